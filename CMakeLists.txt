@@ -1,0 +1,47 @@
+cmake_minimum_required(VERSION 3.22)
+project(Sparwatch VERSION 0.1.0 LANGUAGES CXX)
+
+option(SPARWATCH_BUILD_TESTS "Build the tests and benchmarks" ON)
+option(SPARWATCH_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+# -O3 mostly adds build time to Qt code.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Widgets PrintSupport LinguistTools)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+find_package(CLI11 REQUIRED)
+
+add_library(sparwatch_options INTERFACE)
+target_include_directories(sparwatch_options INTERFACE ${PROJECT_SOURCE_DIR})
+target_compile_definitions(sparwatch_options INTERFACE SPARWATCH_VERSION="${PROJECT_VERSION}")
+if(MSVC)
+    target_compile_options(sparwatch_options INTERFACE /W4 /utf-8)
+else()
+    # Designated initialisers leave members at their defaults on purpose, and Qt counts with signed integers.
+    target_compile_options(sparwatch_options INTERFACE
+        -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual
+        -Wno-missing-field-initializers -Wno-sign-conversion)
+endif()
+if(SPARWATCH_WARNINGS_AS_ERRORS)
+    target_compile_options(sparwatch_options INTERFACE $<IF:$<BOOL:${MSVC}>,/WX,-Werror>)
+endif()
+
+# A layer is a folder, built as a static library that links only the layers below it.
+function(sparwatch_layer folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    string(REPLACE "/" "_" target ${path})
+    add_library(${target} STATIC ${sources})
+    target_link_libraries(${target} PUBLIC sparwatch_options ${ARGN})
+endfunction()
+
+add_subdirectory(core)

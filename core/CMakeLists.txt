@@ -1,0 +1,15 @@
+# Plain C++20: these layers cannot see Qt.
+sparwatch_layer(units)
+sparwatch_layer(base core_units Boost::headers)
+sparwatch_layer(loads core_base)
+sparwatch_layer(fracture core_loads)
+sparwatch_layer(planning core_fracture)
+
+sparwatch_layer(io core_planning Qt6::Core)
+sparwatch_layer(store core_io Qt6::Sql)
+sparwatch_layer(fleet core_store)
+set_target_properties(core_fleet PROPERTIES AUTOMOC ON)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${resources}/*.json ${resources}/*.png)
+qt_add_resources(core_io bundled PREFIX / BASE ${resources} FILES ${bundled})

@@ -1,0 +1,61 @@
+#include "core/base/monotonecurve.h"
+
+#include "core/base/search.h"
+
+#include <algorithm>
+#include <cmath>
+
+// Boost 1.74's pchip.hpp calls isnan unqualified.
+namespace boost::math::interpolators {
+using std::isnan; // NOLINT(misc-unused-using-decls)
+}
+#include <boost/math/interpolators/pchip.hpp>
+
+namespace sparwatch {
+
+MonotoneCurve::MonotoneCurve(Curve points) : m_points(std::move(points))
+{
+    constexpr std::size_t fewestForCubic = 4;
+    if (m_points.size() >= fewestForCubic) {
+        std::vector<double> x;
+        std::vector<double> y;
+        for (const Point& point : m_points) {
+            x.push_back(point.x);
+            y.push_back(point.y);
+        }
+        m_cubic = boost::math::interpolators::pchip(std::move(x), std::move(y));
+    }
+}
+
+double MonotoneCurve::at(double x) const
+{
+    if (x <= m_points.front().x) {
+        return m_points.front().y;
+    }
+    if (x >= m_points.back().x) {
+        return m_points.back().y;
+    }
+    if (m_cubic) {
+        return m_cubic(x);
+    }
+    const auto after = std::ranges::upper_bound(m_points, x, {}, &Point::x);
+    const Point& before = *std::prev(after);
+    return std::lerp(before.y, after->y, (x - before.x) / (after->x - before.x));
+}
+
+double MonotoneCurve::inverse(double y) const
+{
+    if (y <= m_points.front().y) {
+        return m_points.front().x;
+    }
+    if (y >= m_points.back().y) {
+        return m_points.back().x;
+    }
+    const auto after = std::ranges::upper_bound(m_points, y, {}, &Point::y);
+    constexpr double relativeTolerance = 1e-12;
+    return narrow({std::prev(after)->x, after->x}, relativeTolerance * after->x,
+                  [&](double x) { return at(x) <= y; })
+        .holds;
+}
+
+} // namespace sparwatch

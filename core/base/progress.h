@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <atomic>
+
+namespace sparwatch {
+
+// Shared between long work and the thread that watches it.
+class Progress {
+public:
+    // Raises a Cancelled problem once cancel() has been called.
+    void report(double fraction)
+    {
+        m_fraction = fraction;
+        if (m_cancelled) {
+            throw Failure({.cause = Message::tr("Cancelled."), .kind = Problem::Kind::Cancelled});
+        }
+    }
+
+    void cancel() { m_cancelled = true; }
+    [[nodiscard]] double fraction() const { return m_fraction; }
+
+private:
+    std::atomic<double> m_fraction = 0;
+    std::atomic<bool> m_cancelled = false;
+};
+
+inline void report(Progress* progress, double fraction)
+{
+    if (progress != nullptr) {
+        progress->report(fraction);
+    }
+}
+
+} // namespace sparwatch

@@ -1,0 +1,61 @@
+#include "core/fleet/aircraftactions.h"
+
+namespace sparwatch {
+namespace {
+
+AircraftRow checkedRow(FleetWriter& writer, qint64 id, const QString& typedTail, const QString& typeId)
+{
+    constexpr int longestTail = 40;
+    const QString tail = typedTail.trimmed();
+    const bool printable = std::ranges::none_of(tail, [](QChar c) {
+        return c.category() == QChar::Other_Control || c.category() == QChar::Other_Format;
+    });
+    if (tail.isEmpty() || tail.size() > longestTail || !printable) {
+        fail(Message::tr("A tail number needs 1 to %1 printable characters.").arg(longestTail));
+    }
+    if (const auto twin = writer.store().findAircraft(tail); twin && twin->id != id) {
+        fail(Message::tr("The fleet already has an aircraft “%1”.").arg(twin->tail.toStdString()));
+    }
+    writer.takeUpType(typeId);
+    return {id, tail, typeId};
+}
+
+} // namespace
+
+Aircraft addAircraft(FleetWriter& writer, const NewAircraft& aircraft)
+{
+    const AircraftRow row = checkedRow(writer, writer.store().newId(), aircraft.tail, aircraft.typeId);
+    writer.apply(AircraftChange{.after = row});
+    Aircraft added = writer.aircraft(row);
+    if (aircraft.priorService) {
+        writer.setEntries(added, {{.event = *aircraft.priorService}});
+    }
+    return added;
+}
+
+Result<> addAircraft(Fleet& fleet, const NewAircraft& aircraft)
+{
+    return fleet.edit({"add-aircraft", aircraft.tail.trimmed()},
+                      [&](FleetWriter& writer) { addAircraft(writer, aircraft); });
+}
+
+Result<> changeAircraft(Fleet& fleet, const QString& tail, const QString& newTail, const QString& newTypeId)
+{
+    return fleet.edit({"change-aircraft", tail}, [&](FleetWriter& writer) {
+        const AircraftRow before = writer.findAircraft(tail);
+        if (const AircraftRow after = checkedRow(writer, before.id, newTail, newTypeId); after != before) {
+            writer.apply(AircraftChange{before, after});
+        }
+    });
+}
+
+Result<> removeAircraft(Fleet& fleet, const QString& tail)
+{
+    return fleet.edit({"remove-aircraft", tail}, [&](FleetWriter& writer) {
+        Aircraft aircraft = writer.aircraft(tail);
+        writer.setEntries(aircraft, {});
+        writer.apply(AircraftChange{.before = aircraft.row});
+    });
+}
+
+} // namespace sparwatch

@@ -1,0 +1,125 @@
+#include "core/fleet/entryactions.h"
+
+namespace sparwatch {
+namespace {
+
+using Position = std::vector<Entry>::iterator;
+
+// `change` gets a copy of the record, and the place of the entry in it.
+Result<> editEntry(Fleet& fleet, const Action& action, qint64 id,
+                   const std::function<void(History&, Position)>& change)
+{
+    return fleet.edit(action, [&](FleetWriter& writer) {
+        Aircraft aircraft = writer.aircraft(action.subject);
+        History copy = aircraft.history;
+        const auto position = std::ranges::find(copy.entries, id, &Entry::id);
+        if (position == copy.entries.end()) {
+            fail(Message::tr("That entry is no longer in the record of %1.")
+                     .arg(action.subject.toStdString()));
+        }
+        change(copy, position);
+        writer.setEntries(aircraft, std::move(copy.entries));
+    });
+}
+
+QString additionKey(const Entry& entry)
+{
+    return QString(entry.planned ? "plan-" : "record-") +
+           (entry.as<Mission>() != nullptr ? "mission" : "entry");
+}
+
+void replaceByPieces(History& history, Position position, std::vector<Entry> pieces)
+{
+    std::ranges::find_if(pieces, [](const Entry& piece) { return piece.as<Mission>() != nullptr; })->id =
+        position->id;
+    history.entries.insert(history.entries.erase(position), pieces.begin(), pieces.end());
+}
+
+} // namespace
+
+Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry, const AddOptions& options)
+{
+    const auto judged = [&](const Aircraft& aircraft) {
+        checkDate(entry, fleet.surroundings().today());
+        return Addition{propose(aircraft.history, entry, options.split)};
+    };
+    if (options.dryRun) {
+        return fleet.read([&](FleetReader& reader) { return judged(reader.aircraft(tail)); });
+    }
+    Addition addition;
+    const Result<> edited = fleet.edit({additionKey(entry), tail}, [&](FleetWriter& writer) {
+        Aircraft aircraft = writer.aircraft(tail);
+        addition = judged(aircraft);
+        if (!addition.proposal.refused()) {
+            writer.setEntries(aircraft, addition.proposal.history.entries);
+            addition.proposal.history = std::move(aircraft.history);
+            addition.stored = true;
+        }
+    });
+    return edited ? Result(std::move(addition)) : edited.problem();
+}
+
+Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected)
+{
+    return editEntry(fleet, {"correct-entry", tail}, corrected.id, [&](History& history, Position position) {
+        if (position->planned == corrected.planned &&
+            (position->date == corrected.date || corrected.date.empty())) {
+            *position = corrected;
+            return;
+        }
+        history.entries.erase(position);
+        history.entries.insert(
+            history.entries.begin() + static_cast<std::ptrdiff_t>(history.placeFor(corrected)), corrected);
+    });
+}
+
+Result<> removeEntry(Fleet& fleet, const QString& tail, qint64 id)
+{
+    return editEntry(fleet, {"remove-entry", tail}, id,
+                     [](History& history, Position position) { history.entries.erase(position); });
+}
+
+Result<> moveEntry(Fleet& fleet, const QString& tail, qint64 id, Direction direction)
+{
+    return editEntry(fleet, {"move-entry", tail}, id, [&](History& history, Position position) {
+        if (direction == Direction::Earlier && position != history.entries.begin()) {
+            std::iter_swap(position, std::prev(position));
+        } else if (direction == Direction::Later && std::next(position) != history.entries.end()) {
+            std::iter_swap(position, std::next(position));
+        }
+    });
+}
+
+Result<> splitAtInspection(Fleet& fleet, const QString& tail, qint64 id)
+{
+    return editEntry(fleet, {"split-mission", tail}, id, [](History& history, Position position) {
+        const AircraftState before =
+            history.stateBefore(static_cast<std::size_t>(position - history.entries.begin()));
+        const bool plannedMission = position->planned && position->as<Mission>() != nullptr;
+        const std::vector<Entry> pieces =
+            plannedMission ? splitToFit(*history.basis, before, *position) : std::vector<Entry>();
+        if (pieces.size() < 2) {
+            fail(Message::tr("This is not a planned mission in which an inspection falls due."));
+        }
+        replaceByPieces(history, position, pieces);
+    });
+}
+
+Result<> splitMission(Fleet& fleet, const QString& tail, qint64 id, double hours)
+{
+    return editEntry(fleet, {"split-mission", tail}, id, [&](History& history, Position position) {
+        const auto* mission = position->as<Mission>();
+        if (mission == nullptr || !(hours > 0 && hours < mission->hours())) {
+            fail(Message::tr("A mission can only be split at an hour that lies inside it."));
+        }
+        const auto piece = [&](Mission part) {
+            return Entry{.event = std::move(part),
+                         .planned = position->planned,
+                         .date = position->date,
+                         .note = position->note};
+        };
+        replaceByPieces(history, position, {piece(mission->before(hours)), piece(mission->after(hours))});
+    });
+}
+
+} // namespace sparwatch

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/fleet/fleet.h"
+#include "core/planning/proposal.h"
+
+namespace sparwatch {
+
+struct AddOptions {
+    bool dryRun = false;
+    bool split = false;
+};
+
+struct Addition {
+    Proposal proposal;
+    bool stored = false;
+};
+
+// Adds a mission, an inspection or a retirement. A planned mission that is refused is judged but not stored.
+Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
+                          const AddOptions& options = {});
+
+// Replaces the entry that has the same identifier. It moves if its date changes, or if it is no longer
+// planned.
+Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected);
+Result<> removeEntry(Fleet& fleet, const QString& tail, qint64 id);
+
+enum class Direction { Earlier, Later };
+Result<> moveEntry(Fleet& fleet, const QString& tail, qint64 id, Direction direction);
+
+// Cuts a planned mission where an inspection falls due, and plans the inspection between the parts.
+Result<> splitAtInspection(Fleet& fleet, const QString& tail, qint64 id);
+// Cuts any mission in two after so many of its hours.
+Result<> splitMission(Fleet& fleet, const QString& tail, qint64 id, double hours);
+
+} // namespace sparwatch

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/fleet/fleetwriter.h"
+
+#include <QObject>
+
+namespace sparwatch {
+
+// Who is editing, and what time it is. Tests put in their own.
+struct Surroundings {
+    std::function<QDateTime()> now = [] { return QDateTime::currentDateTime(); };
+    QString user = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME"));
+
+    [[nodiscard]] QDate today() const { return now().date(); }
+};
+
+// What an audit row says was done: a key from actionChoices(), and the tail or type.
+struct Action {
+    QString key;
+    QString subject;
+};
+
+const std::vector<Choice>& actionChoices();
+
+// An open fleet file: the one way in for the window and the command line. It keeps no copy of the record,
+// so nothing it says is stale. It belongs to one thread; another thread takes another connection.
+class Fleet : public QObject {
+    Q_OBJECT
+
+public:
+    static Result<std::unique_ptr<Fleet>> create(const QString& path, Surroundings surroundings = {});
+    static Result<std::unique_ptr<Fleet>> open(const QString& path, Surroundings surroundings = {});
+
+    Fleet(std::unique_ptr<Database> database, Surroundings surroundings);
+
+    // The same file, for the calling thread.
+    [[nodiscard]] Result<std::unique_ptr<Fleet>> anotherConnection() const;
+
+    [[nodiscard]] const QString& path() const { return m_database->path(); }
+    [[nodiscard]] bool isReadOnly() const { return m_database->isReadOnly(); }
+    [[nodiscard]] const Surroundings& surroundings() const { return m_surroundings; }
+
+    // Runs `query` on one consistent view of the file.
+    template <typename Query>
+    auto read(const Query& query)
+    {
+        return attempt([&] {
+            const Transaction transaction(*m_database, Transaction::Kind::Read);
+            FleetReader reader(*m_database);
+            return query(reader);
+        });
+    }
+
+    Result<Aircraft> aircraft(const QString& tail);
+    Result<std::vector<AircraftSummary>> summaries();
+    Result<std::map<QString, QJsonObject>> types();
+
+    // Every edit: one transaction with its audit row, then one signal. An edit that changes nothing leaves no
+    // trace.
+    Result<> edit(const Action& action, const std::function<void(FleetWriter&)>& work,
+                  Progress* progress = nullptr);
+
+    // Each adds an audit row and erases none. They return the row that was reverted.
+    Result<AuditRecord> undo(Progress* progress = nullptr);
+    Result<AuditRecord> redo(Progress* progress = nullptr);
+
+    // Signals a change if the file has been edited through another connection.
+    void noticeOutsideChanges();
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    Result<AuditRecord> revert(AuditRecord::Step step, Progress* progress);
+    void commit(Transaction& transaction, FleetWriter& writer, AuditRecord record);
+
+    std::unique_ptr<Database> m_database;
+    Surroundings m_surroundings;
+    qint64 m_seenHead = 0;
+};
+
+} // namespace sparwatch

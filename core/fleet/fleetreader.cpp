@@ -1,0 +1,90 @@
+#include "core/fleet/fleetreader.h"
+
+#include "core/io/files.h"
+#include "core/io/jsonfile.h"
+#include "core/io/typefile.h"
+
+#include <QCache>
+
+#include <mutex>
+
+namespace sparwatch {
+
+AircraftRow FleetReader::findAircraft(const QString& tail)
+{
+    const auto row = m_store.findAircraft(tail);
+    if (!row) {
+        failInFile(m_database->path(),
+                   Message::tr("There is no aircraft “%1” in this fleet.").arg(tail.toStdString()));
+    }
+    return *row;
+}
+
+Aircraft FleetReader::aircraft(const AircraftRow& row)
+{
+    const qint64 revision = revisionOf(row.typeId);
+    History history = m_store.history(row.id, revision);
+    history.basis = basis(revision);
+    const std::size_t cachedCount = history.outcomes.size();
+    history.replayFrom(cachedCount);
+    return {row, revision, std::move(history), cachedCount};
+}
+
+std::vector<AircraftSummary> FleetReader::summaries()
+{
+    std::map<QString, std::pair<qint64, BasisPointer>> types;
+    std::vector<AircraftSummary> summaries;
+    for (const AircraftRow& row : m_store.allAircraft()) {
+        auto& [revision, ownBasis] = types[row.typeId];
+        if (!ownBasis) {
+            revision = revisionOf(row.typeId);
+            ownBasis = basis(revision);
+        }
+        History recent = m_store.history(row.id, revision, m_store.lastRecordedPosition(row.id));
+        recent.basis = ownBasis;
+        const bool cached = recent.outcomes.size() == recent.entries.size();
+        summaries.push_back({row, ownBasis, statusOf(cached ? recent : aircraft(row).history)});
+    }
+    return summaries;
+}
+
+std::map<QString, QJsonObject> FleetReader::types()
+{
+    std::map<QString, QJsonObject> types = bundledTypes();
+    for (const auto& [id, revision] : m_store.typeRevisions()) {
+        types[id] = m_store.definition(revision);
+    }
+    return types;
+}
+
+qint64 FleetReader::revisionOf(const QString& typeId)
+{
+    return m_store.typeRevisions()[typeId];
+}
+
+BasisPointer FleetReader::basis(qint64 revision)
+{
+    try {
+        return sharedBasis(m_store.definition(revision));
+    } catch (Failure& failure) {
+        failure.problem.file = m_database->path().toStdString();
+        throw;
+    }
+}
+
+BasisPointer sharedBasis(const QJsonObject& definition, Progress* progress)
+{
+    constexpr int mostKept = 32;
+    static std::mutex guard;
+    static QCache<QString, BasisPointer> kept(mostKept);
+    const QString key = compactJson(definition);
+    if (const std::scoped_lock lock(guard); const BasisPointer* known = kept.object(key)) {
+        return *known;
+    }
+    BasisPointer basis = basisOf(definition, progress);
+    const std::scoped_lock lock(guard);
+    kept.insert(key, new BasisPointer(basis));
+    return basis;
+}
+
+} // namespace sparwatch

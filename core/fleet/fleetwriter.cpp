@@ -1,0 +1,140 @@
+#include "core/fleet/fleetwriter.h"
+
+#include "core/io/typefile.h"
+
+namespace sparwatch {
+namespace {
+
+TimelineChange difference(qint64 aircraft, const std::vector<Entry>& before, const std::vector<Entry>& after)
+{
+    const auto [beforeFirst, afterFirst] = std::ranges::mismatch(before, after);
+    const auto [beforeLast, afterLast] =
+        std::mismatch(before.rbegin(), std::make_reverse_iterator(beforeFirst), after.rbegin(),
+                      std::make_reverse_iterator(afterFirst));
+    return {aircraft,
+            static_cast<std::size_t>(beforeFirst - before.begin()),
+            {beforeFirst, beforeLast.base()},
+            {afterFirst, afterLast.base()}};
+}
+
+} // namespace
+
+void FleetWriter::apply(const Change& change)
+{
+    std::visit([this](const auto& own) { write(own); }, change);
+    m_changes.push_back(change);
+}
+
+void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
+{
+    if (!std::ranges::is_partitioned(entries, std::not_fn(&Entry::planned))) {
+        fail(Message::tr("What has happened must stand before what is planned."));
+    }
+    for (Entry& entry : entries) {
+        entry.id = entry.id == 0 ? store().newId() : entry.id;
+    }
+    const TimelineChange change = difference(aircraft.row.id, aircraft.history.entries, entries);
+    if (change.before.empty() && change.after.empty()) {
+        return;
+    }
+    for (const Entry& entry : change.after) {
+        checkDate(entry, m_today);
+    }
+    splice(aircraft, change);
+    m_changes.emplace_back(change);
+}
+
+void FleetWriter::takeUpType(const QString& typeId)
+{
+    if (revisionOf(typeId) == 0) {
+        apply(TypeChange{typeId, 0, store().addRevision(definitionOf(types(), typeId))});
+    }
+}
+
+void FleetWriter::write(const TypeChange& change)
+{
+    store().setTypeRevision(change.typeId, change.after);
+    const std::vector<AircraftRow> rows = store().allAircraft();
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        report(m_progress, static_cast<double>(i) / static_cast<double>(rows.size()));
+        if (rows[i].typeId == change.typeId) {
+            replayWhole(rows[i]);
+        }
+    }
+}
+
+void FleetWriter::write(const AircraftChange& change)
+{
+    if (change.after) {
+        store().saveAircraft(*change.after);
+        if (change.before && change.before->typeId != change.after->typeId) {
+            replayWhole(*change.after);
+        }
+    } else if (change.before) {
+        store().removeAircraft(change.before->id);
+    }
+}
+
+void FleetWriter::write(const TimelineChange& change)
+{
+    Aircraft own = aircraft(store().aircraft(change.aircraft));
+    splice(own, change);
+}
+
+void FleetWriter::splice(Aircraft& aircraft, const TimelineChange& change)
+{
+    std::vector<Entry>& entries = aircraft.history.entries;
+    if (change.position + change.before.size() > entries.size() ||
+        !std::ranges::equal(change.before,
+                            std::span(entries).subspan(change.position, change.before.size()))) {
+        fail(Message::tr("The record of %1 does not match the audit trail.")
+                 .arg(aircraft.row.tail.toStdString()));
+    }
+    const auto first = entries.begin() + static_cast<std::ptrdiff_t>(change.position);
+    entries.insert(entries.erase(first, first + std::ssize(change.before)), change.after.begin(),
+                   change.after.end());
+    aircraft.history.replayFrom(change.position, m_progress);
+    store().spliceEntries(change.aircraft, aircraft.history, change.position, change.before.size(),
+                          change.after.size());
+    store().saveOutcomes(aircraft.revision, aircraft.history,
+                         std::min(change.position, aircraft.cachedCount));
+    aircraft.cachedCount = entries.size();
+}
+
+void FleetWriter::replayWhole(const AircraftRow& row)
+{
+    const qint64 revision = revisionOf(row.typeId);
+    store().saveOutcomes(
+        revision, replayedUnder(basis(revision), row.tail, store().history(row.id, revision).entries), 0);
+}
+
+void checkDate(const Entry& entry, QDate today)
+{
+    if (entry.date.empty()) {
+        return;
+    }
+    const QString text = QString::fromStdString(entry.date);
+    const QDate date = QDate::fromString(text, Qt::ISODate);
+    constexpr int firstYear = 1903;
+    if (date.toString(Qt::ISODate) != text || date.year() < firstYear) {
+        fail(Message::tr("“%1” is not a date. Write it as YYYY-MM-DD.").arg(entry.date));
+    }
+    // A day's grace, for a log kept in UTC.
+    if (!entry.planned && date > today.addDays(1)) {
+        fail(Message::tr("%1 is in the future, so this can only be planned, not recorded.").arg(entry.date));
+    }
+}
+
+History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries)
+{
+    History history{.basis = std::move(basis), .entries = std::move(entries)};
+    if (const Result<> replayed = attempt([&] { history.replayFrom(0); }); !replayed) {
+        fail(Message::tr("Entry %1 of %2 does not fit this type. %3")
+                 .arg(static_cast<double>(history.outcomes.size() + 1))
+                 .arg(tail.toStdString())
+                 .arg(replayed.problem().cause));
+    }
+    return history;
+}
+
+} // namespace sparwatch

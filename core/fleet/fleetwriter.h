@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/fleet/fleetreader.h"
+
+namespace sparwatch {
+
+// Applies changes inside a write transaction, replays what follows them, and lists them for the audit row.
+class FleetWriter : public FleetReader {
+public:
+    FleetWriter(Database& database, QDate today, Progress* progress)
+        : FleetReader(database), m_today(today), m_progress(progress)
+    {
+    }
+
+    void apply(const Change& change);
+
+    // Makes `entries` the aircraft's record, in the file and in `aircraft`. New entries get their
+    // identifiers.
+    void setEntries(Aircraft& aircraft, std::vector<Entry> entries);
+    // Copies a bundled type into the file on first use. Raises a problem for an unknown one.
+    void takeUpType(const QString& typeId);
+
+    [[nodiscard]] const std::vector<Change>& changes() const { return m_changes; }
+
+private:
+    void write(const TypeChange& change);
+    void write(const AircraftChange& change);
+    void write(const TimelineChange& change);
+    void splice(Aircraft& aircraft, const TimelineChange& change);
+    void replayWhole(const AircraftRow& row);
+
+    QDate m_today;
+    Progress* m_progress;
+    std::vector<Change> m_changes;
+};
+
+// Raises a problem for a date that is not one, or for a record of something that has not happened yet.
+void checkDate(const Entry& entry, QDate today);
+
+// Replays a record under another basis. A problem names the tail and the entry that no longer fits.
+History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries);
+
+} // namespace sparwatch

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/fleet/fleet.h"
+
+namespace sparwatch {
+
+struct DueChange {
+    QString tail;
+    std::string locationId;
+    std::string locationName;
+    // Empty for a location that the other definition does not have.
+    std::optional<DueAction> before;
+    std::optional<DueAction> after;
+    Readiness readinessBefore = Readiness::Fit;
+    Readiness readinessAfter = Readiness::Fit;
+};
+
+// What saving this definition would do to each location of each aircraft of the type.
+Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& definition,
+                                           Progress* progress = nullptr);
+
+// Adds the type, or puts a new revision in force and replays its aircraft.
+Result<> saveType(Fleet& fleet, const QJsonObject& definition, Progress* progress = nullptr);
+Result<> removeType(Fleet& fleet, const QString& typeId);
+
+} // namespace sparwatch

@@ -1,0 +1,50 @@
+#include "core/fracture/geometry/geometry.h"
+
+#include "core/base/result.h"
+#include "core/fracture/geometry/ellipticalhole.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace sparwatch {
+
+double Geometry::beta(const Crack& crack) const
+{
+    return intensityPerStress(crack).length / std::sqrt(std::numbers::pi * (crack.length + sizeOffset()));
+}
+
+double Geometry::peakIntensity(const Crack& crack, double stress) const
+{
+    const PerTip perStress = intensityPerStress(crack);
+    return stress * std::max(perStress.length, perStress.depth);
+}
+
+Crack Geometry::heldInRange(const Crack& crack) const
+{
+    return {std::min(crack.length, longestCrack()), std::min(crack.depth, thickness())};
+}
+
+Crack Geometry::resized(const Crack& crack, double length) const
+{
+    const double depth = crack.depth * length / crack.length;
+    return {length, depth < thickness() ? depth : 0};
+}
+
+void Geometry::checkLength(double length) const
+{
+    if (!(length > 0) || length < shortestCrack() || length >= longestCrack()) {
+        fail(Message::tr("A crack of %1 is outside the geometry, which holds from %2 to %3.")
+                 .arg(length, Dimension::Length)
+                 .arg(shortestCrack(), Dimension::Length)
+                 .arg(longestCrack(), Dimension::Length));
+    }
+}
+
+const Catalogue<GeometryPointer>& geometryCatalogue()
+{
+    static const Catalogue<GeometryPointer> catalogue{ellipticalHoleRecipe()};
+    return catalogue;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/fields.h"
+
+namespace sparwatch {
+
+// In m. The length is the size that users see: from the edge of a hole, or half of a centre crack.
+// A through crack has no depth.
+struct Crack {
+    double length = 0;
+    double depth = 0;
+
+    bool operator==(const Crack&) const = default;
+};
+
+// A value for the tip that lengthens the crack, and one for the tip that deepens it.
+struct PerTip {
+    double length = 0;
+    double depth = 0;
+};
+
+class Geometry {
+public:
+    virtual ~Geometry() = default;
+
+    // K for a remote stress of 1 MPa, in √m. Valid for cracks up to longestCrack().
+    [[nodiscard]] virtual PerTip intensityPerStress(const Crack& crack) const = 0;
+    [[nodiscard]] virtual double longestCrack() const = 0;
+    [[nodiscard]] virtual double shortestCrack() const { return 0; }
+    // What the solution adds to the length to get the size in √(π·size).
+    [[nodiscard]] virtual double sizeOffset() const { return 0; }
+    // The depth at which a part-through crack becomes a through crack; 0 where cracks are always through.
+    [[nodiscard]] virtual double thickness() const { return 0; }
+
+    [[nodiscard]] double beta(const Crack& crack) const;
+    [[nodiscard]] double peakIntensity(const Crack& crack, double stress) const;
+    [[nodiscard]] Crack heldInRange(const Crack& crack) const;
+    // The same shape at another length; a through crack once it is deeper than the part.
+    [[nodiscard]] Crack resized(const Crack& crack, double length) const;
+    // Raises a problem when the solution does not cover this length.
+    void checkLength(double length) const;
+};
+
+using GeometryPointer = std::shared_ptr<const Geometry>;
+
+const Catalogue<GeometryPointer>& geometryCatalogue();
+
+} // namespace sparwatch

@@ -1,0 +1,180 @@
+#include "core/fracture/grower.h"
+
+#include "core/base/search.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+constexpr double largestRelativeGrowth = 0.02;
+// A step may be wrong by this share of its own growth. The floor, a share of the crack's length,
+// lets a step cross a kink in the rate.
+constexpr double relativeTolerance = 1e-5;
+constexpr double toleranceFloor = 1e-10;
+constexpr int mostHalvings = 60;
+
+Crack advanced(const Crack& crack, const PerTip& rate, double cycles)
+{
+    return {crack.length + rate.length * cycles, crack.depth + rate.depth * cycles};
+}
+
+} // namespace
+
+CrackGrower::CrackGrower(const GrowthModel& model, const CrackState& start, Pass pass, GrowthLimits limits)
+    : m_geometry(model.part.geometry.get()),
+      m_interaction(model.interaction.start(model.part, start.memory, pass)), m_limits(limits),
+      m_crack(start.crack)
+{
+}
+
+Stop CrackGrower::applySegment(std::span<const LoadBlock> blocks)
+{
+    m_position = 0;
+    m_interaction->beginSegment(blocks);
+    for (const LoadBlock& block : blocks) {
+        if (const Stop stop = applyBlock(block); stop != Stop::EndOfLoading) {
+            return stop;
+        }
+    }
+    return Stop::EndOfLoading;
+}
+
+Stop CrackGrower::applyBlock(const LoadBlock& block)
+{
+    sample(block);
+    for (double left = block.cycles; left > 0;) {
+        if (breaks(block, m_crack)) {
+            return Stop::Fracture;
+        }
+        const double allowed = std::min(left, m_limits.cycles - m_cycles);
+        const Step step = block.cycles <= 1 ? singleStep(block, allowed) : controlledStep(block, allowed);
+        if (std::isinf(step.cycles)) {
+            return Stop::Arrest;
+        }
+        const bool lastAllowed = step.cycles >= m_limits.cycles - m_cycles;
+        take(block, step);
+        left -= step.cycles;
+        if (const auto stop = sizeStop(m_crack)) {
+            return *stop;
+        }
+        if (lastAllowed) {
+            m_cycles = m_limits.cycles;
+            return Stop::Cycles;
+        }
+    }
+    return Stop::EndOfLoading;
+}
+
+CrackGrower::Step CrackGrower::singleStep(const LoadBlock& block, double cycles) const
+{
+    return {cycles, advanced(m_crack, rateAt(block, m_crack, cycles / 2), cycles)};
+}
+
+CrackGrower::Step CrackGrower::controlledStep(const LoadBlock& block, double cyclesLeft) const
+{
+    const PerTip first = rateAt(block, m_crack, 0);
+    const double transient = m_interaction->transientCycles(m_position);
+    // Rounding can leave a sliver of a transient too thin to move the position.
+    const bool inTransient = m_position + transient / 2 > m_position;
+    if (first.length == 0 && first.depth == 0 && !inTransient) {
+        return {cyclesLeft, m_crack};
+    }
+    double cycles = inTransient ? std::min(cyclesLeft, transient) : cyclesLeft;
+    if (first.length > 0) {
+        cycles = std::min(cycles, largestRelativeGrowth * m_crack.length / first.length);
+    }
+    if (first.depth > 0) {
+        cycles = std::min(cycles, largestRelativeGrowth * m_crack.depth / first.depth);
+    }
+    Step step = rungeKuttaStep(block, first, cycles);
+    for (int i = 0; i < mostHalvings && step.error > 1; ++i) {
+        step = rungeKuttaStep(block, first, step.cycles / 2);
+    }
+    const auto passesEvent = [&](const Crack& crack) {
+        return sizeStop(crack) || breaksThrough(crack) || breaks(block, crack);
+    };
+    if (passesEvent(step.crack)) {
+        const Bracket event = narrow({0, step.cycles}, toleranceFloor * step.cycles, [&](double part) {
+            return !passesEvent(rungeKuttaStep(block, first, part).crack);
+        });
+        step = rungeKuttaStep(block, first, event.fails);
+    }
+    return step;
+}
+
+// The Bogacki-Shampine 3(2) pair. The error comes back as a multiple of the tolerance.
+CrackGrower::Step CrackGrower::rungeKuttaStep(const LoadBlock& block, const PerTip& first,
+                                              double cycles) const
+{
+    const PerTip second = rateAt(block, advanced(m_crack, first, cycles / 2), cycles / 2);
+    const PerTip third = rateAt(block, advanced(m_crack, second, 0.75 * cycles), 0.75 * cycles);
+    const auto mean = [&](double PerTip::* tip) {
+        return (2 * first.*tip + 3 * second.*tip + 4 * third.*tip) / 9;
+    };
+    const Crack end = advanced(m_crack, {mean(&PerTip::length), mean(&PerTip::depth)}, cycles);
+    const PerTip fourth = rateAt(block, end, cycles);
+    const auto error = [&](double PerTip::* tip) {
+        const double estimate = (-5 * first.*tip + 6 * second.*tip + 8 * third.*tip - 9 * fourth.*tip) / 72;
+        return std::abs(estimate) * cycles /
+               (relativeTolerance * mean(tip) * cycles + toleranceFloor * m_crack.length);
+    };
+    return {cycles, end, std::max(error(&PerTip::length), error(&PerTip::depth))};
+}
+
+// No cycle more than doubles the crack. That keeps finite the share of a rare load that a law calls unstable.
+PerTip CrackGrower::rateAt(const LoadBlock& block, const Crack& crack, double cyclesAhead) const
+{
+    const PerTip rate = m_interaction->rate(block, m_geometry->heldInRange(crack), m_position + cyclesAhead);
+    return {std::min(rate.length, crack.length), std::min(rate.depth, crack.depth)};
+}
+
+std::optional<Stop> CrackGrower::sizeStop(const Crack& crack) const
+{
+    if (crack.length >= m_limits.length) {
+        return Stop::CrackLength;
+    }
+    // A crack that has broken through is as deep as the part.
+    if ((crack.depth > 0 ? crack.depth : m_geometry->thickness()) >= m_limits.depth) {
+        return Stop::CrackDepth;
+    }
+    if (crack.length >= m_geometry->longestCrack()) {
+        return Stop::GeometryLimit;
+    }
+    return {};
+}
+
+bool CrackGrower::breaks(const LoadBlock& block, const Crack& crack) const
+{
+    return std::isfinite(m_limits.toughness) &&
+           m_geometry->peakIntensity(m_geometry->heldInRange(crack), block.max) >= m_limits.toughness;
+}
+
+bool CrackGrower::breaksThrough(const Crack& crack) const
+{
+    return crack.depth > 0 && crack.depth >= m_geometry->thickness();
+}
+
+void CrackGrower::take(const LoadBlock& block, const Step& step)
+{
+    const Crack before = m_crack;
+    m_crack = m_geometry->heldInRange(step.crack);
+    m_cycles += step.cycles;
+    m_position += step.cycles;
+    m_interaction->remember(block, block.cycles <= 1 ? before : m_crack, m_position);
+    if (breaksThrough(m_crack)) {
+        m_crack.depth = 0;
+    }
+    sample(block);
+}
+
+void CrackGrower::sample(const LoadBlock& block) const
+{
+    if (m_observer) {
+        m_observer({m_cycles, m_crack, block, m_interaction->openingStress(block, m_crack, m_position),
+                    rateAt(block, m_crack, 0).length});
+    }
+}
+
+} // namespace sparwatch

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/fracture/growthmodel.h"
+
+namespace sparwatch {
+
+enum class Stop { EndOfLoading, CrackLength, CrackDepth, Cycles, Fracture, GeometryLimit, Arrest };
+
+struct GrowthLimits {
+    static constexpr double none = std::numeric_limits<double>::infinity();
+
+    double length = none;
+    double depth = none;
+    double cycles = none;
+    double toughness = none;
+};
+
+struct GrowthSample {
+    double cycles = 0;
+    Crack crack;
+    LoadBlock block;
+    double openingStress = 0;
+    double rate = 0;
+};
+
+using GrowthObserver = std::function<void(const GrowthSample&)>;
+
+// Grows one crack through segments of load blocks. A block of more than one cycle is integrated as a
+// differential equation in N; a single cycle, or a share of one, is a single step.
+class CrackGrower {
+public:
+    // The model must outlive the grower.
+    CrackGrower(const GrowthModel& model, const CrackState& start, Pass pass = Pass::Refined,
+                GrowthLimits limits = {});
+
+    // Sees the start of each block and the end of each step.
+    void observe(GrowthObserver observer) { m_observer = std::move(observer); }
+
+    Stop applySegment(std::span<const LoadBlock> blocks);
+
+    [[nodiscard]] const Crack& crack() const { return m_crack; }
+    [[nodiscard]] double cycles() const { return m_cycles; }
+    [[nodiscard]] CrackState state() const { return {m_crack, m_interaction->memory()}; }
+
+private:
+    struct Step {
+        double cycles = 0;
+        Crack crack;
+        double error = 0;
+    };
+
+    Stop applyBlock(const LoadBlock& block);
+    [[nodiscard]] Step singleStep(const LoadBlock& block, double cycles) const;
+    [[nodiscard]] Step controlledStep(const LoadBlock& block, double cyclesLeft) const;
+    [[nodiscard]] Step rungeKuttaStep(const LoadBlock& block, const PerTip& first, double cycles) const;
+    [[nodiscard]] PerTip rateAt(const LoadBlock& block, const Crack& crack, double cyclesAhead) const;
+    [[nodiscard]] std::optional<Stop> sizeStop(const Crack& crack) const;
+    [[nodiscard]] bool breaks(const LoadBlock& block, const Crack& crack) const;
+    [[nodiscard]] bool breaksThrough(const Crack& crack) const;
+    void take(const LoadBlock& block, const Step& step);
+    void sample(const LoadBlock& block) const;
+
+    const Geometry* m_geometry;
+    std::unique_ptr<Interaction> m_interaction;
+    GrowthLimits m_limits;
+    GrowthObserver m_observer;
+    Crack m_crack;
+    double m_cycles = 0;
+    double m_position = 0;
+};
+
+} // namespace sparwatch

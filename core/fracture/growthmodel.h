@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/fracture/interaction/interaction.h"
+
+namespace sparwatch {
+
+// All that decides how a crack grows, for a study and for a tracked location alike.
+struct GrowthModel {
+    CrackedPart part;
+    InteractionModel interaction;
+    Crack initialCrack;
+
+    [[nodiscard]] const Geometry& geometry() const { return *part.geometry; }
+    [[nodiscard]] const Material& material() const { return part.material; }
+};
+
+struct CrackState {
+    Crack crack;
+    LoadMemory memory;
+
+    bool operator==(const CrackState&) const = default;
+};
+
+const Fields& initialCrackFields();
+Crack makeInitialCrack(const Geometry& geometry, const Values& values);
+
+// Raises a problem, naming the field, when the parts do not fit together.
+void checkModel(const GrowthModel& model);
+
+// What a reader of the results should know about this combination.
+std::vector<Message> cautionsFor(const GrowthModel& model);
+
+} // namespace sparwatch

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/fracture/geometry/geometry.h"
+#include "core/fracture/material.h"
+#include "core/loads/blocks.h"
+
+#include <functional>
+
+namespace sparwatch {
+
+// What a model remembers of past loads. Only that model can read it; empty means a new part.
+using LoadMemory = std::vector<double>;
+
+// The screening pass is the cautious first look; the refined pass is the model as chosen.
+enum class Pass { Refined, Screening };
+
+struct CrackedPart {
+    GeometryPointer geometry;
+    Material material;
+};
+
+// How past loads change the growth in a cycle. One object follows one crack through one run.
+// `position` counts the cycles since the segment began.
+class Interaction {
+public:
+    explicit Interaction(const CrackedPart& part) : m_part(&part) {}
+    virtual ~Interaction() = default;
+
+    virtual void beginSegment(std::span<const LoadBlock> /*blocks*/) {}
+    // Growth in m a cycle.
+    [[nodiscard]] virtual PerTip rate(const LoadBlock& block, const Crack& crack, double position) const = 0;
+    // The stress below which the cycle does no harm.
+    [[nodiscard]] virtual double openingStress(const LoadBlock& block, const Crack& crack,
+                                               double position) const = 0;
+    // For how many more cycles the rate changes even at a crack that stands still.
+    [[nodiscard]] virtual double transientCycles(double /*position*/) const { return 0; }
+    // Called after each step, with the crack that the step's last cycle met.
+    virtual void remember(const LoadBlock& /*block*/, const Crack& /*crack*/, double /*position*/) {}
+    [[nodiscard]] virtual LoadMemory memory() const { return {}; }
+
+protected:
+    [[nodiscard]] const Geometry& geometry() const { return *m_part->geometry; }
+    [[nodiscard]] const Material& material() const { return m_part->material; }
+    // The law's rate at both tips for a cycle from `low` to `high`, of which `range` drives the crack.
+    [[nodiscard]] PerTip lawRate(const Crack& crack, double high, double low, double range) const;
+
+private:
+    const CrackedPart* m_part;
+};
+
+// An interaction as chosen in a file, ready to start on any crack.
+struct InteractionModel {
+    std::function<std::unique_ptr<Interaction>(const CrackedPart&, const LoadMemory&, Pass)> start;
+    bool needsYield = false;
+    bool modelsClosure = false;
+};
+
+const Catalogue<InteractionModel>& interactionCatalogue();
+
+Field constraintField();
+
+} // namespace sparwatch

@@ -1,0 +1,43 @@
+#include "core/fracture/interaction/nointeraction.h"
+
+#include <algorithm>
+
+namespace sparwatch {
+namespace {
+
+class NoInteraction final : public Interaction {
+public:
+    NoInteraction(const CrackedPart& part, bool fullRange) : Interaction(part), m_fullRange(fullRange) {}
+
+    [[nodiscard]] PerTip rate(const LoadBlock& block, const Crack& crack, double position) const override
+    {
+        return lawRate(crack, block.max, block.min, block.max - openingStress(block, crack, position));
+    }
+
+    [[nodiscard]] double openingStress(const LoadBlock& block, const Crack& /*crack*/,
+                                       double /*position*/) const override
+    {
+        return m_fullRange ? block.min : std::max(block.min, 0.0);
+    }
+
+private:
+    bool m_fullRange;
+};
+
+} // namespace
+
+InteractionModel noInteraction(bool fullRange)
+{
+    return {.start = [fullRange](const CrackedPart& part, const LoadMemory&, Pass) {
+        return std::make_unique<NoInteraction>(part, fullRange);
+    }};
+}
+
+ModelRecipe<InteractionModel> noInteractionRecipe()
+{
+    return {
+        {"none", Message::tr("None"), {Field::flag("full_range", Message::tr("Count compression in ΔK"))}},
+        [](const Values& values) { return noInteraction(values.flag("full_range")); }};
+}
+
+} // namespace sparwatch

@@ -1,0 +1,36 @@
+#include "core/fracture/laws/law.h"
+
+#include "core/fracture/laws/powerlaws.h"
+
+#include <cmath>
+
+namespace sparwatch {
+
+Field LawUnits::field()
+{
+    return Field::choice("units", Message::tr("Units of the constants"),
+                         {{"m,MPa", Message::tr("m/cycle and MPa√m")},
+                          {"mm,MPa", Message::tr("mm/cycle and MPa√mm")},
+                          {"in,ksi", Message::tr("in/cycle and ksi√in")}});
+}
+
+LawUnits LawUnits::fromKey(const std::string& key)
+{
+    if (key == "in,ksi") {
+        return {inch, ksiRootInch};
+    }
+    return key == "mm,MPa" ? LawUnits{millimetre, std::sqrt(millimetre)} : LawUnits{1, 1};
+}
+
+double LawUnits::coefficient(double written, double power) const
+{
+    return written * length / std::pow(intensity, power);
+}
+
+const Catalogue<LawPointer>& lawCatalogue()
+{
+    static const Catalogue<LawPointer> catalogue{parisRecipe()};
+    return catalogue;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/fields.h"
+
+namespace sparwatch {
+
+// One cycle as a crack tip feels it, after any load interaction. K in MPa√m, with kMax > 0.
+struct TipCycle {
+    double kMax = 0;
+    double kMin = 0;
+    double deltaK = 0;
+    double crackSize = 0;
+
+    [[nodiscard]] double ratio() const { return kMin / kMax; }
+};
+
+class GrowthLaw {
+public:
+    virtual ~GrowthLaw() = default;
+
+    // da/dN in m a cycle; infinite where the law says that the crack is unstable.
+    [[nodiscard]] virtual double rate(const TipCycle& cycle) const = 0;
+    // The slope m of log da/dN against log ΔK, which weighs loads in an equivalent stress.
+    [[nodiscard]] virtual double exponent() const = 0;
+};
+
+using LawPointer = std::shared_ptr<const GrowthLaw>;
+
+// The units in which a law's constants are written, as multiples of the engine's.
+struct LawUnits {
+    double length;
+    double intensity;
+
+    static Field field();
+    static LawUnits fromKey(const std::string& key);
+    // C of da/dN = C·ΔK^power, in engine units.
+    [[nodiscard]] double coefficient(double written, double power) const;
+};
+
+const Catalogue<LawPointer>& lawCatalogue();
+
+} // namespace sparwatch

@@ -1,0 +1,51 @@
+#include "core/io/files.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace sparwatch {
+
+void checkIsFile(const QString& path)
+{
+    if (const QFileInfo info(path); !info.isFile()) {
+        failInFile(path, info.exists() ? Message::tr("This is not an ordinary file.")
+                                       : Message::tr("There is no such file."));
+    }
+}
+
+QByteArray readWholeFile(const QString& path, qint64 mostBytes)
+{
+    checkIsFile(path);
+    if (QFileInfo(path).size() > mostBytes) {
+        constexpr double megabyte = 1024 * 1024;
+        failInFile(path, Message::tr("The file is larger than the limit of %1 MB.")
+                             .arg(static_cast<double>(mostBytes) / megabyte));
+    }
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        failInFile(path, Message::tr("The file cannot be read: %1.").arg(file.errorString().toStdString()));
+    }
+    return file.readAll();
+}
+
+void writeWholeFile(const QString& path, const QByteArray& contents)
+{
+    // One slip in a file name must not cost a fleet its record.
+    if (QFile old(path);
+        QFileInfo(path).isFile() && old.open(QIODevice::ReadOnly) && old.read(15) == "SQLite format 3") {
+        failInFile(path,
+                   Message::tr("This is a database, and it will not be overwritten. Choose another name."));
+    }
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.commit()) {
+        failInFile(path,
+                   Message::tr("The file cannot be written: %1.").arg(file.errorString().toStdString()));
+    }
+}
+
+void failInFile(const QString& path, Message cause, int line)
+{
+    throw Failure({.cause = std::move(cause), .file = path.toStdString(), .line = line});
+}
+
+} // namespace sparwatch

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace sparwatch {
+
+// These raise a problem that names the file.
+void checkIsFile(const QString& path);
+QByteArray readWholeFile(const QString& path, qint64 mostBytes);
+// The old file stays as it was unless all of the new one could be written.
+void writeWholeFile(const QString& path, const QByteArray& contents);
+
+[[noreturn]] void failInFile(const QString& path, Message cause, int line = 0);
+
+} // namespace sparwatch

@@ -1,0 +1,184 @@
+#include "core/io/objectreader.h"
+
+#include "core/io/quantitytext.h"
+
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+double numberFrom(const QJsonValue& value)
+{
+    if (!value.isDouble() || !std::isfinite(value.toDouble())) {
+        fail(!value.toString().isEmpty() ? Message::tr("A plain number is needed here, not the text “%1”.")
+                                               .arg(value.toString().toStdString())
+                                         : Message::tr("A number is needed here."));
+    }
+    return value.toDouble();
+}
+
+std::string textFrom(const QJsonValue& value)
+{
+    if (!value.isString()) {
+        fail(Message::tr("Text in quotes is needed here."));
+    }
+    return value.toString().toStdString();
+}
+
+Table rowsFrom(const std::string& path, const QJsonValue& rows, const Field& field, double unit)
+{
+    return ObjectReader::eachOf(path, rows, [&](const QJsonValue& item) {
+        const QJsonArray cells = item.toArray();
+        if (static_cast<std::size_t>(cells.size()) != field.columns.size()) {
+            fail(Message::tr("Each row needs %1 numbers.").arg(static_cast<double>(field.columns.size())));
+        }
+        std::vector<double> row;
+        for (const QJsonValue cell : cells) {
+            row.push_back(numberFrom(cell) * (field.columns[row.size()].hasUnit ? unit : 1));
+        }
+        return row;
+    });
+}
+
+Table tableFrom(const QJsonValue& value, const Field& field)
+{
+    return ObjectReader::whole(value, [&](ObjectReader& table) {
+        double unit = 1;
+        if (const auto dimension = field.dimension) {
+            const QString symbol = table.take("unit").toString();
+            unit = withinField("unit", [&] { return parseUnit(symbol, *dimension).inEngineUnits; });
+        }
+        return rowsFrom("rows", table.take("rows"), field, unit);
+    });
+}
+
+FieldValue valueFrom(const QJsonValue& value, const Field& field)
+{
+    const auto inRange = [&](double number) {
+        field.checkRange(number);
+        return number;
+    };
+    switch (field.type) {
+    case Field::Type::Number: return inRange(numberFrom(value));
+    case Field::Type::Quantity:
+        return inRange(parseQuantity(value.isDouble() ? exactText(value.toDouble())
+                                                      : QString::fromStdString(textFrom(value)),
+                                     field.dimension.value_or(Dimension::Length)));
+    case Field::Type::Flag:
+        if (!value.isBool()) {
+            fail(Message::tr("This must be true or false."));
+        }
+        return value.toBool();
+    case Field::Type::Choice:
+        if (field.takesNumber && value.isDouble()) {
+            return inRange(numberFrom(value));
+        }
+        return field
+            .choices[indexOfName(field.choices, &Choice::key, textFrom(value),
+                                 Message::tr("“%1” is not one of the choices: %2."))]
+            .key;
+    case Field::Type::Rows: return tableFrom(value, field);
+    case Field::Type::Text: break;
+    }
+    return textFrom(value);
+}
+
+} // namespace
+
+QJsonValue defaultJson(const Field& field)
+{
+    if (!field.fallback) {
+        return QJsonValue::Undefined;
+    }
+    if (const auto* flag = std::get_if<bool>(&*field.fallback)) {
+        return *flag;
+    }
+    if (const auto* text = std::get_if<std::string>(&*field.fallback)) {
+        return QString::fromStdString(*text);
+    }
+    const double number = std::get<double>(*field.fallback);
+    if (!field.dimension) {
+        return number;
+    }
+    const Unit unit = displayUnit(*field.dimension, UnitSystem::Metric);
+    return exactText(number / unit.inEngineUnits) + u' ' + symbolOf(unit);
+}
+
+ObjectReader::ObjectReader(const QJsonValue& value) : m_object(value.toObject())
+{
+    if (!value.isObject()) {
+        fail(Message::tr("An object in braces is needed here."));
+    }
+}
+
+bool ObjectReader::has(const std::string& key)
+{
+    m_known.insert(key);
+    return m_object.contains(QString::fromStdString(key));
+}
+
+QJsonValue ObjectReader::take(const std::string& key)
+{
+    if (!has(key)) {
+        fail(Message::tr("This is missing."), key);
+    }
+    return m_object.value(QString::fromStdString(key));
+}
+
+Values ObjectReader::values(const Fields& fields)
+{
+    Values values;
+    for (const Field& field : fields) {
+        if (has(field.key)) {
+            values.set(field.key, withinField(field.key, [&] { return valueFrom(take(field.key), field); }));
+        } else if (field.fallback) {
+            values.set(field.key, *field.fallback);
+        } else if (field.required) {
+            fail(Message::tr("“%1” needs a value.").arg(field.label), field.key);
+        }
+    }
+    return values;
+}
+
+std::vector<std::string> ObjectReader::names(const std::string& key)
+{
+    return eachOf(key, take(key), textFrom);
+}
+
+double ObjectReader::number(const std::string& key)
+{
+    const QJsonValue value = take(key);
+    return withinField(key, [&] { return numberFrom(value); });
+}
+
+std::optional<double> ObjectReader::optionalNumber(const std::string& key)
+{
+    return has(key) ? std::optional(number(key)) : std::nullopt;
+}
+
+std::string ObjectReader::text(const std::string& key)
+{
+    return has(key) ? withinField(key, [&] { return textFrom(take(key)); }) : std::string();
+}
+
+std::size_t ObjectReader::kindAmong(const std::vector<ModelKind>& kinds)
+{
+    const QJsonValue kind = take("kind");
+    return withinField("kind", [&] {
+        return indexOfName(kinds, &ModelKind::key, textFrom(kind),
+                           Message::tr("“%1” is not one of the choices: %2."));
+    });
+}
+
+void ObjectReader::refuseUnknownKeys() const
+{
+    for (const QString& key : m_object.keys()) {
+        if (!m_known.contains(key.toStdString())) {
+            fail(
+                Message::tr("Unknown key. The keys here are: %1.").arg(listOfNames(m_known, std::identity{})),
+                key.toStdString());
+        }
+    }
+}
+
+} // namespace sparwatch

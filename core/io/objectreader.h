@@ -1,0 +1,104 @@
+#pragma once
+
+#include "core/base/fields.h"
+#include "core/base/names.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include <set>
+
+namespace sparwatch {
+
+// A field's default as a file would give it; undefined when it has none.
+QJsonValue defaultJson(const Field& field);
+
+// Reads one JSON object strictly: a value of the wrong type, outside its range or under a key that
+// nobody asked for raises a problem that names the field.
+class ObjectReader {
+public:
+    // Calls `read` with a reader for the value, then refuses any key that it left.
+    template <typename Read>
+    static auto whole(const QJsonValue& value, const Read& read)
+    {
+        ObjectReader reader(value);
+        auto result = read(reader);
+        reader.refuseUnknownKeys();
+        return result;
+    }
+
+    // The same, for a look at some of the keys only.
+    template <typename Read>
+    static auto part(const QJsonValue& value, const Read& read)
+    {
+        ObjectReader reader(value);
+        return read(reader);
+    }
+
+    [[nodiscard]] bool has(const std::string& key);
+    // Raises a problem when the key is missing.
+    QJsonValue take(const std::string& key);
+    Values values(const Fields& fields);
+    std::vector<std::string> names(const std::string& key);
+    double number(const std::string& key);
+    std::optional<double> optionalNumber(const std::string& key);
+    // Empty when the key is missing.
+    std::string text(const std::string& key);
+
+    template <typename Read>
+    auto object(const std::string& key, const Read& read)
+    {
+        const QJsonValue value = take(key);
+        return withinField(key, [&] { return whole(value, read); });
+    }
+
+    // An absent object is read as an empty one, so that its defaults apply.
+    template <typename Read>
+    auto objectOrDefaults(const std::string& key, const Read& read)
+    {
+        return has(key) ? object(key, read) : withinField(key, [&] { return whole(QJsonObject(), read); });
+    }
+
+    // A list of one or more objects.
+    template <typename Read>
+    auto objects(const std::string& key, const Read& read)
+    {
+        const QJsonValue list = take(key);
+        return eachOf(key, list, [&](const QJsonValue& item) { return whole(item, read); });
+    }
+
+    template <typename Read>
+    static auto eachOf(const std::string& path, const QJsonValue& list, const Read& read)
+    {
+        if (list.toArray().isEmpty()) {
+            fail(Message::tr("This must be a list with at least one item."), path);
+        }
+        std::vector<std::invoke_result_t<Read, const QJsonValue&>> items;
+        for (const QJsonValue item : list.toArray()) {
+            items.push_back(
+                withinField(path + "[" + std::to_string(items.size()) + "]", [&] { return read(item); }));
+        }
+        return items;
+    }
+
+    // An object whose "kind" picks a recipe, and whose other keys are that recipe's fields.
+    template <typename Product>
+    Product model(const std::string& key, const Catalogue<Product>& catalogue)
+    {
+        return object(key, [&](ObjectReader& reader) {
+            const ModelRecipe<Product>& recipe = catalogue[reader.kindAmong(kindsOf(catalogue))];
+            return recipe.make(reader.values(recipe.kind.fields));
+        });
+    }
+
+    std::size_t kindAmong(const std::vector<ModelKind>& kinds);
+
+private:
+    explicit ObjectReader(const QJsonValue& value);
+    void refuseUnknownKeys() const;
+
+    QJsonObject m_object;
+    std::set<std::string> m_known;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QString>
+
+namespace sparwatch {
+
+struct WrittenQuantity {
+    QString number;
+    QString unit;
+};
+
+// "4mm" → "4" and "mm". The number is empty when the text does not start with one.
+WrittenQuantity splitQuantity(const QString& text);
+
+// These raise a problem. A number has a decimal point and is finite; a unit is never assumed.
+double parseNumber(const QString& text);
+Unit parseUnit(const QString& symbol, Dimension dimension);
+double parseQuantity(const QString& text, Dimension dimension);
+
+// "1:30" → 1.5. Empty for any other form.
+std::optional<double> hoursAndMinutes(const QString& text);
+
+QString symbolOf(const Unit& unit);
+// The shortest text that reads back as the same number.
+QString exactText(double number);
+
+} // namespace sparwatch

@@ -1,0 +1,222 @@
+#include "core/io/typefile.h"
+
+#include "core/io/files.h"
+#include "core/io/jsonfile.h"
+#include "core/io/modelreader.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace sparwatch {
+namespace {
+
+template <typename Item>
+Item named(const Values& values)
+{
+    Item item{.id = values.text("id"), .name = values.text("name")};
+    withinField("id", [&] { checkIdentifier(item.id); });
+    item.name = item.name.empty() ? item.id : item.name;
+    return item;
+}
+
+template <typename Item>
+void refuseTwins(const std::vector<Item>& items, const std::string& key)
+{
+    QSet<QString> seen;
+    for (const Item& item : items) {
+        const QString id = QString::fromStdString(item.id).toCaseFolded();
+        if (seen.contains(id)) {
+            fail(Message::tr("The identifier “%1” is used twice.").arg(item.id),
+                 key + "[" + std::to_string(seen.size()) + "].id");
+        }
+        seen.insert(id);
+    }
+}
+
+Location readLocation(ObjectReader& reader)
+{
+    const Values values = reader.values(locationFields());
+    auto location = named<Location>(values);
+    location.model = readGrowthModel(reader);
+    location.flightStressAt1g = values.optionalNumber("flight_stress_at_1g");
+    location.groundStressAt1g = values.optionalNumber("ground_stress_at_1g");
+    location.fixedCheckStress = values.optionalNumber("check_stress");
+    if (const Values table = reader.values({designTableField()}); table.has("design_table")) {
+        location.designTable = table.table("design_table");
+    }
+    return location;
+}
+
+Spectrum readSpectrum(ObjectReader& reader, const AircraftType& type)
+{
+    const Values values = reader.values(spectrumFields());
+    auto spectrum = named<Spectrum>(values);
+    if (const std::string per = values.text("per"); per != "hour") {
+        spectrum.exposure = per == "flight" ? Exposure::PerFlight : Exposure::PerLanding;
+    }
+    spectrum.inFlight = values.text("loads") == "flight";
+
+    const std::vector<std::string> columns = reader.names("locations");
+    const Table rows =
+        reader.values({spectrumTableField({{"locations", reader.take("locations")}})}).table("table");
+    if (columns.size() != type.locations.size()) {
+        fail(Message::tr("A spectrum needs stresses for each location, once: %1.")
+                 .arg(listOfNames(type.locations, &Location::id)),
+             "locations");
+    }
+    for (const Location& location : type.locations) {
+        const std::size_t column = withinField("locations", [&] {
+            return indexOfName(columns, std::identity{}, location.id,
+                               Message::tr("There are no stresses for “%1”, only for: %2."));
+        });
+        spectrum.blocks.push_back(spectrumColumn(rows, column));
+    }
+    return spectrum;
+}
+
+MissionType readMissionType(ObjectReader& reader, const AircraftType& type)
+{
+    const Values values = reader.values(missionTypeFields());
+    auto mission = named<MissionType>(values);
+    mission.hoursPerFlight = values.number("hours_per_flight");
+    mission.landingsPerFlight = values.number("landings_per_flight");
+    mission.stressScale = values.number("stress_scale");
+    mission.loadFactorLimit = values.optionalNumber("load_factor_limit");
+    for (const std::string& id : reader.names("spectra")) {
+        const std::size_t index = withinField("spectra", [&] {
+            return indexOfName(type.spectra, &Spectrum::id, id,
+                               Message::tr("There is no spectrum “%1”. This aircraft type has: %2."));
+        });
+        if (std::ranges::count(mission.spectra, index) > 0) {
+            fail(Message::tr("The identifier “%1” is used twice.").arg(id), "spectra");
+        }
+        mission.spectra.push_back(index);
+    }
+    for (const Location& location : type.locations) {
+        if (mission.loadFactorLimit && !location.flightStressAt1g) {
+            fail(Message::tr("A load-factor limit needs the stress at 1 g in flight, which “%1” lacks.")
+                     .arg(location.id),
+                 "load_factor_limit");
+        }
+    }
+    return mission;
+}
+
+Segment readUsage(ObjectReader& reader, const AircraftType& type)
+{
+    const Values values =
+        reader.values({Field::text("mission", Message::tr("Mission type")),
+                       Field::number("hours", Message::tr("Hours")).within(0.01, mostHoursInMission)});
+    return {withinField("mission", [&] { return type.missionType(values.text("mission")).id; }),
+            values.number("hours")};
+}
+
+Policy readPolicy(ObjectReader& reader)
+{
+    const Values sizes = reader.objectOrDefaults(
+        "detectable_sizes", [](ObjectReader& own) { return own.values(detectableSizeFields()); });
+    return makePolicy(reader.values(policyFields()), sizes);
+}
+
+} // namespace
+
+AircraftType readAircraftType(const QJsonObject& definition)
+{
+    return ObjectReader::whole(definition, [](ObjectReader& reader) {
+        if (const QJsonValue format = reader.take("format"); format != typeFormat) {
+            fail(Message::tr("This version of Sparwatch reads aircraft types of format %1 only.")
+                     .arg(typeFormat),
+                 "format");
+        }
+        const Values values = reader.values(aircraftTypeFields());
+        auto type = named<AircraftType>(values);
+        type.notice = values.text("notice");
+        type.source = values.text("source");
+        type.locations = reader.objects("locations", readLocation);
+        refuseTwins(type.locations, "locations");
+        type.spectra =
+            reader.objects("spectra", [&](ObjectReader& item) { return readSpectrum(item, type); });
+        refuseTwins(type.spectra, "spectra");
+        type.missionTypes =
+            reader.objects("mission_types", [&](ObjectReader& item) { return readMissionType(item, type); });
+        refuseTwins(type.missionTypes, "mission_types");
+        type.designUsage = {
+            reader.objects("design_usage", [&](ObjectReader& item) { return readUsage(item, type); })};
+        type.policy = reader.objectOrDefaults("policy", readPolicy);
+        return type;
+    });
+}
+
+BasisPointer basisOf(const QJsonObject& definition, Progress* progress)
+{
+    return makeDesignBasis(readAircraftType(definition), progress);
+}
+
+void checkIdentifier(const std::string& id)
+{
+    static const QRegularExpression allowed(R"(\A[\p{L}\p{N}][\p{L}\p{N}_-]{0,39}\z)");
+    if (!allowed.match(QString::fromStdString(id)).hasMatch()) {
+        fail(Message::tr("“%1” cannot be an identifier: use up to 40 letters, digits, - and _.").arg(id));
+    }
+}
+
+Field spectrumTableField(const QJsonObject& spectrum)
+{
+    std::vector<Column> columns{{Message::tr("Cycles")}};
+    for (const QJsonValue location : spectrum["locations"].toArray()) {
+        const std::string id = location.toString().toStdString();
+        columns.push_back({Message::tr("%1 max").arg(id), true});
+        columns.push_back({Message::tr("%1 min").arg(id), true});
+    }
+    return Field::table("table", Message::tr("Load table"), columns, Dimension::Stress);
+}
+
+Blocks spectrumColumn(const Table& rows, std::size_t column)
+{
+    Blocks blocks;
+    for (const auto& row : rows) {
+        const LoadBlock block{.max = row[1 + 2 * column], .min = row[2 + 2 * column], .cycles = row[0]};
+        withinField("table.rows[" + std::to_string(blocks.size()) + "]", [&] { checkBlock(block); });
+        blocks.push_back(block);
+    }
+    return blocks;
+}
+
+Result<QJsonObject> importTypeFile(const QString& path, Progress* progress)
+{
+    return attempt([&] {
+        return JsonFile(path).interpret([&](const QJsonObject& definition) {
+            basisOf(definition, progress);
+            return definition;
+        });
+    });
+}
+
+Result<> exportTypeFile(const QString& path, const QJsonObject& definition)
+{
+    return attempt([&] { writeWholeFile(path, readableJson(definition)); });
+}
+
+QJsonObject definitionOf(const std::map<QString, QJsonObject>& types, const QString& id)
+{
+    if (!types.contains(id)) {
+        fail(Message::tr("There is no aircraft type “%1”. The types are: %2.")
+                 .arg(id.toStdString())
+                 .arg(listOfNames(types, [](const auto& type) { return type.first.toStdString(); })));
+    }
+    return types.at(id);
+}
+
+const std::map<QString, QJsonObject>& bundledTypes()
+{
+    static const std::map<QString, QJsonObject> types = [] {
+        std::map<QString, QJsonObject> found;
+        for (const QFileInfo& file : QDir(":/types").entryInfoList()) {
+            found[file.completeBaseName()] = JsonFile(file.filePath()).root();
+        }
+        return found;
+    }();
+    return types;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,110 @@
+#include "core/loads/blocks.h"
+
+#include "core/base/result.h"
+
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+namespace sparwatch {
+namespace {
+
+// Ranges that are equal as typed must tie, whatever the unit conversion did to their last bits.
+std::pair<double, double> severity(const LoadBlock& block)
+{
+    constexpr double stepsPerMegapascal = 1e9;
+    return {std::round(block.range() * stepsPerMegapascal), block.max};
+}
+
+Blocks upAndDown(Blocks rising)
+{
+    for (LoadBlock& block : rising) {
+        block.cycles /= 2;
+    }
+    Blocks both = rising;
+    both.insert(both.end(), rising.rbegin(), rising.rend());
+    return both;
+}
+
+// std::shuffle differs between standard libraries, and a fleet file must replay alike everywhere.
+Blocks shuffled(Blocks blocks, std::uint64_t seed)
+{
+    std::mt19937_64 random(seed);
+    for (std::size_t left = blocks.size(); left > 1; --left) {
+        std::swap(blocks[left - 1], blocks[random() % left]);
+    }
+    return blocks;
+}
+
+} // namespace
+
+void checkBlock(const LoadBlock& block)
+{
+    constexpr double mostCycles = 1e15;
+    // Far above the strength of any material: such a figure is in the wrong unit.
+    constexpr double mostStress = 1e5;
+    if (!(block.cycles >= 0 && block.cycles <= mostCycles)) {
+        fail(Message::tr("The number of cycles must be from 0 to %1.").arg(mostCycles));
+    }
+    if (!(std::abs(block.max) <= mostStress && std::abs(block.min) <= mostStress)) {
+        fail(Message::tr("A stress beyond %1 cannot be right. Check its unit.")
+                 .arg(mostStress, Dimension::Stress));
+    }
+    if (block.max < block.min) {
+        fail(Message::tr("The maximum stress is below the minimum."));
+    }
+}
+
+std::vector<Choice> blockOrderChoices()
+{
+    return {{"as-given", Message::tr("As given")},
+            {"low-high-low", Message::tr("Low-high-low")},
+            {"high-low", Message::tr("High-low")},
+            {"random", Message::tr("Seeded random")}};
+}
+
+BlockOrder blockOrderFromKey(const std::string& key)
+{
+    const auto choices = blockOrderChoices();
+    return static_cast<BlockOrder>(std::ranges::find(choices, key, &Choice::key) - choices.begin());
+}
+
+Blocks ordered(Blocks blocks, BlockOrder order, std::uint64_t seed)
+{
+    if (order == BlockOrder::AsGiven) {
+        return blocks;
+    }
+    std::ranges::stable_sort(blocks, {}, severity);
+    if (order == BlockOrder::HighLow) {
+        std::ranges::reverse(blocks);
+        return blocks;
+    }
+    blocks = upAndDown(std::move(blocks));
+    return order == BlockOrder::Random ? shuffled(std::move(blocks), seed) : blocks;
+}
+
+double totalCycles(std::span<const LoadBlock> blocks)
+{
+    double total = 0;
+    for (const LoadBlock& block : blocks) {
+        total += block.cycles;
+    }
+    return total;
+}
+
+double stressReachedOnce(Blocks blocks)
+{
+    // A count of exactly one may come out a few bits short of it.
+    constexpr double once = 1 - 1e-9;
+    std::ranges::sort(blocks, std::greater{}, &LoadBlock::max);
+    double exceedances = 0;
+    for (const LoadBlock& block : blocks) {
+        exceedances += block.cycles;
+        if (exceedances >= once) {
+            return block.max;
+        }
+    }
+    return blocks.empty() ? 0 : blocks.back().max;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/base/fields.h"
+
+#include <cstdint>
+#include <span>
+
+namespace sparwatch {
+
+// Cycles between two stresses (MPa). The count stays fractional, so that rare loads are not lost.
+struct LoadBlock {
+    double max = 0;
+    double min = 0;
+    double cycles = 0;
+    // Set by the mixed model on the blocks that it integrates elastically.
+    bool withoutClosure = false;
+
+    [[nodiscard]] double range() const { return max - min; }
+    bool operator==(const LoadBlock&) const = default;
+};
+
+using Blocks = std::vector<LoadBlock>;
+
+// Raises a problem for a block that cannot be real.
+void checkBlock(const LoadBlock& block);
+
+enum class BlockOrder { AsGiven, LowHighLow, HighLow, Random };
+
+std::vector<Choice> blockOrderChoices();
+BlockOrder blockOrderFromKey(const std::string& key);
+
+// Low-high-low applies half of each block going up and half coming down; Random shuffles those halves.
+Blocks ordered(Blocks blocks, BlockOrder order, std::uint64_t seed = 0);
+
+double totalCycles(std::span<const LoadBlock> blocks);
+
+// The highest maximum that is reached or exceeded at least once; the lowest one if none is.
+double stressReachedOnce(Blocks blocks);
+
+} // namespace sparwatch

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/fracture/growthmodel.h"
+#include "core/planning/mission.h"
+#include "core/planning/policy.h"
+
+namespace sparwatch {
+
+struct Location {
+    std::string id;
+    std::string name;
+    GrowthModel model;
+    std::optional<double> flightStressAt1g;
+    std::optional<double> groundStressAt1g;
+    std::optional<double> fixedCheckStress;
+    // Rows of hours and crack length that stand in for the computed design curve.
+    Table designTable;
+};
+
+enum class Exposure { PerHour, PerFlight, PerLanding };
+
+struct Spectrum {
+    std::string id;
+    std::string name;
+    Exposure exposure = Exposure::PerHour;
+    bool inFlight = false;
+    // For each of the type's locations, the blocks in one unit of exposure.
+    std::vector<Blocks> blocks;
+};
+
+struct MissionType {
+    std::string id;
+    std::string name;
+    double hoursPerFlight = 1;
+    double landingsPerFlight = 1;
+    double stressScale = 1;
+    std::optional<double> loadFactorLimit;
+    std::vector<std::size_t> spectra;
+};
+
+struct AircraftType {
+    std::string id;
+    std::string name;
+    std::string notice;
+    std::string source;
+    std::vector<Location> locations;
+    std::vector<Spectrum> spectra;
+    std::vector<MissionType> missionTypes;
+    Mission designUsage;
+    Policy policy;
+
+    // These raise a problem that lists the names the type does know.
+    [[nodiscard]] const MissionType& missionType(const std::string& missionId) const;
+    [[nodiscard]] std::size_t locationIndex(const std::string& locationId) const;
+};
+
+const Fields& aircraftTypeFields();
+const Fields& locationFields();
+const Field& designTableField();
+const Fields& spectrumFields();
+const Fields& missionTypeFields();
+
+} // namespace sparwatch

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/planning/aircraftstate.h"
+#include "core/planning/verdict.h"
+
+namespace sparwatch {
+
+// The aircraft after an entry, and the verdict if that entry is a mission.
+struct Outcome {
+    AircraftState state;
+    std::optional<Verdict> verdict;
+
+    bool operator==(const Outcome&) const = default;
+};
+
+// The state moves on whatever the verdict, since what was really flown is never refused.
+// Only a planned mission is held to the longest length, and gets advice when it is refused.
+Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, const Mission& mission,
+                     bool planned);
+
+} // namespace sparwatch

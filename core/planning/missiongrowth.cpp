@@ -1,0 +1,58 @@
+#include "core/planning/missiongrowth.h"
+
+#include "core/fracture/grower.h"
+#include "core/planning/missionloads.h"
+
+#include <algorithm>
+
+namespace sparwatch {
+namespace {
+
+// Time is proportional to cycles within a segment.
+GrowthObserver tracer(const Geometry& geometry, const TraceRequest& request, double hoursPerCycle,
+                      double check)
+{
+    return [&geometry, request, hoursPerCycle, check](const GrowthSample& sample) {
+        const double hours = request.startHours + sample.cycles * hoursPerCycle;
+        const double perStress = geometry.peakIntensity(sample.crack, 1);
+        request.trace->crack.add({hours, sample.crack.length});
+        request.trace->checkIntensity.add({hours, check * perStress});
+        if (sample.block.max <= check) {
+            request.trace->maxIntensity.add({hours, std::max(sample.block.max, 0.0) * perStress});
+            request.trace->openingStress.add({hours, sample.openingStress});
+        }
+    };
+}
+
+} // namespace
+
+MissionGrowth growThrough(const AircraftType& type, std::size_t location, const Mission& mission,
+                          const TrackedCrack& start, Pass pass, const TraceRequest& request)
+{
+    const GrowthModel& model = type.locations[location].model;
+    MissionGrowth growth{.end = start};
+    TraceRequest segmentRequest = request;
+    for (const Segment& segment : mission.segments) {
+        const Blocks blocks = appliedBlocks(type, location, segment, growth.end.segmentsFlown);
+        const double check = checkStress(type, location, segment);
+        CrackGrower grower(model, growth.end.state, pass);
+        if (request.trace != nullptr && !blocks.empty()) {
+            grower.observe(
+                tracer(model.geometry(), segmentRequest, segment.hours / totalCycles(blocks), check));
+        }
+        growth.leftRange = grower.applySegment(blocks) == Stop::GeometryLimit;
+        growth.end = {grower.state(), growth.end.segmentsFlown + 1};
+        segmentRequest.startHours += segment.hours;
+        if (const double intensity = model.geometry().peakIntensity(grower.crack(), check);
+            intensity > growth.checkIntensity) {
+            growth.checkIntensity = intensity;
+            growth.checkStress = check;
+        }
+        if (growth.leftRange) {
+            break;
+        }
+    }
+    return growth;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/thinnedcurve.h"
+#include "core/planning/aircrafttype.h"
+
+namespace sparwatch {
+
+// A location's crack between two missions.
+struct TrackedCrack {
+    CrackState state;
+    std::uint64_t segmentsFlown = 0;
+
+    [[nodiscard]] double length() const { return state.crack.length; }
+    bool operator==(const TrackedCrack&) const = default;
+};
+
+struct MissionGrowth {
+    TrackedCrack end;
+    // Of the segment whose K_check is highest.
+    double checkStress = 0;
+    double checkIntensity = 0;
+    bool leftRange = false;
+};
+
+// A location's curves against flight hours.
+struct GrowthTrace {
+    static constexpr std::size_t capacity = 40000;
+
+    ThinnedCurve crack{capacity};
+    // Only the loads up to the check stress: rarer ones add growth but are not held against the toughness.
+    ThinnedCurve maxIntensity{capacity};
+    ThinnedCurve checkIntensity{capacity};
+    ThinnedCurve openingStress{capacity};
+};
+
+struct TraceRequest {
+    GrowthTrace* trace = nullptr;
+    double startHours = 0;
+};
+
+// Flies the segments in turn, carrying the crack and its load memory from each to the next.
+MissionGrowth growThrough(const AircraftType& type, std::size_t location, const Mission& mission,
+                          const TrackedCrack& start, Pass pass, const TraceRequest& request = {});
+
+// The resolution of every due hour that is found by shortening a mission.
+inline constexpr double hourTolerance = 1e-3;
+
+} // namespace sparwatch

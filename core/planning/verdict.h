@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/fracture/interaction/interaction.h"
+
+namespace sparwatch {
+
+// In rising order of severity.
+enum class Decision { Accept, Inspect, Retire, Reschedule, Blocked };
+
+// The rule that decided.
+enum class Ground {
+    WithinLimits,
+    GrowthRate,
+    InspectionSize,
+    FinalSize,
+    Toughness,
+    GeometryRange,
+    TooLong,
+    InspectionOutstanding,
+    Overstressed,
+    LifeExpired,
+    Retired,
+};
+
+constexpr Decision decisionFor(Ground ground)
+{
+    switch (ground) {
+    case Ground::WithinLimits: return Decision::Accept;
+    case Ground::GrowthRate:
+    case Ground::InspectionSize: return Decision::Inspect;
+    case Ground::FinalSize: return Decision::Retire;
+    case Ground::Toughness:
+    case Ground::GeometryRange:
+    case Ground::TooLong: return Decision::Reschedule;
+    default: return Decision::Blocked;
+    }
+}
+
+struct LocationVerdict {
+    Ground ground = Ground::WithinLimits;
+    Pass carried = Pass::Refined;
+    double screeningLength = 0;
+    double checkStress = 0;
+    double checkIntensity = 0;
+    // The screening pass broke a rule that the refined pass keeps.
+    bool reintegrated = false;
+
+    bool operator==(const LocationVerdict&) const = default;
+};
+
+struct Verdict {
+    Ground ground = Ground::WithinLimits;
+    // The location that decided.
+    std::size_t location = 0;
+    std::vector<LocationVerdict> locations;
+    // For a refused plan: how much of it would pass, and which mission types would pass whole.
+    double passingHours = 0;
+    std::vector<std::string> milderTypes;
+
+    [[nodiscard]] Decision decision() const { return decisionFor(ground); }
+    [[nodiscard]] bool refuses() const { return decision() >= Decision::Retire; }
+    bool operator==(const Verdict&) const = default;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/store/fleetstore.h"
+
+namespace sparwatch {
+
+// Revision 0 stands for a type that is not in the file.
+struct TypeChange {
+    QString typeId;
+    qint64 before = 0;
+    qint64 after = 0;
+};
+
+struct AircraftChange {
+    std::optional<AircraftRow> before;
+    std::optional<AircraftRow> after;
+};
+
+struct TimelineChange {
+    qint64 aircraft = 0;
+    std::size_t position = 0;
+    std::vector<Entry> before;
+    std::vector<Entry> after;
+};
+
+// Every edit is a list of these. Each holds both sides, so the audit trail is also the undo stack.
+using Change = std::variant<TypeChange, AircraftChange, TimelineChange>;
+
+std::vector<Change> inverted(std::vector<Change> changes);
+
+QString changesToText(const std::vector<Change>& changes);
+std::vector<Change> changesFromText(const QString& text);
+
+} // namespace sparwatch

@@ -1,0 +1,197 @@
+#include "core/store/fleetstore.h"
+
+#include "core/io/entryjson.h"
+#include "core/io/jsonfile.h"
+#include "core/store/outcomecache.h"
+
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+namespace sparwatch {
+namespace {
+
+QString folded(const QString& tail)
+{
+    return tail.simplified().normalized(QString::NormalizationForm_KC).toCaseFolded();
+}
+
+// QCollator's numeric mode depends on the locale and on ICU; padding the digits does not.
+QString sortKey(const QString& tail)
+{
+    static const QRegularExpression runs(R"((\d+)|\D+)");
+    constexpr int paddedDigits = 40;
+    QString key;
+    for (const QRegularExpressionMatch& run : runs.globalMatch(folded(tail))) {
+        key += run.hasCaptured(1) ? run.captured().rightJustified(paddedDigits, u'0') : run.captured();
+    }
+    return key;
+}
+
+QByteArray cacheKey(qint64 revision, std::size_t position, const QByteArray& record)
+{
+    return QByteArray::number(revision) + ' ' + QByteArray::number(static_cast<qint64>(position)) + record;
+}
+
+QString recordText(const Entry& entry)
+{
+    return compactJson(entryToJson(entry));
+}
+
+} // namespace
+
+qint64 FleetStore::newId()
+{
+    m_database->run("UPDATE setting SET value = value + 1 WHERE key = 'last_id'");
+    return m_database->value("SELECT value FROM setting WHERE key = 'last_id'").toLongLong();
+}
+
+std::map<QString, qint64> FleetStore::typeRevisions()
+{
+    std::map<QString, qint64> revisions;
+    for (QSqlQuery query = m_database->run("SELECT id, revision FROM aircraft_type");
+         m_database->next(query);) {
+        revisions[query.value(0).toString()] = query.value(1).toLongLong();
+    }
+    return revisions;
+}
+
+QJsonObject FleetStore::definition(qint64 revision)
+{
+    const QVariant text = m_database->value("SELECT definition FROM type_revision WHERE id = ?", {revision});
+    const QJsonDocument document = QJsonDocument::fromJson(text.toString().toUtf8());
+    if (!document.isObject()) {
+        m_database->failAsDamaged(QString("type_revision %1").arg(revision));
+    }
+    return document.object();
+}
+
+qint64 FleetStore::addRevision(const QJsonObject& definition)
+{
+    return m_database->run("INSERT INTO type_revision (definition) VALUES (?)", {compactJson(definition)})
+        .lastInsertId()
+        .toLongLong();
+}
+
+void FleetStore::setTypeRevision(const QString& typeId, qint64 revision)
+{
+    if (revision == 0) {
+        m_database->run("DELETE FROM aircraft_type WHERE id = ?", {typeId});
+    } else {
+        m_database->run("INSERT INTO aircraft_type VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET revision = "
+                        "excluded.revision",
+                        {typeId, revision});
+    }
+}
+
+std::vector<AircraftRow> FleetStore::aircraftWhere(const QString& condition, const QVariantList& values)
+{
+    std::vector<AircraftRow> rows;
+    for (QSqlQuery query = m_database->run("SELECT id, tail, type FROM aircraft WHERE " + condition, values);
+         m_database->next(query);) {
+        rows.push_back({query.value(0).toLongLong(), query.value(1).toString(), query.value(2).toString()});
+    }
+    return rows;
+}
+
+std::vector<AircraftRow> FleetStore::allAircraft()
+{
+    std::multimap<QString, AircraftRow> sorted;
+    for (const AircraftRow& row : aircraftWhere("1", {})) {
+        sorted.emplace(sortKey(row.tail), row);
+    }
+    std::vector<AircraftRow> rows;
+    for (const auto& [key, row] : sorted) {
+        rows.push_back(row);
+    }
+    return rows;
+}
+
+std::optional<AircraftRow> FleetStore::findAircraft(const QString& tail)
+{
+    const auto rows = aircraftWhere("folded_tail = ?", {folded(tail)});
+    return rows.empty() ? std::nullopt : std::optional(rows.front());
+}
+
+AircraftRow FleetStore::aircraft(qint64 id)
+{
+    const auto rows = aircraftWhere("id = ?", {id});
+    if (rows.empty()) {
+        m_database->failAsDamaged(QString("aircraft %1").arg(id));
+    }
+    return rows.front();
+}
+
+void FleetStore::saveAircraft(const AircraftRow& row)
+{
+    m_database->run("INSERT INTO aircraft VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE "
+                    "SET tail = excluded.tail, folded_tail = excluded.folded_tail, type = excluded.type",
+                    {row.id, row.tail, folded(row.tail), row.typeId});
+}
+
+void FleetStore::removeAircraft(qint64 id)
+{
+    m_database->run("DELETE FROM aircraft WHERE id = ?", {id});
+}
+
+History FleetStore::history(qint64 aircraft, qint64 revision, std::size_t first)
+{
+    History history;
+    QSqlQuery query = m_database->run("SELECT position, record, outcome, id FROM entry WHERE aircraft = ? "
+                                      "AND position >= ? ORDER BY position",
+                                      {aircraft, static_cast<qint64>(first)});
+    for (std::size_t position = first; m_database->next(query); ++position) {
+        const QByteArray record = query.value(1).toString().toUtf8();
+        Result<Entry> entry =
+            attempt([&] { return entryFromJson(QJsonDocument::fromJson(record).object()); });
+        if (!entry || query.value(0).toULongLong() != position) {
+            m_database->failAsDamaged("entry " + query.value(3).toString());
+        }
+        if (history.outcomes.size() == history.entries.size()) {
+            if (auto outcome =
+                    decodeOutcome(query.value(2).toByteArray(), cacheKey(revision, position, record))) {
+                history.outcomes.push_back(std::move(*outcome));
+            }
+        }
+        history.entries.push_back(std::move(*entry));
+    }
+    return history;
+}
+
+std::size_t FleetStore::lastRecordedPosition(qint64 aircraft)
+{
+    return m_database
+        ->value(
+            "SELECT position FROM entry WHERE aircraft = ? AND NOT planned ORDER BY position DESC LIMIT 1",
+            {aircraft})
+        .toULongLong();
+}
+
+void FleetStore::spliceEntries(qint64 aircraft, const History& history, std::size_t position,
+                               std::size_t removed, std::size_t inserted)
+{
+    const auto first = static_cast<qint64>(position);
+    const qint64 end = first + static_cast<qint64>(removed);
+    m_database->run("DELETE FROM entry WHERE aircraft = ? AND position >= ? AND position < ?",
+                    {aircraft, first, end});
+    m_database->run("UPDATE entry SET position = position + ? WHERE aircraft = ? AND position >= ?",
+                    {static_cast<qint64>(inserted) - static_cast<qint64>(removed), aircraft, end});
+    QSqlQuery insert = m_database->prepare(
+        "INSERT INTO entry (id, aircraft, position, planned, record) VALUES (?, ?, ?, ?, ?)");
+    for (std::size_t i = position; i < position + inserted; ++i) {
+        const Entry& entry = history.entries[i];
+        m_database->run(insert, {static_cast<qint64>(entry.id), aircraft, static_cast<qint64>(i),
+                                 entry.planned, recordText(entry)});
+    }
+}
+
+void FleetStore::saveOutcomes(qint64 revision, const History& history, std::size_t first)
+{
+    QSqlQuery update = m_database->prepare("UPDATE entry SET outcome = ? WHERE id = ?");
+    for (std::size_t i = first; i < history.entries.size(); ++i) {
+        const Entry& entry = history.entries[i];
+        const QByteArray key = cacheKey(revision, i, recordText(entry).toUtf8());
+        m_database->run(update, {encodeOutcome(history.outcomes[i], key), static_cast<qint64>(entry.id)});
+    }
+}
+
+} // namespace sparwatch

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/planning/replay.h"
+#include "core/store/database.h"
+
+#include <QJsonObject>
+
+namespace sparwatch {
+
+struct AircraftRow {
+    qint64 id = 0;
+    QString tail;
+    QString typeId;
+
+    bool operator==(const AircraftRow&) const = default;
+};
+
+// The queries on types, aircraft and entries. The caller holds the transaction.
+class FleetStore {
+public:
+    explicit FleetStore(Database& database) : m_database(&database) {}
+
+    // Never used before in this file, not even by something since removed.
+    qint64 newId();
+
+    // The revision in force, by type.
+    std::map<QString, qint64> typeRevisions();
+    QJsonObject definition(qint64 revision);
+    qint64 addRevision(const QJsonObject& definition);
+    // Revision 0 removes the type.
+    void setTypeRevision(const QString& typeId, qint64 revision);
+
+    // In the order that people sort tails: T-9 before T-10.
+    std::vector<AircraftRow> allAircraft();
+    // Tails match whatever their case.
+    std::optional<AircraftRow> findAircraft(const QString& tail);
+    AircraftRow aircraft(qint64 id);
+    void saveAircraft(const AircraftRow& row);
+    void removeAircraft(qint64 id);
+
+    // The entries from `first` on, and as many of their outcomes as the cache can vouch for. No basis is set.
+    History history(qint64 aircraft, qint64 revision, std::size_t first = 0);
+    std::size_t lastRecordedPosition(qint64 aircraft);
+    // Replaces `removed` entries at `position` by the `inserted` ones that `history` has there.
+    void spliceEntries(qint64 aircraft, const History& history, std::size_t position, std::size_t removed,
+                       std::size_t inserted);
+    void saveOutcomes(qint64 revision, const History& history, std::size_t first);
+
+private:
+    std::vector<AircraftRow> aircraftWhere(const QString& condition, const QVariantList& values);
+
+    Database* m_database;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,73 @@
+#include "core/units/units.h"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+namespace sparwatch {
+namespace {
+
+constexpr double rootMillimetre = 0.03162277660168379;
+
+// The first two units of each dimension are the ones shown in metric and in US units.
+constexpr std::array units{
+    Unit{"mm", Dimension::Length, millimetre},
+    Unit{"in", Dimension::Length, inch},
+    Unit{"m", Dimension::Length, 1.0},
+    Unit{"cm", Dimension::Length, 1e-2},
+    Unit{"µm", Dimension::Length, 1e-6},
+    Unit{"ft", Dimension::Length, 12 * inch},
+    Unit{"MPa", Dimension::Stress, 1.0},
+    Unit{"ksi", Dimension::Stress, ksi},
+    Unit{"GPa", Dimension::Stress, 1e3},
+    Unit{"kPa", Dimension::Stress, 1e-3},
+    Unit{"Pa", Dimension::Stress, 1e-6},
+    Unit{"psi", Dimension::Stress, ksi / 1000},
+    Unit{"MPa√m", Dimension::StressIntensity, 1.0},
+    Unit{"ksi√in", Dimension::StressIntensity, ksiRootInch},
+    Unit{"MPa√mm", Dimension::StressIntensity, rootMillimetre},
+    Unit{"psi√in", Dimension::StressIntensity, ksiRootInch / 1000},
+    Unit{"kN/m", Dimension::EnergyPerArea, 1e-3},
+    Unit{"lbf/in", Dimension::EnergyPerArea, inch* ksi / 1000},
+    Unit{"kJ/m²", Dimension::EnergyPerArea, 1e-3},
+    Unit{"N/mm", Dimension::EnergyPerArea, 1e-3},
+    Unit{"mm/cycle", Dimension::GrowthRate, millimetre},
+    Unit{"in/cycle", Dimension::GrowthRate, inch},
+    Unit{"m/cycle", Dimension::GrowthRate, 1.0},
+};
+
+std::string canonicalSpelling(std::string_view symbol)
+{
+    std::string text(symbol);
+    std::erase_if(text, [](char c) { return c == ' ' || c == '*' || c == '(' || c == ')'; });
+    using Spelling = std::pair<std::string_view, std::string_view>;
+    for (const auto& [typed, meant] : {Spelling{"·", ""}, Spelling{"sqrt", "√"}, Spelling{"μ", "µ"},
+                                       Spelling{"um", "µm"}, Spelling{"^2", "²"}}) {
+        if (const auto at = text.find(typed); at != std::string::npos) {
+            text.replace(at, typed.size(), meant);
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+std::span<const Unit> allUnits()
+{
+    return units;
+}
+
+std::optional<Unit> findUnit(std::string_view symbol)
+{
+    const std::string wanted = canonicalSpelling(symbol);
+    const auto* found = std::ranges::find(units, wanted, &Unit::symbol);
+    return found == units.end() ? std::nullopt : std::optional(*found);
+}
+
+Unit displayUnit(Dimension dimension, UnitSystem system)
+{
+    const auto* metric = std::ranges::find(units, dimension, &Unit::dimension);
+    return system == UnitSystem::Metric ? *metric : *std::next(metric);
+}
+
+} // namespace sparwatch

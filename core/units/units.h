@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace sparwatch {
+
+// Inside the engine every length is in m, every stress in MPa and every stress intensity in MPa√m.
+enum class Dimension { Length, Stress, StressIntensity, EnergyPerArea, GrowthRate };
+
+enum class UnitSystem { Metric, UnitedStates };
+
+struct Unit {
+    std::string_view symbol;
+    Dimension dimension;
+    double inEngineUnits;
+};
+
+struct Quantity {
+    double value;
+    Dimension dimension;
+};
+
+// Exact by definition: 1 in = 25.4 mm, 1 lbf = 4.4482216152605 N.
+inline constexpr double millimetre = 1e-3;
+inline constexpr double inch = 0.0254;
+inline constexpr double ksi = 4.4482216152605e-3 / (inch * inch);
+inline constexpr double ksiRootInch = ksi * 0.15937377450509227;
+
+std::span<const Unit> allUnits();
+
+// Also takes the spellings "ksi*sqrt(in)" and "ksi sqrt(in)". Case matters: mPa is not MPa.
+std::optional<Unit> findUnit(std::string_view symbol);
+
+Unit displayUnit(Dimension dimension, UnitSystem system);
+
+} // namespace sparwatch
