@@ -45,3 +45,6 @@ function(sparwatch_layer folder)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+

@@ -1,0 +1,62 @@
+#include "app/cli/command.h"
+
+#include "core/io/quantitytext.h"
+
+namespace sparwatch {
+
+std::optional<double> Invocation::number(const QString& name) const
+{
+    return has(name) ? std::optional(withinField(name.toStdString(), [&] { return parseNumber(text(name)); }))
+                     : std::nullopt;
+}
+
+QString Invocation::oneOf(const QString& name, const QStringList& choices) const
+{
+    QString choice = text(name, choices.front()).toLower();
+    if (!choices.contains(choice)) {
+        fail(Message::tr("“%1” is not one of the choices: %2.")
+                 .arg(text(name).toStdString())
+                 .arg(choices.join(", ").toStdString()),
+             name.toStdString());
+    }
+    return choice;
+}
+
+Formats Invocation::formats() const
+{
+    Formats formats;
+    formats.units = oneOf("--units", {"si", "us"}) == "si" ? UnitSystem::Metric : UnitSystem::UnitedStates;
+    return formats;
+}
+
+ReportOptions Invocation::reportOptions() const
+{
+    return {formats(), oneOf("--paper", {"a4", "letter"}) == "a4" ? Paper::A4 : Paper::Letter};
+}
+
+void Invocation::refuseTogether(const QString& first, const QString& second) const
+{
+    if (has(first) && has(second)) {
+        fail(Message::tr("%1 and %2 cannot be used together.")
+                 .arg(first.toStdString())
+                 .arg(second.toStdString()));
+    }
+}
+
+Argument fleetArgument()
+{
+    return {"FLEET", Argument::Kind::Required, Cli::tr("The fleet file")};
+}
+
+Argument paperArgument()
+{
+    return {"--paper", Argument::Kind::Optional, Cli::tr("a4 (the default) or letter")};
+}
+
+QString paragraphs(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join("\n\n");
+}
+
+} // namespace sparwatch

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "ui/report/pdfdocument.h"
+
+#include <QJsonObject>
+
+namespace sparwatch {
+
+enum ExitStatus { Success = 0, OtherFailure = 1, BadInput = 2, MissionRefused = 3 };
+
+struct Argument {
+    enum class Kind { Required, Optional, OneOrMore, Repeatable, Flag };
+
+    // "FLEET" for a positional argument, "--type" for an option.
+    QString name;
+    Kind kind = Kind::Required;
+    QString help;
+};
+
+// The arguments as they were given, by name.
+class Invocation {
+public:
+    void set(const QString& name, QStringList values) { m_values[name] = std::move(values); }
+
+    [[nodiscard]] bool has(const QString& name) const { return !m_values.value(name).isEmpty(); }
+    [[nodiscard]] QStringList list(const QString& name) const { return m_values.value(name); }
+    [[nodiscard]] QString text(const QString& name, const QString& fallback = {}) const
+    {
+        return list(name).value(0, fallback);
+    }
+    // These raise a problem that names the option.
+    [[nodiscard]] std::optional<double> number(const QString& name) const;
+    [[nodiscard]] QString oneOf(const QString& name, const QStringList& choices) const;
+    [[nodiscard]] Formats formats() const;
+    [[nodiscard]] ReportOptions reportOptions() const;
+    void refuseTogether(const QString& first, const QString& second) const;
+
+private:
+    QHash<QString, QStringList> m_values;
+};
+
+struct Reply {
+    QString text;
+    QJsonObject json;
+    ExitStatus status = Success;
+};
+
+struct Command {
+    QString name;
+    QString help;
+    std::vector<Argument> arguments;
+    // May raise a problem.
+    Reply (*run)(const Invocation&);
+};
+
+// The context of the command line's own phrases.
+class Cli {
+    Q_DECLARE_TR_FUNCTIONS(Cli)
+};
+
+Argument fleetArgument();
+Argument paperArgument();
+QString paragraphs(QStringList parts);
+
+std::vector<Command> recordCommands();
+std::vector<Command> statusCommands();
+std::vector<Command> typeCommands();
+
+} // namespace sparwatch

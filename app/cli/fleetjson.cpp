@@ -1,0 +1,118 @@
+#include "app/cli/fleetjson.h"
+
+#include "ui/text/verdictwording.h"
+
+#include <QJsonArray>
+
+namespace sparwatch {
+namespace {
+
+QJsonObject designJson(const DesignCurve& curve)
+{
+    QJsonArray sizes;
+    QJsonArray hours;
+    for (const Point& end : curve.stageEnds()) {
+        sizes.append(end.y / millimetre);
+        hours.append(end.x);
+    }
+    return {{"life_hours", curve.life()},
+            {"sizes_mm", sizes},
+            {"hours", hours},
+            {"check_stress_mpa", curve.checkStress()}};
+}
+
+QJsonObject crackJson(const LocationState& state)
+{
+    QJsonObject json{{"crack_mm", state.crack.length() / millimetre}, {"beyond_geometry", state.leftRange}};
+    if (const double depth = state.crack.state.crack.depth; depth > 0) {
+        json["depth_mm"] = depth / millimetre;
+    }
+    return json;
+}
+
+// The earliest inspection that any location has ahead of it, or has missed.
+QJsonValue inspectionDue(const DesignBasis& basis, const AircraftState& state)
+{
+    std::optional<double> first;
+    for (std::size_t i = 0; i < state.locations.size(); ++i) {
+        const DueAction action = nextAction(basis, state, i);
+        const std::optional<double> own =
+            action.kind == DueAction::Kind::Inspect ? action.hours : state.locations[i].inspectionDueAt;
+        first = own && (!first || *own < *first) ? own : first;
+    }
+    return first ? QJsonValue(*first) : QJsonValue();
+}
+
+} // namespace
+
+QJsonObject dueJson(const DesignBasis& basis, const DueAction& action)
+{
+    return {{"location", text(basis.type.locations[action.location].id)},
+            {"action", action.kind == DueAction::Kind::Inspect ? "inspect" : "retire"},
+            {"hours", action.hours},
+            {"design_hours", action.designHours},
+            {"shift_hours", action.shift()}};
+}
+
+QJsonObject statusJson(const AircraftSummary& summary, const Formats& formats)
+{
+    const auto& [row, basis, status] = summary;
+    QJsonObject locations;
+    for (std::size_t i = 0; i < status.locations.size(); ++i) {
+        QJsonObject location = crackJson(status.state.locations[i]);
+        location["equivalent_hours"] = status.locations[i].equivalentHours;
+        location["life_used"] = status.locations[i].lifeUsed;
+        location["next"] = dueJson(*basis, status.locations[i].next);
+        location["design"] = designJson(basis->curves[i]);
+        locations[text(basis->type.locations[i].id)] = location;
+    }
+    const QStringList readiness{"retired",        "can-fly", "inspection-soon", "near-retirement",
+                                "inspection-due", "overdue", "do-not-fly"};
+    return {{"tail", row.tail},
+            {"type", row.typeId},
+            {"status", readiness[static_cast<int>(status.readiness)]},
+            {"required_action", VerdictWording(*basis, formats).requiredAction(status)},
+            {"hours", status.state.hours},
+            {"flights", status.state.flights},
+            {"landings", status.state.landings},
+            {"planned_hours", status.plannedHours},
+            {"next", dueJson(*basis, status.next())},
+            {"locations", locations}};
+}
+
+QJsonObject additionJson(const Addition& addition, const Formats& formats)
+{
+    const DesignBasis& basis = *addition.proposal.history.basis;
+    const auto& [state, verdict] = addition.proposal.outcome();
+    QJsonObject locations;
+    for (std::size_t i = 0; i < state.locations.size(); ++i) {
+        QJsonObject location = crackJson(state.locations[i]);
+        if (verdict) {
+            location["screening_crack_mm"] = verdict->locations[i].screeningLength / millimetre;
+            location["check_stress_mpa"] = verdict->locations[i].checkStress;
+            location["k_check_mpa_sqrt_m"] = verdict->locations[i].checkIntensity;
+        }
+        locations[text(basis.type.locations[i].id)] = location;
+    }
+    QJsonObject json{{"stored", addition.stored},
+                     {"reason", VerdictWording(basis, formats).proposal(addition.proposal)},
+                     {"hours", state.hours},
+                     {"inspection_due_hours", inspectionDue(basis, state)},
+                     {"next", dueJson(basis, nextAction(basis, state))},
+                     {"locations", locations}};
+    if (verdict) {
+        json["verdict"] = VerdictWording::key(verdict->decision());
+        json["reintegrated"] = std::ranges::any_of(verdict->locations, &LocationVerdict::reintegrated);
+    }
+    if (verdict && addition.proposal.refused()) {
+        QJsonArray milder;
+        for (const std::string& type : verdict->milderTypes) {
+            milder.append(text(type));
+        }
+        json["passing_hours"] = verdict->passingHours;
+        json["milder_types"] = milder;
+    }
+    return json;
+}
+
+} // namespace sparwatch

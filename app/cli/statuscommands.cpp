@@ -1,0 +1,77 @@
+#include "app/cli/command.h"
+#include "app/cli/fleetjson.h"
+#include "ui/report/fleetreports.h"
+#include "ui/text/fleettables.h"
+#include "ui/text/verdictwording.h"
+
+#include <QJsonArray>
+
+namespace sparwatch {
+namespace {
+
+Reply aircraftStatus(const Aircraft& aircraft, const Formats& formats)
+{
+    const AircraftSummary summary{aircraft.row, aircraft.history.basis, statusOf(aircraft.history)};
+    const FleetTables tables(formats);
+    const QString headline = Cli::tr("%1, %2 flown: %3.")
+                                 .arg(aircraft.row.tail, Formats::hours(summary.status.state.hours),
+                                      VerdictWording::word(summary.status.readiness).text);
+    return {
+        paragraphs(
+            {headline + u'\n' + VerdictWording(aircraft.basis(), formats).requiredAction(summary.status),
+             tables.locations(aircraft.basis(), summary.status).toPlainText(),
+             aircraft.history.entries.empty() ? QString() : tables.timeline(aircraft.history).toPlainText(),
+             (QStringList{FleetTables::notice(aircraft.type())} + tables.cautions(aircraft.basis()))
+                 .join(u'\n')
+                 .trimmed()}),
+        {{"aircraft", QJsonArray{statusJson(summary, formats)}}}};
+}
+
+Reply status(const Invocation& call)
+{
+    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    if (call.has("TAIL")) {
+        return aircraftStatus(fleet->aircraft(call.text("TAIL")).orFail(), call.formats());
+    }
+    const std::vector<AircraftSummary> summaries = fleet->summaries().orFail();
+    QJsonArray aircraft;
+    for (const AircraftSummary& summary : summaries) {
+        aircraft.append(statusJson(summary, call.formats()));
+    }
+    return {summaries.empty() ? Cli::tr("The fleet has no aircraft yet.")
+                              : paragraphs({FleetTables::fleet(summaries).toPlainText(),
+                                            FleetTables::notices(summaries).join(u'\n')}),
+            {{"aircraft", aircraft}}};
+}
+
+Reply writeReport(const Invocation& call)
+{
+    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const QString path = call.text("--output");
+    if (call.has("TAIL")) {
+        FleetReports::write(FleetReports::gatherAircraft(*fleet, call.text("TAIL")).orFail(), path,
+                            call.reportOptions())
+            .orFail();
+    } else {
+        FleetReports::write(FleetReports::gatherFleet(*fleet).orFail(), path, call.reportOptions()).orFail();
+    }
+    return {Cli::tr("Wrote %1.").arg(path), {{"report", path}}};
+}
+
+} // namespace
+
+std::vector<Command> statusCommands()
+{
+    const Argument tail{"TAIL", Argument::Kind::Optional,
+                        Cli::tr("One aircraft; the whole fleet by default")};
+    return {{"status", Cli::tr("Show what can fly and what is due"), {fleetArgument(), tail}, status},
+            {"report",
+             Cli::tr("Write a PDF report"),
+             {fleetArgument(),
+              tail,
+              {"-o,--output", Argument::Kind::Required, Cli::tr("The PDF file")},
+              paperArgument()},
+             writeReport}};
+}
+
+} // namespace sparwatch

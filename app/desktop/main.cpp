@@ -1,0 +1,37 @@
+#include "ui/shell/mainwindow.h"
+#include "ui/shell/theme.h"
+#include "ui/text/language.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char* argv[])
+{
+    using namespace sparwatch;
+
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Sparwatch");
+    QApplication::setApplicationName("Sparwatch");
+    QApplication::setApplicationVersion(SPARWATCH_VERSION);
+    useLanguage(languageIn(QApplication::arguments()));
+
+    QCommandLineParser parser;
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({"demo", QApplication::translate("Desktop", "Open the demo fleet.")});
+    parser.addOption({"lang", QApplication::translate("Desktop", "The language: en, es or pt."), "code"});
+    parser.addPositionalArgument("FLEET", QApplication::translate("Desktop", "A fleet file to open."),
+                                 "[FLEET]");
+    parser.process(application);
+
+    useTheme(savedTheme());
+    Prompts prompts;
+    MainWindow window(prompts);
+    window.show();
+    if (!parser.positionalArguments().isEmpty()) {
+        window.files().open(parser.positionalArguments().constFirst());
+    } else if (parser.isSet("demo")) {
+        window.files().openDemo();
+    }
+    return QApplication::exec();
+}

@@ -1,0 +1,24 @@
+sparwatch_layer(text core_fleet)
+sparwatch_layer(plots ui_text Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
+sparwatch_layer(report ui_plots)
+sparwatch_layer(common ui_report Qt6::Concurrent)
+sparwatch_layer(fleet ui_common)
+sparwatch_layer(aircraft ui_common)
+sparwatch_layer(library ui_common)
+sparwatch_layer(shell ui_fleet ui_aircraft ui_library)
+set_target_properties(ui_plots ui_common ui_fleet ui_aircraft ui_library ui_shell PROPERTIES AUTOMOC ON)
+
+# Qt's headers are most of the work of compiling a screen, so they are parsed once.
+target_precompile_headers(ui_common PRIVATE <QtCore> <QtWidgets> <QSqlQuery> <QtConcurrentRun>)
+foreach(screens ui_fleet ui_aircraft ui_library ui_shell)
+    target_precompile_headers(${screens} REUSE_FROM ui_common)
+endforeach()
+
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(compiled ${catalogues} OPTIONS -silent)
+qt_add_resources(ui_text translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
+add_custom_target(update_translations
+    COMMAND Qt6::lupdate -no-obsolete -locations none -I . -tr-function-alias Q_DECLARE_TR_FUNCTIONS+=SPARWATCH_TRANSLATABLE
+            app core ui -ts ${catalogues}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/aircraft/assignpanel.h"
+#include "ui/aircraft/curvespanel.h"
+#include "ui/aircraft/timelinepanel.h"
+#include "ui/common/screen.h"
+
+#include <QSplitter>
+
+namespace sparwatch {
+
+// One tail: its timeline and the assign panel beside its curves.
+class AircraftScreen : public Screen {
+    Q_OBJECT
+
+public:
+    explicit AircraftScreen(Session& session);
+    ~AircraftScreen() override;
+    Q_DISABLE_COPY_MOVE(AircraftScreen)
+
+    void showAircraft(const QString& tail);
+    // Empty when the fleet has no aircraft.
+    [[nodiscard]] QString tail() const { return m_aircraft ? m_aircraft->row.tail : QString(); }
+
+protected:
+    void refresh() override;
+
+private:
+    std::unique_ptr<Aircraft> load();
+
+    std::unique_ptr<Aircraft> m_aircraft;
+    QString m_wantedTail;
+    ChoiceBox* m_tails;
+    Banner* m_status;
+    QAction* m_report;
+    TimelinePanel* m_timeline;
+    AssignPanel* m_assign;
+    CurvesPanel* m_curves;
+    QSplitter* m_splitter;
+};
+
+} // namespace sparwatch

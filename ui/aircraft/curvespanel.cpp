@@ -1,0 +1,133 @@
+#include "ui/aircraft/curvespanel.h"
+
+#include "ui/common/widgets.h"
+#include "ui/text/fleettables.h"
+
+#include <QMenu>
+
+namespace sparwatch {
+
+CurvesPanel::CurvesPanel(Session& session)
+    : m_session(&session), m_location(new ChoiceBox("location")), m_span(new ChoiceBox("span")),
+      m_summary(plainLabel({}, "locationSummary")), m_cautions(noteLabel({}, "cautions")),
+      m_charts{new ExportableChart(session, "crackChart"), new ExportableChart(session, "intensityChart"),
+               new ExportableChart(session, "openingChart")}
+{
+    m_location->setAccessibleName(tr("Location"));
+    m_location->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_span->setAccessibleName(tr("Hours shown"));
+    m_span->addItems({tr("To the next action"), tr("Whole life")});
+    m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_charts[1]->setToolTip(plainToolTip(
+        tr("The heavy line is K at the check stress, which the verdict holds against the toughness. "
+           "The pale line is K_max of each load up to that stress.")));
+    m_charts[2]->setToolTip(
+        plainToolTip(tr("The crack-opening stress: the part of a cycle below it does no harm.")));
+    m_charts[0]->stackAbove(*m_charts[1]);
+    m_charts[1]->stackAbove(*m_charts[2]);
+
+    QToolButton* exportButton = menuButton(tr("Export plot"), {});
+    const QStringList names{tr("Crack size"), tr("K_max"), tr("S_op")};
+    for (int i = 0; i < names.size(); ++i) {
+        exportButton->menu()->addMenu(names[i])->addActions(m_charts.at(i)->actions().first(2));
+    }
+    QHBoxLayout* top = row({m_location, m_summary, m_span, exportButton});
+    top->setStretch(1, 1);
+    auto* stack = new QVBoxLayout;
+    stack->setSpacing(0);
+    stack->addWidget(m_charts[0], 9);
+    stack->addWidget(m_charts[1], 6);
+    stack->addWidget(m_charts[2], 5);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(top);
+    layout->addLayout(stack, 1);
+    layout->addWidget(m_cautions);
+
+    connect(m_span, &QComboBox::activated, this, [this] { draw(ChartView::View::Reset); });
+    connect(m_location, &QComboBox::activated, this, [this] {
+        trace();
+        draw(ChartView::View::Reset);
+        Q_EMIT locationChanged();
+    });
+}
+
+void CurvesPanel::setAircraft(const Aircraft* aircraft, std::size_t governing)
+{
+    m_aircraft = aircraft;
+    m_proposal = nullptr;
+    if (aircraft == nullptr) {
+        m_shownAircraft = 0;
+        return;
+    }
+    const bool same = std::exchange(m_shownAircraft, aircraft->row.id) == aircraft->row.id;
+    const QString shown = m_location->key();
+    m_location->clear();
+    for (const Location& location : aircraft->type().locations) {
+        m_location->addItem(text(location.name), text(location.id));
+    }
+    m_location->setCurrentIndex(same && m_location->findData(shown) >= 0 ? m_location->findData(shown)
+                                                                         : static_cast<int>(governing));
+    trace();
+    draw(same ? ChartView::View::Keep : ChartView::View::Reset);
+}
+
+void CurvesPanel::setProposal(const Proposal* proposal)
+{
+    if (std::exchange(m_proposal, proposal) != nullptr || proposal != nullptr) {
+        draw(ChartView::View::Keep);
+    }
+}
+
+void CurvesPanel::shade(std::optional<std::pair<double, double>> hours)
+{
+    for (ChartView* chart : m_charts) {
+        chart->shade(hours);
+    }
+}
+
+void CurvesPanel::trace()
+{
+    const History& history = m_aircraft->history;
+    const Formats& formats = m_session->formats();
+    m_traces = traceLocation(history, location());
+    const AircraftStatus status = statusOf(history);
+    m_summary->setText(tr("Crack %1, life used %2")
+                           .arg(FleetTables(formats).crack(status.state.locations[location()]).text,
+                                Formats::percent(status.locations[location()].lifeUsed)));
+    QStringList notes{FleetTables::notice(m_aircraft->type())};
+    for (const Message& caution : m_aircraft->basis().cautions(location())) {
+        notes.append(formats.message(caution));
+    }
+    m_cautions->setText(notes.join(u' ').trimmed());
+}
+
+void CurvesPanel::draw(ChartView::View view)
+{
+    if (m_aircraft == nullptr) {
+        return;
+    }
+    const History& history = m_proposal != nullptr ? m_proposal->history : m_aircraft->history;
+    // A mission at the end leaves the curves before it as they are; anywhere else it moves those after it.
+    const bool movesOthers = m_proposal != nullptr && m_proposal->last < history.entries.size();
+    LocationTraces traces = m_traces;
+    if (movesOthers) {
+        const std::size_t recorded = history.recordedCount();
+        traces.planned = TraceCurves(traceEntries(history, location(), recorded, history.entries.size()));
+        if (m_proposal->last < recorded) {
+            traces.flown = TraceCurves(traceEntries(history, location(), 0, recorded));
+        }
+    }
+    if (m_proposal != nullptr) {
+        traces.preview = TraceCurves(traceEntries(history, location(), m_proposal->first, m_proposal->last));
+    }
+    const AircraftCharts charts(history, location(), traces, m_session->formats(),
+                                static_cast<AircraftCharts::Span>(m_span->currentIndex()));
+    const bool keepsZoom = view == ChartView::View::Keep && m_charts[0]->isZoomed();
+    const auto each = keepsZoom ? ChartView::View::Keep : ChartView::View::Reset;
+    m_charts[0]->setChart(charts.crack(), each);
+    m_charts[1]->setChart(charts.intensity(), each);
+    m_charts[2]->setChart(charts.openingStress(), each);
+}
+
+} // namespace sparwatch

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/planning/proposal.h"
+#include "ui/common/exportablechart.h"
+#include "ui/common/inputs.h"
+#include "ui/plots/aircraftcharts.h"
+
+#include <QLabel>
+
+namespace sparwatch {
+
+// The linked plots of a(t), K_max(t) and S_op(t), for the location that the user picks.
+class CurvesPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CurvesPanel(Session& session);
+
+    // Both must stay as they are until the next call. Another aircraft starts at its `governing` location.
+    void setAircraft(const Aircraft* aircraft, std::size_t governing);
+    void setProposal(const Proposal* proposal);
+    void shade(std::optional<std::pair<double, double>> hours);
+
+    [[nodiscard]] std::size_t location() const
+    {
+        return static_cast<std::size_t>(std::max(m_location->currentIndex(), 0));
+    }
+
+Q_SIGNALS:
+    void locationChanged();
+
+private:
+    void trace();
+    void draw(ChartView::View view);
+
+    Session* m_session;
+    const Aircraft* m_aircraft = nullptr;
+    const Proposal* m_proposal = nullptr;
+    qint64 m_shownAircraft = 0;
+    LocationTraces m_traces;
+    ChoiceBox* m_location;
+    ChoiceBox* m_span;
+    QLabel* m_summary;
+    QLabel* m_cautions;
+    std::array<ExportableChart*, 3> m_charts;
+};
+
+} // namespace sparwatch

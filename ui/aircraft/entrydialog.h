@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/aircraft/eventforms.h"
+#include "ui/common/formdialog.h"
+#include "ui/common/inputs.h"
+
+namespace sparwatch {
+
+// Adds an entry (identifier 0) or corrects one.
+class EntryDialog : public FormDialog {
+    Q_OBJECT
+
+public:
+    EntryDialog(Session& session, const Aircraft& aircraft, const Entry& entry, const QString& title);
+
+Q_SIGNALS:
+    void saved(qint64 entryId);
+
+private:
+    void submit();
+
+    QString m_tail;
+    qint64 m_entryId;
+    ChoiceBox* m_state;
+    DateEdit* m_date;
+    QLineEdit* m_note;
+    std::unique_ptr<EventForm> m_event;
+};
+
+} // namespace sparwatch

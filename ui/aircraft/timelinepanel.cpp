@@ -1,0 +1,212 @@
+#include "ui/aircraft/timelinepanel.h"
+
+#include "core/fleet/entryactions.h"
+#include "ui/aircraft/entrydialog.h"
+#include "ui/common/widgets.h"
+#include "ui/text/fleettables.h"
+#include "ui/text/verdictwording.h"
+
+namespace sparwatch {
+
+TimelinePanel::TimelinePanel(Session& session)
+    : m_session(&session), m_table(new TableView(session, "timeline")), m_detail(noteLabel({}, "entryDetail"))
+{
+    makeAddActions();
+    makeEntryActions();
+    m_table->setAccessibleName(tr("Missions and inspections"));
+    m_table->setEmptyText(tr("Nothing has been flown or planned yet. Assign a mission below."));
+    m_table->setWideColumn(1);
+    m_detail->setMinimumHeight(3 * m_detail->fontMetrics().lineSpacing());
+    m_detail->setAlignment(Qt::AlignTop);
+    connect(m_table, &TableView::chosenRowChanged, this, &TimelinePanel::showChosen);
+    connect(m_table, &TableView::activated, m_correct, &QAction::trigger);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(
+        row({menuButton(tr("Add"), m_addActions), buttonFor(m_markDone), buttonFor(m_correct),
+             buttonFor(m_split), buttonFor(m_earlier), buttonFor(m_later), buttonFor(m_remove), nullptr}));
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_detail);
+}
+
+void TimelinePanel::makeAddActions()
+{
+    using Finding = Inspection::Finding;
+    m_addActions = {
+        makeAction(this, "recordMission", tr("Flown mission, with its landings…"),
+                   [this] { openDialog({.event = Mission(), .date = today()}, tr("Record mission")); }),
+        makeAction(this, "planInspection", tr("Planned inspection…"),
+                   [this] { addInspection(true, Finding::None); }),
+        makeAction(
+            this, "recordInspection", tr("Inspection that was done…"),
+            [this] { addInspection(false, Finding::None); }, QKeySequence(tr("Ctrl+I"))),
+        makeAction(this, "recordRepair", tr("Repair or replacement…"),
+                   [this] { addInspection(false, Finding::Repaired); }),
+        makeAction(this, "recordPriorService", tr("Hours flown before joining…"),
+                   [this] { openDialog({.event = PriorService()}, tr("Hours flown before joining")); }),
+        makeAction(this, "recordRetirement", tr("Retirement…"),
+                   [this] { openDialog({.event = Retirement(), .date = today()}, tr("Retire")); })};
+    addActions(m_addActions);
+}
+
+void TimelinePanel::makeEntryActions()
+{
+    const auto mover = [this](Direction direction) {
+        return [this, direction] {
+            editChosen([=](Fleet& fleet, const QString& tail, qint64 id) {
+                return moveEntry(fleet, tail, id, direction);
+            });
+        };
+    };
+    m_markDone =
+        makeAction(this, "markDone", tr("Mark flown…"), [this] { markDone(); }, QKeySequence(tr("Ctrl+D")));
+    m_correct = makeAction(
+        this, "correctEntry", tr("Correct…"), [this] { openDialog(*chosen(), tr("Correct entry")); },
+        Qt::Key_F2);
+    m_split = makeAction(this, "splitEntry", tr("Split…"), [this] { split(); });
+    m_earlier =
+        makeAction(this, "moveEarlier", tr("Earlier"), mover(Direction::Earlier), QKeySequence(tr("Alt+Up")));
+    m_later =
+        makeAction(this, "moveLater", tr("Later"), mover(Direction::Later), QKeySequence(tr("Alt+Down")));
+    m_remove = makeAction(
+        this, "removeEntry", tr("Remove"), [this] { editChosen(removeEntry); }, QKeySequence::Delete);
+    m_remove->setShortcutContext(Qt::WidgetShortcut);
+    m_table->insertActions(m_table->actions().front(),
+                           {m_markDone, m_correct, m_split, m_earlier, m_later, m_remove});
+}
+
+void TimelinePanel::setAircraft(const Aircraft* aircraft, std::size_t location)
+{
+    const qint64 chosenId = m_chosenId;
+    m_aircraft = aircraft;
+    m_table->setTable(aircraft != nullptr
+                          ? FleetTables(m_session->formats()).timeline(aircraft->history, {location})
+                          : TextTable());
+    if (const qint64 id = aircraft != nullptr ? aircraft->row.id : 0;
+        std::exchange(m_shownAircraft, id) != id) {
+        m_table->scrollToBottom();
+    }
+    choose(chosenId);
+}
+
+void TimelinePanel::choose(qint64 entryId)
+{
+    if (m_aircraft != nullptr) {
+        const std::vector<Entry>& entries = m_aircraft->history.entries;
+        if (const auto found = std::ranges::find(entries, entryId, &Entry::id); found != entries.end()) {
+            m_table->chooseRow(static_cast<int>(found - entries.begin()));
+        }
+    }
+    showChosen();
+}
+
+const Entry* TimelinePanel::chosen() const
+{
+    const int row = m_table->chosenRow();
+    return m_aircraft != nullptr && row >= 0 ? &m_aircraft->history.entries[row] : nullptr;
+}
+
+void TimelinePanel::showChosen()
+{
+    const Entry* entry = chosen();
+    m_chosenId = entry != nullptr ? entry->id : 0;
+    for (QAction* action : {m_markDone, m_correct, m_split, m_earlier, m_later, m_remove}) {
+        action->setEnabled(entry != nullptr);
+    }
+    if (entry == nullptr) {
+        m_detail->clear();
+        Q_EMIT spanChosen({});
+        return;
+    }
+    const History& history = m_aircraft->history;
+    const auto index = static_cast<std::size_t>(m_table->chosenRow());
+    const bool isMission = entry->as<Mission>() != nullptr;
+    const auto canSwapWith = [&](std::size_t other) {
+        return other < history.entries.size() && history.entries[other].planned == entry->planned &&
+               history.entries[other].as<PriorService>() == nullptr && entry->as<PriorService>() == nullptr;
+    };
+    m_markDone->setText(isMission ? tr("Mark flown…") : tr("Mark done…"));
+    m_markDone->setEnabled(entry->planned);
+    m_split->setEnabled(isMission);
+    m_earlier->setEnabled(index > 0 && canSwapWith(index - 1));
+    m_later->setEnabled(canSwapWith(index + 1));
+    const Formats& formats = m_session->formats();
+    m_detail->setText(
+        FleetTables(formats).entry(m_aircraft->type(), *entry) + u'\n' +
+        VerdictWording(m_aircraft->basis(), formats).outcome(history.outcomes[index], entry->planned));
+    Q_EMIT spanChosen(std::pair(history.stateBefore(index).hours, history.outcomes[index].state.hours));
+}
+
+void TimelinePanel::openDialog(const Entry& entry, const QString& title)
+{
+    auto* dialog = new EntryDialog(*m_session, *m_aircraft, entry, title);
+    connect(dialog, &EntryDialog::saved, this, &TimelinePanel::choose);
+    dialog->open();
+}
+
+void TimelinePanel::addInspection(bool planned, Inspection::Finding finding)
+{
+    const History& history = m_aircraft->history;
+    const AircraftState state =
+        history.stateBefore(planned ? history.entries.size() : history.recordedCount());
+    const Inspection inspection{
+        {m_aircraft->type().locations[nextAction(m_aircraft->basis(), state).location].id}, finding};
+    const QString title = planned ? tr("Plan inspection") : tr("Record inspection");
+    openDialog({.event = inspection, .planned = planned, .date = planned ? "" : today()},
+               inspection.restarts() ? tr("Record repair") : title);
+}
+
+void TimelinePanel::markDone()
+{
+    Entry entry = *chosen();
+    entry.planned = false;
+    entry.date = entry.date.empty() ? today() : std::min(entry.date, today());
+    openDialog(entry, entry.as<Mission>() != nullptr ? tr("Mark flown") : tr("Mark done"));
+}
+
+void TimelinePanel::split()
+{
+    const auto index = static_cast<std::size_t>(m_table->chosenRow());
+    const History& history = m_aircraft->history;
+    const double start = history.stateBefore(index).hours;
+    const double end = history.outcomes[index].state.hours;
+    const double due = nextAction(m_aircraft->basis(), history.outcomes[index].state).hours;
+    const std::optional<Verdict>& verdict = history.outcomes[index].verdict;
+    const bool canPlanInspection =
+        chosen()->planned && verdict &&
+        (verdict->decision() == Decision::Inspect || verdict->ground == Ground::TooLong);
+
+    auto* dialog = new FormDialog(*m_session, "splitDialog", tr("Split mission"), tr("Split"));
+    auto* atInspection = new QCheckBox(tr("Split where the inspection falls due, and plan it there"));
+    QLineEdit* hour =
+        lineEdit("splitHour",
+                 Formats::exact(std::floor(10 * (due > start && due < end ? due : (start + end) / 2)) / 10));
+    atInspection->setEnabled(canPlanInspection);
+    connect(atInspection, &QCheckBox::toggled, hour, &QWidget::setDisabled);
+    atInspection->setChecked(canPlanInspection);
+    dialog->form().addRow(
+        plainLabel(tr("The mission runs from %1 to %2.").arg(Formats::hours(start), Formats::hours(end))));
+    dialog->form().addRow(atInspection);
+    dialog->form().addRow(tr("Split at &flight hour"), hour);
+    dialog->onSubmit([=, session = m_session, tail = m_aircraft->row.tail, id = chosen()->id] {
+        Fleet& fleet = *session->fleet();
+        (atInspection->isChecked() ? splitAtInspection(fleet, tail, id)
+                                   : splitMission(fleet, tail, id, typedHours(*hour).value_or(start) - start))
+            .orFail();
+    });
+    dialog->open();
+}
+
+void TimelinePanel::editChosen(const std::function<Result<>(Fleet&, const QString&, qint64)>& edit)
+{
+    const QString tail = m_aircraft->row.tail;
+    m_session->succeeded(edit(*m_session->fleet(), tail, chosen()->id));
+}
+
+std::string TimelinePanel::today() const
+{
+    return m_session->surroundings().today().toString(Qt::ISODate).toStdString();
+}
+
+} // namespace sparwatch

@@ -1,0 +1,63 @@
+#include "ui/common/formdialog.h"
+
+#include "ui/common/widgets.h"
+
+#include <QDialogButtonBox>
+
+namespace sparwatch {
+namespace {
+
+QDialogButtonBox* furnish(QDialog& dialog, const QString& name, const QString& title,
+                          QDialogButtonBox::StandardButtons standard)
+{
+    dialog.setObjectName(name);
+    dialog.setWindowTitle(title);
+    dialog.setAttribute(Qt::WA_DeleteOnClose);
+    auto* buttons = new QDialogButtonBox(standard);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return buttons;
+}
+
+} // namespace
+
+FormDialog::FormDialog(Session& session, const QString& name, const QString& title, const QString& verb)
+    : QDialog(session.window()), m_session(&session), m_form(new QFormLayout),
+      m_problem(new Banner("problem"))
+{
+    setMinimumWidth(480);
+    QDialogButtonBox* buttons = furnish(*this, name, title, QDialogButtonBox::Cancel);
+    QPushButton* submit = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
+    submit->setObjectName("submit");
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(m_form, 1);
+    layout->addWidget(m_problem);
+    layout->addWidget(buttons);
+    submit->setDefault(true);
+    m_problem->hide();
+}
+
+void FormDialog::accept()
+{
+    const Result<> result = attempt(m_action);
+    if (result) {
+        QDialog::accept();
+    } else if (result.problem().kind != Problem::Kind::Cancelled) {
+        m_problem->display({{}, Tone::Danger}, m_session->formats().problem(result.problem()));
+        m_problem->show();
+        resize(size().expandedTo({width(), layout()->totalHeightForWidth(width())}));
+    }
+}
+
+QDialog* showInDialog(Session& session, const QString& name, const QString& title, QWidget* content)
+{
+    auto* dialog = new QDialog(session.window());
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(content, 1);
+    layout->addWidget(furnish(*dialog, name, title, QDialogButtonBox::Close));
+    dialog->resize(820, 520);
+    dialog->open();
+    return dialog;
+}
+
+} // namespace sparwatch

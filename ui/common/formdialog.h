@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/common/banner.h"
+#include "ui/common/session.h"
+
+#include <QDialog>
+#include <QFormLayout>
+
+class QDialogButtonBox;
+
+namespace sparwatch {
+
+// A dialog that stays open, with all that was typed, until its action succeeds. It deletes itself on closing.
+class FormDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    FormDialog(Session& session, const QString& name, const QString& title, const QString& verb);
+
+    [[nodiscard]] QFormLayout& form() const { return *m_form; }
+    [[nodiscard]] Session& session() const { return *m_session; }
+    // The action may raise a problem.
+    void onSubmit(std::function<void()> action) { m_action = std::move(action); }
+
+    void accept() override;
+
+private:
+    Session* m_session;
+    QFormLayout* m_form;
+    Banner* m_problem;
+    std::function<void()> m_action;
+};
+
+// A dialog that only shows something.
+QDialog* showInDialog(Session& session, const QString& name, const QString& title, QWidget* content);
+
+} // namespace sparwatch

@@ -1,0 +1,124 @@
+#include "ui/common/inputs.h"
+
+#include "core/io/quantitytext.h"
+#include "ui/common/widgets.h"
+
+#include <QRegularExpression>
+#include <QWheelEvent>
+
+namespace sparwatch {
+
+std::optional<double> typedNumber(const QLineEdit& edit)
+{
+    const QString typed = edit.text().trimmed();
+    const std::optional<double> number = Formats::readNumber(typed);
+    if (!typed.isEmpty() && !number) {
+        fail(Message::tr("“%1” is not a number. Write one like %2.").arg(typed.toStdString()).arg(1.5));
+    }
+    return number;
+}
+
+std::optional<double> typedHours(const QLineEdit& edit)
+{
+    const std::optional<double> clock = hoursAndMinutes(edit.text());
+    return clock ? clock : typedNumber(edit);
+}
+
+QString textOrBlank(std::optional<double> number)
+{
+    return number ? Formats::exact(*number) : QString();
+}
+
+ChoiceBox::ChoiceBox(const QString& name, const std::vector<Choice>& choices)
+{
+    setObjectName(name);
+    setFocusPolicy(Qt::StrongFocus);
+    for (const Choice& choice : choices) {
+        addItem(translated(choice.label), text(choice.key));
+    }
+}
+
+void ChoiceBox::wheelEvent(QWheelEvent* event)
+{
+    event->ignore();
+}
+
+UnitBox::UnitBox(const QString& name, Dimension dimension, const Formats& formats) : ChoiceBox(name)
+{
+    setAccessibleName(tr("Unit"));
+    for (const Unit& unit : allUnits()) {
+        if (unit.dimension == dimension) {
+            addItem(symbolOf(unit), symbolOf(unit));
+        }
+    }
+    setKey(formats.unit(dimension));
+}
+
+void UnitBox::setSymbol(const QString& symbol)
+{
+    if (const auto unit = findUnit(symbol.toStdString())) {
+        setKey(symbolOf(*unit));
+    }
+}
+
+QuantityEdit::QuantityEdit(const QString& name, Dimension dimension, const Formats& formats)
+    : m_number(lineEdit(name)), m_unit(new UnitBox(name + "Unit", dimension, formats))
+{
+    m_unit->setMinimumWidth(fontMetrics().horizontalAdvance("MPa√mm") + 30);
+    setLayout(row({m_number, m_unit}));
+    setFocusProxy(m_number);
+    connect(m_number, &QLineEdit::textEdited, this, &QuantityEdit::edited);
+    connect(m_unit, &QComboBox::activated, this, &QuantityEdit::edited);
+}
+
+QString QuantityEdit::written() const
+{
+    const QString typed = m_number->text().trimmed();
+    const std::optional<double> number = Formats::readNumber(typed);
+    if (typed.isEmpty()) {
+        return {};
+    }
+    // Text that is no number here stays bare, so that no reader can take it for one.
+    return number ? exactText(*number) + u' ' + m_unit->key() : u'‹' + typed + u'›';
+}
+
+void QuantityEdit::setWritten(const QString& text)
+{
+    const auto [number, unit] = splitQuantity(text);
+    const bool marked = text.startsWith(u'‹');
+    m_number->setText(number.isEmpty() ? (marked ? text.mid(1, text.size() - 2) : text)
+                                       : Formats::exact(number.toDouble()));
+    m_unit->setSymbol(unit);
+}
+
+DateEdit::DateEdit(const QString& name, QDate today, const QString& label)
+    : m_given(new QCheckBox(label)), m_date(new QDateEdit(today))
+{
+    m_given->setObjectName(name + "Given");
+    m_given->setAccessibleName(tr("Has a date"));
+    m_date->setObjectName(name);
+    m_date->setAccessibleName(tr("Date"));
+    m_date->setCalendarPopup(true);
+    m_date->setDisplayFormat(Formats::dateFormat());
+    m_date->setEnabled(false);
+    setLayout(row({m_given, m_date, nullptr}));
+    setFocusProxy(m_given);
+    connect(m_given, &QCheckBox::toggled, m_date, &QWidget::setEnabled);
+    connect(m_given, &QCheckBox::toggled, this, &DateEdit::edited);
+    connect(m_date, &QDateEdit::dateChanged, this, &DateEdit::edited);
+}
+
+std::string DateEdit::isoDate() const
+{
+    return m_given->isChecked() ? m_date->date().toString(Qt::ISODate).toStdString() : std::string();
+}
+
+void DateEdit::setIsoDate(const std::string& date)
+{
+    if (!date.empty()) {
+        m_date->setDate(QDate::fromString(text(date), Qt::ISODate));
+    }
+    m_given->setChecked(!date.empty());
+}
+
+} // namespace sparwatch

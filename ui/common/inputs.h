@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/base/fields.h"
+#include "ui/text/formats.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDateEdit>
+#include <QLineEdit>
+
+namespace sparwatch {
+
+// Empty for an empty box. These raise a problem for text that is not a number; hours may also be typed as
+// 1:30.
+std::optional<double> typedNumber(const QLineEdit& edit);
+std::optional<double> typedHours(const QLineEdit& edit);
+QString textOrBlank(std::optional<double> number);
+
+// A combo box that a passing mouse wheel does not change.
+class ChoiceBox : public QComboBox {
+    Q_OBJECT
+
+public:
+    explicit ChoiceBox(const QString& name, const std::vector<Choice>& choices = {});
+
+    [[nodiscard]] QString key() const { return currentData().toString(); }
+    void setKey(const QString& key) { setCurrentIndex(findData(key)); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override;
+};
+
+class UnitBox : public ChoiceBox {
+    Q_OBJECT
+
+public:
+    UnitBox(const QString& name, Dimension dimension, const Formats& formats);
+
+    // Takes any spelling of a unit; anything else leaves the box as it is.
+    void setSymbol(const QString& symbol);
+};
+
+// A number beside its unit. Changing the unit keeps the number, as typed.
+class QuantityEdit : public QWidget {
+    Q_OBJECT
+
+public:
+    QuantityEdit(const QString& name, Dimension dimension, const Formats& formats);
+
+    // As in a file: "2.5 mm", or empty.
+    [[nodiscard]] QString written() const;
+    void setWritten(const QString& text);
+
+Q_SIGNALS:
+    void edited();
+
+private:
+    QLineEdit* m_number;
+    UnitBox* m_unit;
+};
+
+// A date that may be left out.
+class DateEdit : public QWidget {
+    Q_OBJECT
+
+public:
+    DateEdit(const QString& name, QDate today, const QString& label = {});
+
+    [[nodiscard]] std::string isoDate() const;
+    void setIsoDate(const std::string& date);
+    void setDate(QDate date) { setIsoDate(date.toString(Qt::ISODate).toStdString()); }
+
+Q_SIGNALS:
+    void edited();
+
+private:
+    QCheckBox* m_given;
+    QDateEdit* m_date;
+};
+
+} // namespace sparwatch

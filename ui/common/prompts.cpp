@@ -1,0 +1,74 @@
+#include "ui/common/prompts.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace sparwatch {
+namespace {
+
+QString chosenFile(QFileDialog& dialog, const QString& name)
+{
+    QSettings settings;
+    dialog.setDirectory(settings.value("folder", QDir::homePath()).toString());
+    dialog.selectFile(name);
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    settings.setValue("folder", dialog.directory().absolutePath());
+    return dialog.selectedFiles().value(0);
+}
+
+} // namespace
+
+QString Prompts::fileToOpen(QWidget* parent, const QString& title, const QString& filter)
+{
+    QFileDialog dialog(parent, title, {}, filter + ";;" + tr("All files (*)"));
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return chosenFile(dialog, {});
+}
+
+QString Prompts::fileToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                            const QString& filter)
+{
+    static const QRegularExpression notInFileNames(R"([/\\:*?"<>|])");
+    QFileDialog dialog(parent, title, {}, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestedName).suffix());
+    return chosenFile(dialog, QString(suggestedName).replace(notInFileNames, "-"));
+}
+
+QString Prompts::line(QWidget* parent, const QString& title, const QString& question,
+                      const QString& suggestion)
+{
+    QInputDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    dialog.setLabelText(question);
+    dialog.setTextValue(suggestion);
+    dialog.findChild<QLabel*>()->setTextFormat(Qt::PlainText);
+    return dialog.exec() == QDialog::Accepted ? dialog.textValue().trimmed() : QString();
+}
+
+bool Prompts::confirm(QWidget* parent, const QString& question, const QString& verb)
+{
+    QMessageBox box(QMessageBox::Question, QCoreApplication::applicationName(), question, QMessageBox::Cancel,
+                    parent);
+    box.setTextFormat(Qt::PlainText);
+    const QPushButton* yes = box.addButton(verb, QMessageBox::AcceptRole);
+    box.exec();
+    return box.clickedButton() == yes;
+}
+
+void Prompts::complain(QWidget* parent, const QString& problem)
+{
+    QMessageBox box(QMessageBox::Warning, QCoreApplication::applicationName(), problem, QMessageBox::Ok,
+                    parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+} // namespace sparwatch

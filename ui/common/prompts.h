@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QCoreApplication>
+
+class QWidget;
+
+namespace sparwatch {
+
+// The questions that stop the window until they are answered. Tests put in their own answers.
+class Prompts {
+    Q_DECLARE_TR_FUNCTIONS(Prompts)
+
+public:
+    virtual ~Prompts() = default;
+
+    // An empty answer means that the user cancelled.
+    virtual QString fileToOpen(QWidget* parent, const QString& title, const QString& filter);
+    virtual QString fileToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                               const QString& filter);
+    virtual QString line(QWidget* parent, const QString& title, const QString& question,
+                         const QString& suggestion);
+    virtual bool confirm(QWidget* parent, const QString& question, const QString& verb);
+    virtual void complain(QWidget* parent, const QString& problem);
+};
+
+} // namespace sparwatch

@@ -1,0 +1,109 @@
+#include "ui/common/session.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QFutureWatcher>
+#include <QProgressDialog>
+#include <QSettings>
+#include <QtConcurrentRun>
+
+namespace sparwatch {
+
+using namespace std::chrono_literals;
+
+Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
+    : m_window(window), m_prompts(&prompts), m_surroundings(std::move(surroundings))
+{
+    m_formats.units = QSettings().value("units") == "us" ? UnitSystem::UnitedStates : UnitSystem::Metric;
+    connect(&m_watch, &QTimer::timeout, this, [this] {
+        if (m_fleet) {
+            m_fleet->noticeOutsideChanges();
+        }
+    });
+    m_watch.start(1s);
+}
+
+void Session::setFleet(std::unique_ptr<Fleet> fleet)
+{
+    m_fleet = std::move(fleet);
+    if (m_fleet) {
+        connect(m_fleet.get(), &Fleet::changed, this, &Session::changed);
+    }
+    Q_EMIT fleetReplaced();
+    Q_EMIT changed();
+}
+
+void Session::setUnits(UnitSystem units)
+{
+    m_formats.units = units;
+    QSettings().setValue("units", units == UnitSystem::Metric ? "si" : "us");
+    Q_EMIT changed();
+}
+
+Paper Session::paper()
+{
+    const bool letterCountry = QLocale::system().measurementSystem() == QLocale::ImperialUSSystem;
+    return QSettings().value("paper", letterCountry ? "letter" : "a4") == "letter" ? Paper::Letter
+                                                                                   : Paper::A4;
+}
+
+void Session::setPaper(Paper paper)
+{
+    QSettings().setValue("paper", paper == Paper::A4 ? "a4" : "letter");
+}
+
+void Session::complain(const Problem& problem) const
+{
+    if (problem.kind != Problem::Kind::Cancelled) {
+        m_prompts->complain(QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget()
+                                                                         : m_window,
+                            m_formats.problem(problem));
+    }
+}
+
+void Session::saveAs(const QString& title, const QString& suggestedName, const QString& filter,
+                     const std::function<Result<>(const QString&)>& write)
+{
+    const QString path = m_prompts->fileToSave(m_window, title, suggestedName, filter);
+    if (!path.isEmpty() && succeeded(write(path))) {
+        Q_EMIT announced(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    }
+}
+
+void Session::waitFor(const QString& title, const std::function<void(Progress&)>& work)
+{
+    // The work may hold the file's lock, which the watch would wait for on this thread.
+    const QSignalBlocker unwatched(m_watch);
+    Progress progress;
+    QEventLoop loop;
+    QFutureWatcher<void> watcher;
+    connect(&watcher, &QFutureWatcher<void>::finished, &loop, &QEventLoop::quit);
+    watcher.setFuture(QtConcurrent::run([&] { work(progress); }));
+
+    // Quick work ends before a dialog could be read.
+    QTimer tick;
+    connect(&tick, &QTimer::timeout, &loop, &QEventLoop::quit);
+    tick.start(250ms);
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+    if (!watcher.isFinished()) {
+        constexpr int steps = 1000;
+        QProgressDialog dialog(title, tr("Cancel"), 0, steps, m_window);
+        dialog.setObjectName("progressDialog");
+        dialog.setWindowModality(Qt::ApplicationModal);
+        dialog.setAutoReset(false);
+        dialog.setMinimumWidth(360);
+        connect(&dialog, &QProgressDialog::canceled, &loop, [&] { progress.cancel(); });
+        dialog.show();
+        tick.start(50ms);
+        while (!watcher.isFinished()) {
+            // Once cancelled the dialog is gone, and nothing may be started meanwhile.
+            loop.exec(dialog.wasCanceled() ? QEventLoop::ExcludeUserInputEvents : QEventLoop::AllEvents);
+            if (!dialog.wasCanceled()) {
+                dialog.setValue(qRound(std::clamp(progress.fraction(), 0.0, 1.0) * steps));
+            }
+        }
+    }
+    watcher.waitForFinished();
+}
+
+} // namespace sparwatch

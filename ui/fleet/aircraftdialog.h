@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/common/formdialog.h"
+#include "ui/common/inputs.h"
+
+namespace sparwatch {
+
+// Adds an aircraft, or changes the tail number and type of `existing`.
+class AircraftDialog : public FormDialog {
+    Q_OBJECT
+
+public:
+    AircraftDialog(Session& session, const std::optional<AircraftRow>& existing);
+
+Q_SIGNALS:
+    void saved(const QString& tail);
+
+private:
+    void add();
+
+    QLineEdit* m_tail;
+    ChoiceBox* m_type;
+    QLineEdit* m_hours = nullptr;
+    QLineEdit* m_inspected = nullptr;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,201 @@
+#include "ui/library/libraryscreen.h"
+
+#include "core/fleet/typeactions.h"
+#include "core/io/typefile.h"
+#include "ui/common/formdialog.h"
+#include "ui/common/tableview.h"
+#include "ui/common/widgets.h"
+#include "ui/text/fleettables.h"
+
+namespace sparwatch {
+
+LibraryScreen::LibraryScreen(Session& session)
+    : Screen(session), m_choice(new ChoiceBox("types")), m_editor(new TypeEditor(session)),
+      m_state(new Banner("typeState")),
+      m_export(makeAction(this, "exportType", tr("Export…"), [this] { exportType(); })),
+      m_revert(makeButton(
+          this, "revertType", tr("Discard edits"),
+          [this] { edit(m_types.contains(typeId()) ? m_types[typeId()] : m_types.begin()->second); })),
+      m_apply(makeButton(this, "applyType", tr("Apply…"), [this] { reviewAndApply(); }))
+{
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_choice->setAccessibleName(tr("Aircraft type"));
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(
+        row({titleLabel(tr("Aircraft type")), m_choice, nullptr,
+             buttonFor(makeAction(this, "newType", tr("New…"), [this] { createType(false); })),
+             buttonFor(makeAction(this, "copyType", tr("Copy…"), [this] { createType(true); })),
+             buttonFor(makeAction(this, "importType", tr("Import…"), [this] { importType(); })),
+             buttonFor(m_export),
+             buttonFor(makeAction(this, "removeType", tr("Remove…"), [this] { removeChosenType(); }))}));
+    layout->addWidget(m_editor, 1);
+    QHBoxLayout* bottom = row({m_state, m_revert, m_apply});
+    bottom->setStretch(0, 1);
+    layout->addLayout(bottom);
+
+    connect(m_editor, &TypeEditor::stateChanged, this, &LibraryScreen::showState);
+    connect(&session, &Session::fleetReplaced, this, [this] { m_saved = m_editor->definition(); });
+    connect(m_choice, &QComboBox::activated, this, [this] {
+        const QString wanted = m_choice->key();
+        if (wanted != typeId() && mayDiscardEdits()) {
+            edit(m_types[wanted]);
+        }
+        m_choice->setKey(typeId());
+    });
+}
+
+bool LibraryScreen::mayDiscardEdits()
+{
+    return !isEdited() ||
+           session().prompts().confirm(
+               this, tr("The edits to the type “%1” have not been applied. Discard them?").arg(typeId()),
+               tr("Discard"));
+}
+
+void LibraryScreen::refresh()
+{
+    if (session().fleet() == nullptr) {
+        return;
+    }
+    auto types = session().fleet()->types();
+    m_types = session().succeeded(types) ? std::move(*types) : bundledTypes();
+    const bool justApplied = m_types.contains(typeId()) && m_types[typeId()] == m_editor->definition();
+    if (!isEdited() || justApplied) {
+        edit(m_types[m_types.contains(typeId()) ? typeId() : "trainer"]);
+    }
+}
+
+void LibraryScreen::edit(const QJsonObject& definition)
+{
+    const QString id = definition["id"].toString();
+    m_saved = m_types.contains(id) ? m_types[id] : QJsonObject();
+    m_choice->clear();
+    for (const auto& [known, own] : m_types) {
+        m_choice->addItem(QString("%1 (%2)").arg(own["name"].toString(known), known), known);
+    }
+    if (m_saved.isEmpty()) {
+        m_choice->addItem(tr("%1 (new)").arg(id), id);
+    }
+    m_choice->setKey(id);
+    m_editor->setDefinition(definition);
+}
+
+void LibraryScreen::showState()
+{
+    const std::optional<Result<BasisPointer>>& basis = m_editor->basis();
+    const bool usable = basis && *basis;
+    m_revert->setEnabled(isEdited());
+    m_apply->setEnabled(isEdited() && usable);
+    m_export->setEnabled(usable);
+    if (!basis) {
+        m_state->display({{}, Tone::Muted}, tr("Working out the design curves…"));
+    } else if (!usable) {
+        m_state->display({tr("Not ready"), Tone::Warning}, m_editor->describe(basis->problem()));
+    } else {
+        const DesignBasis& design = ***basis;
+        QStringList notes;
+        for (std::size_t i = 0; i < design.curves.size(); ++i) {
+            notes.append(
+                tr("Life of the %1: %2.")
+                    .arg(text(design.type.locations[i].name), Formats::dueHours(design.curves[i].life())));
+        }
+        notes += FleetTables(session().formats()).cautions(design);
+        m_state->display(isEdited() ? TonedText{tr("Not applied"), Tone::Notice}
+                                    : TonedText{tr("In force"), Tone::Good},
+                         notes.join(u' '));
+    }
+}
+
+void LibraryScreen::createType(bool asCopy)
+{
+    if (!asCopy && !mayDiscardEdits()) {
+        return;
+    }
+    const QString id = session().prompts().line(this, tr("New aircraft type"),
+                                                tr("Identifier (letters, digits, - and _):"), {});
+    const auto checkId = [&] {
+        checkIdentifier(id.toStdString());
+        if (m_types.contains(id)) {
+            fail(Message::tr("There is already a type “%1”.").arg(id.toStdString()));
+        }
+    };
+    if (!id.isEmpty() && session().succeeded(attempt(checkId))) {
+        QJsonObject definition = asCopy ? m_editor->definition() : TypeDraft::blank(id).definition();
+        definition["id"] = id;
+        definition.remove("name");
+        edit(definition);
+    }
+}
+
+void LibraryScreen::importType()
+{
+    const QString path = mayDiscardEdits() ? session().prompts().fileToOpen(this, tr("Import aircraft type"),
+                                                                            tr("Aircraft types (*.json)"))
+                                           : QString();
+    if (path.isEmpty()) {
+        return;
+    }
+    const auto definition = session().inBackground(
+        tr("Reading the type…"), [&](Progress& progress) { return importTypeFile(path, &progress); });
+    if (session().succeeded(definition)) {
+        edit(*definition);
+        reviewAndApply();
+    }
+}
+
+void LibraryScreen::exportType()
+{
+    session().saveAs(tr("Export aircraft type"), typeId() + ".json", tr("Aircraft types (*.json)"),
+                     [this](const QString& path) { return exportTypeFile(path, m_editor->definition()); });
+}
+
+void LibraryScreen::removeChosenType()
+{
+    const QString id = typeId();
+    if (session().prompts().confirm(
+            this, tr("Remove the type “%1” from this fleet? Undo brings it back.").arg(id), tr("Remove"))) {
+        session().succeeded(removeType(*session().fleet(), id));
+    }
+}
+
+void LibraryScreen::reviewAndApply()
+{
+    const QJsonObject definition = m_editor->definition();
+    if (m_types.contains(typeId()) && m_types[typeId()] != m_saved &&
+        !session().prompts().confirm(
+            this, tr("The type has been changed since you began to edit it. Replace that change with yours?"),
+            tr("Replace"))) {
+        return;
+    }
+    const auto changes =
+        session().withFleetInBackground(tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {
+            return previewType(fleet, definition, &progress);
+        });
+    if (!session().succeeded(changes)) {
+        return;
+    }
+    if (changes->empty()) {
+        session().succeeded(save(definition));
+        return;
+    }
+    auto* dialog = new FormDialog(session(), "dueChangesDialog", tr("What the change moves"), tr("Apply"));
+    auto* table = new TableView(session(), "dueChanges");
+    table->setAccessibleName(tr("Due hours"));
+    table->setWideColumn(1);
+    table->setTable(FleetTables::dueChanges(*changes));
+    table->setMinimumSize(900, 380);
+    dialog->form().addRow(
+        plainLabel(tr("Applying replays the record of each of these aircraft. Nothing has changed yet.")));
+    dialog->form().addRow(table);
+    dialog->onSubmit([this, definition] { save(definition).orFail(); });
+    dialog->open();
+}
+
+Result<> LibraryScreen::save(const QJsonObject& definition)
+{
+    return session().withFleetInBackground(tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {
+        return saveType(fleet, definition, &progress);
+    });
+}
+
+} // namespace sparwatch

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/common/banner.h"
+#include "ui/common/screen.h"
+#include "ui/library/typeeditor.h"
+
+#include <QPushButton>
+
+namespace sparwatch {
+
+// The fleet's aircraft types: choose, create, import, export, and apply a change once its effect has been
+// seen.
+class LibraryScreen : public Screen {
+    Q_OBJECT
+
+public:
+    explicit LibraryScreen(Session& session);
+
+    // Asks, if there are edits that have not been applied.
+    bool mayDiscardEdits();
+
+protected:
+    void refresh() override;
+
+private:
+    [[nodiscard]] QString typeId() const { return m_editor->definition()["id"].toString(); }
+    [[nodiscard]] bool isEdited() const { return m_editor->definition() != m_saved; }
+    void edit(const QJsonObject& definition);
+    void showState();
+    void createType(bool asCopy);
+    void importType();
+    void exportType();
+    void removeChosenType();
+    void reviewAndApply();
+    Result<> save(const QJsonObject& definition);
+
+    std::map<QString, QJsonObject> m_types;
+    // The definition in force when editing began; empty for a new type.
+    QJsonObject m_saved;
+    ChoiceBox* m_choice;
+    TypeEditor* m_editor;
+    Banner* m_state;
+    QAction* m_export;
+    QPushButton* m_revert;
+    QPushButton* m_apply;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,163 @@
+#include "ui/library/partforms.h"
+
+#include "core/io/typefile.h"
+#include "ui/common/growthmodelform.h"
+#include "ui/common/widgets.h"
+
+#include <QGroupBox>
+
+namespace sparwatch {
+namespace {
+
+// Identifiers are changed with Rename, which keeps their references in step.
+Fields withoutId(Fields fields)
+{
+    std::erase_if(fields, [](const Field& field) { return field.key == "id"; });
+    return fields;
+}
+
+class SpectraChoice final : public JsonForm {
+public:
+    explicit SpectraChoice(const TypeDraft& draft)
+    {
+        auto* group = new QGroupBox(PartForms::tr("Spectra that it meets"));
+        auto* boxes = new QVBoxLayout(group);
+        const QStringList ids = draft.ids(TypeDraft::List::Spectra);
+        for (int i = 0; i < ids.size(); ++i) {
+            auto* box = new QCheckBox(
+                withoutMnemonic(draft.item(TypeDraft::List::Spectra, i).value("name").toString(ids[i])));
+            box->setObjectName("spectrum_" + ids[i]);
+            boxes->addWidget(box);
+            connect(box, &QCheckBox::clicked, this, &JsonForm::edited);
+            m_boxes.emplace_back(ids[i], box);
+        }
+        setLayout(row({group}));
+    }
+
+    void load(const QJsonObject& object) override
+    {
+        for (const auto& [id, box] : m_boxes) {
+            box->setChecked(object["spectra"].toArray().contains(id));
+        }
+    }
+
+    void store(QJsonObject& object) const override
+    {
+        QJsonArray chosen;
+        for (const auto& [id, box] : m_boxes) {
+            if (box->isChecked()) {
+                chosen.append(id);
+            }
+        }
+        object["spectra"] = chosen;
+    }
+
+private:
+    std::vector<std::pair<QString, QCheckBox*>> m_boxes;
+};
+
+class UsageForm final : public JsonForm {
+public:
+    explicit UsageForm(const TypeDraft& draft)
+        : m_missionTypes(draft.ids(TypeDraft::List::MissionTypes)), m_rows(new QVBoxLayout(this))
+    {
+        m_rows->setContentsMargins({});
+        m_rows->addWidget(noteLabel(PartForms::tr(
+            "The flying that the design curve repeats, in order. Leave the hours empty to drop a line.")));
+    }
+
+    void load(const QJsonObject& object) override
+    {
+        for (const QJsonValue segment : object["design_usage"].toArray()) {
+            addLine(segment);
+        }
+        addLine({});
+    }
+
+    void store(QJsonObject& object) const override
+    {
+        QJsonArray usage;
+        for (const auto& [type, hours] : m_lines) {
+            if (const QString typed = hours->text().trimmed(); !typed.isEmpty()) {
+                const std::optional<double> number = Formats::readNumber(typed);
+                usage.append(QJsonObject{{"mission", type->currentText()},
+                                         {"hours", number ? QJsonValue(*number) : QJsonValue(typed)}});
+            }
+        }
+        object["design_usage"] = usage;
+    }
+
+private:
+    void addLine(const QJsonValue& segment)
+    {
+        const QString number = QString::number(m_lines.size());
+        auto* type = new ChoiceBox("usageType" + number);
+        type->addItems(m_missionTypes);
+        type->setCurrentText(segment["mission"].toString());
+        type->setAccessibleName(PartForms::tr("Mission type"));
+        QLineEdit* hours = lineEdit("usageHours" + number, segment["hours"].isDouble()
+                                                               ? Formats::exact(segment["hours"].toDouble())
+                                                               : segment["hours"].toString());
+        hours->setAccessibleName(PartForms::tr("Hours"));
+        m_rows->addLayout(row({type, hours, plainLabel(PartForms::tr("hours"))}));
+        m_lines.emplace_back(type, hours);
+        connect(type, &QComboBox::activated, this, &JsonForm::edited);
+        connect(hours, &QLineEdit::textEdited, this, [this, hours] {
+            if (hours == m_lines.back().second) {
+                addLine({});
+            }
+            Q_EMIT edited();
+        });
+    }
+
+    QStringList m_missionTypes;
+    QVBoxLayout* m_rows;
+    std::vector<std::pair<ChoiceBox*, QLineEdit*>> m_lines;
+};
+
+JsonForm* locationForm(Session& session)
+{
+    auto* form = new GrowthModelForm(session);
+    form->insertTab(0, PartForms::tr("Location"),
+                    (new FormGroup)->add(new FieldForm(withoutId(locationFields()), session.formats())));
+    auto* table = (new FormGroup)->add(new FieldForm({designTableField()}, session.formats()));
+    table->addWidget(noteLabel(translated(designTableField().help)));
+    form->insertTab(form->tabs().count(), PartForms::tr("Design curve"), table);
+    form->tabs().setCurrentIndex(0);
+    return form;
+}
+
+JsonForm* policyForm(const Formats& formats)
+{
+    auto* policy = (new FormGroup)->add(new FieldForm(policyFields(), formats));
+    policy->addWidget(
+        noteLabel(PartForms::tr("Detectable sizes, used only when no finding cuts the crack:")));
+    policy->add(new FieldForm(detectableSizeFields(), formats), "detectable_sizes");
+    return (new FormGroup)->add(policy, "policy");
+}
+
+} // namespace
+
+JsonForm* PartForms::make(Session& session, const TypeDraft& draft, const TypePart& part)
+{
+    const Formats& formats = session.formats();
+    const auto fields = [&](const Fields& all) {
+        return (new FormGroup)->add(new FieldForm(withoutId(all), formats));
+    };
+    if (part.is(TypeDraft::List::Locations)) {
+        return locationForm(session);
+    }
+    if (part.is(TypeDraft::List::Spectra)) {
+        return fields(spectrumFields())
+            ->add(new FieldForm({spectrumTableField(draft.item(part.list, part.index))}, formats));
+    }
+    if (part.is(TypeDraft::List::MissionTypes)) {
+        return fields(missionTypeFields())->add(new SpectraChoice(draft));
+    }
+    if (part.page == TypePart::Page::Usage) {
+        return (new FormGroup)->add(new UsageForm(draft));
+    }
+    return part.page == TypePart::Page::Policy ? policyForm(formats) : fields(aircraftTypeFields());
+}
+
+} // namespace sparwatch

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/common/fieldform.h"
+#include "ui/common/session.h"
+#include "ui/library/typepart.h"
+
+namespace sparwatch {
+
+class PartForms {
+    Q_DECLARE_TR_FUNCTIONS(PartForms)
+
+public:
+    // The form of an Item edits that item; the others edit the definition itself.
+    static JsonForm* make(Session& session, const TypeDraft& draft, const TypePart& part);
+};
+
+} // namespace sparwatch

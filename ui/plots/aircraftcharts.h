@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/planning/status.h"
+#include "ui/plots/chart.h"
+
+namespace sparwatch {
+
+// A GrowthTrace, ready to draw again and again.
+struct TraceCurves {
+    TraceCurves() = default;
+    explicit TraceCurves(const GrowthTrace& trace);
+
+    Curve crack;
+    Curve maxIntensity;
+    Curve checkIntensity;
+    Curve openingStress;
+};
+
+struct LocationTraces {
+    TraceCurves flown;
+    TraceCurves planned;
+    // A mission that is being typed and is not stored yet.
+    TraceCurves preview;
+};
+
+LocationTraces traceLocation(const History& history, std::size_t location);
+
+// a(t), K_max(t) and S_op(t) of one location, against the design curve.
+class AircraftCharts {
+    Q_DECLARE_TR_FUNCTIONS(AircraftCharts)
+
+public:
+    enum class Span { ToNextAction, WholeLife };
+
+    AircraftCharts(const History& history, std::size_t location, const LocationTraces& traces,
+                   Formats formats, Span span);
+
+    [[nodiscard]] Chart crack() const;
+    [[nodiscard]] Chart intensity() const;
+    [[nodiscard]] Chart openingStress() const;
+
+private:
+    [[nodiscard]] Chart frame(const QString& quantity, Dimension dimension) const;
+    void addTraces(Chart& chart, Curve TraceCurves::* curve, Dimension dimension, const Series& look) const;
+    [[nodiscard]] Curve designCurve() const;
+
+    const History* m_history;
+    std::size_t m_location;
+    const LocationTraces* m_traces;
+    Formats m_formats;
+    Span m_span;
+    AircraftState m_end;
+};
+
+} // namespace sparwatch

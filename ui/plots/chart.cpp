@@ -1,0 +1,47 @@
+#include "ui/plots/chart.h"
+
+namespace sparwatch {
+
+Ink seriesInk(std::size_t index)
+{
+    return static_cast<Ink>(static_cast<std::size_t>(Ink::First) + index);
+}
+
+CsvRows Chart::toCsvRows() const
+{
+    CsvRows rows{{QCoreApplication::translate("Chart", "Series"), xLabel, yLabel}};
+    for (const Series& own : series) {
+        for (const Curve* edge : {&own.points, &own.otherEdge}) {
+            for (const Point& point : *edge) {
+                rows.append(
+                    {own.name,
+                     categories.isEmpty() ? QVariant(point.x) : QVariant(categories.value(qRound(point.x))),
+                     point.y});
+            }
+        }
+    }
+    for (const Guide& level : levels) {
+        rows.append({level.label, QVariant(), level.at});
+    }
+    return rows;
+}
+
+Curve withDisplayX(Curve curve, const Formats& formats, Dimension dimension)
+{
+    const double scale = formats.inDisplayUnit(1, dimension);
+    for (Point& point : curve) {
+        point.x *= scale;
+    }
+    return curve;
+}
+
+Curve withDisplayY(Curve curve, const Formats& formats, Dimension dimension)
+{
+    const double scale = formats.inDisplayUnit(1, dimension);
+    for (Point& point : curve) {
+        point.y *= scale;
+    }
+    return curve;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/plots/chart.h"
+
+#include <qcustomplot.h>
+
+namespace sparwatch {
+
+// Draws a Chart with QCustomPlot. Its header is slow to compile, so only this folder includes this one.
+class ChartPlot : public QCustomPlot {
+public:
+    explicit ChartPlot(QWidget* parent = nullptr);
+
+    void draw(const Chart& chart, bool dark);
+    void showFirstView();
+    // Fits the y axis to what lies within the x axis.
+    void fitHeight();
+    void shade(std::optional<std::pair<double, double>> span);
+
+    [[nodiscard]] const Chart& chart() const { return m_chart; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void wrapLegend();
+    void applyTheme(bool dark);
+    void setScale(QCPAxis* axis, bool logarithmic);
+    void addSeries(const Series& series, bool dark);
+    void addGuide(const Guide& guide, Qt::Orientation orientation, bool dark);
+
+    Chart m_chart;
+    QCPItemRect* m_shade = nullptr;
+};
+
+} // namespace sparwatch

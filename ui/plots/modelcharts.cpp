@@ -1,0 +1,122 @@
+#include "ui/plots/modelcharts.h"
+
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+constexpr int steps = 160;
+
+double geometricStep(double from, double to, int step)
+{
+    return from * std::pow(to / from, static_cast<double>(step) / steps);
+}
+
+template <typename Order>
+Curve cumulative(Blocks blocks, double LoadBlock::* stress, Order order)
+{
+    std::ranges::sort(blocks, order, stress);
+    Curve curve;
+    double count = 0;
+    for (const LoadBlock& block : blocks) {
+        count += block.cycles;
+        curve.push_back({count, block.*stress});
+    }
+    return curve;
+}
+
+} // namespace
+
+Chart ModelCharts::beta(const GrowthModel& model) const
+{
+    const Geometry& geometry = model.geometry();
+    const double from = model.initialCrack.length;
+    constexpr double mostGrowth = 200;
+    Curve curve;
+    for (int step = 0; step <= steps; ++step) {
+        const double length = geometricStep(from, std::min(geometry.longestCrack(), mostGrowth * from), step);
+        curve.push_back(
+            {length, geometry.beta(geometry.heldInRange(geometry.resized(model.initialCrack, length)))});
+    }
+    return {
+        .title = tr("Geometry factor"),
+        .xLabel = m_formats.withUnit(tr("Crack size"), Dimension::Length),
+        .yLabel = "β",
+        .series = {
+            {.name = "β", .points = withDisplayX(curve, m_formats, Dimension::Length), .inLegend = false}}};
+}
+
+Chart ModelCharts::growthRate(const Material& material) const
+{
+    Chart chart{.title = tr("Growth rate"),
+                .xLabel = m_formats.withUnit("ΔK", Dimension::StressIntensity),
+                .yLabel = m_formats.withUnit("da/dN", Dimension::GrowthRate),
+                .logX = true,
+                .logY = true};
+    constexpr double longCrack = 0.01;
+    constexpr double decades = 100;
+    for (const double ratio : {0.5, 0.0}) {
+        Curve curve;
+        for (int step = 0; step < steps; ++step) {
+            const double kMax = geometricStep(material.toughness / decades, material.toughness, step);
+            const double deltaK = kMax * (1 - ratio);
+            curve.push_back({deltaK, material.law->rate({kMax, ratio * kMax, deltaK, longCrack})});
+        }
+        std::erase_if(curve, [](const Point& point) { return !std::isfinite(point.y) || point.y <= 0; });
+        chart.series.push_back(
+            {.name = "R = " + Formats::number(ratio),
+             .points = withDisplayY(withDisplayX(curve, m_formats, Dimension::StressIntensity), m_formats,
+                                    Dimension::GrowthRate),
+             .ink = ratio == 0 ? Ink::First : Ink::Second,
+             .style = ratio == 0 ? Series::Style::Solid : Series::Style::Dashed});
+    }
+    return chart;
+}
+
+Chart ModelCharts::exceedances(const std::vector<std::pair<QString, Blocks>>& spectra,
+                               const QString& per) const
+{
+    Chart chart{.title = tr("Exceedances"),
+                .xLabel = per,
+                .yLabel = m_formats.withUnit(tr("Stress"), Dimension::Stress),
+                .logX = true};
+    for (std::size_t i = 0; i < spectra.size(); ++i) {
+        const auto& [name, blocks] = spectra[i];
+        const bool single = blocks.size() == 1;
+        const auto add = [&](const QString& label, const Curve& curve, Series::Style style) {
+            chart.series.push_back({.name = label.arg(name),
+                                    .points = withDisplayY(curve, m_formats, Dimension::Stress),
+                                    .ink = seriesInk(i),
+                                    .style = single ? Series::Style::Marker : style});
+        };
+        add(tr("%1 max"), cumulative(blocks, &LoadBlock::max, std::greater{}), Series::Style::Solid);
+        add(tr("%1 min"), cumulative(blocks, &LoadBlock::min, std::less{}), Series::Style::Dashed);
+    }
+    return chart;
+}
+
+Chart ModelCharts::designCurves(const DesignBasis& basis, std::optional<std::size_t> only) const
+{
+    Chart chart{.title = tr("Design curve"),
+                .xLabel = tr("Flight hours"),
+                .yLabel = m_formats.withUnit(tr("Crack size"), Dimension::Length)};
+    for (std::size_t i = only.value_or(0); i < (only ? *only + 1 : basis.curves.size()); ++i) {
+        const DesignCurve& design = basis.curves[i];
+        Curve curve;
+        for (int step = 0; step <= steps; ++step) {
+            curve.push_back({design.life() * step / steps, design.sizeAt(design.life() * step / steps)});
+        }
+        const QString name = text(basis.type.locations[i].name);
+        chart.series.push_back({.name = tr("%1: life %2").arg(name, Formats::dueHours(design.life())),
+                                .points = withDisplayY(curve, m_formats, Dimension::Length),
+                                .ink = seriesInk(i)});
+        chart.series.push_back({.name = tr("%1: inspections").arg(name),
+                                .points = withDisplayY(design.stageEnds(), m_formats, Dimension::Length),
+                                .ink = seriesInk(i),
+                                .style = Series::Style::Marker,
+                                .inLegend = false});
+    }
+    return chart;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/planning/designcurve.h"
+#include "ui/plots/chart.h"
+
+namespace sparwatch {
+
+// Pictures of inputs, so that a slip shows before it is used.
+class ModelCharts {
+    Q_DECLARE_TR_FUNCTIONS(ModelCharts)
+
+public:
+    explicit ModelCharts(Formats formats) : m_formats(formats) {}
+
+    [[nodiscard]] Chart beta(const GrowthModel& model) const;
+    [[nodiscard]] Chart growthRate(const Material& material) const;
+    // How often the highest and the lowest stresses are passed, for named lists of blocks.
+    [[nodiscard]] Chart exceedances(const std::vector<std::pair<QString, Blocks>>& spectra,
+                                    const QString& per) const;
+    [[nodiscard]] Chart designCurves(const DesignBasis& basis, std::optional<std::size_t> only = {}) const;
+
+private:
+    Formats m_formats;
+};
+
+} // namespace sparwatch

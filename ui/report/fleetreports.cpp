@@ -1,0 +1,122 @@
+#include "ui/report/fleetreports.h"
+
+#include "ui/report/typeappendix.h"
+#include "ui/text/fleettables.h"
+#include "ui/text/verdictwording.h"
+
+#include <QFileInfo>
+
+namespace sparwatch {
+
+Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QString& tail, Progress* progress)
+{
+    return fleet.read([&](FleetReader& reader) {
+        AircraftReportData data{.aircraft = reader.aircraft(tail),
+                                .fileName = QFileInfo(fleet.path()).fileName(),
+                                .auditHead = reader.audit().head().id};
+        data.definition = reader.store().definition(data.aircraft.revision);
+        data.status = statusOf(data.aircraft.history);
+        const std::size_t count = data.status.locations.size();
+        for (std::size_t i = 0; i < count; ++i) {
+            report(progress, static_cast<double>(i) / static_cast<double>(count));
+            data.traces.push_back(traceLocation(data.aircraft.history, i));
+        }
+        return data;
+    });
+}
+
+Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet)
+{
+    return fleet.read([&](FleetReader& reader) {
+        return FleetReportData{reader.summaries(), QFileInfo(fleet.path()).fileName(),
+                               reader.audit().head().id};
+    });
+}
+
+QString FleetReports::disclaimer()
+{
+    return tr("Sparwatch supplements an approved maintenance programme. It does not replace it.");
+}
+
+QString FleetReports::provenance(const QString& fileName, qint64 auditHead)
+{
+    return tr("From the fleet file %1, as of row %2 of its audit trail.")
+        .arg(fileName, QString::number(auditHead));
+}
+
+void FleetReports::addStatus(PdfDocument& document, const AircraftReportData& data, const Formats& formats)
+{
+    const DesignBasis& basis = data.aircraft.basis();
+    const AircraftState& state = data.status.state;
+    document.callout(VerdictWording::word(data.status.readiness),
+                     VerdictWording(basis, formats).requiredAction(data.status));
+    document.paragraph(tr("Type: %1. Flown: %2. Flights: %3. Landings: %4. Planned: %5.")
+                           .arg(text(basis.type.name), Formats::hours(state.hours),
+                                Formats::fixed(state.flights, 0), Formats::fixed(state.landings, 0),
+                                Formats::hours(data.status.plannedHours)));
+    document.table(FleetTables(formats).locations(basis, data.status));
+    document.paragraph((FleetTables::notice(basis.type) + u' ' + disclaimer()).trimmed());
+    document.note(FleetTables(formats).cautions(basis).join(u' '));
+}
+
+void FleetReports::addCurves(PdfDocument& document, const AircraftReportData& data, const Formats& formats)
+{
+    constexpr double chartHeight = 270;
+    for (std::size_t i = 0; i < data.traces.size(); ++i) {
+        const AircraftCharts charts(data.aircraft.history, i, data.traces[i], formats,
+                                    AircraftCharts::Span::WholeLife);
+        document.heading(tr("Crack growth: %1").arg(text(data.aircraft.type().locations[i].name)));
+        document.charts({charts.crack()}, chartHeight);
+        document.charts({charts.intensity()}, 0.8 * chartHeight);
+        document.note(tr("Flown is solid and planned is dashed; grey is the design curve. The heavy K line "
+                         "is at the check stress, "
+                         "and is what the verdict holds against the toughness. The pale line is K_max of "
+                         "each load up to that stress."));
+    }
+}
+
+Result<> FleetReports::write(const AircraftReportData& data, const QString& path,
+                             const ReportOptions& options)
+{
+    PdfDocument document(tr("Structural status of %1").arg(data.aircraft.row.tail), options);
+    addStatus(document, data, options.formats);
+    addCurves(document, data, options.formats);
+
+    document.heading(tr("Missions and inspections"));
+    if (data.aircraft.history.entries.empty()) {
+        document.paragraph(tr("Nothing has been flown or planned yet."));
+    }
+    document.table(FleetTables(options.formats).timeline(data.aircraft.history));
+    document.note(provenance(data.fileName, data.auditHead));
+
+    TypeAppendix::add(document, data.aircraft.basis(), data.definition, options.formats);
+    document.signatures();
+    return document.save(path);
+}
+
+Result<> FleetReports::write(const FleetReportData& data, const QString& path, const ReportOptions& options)
+{
+    PdfDocument document(tr("Structural status of the fleet"), options, QPageLayout::Landscape);
+    if (data.summaries.empty()) {
+        document.paragraph(tr("The fleet has no aircraft yet."));
+    }
+    document.table(FleetTables::fleet(data.summaries));
+
+    TextTable actions{{tr("Tail"), tr("Required action")}};
+    for (const auto& [row, basis, status] : data.summaries) {
+        if (status.readiness > Readiness::Fit || status.refusedPlans > 0) {
+            actions.rows.append({row.tail, VerdictWording(*basis, options.formats).requiredAction(status)});
+        }
+    }
+    if (!actions.rows.isEmpty()) {
+        document.heading(tr("Aircraft that need attention"));
+        document.table(actions);
+    }
+    document.paragraph((FleetTables::notices(data.summaries) << disclaimer()).join(u' '));
+    document.note(tr("Due hours follow each aircraft's plan, and the design usage after it.") + u' ' +
+                  provenance(data.fileName, data.auditHead));
+    document.signatures();
+    return document.save(path);
+}
+
+} // namespace sparwatch

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/fleet/fleet.h"
+#include "ui/plots/aircraftcharts.h"
+#include "ui/report/pdfdocument.h"
+
+namespace sparwatch {
+
+// All that a report shows, read from one view of the file. Gathering needs no window, so it can run on any
+// thread.
+struct AircraftReportData {
+    Aircraft aircraft;
+    QJsonObject definition;
+    AircraftStatus status;
+    std::vector<LocationTraces> traces;
+    QString fileName;
+    qint64 auditHead = 0;
+};
+
+struct FleetReportData {
+    std::vector<AircraftSummary> summaries;
+    QString fileName;
+    qint64 auditHead = 0;
+};
+
+class FleetReports {
+    Q_DECLARE_TR_FUNCTIONS(FleetReports)
+
+public:
+    static Result<AircraftReportData> gatherAircraft(Fleet& fleet, const QString& tail,
+                                                     Progress* progress = nullptr);
+    static Result<FleetReportData> gatherFleet(Fleet& fleet);
+
+    static Result<> write(const AircraftReportData& data, const QString& path, const ReportOptions& options);
+    static Result<> write(const FleetReportData& data, const QString& path, const ReportOptions& options);
+
+    static QString disclaimer();
+
+private:
+    static void addStatus(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
+    static void addCurves(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
+    static QString provenance(const QString& fileName, qint64 auditHead);
+};
+
+} // namespace sparwatch

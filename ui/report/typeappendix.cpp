@@ -1,0 +1,100 @@
+#include "ui/report/typeappendix.h"
+
+#include "core/base/names.h"
+#include "core/io/typefile.h"
+#include "ui/text/fleettables.h"
+#include "ui/text/inputtables.h"
+
+#include <QJsonArray>
+
+namespace sparwatch {
+
+void TypeAppendix::add(PdfDocument& document, const DesignBasis& basis, const QJsonObject& definition,
+                       const Formats& formats)
+{
+    document.heading(tr("Inputs and assumptions"));
+    document.table(InputTables::values(aircraftTypeFields(), definition));
+    addMethod(document);
+    document.subheading(tr("Design curves"));
+    document.table(FleetTables(formats).designCurves(basis));
+    addLocations(document, definition);
+    addUsage(document, basis.type, definition);
+    addSpectra(document, basis.type, definition);
+}
+
+void TypeAppendix::addMethod(PdfDocument& document)
+{
+    document.subheading(tr("Method"));
+    document.paragraph(tr("Each spectrum row gives a block of rate × exposure cycles, kept fractional. The "
+                          "crack size and the load "
+                          "memory pass from each segment to the next. Crack sizes are measured from the edge "
+                          "of a hole or of the "
+                          "plate, or are half the length of a centre or surface crack."));
+    document.paragraph(
+        tr("Under crack closure, S_op = S_max·(1 − U·(1 − R)), and not below 0, with R not below −1. "
+           "Schijve's U is "
+           "0.55 + 0.33 R + 0.12 R²; the screening pass takes at least 0.8. The law is driven by "
+           "(S_max − max(S_op, S_min))·β(d)·√(π d). With the plastic zone, d = a + (1 − S_op/S_max)²·ρ/4 and "
+           "ρ = a·(sec(π S_max/(2 α σ_y)) − 1); without it, d = a."));
+    document.paragraph(
+        tr("The design curve flies the design usage until K at its check stress reaches the toughness. "
+           "Equivalent "
+           "hours are the design hours to the same crack size. An inspection falls one interval after the "
+           "earlier "
+           "of the last one and the time it was due, in equivalent hours. A finding takes the larger of the "
+           "measured and the calculated size, and a repair restarts the location. Due hours follow the plan, "
+           "and "
+           "the design usage after it."));
+}
+
+void TypeAppendix::addLocations(PdfDocument& document, const QJsonObject& definition)
+{
+    for (const QJsonValue item : definition["locations"].toArray()) {
+        const QJsonObject location = item.toObject();
+        document.subheading(tr("Location: %1").arg(location["name"].toString(location["id"].toString())));
+        TextTable table = InputTables::values(locationFields(), location);
+        table.rows += InputTables::growthModel(location).rows;
+        document.table(table);
+        document.table(InputTables::numbers(designTableField(), location["design_table"].toObject()));
+    }
+}
+
+void TypeAppendix::addUsage(PdfDocument& document, const AircraftType& type, const QJsonObject& definition)
+{
+    TextTable missions{{tr("Mission type"), tr("Hours a flight"), tr("Landings a flight"), tr("Stress scale"),
+                        tr("Load-factor limit"), tr("Spectra")}};
+    for (const MissionType& mission : type.missionTypes) {
+        missions.rows.append({QString("%1 (%2)").arg(text(mission.id), text(mission.name)),
+                              Formats::exact(mission.hoursPerFlight),
+                              Formats::exact(mission.landingsPerFlight), Formats::exact(mission.stressScale),
+                              mission.loadFactorLimit ? Formats::exact(*mission.loadFactorLimit) : tr("none"),
+                              text(listOfNames(mission.spectra, [&](std::size_t index) {
+                                  return type.spectra[index].name;
+                              }))});
+    }
+    document.subheading(tr("Mission types"));
+    document.table(missions);
+    document.paragraph(tr("Design usage: %1.").arg(FleetTables::mission(type.designUsage)));
+
+    const QJsonObject policy = definition["policy"].toObject();
+    document.subheading(tr("Policy"));
+    document.table(InputTables::values(policyFields(), policy));
+    if (type.policy.cutsToDetectable) {
+        document.subheading(tr("Detectable sizes"));
+        document.table(InputTables::values(detectableSizeFields(), policy["detectable_sizes"].toObject()));
+    }
+}
+
+void TypeAppendix::addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition)
+{
+    const QStringList headings{tr("Spectrum: %1, cycles a flight hour"), tr("Spectrum: %1, cycles a flight"),
+                               tr("Spectrum: %1, cycles a landing")};
+    for (std::size_t i = 0; i < type.spectra.size(); ++i) {
+        const QJsonObject spectrum = definition["spectra"][static_cast<qsizetype>(i)].toObject();
+        document.subheading(
+            headings[static_cast<int>(type.spectra[i].exposure)].arg(text(type.spectra[i].name)));
+        document.table(InputTables::numbers(spectrumTableField(spectrum), spectrum["table"].toObject()));
+    }
+}
+
+} // namespace sparwatch

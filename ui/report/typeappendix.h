@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/planning/designcurve.h"
+#include "ui/report/pdfdocument.h"
+
+#include <QJsonObject>
+
+namespace sparwatch {
+
+// Every input and assumption that it takes to repeat an aircraft's calculation.
+class TypeAppendix {
+    Q_DECLARE_TR_FUNCTIONS(TypeAppendix)
+
+public:
+    static void add(PdfDocument& document, const DesignBasis& basis, const QJsonObject& definition,
+                    const Formats& formats);
+
+private:
+    static void addMethod(PdfDocument& document);
+    static void addLocations(PdfDocument& document, const QJsonObject& definition);
+    static void addUsage(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
+    static void addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
+};
+
+} // namespace sparwatch

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/common/session.h"
+
+#include <QTemporaryDir>
+
+namespace sparwatch {
+
+// Creates, opens and closes the session's fleet, and remembers the recent ones.
+class FleetFiles : public QObject {
+    Q_OBJECT
+
+public:
+    // `mayClose` is asked before an open fleet gives way to another.
+    FleetFiles(Session& session, std::function<bool()> mayClose)
+        : m_session(&session), m_mayClose(std::move(mayClose))
+    {
+    }
+
+    void create();
+    void chooseAndOpen();
+    void open(const QString& path);
+    // A fresh demo each time, in a temporary folder.
+    void openDemo();
+    void close();
+
+    [[nodiscard]] bool isDemo() const;
+    static QStringList recent();
+
+private:
+    void adopt(Result<std::unique_ptr<Fleet>> fleet, bool isUsersOwn);
+
+    Session* m_session;
+    std::function<bool()> m_mayClose;
+    std::unique_ptr<QTemporaryDir> m_demoFolder;
+    bool m_isDemo = false;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,240 @@
+#include "ui/shell/mainwindow.h"
+
+#include "ui/aircraft/aircraftscreen.h"
+#include "ui/common/formdialog.h"
+#include "ui/common/reportexport.h"
+#include "ui/common/widgets.h"
+#include "ui/fleet/fleetscreen.h"
+#include "ui/library/libraryscreen.h"
+#include "ui/report/fleetreports.h"
+#include "ui/shell/startscreen.h"
+#include "ui/shell/theme.h"
+#include "ui/text/fleettables.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+#include <QStatusBar>
+#include <QTabWidget>
+
+namespace sparwatch {
+namespace {
+
+void addChoices(QMenu& menu, const QString& name, const QStringList& labels, int current,
+                const std::function<void(int)>& choose)
+{
+    auto* group = new QActionGroup(&menu);
+    for (int i = 0; i < labels.size(); ++i) {
+        QAction* action = group->addAction(
+            makeAction(&menu, name + QString::number(i), labels[i], [choose, i] { choose(i); }));
+        action->setCheckable(true);
+        action->setChecked(i == current);
+        menu.addAction(action);
+    }
+}
+
+} // namespace
+
+MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
+    : m_session(this, prompts, std::move(surroundings)),
+      m_files(m_session, [this] { return m_library->mayDiscardEdits(); }), m_screens(new QTabWidget),
+      m_fleet(new FleetScreen(m_session)), m_aircraft(new AircraftScreen(m_session)),
+      m_library(new LibraryScreen(m_session))
+{
+    setWindowIcon(QIcon(":/icons/sparwatch.png"));
+    m_start = new StartScreen(makeFileMenu());
+    m_screens->setObjectName("screens");
+    m_screens->setDocumentMode(true);
+    m_screens->addTab(m_start, tr("Start"));
+    m_screens->addTab(m_fleet, tr("Fleet"));
+    m_screens->addTab(m_aircraft, tr("Aircraft"));
+    m_screens->addTab(m_library, tr("Library"));
+    setCentralWidget(m_screens);
+    makeEditMenu();
+    makeViewMenu();
+    makeHelpMenu();
+
+    connect(m_start, &StartScreen::fileChosen, &m_files, &FleetFiles::open);
+    connect(m_fleet, &FleetScreen::aircraftOpened, this, [this](const QString& tail) {
+        m_aircraft->showAircraft(tail);
+        m_screens->setCurrentWidget(m_aircraft);
+    });
+    connect(&m_session, &Session::fleetReplaced, this, &MainWindow::showFleet);
+    connect(&m_session, &Session::changed, this, &MainWindow::showUndoState);
+    connect(&m_session, &Session::announced, statusBar(),
+            [this](const QString& news) { statusBar()->showMessage(news, 10000); });
+
+    resize(1340, 700);
+    restoreGeometry(QSettings().value("window").toByteArray());
+    showFleet();
+    showUndoState();
+}
+
+// The screens use the session, so they go first.
+MainWindow::~MainWindow()
+{
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete m_screens;
+}
+
+QList<QAction*> MainWindow::makeFileMenu()
+{
+    QAction* demo = makeAction(this, "openDemo", tr("Open the demo fleet"), [this] { m_files.openDemo(); });
+    QAction* create =
+        makeAction(this, "newFleet", tr("New fleet…"), [this] { m_files.create(); }, QKeySequence::New);
+    QAction* open = makeAction(
+        this, "openFleet", tr("Open a fleet…"), [this] { m_files.chooseAndOpen(); }, QKeySequence::Open);
+    demo->setStatusTip(tr("Eight made-up trainers to try everything on. Changes to them are not kept."));
+    create->setStatusTip(
+        tr("One file holds the fleet's whole record. Every change is saved as you make it."));
+    open->setStatusTip(tr("Carry on with a fleet file."));
+    m_needFleet = {
+        makeAction(
+            this, "exportReport", tr("Export PDF report…"), [this] { exportReport(); }, QKeySequence::Print),
+        makeAction(this, "showAuditTrail", tr("Audit trail"), [this] { showAuditTrail(); }),
+        makeAction(
+            this, "closeFleet", tr("Close fleet"), [this] { m_files.close(); }, QKeySequence(tr("Ctrl+W")))};
+
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addActions({create, open, demo});
+    menu->addSeparator();
+    menu->addActions(m_needFleet);
+    addChoices(*menu->addMenu(tr("Report paper")), "paper", {tr("A4"), tr("Letter")},
+               static_cast<int>(Session::paper()),
+               [](int paper) { Session::setPaper(static_cast<Paper>(paper)); });
+    menu->addSeparator();
+    menu->addAction(makeAction(this, "quit", tr("Quit"), [this] { close(); }, QKeySequence(tr("Ctrl+Q"))));
+    return {demo, create, open};
+}
+
+void MainWindow::makeEditMenu()
+{
+    const auto reverter = [this](auto revert, const QString& news) {
+        return [this, revert, news] {
+            const auto reverted = m_session.withFleetInBackground(
+                tr("Replaying the fleet…"),
+                [&](Fleet& fleet, Progress& progress) { return (fleet.*revert)(&progress); });
+            if (m_session.succeeded(reverted)) {
+                Q_EMIT m_session.announced(news.arg(FleetTables::action(*reverted)));
+            }
+        };
+    };
+    m_undo = makeAction(this, "undo", {}, reverter(&Fleet::undo, tr("Undone: %1")), QKeySequence::Undo);
+    m_redo = makeAction(this, "redo", {}, reverter(&Fleet::redo, tr("Redone: %1")), QKeySequence::Redo);
+    menuBar()->addMenu(tr("&Edit"))->addActions({m_undo, m_redo});
+    m_undo->setIconText(tr("Undo"));
+    m_redo->setIconText(tr("Redo"));
+    auto* corner = new QWidget;
+    corner->setLayout(row({buttonFor(m_undo), buttonFor(m_redo)}));
+    corner->layout()->setContentsMargins(0, 0, 9, 2);
+    m_screens->setCornerWidget(corner);
+}
+
+void MainWindow::makeViewMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    for (int i = 0; i < m_screens->count(); ++i) {
+        const auto show = [this, i] {
+            if (m_screens->isTabEnabled(i)) {
+                m_screens->setCurrentIndex(i);
+            }
+        };
+        menu->addAction(makeAction(this, "screen" + QString::number(i), m_screens->tabText(i), show,
+                                   QKeySequence(tr("Ctrl+%1").arg(i + 1))));
+    }
+    menu->addSeparator();
+    addChoices(*menu->addMenu(tr("Units")), "units", {tr("SI (mm, MPa)"), tr("US (in, ksi)")},
+               static_cast<int>(m_session.formats().units),
+               [this](int units) { m_session.setUnits(static_cast<UnitSystem>(units)); });
+    addChoices(*menu->addMenu(tr("Theme")), "theme", {tr("As the system"), tr("Light"), tr("Dark")},
+               static_cast<int>(savedTheme()), [](int theme) { useTheme(static_cast<Theme>(theme)); });
+}
+
+void MainWindow::makeHelpMenu()
+{
+    menuBar()->addMenu(tr("&Help"))->addAction(makeAction(this, "about", tr("About Sparwatch"), [this] {
+        QMessageBox::about(this, tr("About Sparwatch"),
+                           QStringList{"Sparwatch " SPARWATCH_VERSION, FleetReports::disclaimer(),
+                                       tr("Free software under the GNU General Public License, version 3 or "
+                                          "later. It comes with no warranty.")}
+                               .join("\n\n"));
+    }));
+}
+
+void MainWindow::showFleet()
+{
+    const Fleet* fleet = m_session.fleet();
+    for (QAction* action : m_needFleet) {
+        action->setEnabled(fleet != nullptr);
+    }
+    // Disabling the current tab would bring the next one on show.
+    m_screens->setCurrentWidget(m_start);
+    for (QWidget* screen : QList<QWidget*>{m_fleet, m_aircraft, m_library}) {
+        m_screens->setTabEnabled(m_screens->indexOf(screen), fleet != nullptr);
+    }
+    m_screens->setCurrentWidget(fleet != nullptr ? static_cast<QWidget*>(m_fleet) : m_start);
+    m_start->setRecentFiles(FleetFiles::recent());
+
+    QString name = fleet != nullptr ? QFileInfo(fleet->path()).fileName() : QString();
+    if (m_files.isDemo()) {
+        name = tr("Demo fleet (changes are not kept)");
+    } else if (fleet != nullptr && fleet->isReadOnly()) {
+        name = tr("%1 (read-only)").arg(name);
+    }
+    setWindowTitle(name.isEmpty() ? "Sparwatch" : name + " – Sparwatch");
+}
+
+void MainWindow::showUndoState()
+{
+    std::pair<AuditRecord, AuditRecord> next;
+    if (m_session.fleet() != nullptr) {
+        const auto read = m_session.fleet()->read([](FleetReader& reader) {
+            const AuditRecord head = reader.audit().head();
+            return std::pair(reader.audit().record(head.nextUndo), reader.audit().record(head.nextRedo));
+        });
+        next = read ? *read : next;
+    }
+    const auto show = [](QAction& action, const AuditRecord& record, const QString& withAction) {
+        const QString label =
+            record.id != 0 ? withAction.arg(FleetTables::action(record)) : action.iconText();
+        action.setEnabled(record.id != 0);
+        action.setText(withoutMnemonic(label));
+        action.setToolTip(plainToolTip(label));
+    };
+    show(*m_undo, next.first, tr("Undo: %1"));
+    show(*m_redo, next.second, tr("Redo: %1"));
+}
+
+void MainWindow::showAuditTrail()
+{
+    const auto records =
+        m_session.fleet()->read([](FleetReader& reader) { return reader.audit().records(); });
+    if (m_session.succeeded(records)) {
+        auto* table = new TableView(m_session, "auditTrail");
+        table->setAccessibleName(tr("Audit trail"));
+        table->setEmptyText(tr("Nothing has been changed yet."));
+        table->setWideColumn(3);
+        table->setTable(FleetTables::auditTrail(*records));
+        showInDialog(m_session, "auditDialog", tr("Audit trail"), table);
+    }
+}
+
+void MainWindow::exportReport()
+{
+    if (m_screens->currentWidget() == m_aircraft && !m_aircraft->tail().isEmpty()) {
+        ReportExport::aircraft(m_session, m_aircraft->tail());
+    } else {
+        ReportExport::fleet(m_session);
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(m_library->mayDiscardEdits());
+    QSettings().setValue("window", saveGeometry());
+}
+
+} // namespace sparwatch

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/fleet/typeactions.h"
+#include "ui/text/formats.h"
+#include "ui/text/texttable.h"
+
+namespace sparwatch {
+
+// The fleet's record and state, set out as tables.
+class FleetTables {
+    Q_DECLARE_TR_FUNCTIONS(FleetTables)
+
+public:
+    explicit FleetTables(Formats formats) : m_formats(formats) {}
+
+    static TextTable fleet(const std::vector<AircraftSummary>& summaries);
+    [[nodiscard]] TextTable locations(const DesignBasis& basis, const AircraftStatus& status) const;
+    // One row an entry, with the crack at these locations.
+    [[nodiscard]] TextTable timeline(const History& history, const std::vector<std::size_t>& locations) const;
+    [[nodiscard]] TextTable timeline(const History& history) const;
+    [[nodiscard]] TextTable designCurves(const DesignBasis& basis) const;
+    static TextTable dueChanges(const std::vector<DueChange>& changes);
+    static TextTable auditTrail(const std::vector<AuditRecord>& records);
+
+    static QString mission(const Mission& mission);
+    [[nodiscard]] QString entry(const AircraftType& type, const Entry& entry) const;
+    static QString action(const AuditRecord& record);
+    // The notices of these aircraft's types, each once.
+    static QStringList notices(const std::vector<AircraftSummary>& summaries);
+    static QString notice(const AircraftType& type);
+    // Of all the locations, each once.
+    [[nodiscard]] QStringList cautions(const DesignBasis& basis) const;
+
+    [[nodiscard]] Cell crack(const LocationState& state) const;
+
+private:
+    [[nodiscard]] QString inspection(const AircraftType& type, const Inspection& inspection,
+                                     bool planned) const;
+
+    Formats m_formats;
+};
+
+} // namespace sparwatch

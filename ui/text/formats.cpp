@@ -1,0 +1,170 @@
+#include "ui/text/formats.h"
+
+#include "core/io/quantitytext.h"
+
+#include <QDate>
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+QLocale withoutGrouping()
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::RejectGroupSeparator);
+    return locale;
+}
+
+QString dash()
+{
+    return QStringLiteral("–");
+}
+
+} // namespace
+
+QString Formats::number(double value, int digits)
+{
+    if (!std::isfinite(value)) {
+        return dash();
+    }
+    // A count of cycles reads better in full than with an exponent.
+    constexpr double largestInFull = 1e12;
+    const bool inFull = std::abs(value) >= std::pow(10, digits - 1) && std::abs(value) < largestInFull;
+    return inFull ? fixed(value, 0) : QLocale().toString(value, 'g', digits).toLower();
+}
+
+QString Formats::fixed(double value, int decimals)
+{
+    return std::isfinite(value) ? QLocale().toString(value, 'f', decimals) : dash();
+}
+
+QString Formats::exact(double value)
+{
+    constexpr double largestInFull = 1e9;
+    const bool whole = value == std::round(value) && std::abs(value) < largestInFull;
+    return withoutGrouping().toString(value, whole ? 'f' : 'g', QLocale::FloatingPointShortest).toLower();
+}
+
+QString Formats::percent(double fraction)
+{
+    return tr("%1 %").arg(fixed(100 * fraction, 0));
+}
+
+QString Formats::hours(double value)
+{
+    const double hundredths = std::round(100 * value);
+    const int decimals =
+        std::fmod(hundredths, 100) == 0 ? 0 : 1 + static_cast<int>(std::fmod(hundredths, 10) != 0);
+    return tr("%1\u00A0h").arg(fixed(value, decimals));
+}
+
+QString Formats::dueHours(double value)
+{
+    constexpr double rounding = 1e-6;
+    return hours(std::floor(10 * value + rounding) / 10);
+}
+
+QString Formats::dateFormat()
+{
+    // Short formats often have two-digit years, which a record cannot afford.
+    static const QRegularExpression year("y+");
+    return QLocale().dateFormat(QLocale::ShortFormat).replace(year, "yyyy");
+}
+
+QString Formats::date(const std::string& isoDate)
+{
+    return QLocale().toString(QDate::fromString(text(isoDate), Qt::ISODate), dateFormat());
+}
+
+std::optional<double> Formats::readNumber(const QString& typed)
+{
+    static const QRegularExpression looksGrouped(R"(^[-+]?[1-9]\d{0,2}\.\d{3}$)");
+    const QString trimmed = typed.trimmed();
+    bool isNumber = false;
+    double value = withoutGrouping().toDouble(trimmed, &isNumber);
+    if (!isNumber && !looksGrouped.match(trimmed).hasMatch()) {
+        value = trimmed.toDouble(&isNumber);
+    }
+    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+double Formats::inDisplayUnit(double value, Dimension dimension) const
+{
+    return value / displayUnit(dimension, units).inEngineUnits;
+}
+
+QString Formats::unit(Dimension dimension) const
+{
+    return symbolOf(displayUnit(dimension, units));
+}
+
+QString Formats::quantity(double value, Dimension dimension) const
+{
+    return number(inDisplayUnit(value, dimension)) + QChar::Nbsp + unit(dimension);
+}
+
+QString Formats::withUnit(const QString& name, Dimension dimension) const
+{
+    return QString("%1 (%2)").arg(name, unit(dimension));
+}
+
+QString Formats::message(const Message& message) const
+{
+    const auto written = [this](const Message::Argument& argument) {
+        if (const auto* string = std::get_if<std::string>(&argument)) {
+            return text(*string);
+        }
+        if (const auto* measured = std::get_if<Quantity>(&argument)) {
+            return quantity(measured->value, measured->dimension);
+        }
+        constexpr int digits = 6;
+        const auto* plain = std::get_if<double>(&argument);
+        return plain != nullptr ? number(*plain, digits)
+                                : this->message(*std::get<std::shared_ptr<const Message>>(argument));
+    };
+    // One pass, so that a "%2" in a user's text stays as it is.
+    const QString phrase = QCoreApplication::translate("Message", message.phrase());
+    QString result;
+    for (qsizetype i = 0; i < phrase.size(); ++i) {
+        const int index = phrase[i] == u'%' && i + 1 < phrase.size() ? phrase[i + 1].digitValue() - 1 : -1;
+        if (index >= 0 && index < std::ssize(message.arguments())) {
+            result += written(message.arguments()[index]);
+            ++i;
+        } else {
+            result += phrase[i];
+        }
+    }
+    return result;
+}
+
+QString Formats::problem(const Problem& problem) const
+{
+    QStringList parts{text(problem.file), text(problem.field), message(problem.cause)};
+    if (problem.line > 0) {
+        parts[0] = tr("%1, line %2").arg(parts[0], QString::number(problem.line));
+    }
+    parts.removeAll(QString());
+    return parts.join(": ");
+}
+
+QString Formats::formProblem(Problem problem) const
+{
+    static const QRegularExpression step(R"(([^.\[\]]+)|\[(\d+)\])");
+    QStringList steps;
+    for (const QRegularExpressionMatch& match : step.globalMatch(text(problem.field))) {
+        steps.append(match.hasCaptured(2) ? tr("row %1").arg(match.captured(2).toInt() + 1)
+                                          : match.captured().replace(u'_', u' '));
+    }
+    steps.removeAll("rows");
+    problem.field = steps.join(" › ").toStdString();
+    return this->problem(problem);
+}
+
+QString translated(const Message& message)
+{
+    return Formats().message(message);
+}
+
+} // namespace sparwatch

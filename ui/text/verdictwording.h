@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/planning/proposal.h"
+#include "core/planning/status.h"
+#include "ui/text/formats.h"
+#include "ui/text/tone.h"
+
+namespace sparwatch {
+
+// Verdicts and due actions, as sentences that a planner can act on.
+class VerdictWording {
+    Q_DECLARE_TR_FUNCTIONS(VerdictWording)
+
+public:
+    VerdictWording(const DesignBasis& basis, Formats formats) : m_basis(&basis), m_formats(formats) {}
+
+    // The name that scripts see, in every language.
+    static QString key(Decision decision);
+    static TonedText word(Decision decision);
+    // What was flown cannot be rescheduled, so its refusals are worded as what they now mean.
+    static TonedText word(const Verdict& verdict, bool planned);
+    static TonedText word(Readiness readiness);
+    static QString word(DueAction::Kind kind);
+    // "41 h earlier".
+    static QString shift(const DueAction& action);
+
+    // "Inspect the upper edge at 431 h, 41 h before the design schedule."
+    [[nodiscard]] QString action(const DueAction& action) const;
+    [[nodiscard]] QString requiredAction(const AircraftStatus& status) const;
+    [[nodiscard]] QString outcome(const Outcome& outcome, bool planned) const;
+    [[nodiscard]] QString proposal(const Proposal& proposal) const;
+
+private:
+    [[nodiscard]] QString name(std::size_t location) const;
+    [[nodiscard]] QString refusal(const AircraftState& state, const Verdict& verdict) const;
+    [[nodiscard]] QString advice(const AircraftState& state, const Verdict& verdict) const;
+
+    const DesignBasis* m_basis;
+    Formats m_formats;
+};
+
+} // namespace sparwatch
