@@ -48,3 +48,7 @@ add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
 
+if(SPARWATCH_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

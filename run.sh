@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and opens the demo fleet, or the fleet file that is named.
+set -euo pipefail
+caller=$PWD
+cd "$(dirname "$0")"
+source installer/setup.sh
+
+install_missing "${build_packages[@]}"
+configure
+cmake --build build --parallel "$(nproc)" --target sparwatch sparwatch-cli
+
+bin=$PWD/build/bin
+if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
+    cd "$caller"
+    exec "$bin/sparwatch" --demo "$@"
+fi
+
+echo "There is no display, so here is the demo fleet as text and as PDF."
+mkdir -p build/demo
+rm -f build/demo/demo.sparwatch
+"$bin/sparwatch-cli" init build/demo/demo.sparwatch --demo
+"$bin/sparwatch-cli" status build/demo/demo.sparwatch
+"$bin/sparwatch-cli" report build/demo/demo.sparwatch -o build/demo/fleet.pdf
+"$bin/sparwatch-cli" report build/demo/demo.sparwatch T-102 -o build/demo/T-102.pdf

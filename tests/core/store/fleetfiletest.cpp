@@ -1,0 +1,124 @@
+#include "core/fleet/aircraftactions.h"
+#include "core/store/schema.h"
+#include "tests/support/checks.h"
+#include "tests/support/samples.h"
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+void execute(const QString& path, const QString& sql)
+{
+    Database(path, false).run(sql);
+}
+
+QString flownFleet(const Scratch& scratch)
+{
+    const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet.sparwatch"));
+    for (int i = 0; i < 3; ++i) {
+        must(addEntry(*fleet, "T-1", flown(syllabus())));
+    }
+    return fleet->path();
+}
+
+} // namespace
+
+class FleetFileTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aFileThatCannotBeUsedIsRefusedUntouched()
+    {
+        Scratch scratch;
+        const auto refusal = [](const QString& path) {
+            const QByteArray before = contentsOf(path);
+            const QString problem = complaint(Fleet::open(path));
+            return contentsOf(path) == before && problem.startsWith(path) ? problem : "changed, or not named";
+        };
+        CHECK_CONTAINS(refusal(scratch.write("empty", "")), "not a Sparwatch fleet file");
+        CHECK_CONTAINS(refusal(scratch.write("text", QByteArray(5000, 'x'))), "not a Sparwatch fleet file");
+        execute(scratch.path("foreign"), "CREATE TABLE other (x)");
+        CHECK_CONTAINS(refusal(scratch.path("foreign")), "not a Sparwatch fleet file");
+
+        QByteArray good = contentsOf(flownFleet(scratch));
+        CHECK_CONTAINS(refusal(scratch.write("cut", good.left(good.size() / 2))), "damaged");
+        CHECK_CONTAINS(refusal(scratch.write("overwritten",
+                                             QByteArray(good).replace(8192, 8192, QByteArray(8192, '\x55')))),
+                       "damaged");
+        execute(scratch.write("newer", good), "PRAGMA user_version = 99");
+        CHECK_CONTAINS(refusal(scratch.path("newer")), "saved by a newer Sparwatch (format 99");
+
+        CHECK_CONTAINS(complaint(Fleet::open(scratch.path("missing"))), "no such file");
+        QVERIFY(!QFile::exists(scratch.path("missing")));
+        CHECK_CONTAINS(complaint(Fleet::create(scratch.path("text"))), "already exists");
+    }
+
+    void aReadOnlyFileCanBeReadButNotChanged()
+    {
+        Scratch scratch;
+        const QString path = flownFleet(scratch);
+        QFile::setPermissions(path, QFile::ReadOwner);
+        const QByteArray before = contentsOf(path);
+        const std::unique_ptr<Fleet> fleet = must(Fleet::open(path));
+        QCOMPARE(must(fleet->summaries())[0].status.state.hours, 189.0);
+        CHECK_CONTAINS(complaint(addAircraft(*fleet, {"T-2"})), "read-only");
+        QCOMPARE(contentsOf(path), before);
+    }
+
+    void theCacheIsNeverTrustedOverTheRecord()
+    {
+        Scratch scratch;
+        const QString path = flownFleet(scratch);
+        const auto crack = [&] {
+            return crackMm(must(must(Fleet::open(path))->summaries())[0].status.state, upper);
+        };
+        const double right = crack();
+        execute(path, "UPDATE entry SET outcome = (SELECT outcome FROM entry WHERE position = 0)");
+        QCOMPARE(crack(), right);
+        execute(path, "UPDATE entry SET outcome = NULL");
+        QCOMPARE(crack(), right);
+        execute(path, "DELETE FROM entry WHERE position = 1");
+        CHECK_CONTAINS(complaint(must(Fleet::open(path))->aircraft("T-1")), "damaged");
+    }
+
+    void theAuditTrailIsAppendOnly()
+    {
+        Scratch scratch;
+        Database database(flownFleet(scratch), false);
+        CHECK_CONTAINS(complaint(attempt([&] { database.run("DELETE FROM audit"); })), "append-only");
+        CHECK_CONTAINS(complaint(attempt([&] { database.run("UPDATE audit SET user = 'x'"); })),
+                       "append-only");
+    }
+
+    void everyFormatsFixtureOpensWhole()
+    {
+        for (int version = 1; version <= currentFormatVersion(); ++version) {
+            Scratch scratch;
+            const QString path = scratch.write(
+                "old.sparwatch",
+                contentsOf(sourcePath(QString("tests/fixtures/format-%1.sparwatch").arg(version))));
+            QCOMPARE(Database(path, true).value("PRAGMA user_version").toInt(), version);
+            const std::unique_ptr<Fleet> fleet = must(Fleet::open(path));
+
+            const History first = must(fleet->aircraft("T-1")).history;
+            QCOMPARE(first.entries.size(), 4U);
+            CHECK_CLOSE(crackMm(first.outcomes[0].state, upper), 1.4796, 0.001);
+            QCOMPARE(first.entries[0].date, "2026-01-05");
+            QCOMPARE(first.entries[1].as<Inspection>()->inspector, "NDI shop");
+            QCOMPARE(crackMm(first.outcomes[1].state, upper), 2.0);
+            QCOMPARE(first.flownState().landings, 127.0);
+            QVERIFY(first.entries[3].planned);
+            QCOMPARE(must(fleet->aircraft("T-2")).history.flownState().hours, 600.0);
+
+            must(fleet->redo());
+            QCOMPARE(must(fleet->aircraft("T-1")).history.entries.size(), 5U);
+            while (fleet->undo()) {
+            }
+            QVERIFY(must(fleet->summaries()).empty());
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(FleetFileTest)
+#include "fleetfiletest.moc"

@@ -1,0 +1,17 @@
+#include "tests/support/checks.h"
+
+namespace sparwatch::testing {
+
+QByteArray mismatch(double actual, double expected, double tolerance)
+{
+    if (std::abs(actual - expected) <= tolerance * std::abs(expected)) {
+        return {};
+    }
+    return QString("%1 is not within %2 of %3")
+        .arg(actual, 0, 'g', 10)
+        .arg(tolerance)
+        .arg(expected, 0, 'g', 10)
+        .toUtf8();
+}
+
+} // namespace sparwatch::testing

@@ -1,0 +1,38 @@
+#include "tests/support/commandline.h"
+
+#include "tests/support/samples.h"
+
+#include <QProcess>
+
+namespace sparwatch::testing {
+
+QJsonObject CommandResult::json() const
+{
+    return parseJson(output.toUtf8());
+}
+
+CommandResult cli(const QStringList& arguments, const QString& folder)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* display : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(display);
+    }
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder);
+    process.start(SPARWATCH_CLI, arguments);
+    const bool ended = process.waitForFinished(300000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+QJsonObject cliJson(const QStringList& arguments)
+{
+    const CommandResult result = cli(arguments + QStringList{"--json"});
+    if (result.status != 0) {
+        throw std::runtime_error((arguments.join(u' ') + ": " + result.errors + result.output).toStdString());
+    }
+    return result.json();
+}
+
+} // namespace sparwatch::testing

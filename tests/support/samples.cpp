@@ -1,0 +1,129 @@
+#include "tests/support/samples.h"
+
+#include "core/fleet/aircraftactions.h"
+#include "core/io/files.h"
+#include "core/io/typefile.h"
+#include "tests/support/checks.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace sparwatch::testing {
+namespace {
+
+QJsonValue replaced(const QJsonValue& within, QStringList steps, const QJsonValue& value)
+{
+    if (steps.isEmpty()) {
+        return value;
+    }
+    const QString step = steps.takeFirst();
+    if (within.isArray()) {
+        QJsonArray list = within.toArray();
+        list.replace(step.toInt(), replaced(list.at(step.toInt()), steps, value));
+        return list;
+    }
+    QJsonObject object = within.toObject();
+    object.insert(step, replaced(object.value(step), steps, value));
+    return object;
+}
+
+} // namespace
+
+Mission syllabus()
+{
+    return {{{"TRA", 39}, {"FOR", 19.5}, {"NAV", 4.5}}};
+}
+
+Entry flown(Mission mission, std::string date)
+{
+    return {.event = std::move(mission), .date = std::move(date)};
+}
+
+Entry planned(Mission mission, std::string date)
+{
+    return {.event = std::move(mission), .planned = true, .date = std::move(date)};
+}
+
+Entry inspection(Inspection::Finding finding, double foundLength, bool isPlanned)
+{
+    return {.event = Inspection{.locations = {"upper"}, .finding = finding, .foundLength = foundLength},
+            .planned = isPlanned};
+}
+
+QJsonObject parseJson(const QByteArray& json)
+{
+    const QJsonDocument document = QJsonDocument::fromJson(json);
+    if (!document.isObject()) {
+        throw std::runtime_error("not a JSON object: " + json.toStdString());
+    }
+    return document.object();
+}
+
+QJsonObject with(const QJsonObject& object, const QString& path, const QJsonValue& value)
+{
+    return replaced(object, path.split(u'.'), value).toObject();
+}
+
+QJsonObject trainerDefinition(const QString& id)
+{
+    return bundledTypes().at(id);
+}
+
+BasisPointer trainer(const QString& id)
+{
+    return sharedBasis(trainerDefinition(id));
+}
+
+History replayed(BasisPointer basis, std::vector<Entry> entries)
+{
+    return must(attempt([&] { return replayedUnder(basis, "test", entries); }));
+}
+
+double crackMm(const AircraftState& state, std::size_t location)
+{
+    return state.locations[location].crack.length() / millimetre;
+}
+
+Surroundings fixedSurroundings()
+{
+    return {[] { return QDateTime({2026, 6, 1}, {12, 0}, Qt::UTC); }, "planner"};
+}
+
+Scratch::Scratch() : m_folder(QDir::tempPath() + "/sparwatch tést XXXXXX") {}
+
+QString Scratch::write(const QString& name, const QByteArray& contents)
+{
+    QFile file(path(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size()) {
+        throw std::runtime_error("cannot write " + name.toStdString());
+    }
+    return path(name);
+}
+
+std::unique_ptr<Fleet> fleetWithOneTrainer(const QString& path)
+{
+    std::unique_ptr<Fleet> fleet = must(Fleet::create(path, fixedSurroundings()));
+    must(addAircraft(*fleet, {"T-1"}));
+    return fleet;
+}
+
+QByteArray contentsOf(const QString& path)
+{
+    return must(attempt([&] { return readWholeFile(path, std::numeric_limits<qint64>::max()); }));
+}
+
+QString sourcePath(const QString& relative)
+{
+    return QString(SPARWATCH_SOURCE_DIR "/") + relative;
+}
+
+QString pdfText(const QString& path)
+{
+    QProcess process;
+    process.start("pdftotext", {"-layout", path, "-"});
+    process.waitForFinished();
+    return QString::fromUtf8(process.readAllStandardOutput()).simplified();
+}
+
+} // namespace sparwatch::testing

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/fleet/entryactions.h"
+
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+namespace sparwatch::testing {
+
+inline constexpr std::size_t upper = 0;
+inline constexpr std::size_t lower = 1;
+
+Mission syllabus();
+Entry flown(Mission mission, std::string date = {});
+Entry planned(Mission mission, std::string date = {});
+Entry inspection(Inspection::Finding finding = Inspection::Finding::None, double foundLength = 0,
+                 bool isPlanned = false);
+
+QJsonObject parseJson(const QByteArray& json);
+// With the value at a path such as "locations.0.material.toughness" replaced; an undefined value removes it.
+QJsonObject with(const QJsonObject& object, const QString& path, const QJsonValue& value);
+
+QJsonObject trainerDefinition(const QString& id = "trainer");
+BasisPointer trainer(const QString& id = "trainer");
+History replayed(BasisPointer basis, std::vector<Entry> entries);
+double crackMm(const AircraftState& state, std::size_t location);
+
+Surroundings fixedSurroundings();
+
+// A temporary folder, with a space and an accent in its name.
+class Scratch {
+public:
+    Scratch();
+
+    [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
+    QString write(const QString& name, const QByteArray& contents);
+
+private:
+    QTemporaryDir m_folder;
+};
+
+// A new fleet file with one trainer, T-1.
+std::unique_ptr<Fleet> fleetWithOneTrainer(const QString& path);
+
+QByteArray contentsOf(const QString& path);
+QString sourcePath(const QString& relative);
+// The text of a PDF, by pdftotext, with its white space simplified.
+QString pdfText(const QString& path);
+
+} // namespace sparwatch::testing

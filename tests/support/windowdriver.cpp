@@ -1,0 +1,173 @@
+#include "tests/support/windowdriver.h"
+
+#include "ui/common/banner.h"
+#include "ui/common/tableview.h"
+#include "ui/plots/chartview.h"
+#include "ui/text/language.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QComboBox>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QSettings>
+#include <QTabWidget>
+#include <QTest>
+
+namespace sparwatch::testing {
+namespace {
+
+void require(bool condition, const QString& complaint)
+{
+    if (!condition) {
+        throw std::runtime_error(complaint.toStdString());
+    }
+}
+
+void settle()
+{
+    QCoreApplication::processEvents();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+}
+
+} // namespace
+
+WindowDriver::WindowDriver()
+{
+    QCoreApplication::setOrganizationName("Sparwatch tests");
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.path("settings"));
+    useLanguage("en");
+    window = std::make_unique<MainWindow>(prompts, fixedSurroundings());
+    window->show();
+    require(QTest::qWaitForWindowExposed(window.get()), "the window did not show");
+}
+
+bool WindowDriver::isShown(const QString& name) const
+{
+    return std::ranges::any_of(window->findChildren<QWidget*>(name), &QWidget::isVisible);
+}
+
+QWidget& WindowDriver::visibleWidget(const QString& name)
+{
+    require(QTest::qWaitFor([&] { return isShown(name); }), "no visible widget is called " + name);
+    const QList<QWidget*> named = window->findChildren<QWidget*>(name);
+    // The latest made, which is in the dialog on top.
+    return **std::find_if(named.rbegin(), named.rend(),
+                          [](const QWidget* widget) { return widget->isVisible(); });
+}
+
+QWidget& WindowDriver::usableWidget(const QString& name)
+{
+    QWidget& widget = visibleWidget(name);
+    require(QTest::qWaitFor([&] { return widget.isEnabled(); }, 20000), name + " is disabled");
+    return widget;
+}
+
+void WindowDriver::trigger(const QString& action, const QString& answer)
+{
+    if (!answer.isEmpty()) {
+        prompts.answers.enqueue(answer);
+    }
+    auto* found = window->findChild<QAction*>(action);
+    require(found != nullptr && QTest::qWaitFor([&] { return found->isEnabled(); }, 20000),
+            "no enabled action is called " + action);
+    found->trigger();
+    settle();
+}
+
+void WindowDriver::click(const QString& button)
+{
+    dynamic_cast<QAbstractButton&>(usableWidget(button)).click();
+    settle();
+}
+
+void WindowDriver::type(const QString& edit, const QString& text)
+{
+    auto& line = dynamic_cast<QLineEdit&>(usableWidget(edit));
+    line.selectAll();
+    QTest::keyClick(&line, Qt::Key_Delete);
+    for (const QChar character : text) {
+        QKeyEvent key(QEvent::KeyPress, Qt::Key_unknown, Qt::NoModifier, character);
+        QCoreApplication::sendEvent(&line, &key);
+    }
+    settle();
+}
+
+void WindowDriver::pick(const QString& comboBox, const QString& item)
+{
+    auto& box = dynamic_cast<QComboBox&>(usableWidget(comboBox));
+    const int index = box.findText(item, Qt::MatchStartsWith);
+    require(index >= 0, comboBox + " does not offer " + item);
+    box.setCurrentIndex(index);
+    Q_EMIT box.activated(index);
+    settle();
+}
+
+void WindowDriver::pickTab(const QString& tabWidget, const QString& title)
+{
+    auto& tabs = find<QTabWidget>(tabWidget);
+    for (int i = 0; i < tabs.count(); ++i) {
+        if (tabs.tabText(i) == title && tabs.isTabEnabled(i)) {
+            tabs.setCurrentIndex(i);
+            settle();
+            return;
+        }
+    }
+    require(false, "no enabled tab is called " + title);
+}
+
+void WindowDriver::pickRow(const QString& table, int row)
+{
+    auto& view = find<TableView>(table);
+    const QModelIndex index = view.model()->index(row, 0);
+    view.scrollTo(index);
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(index).center());
+    require(view.chosenRow() == row, "could not select a row of " + table);
+}
+
+void WindowDriver::submit()
+{
+    click("submit");
+}
+
+QString WindowDriver::banner(const QString& name)
+{
+    return find<Banner>(name).text().replace(QChar::Nbsp, u' ');
+}
+
+QString WindowDriver::cell(const QString& table, int row, const QString& heading)
+{
+    const TextTable& shown = find<TableView>(table).table();
+    require(row < shown.rows.size() && shown.headings.contains(heading), "no such cell under " + heading);
+    return QString(shown.rows[row][shown.headings.indexOf(heading)].text).replace(QChar::Nbsp, u' ');
+}
+
+int WindowDriver::rowCount(const QString& table)
+{
+    return find<TableView>(table).model()->rowCount();
+}
+
+const Chart& WindowDriver::chart(const QString& name)
+{
+    return find<ChartView>(name).chart();
+}
+
+void WindowDriver::startWithOneTrainer()
+{
+    prompts.answers.enqueue(scratch.path("school.sparwatch"));
+    click("newFleetButton");
+    trigger("addAircraft");
+    type("tail", "T-1");
+    submit();
+    trigger("openAircraft");
+}
+
+const Series& seriesNamed(const Chart& chart, const QString& name)
+{
+    const auto found = std::ranges::find(chart.series, name, &Series::name);
+    require(found != chart.series.end(), "no series is called " + name);
+    return *found;
+}
+
+} // namespace sparwatch::testing

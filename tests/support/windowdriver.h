@@ -1,0 +1,70 @@
+#pragma once
+
+#include "tests/support/samples.h"
+#include "ui/shell/mainwindow.h"
+
+#include <QQueue>
+
+namespace sparwatch::testing {
+
+class ScriptedPrompts final : public Prompts {
+public:
+    QString fileToOpen(QWidget*, const QString&, const QString&) override { return nextAnswer(); }
+    QString fileToSave(QWidget*, const QString&, const QString&, const QString&) override
+    {
+        return nextAnswer();
+    }
+    QString line(QWidget*, const QString&, const QString&, const QString&) override { return nextAnswer(); }
+    bool confirm(QWidget*, const QString&, const QString&) override { return agrees; }
+    void complain(QWidget*, const QString& problem) override { complaints.append(problem); }
+
+    QQueue<QString> answers;
+    bool agrees = true;
+    QStringList complaints;
+
+private:
+    QString nextAnswer() { return answers.isEmpty() ? QString() : answers.dequeue(); }
+};
+
+// Works the real window by object name, as a user would. A widget that is missing, hidden or disabled is an
+// error.
+class WindowDriver {
+public:
+    WindowDriver();
+
+    template <typename Widget>
+    Widget& find(const QString& name)
+    {
+        return dynamic_cast<Widget&>(visibleWidget(name));
+    }
+
+    void trigger(const QString& action, const QString& answer = {});
+    void click(const QString& button);
+    void type(const QString& edit, const QString& text);
+    void pick(const QString& comboBox, const QString& item);
+    void pickTab(const QString& tabWidget, const QString& title);
+    void pickRow(const QString& table, int row);
+    // Presses the open dialog's main button.
+    void submit();
+
+    [[nodiscard]] bool isShown(const QString& name) const;
+    QString banner(const QString& name);
+    QString cell(const QString& table, int row, const QString& heading);
+    int rowCount(const QString& table);
+    const Chart& chart(const QString& name);
+
+    // Through the window: a new fleet with one trainer, T-1, on the Aircraft screen.
+    void startWithOneTrainer();
+
+    Scratch scratch;
+    ScriptedPrompts prompts;
+    std::unique_ptr<MainWindow> window;
+
+private:
+    QWidget& visibleWidget(const QString& name);
+    QWidget& usableWidget(const QString& name);
+};
+
+const Series& seriesNamed(const Chart& chart, const QString& name);
+
+} // namespace sparwatch::testing
