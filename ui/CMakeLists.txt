@@ -5,12 +5,13 @@ sparwatch_layer(common ui_report Qt6::Concurrent)
 sparwatch_layer(fleet ui_common)
 sparwatch_layer(aircraft ui_common)
 sparwatch_layer(library ui_common)
-sparwatch_layer(shell ui_fleet ui_aircraft ui_library)
-set_target_properties(ui_plots ui_common ui_fleet ui_aircraft ui_library ui_shell PROPERTIES AUTOMOC ON)
+sparwatch_layer(workbench ui_common)
+sparwatch_layer(shell ui_fleet ui_aircraft ui_library ui_workbench)
+set_target_properties(ui_plots ui_common ui_fleet ui_aircraft ui_library ui_workbench ui_shell PROPERTIES AUTOMOC ON)
 
 # Qt's headers are most of the work of compiling a screen, so they are parsed once.
 target_precompile_headers(ui_common PRIVATE <QtCore> <QtWidgets> <QSqlQuery> <QtConcurrentRun>)
-foreach(screens ui_fleet ui_aircraft ui_library ui_shell)
+foreach(screens ui_fleet ui_aircraft ui_library ui_workbench ui_shell)
     target_precompile_headers(${screens} REUSE_FROM ui_common)
 endforeach()
 

@@ -34,6 +34,20 @@ ReportOptions Invocation::reportOptions() const
     return {formats(), oneOf("--paper", {"a4", "letter"}) == "a4" ? Paper::A4 : Paper::Letter};
 }
 
+TableOptions Invocation::tableOptions() const
+{
+    TableOptions options{.sheet = text("--sheet")};
+    if (has("--decimal")) {
+        options.decimalMark = oneOf("--decimal", {"point", "comma"}) == "point" ? '.' : ',';
+    }
+    if (has("--date-order")) {
+        options.dateOrder = oneOf("--date-order", {"dmy", "mdy"}) == "dmy"
+                                ? TableOptions::DateOrder::DayFirst
+                                : TableOptions::DateOrder::MonthFirst;
+    }
+    return options;
+}
+
 void Invocation::refuseTogether(const QString& first, const QString& second) const
 {
     if (has(first) && has(second)) {
@@ -51,6 +65,25 @@ Argument fleetArgument()
 Argument paperArgument()
 {
     return {"--paper", Argument::Kind::Optional, Cli::tr("a4 (the default) or letter")};
+}
+
+Argument reportArgument()
+{
+    return {"--report", Argument::Kind::Optional, Cli::tr("Write a PDF report to this file")};
+}
+
+std::vector<Argument> withTableArguments(std::vector<Argument> own)
+{
+    own.push_back({"--decimal", Argument::Kind::Optional,
+                   Cli::tr("point or comma, where the table does not show which")});
+    own.push_back(
+        {"--sheet", Argument::Kind::Optional, Cli::tr("The sheet of a workbook; the first by default")});
+    return own;
+}
+
+QJsonValue orNull(std::optional<double> number)
+{
+    return number ? QJsonValue(*number) : QJsonValue();
 }
 
 QString paragraphs(QStringList parts)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/table/tablereader.h"
 #include "ui/report/pdfdocument.h"
 
 #include <QJsonObject>
@@ -33,6 +34,7 @@ public:
     [[nodiscard]] QString oneOf(const QString& name, const QStringList& choices) const;
     [[nodiscard]] Formats formats() const;
     [[nodiscard]] ReportOptions reportOptions() const;
+    [[nodiscard]] TableOptions tableOptions() const;
     void refuseTogether(const QString& first, const QString& second) const;
 
 private:
@@ -60,10 +62,14 @@ class Cli {
 
 Argument fleetArgument();
 Argument paperArgument();
+Argument reportArgument();
+std::vector<Argument> withTableArguments(std::vector<Argument> own);
+QJsonValue orNull(std::optional<double> number);
 QString paragraphs(QStringList parts);
 
 std::vector<Command> recordCommands();
 std::vector<Command> statusCommands();
 std::vector<Command> typeCommands();
+std::vector<Command> studyCommands();
 
 } // namespace sparwatch

@@ -63,6 +63,9 @@ QJsonObject statusJson(const AircraftSummary& summary, const Formats& formats)
         location["equivalent_hours"] = status.locations[i].equivalentHours;
         location["life_used"] = status.locations[i].lifeUsed;
         location["next"] = dueJson(*basis, status.locations[i].next);
+        if (const std::optional<Assessment>& assessment = status.locations[i].assessment) {
+            location["reserve_factor"] = assessment->reserveFactor;
+        }
         location["design"] = designJson(basis->curves[i]);
         locations[text(basis->type.locations[i].id)] = location;
     }

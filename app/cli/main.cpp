@@ -14,7 +14,7 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto& group : {recordCommands(), statusCommands(), typeCommands()}) {
+    for (const auto& group : {recordCommands(), statusCommands(), typeCommands(), studyCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }
     return commands;
@@ -58,6 +58,18 @@ void collect(Invocation& invocation, const CLI::App& parser, const std::vector<A
     }
 }
 
+QString hintFor(Problem::Question question)
+{
+    switch (question) {
+    case Problem::Question::DecimalMark:
+        return u' ' + Cli::tr("Say which with --decimal point or --decimal comma.");
+    case Problem::Question::DateOrder:
+        return u' ' + Cli::tr("Say which with --date-order dmy or --date-order mdy.");
+    case Problem::Question::None: break;
+    }
+    return {};
+}
+
 int execute(const Command& command, const Invocation& invocation)
 {
     Formats formats;
@@ -69,7 +81,8 @@ int execute(const Command& command, const Invocation& invocation)
     // No-break spaces suit a page, but not a search in a terminal.
     const auto plain = [](QString shown) { return shown.replace(QChar::Nbsp, u' ').toStdString(); };
     if (!reply) {
-        std::cerr << "sparwatch-cli: " << plain(formats.problem(reply.problem())) << '\n';
+        std::cerr << "sparwatch-cli: "
+                  << plain(formats.problem(reply.problem()) + hintFor(reply.problem().question)) << '\n';
         return reply.problem().kind == Problem::Kind::BadInput ? BadInput : OtherFailure;
     }
     std::cout << (invocation.has("--json") ? plain(QJsonDocument(reply->json).toJson())

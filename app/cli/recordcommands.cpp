@@ -52,10 +52,10 @@ Mission missionFrom(const Invocation& call)
     return mission;
 }
 
-Reply add(const Invocation& call, Entry::Event event, bool planned)
+Reply add(const Invocation& call, const Entry::Event& event, bool planned)
 {
     const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
-    Entry entry{.event = std::move(event),
+    Entry entry{.event = event,
                 .planned = planned,
                 .date = call.text("--date").toStdString(),
                 .note = call.text("--note").toStdString()};

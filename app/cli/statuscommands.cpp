@@ -20,6 +20,7 @@ Reply aircraftStatus(const Aircraft& aircraft, const Formats& formats)
         paragraphs(
             {headline + u'\n' + VerdictWording(aircraft.basis(), formats).requiredAction(summary.status),
              tables.locations(aircraft.basis(), summary.status).toPlainText(),
+             FleetTables::collapseWarning(aircraft.basis(), summary.status),
              aircraft.history.entries.empty() ? QString() : tables.timeline(aircraft.history).toPlainText(),
              (QStringList{FleetTables::notice(aircraft.type())} + tables.cautions(aircraft.basis()))
                  .join(u'\n')

@@ -9,6 +9,11 @@ Field Field::text(std::string key, Message label)
     return {.key = std::move(key), .label = std::move(label), .type = Type::Text};
 }
 
+Field Field::file(std::string key, Message label)
+{
+    return {.key = std::move(key), .label = std::move(label), .type = Type::File};
+}
+
 Field Field::number(std::string key, Message label)
 {
     return {.key = std::move(key), .label = std::move(label), .type = Type::Number};

@@ -22,9 +22,10 @@ struct Column {
 
 // One input of a model, described once for the file reader, the form and the report.
 struct Field {
-    enum class Type { Text, Number, Quantity, Flag, Choice, Rows };
+    enum class Type { Text, File, Number, Quantity, Flag, Choice, Rows };
 
     static Field text(std::string key, Message label);
+    static Field file(std::string key, Message label);
     static Field number(std::string key, Message label);
     static Field quantity(std::string key, Message label, Dimension dimension);
     static Field flag(std::string key, Message label);

@@ -16,6 +16,9 @@ struct Problem {
     std::string file;
     int line = 0;
     Kind kind = Kind::BadInput;
+    // What would settle a file that can be read two ways: the window asks, and the command line names its
+    // option.
+    enum class Question { None, DecimalMark, DateOrder } question = Question::None;
 };
 
 // Carries a Problem up to the nearest attempt(). Front ends only ever see a Result.
@@ -84,8 +87,13 @@ auto withinField(const std::string& parent, const Work& work)
     try {
         return work();
     } catch (Failure& failure) {
+        // A problem inside another file already says where it is.
+        if (!failure.problem.file.empty()) {
+            throw;
+        }
         std::string& field = failure.problem.field;
-        field = parent.empty() || field.empty() ? parent + field : parent + "." + field;
+        field =
+            parent.empty() || field.empty() || field.front() == '[' ? parent + field : parent + "." + field;
         throw;
     }
 }

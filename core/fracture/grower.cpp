@@ -33,6 +33,11 @@ Stop CrackGrower::applySegment(std::span<const LoadBlock> blocks)
 {
     m_position = 0;
     m_interaction->beginSegment(blocks);
+    return applyBlocks(blocks);
+}
+
+Stop CrackGrower::applyBlocks(std::span<const LoadBlock> blocks)
+{
     for (const LoadBlock& block : blocks) {
         if (const Stop stop = applyBlock(block); stop != Stop::EndOfLoading) {
             return stop;
@@ -43,25 +48,28 @@ Stop CrackGrower::applySegment(std::span<const LoadBlock> blocks)
 
 Stop CrackGrower::applyBlock(const LoadBlock& block)
 {
-    sample(block);
+
     for (double left = block.cycles; left > 0;) {
+        sample(block);
         if (breaks(block, m_crack)) {
             return Stop::Fracture;
         }
         const double allowed = std::min(left, m_limits.cycles - m_cycles);
         const Step step = block.cycles <= 1 ? singleStep(block, allowed) : controlledStep(block, allowed);
-        if (std::isinf(step.cycles)) {
+        if (std::isinf(left) && step.cycles == allowed && step.crack == m_crack) {
             return Stop::Arrest;
         }
         const bool lastAllowed = step.cycles >= m_limits.cycles - m_cycles;
         take(block, step);
         left -= step.cycles;
-        if (const auto stop = sizeStop(m_crack)) {
-            return *stop;
+        m_cycles = lastAllowed ? m_limits.cycles : m_cycles;
+        const std::optional<Stop> stop = sizeStop(m_crack);
+        // The next cycle's start shows the end of a single one.
+        if (stop || lastAllowed || (left <= 0 && block.cycles != 1)) {
+            sample(block);
         }
-        if (lastAllowed) {
-            m_cycles = m_limits.cycles;
-            return Stop::Cycles;
+        if (stop || lastAllowed) {
+            return stop.value_or(Stop::Cycles);
         }
     }
     return Stop::EndOfLoading;
@@ -78,10 +86,11 @@ CrackGrower::Step CrackGrower::controlledStep(const LoadBlock& block, double cyc
     const double transient = m_interaction->transientCycles(m_position);
     // Rounding can leave a sliver of a transient too thin to move the position.
     const bool inTransient = m_position + transient / 2 > m_position;
+    double cycles = std::min({cyclesLeft, inTransient ? transient : cyclesLeft,
+                              m_interaction->longestStep(block, m_crack, first)});
     if (first.length == 0 && first.depth == 0 && !inTransient) {
-        return {cyclesLeft, m_crack};
+        return {cycles, m_crack};
     }
-    double cycles = inTransient ? std::min(cyclesLeft, transient) : cyclesLeft;
     if (first.length > 0) {
         cycles = std::min(cycles, largestRelativeGrowth * m_crack.length / first.length);
     }
@@ -139,7 +148,7 @@ std::optional<Stop> CrackGrower::sizeStop(const Crack& crack) const
     if ((crack.depth > 0 ? crack.depth : m_geometry->thickness()) >= m_limits.depth) {
         return Stop::CrackDepth;
     }
-    if (crack.length >= m_geometry->longestCrack()) {
+    if (!m_geometry->covers(crack)) {
         return Stop::GeometryLimit;
     }
     return {};
@@ -166,14 +175,13 @@ void CrackGrower::take(const LoadBlock& block, const Step& step)
     if (breaksThrough(m_crack)) {
         m_crack.depth = 0;
     }
-    sample(block);
 }
 
 void CrackGrower::sample(const LoadBlock& block) const
 {
     if (m_observer) {
         m_observer({m_cycles, m_crack, block, m_interaction->openingStress(block, m_crack, m_position),
-                    rateAt(block, m_crack, 0).length});
+                    rateAt(block, m_crack, 0).length, m_geometry->peakIntensity(m_crack, 1)});
     }
 }
 

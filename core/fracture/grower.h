@@ -2,6 +2,8 @@
 
 #include "core/fracture/growthmodel.h"
 
+#include <array>
+
 namespace sparwatch {
 
 enum class Stop { EndOfLoading, CrackLength, CrackDepth, Cycles, Fracture, GeometryLimit, Arrest };
@@ -21,6 +23,12 @@ struct GrowthSample {
     LoadBlock block;
     double openingStress = 0;
     double rate = 0;
+    double intensityPerStress = 0;
+
+    [[nodiscard]] double maxIntensity() const { return block.max * intensityPerStress; }
+    [[nodiscard]] double position() const { return cycles; }
+    [[nodiscard]] std::array<double, 2> measures() const { return {maxIntensity(), openingStress}; }
+    bool operator==(const GrowthSample&) const = default;
 };
 
 using GrowthObserver = std::function<void(const GrowthSample&)>;
@@ -33,13 +41,16 @@ public:
     CrackGrower(const GrowthModel& model, const CrackState& start, Pass pass = Pass::Refined,
                 GrowthLimits limits = {});
 
-    // Sees the start of each block and the end of each step.
+    // Sees the start of each step, and the end of each block.
     void observe(GrowthObserver observer) { m_observer = std::move(observer); }
 
     Stop applySegment(std::span<const LoadBlock> blocks);
+    // Carries on within the present segment.
+    Stop applyBlocks(std::span<const LoadBlock> blocks);
 
     [[nodiscard]] const Crack& crack() const { return m_crack; }
     [[nodiscard]] double cycles() const { return m_cycles; }
+
     [[nodiscard]] CrackState state() const { return {m_crack, m_interaction->memory()}; }
 
 private:

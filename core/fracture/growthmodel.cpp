@@ -10,14 +10,32 @@ const Fields& initialCrackFields()
         Field::quantity("initial_crack", Message::tr("Initial crack"), Dimension::Length)
             .positive()
             .explained(Message::tr(
-                "From the edge of a hole or of the plate; half the length of a centre or surface crack."))};
+                "From the edge of a hole or of the plate; half the length of a centre or surface crack.")),
+        Field::quantity("initial_depth", Message::tr("Initial depth"), Dimension::Length)
+            .positive()
+            .optional()
+            .explained(Message::tr("Only for a surface or corner crack: its depth into the thickness."))};
     return fields;
 }
 
 Crack makeInitialCrack(const Geometry& geometry, const Values& values)
 {
-    const Crack crack{.length = values.number("initial_crack")};
+    const Crack crack{values.number("initial_crack"), values.optionalNumber("initial_depth").value_or(0)};
     withinField("initial_crack", [&] { geometry.checkLength(crack.length); });
+    if ((crack.depth > 0) != (geometry.thickness() > 0)) {
+        fail(crack.depth > 0 ? Message::tr("Only a surface or corner crack has a depth.")
+                             : Message::tr("A surface or corner crack needs its depth."),
+             "initial_depth");
+    }
+    if (crack.depth > 0 && crack.depth >= geometry.thickness()) {
+        fail(Message::tr("The depth must be less than the thickness."), "initial_depth");
+    }
+    if (!geometry.covers(crack)) {
+        fail(Message::tr("The solution does not hold for this crack. It needs a depth of at most twice the "
+                         "length (and at least 0.2 "
+                         "times it at a hole), and the tip within a quarter of the width from the centre."),
+             "initial_depth");
+    }
     return crack;
 }
 
@@ -32,6 +50,7 @@ std::vector<Message> cautionsFor(const GrowthModel& model)
 {
     std::vector<Message> cautions;
     const RangeBasis basis = model.material().basis;
+    const GrowthLaw& law = *model.material().law;
     if (model.interaction.modelsClosure && basis == RangeBasis::Applied) {
         cautions.push_back(Message::tr(
             "The constants were fitted to ΔK, so closure is counted twice and the life is overstated."));
@@ -41,7 +60,26 @@ std::vector<Message> cautionsFor(const GrowthModel& model)
             Message::tr("The source does not say whether its constants were fitted to ΔK or to ΔK_eff. "
                         "If to ΔK, closure is counted twice and the life is overstated."));
     }
-    if (!model.interaction.modelsClosure && basis == RangeBasis::Effective) {
+    if (model.interaction.modelsClosure && law.includesClosure()) {
+        cautions.push_back(Message::tr(
+            "This law models closure itself, so closure is counted twice and the life is overstated."));
+    }
+    if (model.material().toughness < model.material().statedToughness) {
+        cautions.push_back(
+            Message::tr("The law's own Kc of %1 is below the toughness, and is used in its place.")
+                .arg(model.material().toughness, Dimension::StressIntensity));
+    }
+    if (model.interaction.retards) {
+        cautions.push_back(
+            Message::tr("This model takes credit for retardation after overloads, which may never be flown. "
+                        "It has not been compared with test data."));
+    }
+    for (const std::optional<Message>& own : {law.caution(), model.interaction.caution}) {
+        if (own) {
+            cautions.push_back(*own);
+        }
+    }
+    if (!model.interaction.modelsClosure && !law.includesClosure() && basis == RangeBasis::Effective) {
         cautions.push_back(Message::tr(
             "The constants were fitted to ΔK_eff but no closure is modelled, so the life is understated."));
     }

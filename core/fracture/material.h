@@ -12,9 +12,15 @@ struct Material {
     std::string source;
     LawPointer law;
     RangeBasis basis = RangeBasis::Unknown;
+    // The stated toughness, or the law's own Kc where that is lower.
     double toughness = 0;
+    double statedToughness = 0;
     std::optional<double> yield;
     std::optional<double> ultimate;
+    std::optional<double> rateScatter;
+
+    // The mean of yield and ultimate strength, or the yield strength alone.
+    [[nodiscard]] std::optional<double> flowStress() const;
 };
 
 // Everything but the law, which is a model of its own.

@@ -13,7 +13,7 @@ void checkIsFile(const QString& path)
     }
 }
 
-QByteArray readWholeFile(const QString& path, qint64 mostBytes)
+void checkFileSize(const QString& path, qint64 mostBytes)
 {
     checkIsFile(path);
     if (QFileInfo(path).size() > mostBytes) {
@@ -21,6 +21,11 @@ QByteArray readWholeFile(const QString& path, qint64 mostBytes)
         failInFile(path, Message::tr("The file is larger than the limit of %1 MB.")
                              .arg(static_cast<double>(mostBytes) / megabyte));
     }
+}
+
+QByteArray readWholeFile(const QString& path, qint64 mostBytes)
+{
+    checkFileSize(path, mostBytes);
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
         failInFile(path, Message::tr("The file cannot be read: %1.").arg(file.errorString().toStdString()));

@@ -9,6 +9,7 @@ namespace sparwatch {
 
 // These raise a problem that names the file.
 void checkIsFile(const QString& path);
+void checkFileSize(const QString& path, qint64 mostBytes);
 QByteArray readWholeFile(const QString& path, qint64 mostBytes);
 // The old file stays as it was unless all of the new one could be written.
 void writeWholeFile(const QString& path, const QByteArray& contents);

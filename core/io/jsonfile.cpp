@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/textdecoding.h"
 
+#include <QDir>
 #include <QJsonDocument>
 #include <QRegularExpression>
 
@@ -105,6 +106,15 @@ void JsonFile::locate(Problem& problem) const
         field.truncate(std::max<qsizetype>({field.lastIndexOf(u'.'), field.lastIndexOf(u'['), 0}));
     }
     problem.line = m_lines.value(field);
+}
+
+std::map<QString, QJsonObject> jsonFilesIn(const QString& folder)
+{
+    std::map<QString, QJsonObject> found;
+    for (const QFileInfo& file : QDir(folder).entryInfoList({"*.json"}, QDir::Files)) {
+        found[file.completeBaseName()] = JsonFile(file.filePath()).root();
+    }
+    return found;
 }
 
 QByteArray readableJson(const QJsonObject& object)

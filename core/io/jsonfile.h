@@ -35,6 +35,9 @@ private:
     QHash<QString, int> m_lines;
 };
 
+// Every .json file in a folder, by its name without that suffix.
+std::map<QString, QJsonObject> jsonFilesIn(const QString& folder);
+
 // Indented, with each table row on one line.
 QByteArray readableJson(const QJsonObject& object);
 QString compactJson(const QJsonObject& object);

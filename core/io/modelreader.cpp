@@ -1,6 +1,6 @@
 #include "core/io/modelreader.h"
 
-#include "core/fracture/interaction/nointeraction.h"
+#include "core/fracture/interaction/recipes.h"
 
 namespace sparwatch {
 

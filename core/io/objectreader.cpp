@@ -78,7 +78,8 @@ FieldValue valueFrom(const QJsonValue& value, const Field& field)
                                  Message::tr("“%1” is not one of the choices: %2."))]
             .key;
     case Field::Type::Rows: return tableFrom(value, field);
-    case Field::Type::Text: break;
+    case Field::Type::Text:
+    case Field::Type::File: break;
     }
     return textFrom(value);
 }

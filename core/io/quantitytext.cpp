@@ -8,8 +8,6 @@
 #include <cmath>
 
 namespace sparwatch {
-namespace {
-
 std::string unitsOf(Dimension dimension)
 {
     std::vector<Unit> units;
@@ -17,8 +15,6 @@ std::string unitsOf(Dimension dimension)
                          [&](const Unit& unit) { return unit.dimension == dimension; });
     return listOfNames(units, &Unit::symbol);
 }
-
-} // namespace
 
 WrittenQuantity splitQuantity(const QString& text)
 {

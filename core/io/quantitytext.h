@@ -22,6 +22,8 @@ double parseQuantity(const QString& text, Dimension dimension);
 // "1:30" → 1.5. Empty for any other form.
 std::optional<double> hoursAndMinutes(const QString& text);
 
+// "mm, in, m, …", for a message.
+std::string unitsOf(Dimension dimension);
 QString symbolOf(const Unit& unit);
 // The shortest text that reads back as the same number.
 QString exactText(double number);

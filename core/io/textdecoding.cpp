@@ -19,6 +19,8 @@ QString fromWindows1252(QByteArrayView bytes)
     return text;
 }
 
+} // namespace
+
 std::optional<QStringConverter::Encoding> wideEncoding(QByteArrayView bytes)
 {
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
@@ -30,12 +32,11 @@ std::optional<QStringConverter::Encoding> wideEncoding(QByteArrayView bytes)
     return {};
 }
 
-} // namespace
-
 QString decodeText(QByteArrayView bytes)
 {
     const auto wide = wideEncoding(bytes);
-    QStringDecoder decoder(wide.value_or(QStringConverter::Utf8));
+    // Stateless, so that a cut sequence at the very end counts as an error too.
+    QStringDecoder decoder(wide.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     return wide || !decoder.hasError() ? text : fromWindows1252(bytes);
 }

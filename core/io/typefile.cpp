@@ -4,7 +4,6 @@
 #include "core/io/jsonfile.h"
 #include "core/io/modelreader.h"
 
-#include <QDir>
 #include <QRegularExpression>
 
 namespace sparwatch {
@@ -209,13 +208,7 @@ QJsonObject definitionOf(const std::map<QString, QJsonObject>& types, const QStr
 
 const std::map<QString, QJsonObject>& bundledTypes()
 {
-    static const std::map<QString, QJsonObject> types = [] {
-        std::map<QString, QJsonObject> found;
-        for (const QFileInfo& file : QDir(":/types").entryInfoList()) {
-            found[file.completeBaseName()] = JsonFile(file.filePath()).root();
-        }
-        return found;
-    }();
+    static const std::map<QString, QJsonObject> types = jsonFilesIn(":/types");
     return types;
 }
 

@@ -9,12 +9,11 @@ namespace sparwatch {
 namespace {
 
 // Time is proportional to cycles within a segment.
-GrowthObserver tracer(const Geometry& geometry, const TraceRequest& request, double hoursPerCycle,
-                      double check)
+GrowthObserver tracer(const TraceRequest& request, double hoursPerCycle, double check)
 {
-    return [&geometry, request, hoursPerCycle, check](const GrowthSample& sample) {
+    return [request, hoursPerCycle, check](const GrowthSample& sample) {
         const double hours = request.startHours + sample.cycles * hoursPerCycle;
-        const double perStress = geometry.peakIntensity(sample.crack, 1);
+        const double perStress = sample.intensityPerStress;
         request.trace->crack.add({hours, sample.crack.length});
         request.trace->checkIntensity.add({hours, check * perStress});
         if (sample.block.max <= check) {
@@ -37,8 +36,7 @@ MissionGrowth growThrough(const AircraftType& type, std::size_t location, const 
         const double check = checkStress(type, location, segment);
         CrackGrower grower(model, growth.end.state, pass);
         if (request.trace != nullptr && !blocks.empty()) {
-            grower.observe(
-                tracer(model.geometry(), segmentRequest, segment.hours / totalCycles(blocks), check));
+            grower.observe(tracer(segmentRequest, segment.hours / totalCycles(blocks), check));
         }
         growth.leftRange = grower.applySegment(blocks) == Stop::GeometryLimit;
         growth.end = {grower.state(), growth.end.segmentsFlown + 1};

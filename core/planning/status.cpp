@@ -88,7 +88,9 @@ AircraftStatus statusOf(const History& history)
         const LocationState& state = status.state.locations[i];
         const double equivalent = basis.curves[i].equivalentHours(state.crack.length());
         const DueAction next = nextActionWithPlan(history, i);
-        status.locations.push_back({equivalent, equivalent / basis.curves[i].life(), next});
+        status.locations.push_back({equivalent, equivalent / basis.curves[i].life(), next,
+                                    assess(basis.type.locations[i].model.part, state.crack.state.crack,
+                                           basis.curves[i].checkStress())});
         const Readiness readiness = readinessOf(basis, state, next, status.state.hours);
         if (readiness > status.readiness ||
             (readiness == status.readiness && next.hours < status.next().hours)) {

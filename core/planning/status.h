@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fracture/residualstrength.h"
 #include "core/planning/replay.h"
 
 namespace sparwatch {
@@ -30,6 +31,8 @@ struct LocationStatus {
     double equivalentHours = 0;
     double lifeUsed = 0;
     DueAction next;
+    // Of the flown crack, at the design check stress.
+    std::optional<Assessment> assessment;
 };
 
 struct AircraftStatus {

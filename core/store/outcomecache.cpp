@@ -9,7 +9,7 @@ namespace sparwatch {
 namespace {
 
 // Raise this whenever a result, or the layout below, changes.
-constexpr int engineRevision = 1;
+constexpr int engineRevision = 2;
 constexpr qsizetype sealBytes = 8;
 
 template <typename T, typename Kind>

@@ -41,8 +41,10 @@ std::string canonicalSpelling(std::string_view symbol)
     std::string text(symbol);
     std::erase_if(text, [](char c) { return c == ' ' || c == '*' || c == '(' || c == ')'; });
     using Spelling = std::pair<std::string_view, std::string_view>;
-    for (const auto& [typed, meant] : {Spelling{"·", ""}, Spelling{"sqrt", "√"}, Spelling{"μ", "µ"},
-                                       Spelling{"um", "µm"}, Spelling{"^2", "²"}}) {
+    for (const auto& [typed, meant] :
+         {Spelling{"·", ""}, Spelling{"sqrt", "√"}, Spelling{"μ", "µ"}, Spelling{"um", "µm"},
+          Spelling{"^2", "²"}, Spelling{"mm^0.5", "√mm"}, Spelling{"m^0.5", "√m"}, Spelling{"in^0.5", "√in"},
+          Spelling{"ciclo", "cycle"}}) {
         if (const auto at = text.find(typed); at != std::string::npos) {
             text.replace(at, typed.size(), meant);
         }
@@ -61,6 +63,20 @@ std::optional<Unit> findUnit(std::string_view symbol)
 {
     const std::string wanted = canonicalSpelling(symbol);
     const auto* found = std::ranges::find(units, wanted, &Unit::symbol);
+    return found == units.end() ? std::nullopt : std::optional(*found);
+}
+
+std::optional<Unit> findUnitInAnyCase(std::string_view symbol)
+{
+    const auto lowered = [](std::string_view text) {
+        std::string lower(text);
+        std::ranges::transform(lower, lower.begin(), [](char c) {
+            return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+        });
+        return canonicalSpelling(lower);
+    };
+    const auto* found =
+        std::ranges::find(units, lowered(symbol), [&](const Unit& unit) { return lowered(unit.symbol); });
     return found == units.end() ? std::nullopt : std::optional(*found);
 }
 

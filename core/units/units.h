@@ -33,6 +33,9 @@ std::span<const Unit> allUnits();
 // Also takes the spellings "ksi*sqrt(in)" and "ksi sqrt(in)". Case matters: mPa is not MPa.
 std::optional<Unit> findUnit(std::string_view symbol);
 
+// For a table's headings, which people write in any case. No two of the units differ only in case.
+std::optional<Unit> findUnitInAnyCase(std::string_view symbol);
+
 Unit displayUnit(Dimension dimension, UnitSystem system);
 
 } // namespace sparwatch

@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 #include "ui/text/formats.h"
 
+#include <QFile>
 #include <QTest>
 
 #include <stdexcept>
@@ -45,3 +46,8 @@ QString complaint(const Result<T>& result)
 
 #define CHECK_CONTAINS(text, part)                                                                           \
     QVERIFY2(QString(text).replace(QChar::Nbsp, u' ').contains(part), qPrintable(QString(text)))
+
+#define SKIP_WITHOUT(path)                                                                                   \
+    if (!QFile::exists(path)) {                                                                              \
+        QSKIP("The third-party data in ../shared is absent.");                                               \
+    }

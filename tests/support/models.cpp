@@ -4,19 +4,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
-#include <numbers>
-
 namespace sparwatch::testing {
 namespace {
-
-class UnitBeta final : public Geometry {
-public:
-    [[nodiscard]] PerTip intensityPerStress(const Crack& crack) const override
-    {
-        return {std::sqrt(std::numbers::pi * crack.length)};
-    }
-    [[nodiscard]] double longestCrack() const override { return 1; }
-};
 
 template <typename Product>
 Product modelFrom(const QByteArray& json, const Catalogue<Product>& catalogue)
@@ -49,7 +38,9 @@ GrowthModel widePlate(const QByteArray& interaction, double initialLength)
     const Material material{.law = lawFrom(R"({"kind": "paris", "units": "m,MPa", "C": 5e-10, "m": 3})"),
                             .toughness = 200,
                             .yield = 400};
-    return {{std::make_shared<UnitBeta>(), material}, interactionFrom(interaction), {initialLength}};
+    return {{geometryFrom(R"({"kind": "centre-crack"})"), material},
+            interactionFrom(interaction),
+            {initialLength}};
 }
 
 Crack grownThrough(const GrowthModel& model, const std::vector<Blocks>& segments, Pass pass)

@@ -2,6 +2,8 @@
 
 #include "core/fracture/grower.h"
 
+#include <QByteArray>
+
 namespace sparwatch::testing {
 
 // These read JSON as a file would give it.
@@ -9,7 +11,7 @@ GeometryPointer geometryFrom(const QByteArray& json);
 LawPointer lawFrom(const QByteArray& json);
 InteractionModel interactionFrom(const QByteArray& json);
 
-// β = 1 up to a metre, so that closed forms apply; Paris with C = 5e-10 and m = 3; yield 400 MPa.
+// β = 1, so that closed forms apply; Paris with C = 5e-10 and m = 3; yield 400 MPa.
 GrowthModel widePlate(const QByteArray& interaction, double initialLength);
 
 Crack grownThrough(const GrowthModel& model, const std::vector<Blocks>& segments, Pass pass = Pass::Refined);

@@ -2,6 +2,7 @@
 
 #include "core/fleet/aircraftactions.h"
 #include "core/io/files.h"
+#include "core/io/studyfile.h"
 #include "core/io/typefile.h"
 #include "tests/support/checks.h"
 
@@ -106,6 +107,21 @@ std::unique_ptr<Fleet> fleetWithOneTrainer(const QString& path)
     std::unique_ptr<Fleet> fleet = must(Fleet::create(path, fixedSurroundings()));
     must(addAircraft(*fleet, {"T-1"}));
     return fleet;
+}
+
+QJsonObject studyDefinition(const QString& name)
+{
+    return must(openStudyDefinition(sourcePath("tests/fixtures/studies/" + name + ".json")));
+}
+
+Study studyFrom(const QJsonObject& definition)
+{
+    return must(attempt([&] { return readStudy(definition, QDir()); }));
+}
+
+QString sharedPath(const QString& relative)
+{
+    return sourcePath("../shared/" + relative);
 }
 
 QByteArray contentsOf(const QString& path)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fleet/entryactions.h"
+#include "core/study/study.h"
 
 #include <QJsonObject>
 #include <QTemporaryDir>
@@ -41,6 +42,13 @@ private:
 
 // A new fleet file with one trainer, T-1.
 std::unique_ptr<Fleet> fleetWithOneTrainer(const QString& path);
+
+// A study of tests/fixtures/studies, as JSON and ready to run.
+QJsonObject studyDefinition(const QString& name);
+Study studyFrom(const QJsonObject& definition);
+
+// Third-party data that is not part of the project lies beside it, where it is to be had at all.
+QString sharedPath(const QString& relative);
 
 QByteArray contentsOf(const QString& path);
 QString sourcePath(const QString& relative);

@@ -37,6 +37,7 @@ WindowDriver::WindowDriver()
     QCoreApplication::setOrganizationName("Sparwatch tests");
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.path("settings"));
+    qputenv("XDG_DATA_HOME", scratch.path("data").toLocal8Bit());
     useLanguage("en");
     window = std::make_unique<MainWindow>(prompts, fixedSurroundings());
     window->show();

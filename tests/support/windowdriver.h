@@ -15,11 +15,17 @@ public:
         return nextAnswer();
     }
     QString line(QWidget*, const QString&, const QString&, const QString&) override { return nextAnswer(); }
-    bool confirm(QWidget*, const QString&, const QString&) override { return agrees; }
+    int choose(QWidget*, const QString& question, const QStringList&) override
+    {
+        questions.append(question);
+        return choice;
+    }
     void complain(QWidget*, const QString& problem) override { complaints.append(problem); }
 
     QQueue<QString> answers;
-    bool agrees = true;
+    // The first answer agrees, and -1 cancels.
+    int choice = 0;
+    QStringList questions;
     QStringList complaints;
 
 private:

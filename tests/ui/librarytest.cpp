@@ -107,7 +107,7 @@ private Q_SLOTS:
         QVERIFY(replayed(edited, {planned(syllabus())}).outcomes ==
                 replayed(trainer("trainer-published"), {planned(syllabus())}).outcomes);
 
-        user.prompts.agrees = false;
+        user.prompts.choice = -1;
         user.trigger("closeFleet");
         QVERIFY(user.window->session().fleet() != nullptr);
     }

@@ -95,11 +95,12 @@ void CurvesPanel::trace()
     m_summary->setText(tr("Crack %1, life used %2")
                            .arg(FleetTables(formats).crack(status.state.locations[location()]).text,
                                 Formats::percent(status.locations[location()].lifeUsed)));
-    QStringList notes{FleetTables::notice(m_aircraft->type())};
+    QStringList notes{FleetTables::notice(m_aircraft->type()),
+                      FleetTables::collapseWarning(m_aircraft->basis(), status)};
     for (const Message& caution : m_aircraft->basis().cautions(location())) {
         notes.append(formats.message(caution));
     }
-    m_cautions->setText(notes.join(u' ').trimmed());
+    m_cautions->setText(notes.join(u' ').simplified());
 }
 
 void CurvesPanel::draw(ChartView::View view)

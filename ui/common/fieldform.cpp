@@ -2,6 +2,7 @@
 
 #include "core/io/objectreader.h"
 #include "ui/common/numbergrid.h"
+#include "ui/common/tableimport.h"
 #include "ui/common/widgets.h"
 
 namespace sparwatch {
@@ -45,11 +46,11 @@ void addFormRow(QFormLayout& layout, const QString& label, QWidget* editor)
     layout.addRow(caption, editor);
 }
 
-FieldForm::FieldForm(const Fields& fields, const Formats& formats) : m_fields(fields)
+FieldForm::FieldForm(const Fields& fields, Session& session) : m_fields(fields)
 {
     QFormLayout* layout = bareForm(this);
     for (const Field& field : fields) {
-        const Editor& editor = m_editors.emplace_back(makeEditor(field, formats));
+        const Editor& editor = m_editors.emplace_back(makeEditor(field, session));
         editor.widget->setToolTip(plainToolTip(translated(field.help)));
         if (field.type == Field::Type::Rows) {
             layout->addRow(editor.widget);
@@ -67,8 +68,9 @@ FieldForm::FieldForm(const Fields& fields, const Formats& formats) : m_fields(fi
     FieldForm::load({});
 }
 
-FieldForm::Editor FieldForm::makeEditor(const Field& field, const Formats& formats)
+FieldForm::Editor FieldForm::makeEditor(const Field& field, Session& session)
 {
+    const Formats& formats = session.formats();
     switch (field.type) {
     case Field::Type::Quantity: {
         auto* edit = new QuantityEdit(text(field.key), field.dimension.value_or(Dimension::Length), formats);
@@ -84,12 +86,13 @@ FieldForm::Editor FieldForm::makeEditor(const Field& field, const Formats& forma
                 [box](const QJsonValue& value) { box->setChecked(value.toBool()); }};
     }
     case Field::Type::Rows: {
-        auto* grid = new NumberGrid(field, formats);
+        auto* grid = new NumberGrid(field, session);
         connect(grid, &NumberGrid::edited, this, &JsonForm::edited);
         return {grid, [grid] { return grid->value(); },
                 [grid](const QJsonValue& value) { grid->setValue(value); }};
     }
     case Field::Type::Choice: return choiceEditor(field);
+    case Field::Type::File: return fileEditor(field, session);
     default: return lineEditor(field);
     }
 }
@@ -107,6 +110,23 @@ FieldForm::Editor FieldForm::lineEditor(const Field& field)
                 edit->setText(shown(value));
                 edit->setCursorPosition(0);
             }};
+}
+
+FieldForm::Editor FieldForm::fileEditor(const Field& field, Session& session)
+{
+    Editor editor = lineEditor(field);
+    auto* both = new QWidget;
+    QPushButton* browse = makeButton(
+        this, text(field.key) + "Browse", tr("Browse…"), [this, &session, setValue = editor.setValue] {
+            if (const QString path = TableImport::chooseFile(session, tr("Choose a table"));
+                !path.isEmpty()) {
+                setValue(path);
+                Q_EMIT edited();
+            }
+        });
+    both->setLayout(row({editor.widget, browse}));
+    both->setFocusProxy(std::exchange(editor.widget, both));
+    return editor;
 }
 
 FieldForm::Editor FieldForm::choiceEditor(const Field& field)
@@ -149,8 +169,9 @@ void FieldForm::store(QJsonObject& object) const
     }
 }
 
-ModelForm::ModelForm(const QString& name, const QString& label, std::vector<ModelKind> kinds, Formats formats)
-    : m_kinds(std::move(kinds)), m_formats(formats), m_kind(new ChoiceBox(name))
+ModelForm::ModelForm(const QString& name, const QString& label, std::vector<ModelKind> kinds,
+                     Session& session)
+    : m_kinds(std::move(kinds)), m_session(&session), m_kind(new ChoiceBox(name))
 {
     for (const ModelKind& kind : m_kinds) {
         m_kind->addItem(translated(kind.label), text(kind.key));
@@ -171,7 +192,7 @@ void ModelForm::showFields()
     if (m_fields != nullptr) {
         form->removeRow(m_fields);
     }
-    m_fields = new FieldForm(m_kinds[m_kind->currentIndex()].fields, m_formats);
+    m_fields = new FieldForm(m_kinds[m_kind->currentIndex()].fields, *m_session);
     m_fields->load(m_typed);
     form->addRow(m_fields);
     connect(m_fields, &JsonForm::edited, this, &JsonForm::edited);

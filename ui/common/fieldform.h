@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/inputs.h"
+#include "ui/common/session.h"
 
 #include <QFormLayout>
 #include <QJsonObject>
@@ -24,7 +25,7 @@ class FieldForm : public JsonForm {
     Q_OBJECT
 
 public:
-    FieldForm(const Fields& fields, const Formats& formats);
+    FieldForm(const Fields& fields, Session& session);
 
     void load(const QJsonObject& object) override;
     void store(QJsonObject& object) const override;
@@ -36,7 +37,8 @@ private:
         std::function<void(const QJsonValue&)> setValue;
     };
 
-    Editor makeEditor(const Field& field, const Formats& formats);
+    Editor makeEditor(const Field& field, Session& session);
+    Editor fileEditor(const Field& field, Session& session);
     Editor lineEditor(const Field& field);
     Editor choiceEditor(const Field& field);
 
@@ -49,7 +51,9 @@ class ModelForm : public JsonForm {
     Q_OBJECT
 
 public:
-    ModelForm(const QString& name, const QString& label, std::vector<ModelKind> kinds, Formats formats);
+    ModelForm(const QString& name, const QString& label, std::vector<ModelKind> kinds, Session& session);
+
+    [[nodiscard]] QString kind() const { return m_kind->key(); }
 
     void load(const QJsonObject& object) override;
     void store(QJsonObject& object) const override;
@@ -58,7 +62,7 @@ private:
     void showFields();
 
     std::vector<ModelKind> m_kinds;
-    Formats m_formats;
+    Session* m_session;
     ChoiceBox* m_kind;
     FieldForm* m_fields = nullptr;
     // What was typed for every kind so far, so that trying another kind loses nothing.

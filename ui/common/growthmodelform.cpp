@@ -1,29 +1,74 @@
 #include "ui/common/growthmodelform.h"
 
 #include "core/fracture/growthmodel.h"
+#include "ui/common/geometrysketch.h"
+#include "ui/common/materialform.h"
 #include "ui/common/widgets.h"
 
 namespace sparwatch {
+namespace {
+
+// The geometry, its sketch, and the initial crack, which has a depth only where the geometry has a thickness.
+class GeometryForm final : public FormGroup {
+public:
+    explicit GeometryForm(Session& session)
+        : m_geometry(new ModelForm("geometryKind", GrowthModelForm::tr("Geometry"),
+                                   kindsOf(geometryCatalogue()), session)),
+          m_sketch(new GeometrySketch), m_depth(new FieldForm({initialCrackFields().back()}, session))
+    {
+        add(m_geometry, "geometry");
+        add(new FieldForm({initialCrackFields().front()}, session));
+        add(m_depth);
+        addWidget(m_sketch);
+        m_depth->findChild<QLineEdit*>()->setPlaceholderText({});
+        connect(m_geometry, &JsonForm::edited, this, [this] { followKind(); });
+    }
+
+    void load(const QJsonObject& object) override
+    {
+        FormGroup::load(object);
+        followKind();
+    }
+
+    void store(QJsonObject& object) const override
+    {
+        FormGroup::store(object);
+        if (!hasThickness()) {
+            object.remove("initial_depth");
+        }
+    }
+
+private:
+    [[nodiscard]] bool hasThickness() const
+    {
+        return m_geometry->findChild<QWidget*>("thickness") != nullptr;
+    }
+
+    void followKind()
+    {
+        QJsonObject geometry;
+        m_geometry->store(geometry);
+        m_sketch->setGeometryKind(m_geometry->kind(), geometry.value("cracks") == 2);
+        m_depth->setVisible(hasThickness());
+    }
+
+    ModelForm* m_geometry;
+    GeometrySketch* m_sketch;
+    FieldForm* m_depth;
+};
+
+} // namespace
 
 GrowthModelForm::GrowthModelForm(Session& session) : m_tabs(new QTabWidget)
 {
-    const Formats& formats = session.formats();
     m_tabs->setObjectName("modelTabs");
     addWidget(m_tabs, 1);
-    insertTab(0, tr("Geometry"),
-              (new FormGroup)
-                  ->add(new ModelForm("geometryKind", tr("Geometry"), kindsOf(geometryCatalogue()), formats),
-                        "geometry")
-                  ->add(new FieldForm(initialCrackFields(), formats)));
-    insertTab(1, tr("Material"),
-              (new FormGroup)
-                  ->add(new FieldForm(materialFields(), formats))
-                  ->add(new ModelForm("lawKind", tr("Growth law"), kindsOf(lawCatalogue()), formats), "law"),
-              "material");
+    insertTab(0, tr("Geometry"), new GeometryForm(session));
+    insertTab(1, tr("Material"), new MaterialForm(session), "material");
     insertTab(2, tr("Interaction"),
               (new FormGroup)
                   ->add(new ModelForm("interactionKind", tr("Load interaction"),
-                                      kindsOf(interactionCatalogue()), formats)),
+                                      kindsOf(interactionCatalogue()), session)),
               "interaction");
 }
 

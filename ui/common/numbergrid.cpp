@@ -1,18 +1,18 @@
 #include "ui/common/numbergrid.h"
 
+#include "core/io/numbertable.h"
+#include "core/io/quantitytext.h"
+#include "ui/common/tableimport.h"
 #include "ui/common/widgets.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QHeaderView>
 #include <QJsonArray>
 #include <QJsonObject>
-#include <QRegularExpression>
 
 namespace sparwatch {
 
-NumberGrid::NumberGrid(const Field& field, const Formats& formats)
-    : m_grid(new QTableWidget(1, static_cast<int>(field.columns.size())))
+NumberGrid::NumberGrid(const Field& field, Session& session)
+    : m_session(&session), m_field(field), m_grid(new QTableWidget(1, static_cast<int>(field.columns.size())))
 {
     QStringList headings;
     for (const Column& column : field.columns) {
@@ -21,7 +21,7 @@ NumberGrid::NumberGrid(const Field& field, const Formats& formats)
     m_grid->setObjectName(text(field.key));
     m_grid->setAccessibleName(translated(field.label));
     m_grid->setHorizontalHeaderLabels(headings);
-    m_grid->horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance("0.000000e-00"));
+    m_grid->horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance("0.0000e-00"));
     m_grid->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_grid->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     m_grid->setMinimumHeight(170);
@@ -30,16 +30,17 @@ NumberGrid::NumberGrid(const Field& field, const Formats& formats)
     QAction* pasteAction =
         makeAction(this, text(field.key) + "Paste", tr("Paste"), [this] { paste(); }, QKeySequence::Paste);
     QAction* removeAction = makeAction(
-        this, text(field.key) + "Remove", tr("Remove rows"), [this] { removeChosenRows(); },
-        QKeySequence::Delete);
+        this, text(field.key) + "Remove", tr("Remove"), [this] { removeChosenRows(); }, QKeySequence::Delete);
     for (QAction* action : {pasteAction, removeAction}) {
         action->setShortcutContext(Qt::WidgetShortcut);
         m_grid->addAction(action);
     }
     QHBoxLayout* tools =
-        row({plainLabel(translated(field.label)), nullptr, buttonFor(pasteAction), buttonFor(removeAction)});
+        row({plainLabel(translated(field.label)), nullptr,
+             buttonFor(makeAction(this, text(field.key) + "Import", tr("Import…"), [this] { importFile(); })),
+             buttonFor(pasteAction), buttonFor(removeAction)});
     if (field.dimension) {
-        m_unit = new UnitBox(text(field.key) + "Unit", *field.dimension, formats);
+        m_unit = new UnitBox(text(field.key) + "Unit", *field.dimension, session.formats());
         tools->addWidget(m_unit);
         connect(m_unit, &QComboBox::activated, this, &NumberGrid::edited);
     }
@@ -107,20 +108,44 @@ void NumberGrid::setValue(const QJsonValue& table)
 
 void NumberGrid::paste()
 {
-    static const QRegularExpression lineBreak(R"(\r\n|\r|\n)");
-    const QStringList lines = QApplication::clipboard()->text().split(lineBreak, Qt::SkipEmptyParts);
-    const int firstRow = std::max(m_grid->currentRow(), 0);
-    const int firstColumn = std::max(m_grid->currentColumn(), 0);
+    take(TableImport::clipboard(), false);
+}
+
+void NumberGrid::importFile()
+{
+    if (const QString path = TableImport::chooseFile(*m_session, translated(m_field.label));
+        !path.isEmpty()) {
+        take({path}, true);
+    }
+}
+
+void NumberGrid::take(const TableInput& input, bool replaces)
+{
+    const int firstRow = replaces ? 0 : std::max(m_grid->currentRow(), 0);
+    const int firstColumn = replaces ? 0 : std::max(m_grid->currentColumn(), 0);
+    TableOptions options;
+    const Result<NumberTable> table = TableImport::asking(*m_session, options, [&] {
+        return readNumberTable(input, options, m_field, static_cast<std::size_t>(firstColumn), replaces);
+    });
+    if (!m_session->succeeded(table)) {
+        return;
+    }
+    // Numbers that name their unit set that of a new table, and are converted to that of one in use.
+    if (table->unit && (replaces || value().isUndefined())) {
+        m_unit->setKey(symbolOf(*table->unit));
+    }
+    const double scale = table->unit ? table->unit->inEngineUnits /
+                                           parseUnit(m_unit->key(), table->unit->dimension).inEngineUnits
+                                     : 1;
     {
         const QSignalBlocker quiet(m_grid);
-        m_grid->setRowCount(std::max(m_grid->rowCount(), firstRow + static_cast<int>(lines.size())));
-        for (int line = 0; line < lines.size(); ++line) {
-            const QStringList cells = lines[line].split(u'\t');
-            const int room = m_grid->columnCount() - firstColumn;
-            for (int i = 0; i < std::min<qsizetype>(cells.size(), room); ++i) {
-                // Cells that do not fit pile up in the last column, where they show as an error.
-                const QString content = i == room - 1 ? cells.mid(i).join(" | ") : cells[i];
-                m_grid->setItem(firstRow + line, firstColumn + i, new QTableWidgetItem(content));
+        m_grid->setRowCount(replaces ? 0 : m_grid->rowCount());
+        m_grid->setRowCount(std::max(m_grid->rowCount(), firstRow + static_cast<int>(table->rows.size())));
+        for (int row = 0; row < std::ssize(table->rows); ++row) {
+            int column = firstColumn;
+            for (const double number : table->rows[row]) {
+                const double converted = m_field.columns[column].hasUnit ? scale * number : number;
+                m_grid->setItem(firstRow + row, column++, new QTableWidgetItem(Formats::exact(converted)));
             }
         }
     }

@@ -1,18 +1,20 @@
 #pragma once
 
+#include "core/io/table/rowsource.h"
 #include "ui/common/inputs.h"
+#include "ui/common/session.h"
 
 #include <QJsonValue>
 #include <QTableWidget>
 
 namespace sparwatch {
 
-// Edits a table field. There is always a blank row to type in, and cells can be pasted from a spreadsheet.
+// Edits a table field. There is always a blank row to type in, and numbers can be pasted or imported.
 class NumberGrid : public QWidget {
     Q_OBJECT
 
 public:
-    NumberGrid(const Field& field, const Formats& formats);
+    NumberGrid(const Field& field, Session& session);
 
     // Undefined while every row is blank.
     [[nodiscard]] QJsonValue value() const;
@@ -25,9 +27,14 @@ private:
     [[nodiscard]] QString cell(int row, int column) const;
     [[nodiscard]] bool isBlank(int row) const;
     void paste();
+    void importFile();
+    // Puts a table's numbers at the current cell, or in place of everything.
+    void take(const TableInput& input, bool replaces);
     void removeChosenRows();
     void finishEdit();
 
+    Session* m_session;
+    Field m_field;
     QTableWidget* m_grid;
     UnitBox* m_unit = nullptr;
 };

@@ -53,14 +53,22 @@ QString Prompts::line(QWidget* parent, const QString& title, const QString& ques
     return dialog.exec() == QDialog::Accepted ? dialog.textValue().trimmed() : QString();
 }
 
-bool Prompts::confirm(QWidget* parent, const QString& question, const QString& verb)
+int Prompts::choose(QWidget* parent, const QString& question, const QStringList& answers)
 {
     QMessageBox box(QMessageBox::Question, QCoreApplication::applicationName(), question, QMessageBox::Cancel,
                     parent);
     box.setTextFormat(Qt::PlainText);
-    const QPushButton* yes = box.addButton(verb, QMessageBox::AcceptRole);
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers) {
+        buttons.append(box.addButton(answer, QMessageBox::AcceptRole));
+    }
     box.exec();
-    return box.clickedButton() == yes;
+    return static_cast<int>(buttons.indexOf(box.clickedButton()));
+}
+
+bool Prompts::confirm(QWidget* parent, const QString& question, const QString& verb)
+{
+    return choose(parent, question, {verb}) == 0;
 }
 
 void Prompts::complain(QWidget* parent, const QString& problem)

@@ -19,7 +19,9 @@ public:
                                const QString& filter);
     virtual QString line(QWidget* parent, const QString& title, const QString& question,
                          const QString& suggestion);
-    virtual bool confirm(QWidget* parent, const QString& question, const QString& verb);
+    // The index of the answer, or -1.
+    virtual int choose(QWidget* parent, const QString& question, const QStringList& answers);
+    bool confirm(QWidget* parent, const QString& question, const QString& verb);
     virtual void complain(QWidget* parent, const QString& problem);
 };
 

@@ -52,19 +52,22 @@ void Session::setPaper(Paper paper)
     QSettings().setValue("paper", paper == Paper::A4 ? "a4" : "letter");
 }
 
+QWidget* Session::topWindow() const
+{
+    return QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : m_window;
+}
+
 void Session::complain(const Problem& problem) const
 {
     if (problem.kind != Problem::Kind::Cancelled) {
-        m_prompts->complain(QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget()
-                                                                         : m_window,
-                            m_formats.problem(problem));
+        m_prompts->complain(topWindow(), m_formats.problem(problem));
     }
 }
 
 void Session::saveAs(const QString& title, const QString& suggestedName, const QString& filter,
                      const std::function<Result<>(const QString&)>& write)
 {
-    const QString path = m_prompts->fileToSave(m_window, title, suggestedName, filter);
+    const QString path = m_prompts->fileToSave(topWindow(), title, suggestedName, filter);
     if (!path.isEmpty() && succeeded(write(path))) {
         Q_EMIT announced(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     }
@@ -87,7 +90,7 @@ void Session::waitFor(const QString& title, const std::function<void(Progress&)>
     loop.exec(QEventLoop::ExcludeUserInputEvents);
     if (!watcher.isFinished()) {
         constexpr int steps = 1000;
-        QProgressDialog dialog(title, tr("Cancel"), 0, steps, m_window);
+        QProgressDialog dialog(title, tr("Cancel"), 0, steps, topWindow());
         dialog.setObjectName("progressDialog");
         dialog.setWindowModality(Qt::ApplicationModal);
         dialog.setAutoReset(false);

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] const Surroundings& surroundings() const { return m_surroundings; }
     [[nodiscard]] Prompts& prompts() const { return *m_prompts; }
     [[nodiscard]] QWidget* window() const { return m_window; }
+    // The dialog that is open, if there is one.
+    [[nodiscard]] QWidget* topWindow() const;
 
     [[nodiscard]] const Formats& formats() const { return m_formats; }
     void setUnits(UnitSystem units);

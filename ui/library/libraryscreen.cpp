@@ -57,8 +57,8 @@ void LibraryScreen::refresh()
     if (session().fleet() == nullptr) {
         return;
     }
-    auto types = session().fleet()->types();
-    m_types = session().succeeded(types) ? std::move(*types) : bundledTypes();
+    const auto types = session().fleet()->types();
+    m_types = session().succeeded(types) ? *types : bundledTypes();
     const bool justApplied = m_types.contains(typeId()) && m_types[typeId()] == m_editor->definition();
     if (!isEdited() || justApplied) {
         edit(m_types[m_types.contains(typeId()) ? typeId() : "trainer"]);

@@ -119,20 +119,20 @@ JsonForm* locationForm(Session& session)
 {
     auto* form = new GrowthModelForm(session);
     form->insertTab(0, PartForms::tr("Location"),
-                    (new FormGroup)->add(new FieldForm(withoutId(locationFields()), session.formats())));
-    auto* table = (new FormGroup)->add(new FieldForm({designTableField()}, session.formats()));
+                    (new FormGroup)->add(new FieldForm(withoutId(locationFields()), session)));
+    auto* table = (new FormGroup)->add(new FieldForm({designTableField()}, session));
     table->addWidget(noteLabel(translated(designTableField().help)));
     form->insertTab(form->tabs().count(), PartForms::tr("Design curve"), table);
     form->tabs().setCurrentIndex(0);
     return form;
 }
 
-JsonForm* policyForm(const Formats& formats)
+JsonForm* policyForm(Session& session)
 {
-    auto* policy = (new FormGroup)->add(new FieldForm(policyFields(), formats));
+    auto* policy = (new FormGroup)->add(new FieldForm(policyFields(), session));
     policy->addWidget(
         noteLabel(PartForms::tr("Detectable sizes, used only when no finding cuts the crack:")));
-    policy->add(new FieldForm(detectableSizeFields(), formats), "detectable_sizes");
+    policy->add(new FieldForm(detectableSizeFields(), session), "detectable_sizes");
     return (new FormGroup)->add(policy, "policy");
 }
 
@@ -140,16 +140,15 @@ JsonForm* policyForm(const Formats& formats)
 
 JsonForm* PartForms::make(Session& session, const TypeDraft& draft, const TypePart& part)
 {
-    const Formats& formats = session.formats();
     const auto fields = [&](const Fields& all) {
-        return (new FormGroup)->add(new FieldForm(withoutId(all), formats));
+        return (new FormGroup)->add(new FieldForm(withoutId(all), session));
     };
     if (part.is(TypeDraft::List::Locations)) {
         return locationForm(session);
     }
     if (part.is(TypeDraft::List::Spectra)) {
         return fields(spectrumFields())
-            ->add(new FieldForm({spectrumTableField(draft.item(part.list, part.index))}, formats));
+            ->add(new FieldForm({spectrumTableField(draft.item(part.list, part.index))}, session));
     }
     if (part.is(TypeDraft::List::MissionTypes)) {
         return fields(missionTypeFields())->add(new SpectraChoice(draft));
@@ -157,7 +156,7 @@ JsonForm* PartForms::make(Session& session, const TypeDraft& draft, const TypePa
     if (part.page == TypePart::Page::Usage) {
         return (new FormGroup)->add(new UsageForm(draft));
     }
-    return part.page == TypePart::Page::Policy ? policyForm(formats) : fields(aircraftTypeFields());
+    return part.page == TypePart::Page::Policy ? policyForm(session) : fields(aircraftTypeFields());
 }
 
 } // namespace sparwatch

@@ -29,7 +29,7 @@ void paintChart(QPainter& vectorPainter, const QRectF& area, const Chart& chart)
     ChartPlot plot;
     plot.setFont(vectorPainter.font());
     plot.resize(area.size().toSize());
-    plot.draw(light, false);
+    plot.setChart(light, false);
     plot.showFirstView();
     auto& painter = static_cast<QCPPainter&>(vectorPainter);
     painter.save();
@@ -43,7 +43,7 @@ Result<> exportChartPng(const QString& path, const Chart& chart)
     constexpr QSize size(960, 540);
     ChartPlot plot;
     plot.resize(size);
-    plot.draw(chart, false);
+    plot.setChart(chart, false);
     plot.showFirstView();
     plot.plotLayout()->insertRow(0);
     plot.plotLayout()->addElement(0, 0, new QCPTextElement(&plot, chart.title, plot.font()));

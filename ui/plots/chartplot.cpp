@@ -17,6 +17,23 @@ public:
         }
     }
 
+    // The heights of a curve within a range of x, up to its very edges.
+    void includeWithin(const Curve& curve, const QCPRange& view)
+    {
+        for (std::size_t i = 0; i < curve.size(); ++i) {
+            const Point& point = curve[i];
+            const Point& before = curve[i > 0 ? i - 1 : 0];
+            if (view.contains(point.x)) {
+                include(point.y);
+            }
+            for (const double side : {view.lower, view.upper}) {
+                if (before.x < side && side < point.x) {
+                    include(std::lerp(before.y, point.y, (side - before.x) / (point.x - before.x)));
+                }
+            }
+        }
+    }
+
     [[nodiscard]] QCPRange padded(double below, double above) const
     {
         if (m_low > m_high) {
@@ -94,7 +111,7 @@ ChartPlot::ChartPlot(QWidget* parent) : QCustomPlot(parent)
     axisRect()->setMinimumMargins({12, 6, 14, 4});
 }
 
-void ChartPlot::draw(const Chart& chart, bool dark)
+void ChartPlot::setChart(const Chart& chart, bool dark)
 {
     m_chart = chart;
     clearPlottables();
@@ -277,21 +294,8 @@ void ChartPlot::fitHeight()
     Extent extent(m_chart.logY);
     const QCPRange view = xAxis->range();
     for (const Series& series : m_chart.series) {
-        for (const Curve* edge : {&series.points, &series.otherEdge}) {
-            for (std::size_t i = 0; i < edge->size(); ++i) {
-                const Point& point = (*edge)[i];
-                const Point& before = (*edge)[i > 0 ? i - 1 : 0];
-                if (view.contains(point.x)) {
-                    extent.include(point.y);
-                }
-                for (const double side : {view.lower, view.upper}) {
-                    if (before.x < side && side < point.x) {
-                        extent.include(
-                            std::lerp(before.y, point.y, (side - before.x) / (point.x - before.x)));
-                    }
-                }
-            }
-        }
+        extent.includeWithin(series.points, view);
+        extent.includeWithin(series.otherEdge, view);
         if (series.style == Series::Style::Bars) {
             extent.include(0);
         }

@@ -11,7 +11,7 @@ class ChartPlot : public QCustomPlot {
 public:
     explicit ChartPlot(QWidget* parent = nullptr);
 
-    void draw(const Chart& chart, bool dark);
+    void setChart(const Chart& chart, bool dark);
     void showFirstView();
     // Fits the y axis to what lies within the x axis.
     void fitHeight();

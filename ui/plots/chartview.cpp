@@ -44,7 +44,7 @@ ChartView::ChartView(const QString& name, QWidget* parent)
 
 void ChartView::setChart(const Chart& chart, View view)
 {
-    m_plot->draw(chart, isDark(palette()));
+    m_plot->setChart(chart, isDark(palette()));
     setAccessibleName(chart.title);
     if (view == View::Keep) {
         m_plot->fitHeight();

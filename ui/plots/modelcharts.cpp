@@ -46,13 +46,18 @@ Chart ModelCharts::beta(const GrowthModel& model) const
             {.name = "β", .points = withDisplayX(curve, m_formats, Dimension::Length), .inLegend = false}}};
 }
 
+Chart ModelCharts::growthRateFrame() const
+{
+    return {.title = tr("Growth rate"),
+            .xLabel = m_formats.withUnit("ΔK", Dimension::StressIntensity),
+            .yLabel = m_formats.withUnit("da/dN", Dimension::GrowthRate),
+            .logX = true,
+            .logY = true};
+}
+
 Chart ModelCharts::growthRate(const Material& material) const
 {
-    Chart chart{.title = tr("Growth rate"),
-                .xLabel = m_formats.withUnit("ΔK", Dimension::StressIntensity),
-                .yLabel = m_formats.withUnit("da/dN", Dimension::GrowthRate),
-                .logX = true,
-                .logY = true};
+    Chart chart = growthRateFrame();
     constexpr double longCrack = 0.01;
     constexpr double decades = 100;
     for (const double ratio : {0.5, 0.0}) {

@@ -13,6 +13,7 @@ public:
     explicit ModelCharts(Formats formats) : m_formats(formats) {}
 
     [[nodiscard]] Chart beta(const GrowthModel& model) const;
+    [[nodiscard]] Chart growthRateFrame() const;
     [[nodiscard]] Chart growthRate(const Material& material) const;
     // How often the highest and the lowest stresses are passed, for named lists of blocks.
     [[nodiscard]] Chart exceedances(const std::vector<std::pair<QString, Blocks>>& spectra,

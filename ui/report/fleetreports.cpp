@@ -1,5 +1,6 @@
 #include "ui/report/fleetreports.h"
 
+#include "ui/plots/studycharts.h"
 #include "ui/report/typeappendix.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/verdictwording.h"
@@ -56,6 +57,7 @@ void FleetReports::addStatus(PdfDocument& document, const AircraftReportData& da
                                 Formats::hours(data.status.plannedHours)));
     document.table(FleetTables(formats).locations(basis, data.status));
     document.paragraph((FleetTables::notice(basis.type) + u' ' + disclaimer()).trimmed());
+    document.paragraph(FleetTables::collapseWarning(basis, data.status));
     document.note(FleetTables(formats).cautions(basis).join(u' '));
 }
 
@@ -75,12 +77,46 @@ void FleetReports::addCurves(PdfDocument& document, const AircraftReportData& da
     }
 }
 
+void FleetReports::addAssessment(PdfDocument& document, const AircraftReportData& data,
+                                 const Formats& formats)
+{
+    const DesignBasis& basis = data.aircraft.basis();
+    Chart diagram = StudyCharts::assessmentDiagram();
+    TextTable table{{tr("Location"), tr("Crack"), tr("Check stress"), "K_r", "S_r", tr("Reserve factor")}};
+    for (std::size_t i = 0; i < basis.curves.size(); ++i) {
+        if (const std::optional<Assessment>& own = data.status.locations[i].assessment) {
+            const QString name = text(basis.type.locations[i].name);
+            diagram.series.push_back({.name = name,
+                                      .points = {{own->collapseRatio, own->fractureRatio}},
+                                      .ink = seriesInk(i),
+                                      .style = Series::Style::Marker});
+            table.rows.append({name, FleetTables(formats).crack(data.status.state.locations[i]).text,
+                               formats.quantity(basis.curves[i].checkStress(), Dimension::Stress),
+                               Formats::fixed(own->fractureRatio, 3), Formats::fixed(own->collapseRatio, 3),
+                               Cell(Formats::reserve(own->reserveFactor),
+                                    own->reserveFactor < 1 ? Tone::Warning : Tone::Plain)});
+        }
+    }
+    document.heading(tr("Failure assessment of the present crack"));
+    if (table.rows.size() < std::ssize(basis.curves)) {
+        document.paragraph(
+            tr("A location needs a yield strength and a tensile check stress to appear here."));
+    }
+    if (!table.rows.isEmpty()) {
+        document.charts({diagram}, 240);
+        document.table(table);
+        document.note(tr("The collapse stress is the flow stress on what is left of the geometry's section. "
+                         "The verdicts use the toughness alone."));
+    }
+}
+
 Result<> FleetReports::write(const AircraftReportData& data, const QString& path,
                              const ReportOptions& options)
 {
     PdfDocument document(tr("Structural status of %1").arg(data.aircraft.row.tail), options);
     addStatus(document, data, options.formats);
     addCurves(document, data, options.formats);
+    addAssessment(document, data, options.formats);
 
     document.heading(tr("Missions and inspections"));
     if (data.aircraft.history.entries.empty()) {

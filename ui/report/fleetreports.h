@@ -39,6 +39,7 @@ public:
 private:
     static void addStatus(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static void addCurves(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
+    static void addAssessment(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static QString provenance(const QString& fileName, qint64 auditHead);
 };
 

@@ -10,6 +10,7 @@
 #include "ui/shell/startscreen.h"
 #include "ui/shell/theme.h"
 #include "ui/text/fleettables.h"
+#include "ui/workbench/workbenchscreen.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
@@ -42,7 +43,7 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
     : m_session(this, prompts, std::move(surroundings)),
       m_files(m_session, [this] { return m_library->mayDiscardEdits(); }), m_screens(new QTabWidget),
       m_fleet(new FleetScreen(m_session)), m_aircraft(new AircraftScreen(m_session)),
-      m_library(new LibraryScreen(m_session))
+      m_library(new LibraryScreen(m_session)), m_workbench(new WorkbenchScreen(m_session))
 {
     setWindowIcon(QIcon(":/icons/sparwatch.png"));
     m_start = new StartScreen(makeFileMenu());
@@ -52,6 +53,7 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
     m_screens->addTab(m_fleet, tr("Fleet"));
     m_screens->addTab(m_aircraft, tr("Aircraft"));
     m_screens->addTab(m_library, tr("Library"));
+    m_screens->addTab(m_workbench, tr("Workbench"));
     setCentralWidget(m_screens);
     makeEditMenu();
     makeViewMenu();
@@ -91,9 +93,10 @@ QList<QAction*> MainWindow::makeFileMenu()
     create->setStatusTip(
         tr("One file holds the fleet's whole record. Every change is saved as you make it."));
     open->setStatusTip(tr("Carry on with a fleet file."));
+    QAction* workbench = makeAction(this, "openWorkbench", tr("Open the Workbench"),
+                                    [this] { m_screens->setCurrentWidget(m_workbench); });
+    workbench->setStatusTip(tr("Model your own part, compare models and fit test data. It needs no fleet."));
     m_needFleet = {
-        makeAction(
-            this, "exportReport", tr("Export PDF report…"), [this] { exportReport(); }, QKeySequence::Print),
         makeAction(this, "showAuditTrail", tr("Audit trail"), [this] { showAuditTrail(); }),
         makeAction(
             this, "closeFleet", tr("Close fleet"), [this] { m_files.close(); }, QKeySequence(tr("Ctrl+W")))};
@@ -101,13 +104,15 @@ QList<QAction*> MainWindow::makeFileMenu()
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addActions({create, open, demo});
     menu->addSeparator();
+    menu->addAction(makeAction(
+        this, "exportReport", tr("Export PDF report…"), [this] { exportReport(); }, QKeySequence::Print));
     menu->addActions(m_needFleet);
     addChoices(*menu->addMenu(tr("Report paper")), "paper", {tr("A4"), tr("Letter")},
                static_cast<int>(Session::paper()),
                [](int paper) { Session::setPaper(static_cast<Paper>(paper)); });
     menu->addSeparator();
     menu->addAction(makeAction(this, "quit", tr("Quit"), [this] { close(); }, QKeySequence(tr("Ctrl+Q"))));
-    return {demo, create, open};
+    return {demo, create, open, workbench};
 }
 
 void MainWindow::makeEditMenu()
@@ -224,16 +229,18 @@ void MainWindow::showAuditTrail()
 
 void MainWindow::exportReport()
 {
-    if (m_screens->currentWidget() == m_aircraft && !m_aircraft->tail().isEmpty()) {
+    if (m_screens->currentWidget() == m_workbench) {
+        m_workbench->exportReport();
+    } else if (m_screens->currentWidget() == m_aircraft && !m_aircraft->tail().isEmpty()) {
         ReportExport::aircraft(m_session, m_aircraft->tail());
-    } else {
+    } else if (m_session.fleet() != nullptr) {
         ReportExport::fleet(m_session);
     }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(m_library->mayDiscardEdits());
+    event->setAccepted(m_library->mayDiscardEdits() && m_workbench->mayDiscardEdits());
     QSettings().setValue("window", saveGeometry());
 }
 

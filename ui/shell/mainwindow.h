@@ -12,6 +12,7 @@ class AircraftScreen;
 class FleetScreen;
 class LibraryScreen;
 class StartScreen;
+class WorkbenchScreen;
 
 // Holds the screens and the menus.
 class MainWindow : public QMainWindow {
@@ -45,6 +46,7 @@ private:
     FleetScreen* m_fleet;
     AircraftScreen* m_aircraft;
     LibraryScreen* m_library;
+    WorkbenchScreen* m_workbench;
     QAction* m_undo = nullptr;
     QAction* m_redo = nullptr;
     QList<QAction*> m_needFleet;

@@ -253,6 +253,22 @@ QStringList FleetTables::cautions(const DesignBasis& basis) const
     return cautions;
 }
 
+QString FleetTables::collapseWarning(const DesignBasis& basis, const AircraftStatus& status)
+{
+    QStringList failing;
+    for (std::size_t i = 0; i < status.locations.size(); ++i) {
+        if (const std::optional<Assessment>& own = status.locations[i].assessment;
+            own && own->reserveFactor < 1) {
+            failing.append(QString("%1 (%2)").arg(text(basis.type.locations[i].name),
+                                                  Formats::reserve(own->reserveFactor)));
+        }
+    }
+    return failing.isEmpty()
+               ? QString()
+               : tr("With plasticity, which the verdict leaves out, the reserve factor is below 1: %1.")
+                     .arg(failing.join(", "));
+}
+
 QString FleetTables::notice(const AircraftType& type)
 {
     return type.notice.empty() ? QString() : tr("Type %1: %2").arg(text(type.name), text(type.notice));

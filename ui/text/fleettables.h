@@ -27,6 +27,9 @@ public:
     static QString action(const AuditRecord& record);
     // The notices of these aircraft's types, each once.
     static QStringList notices(const std::vector<AircraftSummary>& summaries);
+    // Empty unless the failure assessment diagram fails a location that the verdicts, which use K alone, may
+    // pass.
+    static QString collapseWarning(const DesignBasis& basis, const AircraftStatus& status);
     static QString notice(const AircraftType& type);
     // Of all the locations, each once.
     [[nodiscard]] QStringList cautions(const DesignBasis& basis) const;

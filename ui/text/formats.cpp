@@ -47,6 +47,11 @@ QString Formats::exact(double value)
     return withoutGrouping().toString(value, whole ? 'f' : 'g', QLocale::FloatingPointShortest).toLower();
 }
 
+QString Formats::reserve(double factor)
+{
+    return fixed(std::floor(100 * factor) / 100, 2);
+}
+
 QString Formats::percent(double fraction)
 {
     return tr("%1 %").arg(fixed(100 * fraction, 0));

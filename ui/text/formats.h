@@ -24,6 +24,8 @@ public:
     static QString fixed(double value, int decimals);
     // Every digit that it takes to read back the same number, for an input field.
     static QString exact(double value);
+    // Rounded down to two decimals, so that a reserve is never shown larger than it is.
+    static QString reserve(double factor);
     static QString percent(double fraction);
     static QString hours(double value);
     // Rounded down, so that a limit is never shown later than it is.

@@ -1,6 +1,7 @@
-#include "core/fracture/geometry/ellipticalhole.h"
+
 
 #include "core/base/result.h"
+#include "core/fracture/geometry/recipes.h"
 
 #include <cmath>
 #include <numbers>
@@ -48,6 +49,10 @@ public:
 
     [[nodiscard]] double longestCrack() const override { return 0.95 * m_w - m_r; }
     [[nodiscard]] double sizeOffset() const override { return m_r; }
+    [[nodiscard]] double ligamentShare(const Crack& crack) const override
+    {
+        return 1 - (m_r + crack.length) / m_w;
+    }
 
 private:
     double m_r;

@@ -1,7 +1,7 @@
 #include "core/fracture/geometry/geometry.h"
 
 #include "core/base/result.h"
-#include "core/fracture/geometry/ellipticalhole.h"
+#include "core/fracture/geometry/recipes.h"
 
 #include <algorithm>
 #include <cmath>
@@ -43,7 +43,9 @@ void Geometry::checkLength(double length) const
 
 const Catalogue<GeometryPointer>& geometryCatalogue()
 {
-    static const Catalogue<GeometryPointer> catalogue{ellipticalHoleRecipe()};
+    static const Catalogue<GeometryPointer> catalogue{
+        centreCrackRecipe(), edgeCrackRecipe(),      holeCrackRecipe(), surfaceCrackRecipe(),
+        cornerCrackRecipe(), ellipticalHoleRecipe(), betaTableRecipe()};
     return catalogue;
 }
 

@@ -19,6 +19,15 @@ struct PerTip {
     double depth = 0;
 };
 
+enum class Tip { Length, Depth };
+
+// Of a Crack or a PerTip.
+template <typename Pair>
+constexpr auto& atTip(Pair& pair, Tip tip)
+{
+    return tip == Tip::Length ? pair.length : pair.depth;
+}
+
 class Geometry {
 public:
     virtual ~Geometry() = default;
@@ -31,6 +40,15 @@ public:
     [[nodiscard]] virtual double sizeOffset() const { return 0; }
     // The depth at which a part-through crack becomes a through crack; 0 where cracks are always through.
     [[nodiscard]] virtual double thickness() const { return 0; }
+    // The share of the section that still carries load; 1 where the solution has no width.
+    [[nodiscard]] virtual double ligamentShare(const Crack& /*crack*/) const { return 1; }
+    // Whether the solution holds for this crack. A part-through solution has limits of its own.
+    [[nodiscard]] virtual bool covers(const Crack& crack) const { return crack.length < longestCrack(); }
+    // What multiplies K in the growth law at a stress ratio, for tips at a free surface.
+    [[nodiscard]] virtual PerTip surfaceFactor(const Crack& /*crack*/, double /*ratio*/) const
+    {
+        return {1, 1};
+    }
 
     [[nodiscard]] double beta(const Crack& crack) const;
     [[nodiscard]] double peakIntensity(const Crack& crack, double stress) const;

@@ -1,4 +1,6 @@
-#include "core/fracture/interaction/closure.h"
+#include "core/fracture/interaction/overloadmemory.h"
+#include "core/fracture/interaction/recipes.h"
+#include "core/fracture/laws/newmanopening.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,9 +14,14 @@ constexpr double screeningOpenShare = 0.8;
 constexpr double rampShare = 0.1;
 
 struct ClosureOptions {
-    std::optional<double> fixedOpenShare;
+    enum class Rule { Schijve, Elber, Newman, Fixed };
+
+    Rule rule = Rule::Schijve;
+    double fixedOpenShare = 1;
     bool spliced = true;
     bool plasticZone = false;
+    bool overloadMemory = false;
+    double relaxationExponent = 1;
     double alpha = 1;
 };
 
@@ -24,7 +31,9 @@ public:
     Closure(const CrackedPart& part, const ClosureOptions& options, const LoadMemory& memory, Pass pass)
         : Interaction(part), m_options(options), m_pass(pass)
     {
-        if (!memory.empty()) {
+        if (options.overloadMemory) {
+            m_overloads.emplace(constrainedYield(), memory);
+        } else if (!memory.empty()) {
             m_lastOpening = memory.front();
         }
     }
@@ -43,25 +52,23 @@ public:
         if (block.max <= 0) {
             return {};
         }
-        const double opening = openingStress(block, crack, position);
-        const double low = std::max(opening, block.min);
-        const bool corrected = m_options.plasticZone && !block.withoutClosure;
-        return lawRate(corrected ? withPlasticZone(crack, block.max, opening) : crack, block.max, low,
-                       block.max - low);
+        const auto rateWith = [&](double opening) {
+            const double low = std::max(opening, block.min);
+            const bool corrected = m_options.plasticZone && !block.withoutClosure;
+            return lawRate(corrected ? withPlasticZone(crack, block.max, opening) : crack, block.max, low,
+                           block.max - low);
+        };
+        PerTip rates = rateWith(openingAt(Tip::Length, block, crack, position));
+        if (m_overloads && crack.depth > 0) {
+            rates.depth = rateWith(openingAt(Tip::Depth, block, crack, position)).depth;
+        }
+        return rates;
     }
 
-    // Over the first tenth of a segment S_op moves linearly from the last segment's to the block's own.
-    [[nodiscard]] double openingStress(const LoadBlock& block, const Crack& /*crack*/,
+    [[nodiscard]] double openingStress(const LoadBlock& block, const Crack& crack,
                                        double position) const override
     {
-        if (block.max <= 0 || block.withoutClosure) {
-            return 0;
-        }
-        const double own = ownOpening(block);
-        if (position >= m_rampCycles) {
-            return own;
-        }
-        return std::min(block.max, std::lerp(m_rampStart, own, position / m_rampCycles));
+        return openingAt(Tip::Length, block, crack, position);
     }
 
     [[nodiscard]] double transientCycles(double position) const override
@@ -71,34 +78,85 @@ public:
 
     void remember(const LoadBlock& block, const Crack& crack, double position) override
     {
-        m_lastOpening = openingStress(block, crack, position);
+        if (!m_overloads) {
+            m_lastOpening = openingStress(block, crack, position);
+        } else if (block.max > 0 && !block.withoutClosure) {
+            m_overloads->remember(geometry(), block, crack, ownOpening(block));
+        }
     }
 
     [[nodiscard]] LoadMemory memory() const override
     {
-        return m_lastOpening ? LoadMemory{*m_lastOpening} : LoadMemory{};
+        LoadMemory saved = m_lastOpening ? LoadMemory{*m_lastOpening} : LoadMemory{};
+        if (m_overloads) {
+            m_overloads->appendTo(saved);
+        }
+        return saved;
     }
 
 private:
-    // S_op = S_max − U·S_max·(1 − R), with Schijve's U = 0.55 + 0.33 R + 0.12 R² for −1 ≤ R ≤ 1.
+    [[nodiscard]] double constrainedYield() const { return m_options.alpha * material().yield.value_or(0); }
+
+    [[nodiscard]] double openingAt(Tip tip, const LoadBlock& block, const Crack& crack, double position) const
+    {
+        if (block.max <= 0 || block.withoutClosure) {
+            return 0;
+        }
+        const double own = ownOpening(block);
+        if (m_overloads && m_pass == Pass::Refined) {
+            return std::min(block.max, relaxed(tip, block, crack, own));
+        }
+        // Over the first tenth of a segment S_op moves linearly from the last segment's to the block's own.
+        return position >= m_rampCycles
+                   ? own
+                   : std::min(block.max, std::lerp(m_rampStart, own, position / m_rampCycles));
+    }
+
+    // Bell and Wolfman, in Domínguez and Zapatero, eq. 15: S_op = S_op,ol − (S_op,ol − S_op,own)·(Δa/r_ol)^b.
+    [[nodiscard]] double relaxed(Tip tip, const LoadBlock& block, const Crack& crack, double own) const
+    {
+        const PerTip perStress = geometry().intensityPerStress(crack);
+        const Overload* overload =
+            m_overloads->shielding(tip, atTip(crack, tip), block.max * atTip(perStress, tip));
+        if (overload == nullptr) {
+            return own;
+        }
+        const double crossed = std::max(atTip(crack, tip) - overload->crackSize, 0.0) / overload->zone;
+        return std::lerp(overload->openingStress, own, std::pow(crossed, m_options.relaxationExponent));
+    }
+
+    // S_op = S_max − U·S_max·(1 − R), and not below zero.
     [[nodiscard]] double ownOpening(const LoadBlock& block) const
     {
         const double r = std::max(block.min / block.max, -1.0);
-        double u = m_options.fixedOpenShare.value_or(0.55 + 0.33 * r + 0.12 * r * r);
-        if (m_pass == Pass::Screening) {
-            u = std::max(u, screeningOpenShare);
+        const double open =
+            std::max(openPart(block, r), m_pass == Pass::Screening ? screeningOpenShare * (1 - r) : 0);
+        return std::max(block.max * (1 - open), 0.0);
+    }
+
+    // U·(1 − R), which is 1 − S_op/S_max.
+    [[nodiscard]] double openPart(const LoadBlock& block, double r) const
+    {
+        switch (m_options.rule) {
+        case ClosureOptions::Rule::Schijve: return (0.55 + 0.33 * r + 0.12 * r * r) * (1 - r);
+        case ClosureOptions::Rule::Elber: {
+            // Measured for −0.1 ≤ R ≤ 0.7. Below that the parabola would turn up and shut the crack.
+            const double held = std::max(r, -0.1);
+            return 0.5 - 0.1 * held - 0.4 * held * held;
         }
-        return std::max(block.max * (1 - u * (1 - r)), 0.0);
+        case ClosureOptions::Rule::Newman:
+            return 1 - NewmanOpening(m_options.alpha, block.max / material().flowStress().value_or(0))
+                           .at(block.min / block.max);
+        case ClosureOptions::Rule::Fixed: break;
+        }
+        return m_options.fixedOpenShare * (1 - r);
     }
 
     // d = a + (1 − S_op/S_max)²·ρ/4, with Dugdale's ρ = a·(sec(π·S_max/(2·α·σ_y)) − 1).
     // ρ has no bound once S_max reaches α·σ_y; d never passes the geometry's limit.
     [[nodiscard]] Crack withPlasticZone(const Crack& crack, double max, double opening) const
     {
-        const double load = max / (m_options.alpha * material().yield.value_or(max));
-        if (load >= 1) {
-            return {geometry().longestCrack(), 0};
-        }
+        const double load = std::min(max / constrainedYield(), 1.0);
         const double open = 1 - opening / max;
         const double share = open * open * (1 / std::cos(std::numbers::pi / 2 * load) - 1) / 4;
         return geometry().heldInRange(
@@ -107,21 +165,40 @@ private:
 
     ClosureOptions m_options;
     Pass m_pass;
+    std::optional<OverloadMemory> m_overloads;
     std::optional<double> m_lastOpening;
     double m_rampCycles = 0;
     double m_rampStart = 0;
 };
 
+std::vector<Choice> ruleChoices()
+{
+    return {{"schijve", Message::tr("Schijve")},
+            {"elber", Message::tr("Elber")},
+            {"newman", Message::tr("Newman")}};
+}
+
 InteractionModel makeClosure(const Values& values)
 {
-    const ClosureOptions options{.fixedOpenShare = values.optionalNumber("U"),
-                                 .spliced = values.text("splice") == "ramp",
-                                 .plasticZone = values.flag("plastic_zone"),
-                                 .alpha = values.number("alpha")};
+    using Rule = ClosureOptions::Rule;
+    const std::vector<Choice> rules = ruleChoices();
+    // A number matches none of them, which is Rule::Fixed.
+    const ClosureOptions options{
+        .rule = static_cast<Rule>(std::ranges::find(rules, values.text("U"), &Choice::key) - rules.begin()),
+        .fixedOpenShare = values.optionalNumber("U").value_or(1),
+        .spliced = values.text("splice") == "ramp",
+        .plasticZone = values.flag("plastic_zone"),
+        .overloadMemory = values.flag("overload_memory"),
+        .relaxationExponent = values.number("relaxation_exponent"),
+        .alpha = values.number("alpha")};
+    const Message elberRange = Message::tr(
+        "Elber measured his S_op for R from −0.1 to 0.7. Below that range, its value at −0.1 is used.");
     return {.start = [options](const CrackedPart& part, const LoadMemory& memory,
                                Pass pass) { return std::make_unique<Closure>(part, options, memory, pass); },
-            .needsYield = options.plasticZone,
-            .modelsClosure = true};
+            .needsYield = options.plasticZone || options.overloadMemory || options.rule == Rule::Newman,
+            .modelsClosure = true,
+            .retards = options.overloadMemory,
+            .caution = options.rule == Rule::Elber ? std::optional(elberRange) : std::nullopt};
 }
 
 } // namespace
@@ -131,15 +208,22 @@ ModelRecipe<InteractionModel> closureRecipe()
     return {
         {"closure",
          Message::tr("Crack closure"),
-         {Field::choice("U", Message::tr("Open share U"), {{"schijve", Message::tr("Schijve")}})
+         {Field::choice("U", Message::tr("Open share U"), ruleChoices())
               .orNumber()
               .positive(1)
               .byDefault("schijve")
-              .explained(Message::tr("The share of a cycle's range over which the crack is open.")),
+              .explained(Message::tr("The share of a cycle's range over which the crack is open: a formula, "
+                                     "or a number that you type.")),
           Field::choice("splice", Message::tr("Splice of S_op"),
                         {{"ramp", Message::tr("Ramp over 10 % of a segment")}, {"none", Message::tr("None")}})
               .byDefault("ramp"),
-          Field::flag("plastic_zone", Message::tr("Plastic-zone correction")), constraintField()}},
+          Field::flag("plastic_zone", Message::tr("Plastic-zone correction")), constraintField(),
+          Field::flag("overload_memory", Message::tr("Overload memory"))
+              .explained(Message::tr("S_op relaxes from an overload's across its plastic zone (Bell and "
+                                     "Wolfman). It takes the place of the splice.")),
+          Field::number("relaxation_exponent", Message::tr("Its exponent b"))
+              .within(0.1, 10)
+              .byDefault(1.0)}},
         makeClosure};
 }
 

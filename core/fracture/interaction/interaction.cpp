@@ -1,7 +1,6 @@
 #include "core/fracture/interaction/interaction.h"
 
-#include "core/fracture/interaction/closure.h"
-#include "core/fracture/interaction/nointeraction.h"
+#include "core/fracture/interaction/recipes.h"
 
 namespace sparwatch {
 
@@ -11,15 +10,27 @@ PerTip Interaction::lawRate(const Crack& crack, double high, double low, double 
         return {};
     }
     const PerTip perStress = geometry().intensityPerStress(crack);
-    const auto atTip = [&](double k, double size) {
-        return k > 0 ? material().law->rate({high * k, low * k, range * k, size}) : 0.0;
+    const auto at = [&](Tip tip) {
+        const double k = atTip(perStress, tip);
+        return tipRate(crack, tip, high * k, low * k, range * k);
     };
-    return {atTip(perStress.length, crack.length), atTip(perStress.depth, crack.depth)};
+    return {at(Tip::Length), at(Tip::Depth)};
+}
+
+double Interaction::tipRate(const Crack& crack, Tip tip, double kMax, double kMin, double deltaK) const
+{
+    if (kMax <= 0 || deltaK <= 0) {
+        return 0;
+    }
+    const PerTip factors = crack.depth > 0 ? geometry().surfaceFactor(crack, kMin / kMax) : PerTip{1, 1};
+    const double factor = atTip(factors, tip);
+    return material().law->rate({factor * kMax, factor * kMin, factor * deltaK, atTip(crack, tip)});
 }
 
 const Catalogue<InteractionModel>& interactionCatalogue()
 {
-    static const Catalogue<InteractionModel> catalogue{noInteractionRecipe(), closureRecipe()};
+    static const Catalogue<InteractionModel> catalogue{
+        noInteractionRecipe(), closureRecipe(), wheelerRecipe(), willenborgRecipe(), stripYieldRecipe()};
     return catalogue;
 }
 

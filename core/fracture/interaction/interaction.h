@@ -34,6 +34,12 @@ public:
                                                double position) const = 0;
     // For how many more cycles the rate changes even at a crack that stands still.
     [[nodiscard]] virtual double transientCycles(double /*position*/) const { return 0; }
+    // The most cycles of this block that may pass, at this rate, before remember() must be called.
+    [[nodiscard]] virtual double longestStep(const LoadBlock& /*block*/, const Crack& /*crack*/,
+                                             const PerTip& /*rate*/) const
+    {
+        return std::numeric_limits<double>::infinity();
+    }
     // Called after each step, with the crack that the step's last cycle met.
     virtual void remember(const LoadBlock& /*block*/, const Crack& /*crack*/, double /*position*/) {}
     [[nodiscard]] virtual LoadMemory memory() const { return {}; }
@@ -43,6 +49,8 @@ protected:
     [[nodiscard]] const Material& material() const { return m_part->material; }
     // The law's rate at both tips for a cycle from `low` to `high`, of which `range` drives the crack.
     [[nodiscard]] PerTip lawRate(const Crack& crack, double high, double low, double range) const;
+    // The same for one tip, from its own K_max, K_min and ΔK.
+    [[nodiscard]] double tipRate(const Crack& crack, Tip tip, double kMax, double kMin, double deltaK) const;
 
 private:
     const CrackedPart* m_part;
@@ -53,6 +61,9 @@ struct InteractionModel {
     std::function<std::unique_ptr<Interaction>(const CrackedPart&, const LoadMemory&, Pass)> start;
     bool needsYield = false;
     bool modelsClosure = false;
+    // An overload slows the cycles after it.
+    bool retards = false;
+    std::optional<Message> caution;
 };
 
 const Catalogue<InteractionModel>& interactionCatalogue();

@@ -1,4 +1,4 @@
-#include "core/fracture/interaction/nointeraction.h"
+#include "core/fracture/interaction/recipes.h"
 
 #include <algorithm>
 

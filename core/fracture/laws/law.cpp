@@ -1,6 +1,6 @@
 #include "core/fracture/laws/law.h"
 
-#include "core/fracture/laws/powerlaws.h"
+#include "core/fracture/laws/recipes.h"
 
 #include <cmath>
 
@@ -14,8 +14,9 @@ Field LawUnits::field()
                           {"in,ksi", Message::tr("in/cycle and ksi√in")}});
 }
 
-LawUnits LawUnits::fromKey(const std::string& key)
+LawUnits LawUnits::in(const Values& values)
 {
+    const std::string key = values.text("units");
     if (key == "in,ksi") {
         return {inch, ksiRootInch};
     }
@@ -29,7 +30,8 @@ double LawUnits::coefficient(double written, double power) const
 
 const Catalogue<LawPointer>& lawCatalogue()
 {
-    static const Catalogue<LawPointer> catalogue{parisRecipe()};
+    static const Catalogue<LawPointer> catalogue{parisRecipe(),        walkerRecipe(), formanRecipe(),
+                                                 klesnilLukasRecipe(), nasgroRecipe(), rateTableRecipe()};
     return catalogue;
 }
 

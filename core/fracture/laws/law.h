@@ -22,6 +22,10 @@ public:
     [[nodiscard]] virtual double rate(const TipCycle& cycle) const = 0;
     // The slope m of log da/dN against log ΔK, which weighs loads in an equivalent stress.
     [[nodiscard]] virtual double exponent() const = 0;
+    // The K_max at which the law itself says that the part breaks.
+    [[nodiscard]] virtual double instability() const { return std::numeric_limits<double>::infinity(); }
+    [[nodiscard]] virtual bool includesClosure() const { return false; }
+    [[nodiscard]] virtual std::optional<Message> caution() const { return {}; }
 };
 
 using LawPointer = std::shared_ptr<const GrowthLaw>;
@@ -32,7 +36,7 @@ struct LawUnits {
     double intensity;
 
     static Field field();
-    static LawUnits fromKey(const std::string& key);
+    static LawUnits in(const Values& values);
     // C of da/dN = C·ΔK^power, in engine units.
     [[nodiscard]] double coefficient(double written, double power) const;
 };

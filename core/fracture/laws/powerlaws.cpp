@@ -1,28 +1,81 @@
-#include "core/fracture/laws/powerlaws.h"
+#include "core/fracture/laws/recipes.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace sparwatch {
 namespace {
 
 // Paris: da/dN = C·ΔK^m.
-class Paris final : public GrowthLaw {
+class Paris : public GrowthLaw {
 public:
     explicit Paris(const Values& values)
-        : m_m(values.number("m")),
-          m_c(LawUnits::fromKey(values.text("units")).coefficient(values.number("C"), m_m))
+        : m_m(values.number("m")), m_c(LawUnits::in(values).coefficient(values.number("C"), m_m))
+    {
+    }
+
+    [[nodiscard]] double rate(const TipCycle& cycle) const override { return at(cycle.deltaK); }
+    [[nodiscard]] double exponent() const override { return m_m; }
+
+protected:
+    [[nodiscard]] double at(double deltaK) const { return m_c * std::pow(deltaK, m_m); }
+
+private:
+    double m_m;
+    double m_c;
+};
+
+// Walker: da/dN = C·(ΔK/(1 − R)^(1−γ))^m, with R held to 0…0.99.
+class Walker final : public Paris {
+public:
+    explicit Walker(const Values& values) : Paris(values), m_gamma(values.number("gamma")) {}
+
+    [[nodiscard]] double rate(const TipCycle& cycle) const override
+    {
+        return at(cycle.deltaK * std::pow(1 - std::clamp(cycle.ratio(), 0.0, 0.99), m_gamma - 1));
+    }
+
+private:
+    double m_gamma;
+};
+
+// Forman: da/dN = C·ΔK^m/((1 − R)·Kc − ΔK). R is that of the range that counts, so it is unstable at K_max =
+// Kc.
+class Forman final : public Paris {
+public:
+    explicit Forman(const Values& values)
+        : Paris(values), m_unit(LawUnits::in(values).intensity), m_kc(values.number("Kc") * m_unit)
     {
     }
 
     [[nodiscard]] double rate(const TipCycle& cycle) const override
     {
-        return m_c * std::pow(cycle.deltaK, m_m);
+        const double margin = cycle.deltaK * (m_kc / cycle.kMax - 1) / m_unit;
+        return margin > 0 ? at(cycle.deltaK) / margin : std::numeric_limits<double>::infinity();
     }
-    [[nodiscard]] double exponent() const override { return m_m; }
+
+    [[nodiscard]] double instability() const override { return m_kc; }
 
 private:
-    double m_m;
-    double m_c;
+    double m_unit;
+    double m_kc;
+};
+
+// Klesnil and Lukáš: da/dN = C·(ΔK^m − ΔK_th^m), and nothing below the threshold.
+class KlesnilLukas final : public Paris {
+public:
+    explicit KlesnilLukas(const Values& values)
+        : Paris(values), m_atThreshold(at(values.number("dKth") * LawUnits::in(values).intensity))
+    {
+    }
+
+    [[nodiscard]] double rate(const TipCycle& cycle) const override
+    {
+        return std::max(at(cycle.deltaK) - m_atThreshold, 0.0);
+    }
+
+private:
+    double m_atThreshold;
 };
 
 } // namespace
@@ -37,8 +90,28 @@ Fields powerLawFields(const Fields& own)
 
 ModelRecipe<LawPointer> parisRecipe()
 {
-    return {{"paris", Message::tr("Paris"), powerLawFields()},
-            [](const Values& values) -> LawPointer { return std::make_shared<Paris>(values); }};
+    return {{"paris", Message::tr("Paris"), powerLawFields()}, makeLaw<Paris>};
+}
+
+ModelRecipe<LawPointer> walkerRecipe()
+{
+    return {{"walker", Message::tr("Walker"),
+             powerLawFields({Field::number("gamma", Message::tr("Walker exponent γ")).within(0, 1)})},
+            makeLaw<Walker>};
+}
+
+ModelRecipe<LawPointer> formanRecipe()
+{
+    return {{"forman", Message::tr("Forman"),
+             powerLawFields({Field::number("Kc", Message::tr("Instability Kc")).positive()})},
+            makeLaw<Forman>};
+}
+
+ModelRecipe<LawPointer> klesnilLukasRecipe()
+{
+    return {{"klesnil-lukas", Message::tr("Klesnil-Lukas"),
+             powerLawFields({Field::number("dKth", Message::tr("Threshold ΔK_th")).within(0, 1e4)})},
+            makeLaw<KlesnilLukas>};
 }
 
 } // namespace sparwatch

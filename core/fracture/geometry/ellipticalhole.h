@@ -1,9 +1,0 @@
-#pragma once
-
-#include "core/fracture/geometry/geometry.h"
-
-namespace sparwatch {
-
-ModelRecipe<GeometryPointer> ellipticalHoleRecipe();
-
-} // namespace sparwatch

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/fracture/geometry/geometry.h"
+
+namespace sparwatch {
+
+ModelRecipe<GeometryPointer> centreCrackRecipe();
+ModelRecipe<GeometryPointer> edgeCrackRecipe();
+ModelRecipe<GeometryPointer> holeCrackRecipe();
+ModelRecipe<GeometryPointer> surfaceCrackRecipe();
+ModelRecipe<GeometryPointer> cornerCrackRecipe();
+ModelRecipe<GeometryPointer> ellipticalHoleRecipe();
+ModelRecipe<GeometryPointer> betaTableRecipe();
+
+} // namespace sparwatch

@@ -1,0 +1,53 @@
+#include "core/fracture/interaction/overloadmemory.h"
+
+#include <numbers>
+
+namespace sparwatch {
+
+OverloadMemory::OverloadMemory(double constrainedYield, std::span<const double> saved)
+    : m_zonePerIntensitySquared(std::numbers::inv_pi / (constrainedYield * constrainedYield))
+{
+    constexpr std::size_t numbersEach = 4;
+    for (Overload& overload : m_overloads) {
+        if (saved.size() >= numbersEach) {
+            overload = {saved[0], saved[1], saved[2], saved[3]};
+            saved = saved.subspan(numbersEach);
+        }
+    }
+}
+
+double OverloadMemory::zone(double kMax) const
+{
+    return kMax * kMax * m_zonePerIntensitySquared;
+}
+
+const Overload* OverloadMemory::shielding(Tip tip, double crackSize, double kMax) const
+{
+    const Overload& overload = m_overloads[static_cast<std::size_t>(tip)];
+    return crackSize + zone(kMax) < overload.reach() ? &overload : nullptr;
+}
+
+void OverloadMemory::remember(const Geometry& geometry, const LoadBlock& block, const Crack& crack,
+                              double openingStress)
+{
+    if (block.cycles < 1 || block.max <= 0) {
+        return;
+    }
+    const PerTip perStress = geometry.intensityPerStress(crack);
+    for (const Tip tip : {Tip::Length, Tip::Depth}) {
+        const double kMax = block.max * atTip(perStress, tip);
+        if (shielding(tip, atTip(crack, tip), kMax) == nullptr) {
+            m_overloads[static_cast<std::size_t>(tip)] = {atTip(crack, tip), zone(kMax), kMax, openingStress};
+        }
+    }
+}
+
+void OverloadMemory::appendTo(LoadMemory& memory) const
+{
+    for (const Overload& overload : m_overloads) {
+        memory.insert(memory.end(),
+                      {overload.crackSize, overload.zone, overload.kMax, overload.openingStress});
+    }
+}
+
+} // namespace sparwatch

@@ -1,0 +1,27 @@
+#include "core/fracture/laws/newmanopening.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace sparwatch {
+
+// At the flow stress the crack no longer closes, and it stays so above it.
+NewmanOpening::NewmanOpening(double alpha, double stressOverFlow)
+    : m_a0((0.825 - 0.34 * alpha + 0.05 * alpha * alpha) *
+           std::pow(std::cos(std::numbers::pi / 2 * std::min(stressOverFlow, 1.0)), 1 / alpha)),
+      m_a1((0.415 - 0.071 * alpha) * std::min(stressOverFlow, 1.0))
+{
+}
+
+double NewmanOpening::at(double ratio) const
+{
+    if (ratio < 0) {
+        return m_a0 + m_a1 * std::max(ratio, -2.0);
+    }
+    const double a3 = 2 * m_a0 + m_a1 - 1;
+    const double a2 = 1 - m_a0 - m_a1 - a3;
+    return std::max(ratio, m_a0 + ratio * (m_a1 + ratio * (a2 + ratio * a3)));
+}
+
+} // namespace sparwatch

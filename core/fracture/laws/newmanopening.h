@@ -1,0 +1,19 @@
+#pragma once
+
+namespace sparwatch {
+
+// Newman's crack-opening function f = S_op/S_max, for constraint 1 ≤ α ≤ 3 and s = S_max/flow stress below 1:
+//   A0 = (0.825 − 0.34α + 0.05α²)·cos(πs/2)^(1/α),  A1 = (0.415 − 0.071α)·s,  A3 = 2A0 + A1 − 1,  A2 = 1 − A0
+//   − A1 − A3 f = max(R, A0 + A1 R + A2 R² + A3 R³) for R ≥ 0, else A0 + A1·max(R, −2)
+class NewmanOpening {
+public:
+    NewmanOpening(double alpha, double stressOverFlow);
+
+    [[nodiscard]] double at(double ratio) const;
+
+private:
+    double m_a0;
+    double m_a1;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,286 @@
+#include "core/io/table/tablereader.h"
+
+#include "core/io/files.h"
+#include "core/io/quantitytext.h"
+#include "core/io/textdecoding.h"
+
+#include <QFile>
+#include <QRegularExpression>
+
+namespace sparwatch {
+namespace {
+
+constexpr std::size_t mostOpeningRows = 2000;
+constexpr std::size_t mostOpeningBytes = 8 * mostRowBytes;
+
+QString decoded(std::string_view cell)
+{
+    return decodeText(QByteArrayView(cell.data(), static_cast<qsizetype>(cell.size()))).trimmed();
+}
+
+// Without the empty cells at its end.
+template <typename Cells>
+std::size_t usedWidth(const Cells& cells)
+{
+    return static_cast<std::size_t>(
+        std::find_if(cells.rbegin(), cells.rend(), [](const auto& cell) { return !cell.empty(); }).base() -
+        cells.begin());
+}
+
+// A spreadsheet's #N/A and #VALUE! are bad cells, not comments.
+bool isComment(std::string_view firstCell)
+{
+    return firstCell.starts_with('#') && !firstCell.starts_with("#N/") && !firstCell.ends_with('!') &&
+           !firstCell.ends_with('?');
+}
+
+} // namespace
+
+TableReader::TableReader(TableInput input, TableOptions options, Progress* progress)
+    : m_input(std::move(input)), m_options(std::move(options)), m_progress(progress), m_source(open()),
+      m_numbers(m_options.decimalMark, m_source->delimiter())
+{
+    for (std::size_t bytes = 0;
+         m_opening.size() < mostOpeningRows && bytes < mostOpeningBytes && m_source->next(m_row);) {
+        if (usedWidth(m_row.cells) > 0) {
+            m_opening.emplace_back(m_row.cells.begin(), m_row.cells.end());
+        }
+        for (const std::string_view cell : m_row.cells) {
+            m_numbers.learnFrom(cell);
+            bytes += cell.size() + sizeof(std::string);
+        }
+    }
+    m_row = {};
+    if (m_opening.empty()) {
+        failHere(Message::tr("There is nothing in it."));
+    }
+}
+
+std::unique_ptr<RowSource> TableReader::open() const
+{
+    QByteArray start;
+    if (!m_input.text) {
+        checkFileSize(m_input.path, mostTableBytes);
+        QFile file(m_input.path);
+        start = file.open(QIODevice::ReadOnly) ? file.read(4) : QByteArray();
+    }
+    if (start == "\xD0\xCF\x11\xE0") {
+        failInFile(
+            m_input.path,
+            Message::tr("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."));
+    }
+    return start == "PK\x03\x04" ? openWorkbookRows(m_input.path, m_options.sheet)
+                                 : openTextRows(m_input, m_options.decimalMark == ',');
+}
+
+QStringList TableReader::openingRow(std::size_t index) const
+{
+    QStringList cells;
+    for (const std::string& cell : index < m_opening.size() ? m_opening[index] : StoredRow()) {
+        cells.append(decoded(cell));
+    }
+    return cells;
+}
+
+Headings TableReader::headingsIn(std::size_t row) const
+{
+    Headings headings;
+    for (const QString& cell : openingRow(row).first(static_cast<qsizetype>(usedWidth(m_opening[row])))) {
+        headings.all.append(Heading::from(cell.startsWith(u'#') ? cell.mid(1) : cell));
+    }
+    return headings;
+}
+
+bool TableReader::isMostlyNumbers(const StoredRow& row) const
+{
+    const auto numbers =
+        std::ranges::count_if(row, [this](const std::string& cell) { return m_numbers.isNumber(cell); });
+    const auto words = std::ranges::count_if(row, [](const std::string& cell) {
+        return !cell.empty() && cell.find_first_of("0123456789") == std::string::npos;
+    });
+    return numbers > 0 && numbers >= words && !isComment(row.front());
+}
+
+// Units have no digits, but for a power.
+bool TableReader::isUnitRow(const StoredRow& row)
+{
+    static const QRegularExpression power(R"([\^/]\(?-?[\d.,/]+\)?|^[(\[]?1/)");
+    return std::ranges::none_of(row, [](const std::string& cell) {
+        const QString rest = decoded(cell).remove(power);
+        return rest.startsWith("nan", Qt::CaseInsensitive) || rest.startsWith("inf", Qt::CaseInsensitive) ||
+               std::ranges::any_of(rest, [](QChar c) { return c >= u'0' && c <= u'9'; });
+    });
+}
+
+bool TableReader::startAtHeadings(const std::function<bool(const Headings&)>& fits)
+{
+    for (std::size_t row = 0; row < m_opening.size(); ++row) {
+        if (!isMostlyNumbers(m_opening[row]) && fits(headingsIn(row))) {
+            startBelow(row);
+            return true;
+        }
+    }
+    return false;
+}
+
+void TableReader::startAtNumbers()
+{
+    const auto first = static_cast<std::size_t>(
+        std::ranges::find_if(m_opening, [this](const StoredRow& row) { return isMostlyNumbers(row); }) -
+        m_opening.begin());
+    if (first == m_opening.size()) {
+        failHere(Message::tr("No row of numbers was found."));
+    }
+    const std::size_t width = usedWidth(m_opening[first]);
+    const auto couldHead = [&](std::size_t row) { return row < first && usedWidth(m_opening[row]) >= width; };
+    const bool unitsBetween = couldHead(first - 2) && isUnitRow(m_opening[first - 1]) &&
+                              (width > 1 || openingRow(first - 1).front().size() <= 6);
+    if (unitsBetween || couldHead(first - 1)) {
+        startBelow(first - (unitsBetween ? 2 : 1));
+        return;
+    }
+    m_headings = {};
+    m_headingCells.clear();
+    for (const StoredRow& row : std::span(m_opening).subspan(first)) {
+        m_width = std::max(m_width, usedWidth(row));
+    }
+    startAt(first);
+}
+
+void TableReader::startBelow(std::size_t headingRow)
+{
+    m_headings = headingsIn(headingRow);
+    m_headingCells = m_opening[headingRow];
+    m_width = m_headings.all.size();
+    std::size_t first = headingRow + 1;
+    if (first < m_opening.size() && isUnitRow(m_opening[first])) {
+        static const QRegularExpression brackets(R"(^[(\[](.*)[)\]]$)");
+        const QStringList units = openingRow(first++);
+        for (qsizetype i = 0; i < m_headings.all.size(); ++i) {
+            Heading& heading = m_headings.all[i];
+            heading.unit = heading.unit.isEmpty() ? units.value(i).replace(brackets, "\\1") : heading.unit;
+        }
+    }
+    startAt(first);
+}
+
+void TableReader::startAt(std::size_t row)
+{
+    m_firstData = row;
+    m_source = open();
+    while (row > 0 && m_source->next(m_row)) {
+        row -= usedWidth(m_row.cells) > 0 ? 1 : 0;
+    }
+}
+
+std::vector<std::size_t> TableReader::numericColumns() const
+{
+    std::vector<std::size_t> columns;
+    for (std::size_t i = 0; m_firstData < m_opening.size() && i < m_opening[m_firstData].size(); ++i) {
+        if (m_numbers.isNumber(m_opening[m_firstData][i])) {
+            columns.push_back(i);
+        }
+    }
+    return columns;
+}
+
+double TableReader::unitOf(std::size_t column, Dimension dimension) const
+{
+    const QString unit = m_headings.all.value(static_cast<qsizetype>(column)).unit;
+    const std::optional<Unit> found = findUnitInAnyCase(unit.toStdString());
+    if (!found || found->dimension != dimension) {
+        failHere(Message::tr("The column “%1” does not name a unit that fits. Add one in brackets: %2.")
+                     .arg(nameOf(column))
+                     .arg(unitsOf(dimension)));
+    }
+    return found->inEngineUnits;
+}
+
+bool TableReader::next()
+{
+    constexpr int linesBetweenReports = 4096;
+    while (m_source->next(m_row)) {
+        if (m_row.line % linesBetweenReports == 0) {
+            report(m_progress, m_source->shareRead());
+        }
+        if (usedWidth(m_row.cells) == 0 || isComment(m_row.cells.front()) ||
+            std::ranges::equal(m_row.cells, m_headingCells)) {
+            continue;
+        }
+        if (m_row.unterminated && m_row.cells.size() < m_width && m_row.cells.size() < m_previousWidth) {
+            m_cutLine = m_row.line;
+            continue;
+        }
+        m_previousWidth = m_row.cells.size();
+        return true;
+    }
+    m_row = {};
+    return false;
+}
+
+void TableReader::refuseCutRow() const
+{
+    if (m_cutLine != 0) {
+        failInFile(m_input.path, Message::tr("The last row is cut short."), m_cutLine);
+    }
+}
+
+QString TableReader::text(std::size_t column) const
+{
+    return decoded(cell(column));
+}
+
+void TableReader::checkAligned() const
+{
+    if (m_row.cells.size() > m_width && usedWidth(m_row.cells) > m_width) {
+        failHere(Message::tr("The row has %1 cells, but the table has %2 columns.")
+                     .arg(static_cast<double>(usedWidth(m_row.cells)))
+                     .arg(static_cast<double>(m_width)));
+    }
+    if (m_source->delimiter() == ' ' && m_row.cells.size() < m_width) {
+        failHere(
+            Message::tr("A cell is missing, and with spaces between the columns there is no telling which."));
+    }
+}
+
+std::optional<double> TableReader::number(std::size_t column) const
+{
+    checkAligned();
+    const auto [value, ambiguous] = m_numbers.read(cell(column));
+    if (ambiguous) {
+        failHere(
+            Message::tr(
+                "“%1” may have a decimal mark or a thousands separator, and no other number shows which.")
+                .arg(text(column).toStdString()),
+            Problem::Question::DecimalMark);
+    }
+    if (!value && !cell(column).empty()) {
+        failHere(Message::tr("“%1” in the column “%2” is not a finite number.")
+                     .arg(text(column).left(60).toStdString())
+                     .arg(nameOf(column)));
+    }
+    return value;
+}
+
+double TableReader::requiredNumber(std::size_t column) const
+{
+    const std::optional<double> value = number(column);
+    if (!value) {
+        failHere(Message::tr("The column “%1” is empty here.").arg(nameOf(column)));
+    }
+    return *value;
+}
+
+std::string TableReader::nameOf(std::size_t column) const
+{
+    const QString heading = m_headings.all.value(static_cast<qsizetype>(column)).text;
+    return heading.isEmpty() ? std::to_string(column + 1) : heading.toStdString();
+}
+
+void TableReader::failHere(const Message& cause, Problem::Question question) const
+{
+    throw Failure(
+        {.cause = cause, .file = m_input.path.toStdString(), .line = m_row.line, .question = question});
+}
+
+} // namespace sparwatch

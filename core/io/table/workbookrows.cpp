@@ -1,0 +1,263 @@
+#include "core/io/files.h"
+#include "core/io/table/rowsource.h"
+
+#include <QDateTime>
+#include <QHash>
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+#include <quazip/quazipfile.h>
+
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+constexpr qint64 mostSheetBytes = 1024LL * 1024 * 1024;
+constexpr qint64 mostOtherPartBytes = 128LL * 1024 * 1024;
+
+// One XML file inside the workbook's zip.
+class Part {
+public:
+    Part(const QString& path, const QString& name, qint64 mostBytes)
+        : m_path(path), m_file(path, name, QuaZip::csInsensitive), m_mostBytes(mostBytes)
+    {
+        if (m_file.open(QIODevice::ReadOnly)) {
+            checkSize(m_file.usize());
+            xml.setDevice(&m_file);
+        }
+    }
+
+    [[nodiscard]] bool exists() const { return m_file.isOpen(); }
+    [[nodiscard]] double shareRead() const
+    {
+        return static_cast<double>(xml.characterOffset()) /
+               static_cast<double>(std::max<qint64>(m_file.usize(), 1));
+    }
+    [[nodiscard]] QStringView attribute(const char* name)
+    {
+        return (m_attributes = xml.attributes()).value(QLatin1String(name));
+    }
+
+    // Goes to the next start tag of any name; false at the end of the part, or of the element `within`.
+    bool nextTag(QStringView within = {})
+    {
+        while (exists() && !xml.atEnd()) {
+            const QXmlStreamReader::TokenType token = xml.readNext();
+            // The size that a zip declares can be wrong.
+            checkSize(xml.characterOffset());
+            if (xml.hasError() || token == QXmlStreamReader::DTD) {
+                failInFile(m_path,
+                           Message::tr("The workbook is damaged: %1").arg(xml.errorString().toStdString()));
+            }
+            if (token == QXmlStreamReader::StartElement ||
+                (token == QXmlStreamReader::EndElement && xml.name() == within)) {
+                return token == QXmlStreamReader::StartElement;
+            }
+        }
+        return false;
+    }
+
+    // The text of a string, without its phonetic hints and its formula.
+    QString textWithin(QStringView element)
+    {
+        QString text;
+        while (nextTag(element)) {
+            if (xml.name() == u"rPh") {
+                xml.skipCurrentElement();
+            } else if (xml.name() == u"t" || xml.name() == u"v") {
+                text += xml.readElementText(QXmlStreamReader::SkipChildElements);
+            }
+        }
+        return text;
+    }
+
+    QXmlStreamReader xml;
+
+private:
+    void checkSize(qint64 bytes) const
+    {
+        if (bytes > m_mostBytes) {
+            failInFile(m_path, Message::tr("Unpacked, the workbook is larger than the limit of %1 MB.")
+                                   .arg(static_cast<double>(m_mostBytes >> 20)));
+        }
+    }
+
+    QString m_path;
+    QuaZipFile m_file;
+    qint64 m_mostBytes;
+    QXmlStreamAttributes m_attributes;
+};
+
+// A workbook keeps dates and durations as counts of days, and only their format tells them from numbers.
+enum class Shown { Number, Date, Duration };
+
+Shown shownBy(int format, QString code)
+{
+    static const QRegularExpression literal(R"("[^"]*"|\\.|\[(?!h+\]|m+\]|s+\])[^\]]*\])",
+                                            QRegularExpression::CaseInsensitiveOption);
+    code = code.remove(literal).toLower();
+    // The built-in formats of ECMA-376, part 1, §18.8.30.
+    if ((format >= 14 && format <= 17) || format == 22 || code.contains(u'y') || code.contains(u'd')) {
+        return Shown::Date;
+    }
+    return (format >= 18 && format <= 21) || (format >= 45 && format <= 47) || code.contains(u'h') ||
+                   code.contains("ss")
+               ? Shown::Duration
+               : Shown::Number;
+}
+
+class WorkbookRows final : public RowSource {
+public:
+    WorkbookRows(const QString& path, const QString& sheet)
+        : m_path(path), m_sheet(path, sheetPart(sheet), mostSheetBytes)
+    {
+        if (!m_sheet.exists()) {
+            failAsForeign();
+        }
+        for (Part strings(path, "xl/sharedStrings.xml", mostOtherPartBytes); strings.nextTag();) {
+            if (strings.xml.name() == u"si") {
+                m_strings.append(strings.textWithin(u"si"));
+            }
+        }
+        readStyles();
+    }
+
+    bool next(Row& row) override
+    {
+        while (m_sheet.nextTag()) {
+            if (m_sheet.xml.name() == u"row") {
+                m_line = std::max(m_sheet.attribute("r").toInt(),
+                                  std::min(m_line, std::numeric_limits<int>::max() - 1) + 1);
+                readCells();
+                row = {{m_cells.begin(), m_cells.end()}, m_line};
+                return true;
+            }
+        }
+        return false;
+    }
+
+    [[nodiscard]] double shareRead() const override { return m_sheet.shareRead(); }
+
+private:
+    [[noreturn]] void failAsForeign() const
+    {
+        failInFile(m_path, Message::tr("This is not an .xlsx workbook, or it is damaged."));
+    }
+
+    QString sheetPart(const QString& wanted)
+    {
+        QStringList names;
+        QString link;
+        for (Part book(m_path, "xl/workbook.xml", mostOtherPartBytes); book.nextTag();) {
+            if (book.xml.name() == u"workbookPr" &&
+                QStringList{"1", "true"}.contains(book.attribute("date1904"))) {
+                m_dayZero = QDate(1904, 1, 1);
+            } else if (book.xml.name() == u"sheet") {
+                names.append(book.attribute("name").toString());
+                const bool fits = wanted.isEmpty() ? !book.attribute("state").contains(u"idden")
+                                                   : names.back().compare(wanted, Qt::CaseInsensitive) == 0;
+                link = link.isEmpty() && fits ? book.attribute("r:id").toString() : link;
+            }
+        }
+        if (link.isEmpty() && !wanted.isEmpty() && !names.isEmpty()) {
+            failInFile(m_path, Message::tr("There is no sheet “%1”. The sheets are: %2.")
+                                   .arg(wanted.toStdString())
+                                   .arg(names.join(", ").toStdString()));
+        }
+        for (Part links(m_path, "xl/_rels/workbook.xml.rels", mostOtherPartBytes); links.nextTag();) {
+            if (!link.isEmpty() && links.attribute("Id") == link) {
+                const QString target = links.attribute("Target").toString();
+                return target.startsWith(u'/') ? target.mid(1) : "xl/" + target;
+            }
+        }
+        failAsForeign();
+    }
+
+    void readStyles()
+    {
+        QHash<int, QString> codes;
+        for (Part styles(m_path, "xl/styles.xml", mostOtherPartBytes); styles.nextTag();) {
+            if (styles.xml.name() == u"numFmt") {
+                const int format = styles.attribute("numFmtId").toInt();
+                codes[format] = styles.attribute("formatCode").toString();
+            } else if (styles.xml.name() == u"cellXfs") {
+                while (styles.nextTag(u"cellXfs")) {
+                    if (styles.xml.name() == u"xf") {
+                        const int format = styles.attribute("numFmtId").toInt();
+                        m_styles.append(shownBy(format, codes.value(format)));
+                    }
+                }
+            }
+        }
+    }
+
+    void readCells()
+    {
+        m_cells.clear();
+        std::size_t bytes = 0;
+        while (m_sheet.nextTag(u"row")) {
+            if (m_sheet.xml.name() != u"c") {
+                continue;
+            }
+            std::size_t column = 0;
+            for (const QChar letter : m_sheet.attribute("r")) {
+                if (letter >= u'A' && letter <= u'Z' && column <= mostColumns) {
+                    column = 26 * column + letter.unicode() - u'A' + 1;
+                }
+            }
+            const QString type = m_sheet.attribute("t").toString();
+            const Shown shown = m_styles.value(m_sheet.attribute("s").toInt(), Shown::Number);
+            const QString text = cellText(type, shown, m_sheet.textWithin(u"c")).trimmed();
+            if (column > mostColumns || m_cells.size() >= mostColumns ||
+                (bytes += text.size()) > mostRowBytes) {
+                failInFile(m_path,
+                           Message::tr("A row is beyond the limit of %1 columns or 1 MB.")
+                               .arg(static_cast<double>(mostColumns)),
+                           m_line);
+            }
+            m_cells.resize(std::max(column, m_cells.size() + 1));
+            m_cells.back() = text.toStdString();
+        }
+    }
+
+    [[nodiscard]] QString cellText(const QString& type, Shown shown, const QString& stored) const
+    {
+        if (type == "s") {
+            return m_strings.value(stored.toInt());
+        }
+        bool isNumber = false;
+        const double number = stored.toDouble(&isNumber);
+        if (!isNumber || !(type.isEmpty() || type == "n")) {
+            return stored;
+        }
+        constexpr double secondsInDay = 86400;
+        constexpr double lastDay = 200000;
+        if (shown == Shown::Number || !(number >= 0 && number < lastDay)) {
+            // With four decimals, 1.234 cannot be taken for a thousand.
+            static const QRegularExpression threeDecimals(R"(\.\d{3}$)");
+            return stored.contains(threeDecimals) ? stored + u'0' : stored;
+        }
+        const qint64 seconds = std::llround(number * secondsInDay);
+        if (shown == Shown::Date) {
+            return QDateTime(m_dayZero, {0, 0}, Qt::UTC).addSecs(seconds).toString("yyyy-MM-dd HH:mm:ss");
+        }
+        return QString::asprintf("%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+
+    QString m_path;
+    QDate m_dayZero{1899, 12, 30};
+    Part m_sheet;
+    QStringList m_strings;
+    QList<Shown> m_styles;
+    std::vector<std::string> m_cells;
+    int m_line = 0;
+};
+
+} // namespace
+
+std::unique_ptr<RowSource> openWorkbookRows(const QString& path, const QString& sheet)
+{
+    return std::make_unique<WorkbookRows>(path, sheet);
+}
+
+} // namespace sparwatch

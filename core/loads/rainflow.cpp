@@ -1,0 +1,54 @@
+#include "core/loads/rainflow.h"
+
+#include <algorithm>
+
+namespace sparwatch {
+
+std::vector<double> turningPoints(std::span<const double> samples)
+{
+    TurningPoints reduced;
+    for (const double sample : samples) {
+        reduced.add(sample);
+    }
+    return std::move(reduced).points();
+}
+
+std::vector<double> closedLoop(std::span<const double> points)
+{
+    const auto highest = static_cast<std::size_t>(std::ranges::max_element(points) - points.begin());
+    TurningPoints loop;
+    for (std::size_t i = 0; i <= points.size() && !points.empty(); ++i) {
+        loop.add(points[(highest + i) % points.size()]);
+    }
+    return std::move(loop).points();
+}
+
+std::vector<CountedCycle> rainflowCycles(std::span<const double> points, bool repeating)
+{
+    const std::vector<double> loop = repeating ? closedLoop(points) : std::vector<double>();
+    std::vector<std::pair<std::size_t, CountedCycle>> found;
+    countRainflow(repeating ? loop : points, repeating,
+                  [&](const CountedCycle& cycle, std::size_t peak) { found.emplace_back(peak, cycle); });
+    std::ranges::stable_sort(found, {}, [](const auto& entry) { return entry.first; });
+    std::vector<CountedCycle> cycles;
+    cycles.reserve(found.size());
+    for (const auto& [peak, cycle] : found) {
+        cycles.push_back(cycle);
+    }
+    return cycles;
+}
+
+std::vector<CountedCycle> risingCycles(std::span<const double> points, bool repeating)
+{
+    const std::vector<double> loop = repeating ? closedLoop(points) : std::vector<double>();
+    const std::span<const double> used = repeating ? loop : points;
+    std::vector<CountedCycle> cycles;
+    for (std::size_t i = 1; i < used.size(); ++i) {
+        if (used[i] > used[i - 1]) {
+            cycles.push_back({used[i], used[i - 1]});
+        }
+    }
+    return cycles;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,116 @@
+#include "core/study/estimates.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+// Each block's cycles become its share of all. A long history is pooled on a fine grid of maximum and
+// minimum.
+Blocks sharesOf(const Loading& loading)
+{
+    constexpr double gridSteps = 200;
+    if (loading.isConstant()) {
+        return {{loading.missions[0][0].max, loading.missions[0][0].min, 1}};
+    }
+    const double step = std::abs(loading.highestStress()) / gridSteps;
+    std::map<std::pair<double, double>, LoadBlock> sums;
+    double total = 0;
+    for (const Blocks& mission : loading.missions) {
+        for (const LoadBlock& block : mission) {
+            LoadBlock& sum = sums[{std::round(block.max / step), std::round(block.min / step)}];
+            sum = {sum.max + block.cycles * block.max, sum.min + block.cycles * block.min,
+                   sum.cycles + block.cycles};
+            total += block.cycles;
+        }
+    }
+    Blocks shares;
+    for (const auto& [cell, sum] : sums) {
+        if (sum.cycles > 0) {
+            shares.push_back({sum.max / sum.cycles, sum.min / sum.cycles, sum.cycles / total});
+        }
+    }
+    return shares;
+}
+
+// Averages the rate of a model that is never told what has happened, so that it keeps no memory.
+class MeanRate final : public Interaction {
+public:
+    MeanRate(const CrackedPart& part, std::unique_ptr<Interaction> fresh, const Blocks& shares)
+        : Interaction(part), m_fresh(std::move(fresh)), m_shares(&shares)
+    {
+    }
+
+    [[nodiscard]] PerTip rate(const LoadBlock& /*block*/, const Crack& crack,
+                              double /*position*/) const override
+    {
+        PerTip mean;
+        for (const LoadBlock& share : *m_shares) {
+            const PerTip own = m_fresh->rate(share, crack, 0);
+            mean = {mean.length + share.cycles * std::min(own.length, crack.length),
+                    mean.depth + share.cycles * std::min(own.depth, crack.depth)};
+        }
+        return mean;
+    }
+
+    [[nodiscard]] double openingStress(const LoadBlock& /*block*/, const Crack& /*crack*/,
+                                       double /*position*/) const override
+    {
+        return 0;
+    }
+
+private:
+    std::unique_ptr<Interaction> m_fresh;
+    const Blocks* m_shares;
+};
+
+std::optional<double> cyclesToReach(const Study& study, const Blocks& shares, double length)
+{
+    GrowthModel averaged = study.model;
+    averaged.interaction.start = [&](const CrackedPart& part, const LoadMemory&, Pass pass) {
+        return std::make_unique<MeanRate>(part, study.model.interaction.start(part, {}, pass), shares);
+    };
+    CrackGrower grower(averaged, {averaged.initialCrack}, Pass::Refined, {.length = length});
+    const Stop stop = grower.applySegment(Blocks{{.cycles = GrowthLimits::none}});
+    return stop == Stop::Arrest ? std::nullopt : std::optional(grower.cycles());
+}
+
+// Compression does not open a crack, so stresses count from zero.
+template <typename Measure>
+double powerMean(const Blocks& shares, double power, const Measure& measure)
+{
+    double sum = 0;
+    for (const LoadBlock& share : shares) {
+        sum += share.cycles *
+               std::pow(measure(LoadBlock{std::max(share.max, 0.0), std::max(share.min, 0.0)}), power);
+    }
+    return std::pow(sum, 1 / power);
+}
+
+} // namespace
+
+std::vector<Estimate> quickEstimates(const Study& study, const StudyRun& run)
+{
+    using Method = Estimate::Method;
+    if (run.crack.length <= study.model.initialCrack.length) {
+        return {};
+    }
+    const Blocks shares = sharesOf(study.loading);
+    const auto range = std::mem_fn(&LoadBlock::range);
+    const double valley = powerMean(shares, 1, std::mem_fn(&LoadBlock::min));
+    std::vector<Estimate> estimates{
+        {Method::EquivalentRange,
+         LoadBlock{valley + powerMean(shares, study.model.material().law->exponent(), range), valley, 1}},
+        {Method::RmsRange, LoadBlock{valley + powerMean(shares, 2, range), valley, 1}},
+        {Method::RmsPeaks, LoadBlock{powerMean(shares, 2, std::mem_fn(&LoadBlock::max)),
+                                     powerMean(shares, 2, std::mem_fn(&LoadBlock::min)), 1}},
+        {Method::MeanRate}};
+    for (Estimate& estimate : estimates) {
+        estimate.cycles =
+            cyclesToReach(study, estimate.standIn ? Blocks{*estimate.standIn} : shares, run.crack.length);
+    }
+    return estimates;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,31 @@
+#include "core/study/studyresults.h"
+
+namespace sparwatch {
+
+StudyResults analyse(Study study, Trace trace, Progress* progress)
+{
+    const GrowthModel& model = study.model;
+    StudyRun run = runStudy(study, trace, progress);
+    const double highest = study.loading.highestStress();
+    const std::optional<Assessment> first = assess(model.part, model.initialCrack, highest);
+    const std::optional<Assessment> last = assess(model.part, run.crack, highest);
+
+    std::vector<Message> cautions = cautionsFor(model);
+    if (highest > model.material().yield.value_or(GrowthLimits::none)) {
+        cautions.push_back(Message::tr("The highest stress is above the yield strength, where linear-elastic "
+                                       "fracture mechanics does not hold."));
+    }
+    // At fracture the factor is always a little under 1.
+    constexpr double clearlyEarlier = 0.95;
+    if (last && last->reserveFactor < clearlyEarlier) {
+        cautions.push_back(Message::tr("By the failure assessment diagram the part fails before the run "
+                                       "ends: its last crack has a reserve factor of %1.")
+                               .arg(std::round(100 * last->reserveFactor) / 100));
+    }
+    std::vector<Estimate> estimates = quickEstimates(study, run);
+    Result<CrackBounds> bounds = crackBounds(study, run);
+    return {std::move(study),   std::move(run), std::move(estimates), std::move(bounds), first, last,
+            std::move(cautions)};
+}
+
+} // namespace sparwatch

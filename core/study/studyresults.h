@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/fracture/residualstrength.h"
+#include "core/study/crackbounds.h"
+#include "core/study/estimates.h"
+
+namespace sparwatch {
+
+// A run, and everything that is set beside it.
+struct StudyResults {
+    Study study;
+    StudyRun run;
+    std::vector<Estimate> estimates;
+    Result<CrackBounds> bounds;
+    // Of the first and the last crack, at the loading's highest stress.
+    std::optional<Assessment> firstAssessment;
+    std::optional<Assessment> lastAssessment;
+    std::vector<Message> cautions;
+};
+
+StudyResults analyse(Study study, Trace trace, Progress* progress = nullptr);
+
+} // namespace sparwatch

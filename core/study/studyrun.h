@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/study/study.h"
+
+namespace sparwatch {
+
+struct StudyRun {
+    Stop stop = Stop::EndOfLoading;
+    double cycles = 0;
+    Crack crack;
+    // At the loading's highest stress. Empty when the geometry's range ends first.
+    std::optional<double> criticalLength;
+    // Thinned, with its peaks kept. Empty unless it was asked for.
+    std::vector<GrowthSample> trace;
+};
+
+enum class Trace { Skip, Keep };
+
+StudyRun runStudy(const Study& study, Trace trace = Trace::Skip, Progress* progress = nullptr);
+
+} // namespace sparwatch

@@ -1,0 +1,122 @@
+#include "core/io/studyfile.h"
+#include "tests/support/checks.h"
+#include "tests/support/samples.h"
+
+#include <numbers>
+#include <random>
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+StudyFit fit(const QJsonObject& study, const QString& table)
+{
+    return must(fitStudy(study, {"data.csv", table}, {}));
+}
+
+} // namespace
+
+class FitTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void halfOfVirklersSpecimensPredictTheOthers()
+    {
+        const QString path = sharedPath("data/coupons/virkler-odd-specimens.csv");
+        SKIP_WITHOUT(path);
+        const QJsonObject panel = studyDefinition("virkler-panel");
+        const LifeCheck all = must(must(fitStudy(panel, {path}, {})).fit.lives);
+        QCOMPARE(qRound(all.meanMeasured), 256754);
+        QCOMPARE(qRound(all.deviationMeasured), 18901);
+
+        QStringList lines = QString::fromUtf8(contentsOf(path)).trimmed().split(u'\n');
+        std::array<QString, 2> halves;
+        halves.fill(lines.takeFirst() + u'\n');
+        for (const QString& line : lines) {
+            halves.at(line.section(u',', 0, 0).toInt() / 2 % 2) += line + u'\n';
+        }
+        for (const int half : {0, 1}) {
+            const StudyFit fitted = fit(panel, halves.at(half));
+            const double others = must(fit(panel, halves.at(1 - half)).fit.lives).meanMeasured;
+            const double predicted = runStudy(studyFrom(with(panel, "material", fitted.material))).cycles;
+            qInfo("predicted %.0f, measured %.0f", predicted, others);
+            CHECK_CLOSE(predicted, others, 0.05);
+        }
+    }
+
+    void knownConstantsAndScatterComeBackFromLengths()
+    {
+        // Closed-form Paris lives with C = 2e-10·e^(±0.1, 0), m = 3.5, β = 1 and ΔS = 100 MPa.
+        QString table = "Probeta;Ciclos;Grieta (in)\n";
+        for (const int specimen : {-1, 0, 1}) {
+            const double coefficient =
+                2e-10 * std::exp(0.1 * specimen) * std::pow(100 * std::sqrt(std::numbers::pi), 3.5);
+            for (int step = 0; step <= 100; ++step) {
+                const double length = 0.001 * std::pow(1.02, step);
+                const double cycles =
+                    (std::pow(0.001, -0.75) - std::pow(length, -0.75)) / (0.75 * coefficient);
+                table += QString("%1;%2;%3\n")
+                             .arg(specimen)
+                             .arg(cycles, 0, 'f', 4)
+                             .arg(length / inch, 0, 'f', 9)
+                             .replace(u'.', u',');
+            }
+        }
+        const LawFit found = fit(studyDefinition("paris-wide-plate"), table).fit;
+        CHECK_CLOSE(found.constants[0].value, 2e-10, 0.001);
+        CHECK_CLOSE(found.constants[1].value, 3.5, 1e-4);
+        CHECK_CLOSE(must(found.specimenScatter), 0.1, 0.001);
+        // Student's t for two degrees of freedom is 4.303.
+        CHECK_CLOSE(std::log(found.constants[0].high / found.constants[0].value), 4.303 * 0.1 / std::sqrt(3),
+                    0.001);
+    }
+
+    void theLimitsHoldTheTruthAboutNineteenTimesInTwenty()
+    {
+        std::mt19937 random(5);
+        std::normal_distribution noise(0.0, 0.2);
+        std::array<int, 3> held{};
+        const std::array truth{3e-10, 2.8, 0.45};
+        for (int trial = 0; trial < 200; ++trial) {
+            QString table = "ΔK (MPa√m),R,da/dN (mm/cycle)\n";
+            for (int point = 0; point < 24; ++point) {
+                const double deltaK = 4 + point;
+                const double ratio = 0.3 * (point % 3);
+                table += QString("%1,%2,%3\n")
+                             .arg(deltaK)
+                             .arg(ratio)
+                             .arg(3e-7 * std::pow(deltaK / std::pow(1 - ratio, 0.55), 2.8) *
+                                  std::exp(noise(random)));
+            }
+            const LawFit found = fit(studyDefinition("walker-edge"), table).fit;
+            for (std::size_t i = 0; i < truth.size(); ++i) {
+                held.at(i) +=
+                    found.constants.at(i).low < truth.at(i) && truth.at(i) < found.constants.at(i).high ? 1
+                                                                                                        : 0;
+            }
+        }
+        for (const int count : held) {
+            QVERIFY2(count >= 180 && count <= 198, qPrintable(QString::number(count)));
+        }
+    }
+
+    void dataThatCannotBeFittedSaysWhy()
+    {
+        const auto problem = [](const QString& table) {
+            return complaint(fitStudy(studyDefinition("virkler-panel"), {"data.csv", table}, {}));
+        };
+        CHECK_CONTAINS(problem("cycles,crack\n0,9\n10,10\n"), "does not name a unit");
+        CHECK_CONTAINS(problem("cycles,crack_mm\n0,9\n10,x\n"),
+                       "data.csv, line 3: “x” in the column “crack_mm”");
+        CHECK_CONTAINS(problem("cycles,crack_mm\n0,9\n10,90\n"), "line 3: A crack of 90 mm is outside");
+        CHECK_CONTAINS(problem("cycles,crack_mm\n0,9\n10,10\n"), "at least 3 growth rates");
+        CHECK_CONTAINS(problem("cycles,crack_mm\n0,9\n10,10\n0,9\n12,10\n"), "add a column “specimen”");
+        CHECK_CONTAINS(problem("dK (MPa√m),da/dN (m/cycle)\n9,1e-7\n9,2e-7\n9,3e-7\n"), "do not span enough");
+        CHECK_CONTAINS(problem("dK (MPa√m),da/dN (m/cycle)\n5,3e-7\n9,2e-7\n19,1e-7\n"), "not a usable law");
+        CHECK_CONTAINS(problem("x,y\n1,2\n"), "No headings were found");
+    }
+};
+
+QTEST_GUILESS_MAIN(FitTest)
+#include "fittest.moc"

@@ -1,0 +1,134 @@
+#include "core/io/studyfile.h"
+#include "tests/support/checks.h"
+#include "tests/support/windowdriver.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QLineEdit>
+#include <QMenu>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QToolButton>
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+class WorkbenchTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void anEngineerModelsAPartWithoutJson()
+    {
+        WindowDriver user;
+        user.click("openWorkbenchButton");
+        user.trigger("newStudy");
+        user.pick("geometryKind", "Surface crack");
+        user.type("width", "100");
+        user.type("thickness", "10");
+        user.type("initial_crack", "2");
+        user.type("initial_depth", "1");
+        user.trigger("runStudies");
+        CHECK_CONTAINS(user.banner("studyState"), "Cannot run material › law › units");
+
+        user.pick("units", "m/cycle");
+        user.type("C", "1e-10");
+        user.type("m", "3");
+        user.type("toughness", "200");
+        user.pickTab("modelTabs", "Loading");
+        user.type("max", "150");
+        user.type("min", "15");
+        user.pickTab("modelTabs", "Run");
+        user.type("depth", "8");
+        user.trigger("runStudies");
+        CHECK_CLOSE(seriesNamed(user.chart("studyChart0"), "Study: depth").points.back().x, 57172, 0.002);
+
+        user.trigger("saveStudy", user.scratch.path("mine.json"));
+        CHECK_CLOSE(runStudy(must(openStudy(user.scratch.path("mine.json"))).study).cycles, 57172, 0.002);
+        user.type("depth", "7");
+        QVERIFY(user.chart("studyChart0").series.empty());
+        QCOMPARE(user.prompts.complaints, QStringList());
+    }
+
+    void theExamplesRunOverlayAndReport()
+    {
+        WindowDriver user;
+        user.click("openWorkbenchButton");
+        user.trigger("exampleComet");
+        QCOMPARE(user.cell("studyResults", 0, "Comet window"), "Fracture");
+        user.trigger("exampleBounds");
+        QCOMPARE(seriesNamed(user.chart("studyChart0"), "Fuselage bounds: bounds").style,
+                 Series::Style::Band);
+        const auto end = [&](const QString& name) {
+            return seriesNamed(user.chart("studyChart0"), name).points.back();
+        };
+        user.trigger("exampleOrder");
+        QVERIFY(end("Ordered loads").y > end("Random loads").y);
+        user.trigger("exampleOverload");
+        QVERIFY(end("One overload").x > end("No overload").x);
+        user.trigger("exportReport", user.scratch.path("overload.pdf"));
+        CHECK_CONTAINS(pdfText(user.scratch.path("overload.pdf")), "Inputs: No overload");
+        QCOMPARE(user.prompts.complaints, QStringList());
+    }
+
+    void anOpenedStudySurvivesTheForm()
+    {
+        WindowDriver user;
+        user.click("openWorkbenchButton");
+        for (const char* name :
+             {"splice-high-to-low", "willenborg-history", "nasgro-reversed", "risk-initial-flaw"}) {
+            user.trigger("openStudy", sourcePath(QString("tests/fixtures/studies/%1.json").arg(name)));
+            user.pickTab("modelTabs", "Run");
+            user.type("notes", "edited");
+            user.trigger("saveStudy", user.scratch.path("copy.json"));
+            const Study copy = must(openStudy(user.scratch.path("copy.json"))).study;
+            QVERIFY(runStudy(copy).crack == runStudy(studyFrom(studyDefinition(name))).crack);
+            QCOMPARE(copy.uncertainty.initialCrack,
+                     studyFrom(studyDefinition(name)).uncertainty.initialCrack);
+            user.trigger("closeStudy");
+        }
+    }
+
+    void aFitBecomesALibraryMaterial()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        user.pickTab("screens", "Workbench");
+        user.trigger("exampleBounds");
+        QApplication::clipboard()->setText("ΔK (MPa√m)\tda/dN (m/cycle)\n5\t2.5e-8\n10\t2e-7\n20\t1.6e-6\n");
+        user.trigger("fitClipboard");
+        QCOMPARE(user.cell("fitConstants", 1, "Value"), "3");
+        user.prompts.answers.enqueue("Our <sheet>/1");
+        user.click("saveFit");
+        user.submit();
+        QCOMPARE(user.find<QLineEdit>("C").text(), "2e-10");
+
+        user.type("C", "5");
+        QMenu& menu = *user.find<QToolButton>("materialLibrary").menu();
+        Q_EMIT menu.aboutToShow();
+        QCOMPARE(menu.actions().constLast()->text(), "Our <sheet>/1");
+        menu.actions().constLast()->trigger();
+        QCOMPARE(user.find<QLineEdit>("C").text(), "2e-10");
+    }
+
+    void aLongRunShowsProgressAndCanBeCancelled()
+    {
+        WindowDriver user;
+        user.click("openWorkbenchButton");
+        must(saveStudy(user.scratch.path("slow.json"),
+                       with(studyDefinition("long-willenborg"), "interaction",
+                            parseJson(R"({"kind": "strip-yield", "step": 0})"))));
+        user.trigger("openStudy", user.scratch.path("slow.json"));
+        QTimer canceller;
+        connect(&canceller, &QTimer::timeout, [&] {
+            if (user.isShown("progressDialog")) {
+                user.find<QProgressDialog>("progressDialog").findChild<QPushButton*>()->click();
+            }
+        });
+        canceller.start(20);
+        user.trigger("runStudies");
+        QCOMPARE(user.banner("studyState"), "Cancelled");
+    }
+};
+
+QTEST_MAIN(WorkbenchTest)
+#include "workbenchtest.moc"

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/io/table/rowsource.h"
+#include "ui/common/banner.h"
+#include "ui/common/exportablechart.h"
+#include "ui/common/tableview.h"
+#include "ui/workbench/analysispage.h"
+#include "ui/workbench/studyform.h"
+#include "ui/workbench/studylist.h"
+
+namespace sparwatch {
+
+// Crack-growth studies: edit one, run several, and compare them.
+class GrowthPage : public AnalysisPage {
+    Q_OBJECT
+
+public:
+    explicit GrowthPage(Session& session);
+
+    void openStudy(const QString& path) { m_list->open(path); }
+    bool mayDiscardEdits() override { return m_list->mayDiscardEdits(); }
+    void exportReport() override;
+
+protected:
+    void refresh() override;
+
+private:
+    QLayout* makeTools();
+    void addExamples(const QStringList& files);
+    void showCurrent();
+    void takeEdit();
+    bool runTicked();
+    void fit(const TableInput& input);
+    void showProblem(const OpenStudy& study, const Problem& problem);
+    [[nodiscard]] std::vector<const StudyResults*> shownResults() const;
+
+    StudyList* m_list;
+    StudyForm* m_form;
+    Banner* m_state;
+    QTabWidget* m_plots;
+    QList<ExportableChart*> m_charts;
+    TableView* m_results;
+    QList<QAction*> m_needStudy;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/workbench/growthpage.h"
+
+namespace sparwatch {
+
+// An engineer's analyses. They need no fleet.
+class WorkbenchScreen : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit WorkbenchScreen(Session& session);
+
+    void openStudy(const QString& path);
+    void exportReport();
+    bool mayDiscardEdits();
+
+private:
+    GrowthPage* m_growth;
+};
+
+} // namespace sparwatch
