@@ -13,12 +13,12 @@ std::optional<double> criticalLength(const CrackedPart& part, const Crack& start
     const auto holds = [&](double length) {
         return geometry.peakIntensity(geometry.resized(start, length), stress) < part.material.toughness;
     };
+    constexpr double relativeTolerance = 1e-12;
     if (!holds(start.length)) {
-        return start.length;
+        return narrow({0, start.length}, relativeTolerance * start.length, holds).holds;
     }
     // K need not rise all the way (a user's β may dip), so walk to the first crossing.
     constexpr double stride = 1.01;
-    constexpr double relativeTolerance = 1e-12;
     for (double length = start.length; length < geometry.longestCrack();) {
         const double next = std::min(length * stride, geometry.longestCrack());
         if (!holds(next)) {

@@ -20,6 +20,7 @@ Blocks upAndDown(Blocks rising)
 {
     for (LoadBlock& block : rising) {
         block.cycles /= 2;
+        block.halved = true;
     }
     Blocks both = rising;
     both.insert(both.end(), rising.rbegin(), rising.rend());
@@ -81,6 +82,23 @@ Blocks ordered(Blocks blocks, BlockOrder order, std::uint64_t seed)
     }
     blocks = upAndDown(std::move(blocks));
     return order == BlockOrder::Random ? shuffled(std::move(blocks), seed) : blocks;
+}
+
+Blocks pooled(std::span<const LoadBlock> blocks, double step)
+{
+    std::map<std::pair<double, double>, LoadBlock> sums;
+    for (const LoadBlock& block : blocks) {
+        LoadBlock& sum = sums[{std::round(block.max / step), std::round(block.min / step)}];
+        sum = {sum.max + block.cycles * block.max, sum.min + block.cycles * block.min,
+               sum.cycles + block.cycles};
+    }
+    Blocks means;
+    for (const auto& [cell, sum] : sums) {
+        if (sum.cycles > 0) {
+            means.push_back({sum.max / sum.cycles, sum.min / sum.cycles, sum.cycles});
+        }
+    }
+    return means;
 }
 
 double totalCycles(std::span<const LoadBlock> blocks)

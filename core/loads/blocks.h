@@ -14,8 +14,12 @@ struct LoadBlock {
     double cycles = 0;
     // Set by the mixed model on the blocks that it integrates elastically.
     bool withoutClosure = false;
+    // One of the two halves that an ordering made of a block.
+    bool halved = false;
 
     [[nodiscard]] double range() const { return max - min; }
+    // A load met less than once may never happen, so it leaves no overload behind.
+    [[nodiscard]] bool surelyHappens() const { return cycles >= (halved ? 0.5 : 1); }
     bool operator==(const LoadBlock&) const = default;
 };
 
@@ -31,6 +35,9 @@ BlockOrder blockOrderFromKey(const std::string& key);
 
 // Low-high-low applies half of each block going up and half coming down; Random shuffles those halves.
 Blocks ordered(Blocks blocks, BlockOrder order, std::uint64_t seed = 0);
+
+// Joins the blocks in each cell of a grid of maximum and minimum, at their mean values.
+Blocks pooled(std::span<const LoadBlock> blocks, double step);
 
 double totalCycles(std::span<const LoadBlock> blocks);
 

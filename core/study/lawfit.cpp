@@ -269,6 +269,8 @@ LawFit fitLaw(const Study& study, const ModelRecipe<LawPointer>& recipe, const V
     const auto [least, most] = std::ranges::minmax(fit.cycles, {}, &TipCycle::ratio);
     if (start.has("gamma") && most.ratio() - std::max(least.ratio(), 0.0) > 0.05) {
         keys.emplace_back("gamma");
+    } else {
+        fit.heldGamma = start.optionalNumber("gamma");
     }
     if (fit.rates.size() <= keys.size()) {
         fail(

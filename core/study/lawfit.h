@@ -36,6 +36,8 @@ struct LifeCheck {
 
 struct LawFit {
     std::vector<FittedConstant> constants;
+    // Where Walker's γ could not be fitted. C holds only with it.
+    std::optional<double> heldGamma;
     LawPointer law;
     RangeBasis basis = RangeBasis::Applied;
     std::size_t specimens = 0;

@@ -1,6 +1,20 @@
 #include "core/study/studyresults.h"
 
+#include <algorithm>
+
 namespace sparwatch {
+namespace {
+
+bool highestSurelyHappens(const Loading& loading)
+{
+    const double highest = loading.highestStress();
+    return std::ranges::any_of(loading.missions, [&](const Blocks& blocks) {
+        return std::ranges::any_of(
+            blocks, [&](const LoadBlock& block) { return block.max == highest && block.surelyHappens(); });
+    });
+}
+
+} // namespace
 
 StudyResults analyse(Study study, Trace trace, Progress* progress)
 {
@@ -14,6 +28,10 @@ StudyResults analyse(Study study, Trace trace, Progress* progress)
     if (highest > model.material().yield.value_or(GrowthLimits::none)) {
         cautions.push_back(Message::tr("The highest stress is above the yield strength, where linear-elastic "
                                        "fracture mechanics does not hold."));
+    }
+    if (model.interaction.retards && !highestSurelyHappens(study.loading)) {
+        cautions.push_back(Message::tr("The highest stress is met less than once in its block, so it adds "
+                                       "growth but leaves no overload or closure behind."));
     }
     // At fracture the factor is always a little under 1.
     constexpr double clearlyEarlier = 0.95;

@@ -101,7 +101,7 @@ QList<std::pair<QString, QString>> StudyWording::rows(const StudyResults& result
         QString estimate;
         if (i < std::ssize(results.estimates)) {
             const std::optional<double> own = results.estimates[i].cycles;
-            estimate = own ? tr("%1 (× %2)").arg(cycles(*own), Formats::fixed(*own / run.cycles, 2))
+            estimate = own ? tr("%1 (× %2)").arg(cycles(*own), Formats::number(*own / run.cycles, 3))
                            : tr("no growth");
         }
         all.append({names[i], estimate});
@@ -158,6 +158,9 @@ TextTable StudyWording::fitSummary(const LawFit& fit)
                   {tr("Growth rates"), Formats::fixed(static_cast<double>(fit.rates.size()), 0)},
                   {tr("Fitted to"), fit.basis == RangeBasis::Effective ? QString("ΔK_eff") : QString("ΔK")},
                   {tr("Scatter of the points (s.d. of ln)"), Formats::number(fit.pointScatter, 3)}};
+    if (fit.heldGamma) {
+        table.rows.append({tr("γ, held since the data have one R"), Formats::number(*fit.heldGamma)});
+    }
     if (fit.specimenScatter) {
         table.rows.append(
             {tr("Scatter of the specimens (s.d. of ln C)"), Formats::number(*fit.specimenScatter, 3)});

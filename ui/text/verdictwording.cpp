@@ -162,8 +162,9 @@ QString VerdictWording::advice(const AircraftState& state, const Verdict& verdic
     return sentences(
         {verdict.passingHours < leastWorthFlying ? tr("No part of this mission would pass.")
                                                  : hours.arg(Formats::dueHours(verdict.passingHours)),
-         types.isEmpty() ? tr("No milder mission type would pass whole.")
-                         : tr("These types would pass: %1.").arg(types.join(", ")),
+         types.isEmpty()
+             ? tr("No milder mission type would pass whole.")
+             : tr("With their usual flights and landings, these types would pass: %1.").arg(types.join(", ")),
          state.locations[verdict.location].expiredAt ? action(nextAction(*m_basis, state, verdict.location))
                                                      : QString()});
 }
@@ -199,8 +200,15 @@ QString VerdictWording::outcome(const Outcome& outcome, bool planned) const
 QString VerdictWording::proposal(const Proposal& proposal) const
 {
     const std::size_t added = proposal.last - proposal.first;
-    return sentences({added > 1 && !proposal.refused() ? tr("Split into %1 entries.").arg(added) : QString(),
-                      outcome(proposal.outcome(), proposal.history.entries[proposal.first].planned),
+    const auto refused = static_cast<std::size_t>(&proposal.outcome() - proposal.history.outcomes.data());
+    QString split = added > 1 ? tr("Split into %1 entries.").arg(added) : QString();
+    if (proposal.refused()) {
+        const double passing =
+            proposal.history.stateBefore(refused).hours - proposal.history.stateBefore(proposal.first).hours;
+        split = passing > 0 ? tr("The pieces pass for %1. Of the next piece:").arg(Formats::dueHours(passing))
+                            : QString();
+    }
+    return sentences({split, outcome(proposal.outcome(), proposal.history.entries[proposal.first].planned),
                       proposal.plansSpoiled > 0
                           ? tr("Later plans that would then be refused: %1.").arg(proposal.plansSpoiled)
                           : QString()});

@@ -51,10 +51,9 @@ public:
                                : std::numeric_limits<double>::infinity();
     }
 
-    // A block of less than one cycle may never happen, so it leaves no mark.
     void remember(const LoadBlock& block, const Crack& crack, double /*position*/) override
     {
-        if (block.cycles < 1) {
+        if (!block.surelyHappens()) {
             return;
         }
         if (block.max > m_pending.high) {

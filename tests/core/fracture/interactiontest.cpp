@@ -68,6 +68,14 @@ private Q_SLOTS:
                     1e-9);
     }
 
+    void anOverloadThatAnOrderingHalvesStillRetards()
+    {
+        const std::vector<Blocks> loads(20, ordered({{180, 0, 1}, {100, 0, 100}}, BlockOrder::LowHighLow));
+        const double plain = grownThrough(widePlate(R"({"kind": "none"})", 0.002), loads).length - 0.002;
+        QVERIFY(grownThrough(widePlate(R"({"kind": "willenborg"})", 0.002), loads).length - 0.002 <
+                plain / 5);
+    }
+
     void overloadMemoryRelaxesAcrossTheZone()
     {
         const GrowthModel model =

@@ -11,7 +11,10 @@ private Q_SLOTS:
     void lowHighLowSortsByRangeThenMaximumAndHalves()
     {
         const Blocks blocks{{10, 0, 4}, {7, 5, 100}, {3, 1, 0.5}};
-        const Blocks expected{{3, 1, 0.25}, {7, 5, 50}, {10, 0, 2}, {10, 0, 2}, {7, 5, 50}, {3, 1, 0.25}};
+        Blocks expected{{3, 1, 0.25}, {7, 5, 50}, {10, 0, 2}, {10, 0, 2}, {7, 5, 50}, {3, 1, 0.25}};
+        for (LoadBlock& half : expected) {
+            half.halved = true;
+        }
         QVERIFY(ordered(blocks, BlockOrder::LowHighLow) == expected);
         QVERIFY(ordered(blocks, BlockOrder::HighLow) == (Blocks{{10, 0, 4}, {7, 5, 100}, {3, 1, 0.5}}));
     }

@@ -90,6 +90,12 @@ private Q_SLOTS:
                     37.95 / std::sqrt(0.91), 0.0005);
     }
 
+    void aCrackThatStartsPastCriticalStillGivesTheCriticalSize()
+    {
+        const Study study = studyFrom(with(studyDefinition("comet-window"), "initial_crack", "80 mm"));
+        CHECK_CLOSE(must(runStudy(study).criticalLength), 0.0655, 0.002);
+    }
+
     void theFuselageBoundsTakeOneStep()
     {
         const StudyResults results = analyse(studyFrom(studyDefinition("fuselage-bounds")), Trace::Skip);
