@@ -1,8 +1,8 @@
 # Plain C++20: these layers cannot see Qt.
 sparwatch_layer(units)
 sparwatch_layer(base core_units Boost::headers)
-sparwatch_layer(loads core_base)
-sparwatch_layer(fracture core_loads Eigen3::Eigen)
+sparwatch_layer(loads core_base Eigen3::Eigen)
+sparwatch_layer(fracture core_loads)
 sparwatch_layer(study core_fracture)
 sparwatch_layer(planning core_study)
 

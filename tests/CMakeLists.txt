@@ -20,6 +20,21 @@ foreach(suite ${suites})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
 endforeach()
 
+# These copies of the readers take the place of the libraries' own.
+if(NOT MSVC)
+    set(core ${PROJECT_SOURCE_DIR}/core)
+    file(GLOB readers CONFIGURE_DEPENDS ${core}/io/table/*.cpp ${core}/io/recorder*.cpp)
+    list(APPEND readers ${core}/io/couponfile.cpp ${core}/io/logbookfile.cpp ${core}/io/numbertable.cpp
+        ${core}/io/series.cpp ${core}/io/textdecoding.cpp ${core}/loads/flightfinder.cpp ${core}/loads/loadconvention.cpp)
+    set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    add_library(sanitized_readers OBJECT ${readers})
+    target_link_libraries(sanitized_readers PRIVATE core_io)
+    target_compile_options(sanitized_readers PRIVATE ${sanitizers} -O0)
+    set_target_properties(sanitized_readers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+    target_link_libraries(mutationtest PRIVATE sanitized_readers)
+    target_link_options(mutationtest PRIVATE ${sanitizers})
+endif()
+
 find_package(benchmark QUIET)
 if(NOT benchmark_FOUND)
     return()

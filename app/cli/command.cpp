@@ -67,6 +67,11 @@ Argument paperArgument()
     return {"--paper", Argument::Kind::Optional, Cli::tr("a4 (the default) or letter")};
 }
 
+Argument dryRunArgument()
+{
+    return {"--dry-run", Argument::Kind::Flag, Cli::tr("Show the result, and store nothing")};
+}
+
 Argument reportArgument()
 {
     return {"--report", Argument::Kind::Optional, Cli::tr("Write a PDF report to this file")};

@@ -45,6 +45,10 @@ struct Reply {
     QString text;
     QJsonObject json;
     ExitStatus status = Success;
+    // For standard error.
+    QStringList warnings;
+    // One more JSON field, a list whose items are written straight to the output.
+    std::pair<const char*, std::function<void(std::ostream&)>> longList;
 };
 
 struct Command {
@@ -63,6 +67,7 @@ class Cli {
 Argument fleetArgument();
 Argument paperArgument();
 Argument reportArgument();
+Argument dryRunArgument();
 std::vector<Argument> withTableArguments(std::vector<Argument> own);
 QJsonValue orNull(std::optional<double> number);
 QString paragraphs(QStringList parts);
@@ -71,5 +76,6 @@ std::vector<Command> recordCommands();
 std::vector<Command> statusCommands();
 std::vector<Command> typeCommands();
 std::vector<Command> studyCommands();
+std::vector<Command> importCommands();
 
 } // namespace sparwatch

@@ -1,5 +1,6 @@
 #include "app/cli/fleetjson.h"
 
+#include "app/cli/command.h"
 #include "ui/text/verdictwording.h"
 
 #include <QJsonArray>
@@ -40,7 +41,7 @@ QJsonValue inspectionDue(const DesignBasis& basis, const AircraftState& state)
             action.kind == DueAction::Kind::Inspect ? action.hours : state.locations[i].inspectionDueAt;
         first = own && (!first || *own < *first) ? own : first;
     }
-    return first ? QJsonValue(*first) : QJsonValue();
+    return orNull(first);
 }
 
 } // namespace
@@ -79,6 +80,7 @@ QJsonObject statusJson(const AircraftSummary& summary, const Formats& formats)
             {"flights", status.state.flights},
             {"landings", status.state.landings},
             {"planned_hours", status.plannedHours},
+            {"severity", orNull(status.severity)},
             {"next", dueJson(*basis, status.next())},
             {"locations", locations}};
 }

@@ -14,7 +14,8 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto& group : {recordCommands(), statusCommands(), typeCommands(), studyCommands()}) {
+    for (const auto& group :
+         {recordCommands(), statusCommands(), typeCommands(), studyCommands(), importCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }
     return commands;
@@ -62,7 +63,8 @@ QString hintFor(Problem::Question question)
 {
     switch (question) {
     case Problem::Question::DecimalMark:
-        return u' ' + Cli::tr("Say which with --decimal point or --decimal comma.");
+        return u' ' + Cli::tr("Say which with --decimal point or --decimal comma, or, for a study's history, "
+                              "with its key “decimal”.");
     case Problem::Question::DateOrder:
         return u' ' + Cli::tr("Say which with --date-order dmy or --date-order mdy.");
     case Problem::Question::None: break;
@@ -85,9 +87,19 @@ int execute(const Command& command, const Invocation& invocation)
                   << plain(formats.problem(reply.problem()) + hintFor(reply.problem().question)) << '\n';
         return reply.problem().kind == Problem::Kind::BadInput ? BadInput : OtherFailure;
     }
-    std::cout << (invocation.has("--json") ? plain(QJsonDocument(reply->json).toJson())
-                                           : plain(reply->text) + '\n')
-              << std::flush;
+    for (const QString& warning : reply->warnings) {
+        std::cerr << "sparwatch-cli: " << plain(warning) << '\n';
+    }
+    if (!invocation.has("--json")) {
+        std::cout << plain(reply->text) << '\n';
+    } else if (const auto& [key, writeItems] = reply->longList; writeItems) {
+        std::cout << "{\n    \"" << key << "\": [";
+        writeItems(std::cout);
+        std::cout << "\n    ]," << plain(QJsonDocument(reply->json).toJson().mid(1));
+    } else {
+        std::cout << plain(QJsonDocument(reply->json).toJson());
+    }
+    std::cout.flush();
     return std::cout ? reply->status : OtherFailure;
 }
 

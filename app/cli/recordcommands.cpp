@@ -134,7 +134,7 @@ std::vector<Command> recordCommands()
     const Argument tail{"TAIL", Kind::Required, Cli::tr("The tail number")};
     const Argument date{"--date", Kind::Optional, Cli::tr("YYYY-MM-DD; today for what has happened")};
     const Argument note{"--note", Kind::Optional, Cli::tr("A remark to keep with the entry")};
-    const Argument dryRun{"--dry-run", Kind::Flag, Cli::tr("Show the result, and store nothing")};
+    const Argument dryRun = dryRunArgument();
     return {{"init",
              Cli::tr("Create a fleet file"),
              {fleetArgument(), {"--demo", Kind::Flag, Cli::tr("Fill it with the demo fleet")}},

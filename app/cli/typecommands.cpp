@@ -46,9 +46,7 @@ std::vector<Command> typeCommands()
     using Kind = Argument::Kind;
     return {{"import-type",
              Cli::tr("Add or change an aircraft type, and show which due hours move"),
-             {fleetArgument(),
-              {"FILE", Kind::Required, Cli::tr("The type's JSON file")},
-              {"--dry-run", Kind::Flag, Cli::tr("Show the result, and store nothing")}},
+             {fleetArgument(), {"FILE", Kind::Required, Cli::tr("The type's JSON file")}, dryRunArgument()},
              importType},
             {"export-type",
              Cli::tr("Write an aircraft type as one file"),

@@ -20,8 +20,8 @@ int main(int argc, char* argv[])
     parser.addVersionOption();
     parser.addOption({"demo", QApplication::translate("Desktop", "Open the demo fleet.")});
     parser.addOption({"lang", QApplication::translate("Desktop", "The language: en, es or pt."), "code"});
-    parser.addPositionalArgument("FLEET", QApplication::translate("Desktop", "A fleet file to open."),
-                                 "[FLEET]");
+    parser.addPositionalArgument(
+        "FILE", QApplication::translate("Desktop", "A fleet file or a study to open."), "[FILE]");
     parser.process(application);
 
     useTheme(savedTheme());
@@ -29,7 +29,7 @@ int main(int argc, char* argv[])
     MainWindow window(prompts);
     window.show();
     if (!parser.positionalArguments().isEmpty()) {
-        window.files().open(parser.positionalArguments().constFirst());
+        window.openFiles(parser.positionalArguments());
     } else if (parser.isSet("demo")) {
         window.files().openDemo();
     }

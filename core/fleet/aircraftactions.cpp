@@ -5,14 +5,8 @@ namespace {
 
 AircraftRow checkedRow(FleetWriter& writer, qint64 id, const QString& typedTail, const QString& typeId)
 {
-    constexpr int longestTail = 40;
     const QString tail = typedTail.trimmed();
-    const bool printable = std::ranges::none_of(tail, [](QChar c) {
-        return c.category() == QChar::Other_Control || c.category() == QChar::Other_Format;
-    });
-    if (tail.isEmpty() || tail.size() > longestTail || !printable) {
-        fail(Message::tr("A tail number needs 1 to %1 printable characters.").arg(longestTail));
-    }
+    checkTail(tail);
     if (const auto twin = writer.store().findAircraft(tail); twin && twin->id != id) {
         fail(Message::tr("The fleet already has an aircraft “%1”.").arg(twin->tail.toStdString()));
     }
@@ -21,6 +15,17 @@ AircraftRow checkedRow(FleetWriter& writer, qint64 id, const QString& typedTail,
 }
 
 } // namespace
+
+void checkTail(const QString& tail)
+{
+    constexpr int longestTail = 40;
+    const bool printable = std::ranges::none_of(tail, [](QChar c) {
+        return c.category() == QChar::Other_Control || c.category() == QChar::Other_Format;
+    });
+    if (tail.isEmpty() || tail.size() > longestTail || !printable) {
+        fail(Message::tr("A tail number needs 1 to %1 printable characters.").arg(longestTail));
+    }
+}
 
 Aircraft addAircraft(FleetWriter& writer, const NewAircraft& aircraft)
 {

@@ -10,6 +10,9 @@ struct NewAircraft {
     std::optional<PriorService> priorService;
 };
 
+// Raises a problem for text that cannot be a tail number.
+void checkTail(const QString& tail);
+
 // For edits that add aircraft among other things.
 Aircraft addAircraft(FleetWriter& writer, const NewAircraft& aircraft);
 

@@ -1,5 +1,7 @@
 #include "core/fleet/entryactions.h"
 
+#include "core/planning/usagemerge.h"
+
 namespace sparwatch {
 namespace {
 
@@ -30,8 +32,14 @@ QString additionKey(const Entry& entry)
 
 void replaceByPieces(History& history, Position position, std::vector<Entry> pieces)
 {
-    std::ranges::find_if(pieces, [](const Entry& piece) { return piece.as<Mission>() != nullptr; })->id =
-        position->id;
+    // Between them the pieces answer for one row of a logbook, and no piece for another.
+    for (Entry& piece : pieces) {
+        piece.origin = position->planned ? "" : "split";
+    }
+    Entry& first =
+        *std::ranges::find_if(pieces, [](const Entry& piece) { return piece.as<Mission>() != nullptr; });
+    first.id = position->id;
+    first.origin = position->origin;
     history.entries.insert(history.entries.erase(position), pieces.begin(), pieces.end());
 }
 
@@ -68,8 +76,7 @@ Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected)
             return;
         }
         history.entries.erase(position);
-        history.entries.insert(
-            history.entries.begin() + static_cast<std::ptrdiff_t>(history.placeFor(corrected)), corrected);
+        insertInOrder(history, corrected);
     });
 }
 

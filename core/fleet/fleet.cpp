@@ -17,6 +17,8 @@ const std::vector<Choice>& actionChoices()
                                              {"remove-entry", Message::tr("Remove entry")},
                                              {"move-entry", Message::tr("Reorder entry")},
                                              {"split-mission", Message::tr("Split mission")},
+                                             {"import-log", Message::tr("Import logbook")},
+                                             {"import-recording", Message::tr("Import recording")},
                                              {"save-type", Message::tr("Save aircraft type")},
                                              {"remove-type", Message::tr("Remove aircraft type")}};
     return actions;
@@ -71,6 +73,15 @@ Result<> Fleet::edit(const Action& action, const std::function<void(FleetWriter&
             commit(transaction, writer,
                    {.id = id, .action = action.key, .subject = action.subject, .nextUndo = id});
         }
+    });
+}
+
+Result<> Fleet::rehearse(const std::function<void(FleetWriter&)>& work, Progress* progress)
+{
+    return attempt([&] {
+        const Transaction neverCommitted(*m_database, Transaction::Kind::Write);
+        FleetWriter writer(*m_database, m_surroundings.today(), progress);
+        work(writer);
     });
 }
 

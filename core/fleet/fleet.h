@@ -60,6 +60,9 @@ public:
     Result<> edit(const Action& action, const std::function<void(FleetWriter&)>& work,
                   Progress* progress = nullptr);
 
+    // Does the work and rolls it back, so that a preview is exactly what the edit would do.
+    Result<> rehearse(const std::function<void(FleetWriter&)>& work, Progress* progress = nullptr);
+
     // Each adds an audit row and erases none. They return the row that was reverted.
     Result<AuditRecord> undo(Progress* progress = nullptr);
     Result<AuditRecord> redo(Progress* progress = nullptr);

@@ -24,6 +24,21 @@ void put(QJsonObject& json, const char* key, std::optional<double> number)
     }
 }
 
+QJsonObject toJson(const Recording& recording)
+{
+    QJsonArray loadFactors;
+    std::ranges::copy(recording.loadFactors.values(), std::back_inserter(loadFactors));
+    QJsonObject json{{"load_factors", loadFactors},
+                     {"measured_hours", recording.measuredHours},
+                     {"airborne_hours", recording.airborneHours}};
+    if (recording.takeOff) {
+        json["take_off"] = static_cast<qint64>(*recording.takeOff);
+    }
+    put(json, "digest", recording.digest);
+    put(json, "file", recording.file);
+    return json;
+}
+
 QJsonObject toJson(const Mission& mission)
 {
     QJsonArray segments;
@@ -32,6 +47,13 @@ QJsonObject toJson(const Mission& mission)
         put(json, "type", segment.type);
         put(json, "flights", segment.flights);
         put(json, "landings", segment.landings);
+        QJsonArray recordings;
+        for (const Recording& recording : segment.recordings) {
+            recordings.append(toJson(recording));
+        }
+        if (!recordings.isEmpty()) {
+            json["recordings"] = recordings;
+        }
         segments.append(json);
     }
     return {{"kind", "mission"}, {"segments", segments}};
@@ -68,10 +90,23 @@ QJsonObject toJson(const Retirement& /*retirement*/)
     return {{"kind", "retirement"}};
 }
 
+Recording readRecording(ObjectReader& reader)
+{
+    return {SharedSeries(reader.numbers("load_factors")),
+            reader.number("measured_hours"),
+            reader.number("airborne_hours"),
+            reader.has("take_off") ? std::optional<std::int64_t>(reader.take("take_off").toInteger())
+                                   : std::nullopt,
+            reader.text("digest"),
+            reader.text("file")};
+}
+
 Segment readSegment(ObjectReader& reader)
 {
     return {reader.text("type"), reader.number("hours"), reader.optionalNumber("flights"),
-            reader.optionalNumber("landings")};
+            reader.optionalNumber("landings"),
+            reader.has("recordings") ? reader.objects("recordings", readRecording)
+                                     : std::vector<Recording>()};
 }
 
 Inspection readInspection(ObjectReader& reader)
@@ -111,6 +146,7 @@ QJsonObject entryToJson(const Entry& entry)
     json["planned"] = entry.planned;
     put(json, "date", entry.date);
     put(json, "note", entry.note);
+    put(json, "origin", entry.origin);
     return json;
 }
 
@@ -121,7 +157,8 @@ Entry entryFromJson(const QJsonValue& json)
                      .planned = reader.values({Field::flag("planned", {})}).flag("planned"),
                      .date = reader.text("date"),
                      .note = reader.text("note"),
-                     .id = reader.take("id").toInteger()};
+                     .id = reader.take("id").toInteger(),
+                     .origin = reader.text("origin")};
     });
 }
 

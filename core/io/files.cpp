@@ -1,5 +1,7 @@
 #include "core/io/files.h"
 
+#include "core/io/filekind.h"
+
 #include <QFileInfo>
 #include <QSaveFile>
 
@@ -36,8 +38,7 @@ QByteArray readWholeFile(const QString& path, qint64 mostBytes)
 void writeWholeFile(const QString& path, const QByteArray& contents)
 {
     // One slip in a file name must not cost a fleet its record.
-    if (QFile old(path);
-        QFileInfo(path).isFile() && old.open(QIODevice::ReadOnly) && old.read(15) == "SQLite format 3") {
+    if (QFileInfo::exists(path) && kindOfFile(path) == FileKind::Fleet) {
         failInFile(path,
                    Message::tr("This is a database, and it will not be overwritten. Choose another name."));
     }

@@ -152,6 +152,14 @@ double ObjectReader::number(const std::string& key)
     return withinField(key, [&] { return numberFrom(value); });
 }
 
+std::vector<double> ObjectReader::numbers(const std::string& key)
+{
+    std::vector<double> all;
+    const QJsonArray list = take(key).toArray();
+    withinField(key, [&] { std::transform(list.begin(), list.end(), std::back_inserter(all), numberFrom); });
+    return all;
+}
+
 std::optional<double> ObjectReader::optionalNumber(const std::string& key)
 {
     return has(key) ? std::optional(number(key)) : std::nullopt;

@@ -41,6 +41,7 @@ public:
     Values values(const Fields& fields);
     std::vector<std::string> names(const std::string& key);
     double number(const std::string& key);
+    std::vector<double> numbers(const std::string& key);
     std::optional<double> optionalNumber(const std::string& key);
     // Empty when the key is missing.
     std::string text(const std::string& key);

@@ -65,7 +65,8 @@ double parseQuantity(const QString& text, Dimension dimension)
 
 std::optional<double> hoursAndMinutes(const QString& text)
 {
-    static const QRegularExpression clock(R"(^(\d{1,6}):([0-5]\d)(?::([0-5]\d))?$)");
+    static const QRegularExpression clock(
+        R"(^(\d{1,6})(?::|\+|\s?h\s?)([0-5]\d)(?::([0-5]\d)|\s?m|\s?min)?$)");
     const QRegularExpressionMatch match = clock.match(text.trimmed());
     if (!match.hasMatch()) {
         return {};

@@ -19,7 +19,7 @@ double parseNumber(const QString& text);
 Unit parseUnit(const QString& symbol, Dimension dimension);
 double parseQuantity(const QString& text, Dimension dimension);
 
-// "1:30" → 1.5. Empty for any other form.
+// "1:30", "1h30" or "1+30" → 1.5. Empty for any other form.
 std::optional<double> hoursAndMinutes(const QString& text);
 
 // "mm, in, m, …", for a message.

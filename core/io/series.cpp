@@ -17,9 +17,11 @@ std::size_t chooseColumn(TableReader& table, const QString& wanted)
     if (std::ranges::count(columns, wanted.toULongLong() - 1) > 0) {
         return wanted.toULongLong() - 1;
     }
-    if (columns.size() > 1) {
-        std::erase(columns,
-                   table.headings().find(timeNames() + QStringList{"index", "sample", "step", "point"}));
+    const auto time = table.headings().find(timeNames() + QStringList{"index", "sample", "step", "point"});
+    std::erase(columns, time);
+    // The first value beside the time may be blank or bad, and the time must not stand in for it.
+    if (time && columns.empty() && table.headings().all.size() == 2) {
+        columns.push_back(1 - *time);
     }
     if (wanted.isEmpty() && columns.size() == 1) {
         return columns.front();

@@ -131,6 +131,8 @@ AircraftType readAircraftType(const QJsonObject& definition)
         auto type = named<AircraftType>(values);
         type.notice = values.text("notice");
         type.source = values.text("source");
+        type.highestLoadFactor = values.optionalNumber("highest_load_factor");
+        type.lowestLoadFactor = values.optionalNumber("lowest_load_factor");
         type.locations = reader.objects("locations", readLocation);
         refuseTwins(type.locations, "locations");
         type.spectra =
@@ -168,6 +170,13 @@ Field spectrumTableField(const QJsonObject& spectrum)
         columns.push_back({Message::tr("%1 min").arg(id), true});
     }
     return Field::table("table", Message::tr("Load table"), columns, Dimension::Stress);
+}
+
+Table spectrumRows(const QJsonObject& spectrum)
+{
+    return ObjectReader::part(
+               spectrum, [&](ObjectReader& reader) { return reader.values({spectrumTableField(spectrum)}); })
+        .table("table");
 }
 
 Blocks spectrumColumn(const Table& rows, std::size_t column)

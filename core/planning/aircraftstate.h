@@ -37,6 +37,9 @@ struct AircraftState {
     double flights = 0;
     double landings = 0;
     bool retired = false;
+    // Over the recorded flights; the growth is drivingGrowth() at the location with the shortest life.
+    double recordedHours = 0;
+    double recordedGrowth = 0;
     std::vector<LocationState> locations;
 
     bool operator==(const AircraftState&) const = default;

@@ -34,11 +34,17 @@ std::size_t AircraftType::locationIndex(const std::string& locationId) const
 const Fields& aircraftTypeFields()
 {
     static const Fields fields{
-        idField(), nameField(),
+        idField(),
+        nameField(),
         Field::text("notice", Message::tr("Notice"))
             .optional()
             .explained(Message::tr("Shown with every aircraft of this type and on every report.")),
-        Field::text("source", Message::tr("Source")).optional()};
+        Field::text("source", Message::tr("Source")).optional(),
+        Field::number("highest_load_factor", Message::tr("Highest load factor (g)"))
+            .within(1, 20)
+            .optional()
+            .explained(Message::tr("A recorded flight beyond either limit is flagged.")),
+        Field::number("lowest_load_factor", Message::tr("Lowest load factor (g)")).within(-20, 1).optional()};
     return fields;
 }
 

@@ -43,6 +43,8 @@ struct AircraftType {
     std::string name;
     std::string notice;
     std::string source;
+    std::optional<double> highestLoadFactor;
+    std::optional<double> lowestLoadFactor;
     std::vector<Location> locations;
     std::vector<Spectrum> spectra;
     std::vector<MissionType> missionTypes;

@@ -143,9 +143,15 @@ double DesignCurve::stageMeanSlope(double size) const
     return (end->y - start.y) / (end->x - start.x);
 }
 
+std::size_t DesignBasis::shortestLived() const
+{
+    return static_cast<std::size_t>(std::ranges::min_element(curves, {}, &DesignCurve::life) -
+                                    curves.begin());
+}
+
 double DesignBasis::longestMission() const
 {
-    return std::ranges::min_element(curves, {}, &DesignCurve::life)->life() / repetitionsInLife;
+    return curves[shortestLived()].life() / repetitionsInLife;
 }
 
 std::vector<Message> DesignBasis::cautions(std::size_t location) const
@@ -157,6 +163,11 @@ std::vector<Message> DesignBasis::cautions(std::size_t location) const
         all.push_back(
             Message::tr("The design usage repeats fewer than ten times in the life, so the curve is coarse. "
                         "Shorten the usage in proportion."));
+    }
+    if (type.locations[location].model.interaction.retards) {
+        all.push_back(
+            Message::tr("With retardation the growth depends on how the flying is cut into missions, "
+                        "even several times over. Log missions as long as those of the design usage."));
     }
     return all;
 }

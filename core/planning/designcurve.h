@@ -51,6 +51,7 @@ struct DesignBasis {
     AircraftType type;
     std::vector<DesignCurve> curves;
 
+    [[nodiscard]] std::size_t shortestLived() const;
     // A block spectrum must repeat ten times in a life (Godoy 2011, §6.1).
     [[nodiscard]] double longestMission() const;
     [[nodiscard]] std::vector<Message> cautions(std::size_t location) const;

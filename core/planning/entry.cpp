@@ -5,11 +5,24 @@
 namespace sparwatch {
 namespace {
 
-void checkMission(const AircraftType& type, const Mission& mission)
+void checkMission(const AircraftType& type, const Mission& mission, bool planned)
 {
     checkNumbers(mission);
     for (const Segment& segment : mission.segments) {
         static_cast<void>(type.missionType(segment.type));
+    }
+    if (mission.recordings().empty()) {
+        return;
+    }
+    if (planned) {
+        fail(Message::tr("A recorded flight cannot be a plan."));
+    }
+    for (const Location& location : type.locations) {
+        if (!location.flightStressAt1g || !location.groundStressAt1g) {
+            fail(Message::tr("A recorded flight needs the stress at 1 g in flight and on the ground, which "
+                             "“%1” lacks.")
+                     .arg(location.id));
+        }
     }
 }
 
@@ -61,7 +74,7 @@ bool Inspection::covers(const std::string& location) const
 void checkEntry(const AircraftType& type, const Entry& entry)
 {
     if (const auto* mission = entry.as<Mission>()) {
-        checkMission(type, *mission);
+        checkMission(type, *mission, entry.planned);
     } else if (const auto* inspection = entry.as<Inspection>()) {
         checkInspection(type, *inspection, entry.planned);
     } else if (const auto* service = entry.as<PriorService>()) {

@@ -45,6 +45,8 @@ struct Entry {
     std::string date;
     std::string note;
     std::int64_t id = 0;
+    // Where an import found it, which corrections leave as it is; empty for what was typed.
+    std::string origin;
 
     template <typename Kind>
     [[nodiscard]] const Kind* as() const

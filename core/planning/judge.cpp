@@ -11,9 +11,9 @@ namespace {
 // Applies the verdict rules to one location, from one state.
 class LocationJudge {
 public:
-    LocationJudge(const DesignBasis& basis, std::size_t location, const AircraftState& before)
+    LocationJudge(const DesignBasis& basis, std::size_t location, const AircraftState& before, bool planned)
         : m_type(&basis.type), m_curve(&basis.curves[location]), m_location(location),
-          m_before(&before.locations[location]), m_startHours(before.hours)
+          m_before(&before.locations[location]), m_startHours(before.hours), m_planned(planned)
     {
     }
 
@@ -49,7 +49,7 @@ public:
 private:
     [[nodiscard]] MissionGrowth grow(const Mission& mission, Pass pass) const
     {
-        return growThrough(*m_type, m_location, mission, m_before->crack, pass);
+        return growThrough(*m_type, m_location, mission, m_before->crack, pass, {.flown = !m_planned});
     }
 
     [[nodiscard]] double toughness() const
@@ -146,6 +146,7 @@ private:
     std::size_t m_location;
     const LocationState* m_before;
     double m_startHours;
+    bool m_planned;
 };
 
 // The most severe decision; among equals, the location whose limit comes first.
@@ -168,7 +169,7 @@ std::size_t worstLocation(const DesignBasis& basis, const Verdict& verdict, cons
 bool anyRefuses(const DesignBasis& basis, const AircraftState& before, const Mission& mission)
 {
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
-        if (LocationJudge(basis, i, before).refuses(mission)) {
+        if (LocationJudge(basis, i, before, true).refuses(mission)) {
             return true;
         }
     }
@@ -202,10 +203,16 @@ Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, cons
         after.flights += flightsIn(basis.type, segment);
         after.landings += landingsIn(basis.type, segment);
     }
+    for (const Recording& recording : mission.recordings()) {
+        const Location& critical = basis.type.locations[basis.shortestLived()];
+        after.recordedHours += recording.measuredHours;
+        after.recordedGrowth += drivingGrowth(critical.model, recordedBlocks(critical, recording));
+    }
     Verdict verdict;
     verdict.locations.resize(basis.curves.size());
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
-        std::tie(after.locations[i], verdict.locations[i]) = LocationJudge(basis, i, before).judge(mission);
+        std::tie(after.locations[i], verdict.locations[i]) =
+            LocationJudge(basis, i, before, planned).judge(mission);
     }
     verdict.location = worstLocation(basis, verdict, after);
     verdict.ground = before.retired ? Ground::Retired : verdict.locations[verdict.location].ground;

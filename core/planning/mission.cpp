@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace sparwatch {
 namespace {
@@ -18,12 +19,16 @@ Mission between(const Mission& mission, double from, double to)
         const double end = start + whole.hours;
         const double kept =
             start >= from && end <= to ? whole.hours : std::min(end, to) - std::max(start, from);
-        start = end;
+        const double skipped = std::max(from - std::exchange(start, end), 0.0);
         if (kept > leastHours) {
             const auto shared = [&](std::optional<double> count) {
                 return count ? std::optional(*count * (kept / whole.hours)) : count;
             };
             part.segments.push_back({whole.type, kept, shared(whole.flights), shared(whole.landings)});
+            for (const Recording& recording : whole.recordings) {
+                part.segments.back().recordings.push_back(
+                    recording.between(skipped / whole.hours, (skipped + kept) / whole.hours));
+            }
         }
     }
     return part;
@@ -47,6 +52,15 @@ double Mission::hours() const
         total += segment.hours;
     }
     return total;
+}
+
+std::vector<Recording> Mission::recordings() const
+{
+    std::vector<Recording> all;
+    for (const Segment& segment : segments) {
+        all.insert(all.end(), segment.recordings.begin(), segment.recordings.end());
+    }
+    return all;
 }
 
 Mission Mission::before(double cutHours) const

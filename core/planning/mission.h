@@ -1,8 +1,6 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
+#include "core/planning/recording.h"
 
 namespace sparwatch {
 
@@ -12,6 +10,8 @@ struct Segment {
     double hours = 0;
     std::optional<double> flights;
     std::optional<double> landings;
+    // Where there are any, they stand in for the flight spectra over the hours that they cover.
+    std::vector<Recording> recordings;
 
     bool operator==(const Segment&) const = default;
 };
@@ -20,6 +20,7 @@ struct Mission {
     std::vector<Segment> segments;
 
     [[nodiscard]] double hours() const;
+    [[nodiscard]] std::vector<Recording> recordings() const;
     // The part flown before, or after, so many hours. A cut segment shares out its flights and landings.
     [[nodiscard]] Mission before(double cutHours) const;
     [[nodiscard]] Mission after(double cutHours) const;

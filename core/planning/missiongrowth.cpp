@@ -9,7 +9,7 @@ namespace sparwatch {
 namespace {
 
 // Time is proportional to cycles within a segment.
-GrowthObserver tracer(const TraceRequest& request, double hoursPerCycle, double check)
+GrowthObserver tracer(const GrowthRequest& request, double hoursPerCycle, double check)
 {
     return [request, hoursPerCycle, check](const GrowthSample& sample) {
         const double hours = request.startHours + sample.cycles * hoursPerCycle;
@@ -26,14 +26,14 @@ GrowthObserver tracer(const TraceRequest& request, double hoursPerCycle, double 
 } // namespace
 
 MissionGrowth growThrough(const AircraftType& type, std::size_t location, const Mission& mission,
-                          const TrackedCrack& start, Pass pass, const TraceRequest& request)
+                          const TrackedCrack& start, Pass pass, const GrowthRequest& request)
 {
     const GrowthModel& model = type.locations[location].model;
     MissionGrowth growth{.end = start};
-    TraceRequest segmentRequest = request;
+    GrowthRequest segmentRequest = request;
     for (const Segment& segment : mission.segments) {
         const Blocks blocks = appliedBlocks(type, location, segment, growth.end.segmentsFlown);
-        const double check = checkStress(type, location, segment);
+        const double check = checkStress(type, location, segment, request.flown);
         CrackGrower grower(model, growth.end.state, pass);
         if (request.trace != nullptr && !blocks.empty()) {
             grower.observe(tracer(segmentRequest, segment.hours / totalCycles(blocks), check));
@@ -49,6 +49,17 @@ MissionGrowth growThrough(const AircraftType& type, std::size_t location, const 
         if (growth.leftRange) {
             break;
         }
+    }
+    return growth;
+}
+
+double drivingGrowth(const GrowthModel& model, std::span<const LoadBlock> blocks)
+{
+    const std::unique_ptr<Interaction> fresh = model.interaction.start(model.part, {}, Pass::Refined);
+    double growth = 0;
+    for (const LoadBlock& block : blocks) {
+        growth += block.cycles *
+                  std::min(fresh->rate(block, model.initialCrack, 0).length, model.initialCrack.length);
     }
     return growth;
 }

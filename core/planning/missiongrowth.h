@@ -33,14 +33,20 @@ struct GrowthTrace {
     ThinnedCurve openingStress{capacity};
 };
 
-struct TraceRequest {
+struct GrowthRequest {
+    // It has happened, and is not a plan.
+    bool flown = false;
     GrowthTrace* trace = nullptr;
     double startHours = 0;
 };
 
 // Flies the segments in turn, carrying the crack and its load memory from each to the next.
 MissionGrowth growThrough(const AircraftType& type, std::size_t location, const Mission& mission,
-                          const TrackedCrack& start, Pass pass, const TraceRequest& request = {});
+                          const TrackedCrack& start, Pass pass, const GrowthRequest& request = {});
+
+// The growth of the initial crack under these blocks, with no load memory: a measure for comparing two
+// usages.
+double drivingGrowth(const GrowthModel& model, std::span<const LoadBlock> blocks);
 
 // The resolution of every due hour that is found by shortening a mission.
 inline constexpr double hourTolerance = 1e-3;

@@ -1,20 +1,39 @@
 #include "core/planning/missionloads.h"
 
 #include "core/loads/mixedmodel.h"
+#include "core/loads/rainflow.h"
+#include "core/loads/spectrumbuilder.h"
 
 #include <algorithm>
 
 namespace sparwatch {
 namespace {
 
-double exposureIn(const AircraftType& type, const Segment& segment, Exposure exposure)
+double assumedExposure(const AircraftType& type, const Segment& segment, const Spectrum& spectrum)
 {
-    switch (exposure) {
-    case Exposure::PerFlight: return flightsIn(type, segment);
-    case Exposure::PerLanding: return landingsIn(type, segment);
-    case Exposure::PerHour: break;
+    if (spectrum.exposure == Exposure::PerLanding) {
+        return landingsIn(type, segment);
     }
-    return segment.hours;
+    const bool perFlight = spectrum.exposure == Exposure::PerFlight;
+    double exposure = perFlight ? flightsIn(type, segment) : segment.hours;
+    for (const Recording& recording : segment.recordings) {
+        if (spectrum.inFlight && recording.measuredHours > 0) {
+            exposure -= perFlight ? 1 : recording.measuredHours;
+        }
+    }
+    return exposure;
+}
+
+Blocks allRecorded(const AircraftType& type, std::size_t location, const Segment& segment)
+{
+    Blocks blocks;
+    for (const Recording& recording : segment.recordings) {
+        std::ranges::copy(recordedBlocks(type.locations[location], recording), std::back_inserter(blocks));
+    }
+    for (LoadBlock& block : blocks) {
+        block = stressCycle(block, type.missionType(segment.type).stressScale);
+    }
+    return blocks;
 }
 
 // A location in compression at 1 g meets a positive load factor as its lowest stress.
@@ -39,7 +58,21 @@ double landingsIn(const AircraftType& type, const Segment& segment)
                                      type.missionType(segment.type).landingsPerFlight);
 }
 
-Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segment& segment)
+Blocks recordedBlocks(const Location& location, const Recording& recording)
+{
+    TurningPoints stresses;
+    stresses.add(location.groundStressAt1g.value_or(0));
+    for (const double loadFactor : recording.loadFactors.values()) {
+        stresses.add(loadFactor * location.flightStressAt1g.value_or(0));
+    }
+    Blocks blocks;
+    for (const CountedCycle& cycle : rainflowCycles(stresses.points(), true)) {
+        blocks.push_back({cycle.max, cycle.min, cycle.count});
+    }
+    return blocks;
+}
+
+Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segment& segment, Loads loads)
 {
     const MissionType& mission = type.missionType(segment.type);
     const double stressAtLimit =
@@ -47,7 +80,8 @@ Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segm
     Blocks blocks;
     for (const std::size_t index : mission.spectra) {
         const Spectrum& spectrum = type.spectra[index];
-        const double exposure = exposureIn(type, segment, spectrum.exposure);
+        const double exposure =
+            loads == Loads::All || spectrum.inFlight ? assumedExposure(type, segment, spectrum) : 0;
         const double limit = spectrum.inFlight ? stressAtLimit : 0;
         for (const LoadBlock& row : spectrum.blocks[location]) {
             if (row.cycles * exposure > 0) {
@@ -63,22 +97,29 @@ Blocks appliedBlocks(const AircraftType& type, std::size_t location, const Segme
                      std::uint64_t sequence)
 {
     const Policy& policy = type.policy;
-    Blocks blocks = ordered(spectrumBlocks(type, location, segment), policy.order, policy.seed + sequence);
+    Blocks blocks = allRecorded(type, location, segment);
+    std::ranges::copy(ordered(spectrumBlocks(type, location, segment), policy.order, policy.seed + sequence),
+                      std::back_inserter(blocks));
     if (policy.mixedModel) {
         return withMixedModel(std::move(blocks), type.locations[location].model.material().law->exponent());
     }
     return blocks;
 }
 
-double checkStress(const AircraftType& type, std::size_t location, const Segment& segment)
+double checkStress(const AircraftType& type, std::size_t location, const Segment& segment, bool flown)
 {
     if (const auto fixed = type.locations[location].fixedCheckStress) {
         return *fixed;
     }
     Blocks blocks = spectrumBlocks(type, location, segment);
-    const double stretch = std::max(type.policy.checkHorizonHours / segment.hours, 1.0);
-    for (LoadBlock& block : blocks) {
-        block.cycles *= stretch;
+    const double rest = std::max(type.policy.checkHorizonHours - segment.hours, 0.0);
+    if (flown && (segment.flights || segment.landings || !segment.recordings.empty())) {
+        std::ranges::copy(allRecorded(type, location, segment), std::back_inserter(blocks));
+        std::ranges::copy(spectrumBlocks(type, location, {segment.type, rest}), std::back_inserter(blocks));
+    } else {
+        for (LoadBlock& block : blocks) {
+            block.cycles *= 1 + rest / segment.hours;
+        }
     }
     return stressReachedOnce(std::move(blocks));
 }

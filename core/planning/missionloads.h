@@ -7,15 +7,25 @@ namespace sparwatch {
 double flightsIn(const AircraftType& type, const Segment& segment);
 double landingsIn(const AircraftType& type, const Segment& segment);
 
-// One block for each spectrum row, with n = rate × exposure, in the order of the type's tables.
-Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segment& segment);
+enum class Loads { All, InFlight };
 
-// The blocks as the crack meets them. `sequence` counts the segments before, to vary a random order.
+// One block for each spectrum row, with n = rate × exposure, in the order of the type's tables.
+// What the segment's recordings cover is left out of the flight spectra.
+Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segment& segment,
+                      Loads loads = Loads::All);
+
+// A recorded flight, rainflow-counted from the ground and back to it, in the order of its peaks.
+Blocks recordedBlocks(const Location& location, const Recording& recording);
+
+// The blocks as the crack meets them: the recorded ones as flown, then the assumed ones in the policy's
+// order. `sequence` counts the segments before, to vary a random order.
 Blocks appliedBlocks(const AircraftType& type, std::size_t location, const Segment& segment,
                      std::uint64_t sequence);
 
-// The highest stress met at least once in the longer of the segment and the check horizon, so that
-// cutting a mission into sorties does not get it accepted. A location may fix it instead.
-double checkStress(const AircraftType& type, std::size_t location, const Segment& segment);
+// The highest stress met at least once in the longer of the segment and the check horizon, unless the
+// location fixes it. A plan is stretched over the horizon, so that cutting it into sorties does not get it
+// accepted. What has been flown is over, so the rest of its horizon is the usual flying of its mission type.
+double checkStress(const AircraftType& type, std::size_t location, const Segment& segment,
+                   bool flown = false);
 
 } // namespace sparwatch

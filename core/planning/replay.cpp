@@ -167,7 +167,8 @@ GrowthTrace traceEntries(const History& history, std::size_t location, std::size
         trace.crack.add({before.hours, start.crack.length()});
         if (const auto* mission = history.entries[i].as<Mission>(); mission != nullptr && outcome.verdict) {
             growThrough(basis.type, location, *mission, start.crack,
-                        outcome.verdict->locations[location].carried, {&trace, before.hours});
+                        outcome.verdict->locations[location].carried,
+                        {!history.entries[i].planned, &trace, before.hours});
         } else if (history.entries[i].as<PriorService>() != nullptr) {
             for (const Point& point : basis.curves[location].samples()) {
                 if (point.x < outcome.state.hours) {

@@ -1,5 +1,7 @@
 #include "core/planning/status.h"
 
+#include "core/planning/recordedloads.h"
+
 #include <algorithm>
 
 namespace sparwatch {
@@ -97,6 +99,14 @@ AircraftStatus statusOf(const History& history)
             status.readiness = readiness;
             status.governing = i;
         }
+    }
+    if (status.state.recordedHours > 0) {
+        const std::size_t location = basis.shortestLived();
+        const double design =
+            drivingGrowth(basis.type.locations[location].model, designHour(basis.type, location));
+        status.severity =
+            design > 0 ? std::optional(status.state.recordedGrowth / status.state.recordedHours / design)
+                       : std::nullopt;
     }
     if (status.state.retired) {
         status.readiness = Readiness::Retired;

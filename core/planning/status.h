@@ -41,6 +41,8 @@ struct AircraftStatus {
     Readiness readiness = Readiness::Fit;
     double plannedHours = 0;
     int refusedPlans = 0;
+    // Growth an hour in the recorded flights, over that in the design usage's. Empty with nothing recorded.
+    std::optional<double> severity;
     std::vector<LocationStatus> locations;
     std::size_t governing = 0;
 

@@ -10,18 +10,13 @@
 namespace sparwatch {
 namespace {
 
-QString folded(const QString& tail)
-{
-    return tail.simplified().normalized(QString::NormalizationForm_KC).toCaseFolded();
-}
-
 // QCollator's numeric mode depends on the locale and on ICU; padding the digits does not.
 QString sortKey(const QString& tail)
 {
     static const QRegularExpression runs(R"((\d+)|\D+)");
     constexpr int paddedDigits = 40;
     QString key;
-    for (const QRegularExpressionMatch& run : runs.globalMatch(folded(tail))) {
+    for (const QRegularExpressionMatch& run : runs.globalMatch(foldedTail(tail))) {
         key += run.hasCaptured(1) ? run.captured().rightJustified(paddedDigits, u'0') : run.captured();
     }
     return key;
@@ -39,10 +34,27 @@ QString recordText(const Entry& entry)
 
 } // namespace
 
+QString foldedTail(const QString& tail)
+{
+    return tail.simplified().normalized(QString::NormalizationForm_KC).toCaseFolded();
+}
+
 qint64 FleetStore::newId()
 {
     m_database->run("UPDATE setting SET value = value + 1 WHERE key = 'last_id'");
     return m_database->value("SELECT value FROM setting WHERE key = 'last_id'").toLongLong();
+}
+
+QJsonObject FleetStore::preference(const QString& key)
+{
+    return QJsonDocument::fromJson(
+               m_database->value("SELECT value FROM setting WHERE key = ?", {key}).toString().toUtf8())
+        .object();
+}
+
+void FleetStore::setPreference(const QString& key, const QJsonObject& value)
+{
+    m_database->run("INSERT OR REPLACE INTO setting VALUES (?, ?)", {key, compactJson(value)});
 }
 
 std::map<QString, qint64> FleetStore::typeRevisions()
@@ -108,7 +120,7 @@ std::vector<AircraftRow> FleetStore::allAircraft()
 
 std::optional<AircraftRow> FleetStore::findAircraft(const QString& tail)
 {
-    const auto rows = aircraftWhere("folded_tail = ?", {folded(tail)});
+    const auto rows = aircraftWhere("folded_tail = ?", {foldedTail(tail)});
     return rows.empty() ? std::nullopt : std::optional(rows.front());
 }
 
@@ -125,7 +137,7 @@ void FleetStore::saveAircraft(const AircraftRow& row)
 {
     m_database->run("INSERT INTO aircraft VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE "
                     "SET tail = excluded.tail, folded_tail = excluded.folded_tail, type = excluded.type",
-                    {row.id, row.tail, folded(row.tail), row.typeId});
+                    {row.id, row.tail, foldedTail(row.tail), row.typeId});
 }
 
 void FleetStore::removeAircraft(qint64 id)

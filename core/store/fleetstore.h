@@ -15,6 +15,9 @@ struct AircraftRow {
     bool operator==(const AircraftRow&) const = default;
 };
 
+// Two tails are the same aircraft when these are equal.
+QString foldedTail(const QString& tail);
+
 // The queries on types, aircraft and entries. The caller holds the transaction.
 class FleetStore {
 public:
@@ -22,6 +25,10 @@ public:
 
     // Never used before in this file, not even by something since removed.
     qint64 newId();
+
+    // Conveniences that are no part of the record, such as a logbook's mapping.
+    QJsonObject preference(const QString& key);
+    void setPreference(const QString& key, const QJsonObject& value);
 
     // The revision in force, by type.
     std::map<QString, qint64> typeRevisions();

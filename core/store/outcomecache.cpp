@@ -9,7 +9,7 @@ namespace sparwatch {
 namespace {
 
 // Raise this whenever a result, or the layout below, changes.
-constexpr int engineRevision = 2;
+constexpr int engineRevision = 4;
 constexpr qsizetype sealBytes = 8;
 
 template <typename T, typename Kind>
@@ -38,7 +38,8 @@ void members(auto& archive, Is<Verdict> auto& verdict)
 void members(auto& archive, Is<Outcome> auto& outcome)
 {
     archive(outcome.state.hours, outcome.state.flights, outcome.state.landings, outcome.state.retired,
-            outcome.state.locations, outcome.verdict);
+            outcome.state.recordedHours, outcome.state.recordedGrowth, outcome.state.locations,
+            outcome.verdict);
 }
 
 template <typename T>

@@ -14,22 +14,14 @@ Blocks sharesOf(const Loading& loading)
     if (loading.isConstant()) {
         return {{loading.missions[0][0].max, loading.missions[0][0].min, 1}};
     }
-    const double step = std::abs(loading.highestStress()) / gridSteps;
-    std::map<std::pair<double, double>, LoadBlock> sums;
-    double total = 0;
+    Blocks all;
     for (const Blocks& mission : loading.missions) {
-        for (const LoadBlock& block : mission) {
-            LoadBlock& sum = sums[{std::round(block.max / step), std::round(block.min / step)}];
-            sum = {sum.max + block.cycles * block.max, sum.min + block.cycles * block.min,
-                   sum.cycles + block.cycles};
-            total += block.cycles;
-        }
+        all.insert(all.end(), mission.begin(), mission.end());
     }
-    Blocks shares;
-    for (const auto& [cell, sum] : sums) {
-        if (sum.cycles > 0) {
-            shares.push_back({sum.max / sum.cycles, sum.min / sum.cycles, sum.cycles / total});
-        }
+    Blocks shares = pooled(all, loading.highestStress() / gridSteps);
+    const double total = totalCycles(shares);
+    for (LoadBlock& share : shares) {
+        share.cycles /= total;
     }
     return shares;
 }

@@ -10,6 +10,10 @@ namespace sparwatch::testing {
 class ScriptedPrompts final : public Prompts {
 public:
     QString fileToOpen(QWidget*, const QString&, const QString&) override { return nextAnswer(); }
+    QStringList filesToOpen(QWidget*, const QString&, const QString&) override
+    {
+        return std::exchange(answers, {});
+    }
     QString fileToSave(QWidget*, const QString&, const QString&, const QString&) override
     {
         return nextAnswer();

@@ -1,5 +1,6 @@
 #include "ui/aircraft/aircraftscreen.h"
 
+#include "ui/aircraft/measureddialog.h"
 #include "ui/common/reportexport.h"
 #include "ui/common/widgets.h"
 #include "ui/text/verdictwording.h"
@@ -12,6 +13,8 @@ AircraftScreen::AircraftScreen(Session& session)
     : Screen(session), m_tails(new ChoiceBox("tails")), m_status(new Banner("aircraftStatus")),
       m_report(makeAction(this, "aircraftReport", tr("Report…"),
                           [this, &session] { ReportExport::aircraft(session, tail()); })),
+      m_measured(makeAction(this, "showMeasured", tr("Recorded flights…"),
+                            [this, &session] { (new MeasuredDialog(session, *m_aircraft))->open(); })),
       m_timeline(new TimelinePanel(session)), m_assign(new AssignPanel(session)),
       m_curves(new CurvesPanel(session)), m_splitter(new QSplitter)
 {
@@ -33,7 +36,7 @@ AircraftScreen::AircraftScreen(Session& session)
     m_splitter->setSizes({4900, 5100});
     m_splitter->restoreState(QSettings().value("aircraft/splitter").toByteArray());
 
-    QHBoxLayout* top = row({m_tails, m_status, buttonFor(m_report)});
+    QHBoxLayout* top = row({m_tails, m_status, buttonFor(m_measured), buttonFor(m_report)});
     top->setStretch(1, 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
@@ -98,6 +101,7 @@ void AircraftScreen::refresh()
     m_splitter->setEnabled(m_aircraft != nullptr);
     m_curves->setVisible(m_aircraft != nullptr);
     m_report->setEnabled(m_aircraft != nullptr);
+    m_measured->setEnabled(status.state.recordedHours > 0);
     if (m_aircraft && (!old || old->row.id != m_aircraft->row.id) && !m_tails->hasFocus()) {
         // Later, since a tab that comes on show hands the focus to its first widget.
         QTimer::singleShot(0, m_assign, &AssignPanel::focusHours);

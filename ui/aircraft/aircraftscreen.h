@@ -33,6 +33,7 @@ private:
     ChoiceBox* m_tails;
     Banner* m_status;
     QAction* m_report;
+    QAction* m_measured;
     TimelinePanel* m_timeline;
     AssignPanel* m_assign;
     CurvesPanel* m_curves;

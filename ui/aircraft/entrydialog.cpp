@@ -8,7 +8,7 @@ namespace sparwatch {
 
 EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry& entry, const QString& title)
     : FormDialog(session, "entryDialog", QString("%1 – %2").arg(title, aircraft.row.tail), tr("Save")),
-      m_tail(aircraft.row.tail), m_entryId(entry.id), m_state(new ChoiceBox("state")),
+      m_tail(aircraft.row.tail), m_entryId(entry.id), m_origin(entry.origin), m_state(new ChoiceBox("state")),
       m_date(new DateEdit("date", session.surroundings().today())), m_note(lineEdit("note", text(entry.note)))
 {
     m_state->addItem(entry.as<Mission>() != nullptr ? tr("Flown") : tr("Done"), "recorded");
@@ -25,8 +25,9 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
 
 void EntryDialog::submit()
 {
-    const Entry entry{m_event->event(), m_state->key() == "planned", m_date->isoDate(),
-                      m_note->text().trimmed().toStdString(), m_entryId};
+    const Entry entry{m_event->event(),  m_state->key() == "planned",
+                      m_date->isoDate(), m_note->text().trimmed().toStdString(),
+                      m_entryId,         m_origin};
     if (entry.id != 0) {
         correctEntry(*session().fleet(), m_tail, entry).orFail();
         Q_EMIT saved(entry.id);

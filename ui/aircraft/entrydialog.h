@@ -21,6 +21,7 @@ private:
 
     QString m_tail;
     qint64 m_entryId;
+    std::string m_origin;
     ChoiceBox* m_state;
     DateEdit* m_date;
     QLineEdit* m_note;

@@ -49,7 +49,8 @@ public:
         for (const Row& row : m_rows) {
             if (const std::optional<double> hours = typedHours(*row.hours)) {
                 mission.segments.push_back({row.type->currentText().toStdString(), *hours,
-                                            typedNumber(*row.flights), typedNumber(*row.landings)});
+                                            typedNumber(*row.flights), typedNumber(*row.landings),
+                                            row.recordings});
             }
         }
         return mission;
@@ -61,6 +62,7 @@ private:
         QLineEdit* hours;
         QLineEdit* flights;
         QLineEdit* landings;
+        std::vector<Recording> recordings;
     };
 
     void addSegment(const Segment& segment)
@@ -72,7 +74,7 @@ private:
         const Row row{new ChoiceBox("segmentType" + number),
                       lineEdit("segmentHours" + number, segment.hours > 0 ? shown(segment.hours) : QString()),
                       lineEdit("segmentFlights" + number, shown(segment.flights)),
-                      lineEdit("segmentLandings" + number, shown(segment.landings))};
+                      lineEdit("segmentLandings" + number, shown(segment.landings)), segment.recordings};
         row.type->addItems(m_types);
         row.type->setCurrentText(text(segment.type));
         m_rows.push_back(row);

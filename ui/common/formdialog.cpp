@@ -25,11 +25,12 @@ FormDialog::FormDialog(Session& session, const QString& name, const QString& tit
     : QDialog(session.window()), m_session(&session), m_form(new QFormLayout),
       m_problem(new Banner("problem"))
 {
-    setMinimumWidth(480);
     QDialogButtonBox* buttons = furnish(*this, name, title, QDialogButtonBox::Cancel);
     QPushButton* submit = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
     submit->setObjectName("submit");
     auto* layout = new QVBoxLayout(this);
+    // A minimum on the dialog itself would override that of wider contents.
+    layout->addStrut(460);
     layout->addLayout(m_form, 1);
     layout->addWidget(m_problem);
     layout->addWidget(buttons);

@@ -11,7 +11,7 @@
 namespace sparwatch {
 namespace {
 
-QString chosenFile(QFileDialog& dialog, const QString& name)
+QStringList chosenFiles(QFileDialog& dialog, const QString& name)
 {
     QSettings settings;
     dialog.setDirectory(settings.value("folder", QDir::homePath()).toString());
@@ -20,7 +20,7 @@ QString chosenFile(QFileDialog& dialog, const QString& name)
         return {};
     }
     settings.setValue("folder", dialog.directory().absolutePath());
-    return dialog.selectedFiles().value(0);
+    return dialog.selectedFiles();
 }
 
 } // namespace
@@ -29,7 +29,14 @@ QString Prompts::fileToOpen(QWidget* parent, const QString& title, const QString
 {
     QFileDialog dialog(parent, title, {}, filter + ";;" + tr("All files (*)"));
     dialog.setFileMode(QFileDialog::ExistingFile);
-    return chosenFile(dialog, {});
+    return chosenFiles(dialog, {}).value(0);
+}
+
+QStringList Prompts::filesToOpen(QWidget* parent, const QString& title, const QString& filter)
+{
+    QFileDialog dialog(parent, title, {}, filter + ";;" + tr("All files (*)"));
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return chosenFiles(dialog, {});
 }
 
 QString Prompts::fileToSave(QWidget* parent, const QString& title, const QString& suggestedName,
@@ -39,7 +46,7 @@ QString Prompts::fileToSave(QWidget* parent, const QString& title, const QString
     QFileDialog dialog(parent, title, {}, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestedName).suffix());
-    return chosenFile(dialog, QString(suggestedName).replace(notInFileNames, "-"));
+    return chosenFiles(dialog, QString(suggestedName).replace(notInFileNames, "-")).value(0);
 }
 
 QString Prompts::line(QWidget* parent, const QString& title, const QString& question,

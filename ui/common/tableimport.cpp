@@ -5,10 +5,14 @@
 
 namespace sparwatch {
 
+QString TableImport::filter()
+{
+    return tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx)");
+}
+
 QString TableImport::chooseFile(Session& session, const QString& title)
 {
-    return session.prompts().fileToOpen(session.topWindow(), title,
-                                        tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx)"));
+    return session.prompts().fileToOpen(session.topWindow(), title, filter());
 }
 
 TableInput TableImport::clipboard()

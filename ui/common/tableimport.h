@@ -10,6 +10,7 @@ class TableImport {
     Q_DECLARE_TR_FUNCTIONS(TableImport)
 
 public:
+    static QString filter();
     static QString chooseFile(Session& session, const QString& title);
     static TableInput clipboard();
 

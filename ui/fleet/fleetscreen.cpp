@@ -11,7 +11,7 @@
 
 namespace sparwatch {
 
-FleetScreen::FleetScreen(Session& session)
+FleetScreen::FleetScreen(Session& session, const QList<QAction*>& imports)
     : Screen(session), m_overview(titleLabel({}, "fleetOverview")),
       m_table(new TableView(session, "fleetTable")), m_action(new Banner("fleetAction")),
       m_notices(noteLabel({}, "fleetNotices"))
@@ -25,15 +25,17 @@ FleetScreen::FleetScreen(Session& session)
         makeAction(this, "removeAircraft", tr("Remove…"), [this] { removeChosen(); })};
     m_table->insertActions(m_table->actions().front(), m_needAircraft);
     m_table->setAccessibleName(tr("Fleet"));
-    m_table->setEmptyText(tr("This fleet has no aircraft yet. Choose “Add aircraft…” to start."));
+    m_table->setEmptyText(
+        tr("This fleet has no aircraft yet. Choose “Add aircraft…”, or drop a logbook on this window."));
     m_table->allowSorting();
     m_table->verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() + 2);
     connect(m_table, &TableView::chosenRowChanged, this, &FleetScreen::showChosen);
     connect(m_table, &TableView::activated, m_needAircraft.front(), &QAction::trigger);
 
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(row({m_overview, nullptr, buttonFor(add), buttonFor(m_needAircraft[0]),
-                           buttonFor(m_needAircraft[1]), buttonFor(m_needAircraft[2]), buttonFor(report)}));
+    layout->addLayout(row({m_overview, nullptr, buttonFor(add), menuButton(tr("Import"), imports),
+                           buttonFor(m_needAircraft[0]), buttonFor(m_needAircraft[1]),
+                           buttonFor(m_needAircraft[2]), buttonFor(report)}));
     layout->addWidget(m_table, 1);
     layout->addWidget(m_action);
     layout->addWidget(m_notices);
@@ -41,7 +43,7 @@ FleetScreen::FleetScreen(Session& session)
 
 void FleetScreen::refresh()
 {
-    const QString tail = chosen() != nullptr ? chosen()->row.tail : QString();
+    const QString tail = chosenTail();
     m_table->setTable({});
     m_summaries.clear();
     if (session().fleet() != nullptr) {
@@ -64,6 +66,11 @@ void FleetScreen::refresh()
     m_notices->setText(FleetTables::notices(m_summaries).join(u' '));
     choose(tail);
     showChosen();
+}
+
+QString FleetScreen::chosenTail() const
+{
+    return chosen() != nullptr ? chosen()->row.tail : QString();
 }
 
 const AircraftSummary* FleetScreen::chosen() const

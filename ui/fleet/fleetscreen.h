@@ -11,7 +11,9 @@ class FleetScreen : public Screen {
     Q_OBJECT
 
 public:
-    explicit FleetScreen(Session& session);
+    FleetScreen(Session& session, const QList<QAction*>& imports);
+
+    [[nodiscard]] QString chosenTail() const;
 
     void addAircraft() { editAircraft({}); }
 

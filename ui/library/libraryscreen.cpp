@@ -127,11 +127,14 @@ void LibraryScreen::createType(bool asCopy)
     }
 }
 
-void LibraryScreen::importType()
+void LibraryScreen::importType(QString path)
 {
-    const QString path = mayDiscardEdits() ? session().prompts().fileToOpen(this, tr("Import aircraft type"),
-                                                                            tr("Aircraft types (*.json)"))
-                                           : QString();
+    if (!mayDiscardEdits()) {
+        return;
+    }
+    path = path.isEmpty() ? session().prompts().fileToOpen(this, tr("Import aircraft type"),
+                                                           tr("Aircraft types (*.json)"))
+                          : path;
     if (path.isEmpty()) {
         return;
     }

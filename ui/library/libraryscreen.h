@@ -18,6 +18,8 @@ public:
 
     // Asks, if there are edits that have not been applied.
     bool mayDiscardEdits();
+    // Asks for the file unless it is given.
+    void importType(QString path = {});
 
 protected:
     void refresh() override;
@@ -28,7 +30,7 @@ private:
     void edit(const QJsonObject& definition);
     void showState();
     void createType(bool asCopy);
-    void importType();
+
     void exportType();
     void removeChosenType();
     void reviewAndApply();

@@ -12,9 +12,7 @@ using NamedBlocks = std::vector<std::pair<QString, Blocks>>;
 
 NamedBlocks columnsOf(const QJsonObject& spectrum)
 {
-    const Table rows = ObjectReader::part(spectrum, [&](ObjectReader& reader) {
-                           return reader.values({spectrumTableField(spectrum)});
-                       }).table("table");
+    const Table rows = spectrumRows(spectrum);
     NamedBlocks columns;
     for (const QJsonValue id : spectrum["locations"].toArray()) {
         columns.emplace_back(id.toString(), spectrumColumn(rows, columns.size()));
@@ -34,6 +32,14 @@ NamedBlocks oneHourOf(const AircraftType& type, int missionType)
 
 } // namespace
 
+QString PartCharts::timesPassed(const QJsonObject& spectrum)
+{
+    const QMap<QString, QString> labels{{"hour", tr("Times passed in a flight hour")},
+                                        {"flight", tr("Times passed in a flight")},
+                                        {"landing", tr("Times passed in a landing")}};
+    return labels.value(spectrum["per"].toString(), tr("Times passed"));
+}
+
 std::vector<Chart> PartCharts::make(const TypeDraft& draft, const TypePart& part, const DesignBasis* basis,
                                     const Formats& formats)
 {
@@ -51,13 +57,7 @@ std::vector<Chart> PartCharts::make(const TypeDraft& draft, const TypePart& part
         addIfReadable([&] { return models.beta(ObjectReader::part(item, readCrackedGeometry)); });
         addIfReadable([&] { return models.growthRate(ObjectReader::whole(item["material"], readMaterial)); });
     } else if (part.is(TypeDraft::List::Spectra)) {
-        const QMap<QString, QString> labels{{"hour", tr("Times passed in a flight hour")},
-                                            {"flight", tr("Times passed in a flight")},
-                                            {"landing", tr("Times passed in a landing")}};
-        addIfReadable([&] {
-            return models.exceedances(columnsOf(item),
-                                      labels.value(item["per"].toString(), tr("Times passed")));
-        });
+        addIfReadable([&] { return models.exceedances(columnsOf(item), timesPassed(item)); });
     } else if (part.is(TypeDraft::List::MissionTypes)) {
         addIfReadable([&] {
             return models.exceedances(oneHourOf(readAircraftType(draft.definition()), part.index),

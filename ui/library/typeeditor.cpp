@@ -3,6 +3,7 @@
 #include "ui/common/widgets.h"
 #include "ui/library/partcharts.h"
 #include "ui/library/partforms.h"
+#include "ui/library/spectrumdialog.h"
 
 #include <QRegularExpression>
 #include <QSplitter>
@@ -25,7 +26,9 @@ QString itemTitle(List list, const QString& id)
 } // namespace
 
 TypeEditor::TypeEditor(Session& session)
-    : m_session(&session), m_tree(new QTreeWidget), m_heading(titleLabel()), m_formArea(new QVBoxLayout),
+    : m_session(&session), m_tree(new QTreeWidget), m_heading(titleLabel()),
+      m_build(makeButton(this, "buildSpectrum", tr("Build from statistics…"), [this] { buildSpectrum(); })),
+      m_formArea(new QVBoxLayout),
       m_charts(new ChartStack(session, "partChart", tr("Plots appear here as the type is filled in.")))
 {
     m_tree->setObjectName("typeParts");
@@ -58,7 +61,7 @@ TypeEditor::TypeEditor(Session& session)
     auto* middle = new QWidget;
     middle->setLayout(m_formArea);
     m_formArea->setContentsMargins(6, 0, 6, 0);
-    m_formArea->addWidget(m_heading);
+    m_formArea->addLayout(row({m_heading, nullptr, m_build}));
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(parts);
@@ -135,6 +138,7 @@ void TypeEditor::showPart()
     }
     m_heading->setText(isItem ? itemTitle(m_part.list, m_draft.ids(m_part.list).value(m_part.index))
                               : m_tree->currentItem()->text(0));
+    m_build->setVisible(m_part.is(List::Spectra));
     delete m_page;
     m_form = PartForms::make(*m_session, m_draft, m_part);
     m_form->load(isItem ? m_draft.item(m_part.list, m_part.index) : m_draft.definition());
@@ -209,6 +213,15 @@ void TypeEditor::renamePart()
     if (!id.isEmpty()) {
         restructure([&] { m_draft.rename(m_part.list, m_part.index, id); });
     }
+}
+
+void TypeEditor::buildSpectrum()
+{
+    auto* dialog = new SpectrumDialog(*m_session, definition(), m_draft.item(m_part.list, m_part.index));
+    connect(dialog, &SpectrumDialog::built, this, [this, part = m_part](const QJsonObject& spectrum) {
+        restructure([&] { m_draft.setItem(part.list, part.index, spectrum); });
+    });
+    dialog->open();
 }
 
 void TypeEditor::restructure(const std::function<void()>& change)

@@ -36,6 +36,7 @@ private:
     void drawCharts();
     void addPart(TypeDraft::List list, bool asCopy);
     void renamePart();
+    void buildSpectrum();
     void restructure(const std::function<void()>& change);
 
     Session* m_session;
@@ -48,6 +49,7 @@ private:
     QTreeWidget* m_tree;
     QList<QAction*> m_itemActions;
     QLabel* m_heading;
+    QWidget* m_build;
     QVBoxLayout* m_formArea;
     QWidget* m_page = nullptr;
     JsonForm* m_form = nullptr;

@@ -25,11 +25,13 @@ void TypeAppendix::add(PdfDocument& document, const DesignBasis& basis, const QJ
 void TypeAppendix::addMethod(PdfDocument& document)
 {
     document.subheading(tr("Method"));
-    document.paragraph(tr("Each spectrum row gives a block of rate × exposure cycles, kept fractional. The "
-                          "crack size and the load "
-                          "memory pass from each segment to the next. Crack sizes are measured from the edge "
-                          "of a hole or of the "
-                          "plate, or are half the length of a centre or surface crack."));
+    document.paragraph(
+        tr("Each spectrum row gives a block of rate × exposure cycles, kept fractional. The "
+           "crack size and the load "
+           "memory pass from each segment to the next. Crack sizes are measured from the edge "
+           "of a hole or of the "
+           "plate, or are half the length of a centre or surface crack. A recorded flight is counted by "
+           "rainflow from the ground and back, and takes the place of the flight spectra."));
     document.paragraph(
         tr("Under crack closure, S_op = S_max·(1 − U·(1 − R)), and not below 0, with R not below −1. "
            "Schijve's U is "

@@ -1,10 +1,12 @@
 #include "ui/shell/mainwindow.h"
 
+#include "core/io/filekind.h"
 #include "ui/aircraft/aircraftscreen.h"
 #include "ui/common/formdialog.h"
 #include "ui/common/reportexport.h"
 #include "ui/common/widgets.h"
 #include "ui/fleet/fleetscreen.h"
+#include "ui/imports/imports.h"
 #include "ui/library/libraryscreen.h"
 #include "ui/report/fleetreports.h"
 #include "ui/shell/startscreen.h"
@@ -17,6 +19,7 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTabWidget>
@@ -41,11 +44,14 @@ void addChoices(QMenu& menu, const QString& name, const QStringList& labels, int
 
 MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
     : m_session(this, prompts, std::move(surroundings)),
-      m_files(m_session, [this] { return m_library->mayDiscardEdits(); }), m_screens(new QTabWidget),
-      m_fleet(new FleetScreen(m_session)), m_aircraft(new AircraftScreen(m_session)),
-      m_library(new LibraryScreen(m_session)), m_workbench(new WorkbenchScreen(m_session))
+      m_files(m_session, [this] { return m_library->mayDiscardEdits(); }),
+      m_imports(Imports::actions(m_session, this, [this] { return tailOnShow(); })),
+      m_screens(new QTabWidget), m_fleet(new FleetScreen(m_session, m_imports)),
+      m_aircraft(new AircraftScreen(m_session)), m_library(new LibraryScreen(m_session)),
+      m_workbench(new WorkbenchScreen(m_session))
 {
     setWindowIcon(QIcon(":/icons/sparwatch.png"));
+    setAcceptDrops(true);
     m_start = new StartScreen(makeFileMenu());
     m_screens->setObjectName("screens");
     m_screens->setDocumentMode(true);
@@ -104,9 +110,11 @@ QList<QAction*> MainWindow::makeFileMenu()
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addActions({create, open, demo});
     menu->addSeparator();
+    menu->addMenu(tr("Import"))->addActions(m_imports);
     menu->addAction(makeAction(
         this, "exportReport", tr("Export PDF report…"), [this] { exportReport(); }, QKeySequence::Print));
     menu->addActions(m_needFleet);
+    m_needFleet += m_imports;
     addChoices(*menu->addMenu(tr("Report paper")), "paper", {tr("A4"), tr("Letter")},
                static_cast<int>(Session::paper()),
                [](int paper) { Session::setPaper(static_cast<Paper>(paper)); });
@@ -235,6 +243,52 @@ void MainWindow::exportReport()
         ReportExport::aircraft(m_session, m_aircraft->tail());
     } else if (m_session.fleet() != nullptr) {
         ReportExport::fleet(m_session);
+    }
+}
+
+QString MainWindow::tailOnShow() const
+{
+    return m_screens->currentWidget() == m_aircraft ? m_aircraft->tail() : m_fleet->chosenTail();
+}
+
+void MainWindow::openFiles(const QStringList& paths)
+{
+    const FileKind kind = kindOfFile(paths.front());
+    if (kind == FileKind::Fleet) {
+        m_files.open(paths.front());
+    } else if (kind == FileKind::Study) {
+        m_screens->setCurrentWidget(m_workbench);
+        for (const QString& path : paths) {
+            m_workbench->openStudy(path);
+        }
+    } else if (m_session.fleet() == nullptr) {
+        m_session.complain(
+            {.cause = Message::tr(
+                 "This is not a fleet file or a study. To import it, first open or create a fleet."),
+             .file = paths.front().toStdString()});
+    } else if (kind == FileKind::AircraftType) {
+        m_screens->setCurrentWidget(m_library);
+        m_library->importType(paths.front());
+    } else {
+        Imports::startWithTables(m_session, paths, tailOnShow());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setAccepted(event->mimeData()->hasUrls() &&
+                       std::ranges::all_of(event->mimeData()->urls(), &QUrl::isLocalFile));
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        paths.append(url.toLocalFile());
+    }
+    // Later, so that the program that the files came from is not kept waiting on a dialog.
+    if (!paths.isEmpty()) {
+        QTimer::singleShot(0, this, [this, paths] { openFiles(paths); });
     }
 }
 

@@ -25,9 +25,13 @@ public:
 
     FleetFiles& files() { return m_files; }
     Session& session() { return m_session; }
+    // A fleet, a study, an aircraft type, a logbook or recorder logs, by what is in them.
+    void openFiles(const QStringList& paths);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     QList<QAction*> makeFileMenu();
@@ -38,9 +42,11 @@ private:
     void showUndoState();
     void showAuditTrail();
     void exportReport();
+    [[nodiscard]] QString tailOnShow() const;
 
     Session m_session;
     FleetFiles m_files;
+    QList<QAction*> m_imports;
     QTabWidget* m_screens;
     StartScreen* m_start = nullptr;
     FleetScreen* m_fleet;

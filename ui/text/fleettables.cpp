@@ -1,5 +1,6 @@
 #include "ui/text/fleettables.h"
 
+#include "core/planning/recordedloads.h"
 #include "ui/text/verdictwording.h"
 
 #include <numeric>
@@ -22,9 +23,17 @@ Cell shiftCell(const DueAction& action)
     return {VerdictWording::shift(action), action.shift()};
 }
 
-Cell lifeCell(double fraction)
+Cell percentCell(double fraction)
 {
     return {Formats::percent(fraction), 100 * fraction};
+}
+
+bool pastLimits(const AircraftType& type, const Entry& entry)
+{
+    const auto* mission = entry.as<Mission>();
+    return mission != nullptr && std::ranges::any_of(mission->recordings(), [&](const Recording& own) {
+               return exceedsLimits(type, own);
+           });
 }
 
 QString labelOf(const std::vector<Choice>& choices, const std::string& key)
@@ -51,10 +60,18 @@ TextTable FleetTables::fleet(const std::vector<AircraftSummary>& summaries)
         }
         table.rows.append({row.tail, VerdictWording::word(status.readiness), text(basis->type.name),
                            hoursCell(status.state.hours), text(basis->type.locations[status.governing].name),
-                           lifeCell(status.locations[status.governing].lifeUsed),
+                           percentCell(status.locations[status.governing].lifeUsed),
                            unlessRetired(VerdictWording::word(next.kind)), unlessRetired(dueCell(next.hours)),
                            unlessRetired(dueCell(next.hours - status.state.hours)),
                            unlessRetired(shiftCell(next)), planned});
+    }
+    if (std::ranges::any_of(summaries,
+                            [](const AircraftSummary& own) { return own.status.severity.has_value(); })) {
+        table.headings.append(tr("Severity"));
+        for (qsizetype i = 0; i < table.rows.size(); ++i) {
+            const std::optional<double> severity = summaries[i].status.severity;
+            table.rows[i].append(severity ? percentCell(*severity) : Cell());
+        }
     }
     return table;
 }
@@ -73,7 +90,7 @@ TextTable FleetTables::locations(const DesignBasis& basis, const AircraftStatus&
     for (std::size_t i = 0; i < status.locations.size(); ++i) {
         const LocationStatus& own = status.locations[i];
         table.rows.append({text(basis.type.locations[i].name), crack(status.state.locations[i]),
-                           hoursCell(std::round(10 * own.equivalentHours) / 10), lifeCell(own.lifeUsed),
+                           hoursCell(std::round(10 * own.equivalentHours) / 10), percentCell(own.lifeUsed),
                            VerdictWording::word(own.next.kind), dueCell(own.next.hours),
                            shiftCell(own.next)});
     }
@@ -100,6 +117,9 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
             row.append(crack(outcome.state.locations[location]));
         }
         row.append(outcome.verdict ? Cell(VerdictWording::word(*outcome.verdict, own.planned)) : Cell());
+        if (pastLimits(type, own)) {
+            row[1].tone = Tone::Danger;
+        }
         table.rows.append(row);
     }
     return table;
@@ -171,11 +191,18 @@ QString FleetTables::mission(const Mission& mission)
     QStringList segments;
     for (const Segment& segment : mission.segments) {
         QStringList counts;
-        if (segment.flights) {
+        if (segment.flights && *segment.flights != 1) {
             counts.append(tr("flights: %1").arg(Formats::number(*segment.flights)));
         }
         if (segment.landings) {
             counts.append(tr("landings: %1").arg(Formats::number(*segment.landings)));
+        }
+        for (const Recording& recording : segment.recordings) {
+            const std::vector<double>& points = recording.loadFactors.values();
+            counts.append(points.empty() ? tr("dead recorder")
+                                         : tr("recorded, %1 to %2 g")
+                                               .arg(Formats::fixed(std::ranges::min(points), 1),
+                                                    Formats::fixed(std::ranges::max(points), 1)));
         }
         segments.append(text(segment.type) + QChar::Nbsp + Formats::hours(segment.hours) +
                         (counts.isEmpty() ? QString() : " (" + counts.join(", ") + ")"));
@@ -212,7 +239,8 @@ QString FleetTables::entry(const AircraftType& type, const Entry& entry) const
 {
     QString what = tr("Retirement");
     if (const auto* flown = entry.as<Mission>()) {
-        what = mission(*flown);
+        what = pastLimits(type, entry) ? tr("Past the load-factor limits: %1").arg(mission(*flown))
+                                       : mission(*flown);
     } else if (const auto* inspected = entry.as<Inspection>()) {
         what = inspection(type, *inspected, entry.planned);
     } else if (const auto* service = entry.as<PriorService>()) {

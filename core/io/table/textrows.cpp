@@ -200,7 +200,8 @@ private:
                 m_cells.pop_back();
                 break;
             }
-            if (!more || (bytes += more->size() + 1) > mostRowBytes) {
+            bytes += more ? more->size() + 1 : 0;
+            if (!more || bytes > mostRowBytes) {
                 m_lines.fail(Message::tr("A quote opens here and is never closed."), row.line);
             }
             m_cells.back() += '\n';

@@ -208,8 +208,8 @@ private:
             const QString type = m_sheet.attribute("t").toString();
             const Shown shown = m_styles.value(m_sheet.attribute("s").toInt(), Shown::Number);
             const QString text = cellText(type, shown, m_sheet.textWithin(u"c")).trimmed();
-            if (column > mostColumns || m_cells.size() >= mostColumns ||
-                (bytes += text.size()) > mostRowBytes) {
+            bytes += text.size();
+            if (column > mostColumns || m_cells.size() >= mostColumns || bytes > mostRowBytes) {
                 failInFile(m_path,
                            Message::tr("A row is beyond the limit of %1 columns or 1 MB.")
                                .arg(static_cast<double>(mostColumns)),

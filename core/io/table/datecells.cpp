@@ -1,0 +1,171 @@
+#include "core/io/table/datecells.h"
+
+#include <QRegularExpression>
+
+#include <charconv>
+
+namespace sparwatch {
+namespace {
+
+// 0 for a word that is no month.
+int monthNamed(const QString& word)
+{
+    static const QList<QStringList> names{{"january", "enero", "janeiro"},
+                                          {"february", "febrero", "fevereiro"},
+                                          {"march", "marzo", "marco"},
+                                          {"april", "abril"},
+                                          {"may", "mayo", "maio"},
+                                          {"june", "junio", "junho"},
+                                          {"july", "julio", "julho"},
+                                          {"august", "agosto"},
+                                          {"september", "septiembre", "setiembre", "setembro"},
+                                          {"october", "octubre", "outubro"},
+                                          {"november", "noviembre", "novembro"},
+                                          {"december", "diciembre", "dezembro"}};
+    const QString simple = simplifiedName(word);
+    for (int month = 0; month < names.size() && simple.size() >= 3; ++month) {
+        if (std::ranges::any_of(names[month], [&](const QString& name) { return name.startsWith(simple); })) {
+            return month + 1;
+        }
+    }
+    return 0;
+}
+
+QDate dateOf(const QString& year, int month, const QString& day)
+{
+    constexpr int firstOfLastCentury = 70;
+    const int written = year.toInt();
+    const int century = year.size() == 2 ? (written < firstOfLastCentury ? 2000 : 1900) : 0;
+    return (year.size() == 2 || year.size() == 4) && day.size() <= 2
+               ? QDate(century + written, month, day.toInt())
+               : QDate();
+}
+
+QDate fromOneNumber(const QString& digits)
+{
+    constexpr qsizetype compact = 8;
+    constexpr qsizetype dayCount = 5;
+    if (digits.size() == compact) {
+        return QDate::fromString(digits, "yyyyMMdd");
+    }
+    return digits.size() == dayCount && digits.toInt() > 20000 ? QDate(1899, 12, 30).addDays(digits.toInt())
+                                                               : QDate();
+}
+
+WrittenDate fromParts(const QStringList& numbers, int month, const QString& text)
+{
+    const auto only = [](QDate date) { return WrittenDate{date, date}; };
+    if (month != 0) {
+        const bool yearFirst = numbers.value(0).size() == 4;
+        return numbers.size() == 2
+                   ? only(dateOf(numbers[yearFirst ? 0 : 1], month, numbers[yearFirst ? 1 : 0]))
+                   : WrittenDate();
+    }
+    if (numbers.size() == 1 || (numbers.size() == 2 && numbers[0].size() == 5)) {
+        return only(fromOneNumber(numbers[0]));
+    }
+    if (numbers.size() != 3) {
+        return {};
+    }
+    if (numbers[0].size() == 4) {
+        return only(dateOf(numbers[0], numbers[1].toInt(), numbers[2]));
+    }
+    // 26-03-02 may also start with its year.
+    if (numbers[2].size() == 2 && numbers[0].size() == 2 && text.contains(u'-')) {
+        return {};
+    }
+    const QDate dayFirst = dateOf(numbers[2], numbers[1].toInt(), numbers[0]);
+    // Nobody puts the month first with points.
+    return text.count(u'.') >= 2 ? only(dayFirst)
+                                 : WrittenDate{dayFirst, dateOf(numbers[2], numbers[0].toInt(), numbers[1])};
+}
+
+} // namespace
+
+WrittenDate WrittenDate::from(const QString& text)
+{
+    static const QRegularExpression clock(
+        R"([T\s,]+(\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?:\s*[AaPp][Mm])?).*$)");
+    static const QRegularExpression token(R"((\d+)|\p{L}+)");
+    const QRegularExpressionMatch time = clock.match(text);
+    const QString datePart = time.hasMatch() ? text.left(time.capturedStart()) : text;
+    QStringList numbers;
+    int month = 0;
+    for (const QRegularExpressionMatch& match : token.globalMatch(datePart)) {
+        if (match.hasCaptured(1)) {
+            numbers.append(match.captured());
+        } else if (const int named = monthNamed(match.captured()); named != 0) {
+            // The last one, since a weekday such as "mar." comes before the month.
+            month = named;
+        }
+    }
+    WrittenDate date = fromParts(numbers, numbers.size() == 3 ? 0 : month, datePart);
+    if (const std::optional<double> seconds = timeOfDay(time.captured(1).toStdString())) {
+        date.seconds = static_cast<int>(*seconds);
+    }
+    return date;
+}
+
+void DateOrderFinder::add(const WrittenDate& date, const TableReader& table, std::size_t column)
+{
+    if (date.dayFirst == date.monthFirst) {
+        return;
+    }
+    Example& example =
+        date.isAmbiguous() ? m_ambiguous : (date.dayFirst.isValid() ? m_dayFirst : m_monthFirst);
+    if (example.line == 0) {
+        example = {table.text(column).toStdString(), table.line()};
+    }
+}
+
+TableOptions::DateOrder DateOrderFinder::order(const TableReader& table) const
+{
+    using DateOrder = TableOptions::DateOrder;
+    if (table.options().dateOrder != DateOrder::Unknown) {
+        return table.options().dateOrder;
+    }
+    const auto ask = [&](const Message& cause, const Example& example) {
+        return Failure({.cause = cause,
+                        .file = table.path().toStdString(),
+                        .line = example.line,
+                        .question = Problem::Question::DateOrder});
+    };
+    if (m_dayFirst.line != 0 && m_monthFirst.line != 0) {
+        throw ask(Message::tr("“%1” has the month first, but “%2” has the day first.")
+                      .arg(m_monthFirst.text)
+                      .arg(m_dayFirst.text),
+                  m_monthFirst);
+    }
+    if (m_ambiguous.line != 0 && m_dayFirst.line == 0 && m_monthFirst.line == 0) {
+        throw ask(Message::tr("The date “%1” is ambiguous: it may have the day or the month first, and no "
+                              "other date shows which.")
+                      .arg(m_ambiguous.text),
+                  m_ambiguous);
+    }
+    return m_monthFirst.line != 0 ? DateOrder::MonthFirst : DateOrder::DayFirst;
+}
+
+std::optional<double> timeOfDay(std::string_view text)
+{
+    const char* at = text.data();
+    const char* end = at + text.size();
+    const auto take = [&](auto& value) {
+        const auto [stop, error] = std::from_chars(at, end, value);
+        at = stop;
+        return error == std::errc() && value >= 0 && value < 61;
+    };
+    const auto colon = [&] { return at != end && *at == ':' && ++at != end; };
+    int hours = 0;
+    int minutes = 0;
+    double seconds = 0;
+    if (!take(hours) || hours > 24 || !colon() || !take(minutes) || (colon() && !take(seconds))) {
+        return {};
+    }
+    const std::string_view rest(at, end);
+    if (const std::size_t half = rest.find_first_of("AaPp"); half != std::string_view::npos) {
+        hours = hours % 12 + (rest[half] == 'P' || rest[half] == 'p' ? 12 : 0);
+    }
+    return 3600 * hours + 60 * minutes + seconds;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace sparwatch {
+
+// Long and never changed, so the copies of a record share it.
+class SharedSeries {
+public:
+    SharedSeries() : SharedSeries(std::vector<double>{}) {}
+    explicit SharedSeries(std::vector<double> values)
+        : m_values(std::make_shared<const std::vector<double>>(std::move(values)))
+    {
+    }
+
+    [[nodiscard]] const std::vector<double>& values() const { return *m_values; }
+    bool operator==(const SharedSeries& other) const
+    {
+        return m_values == other.m_values || values() == other.values();
+    }
+
+private:
+    std::shared_ptr<const std::vector<double>> m_values;
+};
+
+// What a recorder measured on one flight. No position is ever read or kept.
+struct Recording {
+    // The peaks and valleys of the load factor; none where the channel was dead.
+    SharedSeries loadFactors;
+    // The flying that they stand for.
+    double measuredHours = 0;
+    // These three tell the flight when it is imported again: from take-off to landing, the take-off in
+    // seconds since 1970, and a digest of the samples.
+    double airborneHours = 0;
+    std::optional<std::int64_t> takeOff;
+    std::string digest;
+    std::string file;
+
+    [[nodiscard]] bool isSameFlightAs(const Recording& other) const;
+    // The part between two shares of its length.
+    [[nodiscard]] Recording between(double from, double to) const;
+    bool operator==(const Recording&) const = default;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,109 @@
+#include "tests/support/checks.h"
+#include "tests/support/commandline.h"
+#include "tests/support/samples.h"
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+QString recorded(const QString& name)
+{
+    return sharedPath("data/recorders/" + name + ".csv");
+}
+
+} // namespace
+
+class ImportCommandsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init()
+    {
+        m_fleet =
+            m_scratch.path(QString(QTest::currentTestFunction()) + QTest::currentDataTag() + ".sparwatch");
+        fleetWithOneTrainer(m_fleet);
+    }
+
+    void realLogsGiveTheirKnownCounts_data()
+    {
+        QTest::addColumn<QList<double>>("expected");
+        QTest::newRow("g1000-flight") << QList<double>{2807, 0.66, 1.30, 740.5, 1.2228};
+        QTest::newRow("g3x-display-1") << QList<double>{1057, 0.683, 1.198, 336.5, 0.64226};
+        QTest::newRow("onspeed-50hz") << QList<double>{1500, 0.2722, 1.6116, 562.5, 9.058};
+    }
+
+    void realLogsGiveTheirKnownCounts()
+    {
+        QFETCH(const QList<double>, expected);
+        SKIP_WITHOUT(recorded(QTest::currentDataTag()));
+        const QJsonObject counted = cliJson({"count", recorded(QTest::currentDataTag())});
+        double sum = 0;
+        for (const QJsonValue cycle : counted["cycles"].toArray()) {
+            sum += cycle["count"].toDouble() * std::pow(cycle["range"].toDouble(), 3);
+        }
+        QCOMPARE(counted["samples"].toDouble(), expected[0]);
+        // The known extremes are given to four decimals.
+        QCOMPARE(qRound(1e4 * counted["min"].toDouble()), qRound(1e4 * expected[1]));
+        QCOMPARE(qRound(1e4 * counted["max"].toDouble()), qRound(1e4 * expected[2]));
+        QCOMPARE(counted["total_cycles"].toDouble(), expected[3]);
+        CHECK_CLOSE(sum, expected[4], 1e-4);
+    }
+
+    void realLogsWithNothingToImportSaySo()
+    {
+        SKIP_WITHOUT(recorded("g1000-ground-run"));
+        CHECK_CONTAINS(cli({"import-recording", m_fleet, "T-1", recorded("g1000-ground-run")}).output,
+                       "no flight");
+        const CommandResult blank =
+            cli({"import-recording", m_fleet, "T-1", recorded("g1000-no-acceleration")});
+        CHECK_CONTAINS(blank.errors, "Every cell of “NormAc” is blank");
+        QCOMPARE(cliJson({"status", m_fleet})["aircraft"][0]["hours"].toDouble(-1), 0);
+    }
+
+    void twoRealDisplaysAreOneFlight()
+    {
+        SKIP_WITHOUT(recorded("g3x-display-1"));
+        QVERIFY(cliJson({"import-recording", m_fleet, "T-1", recorded("g3x-display-1")})["hours"].toDouble() >
+                0);
+        QCOMPARE(
+            cliJson({"import-recording", m_fleet, "T-1", recorded("g3x-display-2")})["hours"].toDouble(-1),
+            0);
+    }
+
+    void aRealForeFlightExportImportsOnce()
+    {
+        const QString path = sharedPath("data/logbooks/foreflight.csv");
+        SKIP_WITHOUT(path);
+        const QJsonObject first = cliJson({"import-log", m_fleet, path, "--add-aircraft"});
+        QCOMPARE(first["imported"].toInt(), 242);
+        CHECK_CLOSE(first["hours"].toDouble(), 372.1, 1e-9);
+        QCOMPARE(first["skipped"].toArray().size(), 1);
+        QCOMPARE(cliJson({"import-log", m_fleet, path})["duplicates"].toInt(), 242);
+    }
+
+    void aSquadronSheetImportsAfterADryRun()
+    {
+        const QStringList command{"import-log", m_fleet, sourcePath("tests/fixtures/data/squadron.csv"),
+                                  "--add-aircraft"};
+        QCOMPARE(cliJson(command + QStringList{"--dry-run"})["imported"].toInt(), 6);
+        const QJsonObject imported = cliJson(command);
+        QCOMPARE(imported["imported"].toInt(), 6);
+        CHECK_CLOSE(imported["hours"].toDouble(), 10.85, 1e-12);
+    }
+
+    void anAmbiguousFileNamesTheOption()
+    {
+        const QStringList command{"import-log", m_fleet,
+                                  m_scratch.write("log.csv", "date,tail,hours\n03/02/2026,T-1,1\n")};
+        CHECK_CONTAINS(cli(command).errors, "--date-order");
+        QCOMPARE(cliJson(command + QStringList{"--date-order", "dmy"})["imported"].toInt(), 1);
+    }
+
+private:
+    Scratch m_scratch;
+    QString m_fleet;
+};
+
+QTEST_GUILESS_MAIN(ImportCommandsTest)
+#include "importcommandstest.moc"

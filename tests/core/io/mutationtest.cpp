@@ -1,0 +1,97 @@
+#include "core/io/couponfile.h"
+#include "core/io/logbookfile.h"
+#include "core/io/numbertable.h"
+#include "core/io/recorderlog.h"
+#include "tests/support/checks.h"
+#include "tests/support/models.h"
+#include "tests/support/samples.h"
+#include "tests/support/tables.h"
+
+#include <random>
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+QByteArray mutated(QByteArray bytes, std::mt19937& random)
+{
+    static const QByteArrayList pieces{",",   ";",        "\t",   "\"",     "\n",
+                                       "\r",  "-",        ":",    "1e308",  "99999999999999999999",
+                                       "nan", "\xFF\xFE", "\xC3", {3, '\0'}};
+    for (auto left = 1 + random() % 4; left > 0 && !bytes.isEmpty(); --left) {
+        // Headings matter most, so half of the damage is near the start.
+        const auto at = static_cast<qsizetype>(
+            random() % std::min<qsizetype>(bytes.size(), random() % 2 == 0 ? 300 : 1 << 30));
+        switch (random() % 5) {
+        case 0: bytes[at] = static_cast<char>(random()); break;
+        case 1: bytes.remove(at, static_cast<qsizetype>(random() % 20)); break;
+        case 2: bytes.truncate(at); break;
+        default: bytes.insert(at, pieces[static_cast<qsizetype>(random() % pieces.size())]);
+        }
+    }
+    return bytes;
+}
+
+std::vector<std::function<void(const QString&)>> readers()
+{
+    const auto onTable = [](auto reader) {
+        return [reader](const QString& path) {
+            TableReader table({path}, {});
+            reader(table);
+        };
+    };
+    const Field pairs = Field::table("rows", {}, {{Message::tr("Cycles")}, {Message::tr("Count")}});
+    return {onTable([](TableReader& table) { readLogbook(table, {}); }),
+            onTable([](TableReader& table) { readSeriesToCount(table, {}); }),
+            onTable([](TableReader& table) {
+                const RecorderLog log = readRecorderLog(table, {});
+                for (const LoggedFlight& flight : log.flights) {
+                    condition(log, flight, {.gate = 0.1});
+                }
+            }),
+            onTable([plate = geometryFrom(R"({"kind": "centre-crack"})")](TableReader& table) {
+                readCoupons(table, *plate);
+            }),
+            [pairs](const QString& path) {
+                static_cast<void>(readNumberTable({path}, {}, pairs, 0, true).orFail());
+            }};
+}
+
+} // namespace
+
+class MutationTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    // The readers are built into this suite with the sanitizers, which end it at the first fault.
+    void aDamagedTableIsReadOrRefusedByName()
+    {
+        const QByteArray logbook = contentsOf(sourcePath("tests/fixtures/data/squadron.csv"));
+        const QByteArrayList samples{
+            logbook,
+            QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(QString(logbook)),
+            recorderLog(Recorder::G1000, {{.minutes = 2}}),
+            recorderLog(Recorder::Dynon, {{.minutes = 2}}),
+            "specimen;cycles;crack (mm)\n1;0;9,0\n1;1000;9,5\n1;2000;10,5\n",
+            "time (ms),load factor\n0,1\n20,1.5\n40,0.7\n60,1\n",
+            workbook({{"date", "tail", "hours"}, {"d46083", "T-1", "1.5"}})};
+        Scratch scratch;
+        std::mt19937 random(2026);
+        int read = 0;
+        for (int round = 0; round < 100; ++round) {
+            for (const QByteArray& sample : samples) {
+                const QString path = scratch.write("damaged", mutated(sample, random));
+                for (const auto& reader : readers()) {
+                    const Result<> result = attempt([&] { reader(path); });
+                    QVERIFY2(result || complaint(result).contains("damaged"), qPrintable(complaint(result)));
+                    read += result ? 1 : 0;
+                }
+            }
+        }
+        QVERIFY(read > 100);
+    }
+};
+
+QTEST_GUILESS_MAIN(MutationTest)
+#include "mutationtest.moc"

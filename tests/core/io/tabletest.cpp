@@ -1,0 +1,156 @@
+#include "core/io/csvwriter.h"
+#include "core/io/logbookfile.h"
+#include "core/io/series.h"
+#include "tests/support/checks.h"
+#include "tests/support/samples.h"
+#include "tests/support/tables.h"
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+QByteArray cleanLog()
+{
+    return "date,tail,mission,hours,landings\n2026-03-02,T-1,TRA,1.5,4\n2026-03-13,T-2,NAV,2.25,1\n";
+}
+
+template <typename Reader>
+auto readAsFile(const QByteArray& contents, const TableOptions& options, const Reader& reader)
+{
+    Scratch scratch;
+    return attempt([&] {
+        TableReader table({scratch.write("table", contents)}, options);
+        return reader(table);
+    });
+}
+
+Result<Logbook> read(const QByteArray& contents, const TableOptions& options = {})
+{
+    return readAsFile(contents, options, [](TableReader& table) { return readLogbook(table, {}); });
+}
+
+Result<SeriesSummary> series(const QByteArray& contents, const TableOptions& options = {})
+{
+    return readAsFile(contents, options, [](TableReader& table) { return readSeries(table, {}); });
+}
+
+QString described(const Logbook& logbook)
+{
+    QString all;
+    for (const LogbookRow& row : logbook.rows) {
+        all += row.fault ? translated(*row.fault)
+                         : QString("%1 %2 %3 %4 %5;")
+                               .arg(text(row.date), row.tail, row.mission)
+                               .arg(row.hours)
+                               .arg(row.landings.value_or(-1));
+    }
+    return all;
+}
+
+} // namespace
+
+class TableTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyFormOfALogbookGivesTheSameRows_data()
+    {
+        const QString spanish = "Fecha;Matrícula;Misión;Horas;Aterrizajes\r\n02/03/2026;T-1;TRA;1,5;4\r\n13/"
+                                "03/2026;T-2;NAV;2,25;1\r\n";
+        const auto encoded = [&](QStringConverter::Encoding encoding) {
+            return QByteArray(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(spanish));
+        };
+        const auto dated = [](const char* first, const char* second) {
+            return cleanLog().replace("2026-03-02", first).replace("2026-03-13", second);
+        };
+        QTest::addColumn<QByteArray>("contents");
+        QTest::newRow("clean") << cleanLog();
+        QTest::newRow("UTF-8 with a mark") << encoded(QStringConverter::Utf8);
+        QTest::newRow("UTF-16 LE") << encoded(QStringConverter::Utf16LE);
+        QTest::newRow("UTF-16 BE") << encoded(QStringConverter::Utf16BE);
+        QTest::newRow("Windows-1252") << spanish.toLatin1();
+        QTest::newRow("Portuguese") << QByteArray("DATA\tPREFIXO\tMISSÃO\tHORAS DE VOO\tPOUSOS\n2 mar "
+                                                  "2026\tT-1\tTRA\t1,5\t4\n13 mar 2026\tT-2\tNAV\t2,25\t1");
+        QTest::newRow("text columns") << cleanLog().replace(',', "   ");
+        QTest::newRow("old line ends") << cleanLog().replace('\n', '\r');
+        QTest::newRow("titles and gaps")
+            << "Squadron log, March\n\n" + cleanLog().replace("4\n", "4\n,,,,\n\n");
+        QTest::newRow("a row of units") << cleanLog().replace("landings\n", "landings\n,,,h,\n");
+        QTest::newRow("hours and minutes") << cleanLog().replace("1.5", "1:30").replace("2.25", "2:15");
+        QTest::newRow("quoted commas") << cleanLog().replace("1.5", "\"1,5\"").replace("2.25", "\"2,25\"");
+        QTest::newRow("NUL padding") << cleanLog() + QByteArray(4000, '\0');
+        QTest::newRow("month first") << dated("3/2/2026", "3/13/2026");
+        QTest::newRow("dots") << dated("02.03.26", "13.03.26");
+        QTest::newRow("month names") << dated("2 de marzo de 2026", "\"March 13, 2026\"");
+        QTest::newRow("workbook") << workbook({{"Log"},
+                                               {"Date", "Tail", "Mission", "Hours", "Landings"},
+                                               {"d46083", "T-1", "TRA", "1.5", "4"},
+                                               {"d46094", "T-2", "NAV", "2.25", "1"}});
+    }
+
+    void everyFormOfALogbookGivesTheSameRows()
+    {
+        QFETCH(const QByteArray, contents);
+        QCOMPARE(described(must(read(contents))), "2026-03-02 T-1 TRA 1.5 4;2026-03-13 T-2 NAV 2.25 1;");
+    }
+
+    void theClipboardReadsLikeAFile()
+    {
+        TableReader table({"clipboard", QString(cleanLog().replace(',', '\t'))}, {});
+        QCOMPARE(described(readLogbook(table, {})), described(must(read(cleanLog()))));
+    }
+
+    void anAmbiguousDateIsAskedAbout()
+    {
+        const QByteArray contents = "date,tail,mission,hours,landings\n03/04/2026,T-1,TRA,1,1\n";
+        QCOMPARE(read(contents).problem().question, Problem::Question::DateOrder);
+        QCOMPARE(read(contents).problem().line, 2);
+        QCOMPARE(must(read(contents, {.dateOrder = TableOptions::DateOrder::DayFirst})).rows[0].date,
+                 "2026-04-03");
+        QCOMPARE(must(read(contents, {.dateOrder = TableOptions::DateOrder::MonthFirst})).rows[0].date,
+                 "2026-03-04");
+    }
+
+    void anAmbiguousNumberIsAskedAbout()
+    {
+        const QByteArray contents = "time;stress\n0;1,250\n1;2,500\n";
+        QCOMPARE(series(contents).problem().question, Problem::Question::DecimalMark);
+        QCOMPARE(must(series(contents, {.decimalMark = ','})).turningPoints, (std::vector{1.25, 2.5}));
+        QCOMPARE(must(series(contents, {.decimalMark = '.'})).turningPoints, (std::vector{1250.0, 2500.0}));
+    }
+
+    void aCutLastRowIsLeftOutAndListed()
+    {
+        const Logbook logbook = must(read(cleanLog() + "2026-03-14,T-1,TR"));
+        QCOMPARE(logbook.rows.size(), 3);
+        QVERIFY(!logbook.rows[1].fault && logbook.rows[2].fault);
+        QCOMPARE(logbook.rows[2].line, 4);
+    }
+
+    void faultsNameTheirLineAndCause()
+    {
+        const QList<std::tuple<QByteArray, int, const char*>> cases{
+            {"stress\n1\n2\nabc\n3\n", 4, "abc"},
+            {"time,stress\n0,n/a\n1,2\n2,3\n", 2, "n/a"},
+            {"stress\n1\n2\nnan\n3\n", 4, "nan"},
+            {"stress\n1\n2\n1e999\n3\n", 4, "1e999"},
+            {"time,stress\n0,1\n1,\"2\n2,3\n", 3, "quote"},
+            {"stress\n1\n" + QByteArray(3 * mostRowBytes, '7') + "\n", 3, "1 MB"}};
+        for (const auto& [contents, line, cause] : cases) {
+            const Result<SeriesSummary> result = series(contents);
+            CHECK_CONTAINS(complaint(result), cause);
+            CHECK_CONTAINS(complaint(result), "table");
+            QCOMPARE(result.problem().line, line);
+        }
+    }
+
+    void noExportedCellReadsAsAFormula()
+    {
+        const QByteArray bytes = csvBytes({{"=1+1", "+A1", "-A1", "@SUM(A1)", -1.5}});
+        QCOMPARE(QByteArray(bytes).replace('"', "").trimmed(), "\xEF\xBB\xBF'=1+1,'+A1,'-A1,'@SUM(A1),-1.5");
+    }
+};
+
+QTEST_GUILESS_MAIN(TableTest)
+#include "tabletest.moc"

@@ -1,0 +1,99 @@
+#include "tests/support/tables.h"
+
+#include <QBuffer>
+#include <QTime>
+#include <quazip/quazipfile.h>
+
+namespace sparwatch::testing {
+namespace {
+
+QByteArray heading(Recorder recorder)
+{
+    switch (recorder) {
+    case Recorder::G1000:
+        return "#airframe_info, log_version=\"1.00\", airframe_name=\"Made up\",\n"
+               "#yyy-mm-dd, hh:mm:ss,   hh:mm, degrees,  kt,      G\n"
+               "  Lcl Date, Lcl Time, UTCOfst, Latitude, IAS, NormAc\n"
+               "          ,         ,        ,         ,    ,       \n";
+    case Recorder::G3x:
+        return "#airframe_info,log_version=\"1.00\",product=\"GDU 460\"\n"
+               "Date (yyyy-mm-dd),Time (hh:mm:ss),UTC Offset (hh:mm),Latitude (deg),Indicated Airspeed "
+               "(kt),Normal Acceleration (G)\n"
+               "Lcl Date,Lcl Time,UTCOfst,Latitude,IAS,NormAc\n";
+    case Recorder::G5:
+        return "#info,log_version=\"1.00\"\n"
+               "UTC Date (yyyy-mm-dd),UTC Time (hh:mm:ss),Spare,Latitude (deg),Indicated Airspeed "
+               "(kt),Normal Acceleration (G)\n";
+    case Recorder::Dynon: break;
+    }
+    return "Session Time,GPS Date & Time,Latitude (deg),Indicated Airspeed (knots),Vertical Accel(g)\n";
+}
+
+QByteArray rowOf(Recorder recorder, const MadeFlight& flight, int second)
+{
+    constexpr int taxi = 120;
+    const bool flying = second >= taxi && second <= taxi + 60 * flight.minutes;
+    const double manoeuvre = second % 60 == 20 ? flight.pull : (second % 60 == 40 ? 0.5 : 1);
+    const double written = (flying ? manoeuvre : 1) - (recorder == Recorder::G1000 ? 1 : 0);
+    const QByteArray time = QTime(flight.startHour, 0).addSecs(second).toString().toLatin1();
+    const QByteArray rest =
+        QByteArray(",47.123456,") + (flying ? "90," : "10,") + QByteArray::number(written) + '\n';
+    return recorder == Recorder::Dynon ? QByteArray::number(second) + ',' + flight.date + ' ' + time + rest
+                                       : flight.date + ',' + time + ",+00:00" + rest;
+}
+
+QByteArray cellOf(const QByteArray& cell)
+{
+    bool isNumber = false;
+    const bool isDate = cell.startsWith('d');
+    const QByteArray number = cell.mid(isDate ? 1 : 0);
+    number.toDouble(&isNumber);
+    return isNumber ? QByteArray(isDate ? "<c s=\"1\"><v>" : "<c><v>") + number + "</v></c>"
+                    : "<c t=\"inlineStr\"><is><t>" + cell + "</t></is></c>";
+}
+
+} // namespace
+
+QByteArray recorderLog(Recorder recorder, const QList<MadeFlight>& flights)
+{
+    QByteArray log = heading(recorder);
+    for (const MadeFlight& flight : flights) {
+        for (int second = 0; second <= 60 * (flight.minutes + 4); ++second) {
+            log += rowOf(recorder, flight, second);
+        }
+    }
+    return recorder == Recorder::G1000 ? log + "2026-03-13, 23:5" + QByteArray(500, '\0') : log;
+}
+
+QByteArray workbook(const QList<QByteArrayList>& rows)
+{
+    QByteArray sheet = "<worksheet><sheetData>";
+    for (const QByteArrayList& row : rows) {
+        sheet += "<row>";
+        for (const QByteArray& cell : row) {
+            sheet += cellOf(cell);
+        }
+        sheet += "</row>";
+    }
+    const QList<std::pair<QString, QByteArray>> parts{
+        {"xl/workbook.xml",
+         R"(<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets><sheet name="Log" r:id="r1"/></sheets></workbook>)"},
+        {"xl/_rels/workbook.xml.rels",
+         R"(<Relationships><Relationship Id="r1" Target="worksheets/sheet1.xml"/></Relationships>)"},
+        {"xl/styles.xml",
+         R"(<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>)"},
+        {"xl/worksheets/sheet1.xml", sheet + "</sheetData></worksheet>"}};
+    QBuffer bytes;
+    QuaZip zip(&bytes);
+    zip.open(QuaZip::mdCreate);
+    for (const auto& [name, contents] : parts) {
+        QuaZipFile part(&zip);
+        part.open(QIODevice::WriteOnly, QuaZipNewInfo(name));
+        part.write(contents);
+        part.close();
+    }
+    zip.close();
+    return bytes.data();
+}
+
+} // namespace sparwatch::testing

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QByteArray>
+#include <QList>
+
+// Made-up files with the quirks of real ones.
+
+namespace sparwatch::testing {
+
+enum class Recorder { G1000, G3x, G5, Dynon };
+
+struct MadeFlight {
+    QByteArray date = "2026-03-13";
+    int startHour = 10;
+    int minutes = 30;
+    // Level flight, with a pull to this load factor and a push to 0.5 g once a minute.
+    double pull = 3;
+};
+
+// One row a second, with two minutes of taxiing before and after each flight.
+QByteArray recorderLog(Recorder recorder, const QList<MadeFlight>& flights = {{}});
+
+// An .xlsx with one sheet. A cell is a number, text, or "d" and a day count for a date.
+QByteArray workbook(const QList<QByteArrayList>& rows);
+
+} // namespace sparwatch::testing

@@ -1,0 +1,83 @@
+#include "tests/support/checks.h"
+#include "tests/support/tables.h"
+#include "tests/support/windowdriver.h"
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+void drop(WindowDriver& user, const QString& path)
+{
+    QMimeData files;
+    files.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QApplication::sendEvent(user.window.get(), &enter);
+    QDropEvent dropped({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QApplication::sendEvent(user.window.get(), &dropped);
+}
+
+} // namespace
+
+class ImportWindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aDroppedLogbookIsPreviewedMappedAndUndone()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        drop(user,
+             user.scratch.write(
+                 "log.csv", "date;tail;mission;hours\n03/02/2026;T-1;Circuits;1:30\n04/02/2026;T-9;NAV;2\n"));
+        QTRY_VERIFY(user.isShown("logbookSummary"));
+        QCOMPARE(user.prompts.questions.size(), 1);
+        QCOMPARE(user.rowCount("logbookRows"), 2);
+        user.pick("mission_circuits", "TRA");
+        user.click("addsAircraft");
+        user.submit();
+        user.pickTab("screens", "Fleet");
+        QTRY_COMPARE(user.rowCount("fleetTable"), 2);
+        CHECK_CONTAINS(user.cell("fleetTable", 0, "Hours"), "1.5");
+        user.trigger("undo");
+        QTRY_COMPARE(user.rowCount("fleetTable"), 1);
+    }
+
+    void aDroppedRecorderLogIsShownImportedAndSavedAsAMissionType()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        drop(user, user.scratch.write("flight.csv", recorderLog(Recorder::G1000)));
+        QTRY_VERIFY(user.isShown("recordingSummary"));
+        CHECK_CONTAINS(user.banner("recordingSummary"), "1 g is added");
+        QCOMPARE(std::ranges::max(user.chart("traceChart").series.at(0).points, {}, &Point::y).y, 3);
+        user.pickTab("recordingViews", "Rainflow matrix");
+        QVERIFY(user.rowCount("rainflowMatrix") > 0);
+        user.submit();
+        user.trigger("showMeasured");
+        CHECK_CONTAINS(user.banner("severity"), "Severity");
+        user.type("missionId", "REC");
+        user.submit();
+        QVERIFY(!user.isShown("measuredDialog"));
+        QTRY_VERIFY(user.isShown("hours_REC"));
+    }
+
+    void aSpectrumIsBuiltFromPastedOccurrences()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        user.pickTab("screens", "Library");
+        auto& tree = user.find<QTreeWidget>("typeParts");
+        tree.setCurrentItem(tree.findItems("gust", Qt::MatchRecursive | Qt::MatchContains).at(0));
+        user.click("buildSpectrum");
+        user.pick("counts", "Occurrences");
+        QApplication::clipboard()->setText("1\t4\n0.5\t20\n");
+        user.trigger("levelsPaste");
+        CHECK_CONTAINS(user.banner("spectrumState"), "Rows: 2. Cycles: 24");
+        user.submit();
+        QVERIFY(!user.isShown("spectrumDialog"));
+    }
+};
+
+QTEST_MAIN(ImportWindowTest)
+#include "importwindowtest.moc"

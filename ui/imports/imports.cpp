@@ -1,0 +1,49 @@
+#include "ui/imports/imports.h"
+
+#include "ui/common/tableimport.h"
+#include "ui/common/widgets.h"
+#include "ui/imports/logbookdialog.h"
+#include "ui/imports/recordingdialog.h"
+
+namespace sparwatch {
+
+QList<QAction*> Imports::actions(Session& session, QWidget* owner, const std::function<QString()>& tail)
+{
+    const auto logbookFile = [&session] {
+        if (const QString path = TableImport::chooseFile(session, tr("Import logbook")); !path.isEmpty()) {
+            LogbookDialog::start(session, {path});
+        }
+    };
+    const auto recorderFiles = [&session, tail] {
+        if (const QStringList paths = session.prompts().filesToOpen(
+                session.window(), tr("Import recorder logs"), TableImport::filter());
+            !paths.isEmpty()) {
+            RecordingDialog::start(session, paths, tail());
+        }
+    };
+    return {makeAction(owner, "importLogbook", tr("Logbook…"), logbookFile, QKeySequence(tr("Ctrl+L"))),
+            makeAction(owner, "pasteLogbook", tr("Logbook from the clipboard…"),
+                       [&session] { LogbookDialog::start(session, TableImport::clipboard()); }),
+            makeAction(owner, "importRecording", tr("Recorder logs…"), recorderFiles,
+                       QKeySequence(tr("Ctrl+R")))};
+}
+
+void Imports::startWithTables(Session& session, const QStringList& paths, const QString& tail)
+{
+    const Result<bool> recorded = attempt([&] {
+        TableReader table({paths.front()}, {});
+        return isRecorderLog(table);
+    });
+    if (!session.succeeded(recorded)) {
+        return;
+    }
+    if (*recorded) {
+        RecordingDialog::start(session, paths, tail);
+    } else if (paths.size() == 1) {
+        LogbookDialog::start(session, {paths.front()});
+    } else {
+        session.complain({Message::tr("Import logbooks one at a time, since each has its own preview.")});
+    }
+}
+
+} // namespace sparwatch

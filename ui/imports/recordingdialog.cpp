@@ -1,0 +1,208 @@
+#include "ui/imports/recordingdialog.h"
+
+#include "ui/common/tableimport.h"
+#include "ui/common/widgets.h"
+#include "ui/plots/recordingcharts.h"
+#include "ui/text/importwording.h"
+
+#include <QTabWidget>
+
+namespace sparwatch {
+
+void RecordingDialog::start(Session& session, const QStringList& paths, const QString& tail)
+{
+    auto* dialog = new RecordingDialog(session, paths, tail);
+    dialog->read();
+    dialog->open();
+}
+
+RecordingDialog::RecordingDialog(Session& session, QStringList paths, const QString& tail)
+    : FormDialog(session, "recordingDialog", tr("Import recorder logs"), tr("Import")),
+      m_paths(std::move(paths)), m_tail(new ChoiceBox("recordingTail")),
+      m_mission(new ChoiceBox("recordingMission")),
+      m_convention(new ChoiceBox("convention", LoadConvention::choices())),
+      m_date(new DateEdit("recordingDate", session.surroundings().today(), tr("Date, if the log has none"))),
+      m_column(lineEdit("loadColumn")), m_rate(lineEdit("sampleRate")), m_cutOff(lineEdit("cutOff")),
+      m_gate(lineEdit("gate")), m_flights(new TableView(session, "recordedFlights")),
+      m_trace(new ExportableChart(session, "traceChart")),
+      m_density(new ExportableChart(session, "densityChart")),
+      m_exceedances(new ExportableChart(session, "exceedanceChart")),
+      m_matrix(new TableView(session, "rainflowMatrix")), m_summary(new Banner("recordingSummary"))
+{
+    session.succeeded(session.fleet()->read([this](FleetReader& reader) {
+        for (const AircraftRow& aircraft : reader.store().allAircraft()) {
+            m_tail->addItem(aircraft.tail, aircraft.tail);
+        }
+    }));
+    m_tail->setPlaceholderText(tr("Choose…"));
+    m_tail->setCurrentIndex(m_tail->count() == 1 ? 0 : m_tail->findData(tail));
+    m_convention->insertItem(0, tr("As the data show"), "");
+    m_convention->setCurrentIndex(0);
+    offerMissions();
+    layOut();
+
+    connect(m_tail, &QComboBox::activated, this, &RecordingDialog::offerMissions);
+    for (const QComboBox* box : {m_tail, m_mission}) {
+        connect(box, &QComboBox::activated, this, &RecordingDialog::preview);
+    }
+    connect(m_convention, &QComboBox::activated, this, &RecordingDialog::read);
+    connect(m_date, &DateEdit::edited, this, &RecordingDialog::preview);
+    for (QLineEdit* edit : {m_column, m_rate, m_cutOff, m_gate}) {
+        connect(edit, &QLineEdit::editingFinished, this, [this, edit] {
+            if (edit->isModified()) {
+                edit->setModified(false);
+                (edit == m_column || edit == m_rate) ? read() : preview();
+            }
+        });
+    }
+    connect(m_flights, &TableView::chosenRowChanged, this, &RecordingDialog::showFlight);
+    // Enter in a box shows its effect; it must not import.
+    findChild<QPushButton*>("submit")->setDefault(false);
+    for (QPushButton* button : findChildren<QPushButton*>()) {
+        button->setAutoDefault(false);
+    }
+    onSubmit([this] { Q_EMIT this->session().announced(ImportWording::summary(run(false))); });
+}
+
+void RecordingDialog::layOut()
+{
+    m_column->setPlaceholderText(tr("as found"));
+    m_rate->setPlaceholderText(tr("from the time"));
+    m_cutOff->setPlaceholderText(tr("none"));
+    m_gate->setPlaceholderText(tr("none"));
+    m_cutOff->setToolTip(plainToolTip(tr("Takes out vibration above this frequency. The PSD shows where the "
+                                         "flight loads end and the noise begins.")));
+    m_gate->setToolTip(plainToolTip(tr("Drops reversals smaller than this.")));
+    m_mission->setToolTip(
+        plainToolTip(tr("The mission type gives the landings, which a recorder does not measure.")));
+    const auto labelled = [](const QString& label, QWidget* widget) {
+        widget->setAccessibleName(label);
+        return QList<QWidget*>{plainLabel(label), widget};
+    };
+    form().addRow(row(labelled(tr("Aircraft"), m_tail) + labelled(tr("Mission type"), m_mission) +
+                      QList<QWidget*>{m_date, nullptr} + labelled(tr("Values"), m_convention)));
+    form().addRow(row(labelled(tr("Low-pass filter (Hz)"), m_cutOff) + labelled(tr("Gate (g)"), m_gate) +
+                      labelled(tr("Column"), m_column) + labelled(tr("Sample rate (Hz)"), m_rate)));
+    m_flights->setAccessibleName(tr("Recorded flights"));
+    m_flights->setEmptyText(tr("No flights."));
+    m_flights->setFixedHeight(110);
+    m_matrix->setAccessibleName(tr("Rainflow matrix"));
+    auto* views = new QTabWidget;
+    views->setObjectName("recordingViews");
+    views->addTab(m_trace, tr("Trace"));
+    views->addTab(m_density, tr("PSD"));
+    views->addTab(m_matrix, tr("Rainflow matrix"));
+    views->addTab(m_exceedances, tr("Against the design spectrum"));
+    views->setMinimumSize(980, 280);
+    form().addRow(m_flights);
+    form().addRow(views);
+    form().addRow(m_summary);
+}
+
+void RecordingDialog::offerMissions()
+{
+    m_mission->clear();
+    if (const Result<Aircraft> aircraft = session().fleet()->aircraft(m_tail->key())) {
+        for (const MissionType& type : aircraft->type().missionTypes) {
+            m_mission->addItem(text(type.id), text(type.id));
+        }
+    }
+}
+
+void RecordingDialog::read()
+{
+    m_logs.clear();
+    const Result<> done = attempt([this] {
+        const RecorderOptions reading{m_column->text().trimmed(),
+                                      m_convention->key().isEmpty() ? std::nullopt
+                                                                    : std::optional(LoadConvention::fromKey(
+                                                                          m_convention->key().toStdString())),
+                                      typedNumber(*m_rate)};
+        m_logs = TableImport::asking(session(), m_tableOptions, [&] {
+                     return session().inBackground(tr("Reading the logs…"), [&](Progress& progress) {
+                         return readRecorderLogs(m_paths, m_tableOptions, reading, &progress);
+                     });
+                 }).orFail();
+    });
+    done ? preview() : showProblem(done.problem());
+}
+
+RecordingImportOptions RecordingDialog::options() const
+{
+    return {m_mission->key(), {typedNumber(*m_cutOff), typedNumber(*m_gate).value_or(0)}, m_date->isoDate()};
+}
+
+RecordingImport RecordingDialog::run(bool dryRun)
+{
+    if (m_logs.empty() || m_tail->key().isEmpty()) {
+        fail(m_logs.empty() ? Message::tr("The logs could not be read.")
+                            : Message::tr("Choose the aircraft that flew them."));
+    }
+    RecordingImportOptions chosen = options();
+    chosen.dryRun = dryRun;
+    m_conditioning = chosen.conditioning;
+    return session()
+        .withFleetInBackground(tr("Replaying the fleet…"),
+                               [&, tail = m_tail->key()](Fleet& fleet, Progress& progress) {
+                                   return importRecordings(fleet, tail, m_logs, chosen, &progress);
+                               })
+        .orFail();
+}
+
+void RecordingDialog::preview()
+{
+    if (m_logs.empty()) {
+        return;
+    }
+    Result<RecordingImport> previewed = attempt([this] { return run(true); });
+    if (!previewed) {
+        showProblem(previewed.problem());
+        return;
+    }
+    const int chosen = std::max(m_flights->chosenRow(), 0);
+    m_previewed = std::move(*previewed);
+    m_flights->setTable(ImportWording::flights(*m_previewed));
+    m_flights->chooseRow(chosen);
+    showFlight();
+    const bool warns = std::ranges::any_of(m_previewed->flights, [](const ImportedFlight& flight) {
+        return flight.pastLimits || !flight.warnings.empty();
+    });
+    constexpr qsizetype mostNotes = 3;
+    m_summary->display({{}, warns || m_previewed->flights.empty() ? Tone::Notice : Tone::Good},
+                       (QStringList{ImportWording::summary(*m_previewed)} +
+                        ImportWording::notes(m_logs, *m_previewed).mid(0, mostNotes))
+                           .join(u'\n'));
+    m_summary->setToolTip(plainToolTip(ImportWording::notes(m_logs, *m_previewed).join(u' ')));
+}
+
+void RecordingDialog::showProblem(const Problem& problem)
+{
+    m_previewed.reset();
+    m_flights->setTable({});
+    showFlight();
+    m_summary->display({{}, Tone::Warning}, session().formats().problem(problem));
+}
+
+void RecordingDialog::showFlight()
+{
+    if (!m_previewed || m_flights->chosenRow() < 0) {
+        for (ChartView* chart : {m_trace, m_density, m_exceedances}) {
+            chart->setChart({});
+        }
+        m_matrix->setTable({});
+        return;
+    }
+    const ImportedFlight& flight = m_previewed->flights[m_flights->chosenRow()];
+    const LoggedFlight& logged = m_logs[flight.log].flights[flight.flight];
+    const DesignBasis& basis = *m_previewed->aircraft.basis;
+    // The preview has already passed with this conditioning.
+    const std::vector<float> filtered = condition(m_logs[flight.log], logged, m_conditioning).filtered;
+    m_trace->setChart(
+        RecordingCharts::trace(logged.samples.values, filtered, logged.samples.seconds, basis.type));
+    m_density->setChart(
+        RecordingCharts::density(logged.samples.values, filtered, logged.samples.rateHertz()));
+    m_exceedances->setChart(RecordingCharts::exceedances(basis, {&flight.recording, 1}, session().formats()));
+    m_matrix->setTable(ImportWording::rainflowMatrix({&flight.recording, 1}));
+}
+
+} // namespace sparwatch

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/fleet/recordingimport.h"
+#include "ui/common/exportablechart.h"
+#include "ui/common/formdialog.h"
+#include "ui/common/inputs.h"
+#include "ui/common/tableview.h"
+
+namespace sparwatch {
+
+// Shows the flights in recorder logs, and what filtering does to them, before anything is stored.
+class RecordingDialog : public FormDialog {
+    Q_OBJECT
+
+public:
+    // The tail may be empty, for the user to choose.
+    static void start(Session& session, const QStringList& paths, const QString& tail);
+
+private:
+    RecordingDialog(Session& session, QStringList paths, const QString& tail);
+
+    void layOut();
+    void offerMissions();
+    void read();
+    [[nodiscard]] RecordingImportOptions options() const;
+    RecordingImport run(bool dryRun);
+    void preview();
+    void showFlight();
+    void showProblem(const Problem& problem);
+
+    QStringList m_paths;
+    TableOptions m_tableOptions;
+    std::vector<RecorderLog> m_logs;
+    std::optional<RecordingImport> m_previewed;
+    Conditioning m_conditioning;
+    ChoiceBox* m_tail;
+    ChoiceBox* m_mission;
+    ChoiceBox* m_convention;
+    DateEdit* m_date;
+    QLineEdit* m_column;
+    QLineEdit* m_rate;
+    QLineEdit* m_cutOff;
+    QLineEdit* m_gate;
+    TableView* m_flights;
+    ExportableChart* m_trace;
+    ExportableChart* m_density;
+    ExportableChart* m_exceedances;
+    TableView* m_matrix;
+    Banner* m_summary;
+};
+
+} // namespace sparwatch

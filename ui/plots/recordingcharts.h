@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/planning/designcurve.h"
+#include "ui/plots/chart.h"
+
+namespace sparwatch {
+
+class RecordingCharts {
+    Q_DECLARE_TR_FUNCTIONS(RecordingCharts)
+
+public:
+    // `filtered` may be the same samples.
+    static Chart trace(std::span<const float> raw, std::span<const float> filtered, double seconds,
+                       const AircraftType& type);
+    // What the fleet file keeps of a flight.
+    static Chart turningPoints(const Recording& recording, const AircraftType& type);
+    static Chart density(std::span<const float> raw, std::span<const float> filtered, double rateHertz);
+    // At the location with the shortest life.
+    static Chart exceedances(const DesignBasis& basis, std::span<const Recording> recordings,
+                             const Formats& formats);
+
+private:
+    static Chart loadFactorFrame(const QString& xLabel, const AircraftType& type);
+};
+
+} // namespace sparwatch

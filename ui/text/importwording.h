@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/fleet/logimport.h"
+#include "core/fleet/recordingimport.h"
+#include "ui/text/formats.h"
+#include "ui/text/texttable.h"
+
+namespace sparwatch {
+
+// What an import does, or would do, row by row.
+class ImportWording {
+    Q_DECLARE_TR_FUNCTIONS(ImportWording)
+
+public:
+    static TonedText fate(const ImportedRow& row);
+    static TextTable rows(const std::vector<ImportedRow>& rows);
+    static QString summary(const LogImport& result);
+
+    static TextTable flights(const RecordingImport& result);
+    static QString summary(const RecordingImport& result);
+    // How each log was read, and what to beware of.
+    static QStringList notes(std::span<const RecorderLog> logs, const RecordingImport& result);
+    // Cycles by range (rows) and mean (columns) of the load factor.
+    static TextTable rainflowMatrix(std::span<const Recording> recordings);
+};
+
+} // namespace sparwatch
