@@ -21,6 +21,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
 
 add_library(sparwatch_options INTERFACE)
 target_include_directories(sparwatch_options INTERFACE ${PROJECT_SOURCE_DIR})

@@ -1,10 +1,11 @@
 # Plain C++20: these layers cannot see Qt.
 sparwatch_layer(units)
-sparwatch_layer(base core_units Boost::headers)
+sparwatch_layer(base core_units Boost::headers Threads::Threads)
 sparwatch_layer(loads core_base Eigen3::Eigen)
 sparwatch_layer(fracture core_loads)
 sparwatch_layer(study core_fracture)
-sparwatch_layer(planning core_study)
+sparwatch_layer(initiation core_loads)
+sparwatch_layer(planning core_study core_initiation)
 
 sparwatch_layer(io core_planning Qt6::Core QuaZip::QuaZip)
 sparwatch_layer(store core_io Qt6::Sql)
@@ -12,5 +13,5 @@ sparwatch_layer(fleet core_store)
 set_target_properties(core_fleet PROPERTIES AUTOMOC ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${resources}/*.json ${resources}/*.png)
+file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${resources}/*.csv ${resources}/*.json ${resources}/*.png)
 qt_add_resources(core_io bundled PREFIX / BASE ${resources} FILES ${bundled})

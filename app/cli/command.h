@@ -77,5 +77,6 @@ std::vector<Command> statusCommands();
 std::vector<Command> typeCommands();
 std::vector<Command> studyCommands();
 std::vector<Command> importCommands();
+std::vector<Command> initiationCommands();
 
 } // namespace sparwatch

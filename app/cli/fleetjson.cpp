@@ -16,6 +16,9 @@ QJsonObject designJson(const DesignCurve& curve)
         sizes.append(end.y / millimetre);
         hours.append(end.x);
     }
+    if (curve.end() == DesignCurve::End::LifeUsed) {
+        return {{"life_hours", curve.life()}, {"hours", hours}};
+    }
     return {{"life_hours", curve.life()},
             {"sizes_mm", sizes},
             {"hours", hours},
@@ -24,6 +27,9 @@ QJsonObject designJson(const DesignCurve& curve)
 
 QJsonObject crackJson(const LocationState& state)
 {
+    if (state.crack.length() == 0) {
+        return {{"life_used", state.crack.lifeUsed}};
+    }
     QJsonObject json{{"crack_mm", state.crack.length() / millimetre}, {"beyond_geometry", state.leftRange}};
     if (const double depth = state.crack.state.crack.depth; depth > 0) {
         json["depth_mm"] = depth / millimetre;
@@ -63,6 +69,7 @@ QJsonObject statusJson(const AircraftSummary& summary, const Formats& formats)
         QJsonObject location = crackJson(status.state.locations[i]);
         location["equivalent_hours"] = status.locations[i].equivalentHours;
         location["life_used"] = status.locations[i].lifeUsed;
+        location["safe_life_used"] = orNull(status.locations[i].safeLifeUsed);
         location["next"] = dueJson(*basis, status.locations[i].next);
         if (const std::optional<Assessment>& assessment = status.locations[i].assessment) {
             location["reserve_factor"] = assessment->reserveFactor;
@@ -92,7 +99,7 @@ QJsonObject additionJson(const Addition& addition, const Formats& formats)
     QJsonObject locations;
     for (std::size_t i = 0; i < state.locations.size(); ++i) {
         QJsonObject location = crackJson(state.locations[i]);
-        if (verdict) {
+        if (verdict && basis.type.locations[i].hasCrack()) {
             location["screening_crack_mm"] = verdict->locations[i].screeningLength / millimetre;
             location["check_stress_mpa"] = verdict->locations[i].checkStress;
             location["k_check_mpa_sqrt_m"] = verdict->locations[i].checkIntensity;

@@ -14,8 +14,8 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto& group :
-         {recordCommands(), statusCommands(), typeCommands(), studyCommands(), importCommands()}) {
+    for (const auto& group : {recordCommands(), statusCommands(), typeCommands(), studyCommands(),
+                              importCommands(), initiationCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }
     return commands;

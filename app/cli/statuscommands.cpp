@@ -2,6 +2,7 @@
 #include "app/cli/fleetjson.h"
 #include "ui/report/fleetreports.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/initiationwording.h"
 #include "ui/text/verdictwording.h"
 
 #include <QJsonArray>
@@ -21,8 +22,11 @@ Reply aircraftStatus(const Aircraft& aircraft, const Formats& formats)
             {headline + u'\n' + VerdictWording(aircraft.basis(), formats).requiredAction(summary.status),
              tables.locations(aircraft.basis(), summary.status).toPlainText(),
              FleetTables::collapseWarning(aircraft.basis(), summary.status),
+             InitiationWording::pastSafeLife(aircraft.type(), summary.status),
              aircraft.history.entries.empty() ? QString() : tables.timeline(aircraft.history).toPlainText(),
-             (QStringList{FleetTables::notice(aircraft.type())} + tables.cautions(aircraft.basis()))
+             (QStringList{FleetTables::notice(aircraft.type()),
+                          InitiationWording::spectraUsed(aircraft.type())} +
+              tables.cautions(aircraft.basis()))
                  .join(u'\n')
                  .trimmed()}),
         {{"aircraft", QJsonArray{statusJson(summary, formats)}}}};

@@ -38,7 +38,6 @@ public:
     LoadChannel(const TableReader& table, std::size_t column)
         : m_table(&table), m_column(column), m_heading(table.headings().all[static_cast<qsizetype>(column)])
     {
-        constexpr double gravity = 9.80665;
         static const QMap<QString, double> units{
             {"ms2", 1 / gravity}, {"fts2", 12 * inch / gravity}, {"mg", 1e-3}};
         m_inG = units.value(simplifiedName(m_heading.unit), 1);

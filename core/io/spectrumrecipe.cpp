@@ -112,7 +112,7 @@ Built groundAirGroundOf(const TypeDraft& draft, const Values& values)
     std::vector<Blocks> oneFlight(atRest.size());
     for (const QJsonValue spectrum : draft.definition()["spectra"].toArray()) {
         if (!mission["spectra"].toArray().contains(spectrum["id"]) || spectrum["per"] == "flight" ||
-            !spectrum["table"].isObject()) {
+            spectrum["grows_crack"] == false || !spectrum["table"].isObject()) {
             continue;
         }
         const Table rows = spectrumRows(spectrum.toObject());

@@ -23,18 +23,23 @@ Uncertainty readUncertainty(ObjectReader& reader)
     return {sigmas[0], sigmas[1], sigmas[2], sigmas[3]};
 }
 
-QJsonObject withHistoryPath(QJsonObject definition, const std::function<QString(const QString&)>& convert)
+QJsonObject withPaths(QJsonObject definition, const std::function<QString(const QString&)>& convert)
 {
-    if (QJsonObject loading = definition.value("loading").toObject(); loading.value("file").isString()) {
-        loading["file"] = convert(loading.value("file").toString());
-        definition["loading"] = loading;
+    for (const auto& [owner, key] :
+         {std::pair("loading", "file"), std::pair("stresses", "file"), std::pair("stresses", "cases")}) {
+        QJsonObject object = definition.value(owner).toObject();
+        // A bundled example's files are inside the program.
+        if (const QString path = object.value(key).toString(); !path.isEmpty() && !path.startsWith(":/")) {
+            object[key] = convert(path);
+            definition[owner] = object;
+        }
     }
     return definition;
 }
 
 QJsonObject withAbsolutePaths(const QJsonObject& definition, const QString& path)
 {
-    return withHistoryPath(definition, [&](const QString& file) {
+    return withPaths(definition, [&](const QString& file) {
         return QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(file));
     });
 }
@@ -101,7 +106,7 @@ Result<> saveStudy(const QString& path, const QJsonObject& definition)
     const auto relative = [&](const QString& file) {
         return QFileInfo(path).dir().relativeFilePath(QFileInfo(file).absoluteFilePath());
     };
-    return attempt([&] { writeWholeFile(path, readableJson(withHistoryPath(definition, relative))); });
+    return attempt([&] { writeWholeFile(path, readableJson(withPaths(definition, relative))); });
 }
 
 Result<StudyFit> fitStudy(const QJsonObject& definition, const TableInput& data, const TableOptions& options,

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/jsonfile.h"
 #include "core/io/modelreader.h"
+#include "core/io/nucleationfile.h"
 
 #include <QRegularExpression>
 
@@ -36,10 +37,25 @@ Location readLocation(ObjectReader& reader)
 {
     const Values values = reader.values(locationFields());
     auto location = named<Location>(values);
-    location.model = readGrowthModel(reader);
     location.flightStressAt1g = values.optionalNumber("flight_stress_at_1g");
     location.groundStressAt1g = values.optionalNumber("ground_stress_at_1g");
     location.fixedCheckStress = values.optionalNumber("check_stress");
+    const std::string tracking = values.text("tracked_by");
+    if (tracking == "nucleation") {
+        location.nucleation = reader.object("nucleation", [](ObjectReader& own) {
+            const FatemiSocie material = own.object("material", readStrainLife);
+            return LocationNucleation(material, own.values(LocationNucleation::fields()));
+        });
+        return location;
+    }
+    location.safeLife = reader.has("safe_life") ? reader.model("safe_life", safeLifeCatalogue()) : SafeLife();
+    if (tracking == "safe-life") {
+        if (!location.safeLife) {
+            fail(Message::tr("A location that is tracked by its safe life needs an S-N curve."), "safe_life");
+        }
+        return location;
+    }
+    location.model = readGrowthModel(reader);
     if (const Values table = reader.values({designTableField()}); table.has("design_table")) {
         location.designTable = table.table("design_table");
     }
@@ -54,6 +70,8 @@ Spectrum readSpectrum(ObjectReader& reader, const AircraftType& type)
         spectrum.exposure = per == "flight" ? Exposure::PerFlight : Exposure::PerLanding;
     }
     spectrum.inFlight = values.text("loads") == "flight";
+    spectrum.growsCrack = values.flag("grows_crack");
+    spectrum.initiationShare = values.number("initiation_share");
 
     const std::vector<std::string> columns = reader.names("locations");
     const Table rows =

@@ -54,6 +54,12 @@ const Fields& locationFields()
         idField(),
         nameField(),
         Field::text("description", Message::tr("Description")).optional(),
+        Field::choice("tracked_by", Message::tr("Tracked by"),
+                      {{"crack", Message::tr("Crack growth")},
+                       {"safe-life", Message::tr("Safe life alone")},
+                       {"nucleation", Message::tr("Nucleation alone")}})
+            .byDefault(std::string("crack"))
+            .explained(Message::tr("What gives the location its due hours.")),
         Field::quantity("flight_stress_at_1g", Message::tr("Stress at 1 g in flight"), Dimension::Stress)
             .optional()
             .explained(
@@ -82,14 +88,20 @@ const Field& designTableField()
 const Fields& spectrumFields()
 {
     static const Fields fields{
-        idField(), nameField(),
+        idField(),
+        nameField(),
         Field::choice("per", Message::tr("Cycles are counted per"),
                       {{"hour", Message::tr("Flight hour")},
                        {"flight", Message::tr("Flight")},
                        {"landing", Message::tr("Landing")}}),
         Field::choice("loads", Message::tr("Loads arise"),
                       {{"flight", Message::tr("In flight")}, {"ground", Message::tr("On the ground")}})
-            .explained(Message::tr("A mission type's load-factor limit clips flight loads only."))};
+            .explained(Message::tr("A mission type's load-factor limit clips flight loads only.")),
+        Field::flag("grows_crack", Message::tr("Counts in crack growth")).byDefault(true),
+        Field::number("initiation_share", Message::tr("Share in safe life and nucleation"))
+            .within(0, 1)
+            .byDefault(1.0)
+            .explained(Message::tr("The share of its cycles that counts towards starting a crack."))};
     return fields;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/fracture/growthmodel.h"
+#include "core/initiation/nucleation.h"
+#include "core/initiation/safelife.h"
 #include "core/planning/mission.h"
 #include "core/planning/policy.h"
 
@@ -9,12 +11,21 @@ namespace sparwatch {
 struct Location {
     std::string id;
     std::string name;
+    // Empty where the location is tracked by its safe life or by nucleation alone.
     GrowthModel model;
     std::optional<double> flightStressAt1g;
     std::optional<double> groundStressAt1g;
     std::optional<double> fixedCheckStress;
     // Rows of hours and crack length that stand in for the computed design curve.
     Table designTable;
+    SafeLife safeLife;
+    std::optional<LocationNucleation> nucleation;
+
+    [[nodiscard]] bool hasCrack() const { return model.part.geometry != nullptr; }
+    [[nodiscard]] double toughness() const
+    {
+        return hasCrack() ? model.material().toughness : std::numeric_limits<double>::infinity();
+    }
 };
 
 enum class Exposure { PerHour, PerFlight, PerLanding };
@@ -24,6 +35,9 @@ struct Spectrum {
     std::string name;
     Exposure exposure = Exposure::PerHour;
     bool inFlight = false;
+    bool growsCrack = true;
+    // Multiplies its cycles in the safe life and in nucleation.
+    double initiationShare = 1;
     // For each of the type's locations, the blocks in one unit of exposure.
     std::vector<Blocks> blocks;
 };

@@ -1,6 +1,7 @@
 #include "core/planning/designcurve.h"
 
 #include "core/base/search.h"
+#include "core/planning/initiationdamage.h"
 #include "core/planning/missiongrowth.h"
 #include "core/planning/missionloads.h"
 
@@ -94,6 +95,20 @@ DesignCurve tabulatedCurve(const AircraftType& type, std::size_t location)
             DesignCurve::End::LastRow};
 }
 
+// A safe life has no inspections: the part is retired at its end.
+DesignCurve initiationCurve(const AircraftType& type, std::size_t location)
+{
+    const double life = 1 / designLifeUsed(type, location);
+    if (!std::isfinite(life)) {
+        fail(Message::tr("The design usage does no damage here, so the location has no life to track."));
+    }
+    const std::optional<LocationNucleation>& nucleation = type.locations[location].nucleation;
+    return {{{0, {0}}, {life, {1}}},
+            nucleation ? 1 / nucleation->inspectionShare() : 1,
+            0,
+            DesignCurve::End::LifeUsed};
+}
+
 Curve lengths(const std::vector<DesignCurve::Sample>& samples)
 {
     Curve curve;
@@ -156,6 +171,13 @@ double DesignBasis::longestMission() const
 
 std::vector<Message> DesignBasis::cautions(std::size_t location) const
 {
+    if (!type.locations[location].hasCrack()) {
+        return yieldsInService(type, location)
+                   ? std::vector{Message::tr("At the %1 the stress goes beyond the yield strength. That is "
+                                             "outside the elastic model of nucleation.")
+                                     .arg(type.locations[location].name)}
+                   : std::vector<Message>();
+    }
     std::vector<Message> all = cautionsFor(type.locations[location].model);
     const DesignCurve& curve = curves[location];
     if (curve.end() != DesignCurve::End::LastRow &&
@@ -177,6 +199,9 @@ BasisPointer makeDesignBasis(AircraftType type, Progress* progress)
     std::vector<DesignCurve> curves;
     for (std::size_t i = 0; i < type.locations.size(); ++i) {
         curves.push_back(withinField("locations[" + std::to_string(i) + "]", [&] {
+            if (!type.locations[i].hasCrack()) {
+                return initiationCurve(type, i);
+            }
             return type.locations[i].designTable.empty()
                        ? computedCurve(type, i, progress)
                        : withinField("design_table", [&] { return tabulatedCurve(type, i); });

@@ -6,10 +6,11 @@
 
 namespace sparwatch {
 
-// Crack length against hours for an aircraft flown exactly to design.
+// Crack length against hours for an aircraft flown exactly to design. Where there is no crack, the share of
+// the life that is used stands in for its size.
 class DesignCurve {
 public:
-    enum class End { Toughness, GeometryRange, LastRow };
+    enum class End { Toughness, GeometryRange, LastRow, LifeUsed };
 
     struct Sample {
         double hours;

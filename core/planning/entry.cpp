@@ -42,7 +42,7 @@ void checkInspection(const AircraftType& type, const Inspection& inspection, boo
         fail(Message::tr("A planned inspection cannot have a finding yet."));
     }
     for (const Location& location : type.locations) {
-        if (inspection.covers(location.id)) {
+        if (inspection.covers(location.id) && location.hasCrack()) {
             withinField(location.id, [&] { location.model.geometry().checkLength(inspection.foundLength); });
         }
     }

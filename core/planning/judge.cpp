@@ -52,10 +52,7 @@ private:
         return growThrough(*m_type, m_location, mission, m_before->crack, pass, {.flown = !m_planned});
     }
 
-    [[nodiscard]] double toughness() const
-    {
-        return m_type->locations[m_location].model.material().toughness;
-    }
+    [[nodiscard]] double toughness() const { return m_type->locations[m_location].toughness(); }
 
     [[nodiscard]] double inspectionSize() const
     {
@@ -84,10 +81,10 @@ private:
         if (growth.checkIntensity > toughness()) {
             return Ground::Toughness;
         }
-        if (growth.end.length() > m_curve->finalSize()) {
+        if (growth.end.extent() > m_curve->finalSize()) {
             return Ground::FinalSize;
         }
-        return growth.end.length() > inspectionSize() ? Ground::InspectionSize : Ground::WithinLimits;
+        return growth.end.extent() > inspectionSize() ? Ground::InspectionSize : Ground::WithinLimits;
     }
 
     // Rule 3. The stage mean alone would alarm on an aircraft flown to design, whose curve bends upward.
@@ -96,10 +93,11 @@ private:
         const Policy& policy = m_type->policy;
         RateWindow window = m_before->window;
         window.hours += hours;
-        if (window.hours < policy.rateWindowHours - hourTolerance) {
+        if (!m_type->locations[m_location].hasCrack() ||
+            window.hours < policy.rateWindowHours - hourTolerance) {
             return window;
         }
-        const double end = growth.end.length();
+        const double end = growth.end.extent();
         const double grown = end - window.startLength;
         const double designHours =
             m_curve->equivalentHours(end) - m_curve->equivalentHours(window.startLength);
@@ -118,7 +116,7 @@ private:
     {
         return m_startHours + narrow({0, mission.hours()}, hourTolerance, [&](double hours) {
                                   const MissionGrowth growth = grow(mission.before(hours), Pass::Refined);
-                                  return !growth.leftRange && growth.end.length() <= size;
+                                  return !growth.leftRange && growth.end.extent() <= size;
                               }).holds;
     }
 
@@ -129,10 +127,10 @@ private:
         after.window = pooled(growth, mission.hours());
         after.leftRange = after.leftRange || growth.leftRange;
         after.overstressed = after.overstressed || growth.checkIntensity > toughness();
-        if (!after.expiredAt && (growth.leftRange || growth.end.length() > m_curve->finalSize())) {
+        if (!after.expiredAt && (growth.leftRange || growth.end.extent() > m_curve->finalSize())) {
             after.expiredAt = hourAtSize(mission, m_curve->finalSize());
         }
-        if (!after.inspectionDueAt && growth.end.length() > inspectionSize()) {
+        if (!after.inspectionDueAt && growth.end.extent() > inspectionSize()) {
             after.inspectionDueAt = hourAtSize(mission, inspectionSize());
         }
         if (!after.inspectionDueAt && isTooFast(after.window)) {
@@ -157,7 +155,7 @@ std::size_t worstLocation(const DesignBasis& basis, const Verdict& verdict, cons
         const LocationVerdict& own = verdict.locations[i];
         const double hour = state.expiredAt.value_or(state.inspectionDueAt.value_or(after.hours));
         return std::tuple(decisionFor(own.ground), state.expiredAt.has_value(), -hour,
-                          own.checkIntensity / basis.type.locations[i].model.material().toughness);
+                          own.checkIntensity / basis.type.locations[i].toughness());
     };
     std::size_t worst = 0;
     for (std::size_t i = 1; i < after.locations.size(); ++i) {
@@ -206,7 +204,7 @@ Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, cons
     for (const Recording& recording : mission.recordings()) {
         const Location& critical = basis.type.locations[basis.shortestLived()];
         after.recordedHours += recording.measuredHours;
-        after.recordedGrowth += drivingGrowth(critical.model, recordedBlocks(critical, recording));
+        after.recordedGrowth += drivingGrowth(critical, recordedBlocks(critical, recording));
     }
     Verdict verdict;
     verdict.locations.resize(basis.curves.size());

@@ -1,6 +1,7 @@
 #include "core/planning/missiongrowth.h"
 
 #include "core/fracture/grower.h"
+#include "core/planning/initiationdamage.h"
 #include "core/planning/missionloads.h"
 
 #include <algorithm>
@@ -30,6 +31,12 @@ MissionGrowth growThrough(const AircraftType& type, std::size_t location, const 
 {
     const GrowthModel& model = type.locations[location].model;
     MissionGrowth growth{.end = start};
+    for (const Segment& segment : mission.segments) {
+        growth.end.lifeUsed += lifeUsedIn(type, location, segment);
+    }
+    if (!type.locations[location].hasCrack()) {
+        return growth;
+    }
     GrowthRequest segmentRequest = request;
     for (const Segment& segment : mission.segments) {
         const Blocks blocks = appliedBlocks(type, location, segment, growth.end.segmentsFlown);
@@ -39,7 +46,7 @@ MissionGrowth growThrough(const AircraftType& type, std::size_t location, const 
             grower.observe(tracer(segmentRequest, segment.hours / totalCycles(blocks), check));
         }
         growth.leftRange = grower.applySegment(blocks) == Stop::GeometryLimit;
-        growth.end = {grower.state(), growth.end.segmentsFlown + 1};
+        growth.end = {grower.state(), growth.end.segmentsFlown + 1, growth.end.lifeUsed};
         segmentRequest.startHours += segment.hours;
         if (const double intensity = model.geometry().peakIntensity(grower.crack(), check);
             intensity > growth.checkIntensity) {
@@ -53,8 +60,12 @@ MissionGrowth growThrough(const AircraftType& type, std::size_t location, const 
     return growth;
 }
 
-double drivingGrowth(const GrowthModel& model, std::span<const LoadBlock> blocks)
+double drivingGrowth(const Location& location, std::span<const LoadBlock> blocks)
 {
+    if (!location.hasCrack()) {
+        return lifeUsedBy(location, blocks);
+    }
+    const GrowthModel& model = location.model;
     const std::unique_ptr<Interaction> fresh = model.interaction.start(model.part, {}, Pass::Refined);
     double growth = 0;
     for (const LoadBlock& block : blocks) {

@@ -5,12 +5,16 @@
 
 namespace sparwatch {
 
-// A location's crack between two missions.
+// A location's crack, and its damage towards starting one, between two missions.
 struct TrackedCrack {
     CrackState state;
     std::uint64_t segmentsFlown = 0;
+    // Of the safe life, or of the life to nucleation.
+    double lifeUsed = 0;
 
     [[nodiscard]] double length() const { return state.crack.length; }
+    // What the design curve is drawn in: the length, or the life used where there is no crack.
+    [[nodiscard]] double extent() const { return length() > 0 ? length() : lifeUsed; }
     bool operator==(const TrackedCrack&) const = default;
 };
 
@@ -44,9 +48,9 @@ struct GrowthRequest {
 MissionGrowth growThrough(const AircraftType& type, std::size_t location, const Mission& mission,
                           const TrackedCrack& start, Pass pass, const GrowthRequest& request = {});
 
-// The growth of the initial crack under these blocks, with no load memory: a measure for comparing two
-// usages.
-double drivingGrowth(const GrowthModel& model, std::span<const LoadBlock> blocks);
+// The growth of the initial crack under these blocks with no load memory, or the life that they use where
+// there is no crack: a measure for comparing two usages.
+double drivingGrowth(const Location& location, std::span<const LoadBlock> blocks);
 
 // The resolution of every due hour that is found by shortening a mission.
 inline constexpr double hourTolerance = 1e-3;

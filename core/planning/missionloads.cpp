@@ -72,22 +72,42 @@ Blocks recordedBlocks(const Location& location, const Recording& recording)
     return blocks;
 }
 
-Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segment& segment, Loads loads)
+Blocks blocksOf(const AircraftType& type, std::size_t location, const Segment& segment,
+                const Spectrum& spectrum)
 {
     const MissionType& mission = type.missionType(segment.type);
-    const double stressAtLimit =
-        mission.loadFactorLimit.value_or(0) * type.locations[location].flightStressAt1g.value_or(0);
+    const double limit = spectrum.inFlight ? mission.loadFactorLimit.value_or(0) *
+                                                 type.locations[location].flightStressAt1g.value_or(0)
+                                           : 0;
+    const double exposure = assumedExposure(type, segment, spectrum);
     Blocks blocks;
-    for (const std::size_t index : mission.spectra) {
-        const Spectrum& spectrum = type.spectra[index];
-        const double exposure =
-            loads == Loads::All || spectrum.inFlight ? assumedExposure(type, segment, spectrum) : 0;
-        const double limit = spectrum.inFlight ? stressAtLimit : 0;
-        for (const LoadBlock& row : spectrum.blocks[location]) {
-            if (row.cycles * exposure > 0) {
-                blocks.push_back({mission.stressScale * clipped(row.max, limit),
-                                  mission.stressScale * clipped(row.min, limit), row.cycles * exposure});
-            }
+    for (const LoadBlock& row : spectrum.blocks[location]) {
+        if (row.cycles * exposure > 0) {
+            blocks.push_back({mission.stressScale * clipped(row.max, limit),
+                              mission.stressScale * clipped(row.min, limit), row.cycles * exposure});
+        }
+    }
+    return blocks;
+}
+
+Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segment& segment, Loads loads)
+{
+    Blocks blocks;
+    for (const std::size_t index : type.missionType(segment.type).spectra) {
+        if (const Spectrum& spectrum = type.spectra[index];
+            spectrum.growsCrack && (loads == Loads::All || spectrum.inFlight)) {
+            std::ranges::copy(blocksOf(type, location, segment, spectrum), std::back_inserter(blocks));
+        }
+    }
+    return blocks;
+}
+
+Blocks initiationBlocks(const AircraftType& type, std::size_t location, const Segment& segment)
+{
+    Blocks blocks = allRecorded(type, location, segment);
+    for (const std::size_t index : type.missionType(segment.type).spectra) {
+        for (const LoadBlock& block : blocksOf(type, location, segment, type.spectra[index])) {
+            blocks.push_back({block.max, block.min, block.cycles * type.spectra[index].initiationShare});
         }
     }
     return blocks;

@@ -9,8 +9,12 @@ double landingsIn(const AircraftType& type, const Segment& segment);
 
 enum class Loads { All, InFlight };
 
-// One block for each spectrum row, with n = rate × exposure, in the order of the type's tables.
-// What the segment's recordings cover is left out of the flight spectra.
+// One block for each row, with n = rate × exposure. What the segment's recordings cover is left out of a
+// flight spectrum.
+Blocks blocksOf(const AircraftType& type, std::size_t location, const Segment& segment,
+                const Spectrum& spectrum);
+
+// Those of the spectra that grow the crack, in the order of the type's tables.
 Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segment& segment,
                       Loads loads = Loads::All);
 
@@ -21,6 +25,9 @@ Blocks recordedBlocks(const Location& location, const Recording& recording);
 // order. `sequence` counts the segments before, to vary a random order.
 Blocks appliedBlocks(const AircraftType& type, std::size_t location, const Segment& segment,
                      std::uint64_t sequence);
+
+// What counts towards starting a crack: the recordings, and each spectrum's share.
+Blocks initiationBlocks(const AircraftType& type, std::size_t location, const Segment& segment);
 
 // The highest stress met at least once in the longer of the segment and the check horizon, unless the
 // location fixes it. A plan is stretched over the horizon, so that cutting it into sorties does not get it

@@ -1,5 +1,6 @@
 #include "core/planning/replay.h"
 
+#include "core/planning/initiationdamage.h"
 #include "core/planning/missionloads.h"
 
 #include <algorithm>
@@ -40,12 +41,17 @@ LocationState inspected(const DesignBasis& basis, std::size_t location, const Ai
     }
     const DesignCurve& curve = basis.curves[location];
     LocationState state = before.locations[location];
-    if (inspection.finding == Inspection::Finding::None) {
+    if (!basis.type.locations[location].hasCrack()) {
+        // Its life is the time to a crack, so finding one ends it.
+        if (inspection.finding == Inspection::Finding::Crack) {
+            state.expiredAt = state.expiredAt.value_or(before.hours);
+        }
+    } else if (inspection.finding == Inspection::Finding::None) {
         cutToDetectable(basis, location, inspection.method, state);
     } else if (inspection.foundLength > state.crack.length()) {
         resize(state, basis.type.locations[location].model.geometry(), inspection.foundLength);
     }
-    const double equivalent = curve.equivalentHours(state.crack.length());
+    const double equivalent = curve.equivalentHours(state.crack.extent());
     state.dueEquivalentHours = std::min(equivalent, state.dueEquivalentHours) + curve.interval();
     // A large finding, or a very late inspection, also stands for those whose sizes are already passed.
     while (state.dueEquivalentHours <= equivalent) {
@@ -54,7 +60,7 @@ LocationState inspected(const DesignBasis& basis, std::size_t location, const Ai
     state.window = {.startLength = state.crack.length()};
     state.inspectionDueAt.reset();
     state.overstressed = false;
-    if (!state.expiredAt && state.crack.length() > curve.finalSize()) {
+    if (!state.expiredAt && state.crack.extent() > curve.finalSize()) {
         state.expiredAt = before.hours;
     }
     return state;
@@ -64,7 +70,10 @@ LocationState flownToDesign(const DesignBasis& basis, std::size_t location, cons
 {
     const DesignCurve& curve = basis.curves[location];
     LocationState state = newLocation(basis, location, 0);
-    state.crack.state.crack = curve.crackAt(basis.type.locations[location].model.geometry(), service.hours);
+    if (const Location& own = basis.type.locations[location]; own.hasCrack()) {
+        state.crack.state.crack = curve.crackAt(own.model.geometry(), service.hours);
+    }
+    state.crack.lifeUsed = service.hours * designLifeUsed(basis.type, location);
     state.window.startLength = state.crack.length();
     state.dueEquivalentHours = service.lastInspectionHours.value_or(0) + curve.interval();
     if (curve.isInspection(state.dueEquivalentHours) && service.hours > state.dueEquivalentHours) {
@@ -164,7 +173,7 @@ GrowthTrace traceEntries(const History& history, std::size_t location, std::size
         const AircraftState before = history.stateBefore(i);
         const Outcome& outcome = history.outcomes[i];
         const LocationState& start = before.locations[location];
-        trace.crack.add({before.hours, start.crack.length()});
+        trace.crack.add({before.hours, start.crack.extent()});
         if (const auto* mission = history.entries[i].as<Mission>(); mission != nullptr && outcome.verdict) {
             growThrough(basis.type, location, *mission, start.crack,
                         outcome.verdict->locations[location].carried,
@@ -176,7 +185,7 @@ GrowthTrace traceEntries(const History& history, std::size_t location, std::size
                 }
             }
         }
-        trace.crack.add({outcome.state.hours, outcome.state.locations[location].crack.length()});
+        trace.crack.add({outcome.state.hours, outcome.state.locations[location].crack.extent()});
     }
     return trace;
 }

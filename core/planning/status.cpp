@@ -60,7 +60,7 @@ DueAction nextAction(const DesignBasis& basis, const AircraftState& state, std::
     const bool retires =
         own.expiredAt || !(own.inspectionDueAt || curve.isInspection(own.dueEquivalentHours));
     const double target = retires ? curve.life() : std::min(own.dueEquivalentHours, curve.life());
-    const double projected = state.hours + target - curve.equivalentHours(own.crack.length());
+    const double projected = state.hours + target - curve.equivalentHours(own.crack.extent());
     return {.kind = retires ? DueAction::Kind::Retire : DueAction::Kind::Inspect,
             .location = location,
             .hours = (retires ? own.expiredAt : own.inspectionDueAt).value_or(projected),
@@ -88,11 +88,16 @@ AircraftStatus statusOf(const History& history)
     }
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
         const LocationState& state = status.state.locations[i];
-        const double equivalent = basis.curves[i].equivalentHours(state.crack.length());
+        const double equivalent = basis.curves[i].equivalentHours(state.crack.extent());
         const DueAction next = nextActionWithPlan(history, i);
-        status.locations.push_back({equivalent, equivalent / basis.curves[i].life(), next,
-                                    assess(basis.type.locations[i].model.part, state.crack.state.crack,
-                                           basis.curves[i].checkStress())});
+        const Location& location = basis.type.locations[i];
+        status.locations.push_back(
+            {equivalent, location.hasCrack() ? equivalent / basis.curves[i].life() : state.crack.lifeUsed,
+             next,
+             location.hasCrack()
+                 ? assess(location.model.part, state.crack.state.crack, basis.curves[i].checkStress())
+                 : std::nullopt,
+             location.safeLife ? std::optional(state.crack.lifeUsed) : std::nullopt});
         const Readiness readiness = readinessOf(basis, state, next, status.state.hours);
         if (readiness > status.readiness ||
             (readiness == status.readiness && next.hours < status.next().hours)) {
@@ -102,8 +107,7 @@ AircraftStatus statusOf(const History& history)
     }
     if (status.state.recordedHours > 0) {
         const std::size_t location = basis.shortestLived();
-        const double design =
-            drivingGrowth(basis.type.locations[location].model, designHour(basis.type, location));
+        const double design = drivingGrowth(basis.type.locations[location], designHour(basis.type, location));
         status.severity =
             design > 0 ? std::optional(status.state.recordedGrowth / status.state.recordedHours / design)
                        : std::nullopt;

@@ -33,6 +33,8 @@ struct LocationStatus {
     DueAction next;
     // Of the flown crack, at the design check stress.
     std::optional<Assessment> assessment;
+    // Where the location has an S-N curve.
+    std::optional<double> safeLifeUsed;
 };
 
 struct AircraftStatus {

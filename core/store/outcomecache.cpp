@@ -9,7 +9,7 @@ namespace sparwatch {
 namespace {
 
 // Raise this whenever a result, or the layout below, changes.
-constexpr int engineRevision = 4;
+constexpr int engineRevision = 5;
 constexpr qsizetype sealBytes = 8;
 
 template <typename T, typename Kind>
@@ -19,9 +19,9 @@ concept Is = std::same_as<std::remove_const_t<T>, Kind>;
 void members(auto& archive, Is<LocationState> auto& state)
 {
     archive(state.crack.state.crack.length, state.crack.state.crack.depth, state.crack.state.memory,
-            state.crack.segmentsFlown, state.dueEquivalentHours, state.designOffsetHours,
-            state.window.startLength, state.window.hours, state.window.fastInARow, state.inspectionDueAt,
-            state.expiredAt, state.overstressed, state.leftRange);
+            state.crack.segmentsFlown, state.crack.lifeUsed, state.dueEquivalentHours,
+            state.designOffsetHours, state.window.startLength, state.window.hours, state.window.fastInARow,
+            state.inspectionDueAt, state.expiredAt, state.overstressed, state.leftRange);
 }
 
 void members(auto& archive, Is<LocationVerdict> auto& verdict)

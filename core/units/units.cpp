@@ -34,6 +34,15 @@ constexpr std::array units{
     Unit{"mm/cycle", Dimension::GrowthRate, millimetre},
     Unit{"in/cycle", Dimension::GrowthRate, inch},
     Unit{"m/cycle", Dimension::GrowthRate, 1.0},
+    Unit{"kg", Dimension::Mass, 1.0},
+    Unit{"lb", Dimension::Mass, poundForce / gravity},
+    Unit{"kN", Dimension::Force, 1e3},
+    Unit{"lbf", Dimension::Force, poundForce},
+    Unit{"N", Dimension::Force, 1.0},
+    Unit{"kN·m", Dimension::Moment, 1e3},
+    Unit{"lbf·ft", Dimension::Moment, 12 * inch* poundForce},
+    Unit{"N·m", Dimension::Moment, 1.0},
+    Unit{"lbf·in", Dimension::Moment, inch* poundForce},
 };
 
 std::string canonicalSpelling(std::string_view symbol)
@@ -61,8 +70,8 @@ std::span<const Unit> allUnits()
 
 std::optional<Unit> findUnit(std::string_view symbol)
 {
-    const std::string wanted = canonicalSpelling(symbol);
-    const auto* found = std::ranges::find(units, wanted, &Unit::symbol);
+    const auto* found = std::ranges::find(units, canonicalSpelling(symbol),
+                                          [](const Unit& unit) { return canonicalSpelling(unit.symbol); });
     return found == units.end() ? std::nullopt : std::optional(*found);
 }
 

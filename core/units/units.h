@@ -7,7 +7,8 @@
 namespace sparwatch {
 
 // Inside the engine every length is in m, every stress in MPa and every stress intensity in MPa√m.
-enum class Dimension { Length, Stress, StressIntensity, EnergyPerArea, GrowthRate };
+// A wing's masses and loads are in kg, N and N·m.
+enum class Dimension { Length, Stress, StressIntensity, EnergyPerArea, GrowthRate, Mass, Force, Moment };
 
 enum class UnitSystem { Metric, UnitedStates };
 
@@ -25,6 +26,8 @@ struct Quantity {
 // Exact by definition: 1 in = 25.4 mm, 1 lbf = 4.4482216152605 N.
 inline constexpr double millimetre = 1e-3;
 inline constexpr double inch = 0.0254;
+inline constexpr double gravity = 9.80665;
+inline constexpr double poundForce = 4.4482216152605;
 inline constexpr double ksi = 4.4482216152605e-3 / (inch * inch);
 inline constexpr double ksiRootInch = ksi * 0.15937377450509227;
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/initiationwording.h"
 
 #include <QMenu>
 
@@ -92,11 +93,21 @@ void CurvesPanel::trace()
     const Formats& formats = m_session->formats();
     m_traces = traceLocation(history, location());
     const AircraftStatus status = statusOf(history);
-    m_summary->setText(tr("Crack %1, life used %2")
-                           .arg(FleetTables(formats).crack(status.state.locations[location()]).text,
-                                Formats::percent(status.locations[location()].lifeUsed)));
+    const LocationStatus& own = status.locations[location()];
+    QString summary = tr("Life used %1").arg(Formats::percent(own.lifeUsed));
+    if (m_aircraft->type().locations[location()].hasCrack()) {
+        summary = tr("Crack %1, life used %2")
+                      .arg(FleetTables(formats).crack(status.state.locations[location()]).text,
+                           Formats::percent(own.lifeUsed));
+        summary = own.safeLifeUsed
+                      ? tr("%1; safe life used %2").arg(summary, Formats::percent(*own.safeLifeUsed))
+                      : summary;
+    }
+    m_summary->setText(summary);
     QStringList notes{FleetTables::notice(m_aircraft->type()),
-                      FleetTables::collapseWarning(m_aircraft->basis(), status)};
+                      FleetTables::collapseWarning(m_aircraft->basis(), status),
+                      InitiationWording::pastSafeLife(m_aircraft->type(), status),
+                      InitiationWording::spectraUsed(m_aircraft->type())};
     for (const Message& caution : m_aircraft->basis().cautions(location())) {
         notes.append(formats.message(caution));
     }
@@ -127,8 +138,11 @@ void CurvesPanel::draw(ChartView::View view)
     const bool keepsZoom = view == ChartView::View::Keep && m_charts[0]->isZoomed();
     const auto each = keepsZoom ? ChartView::View::Keep : ChartView::View::Reset;
     m_charts[0]->setChart(charts.crack(), each);
-    m_charts[1]->setChart(charts.intensity(), each);
-    m_charts[2]->setChart(charts.openingStress(), each);
+    const bool cracked = m_aircraft->type().locations[location()].hasCrack();
+    m_charts[1]->setVisible(cracked);
+    m_charts[2]->setVisible(cracked);
+    m_charts[1]->setChart(cracked ? charts.intensity() : charts.crack(), each);
+    m_charts[2]->setChart(cracked ? charts.openingStress() : charts.crack(), each);
 }
 
 } // namespace sparwatch

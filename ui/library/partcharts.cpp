@@ -3,6 +3,7 @@
 #include "core/io/modelreader.h"
 #include "core/io/typefile.h"
 #include "core/planning/missionloads.h"
+#include "ui/plots/initiationcharts.h"
 #include "ui/plots/modelcharts.h"
 
 namespace sparwatch {
@@ -53,7 +54,12 @@ std::vector<Chart> PartCharts::make(const TypeDraft& draft, const TypePart& part
         }
     };
     const bool isLocation = part.is(TypeDraft::List::Locations);
-    if (isLocation) {
+    if (isLocation && item["tracked_by"] == "safe-life") {
+        addIfReadable([&] {
+            return InitiationCharts(formats).snCurve(ObjectReader::part(
+                item, [](ObjectReader& own) { return own.model("safe_life", safeLifeCatalogue()); }));
+        });
+    } else if (isLocation) {
         addIfReadable([&] { return models.beta(ObjectReader::part(item, readCrackedGeometry)); });
         addIfReadable([&] { return models.growthRate(ObjectReader::whole(item["material"], readMaterial)); });
     } else if (part.is(TypeDraft::List::Spectra)) {

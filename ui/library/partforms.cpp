@@ -1,8 +1,8 @@
 #include "ui/library/partforms.h"
 
 #include "core/io/typefile.h"
-#include "ui/common/growthmodelform.h"
 #include "ui/common/widgets.h"
+#include "ui/library/locationform.h"
 
 #include <QGroupBox>
 
@@ -115,18 +115,6 @@ private:
     std::vector<std::pair<ChoiceBox*, QLineEdit*>> m_lines;
 };
 
-JsonForm* locationForm(Session& session)
-{
-    auto* form = new GrowthModelForm(session);
-    form->insertTab(0, PartForms::tr("Location"),
-                    (new FormGroup)->add(new FieldForm(withoutId(locationFields()), session)));
-    auto* table = (new FormGroup)->add(new FieldForm({designTableField()}, session));
-    table->addWidget(noteLabel(translated(designTableField().help)));
-    form->insertTab(form->tabs().count(), PartForms::tr("Design curve"), table);
-    form->tabs().setCurrentIndex(0);
-    return form;
-}
-
 JsonForm* policyForm(Session& session)
 {
     auto* policy = (new FormGroup)->add(new FieldForm(policyFields(), session));
@@ -144,7 +132,7 @@ JsonForm* PartForms::make(Session& session, const TypeDraft& draft, const TypePa
         return (new FormGroup)->add(new FieldForm(withoutId(all), session));
     };
     if (part.is(TypeDraft::List::Locations)) {
-        return locationForm(session);
+        return new LocationForm(session, withoutId(locationFields()));
     }
     if (part.is(TypeDraft::List::Spectra)) {
         return fields(spectrumFields())

@@ -45,14 +45,14 @@ Chart AircraftCharts::frame(const QString& quantity, Dimension dimension) const
     return chart;
 }
 
-void AircraftCharts::addTraces(Chart& chart, Curve TraceCurves::* curve, Dimension dimension,
+void AircraftCharts::addTraces(Chart& chart, Curve TraceCurves::* curve, double scale,
                                const Series& look) const
 {
     const auto add = [&](const TraceCurves& trace, const QString& state, Ink ink, Series::Style style) {
         if (!(trace.*curve).empty()) {
             Series& series = chart.series.emplace_back(look);
             series.name = look.name.isEmpty() ? state : QString("%1 (%2)").arg(look.name, state);
-            series.points = withDisplayY(trace.*curve, m_formats, dimension);
+            series.points = withScaledY(trace.*curve, scale);
             series.ink = look.ink == Ink::Faint ? look.ink : ink;
             series.style = style;
         }
@@ -78,20 +78,22 @@ Curve AircraftCharts::designCurve() const
 Chart AircraftCharts::crack() const
 {
     const DesignCurve& design = m_history->basis->curves[m_location];
-    Chart chart = frame(tr("Crack size"), Dimension::Length);
-    chart.series.push_back({.name = tr("Design curve"),
-                            .points = withDisplayY(designCurve(), m_formats, Dimension::Length),
-                            .ink = Ink::Reference});
-    addTraces(chart, &TraceCurves::crack, Dimension::Length, {});
+    const bool cracked = m_history->basis->type.locations[m_location].hasCrack();
+    const double scale = cracked ? m_formats.inDisplayUnit(1, Dimension::Length) : 100;
+    Chart chart = frame(cracked ? tr("Crack size") : tr("Life used"), Dimension::Length);
+    chart.yLabel = cracked ? chart.yLabel : tr("Life used (%)");
+    chart.series.push_back(
+        {.name = tr("Design curve"), .points = withScaledY(designCurve(), scale), .ink = Ink::Reference});
+    addTraces(chart, &TraceCurves::crack, scale, {});
     const auto addLevel = [&](const QString& label, double size, Ink ink) {
         chart.levels.push_back(
-            {label.arg(m_formats.length(size)), m_formats.inDisplayUnit(size, Dimension::Length), ink});
+            {label.arg(cracked ? m_formats.length(size) : Formats::percent(size)), scale * size, ink});
     };
     for (double due = m_end.locations[m_location].dueEquivalentHours; design.isInspection(due);
          due += design.interval()) {
         addLevel(tr("Inspect at %1"), design.sizeAt(due), Ink::Caution);
     }
-    addLevel(tr("Final size %1"), design.finalSize(), Ink::Limit);
+    addLevel(cracked ? tr("Final size %1") : tr("End of life, %1"), design.finalSize(), Ink::Limit);
     chart.levels.front().keptInView = true;
     return chart;
 }
@@ -107,13 +109,13 @@ Chart AircraftCharts::intensity() const
         point.y = model.geometry().peakIntensity(crack, design.checkStress());
     }
     Chart chart = frame(tr("K_max"), Dimension::StressIntensity);
-    addTraces(chart, &TraceCurves::maxIntensity, Dimension::StressIntensity,
+    addTraces(chart, &TraceCurves::maxIntensity, m_formats.inDisplayUnit(1, Dimension::StressIntensity),
               {.name = tr("Each load"), .ink = Ink::Faint, .thin = true, .inLegend = false});
     chart.series.push_back({.name = tr("Design curve"),
                             .points = withDisplayY(designIntensity, m_formats, Dimension::StressIntensity),
                             .ink = Ink::Reference,
                             .inLegend = false});
-    addTraces(chart, &TraceCurves::checkIntensity, Dimension::StressIntensity,
+    addTraces(chart, &TraceCurves::checkIntensity, m_formats.inDisplayUnit(1, Dimension::StressIntensity),
               {.name = tr("At the check stress"), .inLegend = false});
     const double toughness = model.material().toughness;
     chart.levels.push_back({tr("Toughness %1").arg(m_formats.quantity(toughness, Dimension::StressIntensity)),
@@ -128,7 +130,8 @@ Chart AircraftCharts::intensity() const
 Chart AircraftCharts::openingStress() const
 {
     Chart chart = frame(tr("S_op"), Dimension::Stress);
-    addTraces(chart, &TraceCurves::openingStress, Dimension::Stress, {.thin = true, .inLegend = false});
+    addTraces(chart, &TraceCurves::openingStress, m_formats.inDisplayUnit(1, Dimension::Stress),
+              {.thin = true, .inLegend = false});
     chart.events.clear();
     return chart;
 }

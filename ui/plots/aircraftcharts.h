@@ -35,13 +35,14 @@ public:
     AircraftCharts(const History& history, std::size_t location, const LocationTraces& traces,
                    Formats formats, Span span);
 
+    // The life used, at a location with no crack.
     [[nodiscard]] Chart crack() const;
     [[nodiscard]] Chart intensity() const;
     [[nodiscard]] Chart openingStress() const;
 
 private:
     [[nodiscard]] Chart frame(const QString& quantity, Dimension dimension) const;
-    void addTraces(Chart& chart, Curve TraceCurves::* curve, Dimension dimension, const Series& look) const;
+    void addTraces(Chart& chart, Curve TraceCurves::* curve, double scale, const Series& look) const;
     [[nodiscard]] Curve designCurve() const;
 
     const History* m_history;

@@ -20,6 +20,15 @@ CsvRows Chart::toCsvRows() const
             }
         }
     }
+    if (!map.rows.empty()) {
+        rows.front().append(map.label);
+    }
+    for (std::size_t y = 0; y < map.rows.size(); ++y) {
+        for (std::size_t x = 0; x < map.rows[y].size(); ++x) {
+            rows.append({QVariant(), static_cast<double>(x) * map.step, static_cast<double>(y) * map.step,
+                         map.rows[y][x]});
+        }
+    }
     for (const Guide& level : levels) {
         rows.append({level.label, QVariant(), level.at});
     }
@@ -37,7 +46,11 @@ Curve withDisplayX(Curve curve, const Formats& formats, Dimension dimension)
 
 Curve withDisplayY(Curve curve, const Formats& formats, Dimension dimension)
 {
-    const double scale = formats.inDisplayUnit(1, dimension);
+    return withScaledY(std::move(curve), formats.inDisplayUnit(1, dimension));
+}
+
+Curve withScaledY(Curve curve, double scale)
+{
     for (Point& point : curve) {
         point.y *= scale;
     }

@@ -33,6 +33,13 @@ struct Guide {
     bool keptInView = false;
 };
 
+// Percentages on a grid that starts at the origin, a row for each y.
+struct ColourMap {
+    QString label;
+    std::vector<std::vector<double>> rows;
+    double step = 1;
+};
+
 // What to draw, in display units, apart from where: the window, a PNG or a PDF page.
 struct Chart {
     QString title;
@@ -47,11 +54,14 @@ struct Chart {
     std::optional<std::pair<double, double>> xRange;
     // Names the positions 0, 1, 2… of a bar chart.
     QStringList categories;
+    // Drawn beneath the series, where it has rows.
+    ColourMap map;
 
     // One row a point: series, x, y. Levels follow with no x.
     [[nodiscard]] CsvRows toCsvRows() const;
 };
 
+Curve withScaledY(Curve curve, double scale);
 Curve withDisplayX(Curve curve, const Formats& formats, Dimension dimension);
 Curve withDisplayY(Curve curve, const Formats& formats, Dimension dimension);
 

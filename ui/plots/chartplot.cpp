@@ -135,6 +135,7 @@ void ChartPlot::setChart(const Chart& chart, bool dark)
     tint.setAlpha(45);
     m_shade->setBrush(tint);
     m_shade->setPen(QPen(tint, 3));
+    addMap(chart.map);
     for (const Series& series : chart.series) {
         addSeries(series, dark);
     }
@@ -248,6 +249,40 @@ void ChartPlot::addSeries(const Series& series, bool dark)
     }
 }
 
+void ChartPlot::addMap(const ColourMap& map)
+{
+    if (m_colourScale != nullptr) {
+        plotLayout()->remove(std::exchange(m_colourScale, nullptr));
+        plotLayout()->simplify();
+    }
+    if (map.rows.empty()) {
+        return;
+    }
+    const auto width = static_cast<int>(map.rows.front().size());
+    const auto height = static_cast<int>(map.rows.size());
+    auto* picture = new QCPColorMap(xAxis, yAxis);
+    picture->data()->setSize(width, height);
+    picture->data()->setRange({0, (width - 1) * map.step}, {0, (height - 1) * map.step});
+    for (int y = 0; y < height; ++y) {
+        for (int x = 0; x < width; ++x) {
+            picture->data()->setCell(x, y, map.rows[y][x]);
+        }
+    }
+    m_colourScale = new QCPColorScale(this);
+    plotLayout()->addElement(1, 1, m_colourScale);
+    picture->setColorScale(m_colourScale);
+    QCPColorGradient gradient;
+    gradient.setColorStops({{0, QColor(0x1b2a49)}, {0.5, QColor(0x2a9d8f)}, {1, QColor(0xfde725)}});
+    picture->setGradient(gradient);
+    picture->setDataRange({0, 100});
+    QCPAxis* axis = m_colourScale->axis();
+    axis->setLabel(map.label);
+    axis->setLabelFont(font());
+    axis->setTickLabelFont(font());
+    axis->setLabelColor(yAxis->labelColor());
+    axis->setTickLabelColor(yAxis->labelColor());
+}
+
 void ChartPlot::addGuide(const Guide& guide, Qt::Orientation orientation, bool dark)
 {
     const bool level = orientation == Qt::Horizontal;
@@ -274,6 +309,11 @@ void ChartPlot::addGuide(const Guide& guide, Qt::Orientation orientation, bool d
 
 void ChartPlot::showFirstView()
 {
+    if (const ColourMap& map = m_chart.map; !map.rows.empty()) {
+        xAxis->setRange(0, static_cast<double>(map.rows.front().size() - 1) * map.step);
+        yAxis->setRange(0, static_cast<double>(map.rows.size() - 1) * map.step);
+        return;
+    }
     Extent extent(m_chart.logX);
     for (const Series& series : m_chart.series) {
         for (const Point& point : series.points) {
@@ -291,6 +331,9 @@ void ChartPlot::showFirstView()
 
 void ChartPlot::fitHeight()
 {
+    if (!m_chart.map.rows.empty()) {
+        return;
+    }
     Extent extent(m_chart.logY);
     const QCPRange view = xAxis->range();
     for (const Series& series : m_chart.series) {

@@ -27,10 +27,12 @@ private:
     void applyTheme(bool dark);
     void setScale(QCPAxis* axis, bool logarithmic);
     void addSeries(const Series& series, bool dark);
+    void addMap(const ColourMap& map);
     void addGuide(const Guide& guide, Qt::Orientation orientation, bool dark);
 
     Chart m_chart;
     QCPItemRect* m_shade = nullptr;
+    QCPColorScale* m_colourScale = nullptr;
 };
 
 } // namespace sparwatch

@@ -102,10 +102,17 @@ Chart ModelCharts::exceedances(const std::vector<std::pair<QString, Blocks>>& sp
 
 Chart ModelCharts::designCurves(const DesignBasis& basis, std::optional<std::size_t> only) const
 {
+    const bool cracked = only ? basis.type.locations[*only].hasCrack()
+                              : std::ranges::any_of(basis.type.locations, &Location::hasCrack);
+    const double scale = cracked ? m_formats.inDisplayUnit(1, Dimension::Length) : 100;
     Chart chart{.title = tr("Design curve"),
                 .xLabel = tr("Flight hours"),
-                .yLabel = m_formats.withUnit(tr("Crack size"), Dimension::Length)};
+                .yLabel =
+                    cracked ? m_formats.withUnit(tr("Crack size"), Dimension::Length) : tr("Life used (%)")};
     for (std::size_t i = only.value_or(0); i < (only ? *only + 1 : basis.curves.size()); ++i) {
+        if (basis.type.locations[i].hasCrack() != cracked) {
+            continue;
+        }
         const DesignCurve& design = basis.curves[i];
         Curve curve;
         for (int step = 0; step <= steps; ++step) {
@@ -113,10 +120,10 @@ Chart ModelCharts::designCurves(const DesignBasis& basis, std::optional<std::siz
         }
         const QString name = text(basis.type.locations[i].name);
         chart.series.push_back({.name = tr("%1: life %2").arg(name, Formats::dueHours(design.life())),
-                                .points = withDisplayY(curve, m_formats, Dimension::Length),
+                                .points = withScaledY(curve, scale),
                                 .ink = seriesInk(i)});
         chart.series.push_back({.name = tr("%1: inspections").arg(name),
-                                .points = withDisplayY(design.stageEnds(), m_formats, Dimension::Length),
+                                .points = withScaledY(design.stageEnds(), scale),
                                 .ink = seriesInk(i),
                                 .style = Series::Style::Marker,
                                 .inLegend = false});

@@ -3,6 +3,7 @@
 #include "ui/plots/studycharts.h"
 #include "ui/report/typeappendix.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/initiationwording.h"
 #include "ui/text/verdictwording.h"
 
 #include <QFileInfo>
@@ -58,6 +59,8 @@ void FleetReports::addStatus(PdfDocument& document, const AircraftReportData& da
     document.table(FleetTables(formats).locations(basis, data.status));
     document.paragraph((FleetTables::notice(basis.type) + u' ' + disclaimer()).trimmed());
     document.paragraph(FleetTables::collapseWarning(basis, data.status));
+    document.paragraph(InitiationWording::pastSafeLife(basis.type, data.status));
+    document.note(InitiationWording::spectraUsed(basis.type));
     document.note(FleetTables(formats).cautions(basis).join(u' '));
 }
 
@@ -67,8 +70,13 @@ void FleetReports::addCurves(PdfDocument& document, const AircraftReportData& da
     for (std::size_t i = 0; i < data.traces.size(); ++i) {
         const AircraftCharts charts(data.aircraft.history, i, data.traces[i], formats,
                                     AircraftCharts::Span::WholeLife);
-        document.heading(tr("Crack growth: %1").arg(text(data.aircraft.type().locations[i].name)));
+        const Location& location = data.aircraft.type().locations[i];
+        document.heading(
+            (location.hasCrack() ? tr("Crack growth: %1") : tr("Life used: %1")).arg(text(location.name)));
         document.charts({charts.crack()}, chartHeight);
+        if (!location.hasCrack()) {
+            continue;
+        }
         document.charts({charts.intensity()}, 0.8 * chartHeight);
         document.note(tr("Flown is solid and planned is dashed; grey is the design curve. The heavy K line "
                          "is at the check stress, "
@@ -100,7 +108,7 @@ void FleetReports::addAssessment(PdfDocument& document, const AircraftReportData
     document.heading(tr("Failure assessment of the present crack"));
     if (table.rows.size() < std::ssize(basis.curves)) {
         document.paragraph(
-            tr("A location needs a yield strength and a tensile check stress to appear here."));
+            tr("A location needs a crack, a yield strength and a tensile check stress to appear here."));
     }
     if (!table.rows.isEmpty()) {
         document.charts({diagram}, 240);

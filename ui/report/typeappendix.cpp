@@ -18,7 +18,8 @@ void TypeAppendix::add(PdfDocument& document, const DesignBasis& basis, const QJ
     document.subheading(tr("Design curves"));
     document.table(FleetTables(formats).designCurves(basis));
     addLocations(document, definition);
-    addUsage(document, basis.type, definition);
+    addUsage(document, basis.type);
+    addPolicy(document, basis.type, definition);
     addSpectra(document, basis.type, definition);
 }
 
@@ -55,13 +56,16 @@ void TypeAppendix::addLocations(PdfDocument& document, const QJsonObject& defini
         const QJsonObject location = item.toObject();
         document.subheading(tr("Location: %1").arg(location["name"].toString(location["id"].toString())));
         TextTable table = InputTables::values(locationFields(), location);
-        table.rows += InputTables::growthModel(location).rows;
+        if (location.contains("geometry")) {
+            table.rows += InputTables::growthModel(location).rows;
+        }
+        table.rows += InputTables::initiation(location).rows;
         document.table(table);
         document.table(InputTables::numbers(designTableField(), location["design_table"].toObject()));
     }
 }
 
-void TypeAppendix::addUsage(PdfDocument& document, const AircraftType& type, const QJsonObject& definition)
+void TypeAppendix::addUsage(PdfDocument& document, const AircraftType& type)
 {
     TextTable missions{{tr("Mission type"), tr("Hours a flight"), tr("Landings a flight"), tr("Stress scale"),
                         tr("Load-factor limit"), tr("Spectra")}};
@@ -77,7 +81,10 @@ void TypeAppendix::addUsage(PdfDocument& document, const AircraftType& type, con
     document.subheading(tr("Mission types"));
     document.table(missions);
     document.paragraph(tr("Design usage: %1.").arg(FleetTables::mission(type.designUsage)));
+}
 
+void TypeAppendix::addPolicy(PdfDocument& document, const AircraftType& type, const QJsonObject& definition)
+{
     const QJsonObject policy = definition["policy"].toObject();
     document.subheading(tr("Policy"));
     document.table(InputTables::values(policyFields(), policy));

@@ -14,12 +14,13 @@ class TypeAppendix {
 public:
     static void add(PdfDocument& document, const DesignBasis& basis, const QJsonObject& definition,
                     const Formats& formats);
+    static void addUsage(PdfDocument& document, const AircraftType& type);
+    static void addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
 
 private:
+    static void addPolicy(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
     static void addMethod(PdfDocument& document);
     static void addLocations(PdfDocument& document, const QJsonObject& definition);
-    static void addUsage(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
-    static void addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
 };
 
 } // namespace sparwatch

@@ -78,6 +78,9 @@ TextTable FleetTables::fleet(const std::vector<AircraftSummary>& summaries)
 
 Cell FleetTables::crack(const LocationState& state) const
 {
+    if (state.crack.length() == 0) {
+        return {tr("%1 of life").arg(Formats::percent(state.crack.lifeUsed)), 100 * state.crack.lifeUsed};
+    }
     const QString size = m_formats.length(state.crack.length());
     return state.leftRange ? Cell("> " + size, Tone::Danger)
                            : Cell(size, m_formats.inDisplayUnit(state.crack.length(), Dimension::Length));
@@ -85,12 +88,13 @@ Cell FleetTables::crack(const LocationState& state) const
 
 TextTable FleetTables::locations(const DesignBasis& basis, const AircraftStatus& status) const
 {
-    TextTable table{{tr("Location"), tr("Crack"), tr("Equivalent hours"), tr("Life used"), tr("Next"),
-                     tr("Due at"), tr("Against design")}};
+    TextTable table{{tr("Location"), tr("Crack"), tr("Equivalent hours"), tr("Life used"),
+                     tr("Safe life used"), tr("Next"), tr("Due at"), tr("Against design")}};
     for (std::size_t i = 0; i < status.locations.size(); ++i) {
         const LocationStatus& own = status.locations[i];
         table.rows.append({text(basis.type.locations[i].name), crack(status.state.locations[i]),
                            hoursCell(std::round(10 * own.equivalentHours) / 10), percentCell(own.lifeUsed),
+                           own.safeLifeUsed ? percentCell(*own.safeLifeUsed) : Cell(),
                            VerdictWording::word(own.next.kind), dueCell(own.next.hours),
                            shiftCell(own.next)});
     }
@@ -138,14 +142,19 @@ TextTable FleetTables::designCurves(const DesignBasis& basis) const
                      tr("Inspections, then final size")}};
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
         const DesignCurve& curve = basis.curves[i];
+        const bool cracked = basis.type.locations[i].hasCrack();
         QStringList stages;
         for (const Point& end : curve.stageEnds()) {
-            stages.append(tr("%1 at %2").arg(m_formats.length(end.y), Formats::dueHours(end.x)));
+            stages.append(tr("%1 at %2")
+                              .arg(cracked ? m_formats.length(end.y) : Formats::percent(end.y),
+                                   Formats::dueHours(end.x)));
         }
-        const QStringList ends{tr("the toughness"), tr("the geometry's limit"), tr("the table's last row")};
+        const QStringList ends{tr("the toughness"), tr("the geometry's limit"), tr("the table's last row"),
+                               tr("the start of a crack")};
         table.rows.append({text(basis.type.locations[i].name), dueCell(curve.life()),
                            ends[static_cast<int>(curve.end())],
-                           m_formats.quantity(curve.checkStress(), Dimension::Stress), stages.join("; ")});
+                           cracked ? m_formats.quantity(curve.checkStress(), Dimension::Stress) : QString(),
+                           stages.join("; ")});
     }
     return table;
 }

@@ -1,6 +1,8 @@
 #include "ui/text/inputtables.h"
 
 #include "core/fracture/growthmodel.h"
+#include "core/initiation/nucleation.h"
+#include "core/initiation/safelife.h"
 #include "core/io/objectreader.h"
 #include "core/io/quantitytext.h"
 
@@ -96,6 +98,16 @@ TextTable InputTables::growthModel(const QJsonObject& owner)
     table.rows += model(tr("Growth law"), kindsOf(lawCatalogue()), material["law"].toObject()).rows;
     table.rows +=
         model(tr("Load interaction"), kindsOf(interactionCatalogue()), owner["interaction"].toObject()).rows;
+    return table;
+}
+
+TextTable InputTables::initiation(const QJsonObject& location)
+{
+    if (!location.contains("nucleation")) {
+        return model(tr("S-N curve"), kindsOf(safeLifeCatalogue()), location["safe_life"].toObject());
+    }
+    TextTable table = values(FatemiSocie::fields(), location["nucleation"]["material"].toObject());
+    table.rows += values(LocationNucleation::fields(), location["nucleation"].toObject()).rows;
     return table;
 }
 

@@ -20,6 +20,8 @@ public:
     static TextTable numbers(const Field& field, const QJsonObject& table);
     // The geometry, material, interaction and initial crack of a location or a study.
     static TextTable growthModel(const QJsonObject& owner);
+    // A location's S-N curve or nucleation model.
+    static TextTable initiation(const QJsonObject& location);
 };
 
 } // namespace sparwatch

@@ -119,7 +119,7 @@ QString VerdictWording::refusal(const AircraftState& state, const Verdict& verdi
     const QString location = name(verdict.location);
     const LocationState& own = state.locations[verdict.location];
     const LocationVerdict& found = verdict.locations[verdict.location];
-    const double toughness = m_basis->type.locations[verdict.location].model.material().toughness;
+    const double toughness = m_basis->type.locations[verdict.location].toughness();
     switch (verdict.ground) {
     case Ground::Toughness:
         return tr("At the %1, K reaches %2 under the check stress of %3, above the toughness of %4.")
@@ -129,6 +129,9 @@ QString VerdictWording::refusal(const AircraftState& state, const Verdict& verdi
     case Ground::GeometryRange:
         return tr("The crack at the %1 grows beyond the range of its geometry.").arg(location);
     case Ground::FinalSize:
+        if (!m_basis->type.locations[verdict.location].hasCrack()) {
+            return tr("The life of the %1 runs out.").arg(location);
+        }
         return tr("The crack at the %1 passes its final size of %2.")
             .arg(location, m_formats.length(m_basis->curves[verdict.location].finalSize()));
     case Ground::TooLong:

@@ -1,17 +1,28 @@
 #include "ui/workbench/workbenchscreen.h"
 
+#include "core/io/studyfile.h"
+#include "ui/workbench/safelifepage.h"
+
 namespace sparwatch {
 
-WorkbenchScreen::WorkbenchScreen(Session& session) : m_growth(new GrowthPage(session))
+WorkbenchScreen::WorkbenchScreen(Session& session)
+    : m_growth(new GrowthPage(session)), m_nucleation(new NucleationPage(session))
 {
     setObjectName("analyses");
     setDocumentMode(true);
-    setTabBarAutoHide(true);
     addTab(m_growth, tr("Crack growth"));
+    addTab(new SafeLifePage(session), tr("Safe life"));
+    addTab(m_nucleation, tr("Nucleation"));
 }
 
 void WorkbenchScreen::openStudy(const QString& path)
 {
+    if (const Result<QJsonObject> study = openStudyDefinition(path);
+        study && (study->contains("stresses") || study->contains("wing"))) {
+        setCurrentWidget(m_nucleation);
+        m_nucleation->openStudy(path);
+        return;
+    }
     setCurrentWidget(m_growth);
     m_growth->openStudy(path);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/workbench/growthpage.h"
+#include "ui/workbench/nucleationpage.h"
 
 namespace sparwatch {
 
@@ -17,6 +18,7 @@ public:
 
 private:
     GrowthPage* m_growth;
+    NucleationPage* m_nucleation;
 };
 
 } // namespace sparwatch

@@ -49,7 +49,7 @@ private Q_SLOTS:
         row("policy.inspection_facter", 2, "policy.inspection_facter: Unknown key");
         row("spectra.1.table.rows.2.0", -1, "spectra[1].table.rows[2]: The number of cycles");
         row("spectra.1.table.rows.2.1", -9, "maximum stress is below the minimum");
-        row("mission_types.0.spectra.0", "taxi", "There is no spectrum “taxi”");
+        row("mission_types.0.spectra.0", "towing", "There is no spectrum “towing”");
         row("design_usage.0.mission", "ACRO", "There is no mission type “ACRO”");
         row("format", 2, "format 1 only");
     }

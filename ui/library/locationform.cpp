@@ -1,0 +1,74 @@
+#include "ui/library/locationform.h"
+
+#include "core/planning/aircrafttype.h"
+#include "ui/common/strainlifeform.h"
+#include "ui/common/widgets.h"
+
+namespace sparwatch {
+namespace {
+
+enum Tab { LocationTab, GeometryTab, MaterialTab, InteractionTab, DesignTab, SafeLifeTab, NucleationTab };
+
+} // namespace
+
+LocationForm::LocationForm(Session& session, const Fields& ownFields) : GrowthModelForm(session)
+{
+    insertTab(LocationTab, tr("Location"), (new FormGroup)->add(new FieldForm(ownFields, session)));
+    auto* table = (new FormGroup)->add(new FieldForm({designTableField()}, session));
+    table->addWidget(noteLabel(translated(designTableField().help)));
+    insertTab(DesignTab, tr("Design curve"), table);
+    insertTab(
+        SafeLifeTab, tr("S-N"),
+        (new FormGroup)->add(new ModelForm("snKind", tr("S-N curve"), kindsOf(safeLifeCatalogue()), session)),
+        "safe_life");
+    insertTab(NucleationTab, tr("Nucleation"),
+              (new FormGroup)
+                  ->add(new StrainLifeForm(session), "material")
+                  ->add(new FieldForm(LocationNucleation::fields(), session)),
+              "nucleation");
+    tabs().setCurrentIndex(LocationTab);
+    connect(this, &JsonForm::edited, this, &LocationForm::showUsedTabs);
+}
+
+bool LocationForm::isUsed(int tab) const
+{
+    const QString tracking = findChild<ChoiceBox*>("tracked_by")->key();
+    if (tab == SafeLifeTab || tab == NucleationTab) {
+        return (tracking == "nucleation") == (tab == NucleationTab);
+    }
+    return tab == LocationTab || tracking == "crack";
+}
+
+void LocationForm::showUsedTabs()
+{
+    for (int tab = 0; tab < tabs().count(); ++tab) {
+        if (tabs().isTabVisible(tab) != isUsed(tab)) {
+            tabs().setTabVisible(tab, isUsed(tab));
+        }
+    }
+}
+
+void LocationForm::load(const QJsonObject& object)
+{
+    GrowthModelForm::load(object);
+    showUsedTabs();
+}
+
+void LocationForm::store(QJsonObject& object) const
+{
+    GrowthModelForm::store(object);
+    const QList<QStringList> keysOfTab{{},
+                                       {"geometry", "initial_crack", "initial_depth"},
+                                       {"material"},
+                                       {"interaction"},
+                                       {"design_table"},
+                                       {"safe_life"},
+                                       {"nucleation"}};
+    for (int tab = 0; tab < keysOfTab.size(); ++tab) {
+        for (const QString& key : isUsed(tab) ? QStringList() : keysOfTab[tab]) {
+            object.remove(key);
+        }
+    }
+}
+
+} // namespace sparwatch

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/nucleationfile.h"
+#include "core/planning/initiationdamage.h"
+#include "ui/report/pdfdocument.h"
+
+namespace sparwatch {
+
+class InitiationReports {
+    Q_DECLARE_TR_FUNCTIONS(InitiationReports)
+
+public:
+    // Of an aircraft type. It raises a problem when the type has no S-N curve.
+    static Result<> safeLife(const QJsonObject& definition, const QString& path,
+                             const ReportOptions& options);
+    static Result<> nucleation(const QJsonObject& definition, const NucleationInputs& inputs,
+                               const NucleationResults& results, const QString& path,
+                               const ReportOptions& options);
+};
+
+} // namespace sparwatch

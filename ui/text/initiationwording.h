@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/loads/wingloads.h"
+#include "core/planning/initiationdamage.h"
+#include "core/planning/status.h"
+#include "ui/text/formats.h"
+#include "ui/text/texttable.h"
+
+namespace sparwatch {
+
+// Safe life, wing loads and nucleation, in words and tables.
+class InitiationWording {
+    Q_DECLARE_TR_FUNCTIONS(InitiationWording)
+
+public:
+    explicit InitiationWording(Formats formats) : m_formats(formats) {}
+
+    static QString safeLives(const AircraftType& type, const std::vector<SafeLifeResult>& results);
+    static TextTable damageBySource(const AircraftType& type, const std::vector<SafeLifeResult>& results);
+    // Which spectra the crack and the safe life use. Empty for a type with no S-N curve.
+    static QString spectraUsed(const AircraftType& type);
+    // Empty unless a cracked location is past its safe life, which the verdicts leave out.
+    static QString pastSafeLife(const AircraftType& type, const AircraftStatus& status);
+
+    static TonedText headline(const NucleationResults& results);
+    [[nodiscard]] QString outcome(const NucleationStudy& study, const NucleationResults& results) const;
+    [[nodiscard]] TextTable ranking(const NucleationResults& results, std::size_t mostRows = SIZE_MAX) const;
+
+    static QString lift(const Wing& wing);
+    [[nodiscard]] TextTable wingLoads(const Wing& wing) const;
+
+private:
+    Formats m_formats;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/io/nucleationfile.h"
+#include "ui/common/banner.h"
+#include "ui/common/chartstack.h"
+#include "ui/common/fieldform.h"
+#include "ui/common/tableview.h"
+#include "ui/workbench/analysispage.h"
+
+#include <QTabWidget>
+
+namespace sparwatch {
+
+// One nucleation study: from the wing, or from stresses, to the critical plane.
+class NucleationPage : public AnalysisPage {
+    Q_OBJECT
+
+public:
+    explicit NucleationPage(Session& session);
+
+    void openStudy(const QString& path);
+    bool mayDiscardEdits() override;
+    void exportReport() override;
+
+protected:
+    void refresh() override;
+
+private:
+    struct Run {
+        NucleationInputs inputs;
+        NucleationResults results;
+    };
+
+    QLayout* makeTools();
+    void addInputTabs();
+    bool replaceStudy(const QJsonObject& definition);
+    void save();
+    void run();
+
+    QJsonObject m_definition;
+    QJsonObject m_saved;
+    std::shared_ptr<const Run> m_run;
+    FormGroup* m_form;
+    QTabWidget* m_inputs;
+    QTabWidget* m_views;
+    ChartStack* m_map;
+    ChartStack* m_wing;
+    ChartStack* m_flight;
+    TableView* m_ranking;
+    Banner* m_state;
+};
+
+} // namespace sparwatch
