@@ -7,12 +7,13 @@ sparwatch_layer(aircraft ui_common)
 sparwatch_layer(library ui_common)
 sparwatch_layer(workbench ui_common)
 sparwatch_layer(imports ui_common)
-sparwatch_layer(shell ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
-set_target_properties(ui_plots ui_common ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_shell PROPERTIES AUTOMOC ON)
+sparwatch_layer(outlook ui_common)
+sparwatch_layer(shell ui_outlook ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
+set_target_properties(ui_plots ui_common ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_shell PROPERTIES AUTOMOC ON)
 
 # Qt's headers are most of the work of compiling a screen, so they are parsed once.
 target_precompile_headers(ui_common PRIVATE <QtCore> <QtWidgets> <QSqlQuery> <QtConcurrentRun>)
-foreach(screens ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_shell)
+foreach(screens ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_shell)
     target_precompile_headers(${screens} REUSE_FROM ui_common)
 endforeach()
 

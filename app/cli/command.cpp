@@ -22,6 +22,27 @@ QString Invocation::oneOf(const QString& name, const QStringList& choices) const
     return choice;
 }
 
+Mission Invocation::segments(const QString& name) const
+{
+    Mission mission;
+    for (const QString& segment : list(name)) {
+        const double hours = withinField(segment.toStdString(), [&] {
+            if (!segment.contains(u'=')) {
+                fail(Message::tr("Write a segment as TYPE=HOURS, for example TRA=1.5."));
+            }
+            const QString written = segment.section(u'=', 1);
+            const std::optional<double> clock = hoursAndMinutes(written);
+            return clock ? *clock : parseNumber(written);
+        });
+        mission.segments.push_back(
+            {segment.section(u'=', 0, 0).toStdString(), hours, number("--flights"), number("--landings")});
+    }
+    if (mission.hours() > 0) {
+        std::erase_if(mission.segments, [](const Segment& segment) { return segment.hours == 0; });
+    }
+    return mission;
+}
+
 Formats Invocation::formats() const
 {
     Formats formats;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/table/tablereader.h"
+#include "core/planning/mission.h"
 #include "ui/report/pdfdocument.h"
 
 #include <QJsonObject>
@@ -32,6 +33,8 @@ public:
     // These raise a problem that names the option.
     [[nodiscard]] std::optional<double> number(const QString& name) const;
     [[nodiscard]] QString oneOf(const QString& name, const QStringList& choices) const;
+    // Each is written TYPE=HOURS.
+    [[nodiscard]] Mission segments(const QString& name) const;
     [[nodiscard]] Formats formats() const;
     [[nodiscard]] ReportOptions reportOptions() const;
     [[nodiscard]] TableOptions tableOptions() const;
@@ -77,6 +80,8 @@ std::vector<Command> statusCommands();
 std::vector<Command> typeCommands();
 std::vector<Command> studyCommands();
 std::vector<Command> importCommands();
+std::vector<Command> outlookCommands();
+Command riskCommand();
 std::vector<Command> initiationCommands();
 
 } // namespace sparwatch

@@ -14,8 +14,9 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto& group : {recordCommands(), statusCommands(), typeCommands(), studyCommands(),
-                              importCommands(), initiationCommands()}) {
+    for (const auto& group :
+         {recordCommands(), statusCommands(), typeCommands(), studyCommands(), importCommands(),
+          initiationCommands(), outlookCommands(), std::vector{riskCommand()}}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }
     return commands;

@@ -2,9 +2,12 @@
 #include "app/cli/fleetjson.h"
 #include "core/fleet/aircraftactions.h"
 #include "core/fleet/demofleet.h"
+#include "core/fleet/outlook.h"
 #include "core/io/quantitytext.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/verdictwording.h"
+
+#include <QJsonArray>
 
 namespace sparwatch {
 namespace {
@@ -30,22 +33,7 @@ Reply addAircraftCommand(const Invocation& call)
 
 Mission missionFrom(const Invocation& call)
 {
-    Mission mission;
-    for (const QString& segment : call.list("SEGMENTS")) {
-        const double hours = withinField(segment.toStdString(), [&] {
-            if (!segment.contains(u'=')) {
-                fail(Message::tr("Write a segment as TYPE=HOURS, for example TRA=1.5."));
-            }
-            const QString written = segment.section(u'=', 1);
-            const std::optional<double> clock = hoursAndMinutes(written);
-            return clock ? *clock : parseNumber(written);
-        });
-        mission.segments.push_back({segment.section(u'=', 0, 0).toStdString(), hours,
-                                    call.number("--flights"), call.number("--landings")});
-    }
-    if (mission.hours() > 0) {
-        std::erase_if(mission.segments, [](const Segment& segment) { return segment.hours == 0; });
-    }
+    Mission mission = call.segments("SEGMENTS");
     if (mission.segments.size() > 1 && (call.has("--flights") || call.has("--landings"))) {
         fail(Message::tr("--flights and --landings need a mission of one segment."));
     }
@@ -75,12 +63,21 @@ Reply add(const Invocation& call, const Entry::Event& event, bool planned)
     TextTable added = FleetTables(formats).timeline(proposal.history);
     added.rows = added.rows.mid(static_cast<qsizetype>(proposal.first),
                                 static_cast<qsizetype>(proposal.last - proposal.first));
-    const QString sentence = VerdictWording(basis, formats).proposal(proposal);
+    QString sentence = VerdictWording(basis, formats).proposal(proposal);
+    QJsonObject json = additionJson(addition, formats);
+    if (proposal.refused()) {
+        QStringList others;
+        std::ranges::transform(tailsThatCanFly(*fleet, entry).orFail(), std::back_inserter(others),
+                               &WillingTail::tail);
+        json["other_tails"] = QJsonArray::fromStringList(others);
+        sentence += others.isEmpty() ? QString()
+                                     : u' ' + Cli::tr("These tails can fly it: %1.").arg(others.join(", "));
+    }
     return {paragraphs({verdict && verdict->refuses()
                             ? VerdictWording::word(*verdict, planned).text + ". " + sentence
                             : sentence,
                         added.toPlainText(), addition.stored ? Cli::tr("Stored.") : Cli::tr("Not stored.")}),
-            additionJson(addition, formats), proposal.refused() ? MissionRefused : Success};
+            json, proposal.refused() ? MissionRefused : Success};
 }
 
 Reply assign(const Invocation& call)

@@ -19,6 +19,7 @@ const std::vector<Choice>& actionChoices()
                                              {"split-mission", Message::tr("Split mission")},
                                              {"import-log", Message::tr("Import logbook")},
                                              {"import-recording", Message::tr("Import recording")},
+                                             {"allocate", Message::tr("Allocate missions")},
                                              {"save-type", Message::tr("Save aircraft type")},
                                              {"remove-type", Message::tr("Remove aircraft type")}};
     return actions;

@@ -8,14 +8,6 @@ namespace {
 
 constexpr std::size_t traceCapacity = 12000;
 
-Blocks applied(const Study& study, std::size_t mission, std::uint64_t sequence)
-{
-    const Loading& loading = study.loading;
-    Blocks blocks = ordered(loading.missions[mission], loading.order, loading.seed + sequence);
-    return loading.mixedModel ? withMixedModel(std::move(blocks), study.model.material().law->exponent())
-                              : blocks;
-}
-
 // The life left in a crack goes about as 1/√size.
 double shareDone(const Study& study, const CrackGrower& grower, double lastLength)
 {
@@ -34,7 +26,7 @@ Stop applyLoading(const Study& study, CrackGrower& grower, const std::function<v
         const Crack before = grower.crack();
         for (std::size_t i = 0; i < missions.size(); ++i, ++sequence) {
             if (missions[i].empty() || loading.order == BlockOrder::Random) {
-                missions[i] = applied(study, i, sequence);
+                missions[i] = appliedBlocks(study, i, sequence);
             }
             beforeEach();
             const Stop stop =
@@ -52,6 +44,14 @@ Stop applyLoading(const Study& study, CrackGrower& grower, const std::function<v
 }
 
 } // namespace
+
+Blocks appliedBlocks(const Study& study, std::size_t mission, std::uint64_t sequence)
+{
+    const Loading& loading = study.loading;
+    Blocks blocks = ordered(loading.missions[mission], loading.order, loading.seed + sequence);
+    return loading.mixedModel ? withMixedModel(std::move(blocks), study.model.material().law->exponent())
+                              : blocks;
+}
 
 StudyRun runStudy(const Study& study, Trace trace, Progress* progress)
 {

@@ -15,6 +15,9 @@ struct StudyRun {
     std::vector<GrowthSample> trace;
 };
 
+// One mission of the loading, as the crack meets it. `sequence` counts those before, to vary a random order.
+Blocks appliedBlocks(const Study& study, std::size_t mission, std::uint64_t sequence);
+
 enum class Trace { Skip, Keep };
 
 StudyRun runStudy(const Study& study, Trace trace = Trace::Skip, Progress* progress = nullptr);

@@ -1,6 +1,7 @@
 #include "ui/aircraft/assignpanel.h"
 
 #include "core/fleet/entryactions.h"
+#include "ui/aircraft/othertailsdialog.h"
 #include "ui/common/widgets.h"
 #include "ui/text/verdictwording.h"
 
@@ -11,6 +12,7 @@ AssignPanel::AssignPanel(Session& session)
       m_flown(new QCheckBox(tr("Already flown"))),
       m_date(new DateEdit("assignDate", session.surroundings().today(), tr("Date"))),
       m_verdict(new Banner("verdict")),
+      m_others(makeButton(this, "offerToOthers", tr("Other tails…"), [this] { offerToOthers(); })),
       m_split(makeButton(this, "splitAndCommit", tr("Split and commit"), [this] { commit(true); })),
       m_commit(makeButton(this, "commit", tr("Commit"), [this] { commit(false); }))
 {
@@ -27,7 +29,7 @@ AssignPanel::AssignPanel(Session& session)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_hoursArea);
     layout->addWidget(m_verdict);
-    layout->addLayout(row({m_flown, m_date, nullptr, m_split, m_commit}));
+    layout->addLayout(row({m_flown, m_date, nullptr, m_others, m_split, m_commit}));
 
     connect(m_date, &DateEdit::edited, this, &AssignPanel::judge);
     connect(m_flown, &QCheckBox::toggled, this, [this](bool flown) {
@@ -118,7 +120,27 @@ void AssignPanel::judge()
     m_commit->setEnabled(m_proposal && !m_proposal->refused());
     m_split->setVisible(planned && verdict &&
                         (verdict->decision() == Decision::Inspect || verdict->ground == Ground::TooLong));
+    m_others->setVisible(m_proposal && m_proposal->refused() && m_split->isHidden());
     Q_EMIT proposalChanged();
+}
+
+void AssignPanel::clearHours()
+{
+    for (const auto& [type, edit] : m_hours) {
+        edit->clear();
+    }
+    judge();
+    focusHours();
+}
+
+void AssignPanel::offerToOthers()
+{
+    if (m_proposal) {
+        auto* dialog =
+            new OtherTailsDialog(*m_session, Entry(m_proposal->history.entries[m_proposal->first]));
+        connect(dialog, &QDialog::accepted, this, &AssignPanel::clearHours);
+        dialog->open();
+    }
 }
 
 void AssignPanel::commit(bool split)
@@ -139,11 +161,7 @@ void AssignPanel::commit(bool split)
         m_session->prompts().complain(this, tr("Nothing was stored. %1").arg(sentence));
         return;
     }
-    for (const auto& [type, edit] : m_hours) {
-        edit->clear();
-    }
-    judge();
-    focusHours();
+    clearHours();
     Q_EMIT committed(result.history.entries[result.last - 1].id);
 }
 

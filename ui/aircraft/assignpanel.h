@@ -33,6 +33,8 @@ private:
     [[nodiscard]] std::optional<Entry> typedEntry() const;
     void judge();
     void commit(bool split);
+    void offerToOthers();
+    void clearHours();
 
     Session* m_session;
     const Aircraft* m_aircraft = nullptr;
@@ -42,6 +44,7 @@ private:
     QCheckBox* m_flown;
     DateEdit* m_date;
     Banner* m_verdict;
+    QPushButton* m_others;
     QPushButton* m_split;
     QPushButton* m_commit;
 };

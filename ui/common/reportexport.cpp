@@ -17,13 +17,13 @@ void ReportExport::aircraft(Session& session, const QString& tail)
     });
 }
 
-void ReportExport::fleet(Session& session)
+void ReportExport::fleet(Session& session, const ForecastOptions& forecast)
 {
     save(session, QFileInfo(session.fleet()->path()).completeBaseName(),
          [&](const QString& path) -> Result<> {
-             const auto data =
-                 session.withFleetInBackground(tr("Preparing the report…"), [](Fleet& fleet, Progress&) {
-                     return FleetReports::gatherFleet(fleet);
+             const auto data = session.withFleetInBackground(
+                 tr("Preparing the report…"), [&](Fleet& fleet, Progress& progress) {
+                     return FleetReports::gatherFleet(fleet, forecast, &progress);
                  });
              return data ? FleetReports::write(*data, path, session.reportOptions()) : data.problem();
          });

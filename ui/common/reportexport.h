@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/planning/forecast.h"
 #include "ui/common/session.h"
 
 namespace sparwatch {
@@ -10,7 +11,7 @@ class ReportExport {
 
 public:
     static void aircraft(Session& session, const QString& tail);
-    static void fleet(Session& session);
+    static void fleet(Session& session, const ForecastOptions& forecast = {});
     static void save(Session& session, const QString& name,
                      const std::function<Result<>(const QString&)>& write);
 };

@@ -64,6 +64,20 @@ void Session::complain(const Problem& problem) const
     }
 }
 
+void Session::listTails(QComboBox& box) const
+{
+    const QVariant chosen = box.currentData();
+    box.clear();
+    if (m_fleet) {
+        succeeded(m_fleet->read([&](FleetReader& reader) {
+            for (const AircraftRow& aircraft : reader.store().allAircraft()) {
+                box.addItem(aircraft.tail, aircraft.tail);
+            }
+        }));
+    }
+    box.setCurrentIndex(std::max(box.findData(chosen), 0));
+}
+
 void Session::saveAs(const QString& title, const QString& suggestedName, const QString& filter,
                      const std::function<Result<>(const QString&)>& write)
 {

@@ -4,6 +4,7 @@
 #include "ui/common/prompts.h"
 #include "ui/report/pdfdocument.h"
 
+#include <QComboBox>
 #include <QTimer>
 
 namespace sparwatch {
@@ -66,6 +67,9 @@ public:
         m_fleet->noticeOutsideChanges();
         return result;
     }
+
+    // Fills the box with the fleet's tails, and keeps its choice if that is still among them.
+    void listTails(QComboBox& box) const;
 
     // Asks for a file name, writes it, and says so.
     void saveAs(const QString& title, const QString& suggestedName, const QString& filter,

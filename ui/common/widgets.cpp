@@ -51,6 +51,22 @@ QLineEdit* lineEdit(const QString& name, const QString& text)
     return edit;
 }
 
+QSpinBox* spinBox(const QString& name, int least, int most, int value)
+{
+    auto* box = new QSpinBox;
+    box->setObjectName(name);
+    box->setRange(least, most);
+    box->setValue(value);
+    box->setKeyboardTracking(false);
+    return box;
+}
+
+QList<QWidget*> labelled(const QString& label, QWidget* widget)
+{
+    widget->setAccessibleName(label);
+    return {plainLabel(label), widget};
+}
+
 QToolButton* buttonFor(QAction* action)
 {
     auto* button = new QToolButton;

@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QToolButton>
 
 namespace sparwatch {
@@ -18,6 +19,9 @@ QString withoutMnemonic(QString text);
 QString plainToolTip(const QString& text);
 
 QLineEdit* lineEdit(const QString& name, const QString& text = {});
+QSpinBox* spinBox(const QString& name, int least, int most, int value);
+// A label and its widget, for a row().
+QList<QWidget*> labelled(const QString& label, QWidget* widget);
 
 template <typename Slot>
 QAction* makeAction(QWidget* owner, const QString& name, const QString& text, const Slot& slot,

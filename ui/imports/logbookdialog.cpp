@@ -68,11 +68,9 @@ QLayout* LogbookDialog::makeOptions()
             m_type->addItem(definition["name"].toString(id), id);
             m_missionTypes += TypeDraft(definition).ids(TypeDraft::List::MissionTypes);
         }
-        for (const AircraftRow& aircraft : reader.store().allAircraft()) {
-            m_tail->addItem(aircraft.tail, aircraft.tail);
-        }
     });
     session().succeeded(listed);
+    session().listTails(*m_tail);
     m_missionTypes.removeDuplicates();
     m_type->setKey(LogImportOptions().typeId);
     m_tail->setPlaceholderText(tr("Choose…"));

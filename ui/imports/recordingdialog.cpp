@@ -29,11 +29,7 @@ RecordingDialog::RecordingDialog(Session& session, QStringList paths, const QStr
       m_exceedances(new ExportableChart(session, "exceedanceChart")),
       m_matrix(new TableView(session, "rainflowMatrix")), m_summary(new Banner("recordingSummary"))
 {
-    session.succeeded(session.fleet()->read([this](FleetReader& reader) {
-        for (const AircraftRow& aircraft : reader.store().allAircraft()) {
-            m_tail->addItem(aircraft.tail, aircraft.tail);
-        }
-    }));
+    session.listTails(*m_tail);
     m_tail->setPlaceholderText(tr("Choose…"));
     m_tail->setCurrentIndex(m_tail->count() == 1 ? 0 : m_tail->findData(tail));
     m_convention->insertItem(0, tr("As the data show"), "");
@@ -75,10 +71,6 @@ void RecordingDialog::layOut()
     m_gate->setToolTip(plainToolTip(tr("Drops reversals smaller than this.")));
     m_mission->setToolTip(
         plainToolTip(tr("The mission type gives the landings, which a recorder does not measure.")));
-    const auto labelled = [](const QString& label, QWidget* widget) {
-        widget->setAccessibleName(label);
-        return QList<QWidget*>{plainLabel(label), widget};
-    };
     form().addRow(row(labelled(tr("Aircraft"), m_tail) + labelled(tr("Mission type"), m_mission) +
                       QList<QWidget*>{m_date, nullptr} + labelled(tr("Values"), m_convention)));
     form().addRow(row(labelled(tr("Low-pass filter (Hz)"), m_cutOff) + labelled(tr("Gate (g)"), m_gate) +

@@ -3,6 +3,7 @@
 #include "ui/plots/studycharts.h"
 #include "ui/report/typeappendix.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/forecasttables.h"
 #include "ui/text/initiationwording.h"
 #include "ui/text/verdictwording.h"
 
@@ -27,11 +28,12 @@ Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QStr
     });
 }
 
-Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet)
+Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, ForecastOptions forecast, Progress* progress)
 {
+    forecast.today = dayOf(fleet.surroundings().today());
     return fleet.read([&](FleetReader& reader) {
-        return FleetReportData{reader.summaries(), QFileInfo(fleet.path()).fileName(),
-                               reader.audit().head().id};
+        return FleetReportData{reader.summaries(), forecastFleet(reader, {}, forecast, progress),
+                               forecast.spread, QFileInfo(fleet.path()).fileName(), reader.audit().head().id};
     });
 }
 
@@ -138,6 +140,18 @@ Result<> FleetReports::write(const AircraftReportData& data, const QString& path
     return document.save(path);
 }
 
+void FleetReports::addForecast(PdfDocument& document, const FleetReportData& data, QDate today)
+{
+    constexpr int monthsInQuarter = 3;
+    document.heading(tr("Forecast"));
+    document.table(ForecastTables::calendar(data.forecasts, today, monthsInQuarter));
+    document.note(tr("By quarter. (I) and (R) mark where the fixed-hour schedule would inspect and retire."));
+    document.paragraph(ForecastTables::summary(data.forecasts, data.spread));
+    document.table(ForecastTables::dueList(data.forecasts));
+    document.subheading(tr("What the forecast assumes"));
+    document.table(ForecastTables::assumptions(data.forecasts));
+}
+
 Result<> FleetReports::write(const FleetReportData& data, const QString& path, const ReportOptions& options)
 {
     PdfDocument document(tr("Structural status of the fleet"), options, QPageLayout::Landscape);
@@ -159,6 +173,9 @@ Result<> FleetReports::write(const FleetReportData& data, const QString& path, c
     document.paragraph((FleetTables::notices(data.summaries) << disclaimer()).join(u' '));
     document.note(tr("Due hours follow each aircraft's plan, and the design usage after it.") + u' ' +
                   provenance(data.fileName, data.auditHead));
+    if (!data.forecasts.empty()) {
+        addForecast(document, data, options.time.date());
+    }
     document.signatures();
     return document.save(path);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/outlook.h"
 #include "ui/plots/aircraftcharts.h"
 #include "ui/report/pdfdocument.h"
 
@@ -19,6 +19,8 @@ struct AircraftReportData {
 
 struct FleetReportData {
     std::vector<AircraftSummary> summaries;
+    std::vector<TailForecast> forecasts;
+    double spread = 0;
     QString fileName;
     qint64 auditHead = 0;
 };
@@ -29,7 +31,8 @@ class FleetReports {
 public:
     static Result<AircraftReportData> gatherAircraft(Fleet& fleet, const QString& tail,
                                                      Progress* progress = nullptr);
-    static Result<FleetReportData> gatherFleet(Fleet& fleet);
+    static Result<FleetReportData> gatherFleet(Fleet& fleet, ForecastOptions forecast = {},
+                                               Progress* progress = nullptr);
 
     static Result<> write(const AircraftReportData& data, const QString& path, const ReportOptions& options);
     static Result<> write(const FleetReportData& data, const QString& path, const ReportOptions& options);
@@ -40,6 +43,7 @@ private:
     static void addStatus(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static void addCurves(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static void addAssessment(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
+    static void addForecast(PdfDocument& document, const FleetReportData& data, QDate today);
     static QString provenance(const QString& fileName, qint64 auditHead);
 };
 

@@ -8,6 +8,7 @@
 #include "ui/fleet/fleetscreen.h"
 #include "ui/imports/imports.h"
 #include "ui/library/libraryscreen.h"
+#include "ui/outlook/outlookscreen.h"
 #include "ui/report/fleetreports.h"
 #include "ui/shell/startscreen.h"
 #include "ui/shell/theme.h"
@@ -47,8 +48,8 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
       m_files(m_session, [this] { return m_library->mayDiscardEdits(); }),
       m_imports(Imports::actions(m_session, this, [this] { return tailOnShow(); })),
       m_screens(new QTabWidget), m_fleet(new FleetScreen(m_session, m_imports)),
-      m_aircraft(new AircraftScreen(m_session)), m_library(new LibraryScreen(m_session)),
-      m_workbench(new WorkbenchScreen(m_session))
+      m_aircraft(new AircraftScreen(m_session)), m_outlook(new OutlookScreen(m_session)),
+      m_library(new LibraryScreen(m_session)), m_workbench(new WorkbenchScreen(m_session))
 {
     setWindowIcon(QIcon(":/icons/sparwatch.png"));
     setAcceptDrops(true);
@@ -58,6 +59,7 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
     m_screens->addTab(m_start, tr("Start"));
     m_screens->addTab(m_fleet, tr("Fleet"));
     m_screens->addTab(m_aircraft, tr("Aircraft"));
+    m_screens->addTab(m_outlook, tr("Outlook"));
     m_screens->addTab(m_library, tr("Library"));
     m_screens->addTab(m_workbench, tr("Workbench"));
     setCentralWidget(m_screens);
@@ -185,7 +187,7 @@ void MainWindow::showFleet()
     }
     // Disabling the current tab would bring the next one on show.
     m_screens->setCurrentWidget(m_start);
-    for (QWidget* screen : QList<QWidget*>{m_fleet, m_aircraft, m_library}) {
+    for (QWidget* screen : QList<QWidget*>{m_fleet, m_aircraft, m_outlook, m_library}) {
         m_screens->setTabEnabled(m_screens->indexOf(screen), fleet != nullptr);
     }
     m_screens->setCurrentWidget(fleet != nullptr ? static_cast<QWidget*>(m_fleet) : m_start);
@@ -239,6 +241,8 @@ void MainWindow::exportReport()
 {
     if (m_screens->currentWidget() == m_workbench) {
         m_workbench->exportReport();
+    } else if (m_screens->currentWidget() == m_outlook) {
+        m_outlook->exportReport();
     } else if (m_screens->currentWidget() == m_aircraft && !m_aircraft->tail().isEmpty()) {
         ReportExport::aircraft(m_session, m_aircraft->tail());
     } else if (m_session.fleet() != nullptr) {

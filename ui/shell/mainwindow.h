@@ -11,6 +11,7 @@ namespace sparwatch {
 class AircraftScreen;
 class FleetScreen;
 class LibraryScreen;
+class OutlookScreen;
 class StartScreen;
 class WorkbenchScreen;
 
@@ -51,6 +52,7 @@ private:
     StartScreen* m_start = nullptr;
     FleetScreen* m_fleet;
     AircraftScreen* m_aircraft;
+    OutlookScreen* m_outlook;
     LibraryScreen* m_library;
     WorkbenchScreen* m_workbench;
     QAction* m_undo = nullptr;

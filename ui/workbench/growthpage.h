@@ -18,6 +18,7 @@ public:
     explicit GrowthPage(Session& session);
 
     void openStudy(const QString& path) { m_list->open(path); }
+    [[nodiscard]] QList<QJsonObject> openStudies() const { return m_list->definitions(); }
     bool mayDiscardEdits() override { return m_list->mayDiscardEdits(); }
     void exportReport() override;
 

@@ -30,6 +30,13 @@ std::vector<OpenStudy*> StudyList::ticked()
     return studies;
 }
 
+QList<QJsonObject> StudyList::definitions() const
+{
+    QList<QJsonObject> all;
+    std::ranges::transform(m_studies, std::back_inserter(all), &OpenStudy::definition);
+    return all;
+}
+
 void StudyList::select(const OpenStudy& study)
 {
     setCurrentRow(static_cast<int>(std::ranges::find(m_studies, &study, &std::unique_ptr<OpenStudy>::get) -

@@ -29,6 +29,7 @@ public:
     [[nodiscard]] OpenStudy* current();
     [[nodiscard]] std::vector<OpenStudy*> ticked();
 
+    [[nodiscard]] QList<QJsonObject> definitions() const;
     void select(const OpenStudy& study);
     void add(QJsonObject definition, const QString& path = {});
     // Only these stay ticked.

@@ -1,6 +1,7 @@
 #include "ui/workbench/workbenchscreen.h"
 
 #include "core/io/studyfile.h"
+#include "ui/workbench/riskpage.h"
 #include "ui/workbench/safelifepage.h"
 
 namespace sparwatch {
@@ -13,6 +14,7 @@ WorkbenchScreen::WorkbenchScreen(Session& session)
     addTab(m_growth, tr("Crack growth"));
     addTab(new SafeLifePage(session), tr("Safe life"));
     addTab(m_nucleation, tr("Nucleation"));
+    addTab(new RiskPage(session, [this] { return m_growth->openStudies(); }), tr("Risk"));
 }
 
 void WorkbenchScreen::openStudy(const QString& path)

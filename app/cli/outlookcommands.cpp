@@ -1,0 +1,156 @@
+#include "app/cli/command.h"
+#include "app/cli/fleetjson.h"
+#include "core/io/csvwriter.h"
+#include "core/io/files.h"
+#include "core/planning/days.h"
+#include "ui/text/allocationwording.h"
+#include "ui/text/forecasttables.h"
+#include "ui/text/verdictwording.h"
+
+#include <QJsonArray>
+
+namespace sparwatch {
+namespace {
+
+QJsonObject withMoment(QJsonObject json, const Moment& moment)
+{
+    const std::string date = dateOf(moment.day);
+    json["hours"] = moment.hours;
+    json["flights"] = moment.flights;
+    json["date"] = date.empty() ? QJsonValue() : QJsonValue(text(date));
+    return json;
+}
+
+QJsonObject forecastJson(const TailForecast& tail)
+{
+    QJsonArray due;
+    for (const ForecastItem& item : tail.forecast.due) {
+        QJsonObject json = withMoment(dueJson(*tail.basis, item.action), item.expected);
+        json["early"] = withMoment({}, item.early);
+        json["late"] = withMoment({}, item.late);
+        json["planned"] = item.action.plannedAt.has_value();
+        json["usage_refused"] = item.usageRefused;
+        due.append(json);
+    }
+    return {{"tail", tail.tail},
+            {"hours_per_month", tail.forecast.hoursPerMonth},
+            {"inspections_saved", tail.forecast.inspectionsSaved},
+            {"due", due}};
+}
+
+Reply forecastCommand(const Invocation& call)
+{
+    call.refuseTogether("--mix", "--recent-mix");
+    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const ForecastOptions options{dayOf(fleet->surroundings().today()),
+                                  call.number("--hours-per-month"),
+                                  call.segments("--mix"),
+                                  call.has("--recent-mix"),
+                                  call.number("--g-limit"),
+                                  !call.has("--no-plan"),
+                                  call.number("--spread").value_or(ForecastOptions().spread)};
+    const std::vector<TailForecast> forecasts =
+        fleet->read([&](FleetReader& reader) { return forecastFleet(reader, call.text("TAIL"), options); })
+            .orFail();
+    const TextTable due = ForecastTables::dueList(forecasts);
+    if (call.has("--csv")) {
+        writeCsv(call.text("--csv"), due.toCsvRows()).orFail();
+    }
+    if (call.has("--ics")) {
+        writeWholeFile(call.text("--ics"),
+                       calendarBytes(ForecastTables::events(forecasts), fleet->surroundings().now()));
+    }
+    QJsonArray aircraft;
+    std::ranges::transform(forecasts, std::back_inserter(aircraft), forecastJson);
+    return {forecasts.empty()
+                ? Cli::tr("The fleet has no aircraft yet.")
+                : paragraphs({due.toPlainText(), ForecastTables::assumptions(forecasts).toPlainText(),
+                              ForecastTables::summary(forecasts, options.spread)}),
+            {{"aircraft", aircraft}}};
+}
+
+int wholeNumber(const Invocation& call, const QString& option, int least, int most)
+{
+    const double number = call.number(option).value_or(1);
+    if (number != std::floor(number) || number < least || number > most) {
+        fail(Message::tr("This must be a whole number from %1 to %2.").arg(least).arg(most),
+             option.toStdString());
+    }
+    return static_cast<int>(number);
+}
+
+Reply allocateCommand(const Invocation& call)
+{
+    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::vector<WantedMission> wanted =
+        readWantedMissions({call.text("DEMAND")}, call.tableOptions()).orFail();
+    const bool staggers =
+        call.has("--prefer") && call.oneOf("--prefer", {"even-wear", "staggered"}) == "staggered";
+    const AllocationOptions options{
+        wholeNumber(call, "--hangar-slots", 0, 100), wholeNumber(call, "--inspection-days", 1, 365),
+        staggers ? Preference::Staggered : Preference::EvenWear, call.has("--dry-run")};
+    const FleetAllocation result = allocateMissions(*fleet, wanted, options).orFail();
+    const AllocationWording wording(call.formats());
+    QJsonArray assignments;
+    QJsonArray unassigned;
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+        const Placement& placement = result.allocation.placements[i];
+        QJsonObject json{{"line", wanted[i].line},
+                         {"date", wanted[i].date.toString(Qt::ISODate)},
+                         {"mission", wanted[i].type},
+                         {"hours", wanted[i].hours},
+                         {"reason", wording.reason(result, placement, !wanted[i].tail.isEmpty())}};
+        if (const std::optional<Booking>& booking = placement.booking) {
+            json["tail"] = result.tails[static_cast<qsizetype>(booking->tail)];
+            json["verdict"] = VerdictWording::key(booking->outcome.verdict.value_or(Verdict()).decision());
+            json["inspection_date"] =
+                booking->inspectsFirst() ? QJsonValue(text(booking->entries.front().date)) : QJsonValue();
+        }
+        (placement.booking ? assignments : unassigned).append(json);
+    }
+    const bool stored = !options.dryRun && !assignments.isEmpty();
+    return {paragraphs({wording.table(wanted, &result).toPlainText(), AllocationWording::summary(result),
+                        stored ? Cli::tr("Stored.") : Cli::tr("Not stored.")}),
+            {{"assignments", assignments},
+             {"unassigned", unassigned},
+             {"inspections", result.allocation.inspections},
+             {"proven_best", result.allocation.provenBest},
+             {"stored", stored}}};
+}
+
+} // namespace
+
+std::vector<Command> outlookCommands()
+{
+    using Kind = Argument::Kind;
+    return {
+        {"forecast",
+         Cli::tr("List every coming inspection and retirement"),
+         {fleetArgument(),
+          {"TAIL", Kind::Optional, Cli::tr("One aircraft; the whole fleet by default")},
+          {"--hours-per-month", Kind::Optional,
+           Cli::tr("The flying rate; by default that of the last year, or else 30")},
+          {"--mix", Kind::Repeatable, Cli::tr("TYPE=SHARE, in place of the design usage")},
+          {"--recent-mix", Kind::Flag,
+           Cli::tr("Each tail's mix of the last year, in place of the design usage")},
+          {"--g-limit", Kind::Optional, Cli::tr("A load-factor limit on all the flying to come")},
+          {"--no-plan", Kind::Flag, Cli::tr("Leave out what is planned")},
+          {"--spread", Kind::Optional, Cli::tr("How far the early and late cases differ; 0.2 by default")},
+          {"--csv", Kind::Optional, Cli::tr("Write the due list to this CSV file")},
+          {"--ics", Kind::Optional, Cli::tr("Write it to this iCalendar file")}},
+         forecastCommand},
+        {"allocate", Cli::tr("Choose tails for a list of missions"),
+         withTableArguments(
+             {fleetArgument(),
+              {"DEMAND", Kind::Required,
+               Cli::tr("A table of date, mission and hours; a column tail pins a row")},
+              {"--hangar-slots", Kind::Optional, Cli::tr("How many can be inspected at once; 1 by default")},
+              {"--inspection-days", Kind::Optional,
+               Cli::tr("The days that an inspection takes; 1 by default")},
+              {"--prefer", Kind::Optional, Cli::tr("even-wear (the default) or staggered")},
+              {"--date-order", Kind::Optional, Cli::tr("dmy or mdy, where the dates do not show which")},
+              dryRunArgument()}),
+         allocateCommand}};
+}
+
+} // namespace sparwatch

@@ -1,0 +1,184 @@
+#include "core/planning/allocation.h"
+
+#include "core/planning/days.h"
+#include "tests/support/checks.h"
+#include "tests/support/samples.h"
+
+#include <random>
+#include <set>
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+constexpr int firstDay = 21000;
+
+History aged(double hours)
+{
+    return replayed(trainer(), {{.event = PriorService{hours, hours > 945 ? 945.0 : 0.0}}});
+}
+
+// Missions flown, less the inspections, less the sum of the squares of the wear.
+using Score = std::tuple<int, int, double>;
+
+// One tail flying the missions in `chosen`, as a planner would by hand.
+struct Flying {
+    bool possible = true;
+    // The days between which each inspection must fall.
+    std::vector<std::pair<int, int>> visits;
+    double wear = 0;
+};
+
+Flying flyAll(const History& record, const std::vector<Demand>& chosen)
+{
+    Flying flying;
+    AircraftState state = record.flownState();
+    int freeFrom = firstDay;
+    for (const Demand& demand : chosen) {
+        const Mission mission{{{demand.type, demand.hours}}};
+        if (must(judgeMission(*trainer(), state, mission, true).verdict).decision() == Decision::Inspect) {
+            state = applyEntry(*trainer(), state, {.event = Inspection{{"upper"}}}).state;
+            flying.visits.emplace_back(freeFrom, demand.day);
+        }
+        const Outcome outcome = judgeMission(*trainer(), state, mission, true);
+        if (demand.day < freeFrom || must(outcome.verdict).refuses()) {
+            return {false};
+        }
+        state = outcome.state;
+        freeFrom = demand.day + 1;
+    }
+    const DesignCurve& curve = trainer()->curves[upper];
+    flying.wear = curve.equivalentHours(state.locations[upper].crack.length()) / curve.life();
+    return flying;
+}
+
+// With one place and visits of a day, they fit unless some span of days must hold more than its length.
+bool fitsHangar(const std::vector<std::pair<int, int>>& visits)
+{
+    for (const auto& first : visits) {
+        for (const auto& last : visits) {
+            const auto within = [&](const auto& visit) {
+                return visit.first >= first.first && visit.second <= last.second;
+            };
+            if (std::ranges::count_if(visits, within) > std::max(last.second - first.first, 0)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+// Each two bits of `choice` give a mission its tail, or with 3 none.
+std::optional<Score> scoreOf(const std::vector<History>& records, const std::vector<Demand>& demands,
+                             int choice)
+{
+    static std::map<std::string, Flying> known;
+    Score score;
+    std::vector<std::pair<int, int>> visits;
+    for (int tail = 0; tail < 3; ++tail) {
+        std::vector<Demand> chosen;
+        std::string key = std::to_string(records[tail].flownState().hours);
+        for (std::size_t i = 0; i < demands.size(); ++i) {
+            if ((choice >> (2 * i)) % 4 == tail) {
+                chosen.push_back(demands[i]);
+                key += std::to_string(demands[i].day) + demands[i].type + std::to_string(demands[i].hours);
+            }
+        }
+        const Flying& flying = known.contains(key)
+                                   ? known[key]
+                                   : known.emplace(key, flyAll(records[tail], chosen)).first->second;
+        if (!flying.possible) {
+            return {};
+        }
+        visits.insert(visits.end(), flying.visits.begin(), flying.visits.end());
+        score = {std::get<0>(score) + static_cast<int>(chosen.size()), -static_cast<int>(visits.size()),
+                 std::get<2>(score) - flying.wear * flying.wear};
+    }
+    return fitsHangar(visits) ? std::optional(score) : std::nullopt;
+}
+
+} // namespace
+
+class AllocationTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void smallCasesMatchAnExhaustiveSearch()
+    {
+        std::mt19937 random(11);
+        int withInspections = 0;
+        for (int round = 0; round < 12; ++round) {
+            std::vector<History> records;
+            while (records.size() < 3) {
+                records.push_back(aged(std::array{435.0, 455.0, 468.0, 1400.0, 100.0}.at(random() % 5)));
+            }
+            std::vector<Demand> demands;
+            for (int i = 0; i < 5; ++i) {
+                demands.push_back({firstDay + i * 2 / 3, random() % 2 == 0 ? "TRA" : "NAV",
+                                   static_cast<double>(4 + random() % 18)});
+            }
+            const Allocation found = allocate(records, demands, {1, 1, firstDay}, Preference::EvenWear);
+            Score best{-1, 0, 0};
+            for (int choice = 0; choice < 1024; ++choice) {
+                best = std::max(best, scoreOf(records, demands, choice).value_or(best));
+            }
+            QVERIFY(found.provenBest);
+            QCOMPARE(found.placed, std::get<0>(best));
+            QCOMPARE(found.inspections, -std::get<1>(best));
+            CHECK_CLOSE(found.unevenness, -std::get<2>(best), 1e-9);
+            withInspections += found.inspections > 0 ? 1 : 0;
+        }
+        QVERIFY(withInspections >= 3);
+    }
+
+    void aLongListKeepsEveryHardLimit()
+    {
+        const std::vector<History> records{aged(440), aged(450), aged(460), aged(465), aged(1405)};
+        std::vector<Demand> demands;
+        demands.reserve(80);
+        for (int i = 0; i < 80; ++i) {
+            demands.push_back({firstDay + i / 4, "TRA", 3});
+        }
+        for (const Preference preference : {Preference::EvenWear, Preference::Staggered}) {
+            const Allocation found = allocate(records, demands, {1, 2, firstDay}, preference);
+            std::set<int> hangarDays;
+            for (std::size_t tail = 0; tail < records.size(); ++tail) {
+                const History history = replayed(trainer(), withBookings(records[tail], tail, found));
+                int freeFrom = firstDay;
+                for (std::size_t i = 1; i < history.entries.size(); ++i) {
+                    const int day = must(dayOf(history.entries[i].date));
+                    const std::optional<Verdict>& verdict = history.outcomes[i].verdict;
+                    QVERIFY(day >= freeFrom);
+                    QVERIFY(verdict ? verdict->decision() == Decision::Accept
+                                    : hangarDays.insert(day).second && hangarDays.insert(day + 1).second);
+                    freeFrom = day + (verdict ? 1 : 2);
+                }
+            }
+            QCOMPARE(found.inspections, 4);
+            QVERIFY(found.placed > 65 && found.placed < 80);
+        }
+    }
+
+    void pinsPlansAndTheHangarAreRespectedAndExplained()
+    {
+        History planning = aged(460);
+        planning.entries.push_back(planned({{{"TRA", 10}}}, dateOf(firstDay + 1)));
+        planning.replayFrom(0);
+        const std::vector<History> records{aged(10), aged(470), planning};
+        const auto obstacle = [&](const Demand& demand) {
+            const Placement placement =
+                allocate(records, {&demand, 1}, {0, 1, firstDay}, Preference::EvenWear).placements[0];
+            return placement.booking ? std::nullopt : std::optional(placement.obstacles.begin()->first);
+        };
+        QVERIFY(!obstacle({firstDay, "TRA", 1, 2}));
+        QVERIFY(obstacle({firstDay, "TRA", 5, 2}) == Obstacle::SpoilsPlan);
+        QVERIFY(obstacle({firstDay + 1, "TRA", 1, 2}) == Obstacle::Busy);
+        QVERIFY(obstacle({firstDay + 5, "TRA", 5, 1}) == Obstacle::NoHangarPlace);
+        QVERIFY(obstacle({firstDay, "TRA", 200, 0}) == Obstacle::Refused);
+        QVERIFY(obstacle({firstDay, "SPIN", 1}) == Obstacle::LacksType);
+    }
+};
+
+QTEST_GUILESS_MAIN(AllocationTest)
+#include "allocationtest.moc"

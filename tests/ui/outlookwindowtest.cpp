@@ -1,0 +1,136 @@
+#include "core/fleet/aircraftactions.h"
+#include "tests/support/checks.h"
+#include "tests/support/commandline.h"
+#include "tests/support/windowdriver.h"
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+int wholeHoursIn(const QString& cell)
+{
+    return qRound(cell.section(u' ', 0, 0).toDouble());
+}
+
+} // namespace
+
+class OutlookWindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theForecastIsListedAndExported()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        user.pickTab("screens", "Outlook");
+        QCOMPARE(wholeHoursIn(user.cell("dueList", 0, "Hours")), 472);
+        user.trigger("forecastCalendar", user.scratch.path("due.ics"));
+        QCOMPARE(contentsOf(user.scratch.path("due.ics")).count("BEGIN:VEVENT"), 3);
+        user.trigger("forecastCsv", user.scratch.path("due.csv"));
+        CHECK_CONTAINS(contentsOf(user.scratch.path("due.csv")), "T-1,Inspect,upper edge,47");
+        user.trigger("forecastReport", user.scratch.path("fleet.pdf"));
+        CHECK_CONTAINS(pdfText(user.scratch.path("fleet.pdf")), "What the forecast assumes");
+    }
+
+    void aScenarioStandsBesideThePlanAndStoresNothing()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        const QByteArray before = contentsOf(user.window->session().fleet()->path());
+        user.pickTab("screens", "Outlook");
+        user.pickTab("outlook", "What if");
+        user.type("g_limit", "2");
+        user.click("tryScenario");
+        QCOMPARE(wholeHoursIn(user.cell("scenarioDates", 0, "As it stands")), 472);
+        QVERIFY(seriesNamed(user.chart("scenarioChart"), "A").points.back().x > 1600);
+        QCOMPARE(contentsOf(user.window->session().fleet()->path()), before);
+    }
+
+    void missionsAreAllocatedPinnedAppliedAndUndone()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        Fleet& fleet = *user.window->session().fleet();
+        must(addAircraft(fleet, {"T-2"}));
+        user.pickTab("screens", "Outlook");
+        user.pickTab("outlook", "Allocate");
+        user.trigger("addWanted");
+        user.type("wantedHours", "2");
+        user.pick("wantedTail", "T-2");
+        user.find<QSpinBox>("wantedDays").setValue(2);
+        user.submit();
+        QCOMPARE(user.cell("allocationTable", 1, "Tail"), "T-2 (pinned)");
+        user.pickRow("allocationTable", 1);
+        user.trigger("pinWanted");
+        QCOMPARE(user.cell("allocationTable", 1, "Tail"), "T-1");
+        user.trigger("importWanted",
+                     user.scratch.write("more.csv", "date,mission,hours\n2027-01-05,nav,500\n"));
+        CHECK_CONTAINS(user.cell("allocationTable", 2, "Why"), "Would be refused");
+        user.click("applyAllocation");
+        QCOMPARE(user.rowCount("allocationTable"), 1);
+        QCOMPARE(must(fleet.summaries())[0].status.plannedHours +
+                     must(fleet.summaries())[1].status.plannedHours,
+                 4);
+        user.trigger("undo");
+        QCOMPARE(must(fleet.summaries())[0].status.plannedHours +
+                     must(fleet.summaries())[1].status.plannedHours,
+                 0);
+    }
+
+    void aRefusedMissionIsOfferedToAnotherTail()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        Fleet& fleet = *user.window->session().fleet();
+        must(addAircraft(fleet, {"T-2"}));
+        must(addEntry(fleet, "T-1", flown({{{"TRA", 600}}})));
+        QCOMPARE(
+            cli({"assign", fleet.path(), "T-1", "NAV=5", "--json"}).json().value("other_tails").toArray(),
+            QJsonArray{"T-2"});
+        user.type("hours_NAV", "5");
+        user.click("offerToOthers");
+        QCOMPARE(user.rowCount("otherTails"), 1);
+        user.submit();
+        QCOMPARE(must(fleet.summaries())[1].status.plannedHours, 5);
+    }
+
+    void aTailsRiskIsDrawnComparedAndReported()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        user.pickTab("screens", "Workbench");
+        user.pickTab("analyses", "Risk");
+        user.trigger("runRisk");
+        QCOMPARE(user.chart("riskChart0").levels.at(0).at, 1e-7);
+        CHECK_CONTAINS(user.find<QLabel>("riskAssumptions").text(), "an example, not a measured curve");
+        user.trigger("compareMethods");
+        QCOMPARE(user.rowCount("riskMethods"), 8);
+        user.trigger("riskReport", user.scratch.path("risk.pdf"));
+        CHECK_CONTAINS(pdfText(user.scratch.path("risk.pdf")), "P-3C");
+    }
+
+    void theCommandsGiveTheirFields()
+    {
+        Scratch scratch;
+        const QString fleet = fleetWithOneTrainer(scratch.path("fleet.sparwatch"))->path();
+        const QJsonObject forecast = cliJson({"forecast", fleet, "--hours-per-month", "30"});
+        CHECK_CLOSE(forecast["aircraft"][0]["due"][0]["hours"].toDouble(), 472, 0.001);
+        const QJsonObject allocated =
+            cliJson({"allocate", fleet,
+                     scratch.write("d.csv", "date,mission,hours\n2027-01-05,TRA,2\n2027-01-05,NAV,1\n")});
+        QCOMPARE(allocated["assignments"][0]["verdict"].toString(), "accept");
+        QCOMPARE(allocated["unassigned"].toArray().size(), 1);
+        CHECK_CONTAINS(
+            cli({"allocate", fleet, scratch.write("bad.csv", "date,mission,hours\n2027-01-05,TRA,-2\n")})
+                .errors,
+            "bad.csv, line 2");
+        const QJsonObject risk =
+            cliJson({"risk", sourcePath("tests/fixtures/studies/risk-initial-flaw.json")});
+        CHECK_CLOSE(risk["probability_of_failure"].toDouble(), 1.511e-7, 0.05);
+        QCOMPARE(cliJson({"risk", fleet, "T-1"}).value("locations").toObject().size(), 2);
+    }
+};
+
+QTEST_MAIN(OutlookWindowTest)
+#include "outlookwindowtest.moc"

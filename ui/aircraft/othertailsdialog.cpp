@@ -1,0 +1,37 @@
+#include "ui/aircraft/othertailsdialog.h"
+
+#include "core/fleet/entryactions.h"
+#include "ui/common/tableview.h"
+#include "ui/text/allocationwording.h"
+
+namespace sparwatch {
+
+OtherTailsDialog::OtherTailsDialog(Session& session, const Entry& mission)
+    : FormDialog(session, "otherTailsDialog", tr("Tails that can fly this mission"), tr("Assign"))
+{
+    const auto found =
+        session.withFleetInBackground(tr("Asking each tail…"), [&](Fleet& fleet, Progress& progress) {
+            return tailsThatCanFly(fleet, mission, &progress);
+        });
+    const std::vector<WillingTail> tails = session.succeeded(found) ? *found : std::vector<WillingTail>();
+    auto* table = new TableView(session, "otherTails");
+    table->setAccessibleName(windowTitle());
+    table->setEmptyText(tr("No tail can fly it."));
+    table->setMinimumSize(760, 280);
+    table->setWideColumn(2);
+    table->setTable(AllocationWording(session.formats()).willing(tails));
+    table->chooseRow(tails.empty() ? -1 : 0);
+    form().addRow(table);
+    onSubmit([=, &session] {
+        if (table->chosenRow() < 0) {
+            fail(Message::tr("Choose a tail."));
+        }
+        const QString& tail = tails[table->chosenRow()].tail;
+        if (!addEntry(*session.fleet(), tail, mission).orFail().stored) {
+            fail(Message::tr("The record has changed, and that tail now refuses it."));
+        }
+        Q_EMIT session.announced(tr("The mission is planned for %1.").arg(tail));
+    });
+}
+
+} // namespace sparwatch

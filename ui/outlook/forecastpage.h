@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/fleet/outlook.h"
+#include "ui/common/banner.h"
+#include "ui/common/inputs.h"
+#include "ui/common/screen.h"
+#include "ui/common/tableview.h"
+
+namespace sparwatch {
+
+// Every coming inspection and retirement, as a list and as a calendar.
+class ForecastPage : public Screen {
+    Q_OBJECT
+
+public:
+    explicit ForecastPage(Session& session);
+
+    void exportReport();
+
+protected:
+    void refresh() override;
+
+private:
+    QWidget* makeViews();
+    [[nodiscard]] ForecastOptions options() const;
+    void showCalendar();
+
+    std::vector<TailForecast> m_forecasts;
+    QLineEdit* m_rate;
+    ChoiceBox* m_mix;
+    ChoiceBox* m_months;
+    TableView* m_due;
+    TableView* m_calendar;
+    TableView* m_assumptions;
+    Banner* m_summary;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,54 @@
+#include "ui/outlook/wanteddialog.h"
+
+#include "ui/common/inputs.h"
+#include "ui/common/widgets.h"
+
+namespace sparwatch {
+
+WantedDialog::WantedDialog(Session& session, const std::optional<WantedMission>& existing)
+    : FormDialog(session, "wantedDialog", tr("Missions to fly"), existing ? tr("Change") : tr("Add"))
+{
+    const WantedMission start = existing.value_or(WantedMission{session.surroundings().today().addDays(1)});
+    auto* date = new QDateEdit(start.date);
+    date->setDisplayFormat(Formats::dateFormat());
+    date->setCalendarPopup(true);
+    auto* type = new ChoiceBox("wantedType");
+    session.succeeded(session.fleet()->read([type](FleetReader& reader) {
+        for (const AircraftRow& aircraft : reader.store().allAircraft()) {
+            for (const MissionType& mission :
+                 reader.basis(reader.revisionOf(aircraft.typeId))->type.missionTypes) {
+                if (type->findText(text(mission.id)) < 0) {
+                    type->addItem(text(mission.id));
+                }
+            }
+        }
+    }));
+    type->setCurrentIndex(std::max(type->findText(start.type, Qt::MatchFixedString), 0));
+    QLineEdit* hours = lineEdit("wantedHours", existing ? Formats::exact(start.hours) : QString());
+    auto* tail = new ChoiceBox("wantedTail");
+    session.listTails(*tail);
+    tail->insertItem(0, tr("Any"), QString());
+    tail->setCurrentIndex(std::max(tail->findText(start.tail, Qt::MatchFixedString), 0));
+    QSpinBox* eachDay = spinBox("wantedEachDay", 1, 100, 1);
+    QSpinBox* days = spinBox("wantedDays", 1, 366, 1);
+    form().addRow(tr("&Date"), date);
+    form().addRow(tr("&Mission type"), type);
+    form().addRow(tr("&Hours"), hours);
+    form().addRow(tr("&Tail"), tail);
+    form().addRow(tr("How many a da&y"), eachDay);
+    form().addRow(tr("&For how many days"), days);
+    form().setRowVisible(eachDay, !existing);
+    form().setRowVisible(days, !existing);
+    onSubmit([=, this] {
+        const double length = typedHours(*hours).value_or(0);
+        checkNumbers({{{type->currentText().toStdString(), length}}});
+        std::vector<WantedMission> missions;
+        for (int day = 0; day < days->value(); ++day) {
+            missions.insert(missions.end(), eachDay->value(),
+                            {date->date().addDays(day), type->currentText(), length, tail->key()});
+        }
+        Q_EMIT entered(missions);
+    });
+}
+
+} // namespace sparwatch

@@ -1,0 +1,160 @@
+#include "ui/outlook/whatifpage.h"
+
+#include "core/io/objectreader.h"
+#include "ui/common/widgets.h"
+#include "ui/plots/outlookcharts.h"
+#include "ui/text/forecasttables.h"
+
+namespace sparwatch {
+
+WhatIfPage::WhatIfPage(Session& session)
+    : Screen(session), m_tail(new ChoiceBox("whatIfTail")), m_location(new ChoiceBox("whatIfLocation")),
+      m_formArea(new QVBoxLayout), m_chart(new ExportableChart(session, "scenarioChart")),
+      m_dates(new TableView(session, "scenarioDates")), m_state(new Banner("whatIfState"))
+{
+    m_dates->setAccessibleName(tr("Due dates"));
+    auto* choices = new QFormLayout;
+    addFormRow(*choices, tr("Aircraft"), m_tail);
+    addFormRow(*choices, tr("Location on the plot"), m_location);
+    auto* left = new QWidget;
+    auto* form = new QVBoxLayout(left);
+    form->addLayout(choices);
+    form->addLayout(m_formArea);
+    form->addLayout(row({makeButton(this, "tryScenario", tr("Compare"), [this] { tryScenario(); }),
+                         makeButton(this, "clearScenarios", tr("Clear"), [this] { showTail(); }), nullptr}));
+    form->addStretch();
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(scrolled(left), 0, 0, 2, 1);
+    grid->addWidget(m_chart, 0, 1);
+    grid->addWidget(m_dates, 1, 1);
+    grid->addWidget(m_state, 2, 0, 1, 2);
+    grid->setColumnStretch(0, 3);
+    grid->setColumnStretch(1, 7);
+    grid->setRowStretch(0, 2);
+    grid->setRowStretch(1, 1);
+    connect(m_tail, &QComboBox::activated, this, &WhatIfPage::showTail);
+    connect(m_location, &QComboBox::activated, this, &WhatIfPage::showScenarios);
+}
+
+void WhatIfPage::refresh()
+{
+    session().listTails(*m_tail);
+    showTail();
+}
+
+void WhatIfPage::showTail()
+{
+    m_scenarios.clear();
+    m_location->clear();
+    m_aircraft.reset();
+    if (m_tail->count() > 0) {
+        Result<Aircraft> aircraft = session().fleet()->aircraft(m_tail->key());
+        m_aircraft = session().succeeded(aircraft) ? std::optional(std::move(*aircraft)) : std::nullopt;
+    }
+    makeForm();
+    m_state->display(
+        {{}, Tone::Muted},
+        m_aircraft
+            ? tr("Change the mix, the rate or the g limit, and choose Compare. The record is not touched.")
+            : tr("The fleet has no aircraft yet."));
+    tryScenario();
+}
+
+void WhatIfPage::makeForm()
+{
+    delete std::exchange(m_form, nullptr);
+    if (!m_aircraft) {
+        return;
+    }
+    const AircraftType& type = m_aircraft->type();
+    for (const Location& location : type.locations) {
+        m_location->addItem(text(location.name));
+    }
+    m_location->setCurrentIndex(static_cast<int>(m_aircraft->basis().shortestLived()));
+    m_fields = {Field::flag("follows_plan", Message::tr("Fly its plan first")).byDefault(true)};
+    for (const MissionType& mission : type.missionTypes) {
+        double hours = 0;
+        for (const Segment& segment : type.designUsage.segments) {
+            hours += segment.type == mission.id ? segment.hours : 0;
+        }
+        m_fields.push_back(
+            Field::number("share_" + mission.id, Message::tr("Share of %1").arg(mission.id))
+                .within(0, 1e4)
+                .byDefault(hours)
+                .explained(Message::tr("Only the proportions count, so use hours or percentages.")));
+    }
+    m_fields.push_back(Field::number("hours_per_month", Message::tr("Hours a month")).optional());
+    m_fields.push_back(Field::number("g_limit", Message::tr("Load-factor limit (g)")).optional());
+    m_form = new FieldForm(m_fields, session());
+    m_formArea->addWidget(m_form);
+}
+
+ForecastOptions WhatIfPage::typedOptions() const
+{
+    QJsonObject typed;
+    m_form->store(typed);
+    const Values values =
+        ObjectReader::whole(typed, [this](ObjectReader& reader) { return reader.values(m_fields); });
+    ForecastOptions options{.hoursPerMonth = values.optionalNumber("hours_per_month"),
+                            .loadFactorLimit = values.optionalNumber("g_limit"),
+                            .followsPlan = values.flag("follows_plan")};
+    for (const MissionType& mission : m_scenarios.front().basis->type.missionTypes) {
+        if (const double share = typed.value("share_" + text(mission.id)).toDouble(); share > 0) {
+            options.mix.segments.push_back({mission.id, share});
+        }
+    }
+    checkNumbers(options.mix);
+    return options;
+}
+
+// The first, with nothing to compare it to, is the tail as it stands.
+void WhatIfPage::tryScenario()
+{
+    const Result<> tried = attempt([this] {
+        if (!m_aircraft) {
+            return;
+        }
+        const History& history = m_aircraft->history;
+        ForecastOptions options = m_scenarios.empty() ? ForecastOptions() : typedOptions();
+        options.today = dayOf(session().surroundings().today());
+        Forecast made =
+            session()
+                .inBackground(tr("Forecasting…"),
+                              [&](Progress& progress) {
+                                  return attempt([&] { return forecast(history, options, &progress); });
+                              })
+                .orFail();
+        QStringList name;
+        for (const Segment& segment : made.usage.segments) {
+            name.append(text(segment.type) + u' ' + Formats::percent(segment.hours / made.usage.hours()));
+        }
+        const QString limit = options.loadFactorLimit
+                                  ? tr(", up to %1 g").arg(Formats::number(*options.loadFactorLimit))
+                                  : QString();
+        const QString label = m_scenarios.empty()
+                                  ? tr("As it stands")
+                                  : QString(QChar('A' + static_cast<int>(m_scenarios.size() - 1) % 26));
+        m_descriptions = m_scenarios.empty() ? QStringList() : m_descriptions;
+        m_descriptions.append(
+            tr("%1: %2; %3 a month%4.")
+                .arg(label, name.join(", "), Formats::hours(std::round(made.hoursPerMonth)), limit));
+        m_scenarios.push_back({label, history.basis, history.flownState().hours, std::move(made)});
+        if (m_scenarios.size() > 1) {
+            m_state->display({{}, Tone::Muted}, m_descriptions.join("   "));
+        }
+    });
+    if (!tried) {
+        m_state->display({{}, Tone::Warning}, session().formats().formProblem(tried.problem()));
+    }
+    showScenarios();
+}
+
+void WhatIfPage::showScenarios()
+{
+    m_chart->setChart(m_scenarios.empty() ? Chart()
+                                          : OutlookCharts::scenarios(m_scenarios, m_location->currentIndex(),
+                                                                     session().formats()));
+    m_dates->setTable(ForecastTables::sideBySide(m_scenarios));
+}
+
+} // namespace sparwatch

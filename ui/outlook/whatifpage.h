@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/fleet/outlook.h"
+#include "ui/common/banner.h"
+#include "ui/common/exportablechart.h"
+#include "ui/common/fieldform.h"
+#include "ui/common/screen.h"
+#include "ui/common/tableview.h"
+
+namespace sparwatch {
+
+// One tail's future under other flying, beside its own. It stores nothing.
+class WhatIfPage : public Screen {
+    Q_OBJECT
+
+public:
+    explicit WhatIfPage(Session& session);
+
+protected:
+    void refresh() override;
+
+private:
+    void showTail();
+    void makeForm();
+    [[nodiscard]] ForecastOptions typedOptions() const;
+    void tryScenario();
+    void showScenarios();
+
+    std::optional<Aircraft> m_aircraft;
+    // The tail as it stands, then those that were tried.
+    std::vector<TailForecast> m_scenarios;
+    QStringList m_descriptions;
+    Fields m_fields;
+    ChoiceBox* m_tail;
+    ChoiceBox* m_location;
+    QVBoxLayout* m_formArea;
+    FieldForm* m_form = nullptr;
+    ExportableChart* m_chart;
+    TableView* m_dates;
+    Banner* m_state;
+};
+
+} // namespace sparwatch

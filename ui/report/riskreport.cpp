@@ -1,0 +1,28 @@
+#include "ui/report/riskreport.h"
+
+#include "ui/report/fleetreports.h"
+#include "ui/text/riskwording.h"
+
+namespace sparwatch {
+
+Result<> RiskReport::write(const QString& subject, const std::vector<OutlookCharts::RiskRun>& runs,
+                           const std::vector<MethodRisk>& methods, const QString& path,
+                           const ReportOptions& options)
+{
+    PdfDocument document(tr("Risk of failure: %1").arg(subject), options);
+    for (const auto& [name, risk, curve] : runs) {
+        const RiskWording wording(risk, options.formats);
+        document.subheading(name);
+        document.callout(wording.headline(curve), wording.outcome(curve));
+        document.note(wording.assumptions().join(u' '));
+    }
+    for (const Chart& chart : OutlookCharts::risk(runs)) {
+        document.charts({chart}, 230);
+    }
+    document.table(RiskWording(runs.back().risk, options.formats).methods(methods));
+    document.note(FleetReports::disclaimer());
+    document.signatures();
+    return document.save(path);
+}
+
+} // namespace sparwatch

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/plots/outlookcharts.h"
+#include "ui/report/pdfdocument.h"
+
+namespace sparwatch {
+
+class RiskReport {
+    Q_DECLARE_TR_FUNCTIONS(RiskReport)
+
+public:
+    // The methods, if any, belong to the last run.
+    static Result<> write(const QString& subject, const std::vector<OutlookCharts::RiskRun>& runs,
+                          const std::vector<MethodRisk>& methods, const QString& path,
+                          const ReportOptions& options);
+};
+
+} // namespace sparwatch

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/fleet/outlook.h"
+#include "ui/text/formats.h"
+#include "ui/text/texttable.h"
+
+namespace sparwatch {
+
+class AllocationWording {
+    Q_DECLARE_TR_FUNCTIONS(AllocationWording)
+
+public:
+    explicit AllocationWording(Formats formats) : m_formats(formats) {}
+
+    // Why this tail, or why none.
+    [[nodiscard]] QString reason(const FleetAllocation& result, const Placement& placement,
+                                 bool pinned) const;
+    // Without a result, only what is wanted.
+    [[nodiscard]] TextTable table(const std::vector<WantedMission>& wanted,
+                                  const FleetAllocation* result) const;
+    static QString summary(const FleetAllocation& result);
+    [[nodiscard]] TextTable willing(const std::vector<WillingTail>& tails) const;
+
+private:
+    Formats m_formats;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,177 @@
+#include "ui/text/forecasttables.h"
+
+#include "core/planning/days.h"
+#include "ui/text/fleettables.h"
+#include "ui/text/verdictwording.h"
+
+namespace sparwatch {
+namespace {
+
+QDate calendarDate(const Moment& moment)
+{
+    return QDate::fromString(text(dateOf(moment.day)), Qt::ISODate);
+}
+
+QString dateText(const Moment& moment)
+{
+    return Formats::date(dateOf(moment.day));
+}
+
+QString hoursAndDate(const Moment& moment)
+{
+    return QString("%1, %2").arg(Formats::dueHours(moment.hours), dateText(moment));
+}
+
+QString actionText(const ForecastItem& item)
+{
+    if (item.usageRefused) {
+        return ForecastTables::tr("Stop this flying");
+    }
+    const QString word = VerdictWording::word(item.action.kind);
+    return item.action.plannedAt ? ForecastTables::tr("%1 (planned)").arg(word) : word;
+}
+
+QString placeOf(const TailForecast& tail, const ForecastItem& item)
+{
+    return text(tail.basis->type.locations[item.action.location].name);
+}
+
+Tone toneOf(const ForecastItem& item)
+{
+    return item.action.kind == DueAction::Kind::Retire ? Tone::Danger : Tone::Notice;
+}
+
+// Numbered within each location and kind.
+QList<std::pair<QString, const ForecastItem*>> labelled(const TailForecast& tail)
+{
+    QList<std::pair<QString, const ForecastItem*>> items;
+    QHash<std::size_t, int> counts;
+    for (const ForecastItem& item : tail.forecast.due) {
+        items.append({item.action.kind == DueAction::Kind::Retire
+                          ? ForecastTables::tr("End of life")
+                          : ForecastTables::tr("Inspection %1, %2")
+                                .arg(QString::number(++counts[item.action.location]), placeOf(tail, item)),
+                      &item});
+    }
+    return items;
+}
+
+} // namespace
+
+TextTable ForecastTables::dueList(const Forecasts& forecasts)
+{
+    std::multimap<double, QList<Cell>> byDay;
+    for (const TailForecast& tail : forecasts) {
+        for (const ForecastItem& item : tail.forecast.due) {
+            const Moment& due = item.expected;
+            byDay.emplace(
+                due.day,
+                QList<Cell>{dateText(due), tail.tail,
+                            Cell(actionText(item), due.hours < tail.hours ? Tone::Danger : Tone::Plain),
+                            placeOf(tail, item), Cell(Formats::dueHours(due.hours), due.hours),
+                            Cell(Formats::fixed(std::floor(due.flights), 0), std::floor(due.flights)),
+                            hoursAndDate(item.early), hoursAndDate(item.late),
+                            Cell(VerdictWording::shift(item.action), item.action.shift())});
+        }
+    }
+    TextTable table{{tr("Date"), tr("Tail"), tr("Action"), tr("Location"), tr("Hours"), tr("Flights"),
+                     tr("Early case"), tr("Late case"), tr("Against fixed hours")}};
+    for (const auto& [day, row] : byDay) {
+        table.rows.append(row);
+    }
+    return table;
+}
+
+TextTable ForecastTables::calendar(const Forecasts& forecasts, QDate today, int monthsInColumn)
+{
+    constexpr int columns = 12;
+    TextTable table{{tr("Tail")}};
+    for (int column = 0; column < columns; ++column) {
+        table.headings.append(QLocale().toString(today.addMonths(column * monthsInColumn), "MMM yyyy"));
+    }
+    for (const TailForecast& tail : forecasts) {
+        QList<Cell>& row = table.rows.emplace_back(columns + 1);
+        row[0] = tail.tail;
+        const auto mark = [&](const ForecastItem& item, const QString& word, Tone tone) {
+            const QDate date = calendarDate(item.expected);
+            const int column =
+                1 + (12 * (date.year() - today.year()) + date.month() - today.month()) / monthsInColumn;
+            if (date.isValid() && column <= columns && !row[column].text.contains(word)) {
+                row[column] = {QString(row[column].text + u' ' + word).trimmed(),
+                               tone == Tone::Plain ? row[column].tone : tone};
+            }
+        };
+        for (const ForecastItem& item : tail.forecast.due) {
+            mark(item, VerdictWording::word(item.action.kind), toneOf(item));
+        }
+        for (const ForecastItem& item : tail.forecast.fixedSchedule) {
+            mark(item, item.action.kind == DueAction::Kind::Inspect ? tr("(I)") : tr("(R)"), Tone::Plain);
+        }
+    }
+    return table;
+}
+
+TextTable ForecastTables::assumptions(const Forecasts& forecasts)
+{
+    TextTable table{{tr("Tail"), tr("Hours a month"), tr("Rate"), tr("After the plan, it repeats"),
+                     tr("Inspections saved")}};
+    const QStringList sources{tr("as stated"), tr("of the last year"), tr("assumed")};
+    for (const TailForecast& tail : forecasts) {
+        const Forecast& own = tail.forecast;
+        table.rows.append({tail.tail, Cell(Formats::fixed(own.hoursPerMonth, 1), own.hoursPerMonth),
+                           sources[static_cast<int>(own.rate)], FleetTables::mission(own.usage),
+                           Cell(QString::number(own.inspectionsSaved), own.inspectionsSaved)});
+    }
+    return table;
+}
+
+QString ForecastTables::summary(const Forecasts& forecasts, double spread)
+{
+    int saved = 0;
+    int added = 0;
+    for (const TailForecast& tail : forecasts) {
+        (tail.forecast.inspectionsSaved > 0 ? saved : added) += std::abs(tail.forecast.inspectionsSaved);
+    }
+    return tr("Against the fixed-hour schedule, inspections saved: %1; added: %2. After the plan, the early "
+              "case flies %3 more "
+              "a month and uses that much more life an hour; the late case, that much less.")
+        .arg(QString::number(saved), QString::number(added), Formats::percent(spread));
+}
+
+TextTable ForecastTables::sideBySide(const Forecasts& scenarios)
+{
+    TextTable table{{tr("Due")}};
+    QStringList labels;
+    for (const TailForecast& scenario : scenarios) {
+        table.headings.append(scenario.tail);
+        for (const auto& [label, item] : labelled(scenario)) {
+            if (!labels.contains(label)) {
+                labels.append(label);
+                table.rows.emplace_back(std::ssize(scenarios) + 1)[0] = label;
+            }
+            table.rows[labels.indexOf(label)][table.headings.size() - 1] =
+                item->usageRefused ? tr("%1 (no longer passes)").arg(hoursAndDate(item->expected))
+                                   : hoursAndDate(item->expected);
+        }
+    }
+    return table;
+}
+
+QList<CalendarEvent> ForecastTables::events(const Forecasts& forecasts)
+{
+    QList<CalendarEvent> all;
+    for (const TailForecast& tail : forecasts) {
+        for (const auto& [label, item] : labelled(tail)) {
+            if (const QDate date = calendarDate(item->expected); date.isValid()) {
+                all.append({tail.tail + u'\n' + label, date,
+                            QString("%1: %2, %3").arg(tail.tail, actionText(*item), placeOf(tail, *item)),
+                            tr("Due at %1, whatever the date. Early case: %2. Late case: %3.")
+                                .arg(Formats::dueHours(item->expected.hours), hoursAndDate(item->early),
+                                     hoursAndDate(item->late))});
+            }
+        }
+    }
+    return all;
+}
+
+} // namespace sparwatch

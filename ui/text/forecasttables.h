@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/fleet/outlook.h"
+#include "core/io/calendarwriter.h"
+#include "ui/text/formats.h"
+#include "ui/text/texttable.h"
+
+namespace sparwatch {
+
+class ForecastTables {
+    Q_DECLARE_TR_FUNCTIONS(ForecastTables)
+
+public:
+    using Forecasts = std::vector<TailForecast>;
+
+    // Every action of every tail, by date.
+    static TextTable dueList(const Forecasts& forecasts);
+    // A row a tail and a column for so many months, with the fixed-hour schedule in brackets.
+    static TextTable calendar(const Forecasts& forecasts, QDate today, int monthsInColumn);
+    // What each tail's forecast assumes, and the inspections that it saves.
+    static TextTable assumptions(const Forecasts& forecasts);
+    static QString summary(const Forecasts& forecasts, double spread);
+    // A column a forecast, headed by its `tail`.
+    static TextTable sideBySide(const Forecasts& scenarios);
+    static QList<CalendarEvent> events(const Forecasts& forecasts);
+};
+
+} // namespace sparwatch

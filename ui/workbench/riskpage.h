@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/common/banner.h"
+#include "ui/common/chartstack.h"
+#include "ui/common/fieldform.h"
+#include "ui/common/tableview.h"
+#include "ui/plots/outlookcharts.h"
+#include "ui/workbench/analysispage.h"
+
+#include <QTabWidget>
+
+namespace sparwatch {
+
+// The probability of failure of an open study or of a tail. Runs on one subject stay, for comparison.
+class RiskPage : public AnalysisPage {
+    Q_OBJECT
+
+public:
+    RiskPage(Session& session, std::function<QList<QJsonObject>()> openStudies);
+
+    void exportReport() override;
+
+protected:
+    void refresh() override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    enum class Search { None, Interval, Methods };
+
+    struct Subject {
+        QString name;
+        QJsonObject study;
+        QString tail;
+        std::size_t location = 0;
+
+        bool operator==(const Subject&) const = default;
+    };
+
+    void listSubjects();
+    void clear();
+    void run(Search search);
+
+    std::function<QList<QJsonObject>()> m_openStudies;
+    std::vector<Subject> m_subjects;
+    std::vector<OutlookCharts::RiskRun> m_runs;
+    // Of the last run.
+    std::vector<MethodRisk> m_methods;
+    ChoiceBox* m_subject;
+    FieldForm* m_form;
+    QTabWidget* m_views;
+    ChartStack* m_charts;
+    TableView* m_comparison;
+    QLabel* m_assumptions;
+    Banner* m_state;
+};
+
+} // namespace sparwatch
