@@ -22,8 +22,8 @@ Demand demandFor(FleetReader& reader, const std::vector<Aircraft>& aircraft, con
 {
     Demand demand{dayOf(wanted.date), wanted.type.toStdString(), wanted.hours};
     checkNumbers({{{demand.type, demand.hours}}});
-    for (std::size_t i = 0; i < aircraft.size(); ++i) {
-        for (const MissionType& type : aircraft[i].type().missionTypes) {
+    for (const Aircraft& own : aircraft) {
+        for (const MissionType& type : own.type().missionTypes) {
             const QStringList names{QString::fromStdString(type.id), QString::fromStdString(type.name)};
             demand.type = names.contains(wanted.type, Qt::CaseInsensitive) ? type.id : demand.type;
         }
@@ -40,14 +40,14 @@ FleetAllocation allocated(FleetReader& reader, const std::vector<Aircraft>& airc
                           const std::vector<WantedMission>& wanted, const AllocationOptions& options,
                           QDate today, Progress* progress)
 {
-    FleetAllocation result;
+    FleetAllocation result{.today = today};
     std::vector<History> records;
     for (const Aircraft& own : aircraft) {
         result.tails.append(own.row.tail);
         result.bases.push_back(own.history.basis);
         records.push_back(own.history);
     }
-    Hangar hangar{options.hangarPlaces, options.daysPerInspection, dayOf(today)};
+    const Hangar hangar{options.hangarPlaces, options.daysPerInspection, dayOf(today)};
     std::vector<Demand> demands;
     for (const WantedMission& mission : wanted) {
         Result<Demand> demand = attempt([&] { return demandFor(reader, aircraft, mission); });
@@ -55,7 +55,7 @@ FleetAllocation allocated(FleetReader& reader, const std::vector<Aircraft>& airc
             throw Failure(
                 {.cause = demand.problem().cause, .file = mission.file.toStdString(), .line = mission.line});
         }
-        hangar.firstDay = std::min(hangar.firstDay, demand->day);
+
         demands.push_back(*demand);
     }
     result.allocation = allocate(records, demands, hangar, options.preference, progress);
@@ -117,6 +117,12 @@ Result<std::vector<WantedMission>> readWantedMissions(const TableInput& input, c
         for (const LogbookRow& row : readLogbook(table, {}).rows) {
             if (row.fault || row.mission.isEmpty()) {
                 failInFile(input.path, row.fault.value_or(Message::tr("The row names no mission type.")),
+                           row.line);
+            }
+            if (row.landings || row.flights) {
+                failInFile(input.path,
+                           Message::tr("Missions are allocated with the flights and landings of their type. "
+                                       "Remove these columns, or assign this mission by hand."),
                            row.line);
             }
             wanted.push_back({QDate::fromString(QString::fromStdString(row.date), Qt::ISODate), row.mission,

@@ -58,6 +58,7 @@ struct FleetAllocation {
     QStringList tails;
     std::vector<BasisPointer> bases;
     Allocation allocation;
+    QDate today;
 };
 
 // One transaction and one undo.

@@ -62,6 +62,14 @@ Result<RecordingImport> importRecordings(Fleet& fleet, const QString& tail, std:
         markKnown(result.flights, history);
         for (ImportedFlight& flight : result.flights) {
             flight.pastLimits = exceedsLimits(type, flight.recording);
+            const std::vector<float>& raw = logs[flight.log].flights[flight.flight].samples.values;
+            if (!flight.pastLimits && !raw.empty() &&
+                exceedsLimits(type, {SharedSeries({std::ranges::min(raw), std::ranges::max(raw)})})) {
+                flight.warnings.push_back(
+                    Message::tr("Before the filter it went past the load-factor limits, from %1 to %2 g.")
+                        .arg(std::ranges::min(raw))
+                        .arg(std::ranges::max(raw)));
+            }
             if (flight.fate == ImportedFlight::Fate::Known) {
                 continue;
             }

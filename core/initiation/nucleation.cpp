@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace sparwatch {
@@ -33,6 +34,24 @@ std::vector<Message> cautionsFor(const NucleationStudy& study, const std::vector
             "The damage still depended on the grid of planes at 3°. The highest found is given."));
     }
     return cautions;
+}
+
+double worstDamage(const FatemiSocie& material, const StressTensor& perStress, const StressTensor& constant,
+                   const Blocks& blocks)
+{
+    const auto damage = [&](const ShearPlane& plane) {
+        const Resolver normal(plane.normal, plane.normal);
+        const double shear = std::hypot(Resolver(plane.normal, plane.shear)(perStress),
+                                        Resolver(plane.normal, plane.across())(perStress));
+        double sum = 0;
+        for (const LoadBlock& block : blocks) {
+            const double highest =
+                normal(constant) + std::max(block.max * normal(perStress), block.min * normal(perStress));
+            sum += block.cycles * material.cycleDamage(shear * block.range(), highest);
+        }
+        return sum;
+    };
+    return findCriticalPlane(damage, ShearDirection::Known).damage;
 }
 
 } // namespace
@@ -131,21 +150,34 @@ LocationNucleation::LocationNucleation(const FatemiSocie& material, const Values
     }
 }
 
+// A search takes milliseconds, and a forecast asks for the same mix of cycles thousands of times. So the
+// damage of one mean cycle is remembered by all that it depends on.
 double LocationNucleation::lifeUsed(std::span<const LoadBlock> blocks) const
 {
-    const auto damage = [&](const ShearPlane& plane) {
-        const Resolver normal(plane.normal, plane.normal);
-        const double shear = std::hypot(Resolver(plane.normal, plane.shear)(m_perStress),
-                                        Resolver(plane.normal, plane.across())(m_perStress));
-        double sum = 0;
-        for (const LoadBlock& block : blocks) {
-            const double highest = normal(m_constant) +
-                                   std::max(block.max * normal(m_perStress), block.min * normal(m_perStress));
-            sum += block.cycles * m_material.cycleDamage(shear * block.range(), highest);
+    const double cycles = totalCycles(blocks);
+    if (cycles == 0) {
+        return 0;
+    }
+    const auto constants =
+        std::bit_cast<std::array<double, sizeof(FatemiSocie) / sizeof(double)>>(m_material);
+    std::vector<double> key(constants.begin(), constants.end());
+    key.insert(key.end(), m_perStress.begin(), m_perStress.end());
+    key.insert(key.end(), m_constant.begin(), m_constant.end());
+    Blocks shares;
+    for (const LoadBlock& block : blocks) {
+        shares.push_back({block.max, block.min, static_cast<float>(block.cycles / cycles)});
+        key.insert(key.end(), {block.max, block.min, shares.back().cycles});
+    }
+    constexpr std::size_t mostRemembered = 64;
+    thread_local std::map<std::vector<double>, double> known;
+    if (!known.contains(key)) {
+        const double damage = worstDamage(m_material, m_perStress, m_constant, shares);
+        if (known.size() == mostRemembered) {
+            known.clear();
         }
-        return sum;
-    };
-    return findCriticalPlane(damage, ShearDirection::Known).damage;
+        known[key] = damage;
+    }
+    return cycles * known[key];
 }
 
 bool LocationNucleation::yieldsAt(double stress) const

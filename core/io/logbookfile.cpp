@@ -55,9 +55,11 @@ public:
     {
         const Heading hours = table.headings().all[static_cast<qsizetype>(m_columns["hours"])];
         m_inMinutes = hours.unit.startsWith("min", Qt::CaseInsensitive) || hours.name.startsWith("minut");
-        for (const char* name : {"DayLandingsFullStop", "NightLandingsFullStop"}) {
-            if (const auto column = table.headings().find({name})) {
-                m_partialLandings.push_back(*column);
+        // By day and by night, say. They are summed where there is no total.
+        static const QRegularExpression landings("landings|ldgs|aterrizajes|pousos");
+        for (qsizetype column = 0; column < table.headings().all.size(); ++column) {
+            if (table.headings().all[column].name.contains(landings)) {
+                m_partialLandings.push_back(column);
             }
         }
     }

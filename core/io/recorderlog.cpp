@@ -86,6 +86,12 @@ public:
         return *found;
     }
 
+    [[nodiscard]] bool contradicts(const LoadConvention& stated) const
+    {
+        const Result<LoadConvention> found = attempt([this] { return m_finder.convention(); });
+        return found && found->offset != stated.offset;
+    }
+
     [[nodiscard]] std::size_t samples() const { return m_samples; }
     [[nodiscard]] const QString& name() const { return m_heading.text; }
 
@@ -116,6 +122,20 @@ struct SpeedChannel {
     std::optional<std::size_t> column;
     double inKnots = 1;
 };
+
+// From the first moment within the flight whose date is known.
+LoggedFlight dated(FlightSamples samples, const std::map<double, RecorderClock::Moment>& moments)
+{
+    LoggedFlight flight{std::move(samples)};
+    const auto known = moments.lower_bound(flight.samples.startElapsed);
+    if (known != moments.end() && known->first < flight.samples.startElapsed + flight.samples.seconds) {
+        flight.date = known->second.date;
+        if (const std::optional<std::int64_t> then = known->second.secondsSince1970) {
+            flight.takeOff = *then - std::llround(known->first - flight.samples.startElapsed);
+        }
+    }
+    return flight;
+}
 
 // Returns whether the airspeed column had any number in it.
 bool findFlights(TableReader& table, LoadChannel& load, const SpeedChannel& speed,
@@ -152,15 +172,7 @@ bool findFlights(TableReader& table, LoadChannel& load, const SpeedChannel& spee
     }
     finder.breakHere();
     for (FlightSamples& samples : std::move(finder).flights()) {
-        LoggedFlight& flight = log.flights.emplace_back(std::move(samples));
-        const auto known = moments.lower_bound(flight.samples.startElapsed);
-        if (known != moments.end() && known->first < flight.samples.startElapsed + flight.samples.seconds) {
-            const std::optional<std::int64_t> then = known->second.secondsSince1970;
-            flight.date = known->second.date;
-            if (then) {
-                flight.takeOff = *then - std::llround(known->first - flight.samples.startElapsed);
-            }
-        }
+        log.flights.push_back(dated(std::move(samples), moments));
     }
     return sawSpeed;
 }
@@ -196,6 +208,10 @@ RecorderLog readRecorderLog(TableReader& table, const RecorderOptions& options)
         findFlights(table, load, speed, options, log);
     }
     log.convention = load.convention(options);
+    if (load.contradicts(log.convention)) {
+        log.notes.push_back(
+            Message::tr("That is as you stated, but most of the values say otherwise: check it."));
+    }
     for (LoggedFlight& flight : log.flights) {
         for (float& value : flight.samples.values) {
             value = static_cast<float>(log.convention.loadFactor(value));
@@ -282,10 +298,17 @@ ConditionedFlight condition(const RecorderLog& log, const LoggedFlight& flight,
     result.recording.measuredHours = hours * covered;
     // Flight data recorders must log the normal acceleration eight times a second.
     constexpr double leastRateHertz = 7.9;
-    if (samples.rateHertz() * covered < leastRateHertz) {
+    constexpr double nearlyWhole = 0.9;
+    if (covered < nearlyWhole) {
+        result.warnings.push_back(
+            Message::tr(
+                "%1 % of the flight's rows have no load factor, so those hours keep the assumed loads.")
+                .arg(std::round(100 * (1 - covered))));
+    }
+    if (samples.rateHertz() < leastRateHertz) {
         result.warnings.push_back(Message::tr("At %1 Hz the sample rate is too low to catch the peaks of "
                                               "gusts, so the growth is understated.")
-                                      .arg(std::round(10 * samples.rateHertz() * covered) / 10));
+                                      .arg(std::round(10 * samples.rateHertz()) / 10));
     }
     return result;
 }

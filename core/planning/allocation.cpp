@@ -69,11 +69,11 @@ void count(Allocation& allocation, const Demand& demand, const Booking& booking,
 }
 
 Placement firstThatFits(Roster& roster, const Demand& demand, const std::vector<std::size_t>& tails,
-                        bool mayInspect)
+                        Inspecting inspecting)
 {
     Placement placement;
     for (const std::size_t tail : tails) {
-        auto offered = roster.offer(tail, demand, mayInspect);
+        auto offered = roster.offer(tail, demand, inspecting);
         if (auto* booking = std::get_if<Booking>(&offered)) {
             return {std::move(*booking)};
         }
@@ -115,13 +115,14 @@ public:
                 return false;
             }
             report(m_progress, static_cast<double>(m_offers) / mostOffers);
-            const auto offered = roster.offer(tail, demand, true);
+            const auto offered = roster.offer(tail, demand, Inspecting::IfNeeded);
             if (const auto* obstacle = std::get_if<Obstacle>(&offered)) {
                 ++leftOut.obstacles[*obstacle];
                 continue;
             }
             fits = true;
-            if (!searchWith(roster, depth, std::get<Booking>(offered))) {
+            const auto& booking = std::get<Booking>(offered);
+            if (!searchWith(roster, depth, booking) || !searchInspectingAhead(roster, depth, booking)) {
                 return false;
             }
         }
@@ -142,6 +143,20 @@ private:
         const bool finished = search(roster, depth + 1);
         count(m_trial, demand, booking, -1);
         return finished;
+    }
+
+    bool searchInspectingAhead(Roster& roster, std::size_t depth, const Booking& plain)
+    {
+        ++m_trial.inspections;
+        const bool pointless = plain.inspectsFirst() || depth + 1 == m_order.size() || cannotWin(depth);
+        --m_trial.inspections;
+        if (pointless) {
+            return true;
+        }
+        ++m_offers;
+        const auto offered = roster.offer(plain.tail, m_demands[m_order[depth]], Inspecting::AheadOfNeed);
+        const auto* booking = std::get_if<Booking>(&offered);
+        return booking == nullptr || searchWith(roster, depth, *booking);
     }
 
     [[nodiscard]] bool cannotWin(std::size_t depth) const
@@ -184,9 +199,10 @@ Allocation allocateInTurn(std::span<const History> records, std::span<const Dema
         const std::vector<std::size_t> tails =
             demand.pinnedTail ? std::vector{*demand.pinnedTail} : ranking(roster);
         Placement& placement = allocation.placements[index];
-        placement = firstThatFits(roster, demand, tails, !sparesInspections);
+        placement = firstThatFits(roster, demand, tails,
+                                  sparesInspections ? Inspecting::Never : Inspecting::IfNeeded);
         if (!placement.booking && sparesInspections) {
-            placement = firstThatFits(roster, demand, tails, true);
+            placement = firstThatFits(roster, demand, tails, Inspecting::IfNeeded);
         }
         if (placement.booking) {
             roster.book(*placement.booking, demand);

@@ -124,7 +124,7 @@ bool Roster::spoilsPlan(const Tail& tail, AircraftState state)
     return false;
 }
 
-std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& demand, bool mayInspect)
+std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& demand, Inspecting inspecting)
 {
     Tail& tail = m_tails[index];
     const DesignBasis& basis = *tail.record->basis;
@@ -141,7 +141,8 @@ std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& d
     if (tail.state.retired || demand.hours > basis.longestMission() || atLeast(tail.refused, demand)) {
         return Obstacle::Refused;
     }
-    const std::optional<int> visit = mayInspect ? hangarDay(tail, demand.day) : std::nullopt;
+    const std::optional<int> visit =
+        inspecting != Inspecting::Never ? hangarDay(tail, demand.day) : std::nullopt;
     if (!visit && atLeast(tail.needsInspection, demand)) {
         return Obstacle::NoHangarPlace;
     }
@@ -152,9 +153,13 @@ std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& d
         return judgeMission(basis, state, std::get<Mission>(mission.event), false);
     };
     Booking booking{index, tail.nextEntry, {mission}, judge(tail.state)};
-    if (const Inspection inspection = inspectionFor(basis.type, booking.outcome);
-        !inspection.locations.empty()) {
+    Inspection inspection = inspectionFor(basis.type, booking.outcome);
+    if (!inspection.locations.empty()) {
         tail.needsInspection[demand.type] = demand.hours;
+    } else if (inspecting == Inspecting::AheadOfNeed) {
+        inspection.locations = {basis.type.locations[nextAction(basis, tail.state).location].id};
+    }
+    if (!inspection.locations.empty()) {
         if (!visit) {
             return Obstacle::NoHangarPlace;
         }

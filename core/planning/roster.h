@@ -21,6 +21,9 @@ struct Hangar {
 
 enum class Obstacle { Busy, NoHangarPlace, Refused, LacksType, SpoilsPlan };
 
+// Inspecting ahead of need can use a free day that a later mission will not have.
+enum class Inspecting { Never, IfNeeded, AheadOfNeed };
+
 struct Booking {
     std::size_t tail = 0;
     // The index of the entry of its record that it goes before.
@@ -49,7 +52,7 @@ public:
     Roster(std::span<const History> records, Hangar hangar);
 
     // Changes nothing but what the roster remembers of missions that did not fit.
-    std::variant<Booking, Obstacle> offer(std::size_t tail, const Demand& demand, bool mayInspect);
+    std::variant<Booking, Obstacle> offer(std::size_t tail, const Demand& demand, Inspecting inspecting);
     void book(const Booking& booking, const Demand& demand);
 
     [[nodiscard]] std::size_t size() const { return m_tails.size(); }

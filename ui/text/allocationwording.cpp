@@ -26,11 +26,12 @@ QString AllocationWording::reason(const FleetAllocation& result, const Placement
     const Booking& booking = *placement.booking;
     const DesignBasis& basis = *result.bases[booking.tail];
     const AircraftState& after = booking.outcome.state;
+    const bool past = text(booking.entries.back().date) < result.today.toString(Qt::ISODate);
     const QString why = booking.inspectsFirst()
                             ? tr("Inspected first, on %1.").arg(Formats::date(booking.entries.front().date))
                             : tr("Free, and needs no inspection first.");
     const bool accepted = booking.outcome.verdict && booking.outcome.verdict->decision() == Decision::Accept;
-    return why + u' ' +
+    return (past ? tr("Its date is already past.") + u' ' : QString()) + why + u' ' +
            (accepted ? tr("Then %1 are left to its next action.")
                            .arg(Formats::dueHours(nextAction(basis, after).hours - after.hours))
                      : VerdictWording(basis, m_formats).outcome(booking.outcome, true));

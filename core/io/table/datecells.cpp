@@ -154,7 +154,11 @@ std::optional<double> timeOfDay(std::string_view text)
         at = stop;
         return error == std::errc() && value >= 0 && value < 61;
     };
-    const auto colon = [&] { return at != end && *at == ':' && ++at != end; };
+    const auto colon = [&] {
+        const bool found = at != end && *at == ':';
+        at += found ? 1 : 0;
+        return found && at != end;
+    };
     int hours = 0;
     int minutes = 0;
     double seconds = 0;

@@ -22,10 +22,10 @@ struct Hangar {
         return must(importLog(*fleet, must(openLogbook(*fleet, {path}, {}, {})), {}));
     }
 
-    RecordingImport record(const QByteArray& contents)
+    RecordingImport record(const QByteArray& contents, const Conditioning& conditioning = {})
     {
         const auto logs = must(readRecorderLogs({scratch.write("flight.csv", contents)}, {}, {}));
-        return must(importRecordings(*fleet, "T-1", logs, {}));
+        return must(importRecordings(*fleet, "T-1", logs, {.conditioning = conditioning}));
     }
 
     [[nodiscard]] History history() const { return must(fleet->aircraft("T-1")).history; }
@@ -145,6 +145,14 @@ private Q_SLOTS:
         QVERIFY(!mild.flights[0].pastLimits && severe.flights[0].pastLimits);
         QVERIFY(crackMm(hard.state(), upper) > crackMm(gentle.state(), upper));
         QVERIFY(must(mild.aircraft.status.severity) < 1 && must(severe.aircraft.status.severity) > 1);
+    }
+
+    void aPeakThatTheFilterHidesIsStillSaid()
+    {
+        Hangar hangar;
+        const ImportedFlight flight =
+            hangar.record(recorderLog(Recorder::G3x, {{.pull = 7}}), {.cutOffHertz = 0.1}).flights.at(0);
+        CHECK_CONTAINS(translated(flight.warnings.back()), "from 0.5 to 7 g");
     }
 
     void oneFlightCountsOnceFromAnySource()

@@ -79,6 +79,10 @@ private Q_SLOTS:
         QTest::newRow("a row of units") << cleanLog().replace("landings\n", "landings\n,,,h,\n");
         QTest::newRow("hours and minutes") << cleanLog().replace("1.5", "1:30").replace("2.25", "2:15");
         QTest::newRow("quoted commas") << cleanLog().replace("1.5", "\"1,5\"").replace("2.25", "\"2,25\"");
+        QTest::newRow("day and night") << cleanLog()
+                                              .replace("landings", "day landings,night landings")
+                                              .replace(",4\n", ",1,3\n")
+                                              .replace(",1\n", ",1,\n");
         QTest::newRow("NUL padding") << cleanLog() + QByteArray(4000, '\0');
         QTest::newRow("month first") << dated("3/2/2026", "3/13/2026");
         QTest::newRow("dots") << dated("02.03.26", "13.03.26");

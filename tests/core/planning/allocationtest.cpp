@@ -22,31 +22,37 @@ History aged(double hours)
 // Missions flown, less the inspections, less the sum of the squares of the wear.
 using Score = std::tuple<int, int, double>;
 
-// One tail flying the missions in `chosen`, as a planner would by hand.
+// What one tail, or several, would fly if planned by hand.
 struct Flying {
     bool possible = true;
     // The days between which each inspection must fall.
     std::vector<std::pair<int, int>> visits;
     double wear = 0;
+    std::vector<const Demand*> missions;
 };
 
-Flying flyAll(const History& record, const std::vector<Demand>& chosen)
+// Each digit of `choice` in base 3 says of a mission: not flown, flown, or flown after an inspection.
+Flying flyAll(const History& record, const std::vector<Demand>& demands, int choice)
 {
     Flying flying;
     AircraftState state = record.flownState();
     int freeFrom = firstDay;
-    for (const Demand& demand : chosen) {
-        const Mission mission{{{demand.type, demand.hours}}};
-        if (must(judgeMission(*trainer(), state, mission, true).verdict).decision() == Decision::Inspect) {
+    for (const Demand& demand : demands) {
+        const int digit = std::exchange(choice, choice / 3) % 3;
+        if (digit == 0) {
+            continue;
+        }
+        if (digit == 2) {
             state = applyEntry(*trainer(), state, {.event = Inspection{{"upper"}}}).state;
             flying.visits.emplace_back(freeFrom, demand.day);
         }
-        const Outcome outcome = judgeMission(*trainer(), state, mission, true);
-        if (demand.day < freeFrom || must(outcome.verdict).refuses()) {
+        const Outcome outcome = judgeMission(*trainer(), state, {{{demand.type, demand.hours}}}, false);
+        if (demand.day < freeFrom || must(outcome.verdict).decision() != Decision::Accept) {
             return {false};
         }
         state = outcome.state;
         freeFrom = demand.day + 1;
+        flying.missions.push_back(&demand);
     }
     const DesignCurve& curve = trainer()->curves[upper];
     flying.wear = curve.equivalentHours(state.locations[upper].crack.length()) / curve.life();
@@ -69,33 +75,31 @@ bool fitsHangar(const std::vector<std::pair<int, int>>& visits)
     return true;
 }
 
-// Each two bits of `choice` give a mission its tail, or with 3 none.
-std::optional<Score> scoreOf(const std::vector<History>& records, const std::vector<Demand>& demands,
-                             int choice)
+// Over every way for each of three tails to fly five missions.
+Score bestScore(const std::vector<History>& records, const std::vector<Demand>& demands)
 {
-    static std::map<std::string, Flying> known;
-    Score score;
-    std::vector<std::pair<int, int>> visits;
-    for (int tail = 0; tail < 3; ++tail) {
-        std::vector<Demand> chosen;
-        std::string key = std::to_string(records[tail].flownState().hours);
-        for (std::size_t i = 0; i < demands.size(); ++i) {
-            if ((choice >> (2 * i)) % 4 == tail) {
-                chosen.push_back(demands[i]);
-                key += std::to_string(demands[i].day) + demands[i].type + std::to_string(demands[i].hours);
+    std::vector<Flying> together{{}};
+    for (const History& record : records) {
+        std::vector<Flying> extended;
+        for (int choice = 0; choice < 243; ++choice) {
+            const Flying own = flyAll(record, demands, choice);
+            for (Flying all : own.possible ? together : std::vector<Flying>()) {
+                if (std::ranges::find_first_of(all.missions, own.missions) == all.missions.end()) {
+                    all.missions.insert(all.missions.end(), own.missions.begin(), own.missions.end());
+                    all.visits.insert(all.visits.end(), own.visits.begin(), own.visits.end());
+                    all.wear = std::hypot(all.wear, own.wear);
+                    extended.push_back(all);
+                }
             }
         }
-        const Flying& flying = known.contains(key)
-                                   ? known[key]
-                                   : known.emplace(key, flyAll(records[tail], chosen)).first->second;
-        if (!flying.possible) {
-            return {};
-        }
-        visits.insert(visits.end(), flying.visits.begin(), flying.visits.end());
-        score = {std::get<0>(score) + static_cast<int>(chosen.size()), -static_cast<int>(visits.size()),
-                 std::get<2>(score) - flying.wear * flying.wear};
+        together = extended;
     }
-    return fitsHangar(visits) ? std::optional(score) : std::nullopt;
+    Score best{-1, 0, 0};
+    for (const Flying& all : together) {
+        const Score score(all.missions.size(), -std::ssize(all.visits), -all.wear * all.wear);
+        best = fitsHangar(all.visits) ? std::max(best, score) : best;
+    }
+    return best;
 }
 
 } // namespace
@@ -115,14 +119,11 @@ private Q_SLOTS:
             }
             std::vector<Demand> demands;
             for (int i = 0; i < 5; ++i) {
-                demands.push_back({firstDay + i * 2 / 3, random() % 2 == 0 ? "TRA" : "NAV",
+                demands.push_back({firstDay + round % 3 + i * 2 / 3, random() % 2 == 0 ? "TRA" : "NAV",
                                    static_cast<double>(4 + random() % 18)});
             }
             const Allocation found = allocate(records, demands, {1, 1, firstDay}, Preference::EvenWear);
-            Score best{-1, 0, 0};
-            for (int choice = 0; choice < 1024; ++choice) {
-                best = std::max(best, scoreOf(records, demands, choice).value_or(best));
-            }
+            const Score best = bestScore(records, demands);
             QVERIFY(found.provenBest);
             QCOMPARE(found.placed, std::get<0>(best));
             QCOMPARE(found.inspections, -std::get<1>(best));
