@@ -91,6 +91,19 @@ private Q_SLOTS:
                        "append-only");
     }
 
+    void importedFlightsOfTheFirstFormatOpenWhole()
+    {
+        Scratch scratch;
+        const QString path = scratch.write(
+            "old.sparwatch", contentsOf(sourcePath("tests/fixtures/format-1-imported.sparwatch")));
+        const History history = must(must(Fleet::open(path))->aircraft("T-1")).history;
+        QCOMPARE(history.flownState().hours, 2.5);
+        QVERIFY(!history.entries[0].origin.empty());
+        QCOMPARE(std::ranges::max(history.entries[0].as<Mission>()->recordings().at(0).loadFactors.values()),
+                 1.4);
+        QCOMPARE(history.basis->type.locations[upper].safeLife.scatterFactor, 8);
+    }
+
     void everyFormatsFixtureOpensWhole()
     {
         for (int version = 1; version <= currentFormatVersion(); ++version) {
