@@ -20,6 +20,10 @@ QString RiskWording::probability(const Probability& chance)
 TonedText RiskWording::headline(const RiskCurve& curve) const
 {
     const Probability worst = curve.worstFlight().perFlight;
+    // One cycle is no flight, so staying under a flight's limit would prove nothing.
+    if (!m_risk->inHours && m_risk->model.flightDuration == 1 && worst.value <= m_risk->limit) {
+        return {tr("Per cycle only: give the cycles a flight"), Tone::Notice};
+    }
     if (std::abs(worst.value - m_risk->limit) <= worst.error) {
         return {tr("At the limit"), Tone::Notice};
     }
