@@ -14,7 +14,7 @@ using std::numbers::pi;
 
 // By the bilinear transform. It starts at rest on the first sample, so that there is no jump at the end.
 template <typename Iterator>
-void filterOnce(Iterator first, Iterator last, double warped)
+void filterOnce(Iterator first, const Iterator& last, double warped)
 {
     const double scale = 1 / (1 + std::numbers::sqrt2 * warped + warped * warped);
     const double b0 = warped * warped * scale;

@@ -52,7 +52,7 @@ public:
     Roster(std::span<const History> records, Hangar hangar);
 
     // Changes nothing but what the roster remembers of missions that did not fit.
-    std::variant<Booking, Obstacle> offer(std::size_t tail, const Demand& demand, Inspecting inspecting);
+    std::variant<Booking, Obstacle> offer(std::size_t index, const Demand& demand, Inspecting inspecting);
     void book(const Booking& booking, const Demand& demand);
 
     [[nodiscard]] std::size_t size() const { return m_tails.size(); }

@@ -107,3 +107,5 @@ private:
 
 QTEST_GUILESS_MAIN(ImportCommandsTest)
 #include "importcommandstest.moc"
+
+#include <QJsonArray>

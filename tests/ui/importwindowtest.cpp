@@ -81,3 +81,9 @@ private Q_SLOTS:
 
 QTEST_MAIN(ImportWindowTest)
 #include "importwindowtest.moc"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QTreeWidget>

@@ -78,3 +78,5 @@ private Q_SLOTS:
 
 QTEST_MAIN(InitiationWindowTest)
 #include "initiationwindowtest.moc"
+
+#include <QTreeWidget>

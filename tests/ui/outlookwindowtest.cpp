@@ -134,3 +134,7 @@ private Q_SLOTS:
 
 QTEST_MAIN(OutlookWindowTest)
 #include "outlookwindowtest.moc"
+
+#include <QJsonArray>
+#include <QLabel>
+#include <QSpinBox>

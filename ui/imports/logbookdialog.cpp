@@ -5,6 +5,8 @@
 #include "ui/common/widgets.h"
 #include "ui/text/importwording.h"
 
+#include <QFileInfo>
+
 namespace sparwatch {
 
 void LogbookDialog::start(Session& session, const TableInput& input)

@@ -35,7 +35,7 @@ QByteArray mutated(QByteArray bytes, std::mt19937& random)
 
 std::vector<std::function<void(const QString&)>> readers()
 {
-    const auto onTable = [](auto reader) {
+    const auto onTable = [](const auto& reader) {
         return [reader](const QString& path) {
             TableReader table({path}, {});
             reader(table);
@@ -95,3 +95,5 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(MutationTest)
 #include "mutationtest.moc"
+
+#include <QStringEncoder>

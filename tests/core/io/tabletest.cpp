@@ -158,3 +158,5 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(TableTest)
 #include "tabletest.moc"
+
+#include <QStringEncoder>

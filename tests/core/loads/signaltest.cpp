@@ -113,3 +113,5 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(SignalTest)
 #include "signaltest.moc"
+
+#include <QJsonArray>
