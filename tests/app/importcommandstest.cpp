@@ -2,6 +2,8 @@
 #include "tests/support/commandline.h"
 #include "tests/support/samples.h"
 
+#include <QJsonArray>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -107,5 +109,3 @@ private:
 
 QTEST_GUILESS_MAIN(ImportCommandsTest)
 #include "importcommandstest.moc"
-
-#include <QJsonArray>

@@ -2,6 +2,12 @@
 #include "tests/support/tables.h"
 #include "tests/support/windowdriver.h"
 
+#include <QApplication>
+#include <QClipboard>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QTreeWidget>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -81,9 +87,3 @@ private Q_SLOTS:
 
 QTEST_MAIN(ImportWindowTest)
 #include "importwindowtest.moc"
-
-#include <QApplication>
-#include <QClipboard>
-#include <QDropEvent>
-#include <QMimeData>
-#include <QTreeWidget>

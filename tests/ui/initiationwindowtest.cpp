@@ -2,6 +2,8 @@
 #include "tests/support/commandline.h"
 #include "tests/support/windowdriver.h"
 
+#include <QTreeWidget>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -78,5 +80,3 @@ private Q_SLOTS:
 
 QTEST_MAIN(InitiationWindowTest)
 #include "initiationwindowtest.moc"
-
-#include <QTreeWidget>

@@ -3,6 +3,10 @@
 #include "tests/support/commandline.h"
 #include "tests/support/windowdriver.h"
 
+#include <QJsonArray>
+#include <QLabel>
+#include <QSpinBox>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -134,7 +138,3 @@ private Q_SLOTS:
 
 QTEST_MAIN(OutlookWindowTest)
 #include "outlookwindowtest.moc"
-
-#include <QJsonArray>
-#include <QLabel>
-#include <QSpinBox>

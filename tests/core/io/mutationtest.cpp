@@ -7,6 +7,8 @@
 #include "tests/support/samples.h"
 #include "tests/support/tables.h"
 
+#include <QStringEncoder>
+
 #include <random>
 
 using namespace sparwatch;
@@ -95,5 +97,3 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(MutationTest)
 #include "mutationtest.moc"
-
-#include <QStringEncoder>

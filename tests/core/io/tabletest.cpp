@@ -5,6 +5,8 @@
 #include "tests/support/samples.h"
 #include "tests/support/tables.h"
 
+#include <QStringEncoder>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -158,5 +160,3 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(TableTest)
 #include "tabletest.moc"
-
-#include <QStringEncoder>

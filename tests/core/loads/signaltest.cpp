@@ -6,6 +6,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
+#include <QJsonArray>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -113,5 +115,3 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(SignalTest)
 #include "signaltest.moc"
-
-#include <QJsonArray>
