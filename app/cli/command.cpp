@@ -88,6 +88,17 @@ Argument paperArgument()
     return {"--paper", Argument::Kind::Optional, Cli::tr("a4 (the default) or letter")};
 }
 
+Argument dateOrderArgument()
+{
+    return {"--date-order", Argument::Kind::Optional,
+            Cli::tr("dmy or mdy, where the dates do not show which")};
+}
+
+QString optionFor(const Field& field)
+{
+    return "--" + text(field.key).replace(u'_', u'-');
+}
+
 Argument dryRunArgument()
 {
     return {"--dry-run", Argument::Kind::Flag, Cli::tr("Show the result, and store nothing")};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/fields.h"
 #include "core/io/table/tablereader.h"
 #include "core/planning/mission.h"
 #include "ui/report/pdfdocument.h"
@@ -71,6 +72,9 @@ Argument fleetArgument();
 Argument paperArgument();
 Argument reportArgument();
 Argument dryRunArgument();
+Argument dateOrderArgument();
+// "--hours-per-mission" for the field "hours_per_mission".
+QString optionFor(const Field& field);
 std::vector<Argument> withTableArguments(std::vector<Argument> own);
 QJsonValue orNull(std::optional<double> number);
 QString paragraphs(QStringList parts);

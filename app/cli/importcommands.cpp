@@ -196,8 +196,6 @@ std::vector<Command> importCommands()
     const Argument convention{
         "--convention", Kind::Optional,
         Cli::tr("How the load factor is written: included, subtracted, inverted or inverted-subtracted")};
-    const Argument dateOrder{"--date-order", Kind::Optional,
-                             Cli::tr("dmy or mdy, where the dates do not show which")};
     return {
         {"count", Cli::tr("Count the cycles in a column by rainflow"),
          withTableArguments(
@@ -219,7 +217,7 @@ std::vector<Command> importCommands()
                Cli::tr("ROLE=HEADING, for date, tail, mission, hours, landings, flights or start")},
               {"--tail", Kind::Optional, Cli::tr("The aircraft, for a file with no tail column")},
               {"--settle", Kind::Flag, Cli::tr("Take flown hours off plans of other dates too")},
-              dateOrder,
+              dateOrderArgument(),
               dryRunArgument()}),
          importLogCommand},
         {"import-recording", Cli::tr("Import recorder logs as flown missions"),
@@ -234,7 +232,7 @@ std::vector<Command> importCommands()
               {"--date", Kind::Optional, Cli::tr("YYYY-MM-DD, for a log with no date")},
               column,
               convention,
-              dateOrder,
+              dateOrderArgument(),
               dryRunArgument()}),
          importRecordingCommand}};
 }

@@ -60,7 +60,7 @@ QJsonObject nucleationDefinition(const Invocation& call, bool isStudy)
         fail(Message::tr("A table of stresses needs a material, such as aisi-4340."), "--material");
     }
     for (const Field& field : nucleationStudyFields()) {
-        const QString option = "--" + text(field.key).replace(u'_', u'-');
+        const QString option = optionFor(field);
         if (const std::optional<double> number = call.number(option)) {
             withinField(option.toStdString(), [&] { field.checkRange(*number); });
             definition[text(field.key)] = *number;

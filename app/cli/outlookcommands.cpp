@@ -148,7 +148,7 @@ std::vector<Command> outlookCommands()
               {"--inspection-days", Kind::Optional,
                Cli::tr("The days that an inspection takes; 1 by default")},
               {"--prefer", Kind::Optional, Cli::tr("even-wear (the default) or staggered")},
-              {"--date-order", Kind::Optional, Cli::tr("dmy or mdy, where the dates do not show which")},
+              dateOrderArgument(),
               dryRunArgument()}),
          allocateCommand}};
 }

@@ -7,11 +7,6 @@
 namespace sparwatch {
 namespace {
 
-QString optionFor(const Field& field)
-{
-    return "--" + text(field.key).replace(u'_', u'-');
-}
-
 Values settingsIn(const Invocation& call)
 {
     QJsonObject given;
