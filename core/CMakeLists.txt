@@ -1,14 +1,17 @@
 # Plain C++20: these layers cannot see Qt.
 sparwatch_layer(units)
-sparwatch_layer(base core_units Boost::headers Threads::Threads)
+sparwatch_layer(base core_units Boost::headers hwy::hwy Threads::Threads)
 sparwatch_layer(loads core_base Eigen3::Eigen)
 sparwatch_layer(fracture core_loads)
+# Here the compiler's vectoriser pays. Nothing reads errno or traps on a floating-point flag.
+target_compile_options(core_fracture PRIVATE
+    $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O3 -fno-math-errno -fno-trapping-math>)
 sparwatch_layer(study core_fracture)
 sparwatch_layer(initiation core_loads)
 sparwatch_layer(planning core_study core_initiation)
 
 sparwatch_layer(io core_planning Qt6::Core QuaZip::QuaZip)
-sparwatch_layer(store core_io Qt6::Sql)
+sparwatch_layer(store core_io Qt6::Sql PkgConfig::xxHash)
 sparwatch_layer(fleet core_store)
 set_target_properties(core_fleet PROPERTIES AUTOMOC ON)
 

@@ -648,6 +648,10 @@
         <source>A table of cycles and crack length, or of ΔK and da/dN</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Take one step for every cycle, as a slow check on the result</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -4427,6 +4431,10 @@
     </message>
     <message>
         <source>Longest interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Per cycle only: give the cycles a flight</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

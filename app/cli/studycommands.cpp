@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/io/csvwriter.h"
+#include "core/study/plainrun.h"
 #include "ui/report/studyreport.h"
 #include "ui/text/studywording.h"
 
@@ -52,8 +53,11 @@ Reply grow(const Invocation& call)
     const QString path = call.text("STUDY");
     auto [definition, study] = openStudy(path).orFail();
     study.name = study.name.empty() ? QFileInfo(path).completeBaseName().toStdString() : study.name;
-    const StudyResults results =
-        analyse(std::move(study), call.has("--trace") || call.has("--report") ? Trace::Keep : Trace::Skip);
+    call.refuseTogether("--plain", "--trace");
+    call.refuseTogether("--plain", "--report");
+    const Trace trace = call.has("--trace") || call.has("--report") ? Trace::Keep : Trace::Skip;
+    StudyRun run = call.has("--plain") ? runPlainly(study) : runStudy(study, trace);
+    const StudyResults results = analyse(std::move(study), std::move(run));
     if (call.has("--trace")) {
         writeCsv(call.text("--trace"), StudyWording::traceRows(results.run)).orFail();
     }
@@ -102,18 +106,20 @@ std::vector<Command> studyCommands()
 {
     using Kind = Argument::Kind;
     const Argument study{"STUDY", Kind::Required, Cli::tr("The study's JSON file")};
-    return {{"grow",
-             Cli::tr("Grow the crack of a study"),
+    return {
+        {"grow",
+         Cli::tr("Grow the crack of a study"),
+         {study,
+          {"--trace", Kind::Optional, Cli::tr("Write the curve to this CSV file")},
+          {"--plain", Kind::Flag, Cli::tr("Take one step for every cycle, as a slow check on the result")},
+          reportArgument(),
+          paperArgument()},
+         grow},
+        {"fit", Cli::tr("Fit a study's growth law to test data"),
+         withTableArguments(
              {study,
-              {"--trace", Kind::Optional, Cli::tr("Write the curve to this CSV file")},
-              reportArgument(),
-              paperArgument()},
-             grow},
-            {"fit", Cli::tr("Fit a study's growth law to test data"),
-             withTableArguments({study,
-                                 {"DATA", Kind::Required,
-                                  Cli::tr("A table of cycles and crack length, or of ΔK and da/dN")}}),
-             fit}};
+              {"DATA", Kind::Required, Cli::tr("A table of cycles and crack length, or of ΔK and da/dN")}}),
+         fit}};
 }
 
 } // namespace sparwatch

@@ -2,15 +2,26 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstdlib>
 #include <thread>
 #include <vector>
 
 namespace sparwatch {
 
-void inParallel(std::size_t count, const std::function<void(std::size_t)>& work)
+std::size_t threadCount()
+{
+    constexpr int mostThreads = 256;
+    const char* wanted = std::getenv("SPARWATCH_THREADS");
+    const long count = wanted != nullptr ? std::strtol(wanted, nullptr, 10) : 0;
+    return count > 0 && count <= mostThreads ? count : std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+void inParallel(std::size_t count, const std::function<void(std::size_t)>& work,
+                const std::function<void()>& meanwhile)
 {
     thread_local bool busy = false;
     if (busy || count < 2) {
+        meanwhile();
         for (std::size_t i = 0; i < count; ++i) {
             work(i);
         }
@@ -32,9 +43,10 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& work)
     };
     {
         std::vector<std::jthread> helpers;
-        while (helpers.size() + 1 < std::min<std::size_t>(count, std::thread::hardware_concurrency())) {
+        while (helpers.size() + 1 < std::min(count, threadCount())) {
             helpers.emplace_back(takeTurns);
         }
+        meanwhile();
         takeTurns();
     }
     for (const std::exception_ptr& failure : failures) {

@@ -33,4 +33,9 @@ inline void report(Progress* progress, double fraction)
     }
 }
 
+inline void stopIfCancelled(Progress* progress)
+{
+    report(progress, progress != nullptr ? progress->fraction() : 0);
+}
+
 } // namespace sparwatch

@@ -30,11 +30,11 @@ Aircraft FleetReader::aircraft(const AircraftRow& row)
     return {row, revision, std::move(history), cachedCount};
 }
 
-std::vector<AircraftSummary> FleetReader::summaries()
+std::vector<AircraftSummary> FleetReader::summaries(const std::vector<AircraftRow>& rows)
 {
     std::map<QString, std::pair<qint64, BasisPointer>> types;
     std::vector<AircraftSummary> summaries;
-    for (const AircraftRow& row : m_store.allAircraft()) {
+    for (const AircraftRow& row : rows) {
         auto& [revision, ownBasis] = types[row.typeId];
         if (!ownBasis) {
             revision = revisionOf(row.typeId);

@@ -30,7 +30,8 @@ public:
     AircraftRow findAircraft(const QString& tail);
     Aircraft aircraft(const QString& tail) { return aircraft(findAircraft(tail)); }
     Aircraft aircraft(const AircraftRow& row);
-    std::vector<AircraftSummary> summaries();
+    std::vector<AircraftSummary> summaries() { return summaries(m_store.allAircraft()); }
+    std::vector<AircraftSummary> summaries(const std::vector<AircraftRow>& rows);
 
     // The fleet's own types, and the bundled ones that it has not taken up.
     std::map<QString, QJsonObject> types();

@@ -30,8 +30,10 @@ void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
     if (!std::ranges::is_partitioned(entries, std::not_fn(&Entry::planned))) {
         fail(Message::tr("What has happened must stand before what is planned."));
     }
+    const qint64 added = std::ranges::count(entries, 0, &Entry::id);
+    qint64 nextId = added > 0 ? store().newId(added) : 0;
     for (Entry& entry : entries) {
-        entry.id = entry.id == 0 ? store().newId() : entry.id;
+        entry.id = entry.id == 0 ? nextId++ : entry.id;
     }
     const TimelineChange change = difference(aircraft.row.id, aircraft.history.entries, entries);
     if (change.before.empty() && change.after.empty()) {
@@ -54,12 +56,8 @@ void FleetWriter::takeUpType(const QString& typeId)
 void FleetWriter::write(const TypeChange& change)
 {
     store().setTypeRevision(change.typeId, change.after);
-    const std::vector<AircraftRow> rows = store().allAircraft();
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        report(m_progress, static_cast<double>(i) / static_cast<double>(rows.size()));
-        if (rows[i].typeId == change.typeId) {
-            replayWhole(rows[i]);
-        }
+    if (const std::vector<AircraftRow> rows = store().aircraftOfType(change.typeId); !rows.empty()) {
+        replayWhole(rows);
     }
 }
 
@@ -68,7 +66,7 @@ void FleetWriter::write(const AircraftChange& change)
     if (change.after) {
         store().saveAircraft(*change.after);
         if (change.before && change.before->typeId != change.after->typeId) {
-            replayWhole(*change.after);
+            replayWhole({*change.after});
         }
     } else if (change.before) {
         store().removeAircraft(change.before->id);
@@ -101,11 +99,16 @@ void FleetWriter::splice(Aircraft& aircraft, const TimelineChange& change)
     aircraft.cachedCount = entries.size();
 }
 
-void FleetWriter::replayWhole(const AircraftRow& row)
+void FleetWriter::replayWhole(const std::vector<AircraftRow>& rows)
 {
-    const qint64 revision = revisionOf(row.typeId);
-    store().saveOutcomes(
-        revision, replayedUnder(basis(revision), row.tail, store().history(row.id, revision).entries), 0);
+    const qint64 revision = revisionOf(rows.front().typeId);
+    const BasisPointer own = basis(revision);
+    const auto replay = [&](std::size_t i, StoredRecord& record) {
+        record.setOutcomes(revision, replayedUnder(own, rows[i].tail, record.entries()).outcomes);
+    };
+    forEachRecord(store(), rows,
+                  {replay, [this](std::size_t, const StoredRecord& record) { store().saveOutcomes(record); }},
+                  m_progress);
 }
 
 void checkDate(const Entry& entry, QDate today)
@@ -123,18 +126,6 @@ void checkDate(const Entry& entry, QDate today)
     if (!entry.planned && date > today.addDays(1)) {
         fail(Message::tr("%1 is in the future, so this can only be planned, not recorded.").arg(entry.date));
     }
-}
-
-History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries)
-{
-    History history{.basis = std::move(basis), .entries = std::move(entries)};
-    if (const Result<> replayed = attempt([&] { history.replayFrom(0); }); !replayed) {
-        fail(Message::tr("Entry %1 of %2 does not fit this type. %3")
-                 .arg(static_cast<double>(history.outcomes.size() + 1))
-                 .arg(tail.toStdString())
-                 .arg(replayed.problem().cause));
-    }
-    return history;
 }
 
 } // namespace sparwatch

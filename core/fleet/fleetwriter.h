@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fleet/fleetreader.h"
+#include "core/fleet/fleetreplay.h"
 
 namespace sparwatch {
 
@@ -27,7 +28,8 @@ private:
     void write(const AircraftChange& change);
     void write(const TimelineChange& change);
     void splice(Aircraft& aircraft, const TimelineChange& change);
-    void replayWhole(const AircraftRow& row);
+    // All of one type.
+    void replayWhole(const std::vector<AircraftRow>& rows);
 
     QDate m_today;
     Progress* m_progress;
@@ -36,8 +38,5 @@ private:
 
 // Raises a problem for a date that is not one, or for a record of something that has not happened yet.
 void checkDate(const Entry& entry, QDate today);
-
-// Replays a record under another basis. A problem names the tail and the entry that no longer fits.
-History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries);
 
 } // namespace sparwatch

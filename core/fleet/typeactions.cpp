@@ -3,10 +3,10 @@
 namespace sparwatch {
 namespace {
 
-void addChanges(std::vector<DueChange>& changes, const Aircraft& aircraft, const BasisPointer& basis)
+void addChanges(std::vector<DueChange>& changes, const AircraftSummary& aircraft, const BasisPointer& basis,
+                const AircraftStatus& after)
 {
-    const AircraftStatus before = statusOf(aircraft.history);
-    const AircraftStatus after = statusOf(replayedUnder(basis, aircraft.row.tail, aircraft.history.entries));
+    const AircraftStatus& before = aircraft.status;
     std::map<std::string, std::size_t> rowOfLocation;
     const auto rowFor = [&](const Location& location) -> DueChange& {
         const auto [row, isNew] = rowOfLocation.emplace(location.id, changes.size());
@@ -23,7 +23,7 @@ void addChanges(std::vector<DueChange>& changes, const Aircraft& aircraft, const
         rowFor(basis->type.locations[i]).after = after.locations[i].next;
     }
     for (std::size_t i = 0; i < before.locations.size(); ++i) {
-        rowFor(aircraft.type().locations[i]).before = before.locations[i].next;
+        rowFor(aircraft.basis->type.locations[i]).before = before.locations[i].next;
     }
 }
 
@@ -33,13 +33,17 @@ Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& defi
 {
     return fleet.read([&](FleetReader& reader) {
         const BasisPointer basis = sharedBasis(definition, progress);
-        const std::vector<AircraftRow> rows = reader.store().allAircraft();
+        const std::vector<AircraftRow> rows =
+            reader.store().aircraftOfType(QString::fromStdString(basis->type.id));
+        std::vector<AircraftStatus> after(rows.size());
+        const auto replay = [&](std::size_t i, const StoredRecord& record) {
+            after[i] = statusOf(replayedUnder(basis, rows[i].tail, record.entries()));
+        };
+        forEachRecord(reader.store(), rows, {replay}, progress);
         std::vector<DueChange> changes;
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            report(progress, static_cast<double>(i) / static_cast<double>(rows.size()));
-            if (rows[i].typeId.toStdString() == basis->type.id) {
-                addChanges(changes, reader.aircraft(rows[i]), basis);
-            }
+        auto next = after.begin();
+        for (const AircraftSummary& summary : reader.summaries(rows)) {
+            addChanges(changes, summary, basis, *next++);
         }
         return changes;
     });
@@ -61,11 +65,9 @@ Result<> saveType(Fleet& fleet, const QJsonObject& definition, Progress* progres
 Result<> removeType(Fleet& fleet, const QString& typeId)
 {
     return fleet.edit({"remove-type", typeId}, [&](FleetWriter& writer) {
-        for (const AircraftRow& row : writer.store().allAircraft()) {
-            if (row.typeId == typeId) {
-                fail(Message::tr("%1 is of this type, so the type cannot be removed.")
-                         .arg(row.tail.toStdString()));
-            }
+        if (const std::vector<AircraftRow> rows = writer.store().aircraftOfType(typeId); !rows.empty()) {
+            fail(Message::tr("%1 is of this type, so the type cannot be removed.")
+                     .arg(rows.front().tail.toStdString()));
         }
         const qint64 revision = writer.revisionOf(typeId);
         if (revision == 0) {

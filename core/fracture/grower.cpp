@@ -1,6 +1,7 @@
 #include "core/fracture/grower.h"
 
 #include "core/base/search.h"
+#include "core/fracture/sweep.h"
 
 #include <algorithm>
 #include <cmath>
@@ -22,8 +23,23 @@ Crack advanced(const Crack& crack, const PerTip& rate, double cycles)
 
 } // namespace
 
+std::optional<Stop> GrowthLimits::reachedBy(const Crack& crack, const Geometry& geometry) const
+{
+    if (crack.length >= length) {
+        return Stop::CrackLength;
+    }
+    // A crack that has broken through is as deep as the part.
+    if ((crack.depth > 0 ? crack.depth : geometry.thickness()) >= depth) {
+        return Stop::CrackDepth;
+    }
+    if (!geometry.covers(crack)) {
+        return Stop::GeometryLimit;
+    }
+    return {};
+}
+
 CrackGrower::CrackGrower(const GrowthModel& model, const CrackState& start, Pass pass, GrowthLimits limits)
-    : m_geometry(model.part.geometry.get()),
+    : m_part(&model.part), m_geometry(model.part.geometry.get()),
       m_interaction(model.interaction.start(model.part, start.memory, pass)), m_limits(limits),
       m_crack(start.crack)
 {
@@ -38,17 +54,64 @@ Stop CrackGrower::applySegment(std::span<const LoadBlock> blocks)
 
 Stop CrackGrower::applyBlocks(std::span<const LoadBlock> blocks)
 {
-    for (const LoadBlock& block : blocks) {
-        if (const Stop stop = applyBlock(block); stop != Stop::EndOfLoading) {
+    // A sweep that ends early has worked on the rest for nothing, so the next is offered less.
+    std::size_t offer = columnLength;
+    for (std::size_t singly = 0; !blocks.empty();) {
+        if (singly == 0 && m_interaction->forgets() && m_crack.depth == 0 &&
+            blocks.size() >= Sweep::fewestBlocks) {
+            const std::size_t taken = sweep(blocks.first(std::min(offer, blocks.size())));
+            blocks = blocks.subspan(taken);
+            offer = 2 * std::max(taken, Sweep::fewestBlocks);
+            singly = taken == 0 ? Sweep::fewestBlocks : 0;
+            continue;
+        }
+        if (const Stop stop = applyBlock(blocks.front()); stop != Stop::EndOfLoading) {
             return stop;
         }
+        blocks = blocks.subspan(1);
+        singly -= singly > 0 ? 1 : 0;
     }
     return Stop::EndOfLoading;
 }
 
+std::size_t CrackGrower::sweep(std::span<const LoadBlock> blocks)
+{
+    Sweep sweep(*m_part, *m_interaction);
+    const std::size_t count = sweep.apply(blocks, {m_crack.length, m_position},
+                                          {std::min(m_limits.length, m_geometry->longestCrack()),
+                                           m_limits.cycles - m_cycles, m_limits.toughness});
+    if (count == 0 || m_limits.reachedBy({sweep.length()}, *m_geometry)) {
+        return 0;
+    }
+    blocks = blocks.first(count);
+    const double cycles = m_cycles + sweep.cycles();
+    const double position = m_position + sweep.cycles();
+    if (m_observer) {
+        sweep.visitRows([&](const LoadBlock& block, double rowCycles, double length) {
+            if (rowCycles > 0) {
+                sample(block);
+                m_crack.length = length;
+                m_cycles = std::min(m_cycles + rowCycles, cycles);
+                m_position += rowCycles;
+            }
+            if (rowCycles > 0 && block.cycles != 1) {
+                sample(block);
+            }
+        });
+    }
+    m_crack.length = sweep.length();
+    m_cycles = cycles;
+    m_position = position;
+    const auto last =
+        std::find_if(blocks.rbegin(), blocks.rend(), [](const LoadBlock& block) { return block.cycles > 0; });
+    if (last != blocks.rend()) {
+        m_interaction->remember(*last, m_crack, m_position);
+    }
+    return count;
+}
+
 Stop CrackGrower::applyBlock(const LoadBlock& block)
 {
-
     for (double left = block.cycles; left > 0;) {
         sample(block);
         if (breaks(block, m_crack)) {
@@ -63,7 +126,7 @@ Stop CrackGrower::applyBlock(const LoadBlock& block)
         take(block, step);
         left -= step.cycles;
         m_cycles = lastAllowed ? m_limits.cycles : m_cycles;
-        const std::optional<Stop> stop = sizeStop(m_crack);
+        const std::optional<Stop> stop = m_limits.reachedBy(m_crack, *m_geometry);
         // The next cycle's start shows the end of a single one.
         if (stop || lastAllowed || (left <= 0 && block.cycles != 1)) {
             sample(block);
@@ -102,7 +165,7 @@ CrackGrower::Step CrackGrower::controlledStep(const LoadBlock& block, double cyc
         step = rungeKuttaStep(block, first, step.cycles / 2);
     }
     const auto passesEvent = [&](const Crack& crack) {
-        return sizeStop(crack) || breaksThrough(crack) || breaks(block, crack);
+        return m_limits.reachedBy(crack, *m_geometry) || breaksThrough(crack) || breaks(block, crack);
     };
     if (passesEvent(step.crack)) {
         const Bracket event = narrow({0, step.cycles}, toleranceFloor * step.cycles, [&](double part) {
@@ -137,21 +200,6 @@ PerTip CrackGrower::rateAt(const LoadBlock& block, const Crack& crack, double cy
 {
     const PerTip rate = m_interaction->rate(block, m_geometry->heldInRange(crack), m_position + cyclesAhead);
     return {std::min(rate.length, crack.length), std::min(rate.depth, crack.depth)};
-}
-
-std::optional<Stop> CrackGrower::sizeStop(const Crack& crack) const
-{
-    if (crack.length >= m_limits.length) {
-        return Stop::CrackLength;
-    }
-    // A crack that has broken through is as deep as the part.
-    if ((crack.depth > 0 ? crack.depth : m_geometry->thickness()) >= m_limits.depth) {
-        return Stop::CrackDepth;
-    }
-    if (!m_geometry->covers(crack)) {
-        return Stop::GeometryLimit;
-    }
-    return {};
 }
 
 bool CrackGrower::breaks(const LoadBlock& block, const Crack& crack) const

@@ -15,6 +15,9 @@ struct GrowthLimits {
     double depth = none;
     double cycles = none;
     double toughness = none;
+
+    // The stop that a crack of this size has come to, if any.
+    [[nodiscard]] std::optional<Stop> reachedBy(const Crack& crack, const Geometry& geometry) const;
 };
 
 struct GrowthSample {
@@ -34,7 +37,8 @@ struct GrowthSample {
 using GrowthObserver = std::function<void(const GrowthSample&)>;
 
 // Grows one crack through segments of load blocks. A block of more than one cycle is integrated as a
-// differential equation in N; a single cycle, or a share of one, is a single step.
+// differential equation in N; a single cycle, or a share of one, is a single step. Where the model allows,
+// and away from any stop, runs of blocks go through a Sweep.
 class CrackGrower {
 public:
     // The model must outlive the grower.
@@ -60,17 +64,19 @@ private:
         double error = 0;
     };
 
+    // Returns how many of the blocks it took.
+    std::size_t sweep(std::span<const LoadBlock> blocks);
     Stop applyBlock(const LoadBlock& block);
     [[nodiscard]] Step singleStep(const LoadBlock& block, double cycles) const;
     [[nodiscard]] Step controlledStep(const LoadBlock& block, double cyclesLeft) const;
     [[nodiscard]] Step rungeKuttaStep(const LoadBlock& block, const PerTip& first, double cycles) const;
     [[nodiscard]] PerTip rateAt(const LoadBlock& block, const Crack& crack, double cyclesAhead) const;
-    [[nodiscard]] std::optional<Stop> sizeStop(const Crack& crack) const;
     [[nodiscard]] bool breaks(const LoadBlock& block, const Crack& crack) const;
     [[nodiscard]] bool breaksThrough(const Crack& crack) const;
     void take(const LoadBlock& block, const Step& step);
     void sample(const LoadBlock& block) const;
 
+    const CrackedPart* m_part;
     const Geometry* m_geometry;
     std::unique_ptr<Interaction> m_interaction;
     GrowthLimits m_limits;

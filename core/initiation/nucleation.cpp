@@ -13,7 +13,7 @@ namespace {
 PlaneDamage damageOn(const FatemiSocie& material, const StressHistory& history, Progress* progress)
 {
     return [&material, &history, progress](const ShearPlane& plane) {
-        report(progress, progress != nullptr ? progress->fraction() : 0);
+        stopIfCancelled(progress);
         return material.damage(history, plane);
     };
 }

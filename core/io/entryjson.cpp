@@ -154,7 +154,7 @@ Entry entryFromJson(const QJsonValue& json)
 {
     return ObjectReader::whole(json, [](ObjectReader& reader) {
         return Entry{.event = readEvent(reader),
-                     .planned = reader.values({Field::flag("planned", {})}).flag("planned"),
+                     .planned = reader.flag("planned"),
                      .date = reader.text("date"),
                      .note = reader.text("note"),
                      .id = reader.take("id").toInteger(),

@@ -3,6 +3,7 @@
 #include "core/io/quantitytext.h"
 
 #include <cmath>
+#include <set>
 
 namespace sparwatch {
 namespace {
@@ -23,6 +24,14 @@ std::string textFrom(const QJsonValue& value)
         fail(Message::tr("Text in quotes is needed here."));
     }
     return value.toString().toStdString();
+}
+
+bool flagFrom(const QJsonValue& value)
+{
+    if (!value.isBool()) {
+        fail(Message::tr("This must be true or false."));
+    }
+    return value.toBool();
 }
 
 Table rowsFrom(const std::string& path, const QJsonValue& rows, const Field& field, double unit)
@@ -64,11 +73,7 @@ FieldValue valueFrom(const QJsonValue& value, const Field& field)
         return inRange(parseQuantity(value.isDouble() ? exactText(value.toDouble())
                                                       : QString::fromStdString(textFrom(value)),
                                      field.dimension.value_or(Dimension::Length)));
-    case Field::Type::Flag:
-        if (!value.isBool()) {
-            fail(Message::tr("This must be true or false."));
-        }
-        return value.toBool();
+    case Field::Type::Flag: return flagFrom(value);
     case Field::Type::Choice:
         if (field.takesNumber && value.isDouble()) {
             return inRange(numberFrom(value));
@@ -110,20 +115,41 @@ ObjectReader::ObjectReader(const QJsonValue& value) : m_object(value.toObject())
     if (!value.isObject()) {
         fail(Message::tr("An object in braces is needed here."));
     }
+    constexpr std::size_t usualKeys = 12;
+    m_known.reserve(usualKeys);
+}
+
+QJsonValue ObjectReader::lookUp(const std::string& key)
+{
+    // Some keys are users' identifiers, which need not be ASCII.
+    const bool plain = std::ranges::all_of(key, [](unsigned char byte) { return byte < 0x80; });
+    QJsonValue value = plain ? m_object.value(QLatin1String(key.data(), std::ssize(key)))
+                             : m_object.value(QString::fromStdString(key));
+    if (std::ranges::find(m_known, key) == m_known.end()) {
+        m_known.push_back(key);
+        m_found += value.isUndefined() ? 0 : 1;
+    }
+    return value;
+}
+
+bool ObjectReader::flag(const std::string& key)
+{
+    const QJsonValue value = lookUp(key);
+    return !value.isUndefined() && withinField(key, [&] { return flagFrom(value); });
 }
 
 bool ObjectReader::has(const std::string& key)
 {
-    m_known.insert(key);
-    return m_object.contains(QString::fromStdString(key));
+    return !lookUp(key).isUndefined();
 }
 
 QJsonValue ObjectReader::take(const std::string& key)
 {
-    if (!has(key)) {
+    QJsonValue value = lookUp(key);
+    if (value.isUndefined()) {
         fail(Message::tr("This is missing."), key);
     }
-    return m_object.value(QString::fromStdString(key));
+    return value;
 }
 
 Values ObjectReader::values(const Fields& fields)
@@ -162,12 +188,15 @@ std::vector<double> ObjectReader::numbers(const std::string& key)
 
 std::optional<double> ObjectReader::optionalNumber(const std::string& key)
 {
-    return has(key) ? std::optional(number(key)) : std::nullopt;
+    const QJsonValue value = lookUp(key);
+    return value.isUndefined() ? std::nullopt
+                               : std::optional(withinField(key, [&] { return numberFrom(value); }));
 }
 
 std::string ObjectReader::text(const std::string& key)
 {
-    return has(key) ? withinField(key, [&] { return textFrom(take(key)); }) : std::string();
+    const QJsonValue value = lookUp(key);
+    return value.isUndefined() ? std::string() : withinField(key, [&] { return textFrom(value); });
 }
 
 std::size_t ObjectReader::kindAmong(const std::vector<ModelKind>& kinds)
@@ -181,11 +210,14 @@ std::size_t ObjectReader::kindAmong(const std::vector<ModelKind>& kinds)
 
 void ObjectReader::refuseUnknownKeys() const
 {
+    if (m_found == m_object.size()) {
+        return;
+    }
+    const std::set<std::string> known(m_known.begin(), m_known.end());
     for (const QString& key : m_object.keys()) {
-        if (!m_known.contains(key.toStdString())) {
-            fail(
-                Message::tr("Unknown key. The keys here are: %1.").arg(listOfNames(m_known, std::identity{})),
-                key.toStdString());
+        if (!known.contains(key.toStdString())) {
+            fail(Message::tr("Unknown key. The keys here are: %1.").arg(listOfNames(known, std::identity{})),
+                 key.toStdString());
         }
     }
 }

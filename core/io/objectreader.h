@@ -6,8 +6,6 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-#include <set>
-
 namespace sparwatch {
 
 // A field's default as a file would give it; undefined when it has none.
@@ -43,8 +41,9 @@ public:
     double number(const std::string& key);
     std::vector<double> numbers(const std::string& key);
     std::optional<double> optionalNumber(const std::string& key);
-    // Empty when the key is missing.
+    // Empty, or false, when the key is missing.
     std::string text(const std::string& key);
+    bool flag(const std::string& key);
 
     template <typename Read>
     auto object(const std::string& key, const Read& read)
@@ -96,10 +95,14 @@ public:
 
 private:
     explicit ObjectReader(const QJsonValue& value);
+    // Undefined when the key is missing.
+    QJsonValue lookUp(const std::string& key);
     void refuseUnknownKeys() const;
 
     QJsonObject m_object;
-    std::set<std::string> m_known;
+    // The keys asked for, and how many of them the object has.
+    std::vector<std::string> m_known;
+    qsizetype m_found = 0;
 };
 
 } // namespace sparwatch

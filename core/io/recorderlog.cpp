@@ -294,7 +294,7 @@ ConditionedFlight condition(const RecorderLog& log, const LoggedFlight& flight,
         return result;
     }
     const double covered = static_cast<double>(samples.values.size()) / static_cast<double>(samples.rows);
-    result.recording.loadFactors = SharedSeries(gated(points.points(), conditioning.gate));
+    result.recording.loadFactors = SharedSeries(gated(std::move(points).points(), conditioning.gate));
     result.recording.measuredHours = hours * covered;
     // Flight data recorders must log the normal acceleration eight times a second.
     constexpr double leastRateHertz = 7.9;

@@ -109,12 +109,8 @@ MissionType readMissionType(ObjectReader& reader, const AircraftType& type)
         }
         mission.spectra.push_back(index);
     }
-    for (const Location& location : type.locations) {
-        if (mission.loadFactorLimit && !location.flightStressAt1g) {
-            fail(Message::tr("A load-factor limit needs the stress at 1 g in flight, which “%1” lacks.")
-                     .arg(location.id),
-                 "load_factor_limit");
-        }
+    if (mission.loadFactorLimit) {
+        withinField("load_factor_limit", [&] { type.checkTakesLoadFactorLimit(); });
     }
     return mission;
 }

@@ -9,22 +9,16 @@
 namespace sparwatch {
 namespace {
 
-// Ranges that are equal as typed must tie, whatever the unit conversion did to their last bits.
-std::pair<double, double> severity(const LoadBlock& block)
-{
-    constexpr double stepsPerMegapascal = 1e9;
-    return {std::round(block.range() * stepsPerMegapascal), block.max};
-}
-
 Blocks upAndDown(Blocks rising)
 {
     for (LoadBlock& block : rising) {
         block.cycles /= 2;
         block.halved = true;
     }
-    Blocks both = rising;
-    both.insert(both.end(), rising.rbegin(), rising.rend());
-    return both;
+    const auto count = std::ssize(rising);
+    rising.resize(2 * rising.size());
+    std::reverse_copy(rising.begin(), rising.begin() + count, rising.begin() + count);
+    return rising;
 }
 
 // std::shuffle differs between standard libraries, and a fleet file must replay alike everywhere.
@@ -70,18 +64,32 @@ BlockOrder blockOrderFromKey(const std::string& key)
     return static_cast<BlockOrder>(std::ranges::find(choices, key, &Choice::key) - choices.begin());
 }
 
+// Ranges that are equal as typed must tie, whatever the unit conversion did to their last bits.
+std::pair<double, double> severity(const LoadBlock& block)
+{
+    constexpr double stepsPerMegapascal = 1e9;
+    return {std::round(block.range() * stepsPerMegapascal), block.max};
+}
+
 Blocks ordered(Blocks blocks, BlockOrder order, std::uint64_t seed)
+{
+    if (order != BlockOrder::AsGiven) {
+        std::ranges::stable_sort(blocks, {}, severity);
+    }
+    return arranged(std::move(blocks), order, seed);
+}
+
+Blocks arranged(Blocks blocks, BlockOrder order, std::uint64_t seed)
 {
     if (order == BlockOrder::AsGiven) {
         return blocks;
     }
-    std::ranges::stable_sort(blocks, {}, severity);
     if (order == BlockOrder::HighLow) {
         std::ranges::reverse(blocks);
         return blocks;
     }
     blocks = upAndDown(std::move(blocks));
-    return order == BlockOrder::Random ? shuffled(std::move(blocks), seed) : blocks;
+    return order == BlockOrder::Random ? shuffled(std::move(blocks), seed) : std::move(blocks);
 }
 
 Blocks pooled(std::span<const LoadBlock> blocks, double step)
@@ -114,7 +122,9 @@ double stressReachedOnce(Blocks blocks)
 {
     // A count of exactly one may come out a few bits short of it.
     constexpr double once = 1 - 1e-9;
-    std::ranges::sort(blocks, std::greater{}, &LoadBlock::max);
+    if (!std::ranges::is_sorted(blocks, std::greater{}, &LoadBlock::max)) {
+        std::ranges::sort(blocks, std::greater{}, &LoadBlock::max);
+    }
     double exceedances = 0;
     for (const LoadBlock& block : blocks) {
         exceedances += block.cycles;

@@ -35,6 +35,9 @@ BlockOrder blockOrderFromKey(const std::string& key);
 
 // Low-high-low applies half of each block going up and half coming down; Random shuffles those halves.
 Blocks ordered(Blocks blocks, BlockOrder order, std::uint64_t seed = 0);
+// The same for blocks that already rise in severity.
+Blocks arranged(Blocks blocks, BlockOrder order, std::uint64_t seed);
+std::pair<double, double> severity(const LoadBlock& block);
 
 // Joins the blocks in each cell of a grid of maximum and minimum, at their mean values.
 Blocks pooled(std::span<const LoadBlock> blocks, double step);

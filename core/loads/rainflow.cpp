@@ -1,12 +1,29 @@
 #include "core/loads/rainflow.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace sparwatch {
+
+void TurningPoints::keepRecent()
+{
+    m_points.insert(m_points.end(), m_recent.begin(), m_recent.begin() + m_recentCount);
+    m_recentCount = 0;
+}
+
+std::vector<double> TurningPoints::points() &&
+{
+    keepRecent();
+    if (!std::isnan(m_last)) {
+        m_points.push_back(m_last);
+    }
+    return std::move(m_points);
+}
 
 std::vector<double> turningPoints(std::span<const double> samples)
 {
     TurningPoints reduced;
+    reduced.reserve(samples.size());
     for (const double sample : samples) {
         reduced.add(sample);
     }
@@ -17,6 +34,7 @@ std::vector<double> closedLoop(std::span<const double> points)
 {
     const auto highest = static_cast<std::size_t>(std::ranges::max_element(points) - points.begin());
     TurningPoints loop;
+    loop.reserve(points.size() + 1);
     for (std::size_t i = 0; i <= points.size() && !points.empty(); ++i) {
         loop.add(points[(highest + i) % points.size()]);
     }

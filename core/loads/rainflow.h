@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -9,24 +11,35 @@ namespace sparwatch {
 // Reduces samples to their peaks and valleys as they arrive. The end points count as reversals.
 class TurningPoints {
 public:
+    void reserve(std::size_t samples) { m_points.reserve(samples); }
+
+    // Whether noise turns cannot be foreseen, so this does not branch on it.
     void add(double sample)
     {
-        const std::size_t count = m_points.size();
-        if (count > 0 && sample == m_points.back()) {
+        if (sample == m_last) {
             return;
         }
-        if (count >= 2 && (sample > m_points.back()) == (m_points.back() > m_points[count - 2])) {
-            m_points.back() = sample;
-        } else {
-            m_points.push_back(sample);
+        const int direction = static_cast<int>(sample > m_last) - static_cast<int>(sample < m_last);
+        m_recent[m_recentCount] = m_last;
+        m_recentCount += static_cast<std::size_t>(direction != m_direction);
+        m_direction = direction;
+        m_last = sample;
+        if (m_recentCount == m_recent.size()) {
+            keepRecent();
         }
     }
 
-    [[nodiscard]] const std::vector<double>& points() const& { return m_points; }
-    [[nodiscard]] std::vector<double> points() && { return std::move(m_points); }
+    [[nodiscard]] std::vector<double> points() &&;
 
 private:
+    void keepRecent();
+
     std::vector<double> m_points;
+    std::array<double, 256> m_recent{};
+    std::size_t m_recentCount = 0;
+    // Before the first sample nothing is above or below it, so the direction stays 0.
+    double m_last = std::numeric_limits<double>::quiet_NaN();
+    int m_direction = 0;
 };
 
 std::vector<double> turningPoints(std::span<const double> samples);
@@ -48,34 +61,39 @@ struct CountedCycle {
 template <typename Sink>
 void countRainflow(std::span<const double> points, bool closesEveryCycle, const Sink& sink)
 {
+    // Peaks and valleys alternate, so the parity of an index tells which it is. With the valleys' signs
+    // turned, one comparison serves both, and noise has no branch to mislead.
+    const std::size_t peakParity = points.size() > 1 && points[0] < points[1] ? 1 : 0;
+    const auto isValley = [&](std::size_t index) { return (index ^ peakParity) & 1U; };
     const auto report = [&](std::size_t from, std::size_t to, double count) {
-        const bool falling = points[from] > points[to];
-        sink(CountedCycle{points[falling ? from : to], points[falling ? to : from], count},
-             falling ? from : to);
+        const std::array ends{from, to};
+        const std::size_t peak = ends[isValley(from)];
+        sink(CountedCycle{points[peak], points[from + to - peak], count}, peak);
     };
-    std::vector<std::size_t> open;
+    struct Open {
+        std::size_t index;
+        double height;
+    };
+    std::vector<Open> open;
     std::size_t start = 0;
     for (std::size_t i = 0; i < points.size(); ++i) {
-        while (open.size() >= start + 2) {
-            const std::size_t first = open[open.size() - 2];
-            const std::size_t second = open.back();
-            // The new range is at least the last one. Comparing points cannot overflow, as subtracting them
-            // could.
-            if (points[first] > points[second] ? points[i] < points[first] : points[i] > points[first]) {
-                break;
-            }
-            if (open.size() == start + 2 && !closesEveryCycle) {
-                report(first, second, 0.5);
+        const double height = points[i] * (1 - 2 * static_cast<double>(isValley(i)));
+        // The new range is at least the last one. Comparing points cannot overflow, as subtracting them
+        // could.
+        while (open.size() >= start + 2 && height >= open[open.size() - 2].height) {
+            const bool half = open.size() == start + 2 && !closesEveryCycle;
+            report(open[open.size() - 2].index, open.back().index, half ? 0.5 : 1);
+            if (half) {
                 ++start;
             } else {
-                report(first, second, 1);
-                open.resize(open.size() - 2);
+                open.pop_back();
+                open.pop_back();
             }
         }
-        open.push_back(i);
+        open.push_back({i, height});
     }
     for (std::size_t i = start; i + 1 < open.size(); ++i) {
-        report(open[i], open[i + 1], 0.5);
+        report(open[i].index, open[i + 1].index, 0.5);
     }
 }
 

@@ -31,6 +31,16 @@ std::size_t AircraftType::locationIndex(const std::string& locationId) const
                        Message::tr("There is no location “%1”. This aircraft type has: %2."));
 }
 
+void AircraftType::checkTakesLoadFactorLimit() const
+{
+    for (const Location& location : locations) {
+        if (!location.flightStressAt1g) {
+            fail(Message::tr("A load-factor limit needs the stress at 1 g in flight, which “%1” lacks.")
+                     .arg(location.id));
+        }
+    }
+}
+
 const Fields& aircraftTypeFields()
 {
     static const Fields fields{

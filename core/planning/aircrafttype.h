@@ -68,6 +68,9 @@ struct AircraftType {
     // These raise a problem that lists the names the type does know.
     [[nodiscard]] const MissionType& missionType(const std::string& missionId) const;
     [[nodiscard]] std::size_t locationIndex(const std::string& locationId) const;
+
+    // Raises a problem when a location's stress is not tied to the load factor.
+    void checkTakesLoadFactorLimit() const;
 };
 
 const Fields& aircraftTypeFields();

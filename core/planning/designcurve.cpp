@@ -16,8 +16,8 @@ constexpr double repetitionsInLife = 10;
 double designCheckStress(const AircraftType& type, std::size_t location)
 {
     double highest = 0;
-    for (const Segment& segment : type.designUsage.segments) {
-        highest = std::max(highest, checkStress(type, location, segment));
+    for (const SegmentLoads& segment : LoadTable(type, location).loadsOf(type, type.designUsage)) {
+        highest = std::max(highest, segment.checkStress);
     }
     return highest;
 }
@@ -40,13 +40,16 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
              "initial_crack");
     }
     const Mission& usage = type.designUsage;
+    const LoadTable table(type, location);
+    const auto fly = [&](const Mission& mission) {
+        return growThrough(type.locations[location], table.loadsOf(type, mission, crack.segmentsFlown), crack,
+                           Pass::Refined);
+    };
     std::vector<DesignCurve::Sample> samples{{0, crack.state.crack}};
     for (int repetition = 1; repetition <= mostRepetitions; ++repetition) {
-        const MissionGrowth growth = growThrough(type, location, usage, crack, Pass::Refined);
+        const MissionGrowth growth = fly(usage);
         if (!survives(growth)) {
-            const auto shortened = [&](double hours) {
-                return growThrough(type, location, usage.before(hours), crack, Pass::Refined);
-            };
+            const auto shortened = [&](double hours) { return fly(usage.before(hours)); };
             const Bracket last = narrow({0, usage.hours()}, hourTolerance * hourTolerance,
                                         [&](double hours) { return survives(shortened(hours)); });
             if (last.holds > 0) {
@@ -207,7 +210,9 @@ BasisPointer makeDesignBasis(AircraftType type, Progress* progress)
                        : withinField("design_table", [&] { return tabulatedCurve(type, i); });
         }));
     }
-    return std::make_shared<const DesignBasis>(DesignBasis{std::move(type), std::move(curves)});
+    std::vector<LoadTable> loads = loadTablesOf(type);
+    return std::make_shared<const DesignBasis>(
+        DesignBasis{std::move(type), std::move(curves), std::move(loads)});
 }
 
 } // namespace sparwatch

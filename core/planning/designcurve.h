@@ -2,7 +2,7 @@
 
 #include "core/base/monotonecurve.h"
 #include "core/base/progress.h"
-#include "core/planning/aircrafttype.h"
+#include "core/planning/loadtable.h"
 
 namespace sparwatch {
 
@@ -51,6 +51,7 @@ private:
 struct DesignBasis {
     AircraftType type;
     std::vector<DesignCurve> curves;
+    std::vector<LoadTable> loads;
 
     [[nodiscard]] std::size_t shortestLived() const;
     // A block spectrum must repeat ten times in a life (Godoy 2011, §6.1).

@@ -57,15 +57,11 @@ DesignBasis withLimit(DesignBasis basis, std::optional<double> limit)
         return basis;
     }
     withinField("g_limit", [&] { missionTypeFields().back().checkRange(*limit); });
-    for (const Location& location : basis.type.locations) {
-        if (!location.flightStressAt1g) {
-            fail(Message::tr("A load-factor limit needs the stress at 1 g in flight, which “%1” lacks.")
-                     .arg(location.id));
-        }
-    }
+    basis.type.checkTakesLoadFactorLimit();
     for (MissionType& mission : basis.type.missionTypes) {
         mission.loadFactorLimit = limit;
     }
+    basis.loads = loadTablesOf(basis.type);
     return basis;
 }
 
@@ -93,7 +89,7 @@ public:
             return;
         }
         const Outcome outcome = applyEntry(*m_basis, m_state, entry);
-        if (!outcome.verdict || !outcome.verdict->refuses()) {
+        if (!outcome.isRefused()) {
             take(entry, outcome, true);
         }
     }
@@ -105,7 +101,7 @@ public:
                                       ? std::vector<Entry>()
                                       : splitToFit(*m_basis, m_state, {.event = mission, .planned = true})) {
             const Outcome outcome = applyEntry(*m_basis, m_state, piece);
-            if (outcome.verdict && outcome.verdict->refuses()) {
+            if (outcome.isRefused()) {
                 endWithin(std::get<Mission>(piece.event), outcome.state, *outcome.verdict);
                 return;
             }
@@ -293,7 +289,7 @@ Forecast forecast(const History& history, const ForecastOptions& options, Progre
     // Flying that does next to no harm has no end to find.
     constexpr int mostRepetitions = 3000;
     for (int i = 0; i < mostRepetitions && !future.hasEnded(); ++i) {
-        report(progress, progress != nullptr ? progress->fraction() : 0);
+        stopIfCancelled(progress);
         future.fly(result.usage);
     }
     std::ranges::stable_sort(result.due, {}, [](const ForecastItem& item) { return item.action.hours; });

@@ -12,18 +12,20 @@ namespace {
 class LocationJudge {
 public:
     LocationJudge(const DesignBasis& basis, std::size_t location, const AircraftState& before, bool planned)
-        : m_type(&basis.type), m_curve(&basis.curves[location]), m_location(location),
-          m_before(&before.locations[location]), m_startHours(before.hours), m_planned(planned)
+        : m_type(&basis.type), m_curve(&basis.curves[location]), m_loads(&basis.loads[location]),
+          m_location(location), m_before(&before.locations[location]), m_startHours(before.hours),
+          m_planned(planned)
     {
     }
 
     [[nodiscard]] std::pair<LocationState, LocationVerdict> judge(const Mission& mission) const
     {
-        const MissionGrowth screening = grow(mission, Pass::Screening);
+        const std::vector<SegmentLoads> loads = loadsOf(mission);
+        const MissionGrowth screening = grow(loads, Pass::Screening);
         const bool screeningBreaksLimit = limitBroken(screening) != Ground::WithinLimits;
         const bool screeningStands = m_type->policy.carriesScreening && !screeningBreaksLimit &&
                                      !isTooFast(pooled(screening, mission.hours()));
-        const MissionGrowth carried = screeningStands ? screening : grow(mission, Pass::Refined);
+        const MissionGrowth carried = screeningStands ? screening : grow(loads, Pass::Refined);
         const LocationState after = stateAfter(mission, carried);
 
         Ground ground = limitBroken(carried);
@@ -43,13 +45,18 @@ public:
 
     [[nodiscard]] bool refuses(const Mission& mission) const
     {
-        return decisionFor(limitBroken(grow(mission, Pass::Refined))) >= Decision::Retire;
+        return decisionFor(limitBroken(grow(loadsOf(mission), Pass::Refined))) >= Decision::Retire;
     }
 
 private:
-    [[nodiscard]] MissionGrowth grow(const Mission& mission, Pass pass) const
+    [[nodiscard]] std::vector<SegmentLoads> loadsOf(const Mission& mission) const
     {
-        return growThrough(*m_type, m_location, mission, m_before->crack, pass, {.flown = !m_planned});
+        return m_loads->loadsOf(*m_type, mission, m_before->crack.segmentsFlown, !m_planned);
+    }
+
+    [[nodiscard]] MissionGrowth grow(std::span<const SegmentLoads> loads, Pass pass) const
+    {
+        return growThrough(m_type->locations[m_location], loads, m_before->crack, pass);
     }
 
     [[nodiscard]] double toughness() const { return m_type->locations[m_location].toughness(); }
@@ -115,7 +122,8 @@ private:
     [[nodiscard]] double hourAtSize(const Mission& mission, double size) const
     {
         return m_startHours + narrow({0, mission.hours()}, hourTolerance, [&](double hours) {
-                                  const MissionGrowth growth = grow(mission.before(hours), Pass::Refined);
+                                  const MissionGrowth growth =
+                                      grow(loadsOf(mission.before(hours)), Pass::Refined);
                                   return !growth.leftRange && growth.end.extent() <= size;
                               }).holds;
     }
@@ -141,6 +149,7 @@ private:
 
     const AircraftType* m_type;
     const DesignCurve* m_curve;
+    const LoadTable* m_loads;
     std::size_t m_location;
     const LocationState* m_before;
     double m_startHours;
@@ -222,7 +231,7 @@ Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, cons
             addAdvice(verdict, basis, before, mission);
         }
     }
-    return {after, verdict};
+    return {std::move(after), std::move(verdict)};
 }
 
 } // namespace sparwatch

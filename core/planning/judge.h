@@ -10,6 +10,7 @@ struct Outcome {
     AircraftState state;
     std::optional<Verdict> verdict;
 
+    [[nodiscard]] bool isRefused() const { return verdict && verdict->refuses(); }
     bool operator==(const Outcome&) const = default;
 };
 

@@ -2,7 +2,6 @@
 
 #include "core/fracture/grower.h"
 #include "core/planning/initiationdamage.h"
-#include "core/planning/missionloads.h"
 
 #include <algorithm>
 
@@ -10,7 +9,7 @@ namespace sparwatch {
 namespace {
 
 // Time is proportional to cycles within a segment.
-GrowthObserver tracer(const GrowthRequest& request, double hoursPerCycle, double check)
+GrowthObserver tracer(const TraceRequest& request, double hoursPerCycle, double check)
 {
     return [request, hoursPerCycle, check](const GrowthSample& sample) {
         const double hours = request.startHours + sample.cycles * hoursPerCycle;
@@ -26,28 +25,25 @@ GrowthObserver tracer(const GrowthRequest& request, double hoursPerCycle, double
 
 } // namespace
 
-MissionGrowth growThrough(const AircraftType& type, std::size_t location, const Mission& mission,
-                          const TrackedCrack& start, Pass pass, const GrowthRequest& request)
+MissionGrowth growThrough(const Location& location, std::span<const SegmentLoads> segments,
+                          const TrackedCrack& start, Pass pass, TraceRequest request)
 {
-    const GrowthModel& model = type.locations[location].model;
+    const GrowthModel& model = location.model;
     MissionGrowth growth{.end = start};
-    for (const Segment& segment : mission.segments) {
-        growth.end.lifeUsed += lifeUsedIn(type, location, segment);
+    for (const SegmentLoads& segment : segments) {
+        growth.end.lifeUsed += segment.lifeUsed;
     }
-    if (!type.locations[location].hasCrack()) {
+    if (!location.hasCrack()) {
         return growth;
     }
-    GrowthRequest segmentRequest = request;
-    for (const Segment& segment : mission.segments) {
-        const Blocks blocks = appliedBlocks(type, location, segment, growth.end.segmentsFlown);
-        const double check = checkStress(type, location, segment, request.flown);
+    for (const auto& [hours, blocks, check, lifeUsed] : segments) {
         CrackGrower grower(model, growth.end.state, pass);
         if (request.trace != nullptr && !blocks.empty()) {
-            grower.observe(tracer(segmentRequest, segment.hours / totalCycles(blocks), check));
+            grower.observe(tracer(request, hours / totalCycles(blocks), check));
         }
         growth.leftRange = grower.applySegment(blocks) == Stop::GeometryLimit;
         growth.end = {grower.state(), growth.end.segmentsFlown + 1, growth.end.lifeUsed};
-        segmentRequest.startHours += segment.hours;
+        request.startHours += hours;
         if (const double intensity = model.geometry().peakIntensity(grower.crack(), check);
             intensity > growth.checkIntensity) {
             growth.checkIntensity = intensity;

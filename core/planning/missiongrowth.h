@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/thinnedcurve.h"
-#include "core/planning/aircrafttype.h"
+#include "core/planning/loadtable.h"
 
 namespace sparwatch {
 
@@ -37,16 +37,14 @@ struct GrowthTrace {
     ThinnedCurve openingStress{capacity};
 };
 
-struct GrowthRequest {
-    // It has happened, and is not a plan.
-    bool flown = false;
+struct TraceRequest {
     GrowthTrace* trace = nullptr;
     double startHours = 0;
 };
 
 // Flies the segments in turn, carrying the crack and its load memory from each to the next.
-MissionGrowth growThrough(const AircraftType& type, std::size_t location, const Mission& mission,
-                          const TrackedCrack& start, Pass pass, const GrowthRequest& request = {});
+MissionGrowth growThrough(const Location& location, std::span<const SegmentLoads> segments,
+                          const TrackedCrack& start, Pass pass, TraceRequest request = {});
 
 // The growth of the initial crack under these blocks with no load memory, or the life that they use where
 // there is no crack: a measure for comparing two usages.

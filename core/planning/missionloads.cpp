@@ -1,6 +1,5 @@
 #include "core/planning/missionloads.h"
 
-#include "core/loads/mixedmodel.h"
 #include "core/loads/rainflow.h"
 #include "core/loads/spectrumbuilder.h"
 
@@ -8,33 +7,6 @@
 
 namespace sparwatch {
 namespace {
-
-double assumedExposure(const AircraftType& type, const Segment& segment, const Spectrum& spectrum)
-{
-    if (spectrum.exposure == Exposure::PerLanding) {
-        return landingsIn(type, segment);
-    }
-    const bool perFlight = spectrum.exposure == Exposure::PerFlight;
-    double exposure = perFlight ? flightsIn(type, segment) : segment.hours;
-    for (const Recording& recording : segment.recordings) {
-        if (spectrum.inFlight && recording.measuredHours > 0) {
-            exposure -= perFlight ? 1 : recording.measuredHours;
-        }
-    }
-    return exposure;
-}
-
-Blocks allRecorded(const AircraftType& type, std::size_t location, const Segment& segment)
-{
-    Blocks blocks;
-    for (const Recording& recording : segment.recordings) {
-        std::ranges::copy(recordedBlocks(type.locations[location], recording), std::back_inserter(blocks));
-    }
-    for (LoadBlock& block : blocks) {
-        block = stressCycle(block, type.missionType(segment.type).stressScale);
-    }
-    return blocks;
-}
 
 // A location in compression at 1 g meets a positive load factor as its lowest stress.
 double clipped(double stress, double stressAtLimit)
@@ -66,8 +38,35 @@ Blocks recordedBlocks(const Location& location, const Recording& recording)
         stresses.add(loadFactor * location.flightStressAt1g.value_or(0));
     }
     Blocks blocks;
-    for (const CountedCycle& cycle : rainflowCycles(stresses.points(), true)) {
+    for (const CountedCycle& cycle : rainflowCycles(std::move(stresses).points(), true)) {
         blocks.push_back({cycle.max, cycle.min, cycle.count});
+    }
+    return blocks;
+}
+
+double assumedExposure(const AircraftType& type, const Segment& segment, const Spectrum& spectrum)
+{
+    if (spectrum.exposure == Exposure::PerLanding) {
+        return landingsIn(type, segment);
+    }
+    const bool perFlight = spectrum.exposure == Exposure::PerFlight;
+    double exposure = perFlight ? flightsIn(type, segment) : segment.hours;
+    for (const Recording& recording : segment.recordings) {
+        if (spectrum.inFlight && recording.measuredHours > 0) {
+            exposure -= perFlight ? 1 : recording.measuredHours;
+        }
+    }
+    return exposure;
+}
+
+Blocks recordedBlocks(const AircraftType& type, std::size_t location, const Segment& segment)
+{
+    Blocks blocks;
+    for (const Recording& recording : segment.recordings) {
+        std::ranges::copy(recordedBlocks(type.locations[location], recording), std::back_inserter(blocks));
+    }
+    for (LoadBlock& block : blocks) {
+        block = stressCycle(block, type.missionType(segment.type).stressScale);
     }
     return blocks;
 }
@@ -75,11 +74,16 @@ Blocks recordedBlocks(const Location& location, const Recording& recording)
 Blocks blocksOf(const AircraftType& type, std::size_t location, const Segment& segment,
                 const Spectrum& spectrum)
 {
-    const MissionType& mission = type.missionType(segment.type);
+    return blocksOf(type, location, type.missionType(segment.type), spectrum,
+                    assumedExposure(type, segment, spectrum));
+}
+
+Blocks blocksOf(const AircraftType& type, std::size_t location, const MissionType& mission,
+                const Spectrum& spectrum, double exposure)
+{
     const double limit = spectrum.inFlight ? mission.loadFactorLimit.value_or(0) *
                                                  type.locations[location].flightStressAt1g.value_or(0)
                                            : 0;
-    const double exposure = assumedExposure(type, segment, spectrum);
     Blocks blocks;
     for (const LoadBlock& row : spectrum.blocks[location]) {
         if (row.cycles * exposure > 0) {
@@ -104,44 +108,13 @@ Blocks spectrumBlocks(const AircraftType& type, std::size_t location, const Segm
 
 Blocks initiationBlocks(const AircraftType& type, std::size_t location, const Segment& segment)
 {
-    Blocks blocks = allRecorded(type, location, segment);
+    Blocks blocks = recordedBlocks(type, location, segment);
     for (const std::size_t index : type.missionType(segment.type).spectra) {
         for (const LoadBlock& block : blocksOf(type, location, segment, type.spectra[index])) {
             blocks.push_back({block.max, block.min, block.cycles * type.spectra[index].initiationShare});
         }
     }
     return blocks;
-}
-
-Blocks appliedBlocks(const AircraftType& type, std::size_t location, const Segment& segment,
-                     std::uint64_t sequence)
-{
-    const Policy& policy = type.policy;
-    Blocks blocks = allRecorded(type, location, segment);
-    std::ranges::copy(ordered(spectrumBlocks(type, location, segment), policy.order, policy.seed + sequence),
-                      std::back_inserter(blocks));
-    if (policy.mixedModel) {
-        return withMixedModel(std::move(blocks), type.locations[location].model.material().law->exponent());
-    }
-    return blocks;
-}
-
-double checkStress(const AircraftType& type, std::size_t location, const Segment& segment, bool flown)
-{
-    if (const auto fixed = type.locations[location].fixedCheckStress) {
-        return *fixed;
-    }
-    Blocks blocks = spectrumBlocks(type, location, segment);
-    const double rest = std::max(type.policy.checkHorizonHours - segment.hours, 0.0);
-    if (flown && (segment.flights || segment.landings || !segment.recordings.empty())) {
-        std::ranges::copy(allRecorded(type, location, segment), std::back_inserter(blocks));
-        std::ranges::copy(spectrumBlocks(type, location, {segment.type, rest}), std::back_inserter(blocks));
-    } else {
-        for (LoadBlock& block : blocks) {
-            block.cycles *= 1 + rest / segment.hours;
-        }
-    }
-    return stressReachedOnce(std::move(blocks));
 }
 
 } // namespace sparwatch

@@ -8,11 +8,6 @@
 namespace sparwatch {
 namespace {
 
-bool isRefused(const Outcome& outcome)
-{
-    return outcome.verdict && outcome.verdict->refuses();
-}
-
 // The first inspection to fall due, at a tenth of an hour that a logbook can hold.
 std::optional<double> firstDueHour(const AircraftState& state)
 {
@@ -43,13 +38,13 @@ Inspection inspectionOfDue(const DesignBasis& basis, const AircraftState& state,
 const Outcome& Proposal::outcome() const
 {
     const auto added = std::span(history.outcomes).subspan(first, last - first);
-    const auto refusal = std::ranges::find_if(added, isRefused);
+    const auto refusal = std::ranges::find_if(added, &Outcome::isRefused);
     return refusal != added.end() ? *refusal : added.back();
 }
 
 bool Proposal::refused() const
 {
-    return history.entries[first].planned && isRefused(outcome());
+    return history.entries[first].planned && outcome().isRefused();
 }
 
 Proposal propose(const History& history, const Entry& entry, bool split)
@@ -65,7 +60,8 @@ Proposal propose(const History& history, const Entry& entry, bool split)
     proposal.history.replayFrom(place);
     for (std::size_t i = std::max(place, history.recordedCount()); i < history.entries.size(); ++i) {
         proposal.plansSpoiled +=
-            !isRefused(history.outcomes[i]) && isRefused(proposal.history.outcomes[i + added.size()]) ? 1 : 0;
+            !history.outcomes[i].isRefused() && proposal.history.outcomes[i + added.size()].isRefused() ? 1
+                                                                                                        : 0;
     }
     return proposal;
 }
@@ -89,7 +85,7 @@ std::vector<Entry> splitToFit(const DesignBasis& basis, AircraftState state, con
         const double hours = count == 1 ? rest.hours() : std::min(tenths, basis.longestMission());
         const Outcome outcome = judgeMission(basis, state, rest.before(hours), true);
         const std::optional<double> due = firstDueHour(outcome.state);
-        if (isRefused(outcome) || pieces.size() >= mostPieces) {
+        if (outcome.isRefused() || pieces.size() >= mostPieces) {
             add(rest.before(hours));
             if (const Mission remainder = rest.after(hours); !remainder.segments.empty()) {
                 add(remainder);

@@ -131,7 +131,8 @@ void History::replayFrom(std::size_t first, Progress* progress)
     outcomes.resize(std::min({first, outcomes.size(), entries.size()}));
     for (std::size_t i = outcomes.size(); i < entries.size(); ++i) {
         report(progress, static_cast<double>(i) / static_cast<double>(entries.size()));
-        outcomes.push_back(applyEntry(*basis, stateBefore(i), entries[i]));
+        outcomes.push_back(i == 0 ? applyEntry(*basis, newAircraft(*basis), entries[i])
+                                  : applyEntry(*basis, outcomes.back().state, entries[i]));
     }
 }
 
@@ -175,9 +176,10 @@ GrowthTrace traceEntries(const History& history, std::size_t location, std::size
         const LocationState& start = before.locations[location];
         trace.crack.add({before.hours, start.crack.extent()});
         if (const auto* mission = history.entries[i].as<Mission>(); mission != nullptr && outcome.verdict) {
-            growThrough(basis.type, location, *mission, start.crack,
-                        outcome.verdict->locations[location].carried,
-                        {!history.entries[i].planned, &trace, before.hours});
+            growThrough(basis.type.locations[location],
+                        basis.loads[location].loadsOf(basis.type, *mission, start.crack.segmentsFlown,
+                                                      !history.entries[i].planned),
+                        start.crack, outcome.verdict->locations[location].carried, {&trace, before.hours});
         } else if (history.entries[i].as<PriorService>() != nullptr) {
             for (const Point& point : basis.curves[location].samples()) {
                 if (point.x < outcome.state.hours) {

@@ -254,8 +254,10 @@ RiskCase riskOfTail(const History& history, std::size_t location, const Values& 
     std::vector<Blocks> segments;
     std::vector<Blocks> loads;
     double flights = 0;
+    for (SegmentLoads& segment : basis.loads[location].loadsOf(basis.type, basis.type.designUsage)) {
+        segments.push_back(std::move(segment.blocks));
+    }
     for (const Segment& segment : basis.type.designUsage.segments) {
-        segments.push_back(appliedBlocks(basis.type, location, segment, segments.size()));
         loads.push_back(spectrumBlocks(basis.type, location, segment));
         flights += flightsIn(basis.type, segment);
     }

@@ -12,11 +12,6 @@ int daysOf(double hours)
     return static_cast<int>(std::ceil(hours / 24));
 }
 
-bool isRefused(const Outcome& outcome)
-{
-    return outcome.verdict && outcome.verdict->refuses();
-}
-
 // The locations that are due before the mission, or would pass their inspection size in it.
 Inspection inspectionFor(const AircraftType& type, const Outcome& outcome)
 {
@@ -167,7 +162,7 @@ std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& d
                                {.event = inspection, .planned = true, .date = dateOf(*visit)});
         booking.outcome = judge(applyEntry(basis, tail.state, booking.entries.front()).state);
     }
-    if (isRefused(booking.outcome) || !inspectionFor(basis.type, booking.outcome).locations.empty()) {
+    if (booking.outcome.isRefused() || !inspectionFor(basis.type, booking.outcome).locations.empty()) {
         tail.refused[demand.type] = demand.hours;
         return Obstacle::Refused;
     }

@@ -83,8 +83,7 @@ AircraftStatus statusOf(const History& history)
     AircraftStatus status{.state = history.flownState()};
     status.plannedHours = history.stateBefore(history.entries.size()).hours - status.state.hours;
     for (std::size_t i = history.recordedCount(); i < history.entries.size(); ++i) {
-        const std::optional<Verdict>& verdict = history.outcomes[i].verdict;
-        status.refusedPlans += verdict && verdict->refuses() ? 1 : 0;
+        status.refusedPlans += history.outcomes[i].isRefused() ? 1 : 0;
     }
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
         const LocationState& state = status.state.locations[i];

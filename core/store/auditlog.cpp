@@ -19,7 +19,7 @@ std::vector<AuditRecord> AuditLog::select(const QString& rest, const QVariantLis
     while (m_database->next(query)) {
         const qsizetype step = stepKeys().indexOf(query.value(5).toString());
         if (step < 0) {
-            m_database->failAsDamaged("audit " + query.value(0).toString());
+            failAsDamaged(m_database->path(), "audit " + query.value(0).toString());
         }
         records.push_back(
             {query.value(0).toLongLong(), QDateTime::fromString(query.value(1).toString(), Qt::ISODate),

@@ -54,6 +54,9 @@ Database::Database(const QString& path, bool readOnly)
         raise(m_connection.lastError());
     }
     run("PRAGMA foreign_keys = ON");
+    // Up to 128 MB. A write that outgrows the cache has to sync its journal over and over, and locks readers
+    // out.
+    run("PRAGMA cache_size = -131072");
 }
 
 Database::~Database() = default;
@@ -100,10 +103,10 @@ QVariant Database::value(const QString& sql, const QVariantList& values)
     return next(query) ? query.value(0) : QVariant();
 }
 
-void Database::failAsDamaged(const QString& detail) const
+void failAsDamaged(const QString& path, const QString& detail)
 {
-    failInFile(m_path, Message::tr("The fleet file is damaged (%1). It was left as it is; restore a copy.")
-                           .arg(detail.toStdString()));
+    failInFile(path, Message::tr("The fleet file is damaged (%1). It was left as it is; restore a copy.")
+                         .arg(detail.toStdString()));
 }
 
 void Database::raise(const QSqlError& error) const
@@ -115,7 +118,7 @@ void Database::raise(const QSqlError& error) const
     case NotADatabase:
         failInFile(m_path, Message::tr("This is not a Sparwatch fleet file, or its start is damaged."));
     case Generic: // Our statements are fixed, so it is the schema that is wrong.
-    case Corrupt: failAsDamaged(error.databaseText());
+    case Corrupt: failAsDamaged(m_path, error.databaseText());
     case ReadOnly: failInFile(m_path, readOnlyMessage());
     case CannotOpen: failInFile(m_path, cause);
     case Busy:

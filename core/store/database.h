@@ -7,6 +7,8 @@
 
 namespace sparwatch {
 
+[[noreturn]] void failAsDamaged(const QString& path, const QString& detail);
+
 // One SQLite connection, for one thread. Every error is raised as a problem that names the file.
 class Database {
 public:
@@ -25,7 +27,6 @@ public:
 
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] bool isReadOnly() const { return m_readOnly; }
-    [[noreturn]] void failAsDamaged(const QString& detail) const;
 
 private:
     friend class Transaction;

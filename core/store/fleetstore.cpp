@@ -1,8 +1,6 @@
 #include "core/store/fleetstore.h"
 
-#include "core/io/entryjson.h"
 #include "core/io/jsonfile.h"
-#include "core/store/outcomecache.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -22,16 +20,6 @@ QString sortKey(const QString& tail)
     return key;
 }
 
-QByteArray cacheKey(qint64 revision, std::size_t position, const QByteArray& record)
-{
-    return QByteArray::number(revision) + ' ' + QByteArray::number(static_cast<qint64>(position)) + record;
-}
-
-QString recordText(const Entry& entry)
-{
-    return compactJson(entryToJson(entry));
-}
-
 } // namespace
 
 QString foldedTail(const QString& tail)
@@ -39,10 +27,10 @@ QString foldedTail(const QString& tail)
     return tail.simplified().normalized(QString::NormalizationForm_KC).toCaseFolded();
 }
 
-qint64 FleetStore::newId()
+qint64 FleetStore::newId(qint64 count)
 {
-    m_database->run("UPDATE setting SET value = value + 1 WHERE key = 'last_id'");
-    return m_database->value("SELECT value FROM setting WHERE key = 'last_id'").toLongLong();
+    m_database->run("UPDATE setting SET value = value + ? WHERE key = 'last_id'", {count});
+    return m_database->value("SELECT value FROM setting WHERE key = 'last_id'").toLongLong() - count + 1;
 }
 
 QJsonObject FleetStore::preference(const QString& key)
@@ -72,7 +60,7 @@ QJsonObject FleetStore::definition(qint64 revision)
     const QVariant text = m_database->value("SELECT definition FROM type_revision WHERE id = ?", {revision});
     const QJsonDocument document = QJsonDocument::fromJson(text.toString().toUtf8());
     if (!document.isObject()) {
-        m_database->failAsDamaged(QString("type_revision %1").arg(revision));
+        failAsDamaged(m_database->path(), QString("type_revision %1").arg(revision));
     }
     return document.object();
 }
@@ -118,6 +106,13 @@ std::vector<AircraftRow> FleetStore::allAircraft()
     return rows;
 }
 
+std::vector<AircraftRow> FleetStore::aircraftOfType(const QString& typeId)
+{
+    std::vector<AircraftRow> rows = allAircraft();
+    std::erase_if(rows, [&](const AircraftRow& row) { return row.typeId != typeId; });
+    return rows;
+}
+
 std::optional<AircraftRow> FleetStore::findAircraft(const QString& tail)
 {
     const auto rows = aircraftWhere("folded_tail = ?", {foldedTail(tail)});
@@ -128,7 +123,7 @@ AircraftRow FleetStore::aircraft(qint64 id)
 {
     const auto rows = aircraftWhere("id = ?", {id});
     if (rows.empty()) {
-        m_database->failAsDamaged(QString("aircraft %1").arg(id));
+        failAsDamaged(m_database->path(), QString("aircraft %1").arg(id));
     }
     return rows.front();
 }
@@ -145,28 +140,26 @@ void FleetStore::removeAircraft(qint64 id)
     m_database->run("DELETE FROM aircraft WHERE id = ?", {id});
 }
 
+StoredRecord FleetStore::record(qint64 aircraft, std::size_t first)
+{
+    StoredRecord stored{m_database->path(), first};
+    QSqlQuery query = m_database->run("SELECT position, id, CAST(record AS BLOB), outcome FROM entry "
+                                      "WHERE aircraft = ? AND position >= ? ORDER BY position",
+                                      {aircraft, static_cast<qint64>(first)});
+    while (m_database->next(query)) {
+        if (query.value(0).toULongLong() != first + stored.rows.size()) {
+            failAsDamaged(m_database->path(), "entry " + query.value(1).toString());
+        }
+        stored.rows.push_back(
+            {query.value(1).toLongLong(), query.value(2).toByteArray(), query.value(3).toByteArray()});
+    }
+    return stored;
+}
+
 History FleetStore::history(qint64 aircraft, qint64 revision, std::size_t first)
 {
-    History history;
-    QSqlQuery query = m_database->run("SELECT position, record, outcome, id FROM entry WHERE aircraft = ? "
-                                      "AND position >= ? ORDER BY position",
-                                      {aircraft, static_cast<qint64>(first)});
-    for (std::size_t position = first; m_database->next(query); ++position) {
-        const QByteArray record = query.value(1).toString().toUtf8();
-        Result<Entry> entry =
-            attempt([&] { return entryFromJson(QJsonDocument::fromJson(record).object()); });
-        if (!entry || query.value(0).toULongLong() != position) {
-            m_database->failAsDamaged("entry " + query.value(3).toString());
-        }
-        if (history.outcomes.size() == history.entries.size()) {
-            if (auto outcome =
-                    decodeOutcome(query.value(2).toByteArray(), cacheKey(revision, position, record))) {
-                history.outcomes.push_back(std::move(*outcome));
-            }
-        }
-        history.entries.push_back(std::move(*entry));
-    }
-    return history;
+    const StoredRecord stored = record(aircraft, first);
+    return {.entries = stored.entries(), .outcomes = stored.outcomes(revision)};
 }
 
 std::size_t FleetStore::lastRecordedPosition(qint64 aircraft)
@@ -192,17 +185,25 @@ void FleetStore::spliceEntries(qint64 aircraft, const History& history, std::siz
     for (std::size_t i = position; i < position + inserted; ++i) {
         const Entry& entry = history.entries[i];
         m_database->run(insert, {static_cast<qint64>(entry.id), aircraft, static_cast<qint64>(i),
-                                 entry.planned, recordText(entry)});
+                                 entry.planned, QString::fromUtf8(storedForm(entry))});
     }
 }
 
 void FleetStore::saveOutcomes(qint64 revision, const History& history, std::size_t first)
 {
+    StoredRecord stored{.first = first};
+    for (const Entry& entry : std::span(history.entries).subspan(first)) {
+        stored.rows.push_back({entry.id, storedForm(entry)});
+    }
+    stored.setOutcomes(revision, std::span(history.outcomes).subspan(first));
+    saveOutcomes(stored);
+}
+
+void FleetStore::saveOutcomes(const StoredRecord& record)
+{
     QSqlQuery update = m_database->prepare("UPDATE entry SET outcome = ? WHERE id = ?");
-    for (std::size_t i = first; i < history.entries.size(); ++i) {
-        const Entry& entry = history.entries[i];
-        const QByteArray key = cacheKey(revision, i, recordText(entry).toUtf8());
-        m_database->run(update, {encodeOutcome(history.outcomes[i], key), static_cast<qint64>(entry.id)});
+    for (const StoredRecord::Row& row : record.rows) {
+        m_database->run(update, {row.outcome, row.id});
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/planning/replay.h"
 #include "core/store/database.h"
+#include "core/store/storedrecord.h"
 
 #include <QJsonObject>
 
@@ -24,7 +24,8 @@ public:
     explicit FleetStore(Database& database) : m_database(&database) {}
 
     // Never used before in this file, not even by something since removed.
-    qint64 newId();
+    // Of several, the first; the rest follow it.
+    qint64 newId(qint64 count = 1);
 
     // Conveniences that are no part of the record, such as a logbook's mapping.
     QJsonObject preference(const QString& key);
@@ -39,12 +40,14 @@ public:
 
     // In the order that people sort tails: T-9 before T-10.
     std::vector<AircraftRow> allAircraft();
+    std::vector<AircraftRow> aircraftOfType(const QString& typeId);
     // Tails match whatever their case.
     std::optional<AircraftRow> findAircraft(const QString& tail);
     AircraftRow aircraft(qint64 id);
     void saveAircraft(const AircraftRow& row);
     void removeAircraft(qint64 id);
 
+    StoredRecord record(qint64 aircraft, std::size_t first = 0);
     // The entries from `first` on, and as many of their outcomes as the cache can vouch for. No basis is set.
     History history(qint64 aircraft, qint64 revision, std::size_t first = 0);
     std::size_t lastRecordedPosition(qint64 aircraft);
@@ -52,6 +55,7 @@ public:
     void spliceEntries(qint64 aircraft, const History& history, std::size_t position, std::size_t removed,
                        std::size_t inserted);
     void saveOutcomes(qint64 revision, const History& history, std::size_t first);
+    void saveOutcomes(const StoredRecord& record);
 
 private:
     std::vector<AircraftRow> aircraftWhere(const QString& condition, const QVariantList& values);

@@ -1,15 +1,16 @@
 #include "core/store/outcomecache.h"
 
-#include <QCryptographicHash>
+#include <QVarLengthArray>
 #include <QtEndian>
 
 #include <bit>
+#include <xxhash.h>
 
 namespace sparwatch {
 namespace {
 
 // Raise this whenever a result, or the layout below, changes.
-constexpr int engineRevision = 5;
+constexpr int engineRevision = 6;
 constexpr qsizetype sealBytes = 8;
 
 template <typename T, typename Kind>
@@ -51,7 +52,7 @@ class Writer {
 public:
     void operator()(const auto&... values) { (put(values), ...); }
 
-    QByteArray bytes;
+    [[nodiscard]] QByteArrayView written() const { return m_bytes; }
 
 private:
     template <typename T>
@@ -79,9 +80,11 @@ private:
     template <typename Word>
     void append(Word word)
     {
-        bytes.resize(bytes.size() + static_cast<qsizetype>(sizeof(Word)));
-        qToLittleEndian(word, bytes.end() - sizeof(Word));
+        const auto bytes = std::bit_cast<std::array<char, sizeof(Word)>>(qToLittleEndian(word));
+        m_bytes.append(bytes.data(), std::ssize(bytes));
     }
+
+    QVarLengthArray<char, 1024> m_bytes;
 };
 
 class Reader {
@@ -129,30 +132,38 @@ private:
 };
 
 // Guards against accident and stale results, not against forgery.
-QByteArray seal(QByteArrayView body, const QByteArray& key)
+quint64 seal(QByteArrayView body, const OutcomeKey& key)
 {
-    QCryptographicHash hash(QCryptographicHash::Md5);
-    hash.addData(QByteArray::number(engineRevision) + ' ' + key);
-    hash.addData(body);
-    return hash.result().left(sealBytes);
+    const std::array<quint64, 3> numbers{qToLittleEndian<quint64>(engineRevision),
+                                         qToLittleEndian<quint64>(key.revision),
+                                         qToLittleEndian<quint64>(key.position)};
+    quint64 hash = XXH3_64bits(numbers.data(), sizeof(numbers));
+    for (const QByteArrayView part : {key.entry, body}) {
+        hash = XXH3_64bits_withSeed(part.data(), part.size(), hash);
+    }
+    return hash;
 }
 
 } // namespace
 
-QByteArray encodeOutcome(const Outcome& outcome, const QByteArray& key)
+QByteArray encodeOutcome(const Outcome& outcome, const OutcomeKey& key)
 {
     Writer writer;
     writer(outcome);
-    return seal(writer.bytes, key) + writer.bytes;
+    const QByteArrayView body = writer.written();
+    QByteArray sealed(sealBytes + body.size(), Qt::Uninitialized);
+    qToLittleEndian(seal(body, key), sealed.data());
+    std::ranges::copy(body, sealed.begin() + sealBytes);
+    return sealed;
 }
 
-std::optional<Outcome> decodeOutcome(const QByteArray& cached, const QByteArray& key)
+std::optional<Outcome> decodeOutcome(const QByteArray& cached, const OutcomeKey& key)
 {
     if (cached.size() <= sealBytes) {
         return {};
     }
     const QByteArrayView body = QByteArrayView(cached).sliced(sealBytes);
-    if (!cached.startsWith(seal(body, key))) {
+    if (qFromLittleEndian<quint64>(cached.data()) != seal(body, key)) {
         return {};
     }
     Outcome outcome;

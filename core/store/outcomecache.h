@@ -6,9 +6,16 @@
 
 namespace sparwatch {
 
-// The cached outcome of an entry. `key` names what it was computed from; the outcome is only given
-// back for the same key and the same engine, and is otherwise worked out again from the record.
-QByteArray encodeOutcome(const Outcome& outcome, const QByteArray& key);
-std::optional<Outcome> decodeOutcome(const QByteArray& cached, const QByteArray& key);
+// What an outcome was computed from.
+struct OutcomeKey {
+    qint64 revision = 0;
+    std::size_t position = 0;
+    QByteArrayView entry;
+};
+
+// The cached outcome of an entry. It is only given back for the same key and the same engine, and is
+// otherwise worked out again from the record.
+QByteArray encodeOutcome(const Outcome& outcome, const OutcomeKey& key);
+std::optional<Outcome> decodeOutcome(const QByteArray& cached, const OutcomeKey& key);
 
 } // namespace sparwatch

@@ -83,8 +83,13 @@ void checkFleetFile(Database& database)
                 .arg(version)
                 .arg(currentFormatVersion()));
     }
+    // Reading all of a large file would make each command wait. Its rows are checked as they are read.
+    constexpr qint64 mostBytesToCheck = 4 << 20;
+    if (QFileInfo(database.path()).size() > mostBytesToCheck) {
+        return;
+    }
     if (const QString finding = database.value("PRAGMA quick_check(1)").toString(); finding != "ok") {
-        database.failAsDamaged(finding.simplified());
+        failAsDamaged(database.path(), finding.simplified());
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/study/estimates.h"
 
+#include "core/fracture/sweep.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -30,13 +32,16 @@ Blocks sharesOf(const Loading& loading)
 class MeanRate final : public Interaction {
 public:
     MeanRate(const CrackedPart& part, std::unique_ptr<Interaction> fresh, const Blocks& shares)
-        : Interaction(part), m_fresh(std::move(fresh)), m_shares(&shares)
+        : Interaction(part), m_part(&part), m_fresh(std::move(fresh)), m_shares(&shares)
     {
     }
 
     [[nodiscard]] PerTip rate(const LoadBlock& /*block*/, const Crack& crack,
                               double /*position*/) const override
     {
+        if (m_fresh->forgets() && crack.depth == 0) {
+            return {Sweep(*m_part, *m_fresh).growthAt(*m_shares, crack.length)};
+        }
         PerTip mean;
         for (const LoadBlock& share : *m_shares) {
             const PerTip own = m_fresh->rate(share, crack, 0);
@@ -53,6 +58,7 @@ public:
     }
 
 private:
+    const CrackedPart* m_part;
     std::unique_ptr<Interaction> m_fresh;
     const Blocks* m_shares;
 };

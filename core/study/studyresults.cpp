@@ -18,8 +18,13 @@ bool highestSurelyHappens(const Loading& loading)
 
 StudyResults analyse(Study study, Trace trace, Progress* progress)
 {
-    const GrowthModel& model = study.model;
     StudyRun run = runStudy(study, trace, progress);
+    return analyse(std::move(study), std::move(run));
+}
+
+StudyResults analyse(Study study, StudyRun run)
+{
+    const GrowthModel& model = study.model;
     const double highest = study.loading.highestStress();
     const std::optional<Assessment> first = assess(model.part, model.initialCrack, highest);
     const std::optional<Assessment> last = assess(model.part, run.crack, highest);

@@ -18,6 +18,7 @@ struct StudyResults {
     std::vector<Message> cautions;
 };
 
+StudyResults analyse(Study study, StudyRun run);
 StudyResults analyse(Study study, Trace trace, Progress* progress = nullptr);
 
 } // namespace sparwatch

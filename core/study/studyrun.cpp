@@ -13,7 +13,7 @@ constexpr std::size_t traceCapacity = 12000;
 class Runner {
 public:
     Runner(const Study& study, Trace trace, Progress* progress)
-        : m_study(&study), m_trace(trace), m_progress(progress), m_missions(study.loading.missions.size()),
+        : m_study(&study), m_trace(trace), m_progress(progress), m_missions(study),
           m_lastLength(std::min(study.stop.length, criticalLength(study.model.part, study.model.initialCrack,
                                                                   study.loading.highestStress())
                                                        .value_or(study.model.geometry().longestCrack())))
@@ -49,19 +49,10 @@ public:
 private:
     Stop repeat(CrackGrower& grower)
     {
-        const Loading& loading = m_study->loading;
-        for (std::size_t i = 0; i < m_missions.size(); ++i, ++m_sequence) {
-            if (m_missions[i].empty() || loading.order == BlockOrder::Random) {
-                m_missions[i] = appliedBlocks(*m_study, i, m_sequence);
-            }
+        return m_missions.flyOnce([&](const Blocks& blocks) {
             reportProgress();
-            if (const Stop stop =
-                    loading.spliced ? grower.applySegment(m_missions[i]) : grower.applyBlocks(m_missions[i]);
-                stop != Stop::EndOfLoading) {
-                return stop;
-            }
-        }
-        return Stop::EndOfLoading;
+            return m_study->loading.spliced ? grower.applySegment(blocks) : grower.applyBlocks(blocks);
+        });
     }
 
     void tryLeap()
@@ -110,9 +101,8 @@ private:
     const Study* m_study;
     Trace m_trace;
     Progress* m_progress;
-    std::vector<Blocks> m_missions;
+    MissionSequence m_missions;
     double m_lastLength;
-    std::uint64_t m_sequence = 0;
     std::unique_ptr<CrackGrower> m_grower;
     // Before the present grower started.
     double m_cyclesBefore = 0;
@@ -129,15 +119,37 @@ Blocks appliedBlocks(const Study& study, std::size_t mission, std::uint64_t sequ
                               : blocks;
 }
 
+Stop MissionSequence::flyOnce(const std::function<Stop(const Blocks&)>& fly)
+{
+    const Loading& loading = m_study->loading;
+    // A history may be millions of cycles long, so it is not copied.
+    const bool asGiven = loading.order == BlockOrder::AsGiven && !loading.mixedModel;
+    for (std::size_t i = 0; i < m_made.size(); ++i, ++m_flown) {
+        if (!asGiven && (m_made[i].empty() || loading.order == BlockOrder::Random)) {
+            m_made[i] = appliedBlocks(*m_study, i, m_flown);
+        }
+        if (const Stop stop = fly(asGiven ? loading.missions[i] : m_made[i]); stop != Stop::EndOfLoading) {
+            return stop;
+        }
+    }
+    return Stop::EndOfLoading;
+}
+
+StudyRun endOfRun(const Study& study, Stop stop, double cycles, const Crack& crack)
+{
+    // A part-through crack is judged in the shape that it grew into.
+    const Crack& first = study.model.initialCrack;
+    const Crack shape{first.length, crack.depth * first.length / crack.length};
+    return {stop, cycles, crack, criticalLength(study.model.part, shape, study.loading.highestStress())};
+}
+
 StudyRun runStudy(const Study& study, Trace trace, Progress* progress)
 {
     Runner runner(study, trace, progress);
     const Stop stop = runner.run();
-    // A part-through crack is judged in the shape that it grew into.
-    const Crack& first = study.model.initialCrack;
-    const Crack shape{first.length, runner.crack().depth * first.length / runner.crack().length};
-    return {stop, runner.cycles(), runner.crack(),
-            criticalLength(study.model.part, shape, study.loading.highestStress()), runner.samples()};
+    StudyRun run = endOfRun(study, stop, runner.cycles(), runner.crack());
+    run.trace = runner.samples();
+    return run;
 }
 
 } // namespace sparwatch

@@ -18,6 +18,23 @@ struct StudyRun {
 // One mission of the loading, as the crack meets it. `sequence` counts those before, to vary a random order.
 Blocks appliedBlocks(const Study& study, std::size_t mission, std::uint64_t sequence);
 
+// The missions of a study's loading, flown over and over.
+class MissionSequence {
+public:
+    explicit MissionSequence(const Study& study) : m_study(&study), m_made(study.loading.missions.size()) {}
+
+    // Gives each mission to `fly`, until that returns a stop.
+    Stop flyOnce(const std::function<Stop(const Blocks&)>& fly);
+
+private:
+    const Study* m_study;
+    std::vector<Blocks> m_made;
+    std::uint64_t m_flown = 0;
+};
+
+// With no trace.
+StudyRun endOfRun(const Study& study, Stop stop, double cycles, const Crack& crack);
+
 enum class Trace { Skip, Keep };
 
 StudyRun runStudy(const Study& study, Trace trace = Trace::Skip, Progress* progress = nullptr);

@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QLoggingCategory>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -11,6 +12,8 @@ int main(int argc, char* argv[])
     }
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
+    // The offscreen platform warns of every window hint that it ignores.
+    QLoggingCategory::setFilterRules("default.warning=false");
     const QTemporaryDir settings;
     QApplication::setOrganizationName("Sparwatch benchmarks");
     QSettings::setDefaultFormat(QSettings::IniFormat);

@@ -81,6 +81,14 @@ History replayed(BasisPointer basis, std::vector<Entry> entries)
     return must(attempt([&] { return replayedUnder(basis, "test", entries); }));
 }
 
+TrackedCrack grown(const AircraftType& type, std::size_t location, const Mission& mission,
+                   const TrackedCrack& start, Pass pass)
+{
+    return growThrough(type.locations[location], LoadTable(type, location).loadsOf(type, mission), start,
+                       pass)
+        .end;
+}
+
 double crackMm(const AircraftState& state, std::size_t location)
 {
     return state.locations[location].crack.length() / millimetre;

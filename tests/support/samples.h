@@ -24,6 +24,8 @@ QJsonObject with(const QJsonObject& object, const QString& path, const QJsonValu
 QJsonObject trainerDefinition(const QString& id = "trainer");
 BasisPointer trainer(const QString& id = "trainer");
 History replayed(BasisPointer basis, std::vector<Entry> entries);
+TrackedCrack grown(const AircraftType& type, std::size_t location, const Mission& mission,
+                   const TrackedCrack& start, Pass pass = Pass::Refined);
 double crackMm(const AircraftState& state, std::size_t location);
 
 Surroundings fixedSurroundings();

@@ -41,6 +41,15 @@ void Geometry::checkLength(double length) const
     }
 }
 
+const IntensityTable& Geometry::intensityTable() const
+{
+    std::call_once(m_tabulated, [this] {
+        m_table.emplace([this](double length) { return intensityPerStress({length}).length; },
+                        shortestCrack(), longestCrack());
+    });
+    return *m_table;
+}
+
 const Catalogue<GeometryPointer>& geometryCatalogue()
 {
     static const Catalogue<GeometryPointer> catalogue{

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/base/fields.h"
+#include "core/fracture/geometry/intensitytable.h"
+
+#include <mutex>
 
 namespace sparwatch {
 
@@ -57,6 +60,12 @@ public:
     [[nodiscard]] Crack resized(const Crack& crack, double length) const;
     // Raises a problem when the solution does not cover this length.
     void checkLength(double length) const;
+    // Made when it is first needed.
+    [[nodiscard]] const IntensityTable& intensityTable() const;
+
+private:
+    mutable std::once_flag m_tabulated;
+    mutable std::optional<IntensityTable> m_table;
 };
 
 using GeometryPointer = std::shared_ptr<const Geometry>;

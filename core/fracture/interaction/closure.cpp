@@ -94,6 +94,27 @@ public:
         return saved;
     }
 
+    [[nodiscard]] bool forgets() const override { return !m_overloads; }
+
+    void drive(DrivingCycles& cycles) const override
+    {
+        VectorColumn openings;
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const LoadBlock block{
+                .max = cycles.high[i], .min = cycles.low[i], .withoutClosure = cycles.withoutClosure[i]};
+            openings[i] = static_cast<float>(
+                openingAt(Tip::Length, block, {}, i < cycles.placedRows ? cycles.position[i] : m_rampCycles));
+        }
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float low = cycles.low[i];
+            cycles.low[i] = openings[i] > low ? openings[i] : low;
+            cycles.range[i] = cycles.high[i] - cycles.low[i];
+        }
+        if (m_options.plasticZone) {
+            setZones(cycles, openings);
+        }
+    }
+
 private:
     [[nodiscard]] double constrainedYield() const { return m_options.alpha * material().yield.value_or(0); }
 
@@ -154,11 +175,39 @@ private:
 
     // d = a + (1 − S_op/S_max)²·ρ/4, with Dugdale's ρ = a·(sec(π·S_max/(2·α·σ_y)) − 1).
     // ρ has no bound once S_max reaches α·σ_y; d never passes the geometry's limit.
+    template <typename Real>
+    static Real zoneShare(Real max, Real opening, Real cosine)
+    {
+        const Real open = 1 - opening / max;
+        return open * open * (1 / cosine - 1) / 4;
+    }
+
+    // The cosine is taken as a sine, which keeps its digits as it nears 0.
+    void setZones(DrivingCycles& cycles, const VectorColumn& openings) const
+    {
+        constexpr float leastAngle = 1e-16F;
+        const auto perYield = static_cast<float>(1 / constrainedYield());
+        VectorColumn cosines;
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float angle = std::numbers::pi_v<float> / 2 * (1 - cycles.high[i] * perYield);
+            cosines[i] = std::max(angle, leastAngle);
+        }
+        takeSines(cosines, cycles.rows);
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float share = zoneShare(cycles.high[i], openings[i], cosines[i]);
+            cycles.zoneShare[i] = cycles.high[i] > 0 ? share : 0;
+        }
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float share = cycles.zoneShare[i];
+            cycles.zoneShare[i] = cycles.withoutClosure[i] ? 0 : share;
+        }
+        cycles.hasZones = true;
+    }
+
     [[nodiscard]] Crack withPlasticZone(const Crack& crack, double max, double opening) const
     {
         const double load = std::min(max / constrainedYield(), 1.0);
-        const double open = 1 - opening / max;
-        const double share = open * open * (1 / std::cos(std::numbers::pi / 2 * load) - 1) / 4;
+        const double share = zoneShare(max, opening, std::cos(std::numbers::pi / 2 * load));
         return geometry().heldInRange(
             {crack.length + share * (crack.length + geometry().sizeOffset()), crack.depth * (1 + share)});
     }

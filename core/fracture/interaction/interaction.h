@@ -19,6 +19,23 @@ struct CrackedPart {
     Material material;
 };
 
+// Many cycles, in MPa. They come to a model as applied, and leave it as they drive the crack.
+struct DrivingCycles {
+    std::size_t rows = 0;
+    VectorColumn high;
+    VectorColumn low;
+    std::array<bool, columnLength> withoutClosure;
+    // Only the first rows, which a transient may touch, have a position.
+    std::size_t placedRows = 0;
+    std::array<double, columnLength> position;
+
+    // The model sets these: the range that counts, and any share by which a plastic zone adds to the crack's
+    // size.
+    VectorColumn range;
+    bool hasZones = false;
+    VectorColumn zoneShare;
+};
+
 // How past loads change the growth in a cycle. One object follows one crack through one run.
 // `position` counts the cycles since the segment began.
 class Interaction {
@@ -43,6 +60,10 @@ public:
     // Called after each step, with the crack that the step's last cycle met.
     virtual void remember(const LoadBlock& /*block*/, const Crack& /*crack*/, double /*position*/) {}
     [[nodiscard]] virtual LoadMemory memory() const { return {}; }
+    // Whether a cycle's drive depends only on its block and its position, and only the last block is
+    // remembered. Such a model works on many cycles at once in drive().
+    [[nodiscard]] virtual bool forgets() const { return false; }
+    virtual void drive(DrivingCycles& /*cycles*/) const {}
 
 protected:
     [[nodiscard]] const Geometry& geometry() const { return *m_part->geometry; }

@@ -20,6 +20,17 @@ public:
         return m_fullRange ? block.min : std::max(block.min, 0.0);
     }
 
+    [[nodiscard]] bool forgets() const override { return true; }
+
+    void drive(DrivingCycles& cycles) const override
+    {
+        const float lowest = m_fullRange ? std::numeric_limits<float>::lowest() : 0;
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float low = cycles.low[i];
+            cycles.range[i] = cycles.high[i] - std::max(low, lowest);
+        }
+    }
+
 private:
     bool m_fullRange;
 };

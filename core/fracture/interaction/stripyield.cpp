@@ -1,32 +1,52 @@
+#include "core/base/thinnedcurve.h"
 #include "core/fracture/interaction/recipes.h"
 #include "core/fracture/interaction/yieldstrip.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
-#include <utility>
 
 namespace sparwatch {
 namespace {
 
-// Takes S_op from a YieldStrip that has the same K as the real crack. Solving the strip is slow, so S_op
-// holds while the crack grows by a small share of its plastic zone, unless a load goes beyond those last
-// solved for.
+constexpr double unreached = std::numeric_limits<double>::max();
+constexpr double untried = std::numeric_limits<double>::quiet_NaN();
+
+struct StressRange {
+    double low = unreached;
+    double high = -unreached;
+
+    [[nodiscard]] StressRange with(const StressRange& other) const
+    {
+        return {std::min(low, other.low), std::max(high, other.high)};
+    }
+};
+
+// Takes S_op from a YieldStrip that has the same K as the real crack, at each cycle's own valley. Solving the
+// strip is slow, so cycles are gathered until the crack has grown by a small share of its plastic zone, or a
+// load goes beyond those last solved for.
 class StripYield final : public Interaction {
 public:
-    StripYield(const CrackedPart& part, const Values& values, const LoadMemory& memory)
+    StripYield(const CrackedPart& part, const Values& values, std::span<const double> memory)
         : Interaction(part), m_strip(part.material.flowStress().value_or(0), values.number("alpha"),
                                      static_cast<int>(values.number("elements"))),
           m_stepShare(values.number("step")),
           m_mostStress(0.95 * values.number("alpha") * part.material.flowStress().value_or(0))
     {
-        if (memory.size() >= savedNumbers) {
-            m_opening = memory[0];
-            m_solvedLength = memory[1];
-            m_solved = {memory[2], memory[3], memory[4]};
-            m_pending = {memory[5], memory[6], memory[7]};
-            m_dueLength = memory[8];
-            m_strip.restore(std::span(memory).subspan(savedNumbers));
+        m_openings.fill(untried);
+        if (memory.empty()) {
+            return;
         }
+        std::array<double, savedNumbers> saved{};
+        std::ranges::copy(memory.first(savedNumbers), saved.begin());
+        m_last = std::bit_cast<Solution>(saved);
+        m_gathered = {memory[savedNumbers], memory[savedNumbers + 1]};
+        const auto count = static_cast<std::size_t>(memory[savedNumbers + 2]);
+        for (memory = memory.subspan(savedNumbers + 3); m_pending.size() < count;
+             memory = memory.subspan(4)) {
+            m_pending.push_back({memory[0], memory[1], memory[2], memory[3] != 0});
+        }
+        m_strip.restore(memory);
     }
 
     [[nodiscard]] PerTip rate(const LoadBlock& block, const Crack& crack, double position) const override
@@ -38,93 +58,152 @@ public:
     [[nodiscard]] double openingStress(const LoadBlock& block, const Crack& /*crack*/,
                                        double /*position*/) const override
     {
-        return std::max(m_opening, block.min);
+        return m_last.tip > 0 ? std::max(openingAfter(block.min), block.min) : block.min;
     }
 
     [[nodiscard]] double longestStep(const LoadBlock& block, const Crack& crack,
                                      const PerTip& rate) const override
     {
-        if (goesBeyondSolved(block) || block.max > m_pending.high) {
+        if (goesBeyondSolved(block)) {
             return 1;
         }
-        return rate.length > 0 ? std::max(std::ceil((m_dueLength - crack.length) / rate.length), 1.0)
+        return rate.length > 0 ? std::max(std::ceil((m_last.dueTip - tipOf(crack)) / rate.length), 1.0)
                                : std::numeric_limits<double>::infinity();
     }
 
     void remember(const LoadBlock& block, const Crack& crack, double /*position*/) override
     {
-        if (!block.surelyHappens()) {
+        // Compression alone flattens the wake, once there is one.
+        if (!block.surelyHappens() || (m_last.tip == 0 && block.max <= 0)) {
             return;
         }
-        if (block.max > m_pending.high) {
-            m_pending = {std::min({m_pending.lowBefore, m_pending.lowAfter, block.min}), block.max,
-                         block.min};
-            m_dueLength =
-                m_solvedLength + m_stepShare * m_strip.plasticZone(halfLength(crack.length),
-                                                                   inStrip(std::max(block.max, 0.0), crack));
+        gather(block, tipOf(crack));
+        const bool due = tipOf(crack) >= m_last.dueTip && block.max > 0;
+        if (due) {
+            // Cycles end a step in proportion to the growth that they give, so this one is a fair sample.
+            m_last.usualPeak = block.max;
         }
-        m_pending.lowAfter = std::min(m_pending.lowAfter, block.min);
-        if (m_pending.high > 0 && (crack.length >= m_dueLength || goesBeyondSolved(block))) {
-            solve(crack);
-        } else if (goesBeyondSolved(block) && m_solvedLength > 0) {
-            // Compression alone still flattens the wake.
-            m_pending.high = 0;
-            solve(crack);
+        if (due || goesBeyondSolved(block)) {
+            solve(crack, due || block.max > m_last.loads.high);
+            m_last.loads = due ? m_gathered : m_last.loads.with(m_gathered);
+        }
+        if (due) {
+            m_last.dueTip =
+                m_last.tip + m_stepShare * m_strip.plasticZone(m_last.tip, inStrip(m_gathered.high));
+            m_gathered = {};
         }
     }
 
     [[nodiscard]] LoadMemory memory() const override
     {
-        LoadMemory saved{m_opening,      m_solvedLength,     m_solved.lowBefore,
-                         m_solved.high,  m_solved.lowAfter,  m_pending.lowBefore,
-                         m_pending.high, m_pending.lowAfter, m_dueLength};
+        const auto last = std::bit_cast<std::array<double, savedNumbers>>(m_last);
+        LoadMemory saved(last.begin(), last.end());
+        saved.insert(saved.end(), {m_gathered.low, m_gathered.high, static_cast<double>(m_pending.size())});
+        for (const StripCycle& cycle : m_pending) {
+            saved.insert(saved.end(), {cycle.valley, cycle.peak, cycle.tip, cycle.standsForMany ? 1.0 : 0.0});
+        }
         m_strip.appendTo(saved);
         return saved;
     }
 
 private:
-    static constexpr std::size_t savedNumbers = 9;
-    static constexpr double unreached = std::numeric_limits<double>::max();
-    static constexpr StripLoads nothingPending{unreached, -unreached, unreached};
+    struct Solution {
+        // 0 until there is one.
+        double tip = 0;
+        double dueTip = 0;
+        double beta = 1;
+        double usualPeak = 0;
+        StressRange loads{0, 0};
+    };
 
-    [[nodiscard]] double halfLength(double length) const { return length + geometry().sizeOffset(); }
+    static constexpr std::size_t savedNumbers = sizeof(Solution) / sizeof(double);
+    static constexpr int valleySteps = 8;
+
+    [[nodiscard]] double tipOf(const Crack& crack) const { return crack.length + geometry().sizeOffset(); }
 
     // The strip has no solution at α·σ₀, so its stress stops just short of that.
-    [[nodiscard]] double inStrip(double stress, const Crack& crack) const
-    {
-        return std::min(stress * geometry().beta(crack), m_mostStress);
-    }
+    [[nodiscard]] double inStrip(double stress) const { return std::min(stress * m_last.beta, m_mostStress); }
 
     [[nodiscard]] bool goesBeyondSolved(const LoadBlock& block) const
     {
-        const double margin = 0.02 * (m_solved.high - m_solved.lowAfter);
-        return block.max > m_solved.high + margin ||
-               (m_solvedLength > 0 && block.min < m_solved.lowAfter - margin);
+        const auto [low, high] = m_last.loads;
+        const double margin = 0.02 * (high - low);
+        return block.max > high + margin || (m_last.tip > 0 && block.min < low - margin);
     }
 
-    void solve(const Crack& crack)
+    // A peak wipes out the lower ones before it, so only a falling row of peaks is kept.
+    void gather(const LoadBlock& block, double tip)
     {
-        const double to = halfLength(crack.length);
-        const double from = m_solvedLength > 0 ? halfLength(m_solvedLength) : to;
-        const StripLoads loads{inStrip(m_pending.lowBefore, crack), inStrip(m_pending.high, crack),
-                               inStrip(m_pending.lowAfter, crack)};
-        // A bar cannot be cut so thin that its ends are one number.
+        StripCycle cycle{block.min, block.max, tip, block.cycles > 1 && m_stepShare > 0};
+        for (; !m_pending.empty() && m_pending.back().peak <= block.max; m_pending.pop_back()) {
+            cycle.valley = std::min(cycle.valley, m_pending.back().valley);
+            cycle.standsForMany = true;
+        }
+        m_pending.push_back(cycle);
+        m_gathered = m_gathered.with({block.min, block.max});
+    }
+
+    void solve(const Crack& crack, bool moveTip)
+    {
+        // A bar cannot be cut so thin that its ends are one number, and thin ones only cost time.
         constexpr double leastCut = 1e-9;
-        const bool cuts = to - from > leastCut * to;
-        m_opening = m_strip.advance(from, cuts ? to : from, loads) / geometry().beta(crack);
-        m_solvedLength = cuts || m_solvedLength == 0 ? crack.length : m_solvedLength;
-        m_solved = std::exchange(m_pending, nothingPending);
+        constexpr double leastShare = 0.1;
+        constexpr double shareAtEnd = 0.02;
+        m_last.beta = geometry().beta(crack);
+        const double from = m_last.tip > 0 ? m_last.tip : tipOf(crack);
+        const double to = moveTip && tipOf(crack) - from > leastCut * from ? tipOf(crack) : from;
+        m_last.tip = from;
+        for (StripCycle& cycle : m_pending) {
+            if (to - cycle.tip <= shareAtEnd * (to - from)) {
+                m_last.tip = to;
+            } else if (cycle.tip - m_last.tip > leastShare * (to - from)) {
+                m_last.tip = cycle.tip;
+            }
+            cycle = {inStrip(cycle.valley), inStrip(cycle.peak), m_last.tip, cycle.standsForMany};
+        }
+        m_strip.advance(from, m_pending, inStrip(m_last.usualPeak));
+        m_pending.clear();
+        m_openings.fill(untried);
+        m_lastTried = {untried, 0};
+    }
+
+    // On straight lines between valleys at even steps over the loads solved for, each tried when it is
+    // needed.
+    [[nodiscard]] double openingAfter(double valley) const
+    {
+        const double spacing = (m_last.loads.high - m_last.loads.low) / valleySteps;
+        const double steps = (valley - m_last.loads.low) / spacing;
+        if (m_stepShare == 0 || !(steps >= 0 && steps < valleySteps)) {
+            m_lastTried = {valley, valley == m_lastTried.x ? m_lastTried.y : tryValley(valley)};
+            return m_lastTried.y;
+        }
+        const auto valleyAt = [&](int step) { return m_last.loads.low + step * spacing; };
+        const auto at = [&](int step) {
+            return m_openings[step] =
+                       std::isnan(m_openings[step]) ? tryValley(valleyAt(step)) : m_openings[step];
+        };
+        const auto below = static_cast<int>(steps);
+        // A crack that stays open at one valley does so at any higher one.
+        if (steps == below || at(below) <= valleyAt(below)) {
+            return at(below);
+        }
+        return at(below) + (steps - below) * (at(below + 1) - at(below));
+    }
+
+    [[nodiscard]] double tryValley(double valley) const
+    {
+        return valley + (m_strip.openingAfter(inStrip(valley), m_last.tip) - inStrip(valley)) / m_last.beta;
     }
 
     YieldStrip m_strip;
     double m_stepShare;
     double m_mostStress;
-    double m_opening = 0;
-    // 0 until the first solution.
-    double m_solvedLength = 0;
-    double m_dueLength = 0;
-    StripLoads m_solved;
-    StripLoads m_pending = nothingPending;
+    Solution m_last;
+    // Since the last solution, and since the last that fell due.
+    std::vector<StripCycle> m_pending;
+    StressRange m_gathered;
+    mutable std::array<double, valleySteps + 1> m_openings{};
+    mutable Point m_lastTried{untried, 0};
 };
 
 InteractionModel makeStripYield(const Values& values)

@@ -1,7 +1,5 @@
 #include "core/fracture/interaction/yieldstrip.h"
 
-#include <Eigen/LU>
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -9,125 +7,15 @@
 namespace sparwatch {
 namespace {
 
-using Eigen::Index;
-using Eigen::MatrixXd;
-using Eigen::VectorXd;
 using std::numbers::pi;
 
-// The elastic plate around a slit of half length d, at the middle of each bar. A face opens by
-//   S·√(d² − x²) − Σ σ_j·(G(x) + G(−x)),   G = (H(b₂) − H(b₁))/π over bar j,
-//   H(b) = (b − x)·acosh((d² − b·x)/(d·|b − x|)) + √(d² − x²)·asin(b/d).
-struct Plate {
-    explicit Plate(const std::vector<double>& ends)
-        : openingPerStress(std::ssize(ends)), closingPerBar(std::ssize(ends), std::ssize(ends))
-    {
-        const double d = ends.back();
-        const auto count = std::ssize(ends);
-        const Eigen::ArrayXd b = Eigen::Map<const Eigen::ArrayXd>(ends.data(), count);
-        const Eigen::ArrayXd rootB = ((d - b) * (d + b)).sqrt();
-        const Eigen::ArrayXd angle = (b / d).asin();
-        for (Index i = 0; i < count; ++i) {
-            const double x = ((i > 0 ? b[i - 1] : 0) + b[i]) / 2;
-            const double rootX = std::sqrt((d - x) * (d + x));
-            // acosh as a logarithm, in a form that keeps its digits when b and x are both close to d.
-            const Eigen::ArrayXd near = (d * (d - x) + x * (d - b) + rootX * rootB) / (d * (b - x).abs());
-            const Eigen::ArrayXd far = (d * d + b * x + rootX * rootB) / (d * (b + x));
-            const Eigen::ArrayXd h = ((b - x) * near.log() + (b + x) * far.log() + 2 * rootX * angle) / pi;
-            openingPerStress[i] = rootX;
-            closingPerBar(i, 0) = h[0];
-            closingPerBar.row(i).tail(count - 1) = h.tail(count - 1) - h.head(count - 1);
-        }
-    }
-
-    VectorXd openingPerStress;
-    MatrixXd closingPerBar;
-};
-
-// Finds the bars' stresses under one remote stress. A bar that fits the opening carries what it must; one
-// that cannot is held at a limit. Bars swap between the two by block pivoting, one at a time if that stalls.
-class Contact {
-public:
-    Contact(const Plate& plate, VectorXd tensileLimits, double flow)
-        : m_plate(&plate), m_upper(std::move(tensileLimits)), m_flow(flow)
-    {
-    }
-
-    // Also gives yielded bars their new lengths.
-    VectorXd solve(double remote, VectorXd& lengths)
-    {
-        constexpr int patience = 3;
-        const Index count = lengths.size();
-        m_hold.assign(count, Hold::Upper);
-        VectorXd stress;
-        VectorXd gap;
-        std::size_t fewest = count + 1;
-        for (Index round = 0, stalled = 0; round < 20 * count; ++round) {
-            stress = stresses(remote, lengths);
-            gap = remote * m_plate->openingPerStress - m_plate->closingPerBar * stress - lengths;
-            std::vector<std::pair<Index, Hold>> swaps = misfits(stress, gap);
-            if (swaps.empty()) {
-                break;
-            }
-            stalled = swaps.size() < fewest ? 0 : stalled + 1;
-            fewest = std::min(fewest, swaps.size());
-            for (const auto& [bar, hold] : std::span(swaps).last(stalled > patience ? 1 : swaps.size())) {
-                m_hold[bar] = hold;
-            }
-        }
-        for (Index i = 0; i < count; ++i) {
-            if (m_hold[i] == Hold::Lower || (m_hold[i] == Hold::Upper && m_upper[i] > 0)) {
-                lengths[i] += gap[i];
-            }
-        }
-        return stress;
-    }
-
-private:
-    enum class Hold { Free, Upper, Lower };
-
-    [[nodiscard]] VectorXd stresses(double remote, const VectorXd& lengths) const
-    {
-        VectorXd stress = VectorXd::Zero(lengths.size());
-        std::vector<Index> free;
-        for (Index i = 0; i < stress.size(); ++i) {
-            if (m_hold[i] == Hold::Free) {
-                free.push_back(i);
-            } else {
-                stress[i] = m_hold[i] == Hold::Upper ? m_upper[i] : -m_flow;
-            }
-        }
-        if (!free.empty()) {
-            const VectorXd excess =
-                remote * m_plate->openingPerStress - m_plate->closingPerBar * stress - lengths;
-            const VectorXd found =
-                MatrixXd(m_plate->closingPerBar(free, free)).partialPivLu().solve(VectorXd(excess(free)));
-            stress(free) = found;
-        }
-        return stress;
-    }
-
-    [[nodiscard]] std::vector<std::pair<Index, Hold>> misfits(const VectorXd& stress,
-                                                              const VectorXd& gap) const
-    {
-        const double slack = 1e-7 * m_flow;
-        std::vector<std::pair<Index, Hold>> swaps;
-        for (Index i = 0; i < stress.size(); ++i) {
-            const double pull = gap[i] / m_plate->closingPerBar(i, i);
-            if (m_hold[i] == Hold::Free && (stress[i] > m_upper[i] + slack || stress[i] < -m_flow - slack)) {
-                swaps.emplace_back(i, stress[i] > m_upper[i] ? Hold::Upper : Hold::Lower);
-            } else if ((m_hold[i] == Hold::Upper && pull < -slack) ||
-                       (m_hold[i] == Hold::Lower && pull > slack)) {
-                swaps.emplace_back(i, Hold::Free);
-            }
-        }
-        return swaps;
-    }
-
-    const Plate* m_plate;
-    VectorXd m_upper;
-    double m_flow;
-    std::vector<Hold> m_hold;
-};
+// The lowest of many valleys may have come anywhere in their growth. A little past the middle gives the life
+// of a solution after every cycle.
+double tipAtValley(double from, const StripCycle& cycle)
+{
+    constexpr double share = 0.6;
+    return cycle.standsForMany ? std::lerp(from, cycle.tip, share) : from;
+}
 
 } // namespace
 
@@ -136,55 +24,91 @@ double YieldStrip::plasticZone(double halfLength, double stress) const
     return halfLength * (1 / std::cos(pi / 2 * stress / (m_alpha * m_flow)) - 1);
 }
 
-double YieldStrip::advance(double from, double to, const StripLoads& loads)
+void YieldStrip::advance(double from, std::span<const StripCycle> cycles, double usualPeak)
 {
-    const double zone = plasticZone(from, loads.high);
-    remesh(from, to, std::max({m_bars.empty() ? 0 : m_bars.back().end, from + zone, to + zone / 2}));
-
-    std::vector<double> ends;
-    VectorXd lengths(m_bars.size());
-    for (const Bar& bar : m_bars) {
-        lengths[std::ssize(ends)] = bar.length;
-        ends.push_back(bar.end);
+    const double to = cycles.back().tip;
+    const double zone = plasticZone(from, std::max(cycles.front().peak, 0.0));
+    if (const double zoneEnd = m_bars.empty() ? 0 : m_bars.back().end; to > from || from + zone > zoneEnd) {
+        remesh(from, cycles, std::max({zoneEnd, cycles.front().tip + zone, to + zone / 2}));
     }
-    const Plate plate(ends);
-    const auto withTipAt = [&](double tip) {
-        const auto intact = Eigen::Map<const Eigen::ArrayXd>(ends.data(), std::ssize(ends)) > tip;
-        return Contact(plate, intact.cast<double>() * m_alpha * m_flow, m_flow);
+    StripContact::State state = assemble();
+    m_holds = state.holds;
+    double tip = from;
+    const auto unload = [&](double valley) {
+        state.holds = m_holds;
+        m_contact->load(valley, tip, state);
+        m_holds = state.holds;
     };
-    Contact uncut = withTipAt(from);
-    uncut.solve(loads.lowBefore, lengths);
-    uncut.solve(loads.high, lengths);
-    const VectorXd stress = withTipAt(to).solve(loads.lowAfter, lengths);
-
-    // The rise in remote stress whose K cancels that of the contact:  −Σ (2σ_j/π)·(asin(b₂/c) − asin(b₁/c)).
-    double opening = loads.lowAfter;
-    for (Index i = 0; i < lengths.size(); ++i) {
-        m_bars[i].length = lengths[i];
-        if (ends[i] <= to) {
-            opening -=
-                2 / pi * stress[i] * (std::asin(ends[i] / to) - std::asin(i > 0 ? ends[i - 1] / to : 0));
+    const auto load = [&](double peak) {
+        std::ranges::fill(state.holds, StripContact::Hold::Upper);
+        m_contact->load(peak, tip, state);
+    };
+    for (const StripCycle& cycle : cycles) {
+        unload(cycle.valley);
+        if (const double atValley = tipAtValley(tip, cycle); atValley > tip) {
+            load(std::min(usualPeak, cycle.peak));
+            tip = atValley;
+            unload(cycle.valley);
         }
+        if (cycle.tip > tip) {
+            load(cycle.standsForMany ? std::min(usualPeak, cycle.peak) : cycle.peak);
+            tip = cycle.tip;
+        }
+        load(cycle.peak);
     }
+    for (Eigen::Index i = 0; i < state.lengths.size(); ++i) {
+        m_bars[i].length = state.lengths[i];
+    }
+}
+
+double YieldStrip::openingAfter(double valley, double tip) const
+{
+    StripContact::State state = assemble();
+    const double opening = m_contact->load(valley, tip, state);
+    m_holds = std::move(state.holds);
     return opening;
 }
 
-// The zone is graded afresh from the tip, finest where the stresses reverse.
-void YieldStrip::remesh(double from, double to, double zoneEnd)
+// The last holds are matched from the far end of the zone, where the mesh changes least.
+StripContact::State YieldStrip::assemble() const
 {
+    Eigen::ArrayXd ends(m_bars.size());
+    StripContact::State state{Eigen::VectorXd(m_bars.size()),
+                              std::vector(m_bars.size(), StripContact::Hold::Upper)};
+    for (Eigen::Index i = 0; i < ends.size(); ++i) {
+        ends[i] = m_bars[i].end;
+        state.lengths[i] = m_bars[i].length;
+    }
+    std::copy_n(m_holds.rbegin(), std::min(m_holds.size(), m_bars.size()), state.holds.rbegin());
+    if (!m_contact) {
+        m_contact.emplace(std::move(ends), m_flow, m_alpha);
+    }
+    return state;
+}
+
+// A bar ends wherever the tip stops. The zone is graded afresh from there, finest where the stresses reverse.
+void YieldStrip::remesh(double from, std::span<const StripCycle> cycles, double zoneEnd)
+{
+    const double to = cycles.back().tip;
     std::vector<double> ends = wakeEnds(from, to);
-    if (to > from) {
-        ends.push_back(to);
+    for (const StripCycle& cycle : cycles) {
+        for (const double tip : {tipAtValley(ends.back(), cycle), cycle.tip}) {
+            if (tip > ends.back()) {
+                ends.push_back(tip);
+            }
+        }
     }
     for (int i = 1; i <= m_zoneElements; ++i) {
         const double share = static_cast<double>(i) / m_zoneElements;
         ends.push_back(std::lerp(to, zoneEnd, share * (0.05 + 0.95 * share * share)));
     }
     std::vector<Bar> bars;
+    bars.reserve(ends.size());
     for (const double end : ends) {
         bars.push_back({end, meanLength(bars.empty() ? 0 : bars.back().end, end)});
     }
     m_bars = std::move(bars);
+    m_contact.reset();
 }
 
 // Wake bars are lumped in pairs once they are narrow beside their distance from the tip.
@@ -229,6 +153,7 @@ void YieldStrip::appendTo(std::vector<double>& memory) const
 void YieldStrip::restore(std::span<const double> saved)
 {
     m_bars.clear();
+    m_contact.reset();
     for (std::size_t i = 0; i + 1 < saved.size(); i += 2) {
         m_bars.push_back({saved[i], saved[i + 1]});
     }

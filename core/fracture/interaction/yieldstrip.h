@@ -1,15 +1,19 @@
 #pragma once
 
+#include "core/fracture/interaction/stripcontact.h"
+
+#include <optional>
 #include <span>
-#include <vector>
 
 namespace sparwatch {
 
-// The stresses (MPa) that the strip is put through while the tip moves on.
-struct StripLoads {
-    double lowBefore = 0;
-    double high = 0;
-    double lowAfter = 0;
+// A valley and then a peak (MPa), by which time the tip has come to `tip`.
+struct StripCycle {
+    double valley = 0;
+    double peak = 0;
+    double tip = 0;
+    // They are the extremes of many cycles.
+    bool standsForMany = false;
 };
 
 // Newman's strip-yield model (NASA TM-81941) of a centre crack in a wide plate. Rigid-plastic bars lie in the
@@ -26,8 +30,11 @@ public:
     // Dugdale's ρ = c·(sec(π S/(2 α σ₀)) − 1).
     [[nodiscard]] double plasticZone(double halfLength, double stress) const;
 
-    // Loads the crack with its tip at `from`, cuts it on to `to`, unloads it, and returns the opening stress.
-    double advance(double from, double to, const StripLoads& loads);
+    // Takes the crack from its tip at `from` through cycles whose first peak is the highest. Most growth
+    // comes in ordinary cycles, so the bars are cut under `usualPeak`.
+    void advance(double from, std::span<const StripCycle> cycles, double usualPeak);
+    // The opening stress after a valley. It leaves the strip as it is, and must follow an advance().
+    [[nodiscard]] double openingAfter(double valley, double tip) const;
 
     void appendTo(std::vector<double>& memory) const;
     void restore(std::span<const double> saved);
@@ -39,7 +46,8 @@ private:
         double length = 0;
     };
 
-    void remesh(double from, double to, double zoneEnd);
+    [[nodiscard]] StripContact::State assemble() const;
+    void remesh(double from, std::span<const StripCycle> cycles, double zoneEnd);
     [[nodiscard]] std::vector<double> wakeEnds(double from, double to) const;
     [[nodiscard]] double meanLength(double from, double to) const;
 
@@ -47,6 +55,9 @@ private:
     double m_alpha;
     int m_zoneElements;
     std::vector<Bar> m_bars;
+    // These only save work: the contact on this mesh, and its solution at the last valley.
+    mutable std::optional<StripContact> m_contact;
+    mutable std::vector<StripContact::Hold> m_holds;
 };
 
 } // namespace sparwatch

@@ -28,6 +28,17 @@ double LawUnits::coefficient(double written, double power) const
     return written * length / std::pow(intensity, power);
 }
 
+void GrowthLaw::rates(const TipCycles& cycles, VectorColumn& result) const
+{
+    for (std::size_t i = 0; i < cycles.rows; ++i) {
+        result[i] =
+            cycles.kMax[i] > 0 && cycles.deltaK[i] > 0
+                ? static_cast<float>(std::min(
+                      rate({cycles.kMax[i], cycles.kMin[i], cycles.deltaK[i], cycles.crackSize[i]}), 1e35))
+                : 0;
+    }
+}
+
 const Catalogue<LawPointer>& lawCatalogue()
 {
     static const Catalogue<LawPointer> catalogue{parisRecipe(),        walkerRecipe(), formanRecipe(),

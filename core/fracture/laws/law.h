@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/fields.h"
+#include "core/base/vectormath.h"
 
 namespace sparwatch {
 
@@ -14,12 +15,23 @@ struct TipCycle {
     [[nodiscard]] double ratio() const { return kMin / kMax; }
 };
 
+// Many of them, laid out for a vector unit.
+struct TipCycles {
+    VectorColumn kMax;
+    VectorColumn kMin;
+    VectorColumn deltaK;
+    VectorColumn crackSize;
+    std::size_t rows = 0;
+};
+
 class GrowthLaw {
 public:
     virtual ~GrowthLaw() = default;
 
     // da/dN in m a cycle; infinite where the law says that the crack is unstable.
     [[nodiscard]] virtual double rate(const TipCycle& cycle) const = 0;
+    // The same for many, to about 1e-5. What it gives where K_max or ΔK is not above 0 means nothing.
+    virtual void rates(const TipCycles& cycles, VectorColumn& result) const;
     // The slope m of log da/dN against log ΔK, which weighs loads in an equivalent stress.
     [[nodiscard]] virtual double exponent() const = 0;
     // The K_max at which the law itself says that the part breaks.

@@ -7,6 +7,13 @@
 namespace sparwatch {
 namespace {
 
+constexpr double intrinsicSize = 0.0381 * millimetre;
+
+auto asFloats(auto... numbers)
+{
+    return std::array{static_cast<float>(numbers)...};
+}
+
 // The NASGRO equation, on the full range ΔK = K_max − K_min, with Newman's f:
 //   da/dN = C·((1 − f)/(1 − R)·ΔK)^m·(1 − ΔK_th/ΔK)^p/(1 − K_max/Kc)^q
 //   ΔK_th = ΔK0·√(c/(c + 0.0381 mm))/[(1 − f)/((1 − A0)(1 − R))]^(1 + Cth·R)
@@ -26,12 +33,11 @@ public:
         // Newer tables give ΔK1 = ΔK0·(1 − A0)^(1 + Cth), the threshold as R → 1.
         m_threshold = units.intensity *
                       (values.has("dK0") ? values.number("dK0")
-                                         : values.number("dK1") / std::pow(1 - m_opening.at(0), 1 + m_cth));
+                                         : values.number("dK1") / std::pow(1 - m_opening.at(0.0), 1 + m_cth));
     }
 
     [[nodiscard]] double rate(const TipCycle& cycle) const override
     {
-        constexpr double intrinsicSize = 0.0381 * millimetre;
         if (cycle.kMax >= m_kc) {
             return std::numeric_limits<double>::infinity();
         }
@@ -40,12 +46,46 @@ public:
         const double open = (1 - m_opening.at(r)) / (1 - r);
         const double threshold =
             m_threshold * std::sqrt(cycle.crackSize / (cycle.crackSize + intrinsicSize)) /
-            std::pow(open / (1 - m_opening.at(0)), 1 + (r < 0 ? m_cthBelowZero : m_cth) * r);
+            std::pow(open / (1 - m_opening.at(0.0)), 1 + (r < 0 ? m_cthBelowZero : m_cth) * r);
         if (!(deltaK > threshold)) {
             return 0;
         }
         return m_c * std::pow(open * deltaK, m_m) * std::pow(1 - threshold / deltaK, m_p) /
                std::pow(1 - cycle.kMax / m_kc, m_q);
+    }
+
+    void rates(const TipCycles& cycles, VectorColumn& result) const override
+    {
+        const NewmanOpening opening = m_opening;
+        const auto [perOpenAtZero, threshold, cth, cthBelowZero, kc] =
+            asFloats(1 / (1 - opening.at(0.0)), m_threshold, m_cth, m_cthBelowZero, m_kc);
+        VectorColumn effective;
+        VectorColumn relativeOpen;
+        VectorColumn thresholdExponent;
+        VectorColumn aboveThreshold;
+        VectorColumn belowInstability;
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float kMax = cycles.kMax[i];
+            const float r = cycles.kMin[i] / kMax;
+            const float perRange = 1 / (kMax - cycles.kMin[i]);
+            const float size = cycles.crackSize[i];
+            effective[i] = (1 - opening.at(r)) * kMax;
+            relativeOpen[i] = effective[i] * perRange * perOpenAtZero;
+            thresholdExponent[i] = -1 - (r < 0 ? cthBelowZero : cth) * r;
+            aboveThreshold[i] =
+                threshold * perRange * std::sqrt(size / (size + static_cast<float>(intrinsicSize)));
+            belowInstability[i] = (kc - kMax) * (1 / kc);
+        }
+        multiplyPowers(result, cycles.rows, 1, {{.bases = &relativeOpen, .exponents = &thresholdExponent}});
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            aboveThreshold[i] = 1 - aboveThreshold[i] * result[i];
+        }
+        multiplyPowers(result, cycles.rows, m_c,
+                       {{&effective, m_m}, {&aboveThreshold, m_p}, {&belowInstability, -m_q}});
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float stable = result[i];
+            result[i] = belowInstability[i] > 0 ? stable : std::numeric_limits<float>::infinity();
+        }
     }
 
     [[nodiscard]] double exponent() const override { return m_m; }

@@ -14,14 +14,4 @@ NewmanOpening::NewmanOpening(double alpha, double stressOverFlow)
 {
 }
 
-double NewmanOpening::at(double ratio) const
-{
-    if (ratio < 0) {
-        return m_a0 + m_a1 * std::max(ratio, -2.0);
-    }
-    const double a3 = 2 * m_a0 + m_a1 - 1;
-    const double a2 = 1 - m_a0 - m_a1 - a3;
-    return std::max(ratio, m_a0 + ratio * (m_a1 + ratio * (a2 + ratio * a3)));
-}
-
 } // namespace sparwatch

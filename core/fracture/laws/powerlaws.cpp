@@ -17,7 +17,13 @@ public:
     [[nodiscard]] double rate(const TipCycle& cycle) const override { return at(cycle.deltaK); }
     [[nodiscard]] double exponent() const override { return m_m; }
 
+    void rates(const TipCycles& cycles, VectorColumn& result) const override
+    {
+        multiplyPowers(result, cycles.rows, m_c, {{&cycles.deltaK, m_m}});
+    }
+
 protected:
+    [[nodiscard]] double coefficient() const { return m_c; }
     [[nodiscard]] double at(double deltaK) const { return m_c * std::pow(deltaK, m_m); }
 
 private:
@@ -32,10 +38,26 @@ public:
 
     [[nodiscard]] double rate(const TipCycle& cycle) const override
     {
-        return at(cycle.deltaK * std::pow(1 - std::clamp(cycle.ratio(), 0.0, 0.99), m_gamma - 1));
+        return at(cycle.deltaK * std::pow(rangeShare(cycle.ratio()), m_gamma - 1));
+    }
+
+    void rates(const TipCycles& cycles, VectorColumn& result) const override
+    {
+        VectorColumn shares;
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            shares[i] = rangeShare(cycles.kMin[i] / cycles.kMax[i]);
+        }
+        multiplyPowers(result, cycles.rows, coefficient(),
+                       {{&cycles.deltaK, exponent()}, {&shares, exponent() * (m_gamma - 1)}});
     }
 
 private:
+    template <typename Real>
+    static Real rangeShare(Real ratio)
+    {
+        return 1 - std::min(std::max(ratio, Real(0)), Real(0.99));
+    }
+
     double m_gamma;
 };
 
@@ -50,13 +72,26 @@ public:
 
     [[nodiscard]] double rate(const TipCycle& cycle) const override
     {
-        const double margin = cycle.deltaK * (m_kc / cycle.kMax - 1) / m_unit;
-        return margin > 0 ? at(cycle.deltaK) / margin : std::numeric_limits<double>::infinity();
+        return nearingInstability(at(cycle.deltaK), cycle.kMax, cycle.deltaK);
+    }
+
+    void rates(const TipCycles& cycles, VectorColumn& result) const override
+    {
+        Paris::rates(cycles, result);
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            result[i] = static_cast<float>(nearingInstability(result[i], cycles.kMax[i], cycles.deltaK[i]));
+        }
     }
 
     [[nodiscard]] double instability() const override { return m_kc; }
 
 private:
+    [[nodiscard]] double nearingInstability(double parisRate, double kMax, double deltaK) const
+    {
+        const double margin = deltaK * (m_kc / kMax - 1) / m_unit;
+        return margin > 0 ? parisRate / margin : std::numeric_limits<double>::infinity();
+    }
+
     double m_unit;
     double m_kc;
 };
@@ -72,6 +107,14 @@ public:
     [[nodiscard]] double rate(const TipCycle& cycle) const override
     {
         return std::max(at(cycle.deltaK) - m_atThreshold, 0.0);
+    }
+
+    void rates(const TipCycles& cycles, VectorColumn& result) const override
+    {
+        Paris::rates(cycles, result);
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            result[i] = std::max(result[i] - static_cast<float>(m_atThreshold), 0.0F);
+        }
     }
 
 private:

@@ -19,6 +19,31 @@ class RecordTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aTypeChangeReplaysAlikeOnAnyNumberOfThreads()
+    {
+        Scratch scratch;
+        const QJsonObject faster = with(trainerDefinition(), "locations.0.material.law.C", 2e-9);
+        const BasisPointer basis = sharedBasis(faster);
+        for (const char* threads : {"1", "2", "5"}) {
+            qputenv("SPARWATCH_THREADS", threads);
+            const std::unique_ptr<Fleet> fleet =
+                must(Fleet::create(scratch.path(threads), fixedSurroundings()));
+            must(fleet->edit({"add-aircraft", "all"}, [](FleetWriter& writer) {
+                for (int number = 1; number <= 33; ++number) {
+                    Aircraft aircraft = addAircraft(writer, {QString::number(number)});
+                    writer.setEntries(aircraft, std::vector(4, flown({{{"TRA", 0.3 * number}}})));
+                }
+            }));
+            must(saveType(*fleet, faster));
+            for (int number = 1; number <= 33; ++number) {
+                const Aircraft aircraft = must(fleet->aircraft(QString::number(number)));
+                QCOMPARE(aircraft.cachedCount, 4U);
+                QVERIFY(aircraft.history.outcomes == replayed(basis, aircraft.history.entries).outcomes);
+            }
+        }
+        qunsetenv("SPARWATCH_THREADS");
+    }
+
     void init()
     {
         m_fleet.reset();

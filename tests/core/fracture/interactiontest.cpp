@@ -130,10 +130,9 @@ private Q_SLOTS:
                 crackMm(stored.outcomes[1].state, upper) - crackMm(stored.outcomes[0].state, upper);
             TrackedCrack forgetful = stored.outcomes[0].state.locations[upper].crack;
             forgetful.state.memory.clear();
-            QVERIFY2(remembering < 1000 * (growThrough(stored.basis->type, upper, {{{"NAV", 3}}}, forgetful,
-                                                       Pass::Refined)
-                                               .end.length() -
-                                           forgetful.length()),
+            QVERIFY2(remembering <
+                         1000 * (grown(stored.basis->type, upper, {{{"NAV", 3}}}, forgetful).length() -
+                                 forgetful.length()),
                      json);
         }
     }
@@ -159,8 +158,7 @@ private Q_SLOTS:
                               120);
             qInfo("%d elements: %.4f", elements, settled.back());
         }
-        QVERIFY(std::abs(settled[3] - settled[2]) < std::abs(settled[1] - settled[0]));
-        QVERIFY(std::abs(settled[3] - settled[1]) < 0.01);
+        QVERIFY(std::ranges::max(settled) - std::ranges::min(settled) < 0.003);
     }
 
     void stripYieldRetardsLateAndAnUnderloadUndoesSomeOfIt()

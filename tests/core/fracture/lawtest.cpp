@@ -65,10 +65,10 @@ private Q_SLOTS:
     void newmansFunctionMeetsItsEnds()
     {
         const NewmanOpening planeStress(1, 0);
-        CHECK_CLOSE(planeStress.at(0), 0.535, 1e-12);
-        CHECK_CLOSE(planeStress.at(1), 1, 1e-12);
+        CHECK_CLOSE(planeStress.at(0.0), 0.535, 1e-12);
+        CHECK_CLOSE(planeStress.at(1.0), 1, 1e-12);
         QCOMPARE(NewmanOpening(3, 0.3).at(0.8), 0.8);
-        QCOMPARE(NewmanOpening(2, 0.3).at(-5), NewmanOpening(2, 0.3).at(-2));
+        QCOMPARE(NewmanOpening(2, 0.3).at(-5.0), NewmanOpening(2, 0.3).at(-2.0));
     }
 
     void nasgroTakesEitherThreshold()

@@ -53,9 +53,10 @@ private Q_SLOTS:
         const AircraftType& type = trainer()->type;
         for (const Segment& segment :
              {Segment{"TRA", 39}, Segment{"TRA", 1.5}, Segment{"FOR", 19.5}, Segment{"NAV", 4.5}}) {
-            CHECK_CLOSE(checkStress(type, upper, segment), 9.95 * ksi, tenthOfAPercent);
-            CHECK_CLOSE(checkStress(type, lower, segment), (segment.type == "TRA" ? 11.53 : 8.21) * ksi,
+            CHECK_CLOSE(LoadTable(type, upper).loadsOf(type, {{segment}})[0].checkStress, 9.95 * ksi,
                         tenthOfAPercent);
+            CHECK_CLOSE(LoadTable(type, lower).loadsOf(type, {{segment}})[0].checkStress,
+                        (segment.type == "TRA" ? 11.53 : 8.21) * ksi, tenthOfAPercent);
         }
     }
 

@@ -71,15 +71,11 @@ private Q_SLOTS:
                     continue;
                 }
                 const TrackedCrack fresh{{.crack = {between(1.27e-3, 7e-3)}}};
-                const TrackedCrack start =
-                    growThrough(mild, location, {{{"NAV", 1}}}, fresh, Pass::Refined).end;
-                const double before =
-                    growThrough(mild, location, {{segment}}, start, Pass::Refined).end.length();
-                QVERIFY2(growThrough(harsh, location, {{harsher}}, start, Pass::Refined).end.length() >=
-                             before,
+                const TrackedCrack start = grown(mild, location, {{{"NAV", 1}}}, fresh);
+                const double before = grown(mild, location, {{segment}}, start).length();
+                QVERIFY2(grown(harsh, location, {{harsher}}, start).length() >= before,
                          qPrintable(QString::number(trial)));
-                QVERIFY(growThrough(mild, location, {{segment}}, start, Pass::Screening).end.length() >=
-                        before);
+                QVERIFY(grown(mild, location, {{segment}}, start, Pass::Screening).length() >= before);
             }
         }
     }

@@ -1,0 +1,52 @@
+#include "core/store/storedrecord.h"
+
+#include "core/io/entryjson.h"
+#include "core/store/database.h"
+#include "core/store/outcomecache.h"
+
+#include <QJsonDocument>
+
+namespace sparwatch {
+
+std::vector<Entry> StoredRecord::entries() const
+{
+    std::vector<Entry> all;
+    all.reserve(rows.size());
+    for (const Row& row : rows) {
+        Result<Entry> entry =
+            attempt([&] { return entryFromJson(QJsonDocument::fromJson(row.entry).object()); });
+        if (!entry) {
+            failAsDamaged(path, QString("entry %1").arg(row.id));
+        }
+        all.push_back(std::move(*entry));
+    }
+    return all;
+}
+
+std::vector<Outcome> StoredRecord::outcomes(qint64 revision) const
+{
+    std::vector<Outcome> all;
+    for (const Row& row : rows) {
+        std::optional<Outcome> outcome =
+            decodeOutcome(row.outcome, {revision, first + all.size(), row.entry});
+        if (!outcome) {
+            break;
+        }
+        all.push_back(std::move(*outcome));
+    }
+    return all;
+}
+
+void StoredRecord::setOutcomes(qint64 revision, std::span<const Outcome> outcomes)
+{
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        rows[i].outcome = encodeOutcome(outcomes[i], {revision, first + i, rows[i].entry});
+    }
+}
+
+QByteArray storedForm(const Entry& entry)
+{
+    return QJsonDocument(entryToJson(entry)).toJson(QJsonDocument::Compact);
+}
+
+} // namespace sparwatch

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/planning/replay.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace sparwatch {
+
+// An aircraft's entries as the file holds them. It needs no connection, so any thread can work on it.
+struct StoredRecord {
+    struct Row {
+        qint64 id = 0;
+        QByteArray entry;
+        QByteArray outcome;
+    };
+
+    QString path;
+    // The position of the first row.
+    std::size_t first = 0;
+    std::vector<Row> rows;
+
+    // Raises a problem for a row that cannot be read.
+    [[nodiscard]] std::vector<Entry> entries() const;
+    // From the first row on, as many as the cache can vouch for under this revision of the type.
+    [[nodiscard]] std::vector<Outcome> outcomes(qint64 revision) const;
+    // One for each row.
+    void setOutcomes(qint64 revision, std::span<const Outcome> outcomes);
+};
+
+QByteArray storedForm(const Entry& entry);
+
+} // namespace sparwatch

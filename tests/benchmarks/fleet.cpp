@@ -1,0 +1,129 @@
+#include "core/fleet/entryactions.h"
+#include "core/fleet/typeactions.h"
+#include "core/io/jsonfile.h"
+#include "tests/benchmarks/largefleet.h"
+#include "ui/shell/mainwindow.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QJsonDocument>
+#include <QMouseEvent>
+#include <QScrollBar>
+#include <QTableView>
+
+#include <benchmark/benchmark.h>
+
+namespace sparwatch {
+namespace {
+
+constexpr int manyTails = 200;
+
+// From the new definition to the commit: design curves, reading, replay and writing.
+void replayFleet(benchmark::State& state)
+{
+    const std::unique_ptr<Fleet> fleet = Fleet::open(largeFleet(manyTails)).orFail();
+    qputenv("SPARWATCH_THREADS", QByteArray::number(state.range(0)));
+    while (state.KeepRunning()) {
+        static int change = 0;
+        QString definition = compactJson(fleet->types().orFail().at("trainer"));
+        definition.replace(QRegularExpression(R"("C":[^,]+)"),
+                           QString(R"("C":%1)").arg(1.16e-9 - 1e-12 * ++change));
+        saveType(*fleet, QJsonDocument::fromJson(definition.toUtf8()).object()).orFail();
+    }
+    qunsetenv("SPARWATCH_THREADS");
+}
+
+// Each opens the file afresh, as the command line does.
+void assignInFleet(benchmark::State& state)
+{
+    const QString path = largeFleet(static_cast<int>(state.range(0)));
+    const bool stores = state.range(1) == 1;
+    while (state.KeepRunning()) {
+        const std::unique_ptr<Fleet> fleet = Fleet::open(path).orFail();
+        addEntry(*fleet, "T-7", {.event = Mission{{{"TRA", 1.5}}}, .planned = true}, {.dryRun = !stores})
+            .orFail();
+        if (stores) {
+            state.PauseTiming();
+            fleet->undo().orFail();
+            state.ResumeTiming();
+        }
+    }
+}
+
+void paint()
+{
+    // One round draws the plots, and the next puts them on the screen.
+    QCoreApplication::processEvents();
+    QCoreApplication::processEvents();
+}
+
+struct OpenWindow {
+    explicit OpenWindow(const char* screen) : window(prompts)
+    {
+        window.resize(1366, 768);
+        window.show();
+        window.session().setFleet(Fleet::open(largeFleet(manyTails)).orFail());
+        window.findChild<QAction*>(screen)->trigger();
+        paint();
+    }
+
+    Prompts prompts;
+    MainWindow window;
+};
+
+// To the painted Fleet screen, and to the painted Aircraft screen.
+void openFleet(benchmark::State& state, const char* screen)
+{
+    largeFleet(manyTails);
+    while (state.KeepRunning()) {
+        const OpenWindow open(screen);
+    }
+}
+
+// A drag on the crack plot, which the other two follow.
+void panPlots(benchmark::State& state)
+{
+    const OpenWindow open("screen2");
+    QWidget* plot = open.window.findChild<QWidget*>("crackChart")->findChild<QWidget*>();
+    const auto send = [&](QEvent::Type type, int x) {
+        const QPointF at(x, 150);
+        QMouseEvent event(type, at, plot->mapToGlobal(at), Qt::LeftButton, Qt::LeftButton, {});
+        QApplication::sendEvent(plot, &event);
+    };
+    send(QEvent::MouseButtonPress, 300);
+    for (int frame = 0; state.KeepRunning(); ++frame) {
+        send(QEvent::MouseMove, 280 + frame % 40);
+        paint();
+    }
+    send(QEvent::MouseButtonRelease, 300);
+}
+
+void scrollHistory(benchmark::State& state)
+{
+    const OpenWindow open("screen2");
+    QScrollBar* bar = open.window.findChild<QTableView*>("timeline")->verticalScrollBar();
+    while (state.KeepRunning()) {
+        bar->setValue((bar->value() + bar->pageStep()) % bar->maximum());
+        paint();
+    }
+}
+
+BENCHMARK(replayFleet)
+    ->ArgName("threads")
+    ->Arg(1)
+    ->Arg(2)
+    ->Iterations(3)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK(assignInFleet)
+    ->ArgNames({"tails", "stores"})
+    ->ArgsProduct({{manyTails / 10, manyTails}, {0, 1}})
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(openFleet, fleet, "screen1")->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(openFleet, aircraft, "screen2")->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(panPlots)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(scrollHistory)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace sparwatch

@@ -1,0 +1,52 @@
+#include "tests/benchmarks/largefleet.h"
+
+#include "core/fleet/aircraftactions.h"
+
+#include <QTemporaryDir>
+
+#include <random>
+
+namespace sparwatch {
+namespace {
+
+std::vector<Entry> logbook(std::mt19937& random)
+{
+    constexpr int sorties = 1000;
+    constexpr int sortiesBetweenInspections = 300;
+    const std::array types{"TRA", "TRA", "FOR", "NAV"};
+    std::vector<Entry> entries;
+    for (int sortie = 1; sortie <= sorties; ++sortie) {
+        const std::string date = QDate(2020, 1, 1).addDays(sortie).toString(Qt::ISODate).toStdString();
+        const Segment segment{types.at(random() % types.size()),
+                              std::uniform_real_distribution(0.7, 1.7)(random), 1,
+                              static_cast<double>(1 + random() % 4)};
+        entries.push_back({.event = Mission{{segment}}, .date = date});
+        if (sortie % sortiesBetweenInspections == 0) {
+            entries.push_back({.event = Inspection{}, .date = date});
+        }
+    }
+    return entries;
+}
+
+} // namespace
+
+QString largeFleet(int tails)
+{
+    static const QTemporaryDir folder;
+    QString path = folder.filePath(QString::number(tails));
+    if (!QFile::exists(path)) {
+        const std::unique_ptr<Fleet> fleet = Fleet::create(path).orFail();
+        std::mt19937 random(1);
+        for (int number = 1; number <= tails; ++number) {
+            const QString tail = QString("T-%1").arg(number);
+            const auto add = [&](FleetWriter& writer) {
+                Aircraft aircraft = addAircraft(writer, {tail});
+                writer.setEntries(aircraft, logbook(random));
+            };
+            fleet->edit({"add-aircraft", tail}, add).orFail();
+        }
+    }
+    return path;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QString>
+
+namespace sparwatch {
+
+// A file of so many trainers, T-1 and on, each with 1,000 logged sorties and its inspections. Hours and
+// landings are drawn afresh for every sortie. It is made once, and lasts until the program ends.
+QString largeFleet(int tails);
+
+} // namespace sparwatch
