@@ -45,4 +45,3 @@ target_link_libraries(sparwatch-benchmarks PRIVATE ui_shell benchmark::benchmark
 target_compile_definitions(sparwatch-benchmarks PRIVATE
     SPARWATCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="$<TARGET_FILE:sparwatch-cli>")
 add_dependencies(sparwatch-benchmarks sparwatch-cli)
-add_custom_target(benchmarks COMMAND sparwatch-benchmarks USES_TERMINAL)

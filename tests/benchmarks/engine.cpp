@@ -116,8 +116,10 @@ void rainflowOnNoise(benchmark::State& state)
     std::ranges::generate(samples, [&] { return static_cast<double>(random()); });
     while (state.KeepRunning()) {
         double sum = 0;
-        countRainflow(turningPoints(samples), false,
-                      [&](const CountedCycle& cycle, std::size_t /*peak*/) { sum += cycle.range(); });
+        for (std::span<const double> left = samples; !left.empty(); left = left.subspan(state.range(0))) {
+            countRainflow(turningPoints(left.first(state.range(0))), false,
+                          [&](const CountedCycle& cycle, std::size_t /*peak*/) { sum += cycle.range(); });
+        }
         benchmark::DoNotOptimize(sum);
     }
     state.SetItemsProcessed(state.iterations() * std::ssize(samples));
@@ -152,7 +154,11 @@ BENCHMARK_CAPTURE(neverRepeating, nasgro,
     ->Iterations(10)
     ->Unit(benchmark::kMillisecond);
 BENCHMARK(stripYield)->ArgName("picoC")->Arg(200)->Arg(40)->Iterations(3)->Unit(benchmark::kMillisecond);
-BENCHMARK(rainflowOnNoise)->Unit(benchmark::kMillisecond);
+BENCHMARK(rainflowOnNoise)
+    ->ArgName("samplesInRecord")
+    ->Arg(1000000)
+    ->Arg(10000000)
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(riskOfOneLocation)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 } // namespace

@@ -10,14 +10,13 @@ namespace {
 QStringList linesWithoutQuotedText(std::string_view opening)
 {
     static const QRegularExpression quoted(R"("[^"]*+")");
-    static const QRegularExpression lineBreak("[\r\n]+");
     QString text = QString::fromLatin1(opening.data(), static_cast<qsizetype>(opening.size()));
-    QStringList lines = text.remove(QChar(0)).replace(quoted, "q").split(lineBreak);
+    QStringList lines = text.remove(QChar(0)).replace(quoted, "q").replace(u'\r', u'\n').split(u'\n');
     lines.removeIf([](const QString& line) { return line.trimmed().isEmpty(); });
     return lines;
 }
 
-bool mostHave(const QStringList& lines, const QRegularExpression& pattern)
+bool mostHave(const QStringList& lines, const auto& pattern)
 {
     return 2 * lines.filter(pattern).size() >= lines.size();
 }
@@ -46,7 +45,7 @@ char detectDelimiter(std::string_view opening, bool commaIsDecimal)
     char best = 0;
     qsizetype bestCount = -1;
     for (const char candidate : {'\t', ';', '|', ','}) {
-        if (!mostHave(lines, QRegularExpression(QRegularExpression::escape(QString(QChar(candidate)))))) {
+        if (!mostHave(lines, QString(QChar(candidate)))) {
             continue;
         }
         // A comma between two digits may be a decimal mark, so it does not count against the others.
@@ -58,10 +57,13 @@ char detectDelimiter(std::string_view opening, bool commaIsDecimal)
             bestCount = count;
         }
     }
+    if (best != 0 || !(text.contains(u' ') || text.contains(u'\t'))) {
+        return best;
+    }
     static const QRegularExpression twoWords(R"(\S\s+\S)");
     static const QRegularExpression startsAsNumber(R"(^\s*[-+.\d])");
     const QStringList data = lines.filter(startsAsNumber);
-    return best == 0 && mostHave(data.isEmpty() ? lines : data, twoWords) ? ' ' : best;
+    return mostHave(data.isEmpty() ? lines : data, twoWords) ? ' ' : '\0';
 }
 
 } // namespace sparwatch

@@ -69,6 +69,17 @@ private Q_SLOTS:
         QCOMPARE(curveOf(risk).points.back().cumulative.value, found.value);
     }
 
+    void theCurveDoesNotDependOnTheThreads()
+    {
+        const auto onThreads = [](const char* count) {
+            qputenv("SPARWATCH_THREADS", count);
+            const Probability found = curveOf(caseOf(R"({"rate_sigma": 0.3})")).points.back().cumulative;
+            qunsetenv("SPARWATCH_THREADS");
+            return std::array{found.value, found.error};
+        };
+        QVERIFY(onThreads("1") == onThreads("3"));
+    }
+
     void inspectionsAndRepairsAgreeWithPlainMonteCarlo()
     {
         const RiskCurve curve = curveOf(caseOf(
