@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
-project(Sparwatch VERSION 0.1.0 LANGUAGES CXX)
+project(Sparwatch VERSION 0.1.0
+    DESCRIPTION "Aircraft structural inspections, planned from real usage" LANGUAGES CXX)
 
 option(SPARWATCH_BUILD_TESTS "Build the tests and benchmarks" ON)
 option(SPARWATCH_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" ON)
@@ -55,6 +56,7 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 if(SPARWATCH_BUILD_TESTS)
     enable_testing()

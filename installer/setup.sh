@@ -2,8 +2,8 @@
 
 build_packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libqt6sql6-sqlite qt6-tools-dev qt6-l10n-tools
     libgl-dev libqcustomplot-dev libboost-dev libeigen3-dev libhwy-dev libcli11-dev libquazip1-qt6-dev
-    qt6-5compat-dev pkgconf libxxhash-dev zlib1g-dev libbz2-dev fonts-dejavu-core)
-test_packages=(libbenchmark-dev poppler-utils)
+    qt6-5compat-dev pkgconf libxxhash-dev zlib1g-dev libbz2-dev fonts-dejavu-core qt6-translations-l10n dpkg-dev file)
+test_packages=(libbenchmark-dev poppler-utils appstream desktop-file-utils man-db)
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

@@ -20,6 +20,19 @@ foreach(suite ${suites})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
 endforeach()
 
+list(JOIN lupdate_arguments " " lupdate_line)
+set_source_files_properties(ui/translationtest.cpp PROPERTIES COMPILE_DEFINITIONS
+    "SPARWATCH_LUPDATE=\"$<TARGET_FILE:Qt6::lupdate>\";SPARWATCH_LUPDATE_ARGUMENTS=\"${lupdate_line}\"")
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_test(NAME packagetest COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/installer/packagetest.sh ${PROJECT_BINARY_DIR})
+    # It runs run.sh, which works in the build folder of the checkout.
+    if(PROJECT_BINARY_DIR STREQUAL "${PROJECT_SOURCE_DIR}/build")
+        add_test(NAME checkouttest COMMAND bash tests/installer/checkouttest.sh WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+        set_tests_properties(checkouttest PROPERTIES RUN_SERIAL ON)
+    endif()
+endif()
+
 # These copies of the readers take the place of the libraries' own.
 if(NOT MSVC)
     set(core ${PROJECT_SOURCE_DIR}/core)

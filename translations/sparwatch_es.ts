@@ -5,7105 +5,7733 @@
     <name>AircraftCharts</name>
     <message>
         <source>Flight hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de vuelo</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparación</translation>
     </message>
     <message>
         <source>Inspection</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspección</translation>
     </message>
     <message>
         <source>Flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Volado</translation>
     </message>
     <message>
         <source>Planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificado</translation>
     </message>
     <message>
         <source>This mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta misión</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de grieta</translation>
     </message>
     <message>
         <source>Design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de diseño</translation>
     </message>
     <message>
         <source>Inspect at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeccionar al llegar a %1</translation>
     </message>
     <message>
         <source>Final size %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño final %1</translation>
     </message>
     <message>
         <source>K_max</source>
-        <translation type="unfinished"></translation>
+        <translation>K_max</translation>
     </message>
     <message>
         <source>Each load</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada carga</translation>
     </message>
     <message>
         <source>At the check stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Al esfuerzo de verificación</translation>
     </message>
     <message>
         <source>Toughness %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Resist. a la fractura %1</translation>
     </message>
     <message>
         <source>S_op</source>
-        <translation type="unfinished"></translation>
+        <translation>S_op</translation>
     </message>
     <message>
         <source>Life used</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada</translation>
     </message>
     <message>
         <source>Life used (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada (%)</translation>
     </message>
     <message>
         <source>End of life, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de vida, %1</translation>
     </message>
 </context>
 <context>
     <name>AllocationWording</name>
     <message>
         <source>Busy that day: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con ese día ocupado: %1.</translation>
     </message>
     <message>
         <source>Due for inspection, with no hangar place in time: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con inspección por vencer y sin lugar en el hangar a tiempo: %1.</translation>
     </message>
     <message>
         <source>Would be refused, or would still pass an inspection: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se rechazaría, o aun así se sobrepasaría una inspección: %1.</translation>
     </message>
     <message>
         <source>Without this mission type: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin este tipo de misión: %1.</translation>
     </message>
     <message>
         <source>Would spoil a later plan: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Invalidaría un plan posterior: %1.</translation>
     </message>
     <message>
         <source>The fleet has no aircraft yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La flota aún no tiene aviones.</translation>
     </message>
     <message>
         <source>Left out, since flying it would cost another mission or an inspection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queda fuera, porque volarla costaría otra misión o una inspección.</translation>
     </message>
     <message>
         <source>Its pinned tail cannot fly it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El avión fijado no puede volarla.</translation>
     </message>
     <message>
         <source>No tail can fly it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún avión puede volarla.</translation>
     </message>
     <message>
         <source>Inspected first, on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se inspecciona antes, el %1.</translation>
     </message>
     <message>
         <source>Free, and needs no inspection first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está libre y no necesita inspección previa.</translation>
     </message>
     <message>
         <source>Its date is already past.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su fecha ya pasó.</translation>
     </message>
     <message>
         <source>Then %1 are left to its next action.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después, su próxima acción queda a %1.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Misión</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Veredicto</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>%1 (pinned)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (fijado)</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin asignar</translation>
     </message>
     <message>
         <source>Placed: %1 of %2. Inspections added: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignadas: %1 de %2. Inspecciones agregadas: %3.</translation>
     </message>
     <message>
         <source>No other choice of tails is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna otra elección de aviones es mejor.</translation>
     </message>
     <message>
         <source>This is the best of four strategies; a better one may exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es la mejor de cuatro estrategias; puede existir una mejor.</translation>
     </message>
     <message>
         <source>Then</source>
-        <translation type="unfinished"></translation>
+        <translation>Después</translation>
+    </message>
+</context>
+<context>
+    <name>Bundled</name>
+    <message>
+        <source>Comet window</source>
+        <translation>Ventana del Comet</translation>
+    </message>
+    <message>
+        <source>The pressure cabin&apos;s window corner as an edge crack, after Alvarez 2020.</source>
+        <translation>La esquina de la ventana de la cabina presurizada como grieta de borde, según Alvarez 2020.</translation>
+    </message>
+    <message>
+        <source>Fuselage bounds</source>
+        <translation>Cotas en un fuselaje</translation>
+    </message>
+    <message>
+        <source>Fast Crack Bounds on a fuselage skin, after Boneschi.</source>
+        <translation>Fast Crack Bounds en el revestimiento de un fuselaje, según Boneschi.</translation>
+    </message>
+    <message>
+        <source>Agricultural mission (synthetic)</source>
+        <translation>Misión agrícola (sintética)</translation>
+    </message>
+    <message>
+        <source>Synthetic: the wing, the fitting&apos;s stresses and the flight are all made up. The flight has 40 passes and 4 obstacles in 30 minutes, as Liberatto et al. describe. It is not their model, and not data for any aircraft.</source>
+        <translation>Sintético: el ala, los esfuerzos del herraje y el vuelo son inventados. El vuelo tiene 40 pasadas y 4 obstáculos en 30 minutos, como describen Liberatto et al. No es su modelo ni son datos de ningún avión.</translation>
+    </message>
+    <message>
+        <source>Ordered loads</source>
+        <translation>Cargas ordenadas</translation>
+    </message>
+    <message>
+        <source>The trainer&apos;s upper edge over 756 h of TRA with overload memory, after Godoy 2011, §6.6. Loads rarer than once in a mission are left out.</source>
+        <translation>El borde superior del entrenador durante 756 h de TRA con memoria de sobrecarga, según Godoy 2011, §6.6. Se omiten las cargas que ocurren menos de una vez por misión.</translation>
+    </message>
+    <message>
+        <source>Random loads</source>
+        <translation>Cargas aleatorias</translation>
+    </message>
+    <message>
+        <source>One overload</source>
+        <translation>Una sobrecarga</translation>
+    </message>
+    <message>
+        <source>One cycle at twice the stress, with generalised Willenborg retardation. The constants are illustrative.</source>
+        <translation>Un ciclo al doble del esfuerzo, con retardo de Willenborg generalizado. Las constantes son ilustrativas.</translation>
+    </message>
+    <message>
+        <source>No overload</source>
+        <translation>Sin sobrecarga</translation>
+    </message>
+    <message>
+        <source>The same part without the overload.</source>
+        <translation>La misma pieza sin la sobrecarga.</translation>
+    </message>
+    <message>
+        <source>Trainer, as published</source>
+        <translation>Entrenador, según lo publicado</translation>
+    </message>
+    <message>
+        <source>A worked example from a thesis, not approved data.</source>
+        <translation>Un ejemplo resuelto de una tesis; no son datos aprobados.</translation>
+    </message>
+    <message>
+        <source>upper edge</source>
+        <translation>borde superior</translation>
+    </message>
+    <message>
+        <source>lower edge</source>
+        <translation>borde inferior</translation>
+    </message>
+    <message>
+        <source>Instruction manoeuvres</source>
+        <translation>Maniobras de instrucción</translation>
+    </message>
+    <message>
+        <source>Gusts</source>
+        <translation>Ráfagas</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Aterrizajes</translation>
+    </message>
+    <message>
+        <source>Ground-air-ground</source>
+        <translation>Tierra-aire-tierra</translation>
+    </message>
+    <message>
+        <source>Mild acrobatics</source>
+        <translation>Acrobacia suave</translation>
+    </message>
+    <message>
+        <source>Taxiing</source>
+        <translation>Rodaje</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Transición</translation>
+    </message>
+    <message>
+        <source>Formation</source>
+        <translation>Formación</translation>
+    </message>
+    <message>
+        <source>Navigation</source>
+        <translation>Navegación</translation>
+    </message>
+    <message>
+        <source>Trainer</source>
+        <translation>Entrenador</translation>
     </message>
 </context>
 <context>
     <name>Chart</name>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Serie</translation>
     </message>
 </context>
 <context>
     <name>Cli</name>
     <message>
         <source>The fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo de flota</translation>
     </message>
     <message>
         <source>a4 (the default) or letter</source>
-        <translation type="unfinished"></translation>
+        <translation>a4 (predeterminado) o letter</translation>
     </message>
     <message>
         <source>Print one JSON object</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir un objeto JSON</translation>
     </message>
     <message>
         <source>The language: en, es or pt</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma: en, es o pt</translation>
     </message>
     <message>
         <source>si (the default) or us, for text and reports</source>
-        <translation type="unfinished"></translation>
+        <translation>si (predeterminado) o us, para el texto y los informes</translation>
     </message>
     <message>
         <source>Plans structural inspections from how each aircraft is really flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planifica inspecciones estructurales según cómo se vuela realmente cada avión.</translation>
     </message>
     <message>
         <source>Created %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se creó %1.</translation>
     </message>
     <message>
         <source>Added %1, of type %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se agregó %1, de tipo %2.</translation>
     </message>
     <message>
         <source>Stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó.</translation>
     </message>
     <message>
         <source>Not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó.</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se deshizo: %1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se rehízo: %1</translation>
     </message>
     <message>
         <source>The tail number</source>
-        <translation type="unfinished"></translation>
+        <translation>La matrícula</translation>
     </message>
     <message>
         <source>YYYY-MM-DD; today for what has happened</source>
-        <translation type="unfinished"></translation>
+        <translation>AAAA-MM-DD; hoy, para lo ya ocurrido</translation>
     </message>
     <message>
         <source>A remark to keep with the entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Una observación que se guarda con la entrada</translation>
     </message>
     <message>
         <source>Show the result, and store nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el resultado sin guardar nada</translation>
     </message>
     <message>
         <source>Create a fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear un archivo de flota</translation>
     </message>
     <message>
         <source>Fill it with the demo fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Llenarlo con la flota de demostración</translation>
     </message>
     <message>
         <source>Add an aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar un avión</translation>
     </message>
     <message>
         <source>The aircraft type; trainer by default</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de avión; por defecto, trainer</translation>
     </message>
     <message>
         <source>Hours already flown, taken as flown to design</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas ya voladas, que se suponen voladas según el diseño</translation>
     </message>
     <message>
         <source>The flight hour of the last inspection among those</source>
-        <translation type="unfinished"></translation>
+        <translation>La hora de vuelo de la última inspección dentro de esas horas</translation>
     </message>
     <message>
         <source>Judge a mission, and store it unless it is refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluar una misión y guardarla, salvo que se rechace</translation>
     </message>
     <message>
         <source>TYPE=HOURS, in the order flown</source>
-        <translation type="unfinished"></translation>
+        <translation>TIPO=HORAS, en el orden de vuelo</translation>
     </message>
     <message>
         <source>It has been flown, and is stored whatever the verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya se voló, y se guarda sea cual sea el veredicto</translation>
     </message>
     <message>
         <source>Cut it at inspections, which are planned, and where it is too long</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividirla en las inspecciones, que quedan planificadas, y donde sea demasiado larga</translation>
     </message>
     <message>
         <source>The number of flights in a one-segment mission</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de vuelos de una misión de un solo segmento</translation>
     </message>
     <message>
         <source>The number of landings in a one-segment mission</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de aterrizajes de una misión de un solo segmento</translation>
     </message>
     <message>
         <source>Record or plan an inspection or a repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar o planificar una inspección o una reparación</translation>
     </message>
     <message>
         <source>A location; all by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Una zona; por defecto, todas</translation>
     </message>
     <message>
         <source>The size of the crack found, with its unit: 4mm</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño de la grieta hallada, con su unidad: 4mm</translation>
     </message>
     <message>
         <source>The location was repaired, and starts again</source>
-        <translation type="unfinished"></translation>
+        <translation>La zona se reparó y empieza de nuevo</translation>
     </message>
     <message>
         <source>The part was replaced, and starts again</source>
-        <translation type="unfinished"></translation>
+        <translation>La pieza se reemplazó y empieza de nuevo</translation>
     </message>
     <message>
         <source>Plan it after the last planned mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificarla después de la última misión planificada</translation>
     </message>
     <message>
         <source>The method, such as visual or eddy-current-high</source>
-        <translation type="unfinished"></translation>
+        <translation>El método, como visual o eddy-current-high</translation>
     </message>
     <message>
         <source>Who inspected</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién inspeccionó</translation>
     </message>
     <message>
         <source>Undo the latest change</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer el último cambio</translation>
     </message>
     <message>
         <source>Redo the latest change that was undone</source>
-        <translation type="unfinished"></translation>
+        <translation>Rehacer el último cambio deshecho</translation>
     </message>
     <message>
         <source>%1, %2 flown: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 de vuelo: %3.</translation>
     </message>
     <message>
         <source>The fleet has no aircraft yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La flota aún no tiene aviones.</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribió %1.</translation>
     </message>
     <message>
         <source>One aircraft; the whole fleet by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Un avión; por defecto, toda la flota</translation>
     </message>
     <message>
         <source>Show what can fly and what is due</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar qué puede volar y qué vence</translation>
     </message>
     <message>
         <source>Write a PDF report</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir un informe PDF</translation>
     </message>
     <message>
         <source>The PDF file</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo PDF</translation>
     </message>
     <message>
         <source>Add or change an aircraft type, and show which due hours move</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar o modificar un tipo de avión y mostrar qué horas de vencimiento cambian</translation>
     </message>
     <message>
         <source>The type&apos;s JSON file</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo JSON del tipo</translation>
     </message>
     <message>
         <source>Write an aircraft type as one file</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir un tipo de avión en un solo archivo</translation>
     </message>
     <message>
         <source>The type&apos;s identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>El identificador del tipo</translation>
     </message>
     <message>
         <source>Write a PDF report to this file</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir un informe PDF en este archivo</translation>
     </message>
     <message>
         <source>point or comma, where the table does not show which</source>
-        <translation type="unfinished"></translation>
+        <translation>point o comma, si la tabla no permite saberlo</translation>
     </message>
     <message>
         <source>The sheet of a workbook; the first by default</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja de un libro; por defecto, la primera</translation>
     </message>
     <message>
         <source>Range up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango hasta</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>Samples: %1, from %2 to %3. Cycles: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras: %1, de %2 a %3. Ciclos: %4.</translation>
     </message>
     <message>
         <source>The column to read, by heading or number</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna que se lee, por encabezado o número</translation>
     </message>
     <message>
         <source>How the load factor is written: included, subtracted, inverted or inverted-subtracted</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo está escrito el factor de carga: included, subtracted, inverted o inverted-subtracted</translation>
     </message>
     <message>
         <source>dmy or mdy, where the dates do not show which</source>
-        <translation type="unfinished"></translation>
+        <translation>dmy o mdy, si las fechas no permiten saberlo</translation>
     </message>
     <message>
         <source>Count the cycles in a column by rainflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar por rainflow los ciclos de una columna</translation>
     </message>
     <message>
         <source>A recorder log, or any table</source>
-        <translation type="unfinished"></translation>
+        <translation>Una grabación de vuelo o cualquier tabla</translation>
     </message>
     <message>
         <source>The history repeats, so every cycle closes</source>
-        <translation type="unfinished"></translation>
+        <translation>La historia se repite, así que todos los ciclos se cierran</translation>
     </message>
     <message>
         <source>Import a logbook as flown missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar una bitácora como misiones voladas</translation>
     </message>
     <message>
         <source>A squadron&apos;s sheet or a ForeFlight export</source>
-        <translation type="unfinished"></translation>
+        <translation>Una planilla del escuadrón o una exportación de ForeFlight</translation>
     </message>
     <message>
         <source>Add the aircraft that the fleet lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar los aviones que falten en la flota</translation>
     </message>
     <message>
         <source>The mission type of rows that name none, or an unknown one</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de misión de las filas que no indican ninguno, o indican uno desconocido</translation>
     </message>
     <message>
         <source>NAME=TYPE: what a mission&apos;s name in the file stands for</source>
-        <translation type="unfinished"></translation>
+        <translation>NOMBRE=TIPO: a qué corresponde el nombre de una misión en el archivo</translation>
     </message>
     <message>
         <source>ROLE=HEADING, for date, tail, mission, hours, landings, flights or start</source>
-        <translation type="unfinished"></translation>
+        <translation>FUNCIÓN=ENCABEZADO, para date, tail, mission, hours, landings, flights o start</translation>
     </message>
     <message>
         <source>The aircraft, for a file with no tail column</source>
-        <translation type="unfinished"></translation>
+        <translation>El avión, para un archivo sin columna de matrícula</translation>
     </message>
     <message>
         <source>Take flown hours off plans of other dates too</source>
-        <translation type="unfinished"></translation>
+        <translation>Descontar las horas voladas también de planes de otras fechas</translation>
     </message>
     <message>
         <source>Import recorder logs as flown missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar grabaciones de vuelo como misiones voladas</translation>
     </message>
     <message>
         <source>The logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Las grabaciones</translation>
     </message>
     <message>
         <source>The mission type, which gives the landings</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de misión, que aporta los aterrizajes</translation>
     </message>
     <message>
         <source>The cut-off of a low-pass filter, in Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia de corte de un filtro pasabajos, en Hz</translation>
     </message>
     <message>
         <source>Drop reversals smaller than this, in g</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar las inversiones menores que este valor, en g</translation>
     </message>
     <message>
         <source>The sample rate in Hz, in place of a time column</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia de muestreo en Hz, en lugar de una columna de tiempo</translation>
     </message>
     <message>
         <source>YYYY-MM-DD, for a log with no date</source>
-        <translation type="unfinished"></translation>
+        <translation>AAAA-MM-DD, para una grabación sin fecha</translation>
     </message>
     <message>
         <source>Work out a type&apos;s safe life under its design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular la vida segura de un tipo bajo su uso de diseño</translation>
     </message>
     <message>
         <source>The aircraft type, or its JSON file; trainer by default</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de avión o su archivo JSON; por defecto, trainer</translation>
     </message>
     <message>
         <source>Take the type from this fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar el tipo de este archivo de flota</translation>
     </message>
     <message>
         <source>Find where and when a crack starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallar dónde y cuándo se inicia una grieta</translation>
     </message>
     <message>
         <source>A table of stress tensors, or a nucleation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla de tensores de esfuerzos o un estudio de nucleación</translation>
     </message>
     <message>
         <source>aisi-4340, or a JSON file of strain-life constants</source>
-        <translation type="unfinished"></translation>
+        <translation>aisi-4340, o un archivo JSON de constantes de deformación-vida</translation>
     </message>
     <message>
         <source>The share of parts that outlast the life; 0.95 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción de piezas que superan la vida; por defecto, 0.95</translation>
     </message>
     <message>
         <source>The share of that life between inspections; 0.15 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción de esa vida entre inspecciones; por defecto, 0.15</translation>
     </message>
     <message>
         <source>The hours of one pass through the history</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de una pasada por la historia</translation>
     </message>
     <message>
         <source>Work out shear, bending and torsion along a wing</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular el corte, la flexión y la torsión a lo largo de un ala</translation>
     </message>
     <message>
         <source>A JSON file with a wing</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo JSON con un ala</translation>
     </message>
     <message>
         <source>Say which with --decimal point or --decimal comma, or, for a study&apos;s history, with its key “decimal”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indíquelo con --decimal point o --decimal comma o, para la historia de un estudio, con su clave “decimal”.</translation>
     </message>
     <message>
         <source>Say which with --date-order dmy or --date-order mdy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indíquelo con --date-order dmy o --date-order mdy.</translation>
     </message>
     <message>
         <source>List every coming inspection and retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar todas las inspecciones y los retiros futuros</translation>
     </message>
     <message>
         <source>The flying rate; by default that of the last year, or else 30</source>
-        <translation type="unfinished"></translation>
+        <translation>El ritmo de vuelo; por defecto, el del último año o, si no lo hay, 30</translation>
     </message>
     <message>
         <source>TYPE=SHARE, in place of the design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>TIPO=FRACCIÓN, en lugar del uso de diseño</translation>
     </message>
     <message>
         <source>Each tail&apos;s mix of the last year, in place of the design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>La mezcla del último año de cada avión, en lugar del uso de diseño</translation>
     </message>
     <message>
         <source>A load-factor limit on all the flying to come</source>
-        <translation type="unfinished"></translation>
+        <translation>Un límite de factor de carga para todos los vuelos futuros</translation>
     </message>
     <message>
         <source>Leave out what is planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir lo planificado</translation>
     </message>
     <message>
         <source>How far the early and late cases differ; 0.2 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto se apartan los casos temprano y tardío; por defecto, 0.2</translation>
     </message>
     <message>
         <source>Write the due list to this CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir la lista de vencimientos en este archivo CSV</translation>
     </message>
     <message>
         <source>Write it to this iCalendar file</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribirla en este archivo iCalendar</translation>
     </message>
     <message>
         <source>Choose tails for a list of missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir aviones para una lista de misiones</translation>
     </message>
     <message>
         <source>A table of date, mission and hours; a column tail pins a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla de fecha, misión y horas; una columna matrícula fija el avión de una fila</translation>
     </message>
     <message>
         <source>How many can be inspected at once; 1 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántos se pueden inspeccionar a la vez; por defecto, 1</translation>
     </message>
     <message>
         <source>The days that an inspection takes; 1 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Los días que dura una inspección; por defecto, 1</translation>
     </message>
     <message>
         <source>even-wear (the default) or staggered</source>
-        <translation type="unfinished"></translation>
+        <translation>even-wear (predeterminado) o staggered</translation>
     </message>
     <message>
         <source>These tails can fly it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviones que pueden volarla: %1.</translation>
     </message>
     <message>
         <source>A study, or a fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estudio o un archivo de flota</translation>
     </message>
     <message>
         <source>The tail number, with a fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>La matrícula, con un archivo de flota</translation>
     </message>
     <message>
         <source>Find the longest interval that holds the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallar el intervalo más largo que respeta el límite</translation>
     </message>
     <message>
         <source>Compare the example detection curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar las curvas de detección de ejemplo</translation>
     </message>
     <message>
         <source>Work out the probability of failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular la probabilidad de falla</translation>
     </message>
     <message>
         <source>Law: %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ley: %1, en %2.</translation>
     </message>
     <message>
         <source>The study&apos;s JSON file</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo JSON del estudio</translation>
     </message>
     <message>
         <source>Grow the crack of a study</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer crecer la grieta de un estudio</translation>
     </message>
     <message>
         <source>Write the curve to this CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir la curva en este archivo CSV</translation>
     </message>
     <message>
         <source>Fit a study&apos;s growth law to test data</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar la ley de crecimiento de un estudio a datos de ensayo</translation>
     </message>
     <message>
         <source>A table of cycles and crack length, or of ΔK and da/dN</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla de ciclos y largo de grieta, o de ΔK y da/dN</translation>
     </message>
     <message>
         <source>Take one step for every cycle, as a slow check on the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar un paso por cada ciclo, como comprobación lenta del resultado</translation>
+    </message>
+    <message>
+        <source>Verify the database, the audit trail and every aircraft&apos;s state</source>
+        <translation>Verificar la base de datos, el registro de auditoría y el estado de cada avión</translation>
+    </message>
+    <message>
+        <source>Also find the hash that a report prints</source>
+        <translation>Buscar también el hash impreso en un informe</translation>
+    </message>
+    <message>
+        <source>Copy a fleet, even while it is in use</source>
+        <translation>Copiar una flota, aunque esté en uso</translation>
+    </message>
+    <message>
+        <source>The copy; it must not exist yet</source>
+        <translation>La copia; no debe existir aún</translation>
+    </message>
+    <message>
+        <source>Put a backup in a fleet file&apos;s place, and keep the file that it replaces</source>
+        <translation>Poner un respaldo en lugar de un archivo de flota y conservar el archivo reemplazado</translation>
+    </message>
+    <message>
+        <source>The backup to restore</source>
+        <translation>El respaldo por restaurar</translation>
+    </message>
+    <message>
+        <source>Write the whole fleet, with its audit trail, as JSON</source>
+        <translation>Escribir toda la flota, con su registro de auditoría, en JSON</translation>
+    </message>
+    <message>
+        <source>The JSON file</source>
+        <translation>El archivo JSON</translation>
+    </message>
+    <message>
+        <source>Make a new fleet file from such an export</source>
+        <translation>Crear un archivo de flota a partir de esa exportación</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>OPTIONS</source>
+        <translation>OPCIONES</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>COMANDO</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Argumentos</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>OBLIGATORIO</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Comandos</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Mostrar esta ayuda</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>Mostrar la versión</translation>
+    </message>
+    <message>
+        <source>%1 is required.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>This was not expected: %1</source>
+        <translation>No se esperaba esto: %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 necesita un valor.</translation>
+    </message>
+    <message>
+        <source>%1 can only be given once.</source>
+        <translation>%1 solo puede indicarse una vez.</translation>
+    </message>
+    <message>
+        <source>%1 takes no value.</source>
+        <translation>%1 no lleva valor.</translation>
+    </message>
+    <message>
+        <source>Add --help to see the commands and their options.</source>
+        <translation>Agregue --help para ver los comandos y sus opciones.</translation>
     </message>
 </context>
 <context>
     <name>Desktop</name>
     <message>
         <source>Open the demo fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir la flota de demostración.</translation>
     </message>
     <message>
         <source>The language: en, es or pt.</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma: en, es o pt.</translation>
     </message>
     <message>
         <source>A fleet file or a study to open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo de flota o un estudio para abrir.</translation>
     </message>
 </context>
 <context>
     <name>EventForms</name>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Flights</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelos</translation>
     </message>
     <message>
         <source>Landings</source>
-        <translation type="unfinished"></translation>
+        <translation>Aterrizajes</translation>
     </message>
     <message>
         <source>Add segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar segmento</translation>
     </message>
     <message>
         <source>Empty flights and landings follow the mission type. Clear the hours to drop a segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los vuelos y aterrizajes vacíos siguen el tipo de misión. Borre las horas para quitar un segmento.</translation>
     </message>
     <message>
         <source>No finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin hallazgos</translation>
     </message>
     <message>
         <source>Crack found</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta hallada</translation>
     </message>
     <message>
         <source>Repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>Se reparó</translation>
     </message>
     <message>
         <source>Replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Se reemplazó</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin indicar</translation>
     </message>
     <message>
         <source>Locations</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonas</translation>
     </message>
     <message>
         <source>&amp;Result</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Resultado</translation>
     </message>
     <message>
         <source>&amp;Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tamaño de grieta</translation>
     </message>
     <message>
         <source>&amp;Method</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Método</translation>
     </message>
     <message>
         <source>&amp;Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inspector</translation>
     </message>
     <message>
         <source>&amp;Hours already flown</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horas ya voladas</translation>
     </message>
     <message>
         <source>&amp;Last inspected at (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Última &amp;inspección a las (h)</translation>
     </message>
 </context>
 <context>
     <name>FleetReports</name>
     <message>
         <source>Sparwatch supplements an approved maintenance programme. It does not replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sparwatch complementa un programa de mantenimiento aprobado. No lo reemplaza.</translation>
     </message>
     <message>
         <source>From the fleet file %1, as of row %2 of its audit trail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del archivo de flota %1, hasta la fila %2 de su registro de auditoría.</translation>
     </message>
     <message>
         <source>Type: %1. Flown: %2. Flights: %3. Landings: %4. Planned: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo: %1. Volado: %2. Vuelos: %3. Aterrizajes: %4. Planificado: %5.</translation>
     </message>
     <message>
         <source>Crack growth: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecimiento de grieta: %1</translation>
     </message>
     <message>
         <source>Flown is solid and planned is dashed; grey is the design curve. The heavy K line is at the check stress, and is what the verdict holds against the toughness. The pale line is K_max of each load up to that stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo volado va en línea continua y lo planificado en discontinua; la gris es la curva de diseño. La línea gruesa de K corresponde al esfuerzo de verificación, y es la que el veredicto compara con la resistencia a la fractura. La línea tenue es el K_max de cada carga hasta ese esfuerzo.</translation>
     </message>
     <message>
         <source>Structural status of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado estructural de %1</translation>
     </message>
     <message>
         <source>Missions and inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>Misiones e inspecciones</translation>
     </message>
     <message>
         <source>Nothing has been flown or planned yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no se ha volado ni planificado nada.</translation>
     </message>
     <message>
         <source>Structural status of the fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado estructural de la flota</translation>
     </message>
     <message>
         <source>The fleet has no aircraft yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La flota aún no tiene aviones.</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>Required action</source>
-        <translation type="unfinished"></translation>
+        <translation>Acción requerida</translation>
     </message>
     <message>
         <source>Aircraft that need attention</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviones que requieren atención</translation>
     </message>
     <message>
         <source>Due hours follow each aircraft&apos;s plan, and the design usage after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de vencimiento siguen el plan de cada avión y, después de este, el uso de diseño.</translation>
     </message>
     <message>
         <source>Life used: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada: %1</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>Crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta</translation>
     </message>
     <message>
         <source>Check stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo de verif.</translation>
     </message>
     <message>
         <source>Reserve factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de reserva</translation>
     </message>
     <message>
         <source>Failure assessment of the present crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluación de falla de la grieta actual</translation>
     </message>
     <message>
         <source>A location needs a crack, a yield strength and a tensile check stress to appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para aparecer aquí, una zona necesita una grieta, un esfuerzo de fluencia y un esfuerzo de verificación de tracción.</translation>
     </message>
     <message>
         <source>The collapse stress is the flow stress on what is left of the geometry&apos;s section. The verdicts use the toughness alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esfuerzo de colapso es el esfuerzo de flujo sobre lo que queda de la sección de la geometría. Los veredictos usan solo la resistencia a la fractura.</translation>
     </message>
     <message>
         <source>Forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Pronóstico</translation>
     </message>
     <message>
         <source>By quarter. (I) and (R) mark where the fixed-hour schedule would inspect and retire.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por trimestre. (I) y (R) marcan dónde el programa de horas fijas inspeccionaría y retiraría.</translation>
     </message>
     <message>
         <source>What the forecast assumes</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuestos del pronóstico</translation>
+    </message>
+    <message>
+        <source>The hash at the foot of each page ties this report to that record; the check of the record confirms it.</source>
+        <translation>El hash al pie de cada página liga este informe a ese historial; la verificación del historial lo confirma.</translation>
     </message>
 </context>
 <context>
     <name>FleetTables</name>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Governing location</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona determinante</translation>
     </message>
     <message>
         <source>Life used</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Próximo</translation>
     </message>
     <message>
         <source>Due at</source>
-        <translation type="unfinished"></translation>
+        <translation>Vence a las</translation>
     </message>
     <message>
         <source>Hours left</source>
-        <translation type="unfinished"></translation>
+        <translation>Quedan</translation>
     </message>
     <message>
         <source>Against design</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente al diseño</translation>
     </message>
     <message>
         <source>Planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificado</translation>
     </message>
     <message>
         <source>%1, refused</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, con rechazo</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>Crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta</translation>
     </message>
     <message>
         <source>Equivalent hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas equiv.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrada</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Crack, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta, %1</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Veredicto</translation>
     </message>
     <message>
         <source>Flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Volado</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Hecho</translation>
     </message>
     <message>
         <source>Life</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida</translation>
     </message>
     <message>
         <source>Life ends at</source>
-        <translation type="unfinished"></translation>
+        <translation>La vida termina en</translation>
     </message>
     <message>
         <source>Check stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo de verif.</translation>
     </message>
     <message>
         <source>Inspections, then final size</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecciones y tamaño final</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a las %2</translation>
     </message>
     <message>
         <source>the toughness</source>
-        <translation type="unfinished"></translation>
+        <translation>la resistencia a la fractura</translation>
     </message>
     <message>
         <source>the geometry&apos;s limit</source>
-        <translation type="unfinished"></translation>
+        <translation>el límite de la geometría</translation>
     </message>
     <message>
         <source>the table&apos;s last row</source>
-        <translation type="unfinished"></translation>
+        <translation>la última fila de la tabla</translation>
     </message>
     <message>
         <source>not tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>sin seguimiento</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora</translation>
     </message>
     <message>
         <source>After the change</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras el cambio</translation>
     </message>
     <message>
         <source>Moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación</translation>
     </message>
     <message>
         <source>Status now</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado actual</translation>
     </message>
     <message>
         <source>Status after</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado después</translation>
     </message>
     <message>
         <source>no change</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>When</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sin cambio</translation>
     </message>
     <message>
         <source>flights: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>vuelos: %1</translation>
     </message>
     <message>
         <source>landings: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>aterrizajes: %1</translation>
     </message>
     <message>
         <source>all locations</source>
-        <translation type="unfinished"></translation>
+        <translation>todas las zonas</translation>
     </message>
     <message>
         <source>Inspection: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspección: %1</translation>
     </message>
     <message>
         <source>No finding: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin hallazgos: %1</translation>
     </message>
     <message>
         <source>Crack of %1 found: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta de %1 hallada: %2</translation>
     </message>
     <message>
         <source>Repair: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparación: %1</translation>
     </message>
     <message>
         <source>Replacement: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazo: %1</translation>
     </message>
     <message>
         <source>Retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>Retiro</translation>
     </message>
     <message>
         <source>Joined with %1, taken as flown to design; %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingresó con %1, que se suponen según el diseño; %2</translation>
     </message>
     <message>
         <source>last inspected at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>última inspección a las %1</translation>
     </message>
     <message>
         <source>no inspection on record</source>
-        <translation type="unfinished"></translation>
+        <translation>sin inspección registrada</translation>
     </message>
     <message>
         <source>Type %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo %1: %2</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Severidad</translation>
     </message>
     <message>
         <source>%1 of life</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de la vida</translation>
     </message>
     <message>
         <source>Safe life used</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida segura usada</translation>
     </message>
     <message>
         <source>the start of a crack</source>
-        <translation type="unfinished"></translation>
+        <translation>el inicio de una grieta</translation>
     </message>
     <message>
         <source>dead recorder</source>
-        <translation type="unfinished"></translation>
+        <translation>grabador sin señal</translation>
     </message>
     <message>
         <source>recorded, %1 to %2 g</source>
-        <translation type="unfinished"></translation>
+        <translation>grabado, de %1 a %2 g</translation>
     </message>
     <message>
         <source>Past the load-factor limits: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de los límites de factor de carga: %1</translation>
     </message>
     <message>
         <source>With plasticity, which the verdict leaves out, the reserve factor is below 1: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con plasticidad, que el veredicto no considera, el factor de reserva es menor que 1: %1.</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Registrado</translation>
     </message>
 </context>
 <context>
     <name>ForecastTables</name>
     <message>
         <source>Stop this flying</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejar de volar así</translation>
     </message>
     <message>
         <source>%1 (planned)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (en el plan)</translation>
     </message>
     <message>
         <source>End of life</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de vida</translation>
     </message>
     <message>
         <source>Inspection %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspección %1, %2</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Acción</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Flights</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelos</translation>
     </message>
     <message>
         <source>Early case</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso temprano</translation>
     </message>
     <message>
         <source>Late case</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso tardío</translation>
     </message>
     <message>
         <source>Against fixed hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a horas fijas</translation>
     </message>
     <message>
         <source>(I)</source>
-        <translation type="unfinished"></translation>
+        <translation>(I)</translation>
     </message>
     <message>
         <source>(R)</source>
-        <translation type="unfinished"></translation>
+        <translation>(R)</translation>
     </message>
     <message>
         <source>Hours a month</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas al mes</translation>
     </message>
     <message>
         <source>Rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritmo</translation>
     </message>
     <message>
         <source>After the plan, it repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras el plan, repite</translation>
     </message>
     <message>
         <source>Inspections saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecciones ahorradas</translation>
     </message>
     <message>
         <source>as stated</source>
-        <translation type="unfinished"></translation>
+        <translation>el indicado</translation>
     </message>
     <message>
         <source>of the last year</source>
-        <translation type="unfinished"></translation>
+        <translation>del último año</translation>
     </message>
     <message>
         <source>assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>supuesto</translation>
     </message>
     <message>
         <source>Against the fixed-hour schedule, inspections saved: %1; added: %2. After the plan, the early case flies %3 more a month and uses that much more life an hour; the late case, that much less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente al programa de horas fijas, inspecciones ahorradas: %1; agregadas: %2. Tras el plan, el caso temprano vuela un %3 más al mes y usa ese mismo porcentaje más de vida por hora; el caso tardío, otro tanto menos.</translation>
     </message>
     <message>
         <source>Due</source>
-        <translation type="unfinished"></translation>
+        <translation>Vence</translation>
     </message>
     <message>
         <source>%1 (no longer passes)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ya no cumple)</translation>
     </message>
     <message>
         <source>Due at %1, whatever the date. Early case: %2. Late case: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vence a las %1, sea cual sea la fecha. Caso temprano: %2. Caso tardío: %3.</translation>
     </message>
 </context>
 <context>
     <name>Formats</name>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1&#xa0;h</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;h</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, línea %2</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>fila %1</translation>
     </message>
 </context>
 <context>
     <name>ImportWording</name>
     <message>
         <source>Skipped. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitida. %1</translation>
     </message>
     <message>
         <source>Already in the record</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya está en el historial</translation>
     </message>
     <message>
         <source>Joins its recorded flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Se une a su vuelo grabado</translation>
     </message>
     <message>
         <source>New, and taken off the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo; se descuenta del plan</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>Mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Misión</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Landings</source>
-        <translation type="unfinished"></translation>
+        <translation>Aterrizajes</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>New flights: %1, with %2. Already in the record: %3. Skipped: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelos nuevos: %1, con %2. Ya en el historial: %3. Omitidos: %4.</translation>
     </message>
     <message>
         <source>New aircraft: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviones nuevos: %1.</translation>
     </message>
     <message>
         <source>Rows that name no mission count as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas que no indican misión cuentan como %1.</translation>
     </message>
     <message>
         <source>These then need attention before they fly: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviones que entonces requerirán atención antes de volar: %1.</translation>
     </message>
     <message>
         <source>Joins a logged sortie</source>
-        <translation type="unfinished"></translation>
+        <translation>Se une a una salida de la bitácora</translation>
     </message>
     <message>
         <source>Counted already</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya contado</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo</translation>
     </message>
     <message>
         <source>In the air</source>
-        <translation type="unfinished"></translation>
+        <translation>En el aire</translation>
     </message>
     <message>
         <source>Lowest g</source>
-        <translation type="unfinished"></translation>
+        <translation>g mín.</translation>
     </message>
     <message>
         <source>Highest g</source>
-        <translation type="unfinished"></translation>
+        <translation>g máx.</translation>
     </message>
     <message>
         <source>%1, past the load-factor limits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, fuera de los límites de factor de carga</translation>
     </message>
     <message>
         <source>Flights found: %1. Hours added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelos encontrados: %1. Horas agregadas: %2.</translation>
     </message>
     <message>
         <source>Severity of all its recorded flights: %1 of the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Severidad de todos sus vuelos grabados: %1 de la del uso de diseño.</translation>
     </message>
     <message>
         <source>%1, column “%2”: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, columna “%2”: %3.</translation>
     </message>
     <message>
         <source>Range (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango (g)</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>Mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Media %1</translation>
     </message>
 </context>
 <context>
     <name>Imports</name>
     <message>
         <source>Import logbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar bitácora</translation>
     </message>
     <message>
         <source>Import recorder logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar grabaciones de vuelo</translation>
     </message>
     <message>
         <source>Logbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitácora…</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Logbook from the clipboard…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitácora desde el portapapeles…</translation>
     </message>
     <message>
         <source>Recorder logs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Grabaciones de vuelo…</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+R</translation>
     </message>
 </context>
 <context>
     <name>InitiationCharts</name>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
     <message>
         <source>Cycles to failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos hasta la falla</translation>
     </message>
     <message>
         <source>Maximum stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo máximo</translation>
     </message>
     <message>
         <source>Damage by source, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Daño por fuente, %1</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente</translation>
     </message>
     <message>
         <source>Share of the damage (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción del daño (%)</translation>
     </message>
     <message>
         <source>Half span (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Semienvergadura (%)</translation>
     </message>
     <message>
         <source>Shear per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte por g</translation>
     </message>
     <message>
         <source>Bending per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Flexión por g</translation>
     </message>
     <message>
         <source>Torsion per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Torsión por g</translation>
     </message>
     <message>
         <source>Load factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de carga</translation>
     </message>
     <message>
         <source>Peaks and valleys, after the filter and the gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Picos y valles, tras el filtro y el rango mínimo</translation>
     </message>
     <message>
         <source>Load factor (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de carga (g)</translation>
     </message>
     <message>
         <source>Share of the worst damage (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción del peor daño (%)</translation>
     </message>
     <message>
         <source>Damage over the planes at “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Daño según el plano en “%1”</translation>
     </message>
     <message>
         <source>Azimuth of the normal about x, from y (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Azimut de la normal en torno a x, desde y (°)</translation>
     </message>
     <message>
         <source>Tilt of the normal from x (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclinación de la normal desde x (°)</translation>
     </message>
     <message>
         <source>Critical plane at “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Plano crítico en “%1”</translation>
     </message>
 </context>
 <context>
     <name>InitiationReports</name>
     <message>
         <source>Safe life: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida segura: %1</translation>
     </message>
     <message>
         <source>Safe life</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida segura</translation>
     </message>
     <message>
         <source>Miner&apos;s sum over an hour of the design usage. A cycle wholly in compression does no damage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma de Miner sobre una hora del uso de diseño. Un ciclo totalmente en compresión no causa daño.</translation>
     </message>
     <message>
         <source>Location: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona: %1</translation>
     </message>
     <message>
         <source>Usage and spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso y espectros</translation>
     </message>
     <message>
         <source>Crack nucleation: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nucleación de grieta: %1</translation>
     </message>
     <message>
         <source>The worst points, of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Los peores puntos, de un total de %1</translation>
     </message>
     <message>
         <source>On each plane the shear strain is counted by rainflow, and each cycle is taken with its highest normal stress by Fatemi and Socie&apos;s rule. The table and the map are without scatter. Stresses are elastic.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cada plano, la deformación de corte se cuenta por rainflow, y cada ciclo se toma con su mayor esfuerzo normal según la regla de Fatemi y Socie. La tabla y el mapa no incluyen dispersión. Los esfuerzos son elásticos.</translation>
     </message>
     <message>
         <source>Stresses</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzos</translation>
     </message>
     <message>
         <source>Loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de entrada</translation>
     </message>
 </context>
 <context>
     <name>InitiationWording</name>
     <message>
         <source>%1 missions</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 misiones</translation>
     </message>
     <message>
         <source>%1 (%2 h)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 h)</translation>
     </message>
     <message>
         <source>The safe life of the %1 is %2, with a scatter factor of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vida segura de la zona “%1” es de %2, con un factor de seguridad de %3.</translation>
     </message>
     <message>
         <source>The design usage does no damage at the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El uso de diseño no causa daño en la zona “%1”.</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Damage an hour, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Daño por hora, %1</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción</translation>
     </message>
     <message>
         <source>The crack grows under: %1. Safe life counts: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta crece con: %1. La vida segura considera: %2.</translation>
     </message>
     <message>
         <source>Every figure counts: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las cifras consideran: %1.</translation>
     </message>
     <message>
         <source>Past its safe life, and so relying on the inspections: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonas que superaron su vida segura y, por tanto, dependen de las inspecciones: %1.</translation>
     </message>
     <message>
         <source>Treat with care</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar con cautela</translation>
     </message>
     <message>
         <source>Nucleation</source>
-        <translation type="unfinished"></translation>
+        <translation>Nucleación</translation>
     </message>
     <message>
         <source>No damage</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin daño</translation>
     </message>
     <message>
         <source>A crack starts at the point “%1” after %2, or after %3 at %4 % confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se inicia una grieta en el punto “%1” tras %2, o tras %3 con un %4 % de confianza.</translation>
     </message>
     <message>
         <source>For %1 of that life, inspect every %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un %1 de esa vida, inspeccione cada %2.</translation>
     </message>
     <message>
         <source>These stresses do no damage on any plane.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos esfuerzos no causan daño en ningún plano.</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto</translation>
     </message>
     <message>
         <source>Damage a mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Daño por misión</translation>
     </message>
     <message>
         <source>Missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Misiones</translation>
     </message>
     <message>
         <source>Tilt from x (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclin. desde x (°)</translation>
     </message>
     <message>
         <source>Azimuth (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Azimut (°)</translation>
     </message>
     <message>
         <source>Highest von Mises</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Mises máx.</translation>
     </message>
     <message>
         <source>The lift-curve slope is %1 a radian, and the lift is centred at %2 of the half span.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pendiente de la curva de sustentación es de %1 por radián, y la sustentación se centra a %2 de la semienvergadura.</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación</translation>
     </message>
     <message>
         <source>Shear per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte por g</translation>
     </message>
     <message>
         <source>Bending per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Flexión por g</translation>
     </message>
     <message>
         <source>Torsion per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Torsión por g</translation>
     </message>
 </context>
 <context>
     <name>InputTables</name>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sí</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>No</translation>
     </message>
     <message>
         <source>Geometry</source>
-        <translation type="unfinished"></translation>
+        <translation>Geometría</translation>
     </message>
     <message>
         <source>Growth law</source>
-        <translation type="unfinished"></translation>
+        <translation>Ley de crecimiento</translation>
     </message>
     <message>
         <source>Load interaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Interacción de cargas</translation>
     </message>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
 </context>
 <context>
     <name>Message</name>
     <message>
         <source>“%1” is not one of the choices: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es una de las opciones: %2.</translation>
     </message>
     <message>
         <source>%1 and %2 cannot be used together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2 no se pueden usar a la vez.</translation>
     </message>
     <message>
         <source>Write a segment as TYPE=HOURS, for example TRA=1.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba un segmento como TIPO=HORAS, por ejemplo TRA=1.5.</translation>
     </message>
     <message>
         <source>--flights and --landings need a mission of one segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>--flights y --landings requieren una misión de un solo segmento.</translation>
     </message>
     <message>
         <source>“%1” must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>“%1” must be at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” debe ser como mínimo %2.</translation>
     </message>
     <message>
         <source>“%1” must be at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” debe ser como máximo %2.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se canceló.</translation>
     </message>
     <message>
         <source>A tail number needs 1 to %1 printable characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una matrícula debe tener de 1 a %1 caracteres imprimibles.</translation>
     </message>
     <message>
         <source>The fleet already has an aircraft “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La flota ya tiene un avión “%1”.</translation>
     </message>
     <message>
         <source>That entry is no longer in the record of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa entrada ya no está en el historial de %1.</translation>
     </message>
     <message>
         <source>This is not a planned mission in which an inspection falls due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta no es una misión planificada durante la cual venza una inspección.</translation>
     </message>
     <message>
         <source>A mission can only be split at an hour that lies inside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una misión solo se puede dividir en una hora que quede dentro de ella.</translation>
     </message>
     <message>
         <source>Add aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar avión</translation>
     </message>
     <message>
         <source>Change aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificar avión</translation>
     </message>
     <message>
         <source>Remove aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar avión</translation>
     </message>
     <message>
         <source>Plan mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificar misión</translation>
     </message>
     <message>
         <source>Record mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar misión</translation>
     </message>
     <message>
         <source>Plan maintenance</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificar mantenimiento</translation>
     </message>
     <message>
         <source>Record maintenance</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar mantenimiento</translation>
     </message>
     <message>
         <source>Update entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar entrada</translation>
     </message>
     <message>
         <source>Remove entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar entrada</translation>
     </message>
     <message>
         <source>Reorder entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Reordenar entrada</translation>
     </message>
     <message>
         <source>Split mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir misión</translation>
     </message>
     <message>
         <source>Save aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar tipo de avión</translation>
     </message>
     <message>
         <source>Remove aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar tipo de avión</translation>
     </message>
     <message>
         <source>There is nothing to undo.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que deshacer.</translation>
     </message>
     <message>
         <source>There is nothing to redo.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que rehacer.</translation>
     </message>
     <message>
         <source>There is no aircraft “%1” in this fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ningún avión “%1” en esta flota.</translation>
     </message>
     <message>
         <source>What has happened must stand before what is planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo ya ocurrido debe ir antes de lo planificado.</translation>
     </message>
     <message>
         <source>The record of %1 does not match the audit trail.</source>
-        <translation type="unfinished"></translation>
+        <translation>El historial de %1 no coincide con el registro de auditoría.</translation>
     </message>
     <message>
         <source>“%1” is not a date. Write it as YYYY-MM-DD.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es una fecha. Escríbala como AAAA-MM-DD.</translation>
     </message>
     <message>
         <source>%1 is in the future, so this can only be planned, not recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es una fecha futura, así que esto solo se puede planificar, no registrar.</translation>
     </message>
     <message>
         <source>Entry %1 of %2 does not fit this type. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>La entrada %1 de %2 no es compatible con este tipo. %3</translation>
     </message>
     <message>
         <source>%1 is of this type, so the type cannot be removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es de este tipo, así que el tipo no se puede quitar.</translation>
     </message>
     <message>
         <source>The type “%1” is not stored in this fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo “%1” no está guardado en esta flota.</translation>
     </message>
     <message>
         <source>This solution holds while b is at most 10 times R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta solución es válida mientras b sea como máximo 10 veces R.</translation>
     </message>
     <message>
         <source>This solution holds for R/W from 0.1 to 0.8, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta solución es válida para R/W de 0,1 a 0,8, no para %1.</translation>
     </message>
     <message>
         <source>Two cracks at an elliptical hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos grietas en un agujero elíptico</translation>
     </message>
     <message>
         <source>Semi-axis along the cracks, R</source>
-        <translation type="unfinished"></translation>
+        <translation>Semieje paralelo a las grietas, R</translation>
     </message>
     <message>
         <source>Semi-axis across the cracks, b</source>
-        <translation type="unfinished"></translation>
+        <translation>Semieje normal a las grietas, b</translation>
     </message>
     <message>
         <source>Meant for slender cut-outs. At a round hole it is far too high for cracks under 0.2 R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pensada para recortes alargados. En un agujero circular da valores demasiado altos para grietas menores que 0,2 R.</translation>
     </message>
     <message>
         <source>Half width of the plate, W</source>
-        <translation type="unfinished"></translation>
+        <translation>Semiancho de la placa, W</translation>
     </message>
     <message>
         <source>A crack of %1 is outside the geometry, which holds from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una grieta de %1 queda fuera de la geometría, que es válida de %2 a %3.</translation>
     </message>
     <message>
         <source>Initial crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta inicial</translation>
     </message>
     <message>
         <source>From the edge of a hole or of the plate; half the length of a centre or surface crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde el borde de un agujero o de la placa; la mitad del largo de una grieta central o superficial.</translation>
     </message>
     <message>
         <source>This load interaction needs the material&apos;s yield strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta interacción de cargas necesita el esfuerzo de fluencia del material.</translation>
     </message>
     <message>
         <source>The constants were fitted to ΔK, so closure is counted twice and the life is overstated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las constantes se ajustaron a ΔK, así que el cierre se cuenta dos veces y la vida se sobrestima.</translation>
     </message>
     <message>
         <source>The source does not say whether its constants were fitted to ΔK or to ΔK_eff. If to ΔK, closure is counted twice and the life is overstated.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fuente no indica si sus constantes se ajustaron a ΔK o a ΔK_eff. Si fue a ΔK, el cierre se cuenta dos veces y la vida se sobrestima.</translation>
     </message>
     <message>
         <source>The constants were fitted to ΔK_eff but no closure is modelled, so the life is understated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las constantes se ajustaron a ΔK_eff, pero no se modela el cierre, así que la vida se subestima.</translation>
     </message>
     <message>
         <source>Crack closure</source>
-        <translation type="unfinished"></translation>
+        <translation>Cierre de grieta</translation>
     </message>
     <message>
         <source>Open share U</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción abierta U</translation>
     </message>
     <message>
         <source>Schijve</source>
-        <translation type="unfinished"></translation>
+        <translation>Schijve</translation>
     </message>
     <message>
         <source>Splice of S_op</source>
-        <translation type="unfinished"></translation>
+        <translation>Empalme de S_op</translation>
     </message>
     <message>
         <source>Ramp over 10 % of a segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampa en el 10 % de un segmento</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna</translation>
     </message>
     <message>
         <source>Plastic-zone correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrección por zona plástica</translation>
     </message>
     <message>
         <source>Constraint α</source>
-        <translation type="unfinished"></translation>
+        <translation>Restricción α</translation>
     </message>
     <message>
         <source>1 for plane stress (thin sheet), up to 3 for plane strain.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 para esfuerzo plano (lámina delgada), hasta 3 para deformación plana.</translation>
     </message>
     <message>
         <source>Count compression in ΔK</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir la compresión en ΔK</translation>
     </message>
     <message>
         <source>Units of the constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades de las constantes</translation>
     </message>
     <message>
         <source>m/cycle and MPa√m</source>
-        <translation type="unfinished"></translation>
+        <translation>m/ciclo y MPa√m</translation>
     </message>
     <message>
         <source>mm/cycle and MPa√mm</source>
-        <translation type="unfinished"></translation>
+        <translation>mm/ciclo y MPa√mm</translation>
     </message>
     <message>
         <source>in/cycle and ksi√in</source>
-        <translation type="unfinished"></translation>
+        <translation>in/ciclo y ksi√in</translation>
     </message>
     <message>
         <source>Coefficient C</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente C</translation>
     </message>
     <message>
         <source>Exponent m</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente m</translation>
     </message>
     <message>
         <source>Paris</source>
-        <translation type="unfinished"></translation>
+        <translation>Paris</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente</translation>
     </message>
     <message>
         <source>Toughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Resist. a la fractura</translation>
     </message>
     <message>
         <source>Yield strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo de fluencia</translation>
     </message>
     <message>
         <source>Ultimate strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia última</translation>
     </message>
     <message>
         <source>Constants fitted to</source>
-        <translation type="unfinished"></translation>
+        <translation>Constantes ajustadas a</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin indicar</translation>
     </message>
     <message>
         <source>ΔK (applied range)</source>
-        <translation type="unfinished"></translation>
+        <translation>ΔK (rango aplicado)</translation>
     </message>
     <message>
         <source>ΔK_eff (after closure)</source>
-        <translation type="unfinished"></translation>
+        <translation>ΔK_eff (tras el cierre)</translation>
     </message>
     <message>
         <source>The ultimate strength is below the yield strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>La resistencia última es menor que el esfuerzo de fluencia.</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este no es un archivo normal.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no existe.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo supera el límite de %1 MB.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer el archivo: %1.</translation>
     </message>
     <message>
         <source>This is a database, and it will not be overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una base de datos y no se sobrescribirá. Elija otro nombre.</translation>
     </message>
     <message>
         <source>The file cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir el archivo: %1.</translation>
     </message>
     <message>
         <source>The key “%1” is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clave “%1” aparece dos veces.</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es JSON válido: %1.</translation>
     </message>
     <message>
         <source>The file must hold one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo debe contener un solo objeto JSON.</translation>
     </message>
     <message>
         <source>A plain number is needed here, not the text “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí se necesita solo un número, no el texto “%1”.</translation>
     </message>
     <message>
         <source>A number is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí se necesita un número.</translation>
     </message>
     <message>
         <source>Text in quotes is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí se necesita texto entre comillas.</translation>
     </message>
     <message>
         <source>Each row needs %1 numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada fila necesita %1 números.</translation>
     </message>
     <message>
         <source>This must be true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe ser true o false.</translation>
     </message>
     <message>
         <source>An object in braces is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí se necesita un objeto entre llaves.</translation>
     </message>
     <message>
         <source>This is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta este dato.</translation>
     </message>
     <message>
         <source>“%1” needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” necesita un valor.</translation>
     </message>
     <message>
         <source>Unknown key. The keys here are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clave desconocida. Las claves aquí son: %1.</translation>
     </message>
     <message>
         <source>This must be a list with at least one item.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe ser una lista con al menos un elemento.</translation>
     </message>
     <message>
         <source>“%1” is not a number: write it with a decimal point.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un número: escríbalo con punto decimal.</translation>
     </message>
     <message>
         <source>“%1” is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un número finito.</translation>
     </message>
     <message>
         <source>“%1” is not a unit that fits here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es una unidad válida aquí. Use una de estas: %2.</translation>
     </message>
     <message>
         <source>“%1” has no unit. Add one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no tiene unidad. Agregue una de estas: %2.</translation>
     </message>
     <message>
         <source>A type needs at least one location, one spectrum and one mission type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tipo necesita al menos una zona, un espectro y un tipo de misión.</translation>
     </message>
     <message>
         <source>The identifier “%1” is used twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>El identificador “%1” se usa dos veces.</translation>
     </message>
     <message>
         <source>A spectrum needs stresses for each location, once: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un espectro necesita los esfuerzos de cada zona, una sola vez: %1.</translation>
     </message>
     <message>
         <source>There are no stresses for “%1”, only for: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay esfuerzos para “%1”, solo para: %2.</translation>
     </message>
     <message>
         <source>There is no spectrum “%1”. This aircraft type has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el espectro “%1”. Este tipo de avión tiene: %2.</translation>
     </message>
     <message>
         <source>A load-factor limit needs the stress at 1 g in flight, which “%1” lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un límite de factor de carga necesita el esfuerzo a 1 g en vuelo, que falta en “%1”.</translation>
     </message>
     <message>
         <source>Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de misión</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>This version of Sparwatch reads aircraft types of format %1 only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta versión de Sparwatch solo lee tipos de avión de formato %1.</translation>
     </message>
     <message>
         <source>“%1” cannot be an identifier: use up to 40 letters, digits, - and _.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no puede ser un identificador: use hasta 40 letras, dígitos, - y _.</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>%1 max</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 máx.</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mín.</translation>
     </message>
     <message>
         <source>Load table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de cargas</translation>
     </message>
     <message>
         <source>There is no aircraft type “%1”. The types are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el tipo de avión “%1”. Los tipos son: %2.</translation>
     </message>
     <message>
         <source>The number of cycles must be from 0 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de ciclos debe estar entre 0 y %1.</translation>
     </message>
     <message>
         <source>A stress beyond %1 cannot be right. Check its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un esfuerzo más allá de %1 no puede ser correcto. Revise su unidad.</translation>
     </message>
     <message>
         <source>The maximum stress is below the minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esfuerzo máximo es menor que el mínimo.</translation>
     </message>
     <message>
         <source>As given</source>
-        <translation type="unfinished"></translation>
+        <translation>Como se indican</translation>
     </message>
     <message>
         <source>Low-high-low</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajo-alto-bajo</translation>
     </message>
     <message>
         <source>High-low</source>
-        <translation type="unfinished"></translation>
+        <translation>Alto-bajo</translation>
     </message>
     <message>
         <source>Seeded random</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatorio con semilla</translation>
     </message>
     <message>
         <source>Identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Identificador</translation>
     </message>
     <message>
         <source>The short name used in records and commands: letters, digits, - and _.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre corto que se usa en historiales y comandos: letras, dígitos, - y _.</translation>
     </message>
     <message>
         <source>There is no mission type “%1”. This aircraft type has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el tipo de misión “%1”. Este tipo de avión tiene: %2.</translation>
     </message>
     <message>
         <source>There is no location “%1”. This aircraft type has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la zona “%1”. Este tipo de avión tiene: %2.</translation>
     </message>
     <message>
         <source>Notice</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso</translation>
     </message>
     <message>
         <source>Shown with every aircraft of this type and on every report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se muestra con cada avión de este tipo y en todos los informes.</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Descripción</translation>
     </message>
     <message>
         <source>Stress at 1 g in flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo a 1 g en vuelo</translation>
     </message>
     <message>
         <source>Turns a load factor into stress. Negative where the part is in compression.</source>
-        <translation type="unfinished"></translation>
+        <translation>Convierte un factor de carga en esfuerzo. Es negativo donde la pieza está en compresión.</translation>
     </message>
     <message>
         <source>Stress at 1 g on the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo a 1 g en tierra</translation>
     </message>
     <message>
         <source>Fixed check stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo de verif. fijo</translation>
     </message>
     <message>
         <source>For example the stress at limit load. Left empty, it is the highest stress met once in the check horizon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ejemplo, el esfuerzo a la carga límite. Si se deja vacío, es el mayor esfuerzo que se alcanza una vez en el horizonte de verificación.</translation>
     </message>
     <message>
         <source>Manufacturer&apos;s design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de diseño del fabricante</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de grieta</translation>
     </message>
     <message>
         <source>Left empty, the curve is computed from the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se deja vacía, la curva se calcula a partir del uso de diseño.</translation>
     </message>
     <message>
         <source>Cycles are counted per</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos contados por</translation>
     </message>
     <message>
         <source>Flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora de vuelo</translation>
     </message>
     <message>
         <source>Flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelo</translation>
     </message>
     <message>
         <source>Landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Aterrizaje</translation>
     </message>
     <message>
         <source>Loads arise</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cargas ocurren</translation>
     </message>
     <message>
         <source>In flight</source>
-        <translation type="unfinished"></translation>
+        <translation>En vuelo</translation>
     </message>
     <message>
         <source>On the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>En tierra</translation>
     </message>
     <message>
         <source>A mission type&apos;s load-factor limit clips flight loads only.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite de factor de carga de un tipo de misión solo recorta las cargas de vuelo.</translation>
     </message>
     <message>
         <source>Hours a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por vuelo</translation>
     </message>
     <message>
         <source>Landings a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Aterrizajes por vuelo</translation>
     </message>
     <message>
         <source>Stress scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala de esfuerzos</translation>
     </message>
     <message>
         <source>Multiplies every stress, as for a heavier aircraft.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplica todos los esfuerzos, como para un avión más pesado.</translation>
     </message>
     <message>
         <source>Load-factor limit (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite de factor de carga (g)</translation>
     </message>
     <message>
         <source>The initial crack is already critical: at the check stress of %1, K is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta inicial ya es crítica: con el esfuerzo de verificación de %1, K es %2.</translation>
     </message>
     <message>
         <source>The crack becomes critical at once under the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta se vuelve crítica de inmediato con el uso de diseño.</translation>
     </message>
     <message>
         <source>The crack does not grow under the design usage, so it has no design curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta no crece con el uso de diseño, así que no tiene curva de diseño.</translation>
     </message>
     <message>
         <source>The crack is still not critical after %1 hours of design usage. Check the stresses and the law&apos;s units, or give a longer design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta aún no es crítica tras %1 horas de uso de diseño. Revise los esfuerzos y las unidades de la ley, o indique un uso de diseño más largo.</translation>
     </message>
     <message>
         <source>Hours and crack size must both rise from row to row; row %1 does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas y el tamaño de grieta deben aumentar de fila en fila; en la fila %1 no es así.</translation>
     </message>
     <message>
         <source>The table needs at least two rows, and must start at 0 hours with the initial crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla necesita al menos dos filas y debe empezar en 0 horas con la grieta inicial.</translation>
     </message>
     <message>
         <source>The design usage repeats fewer than ten times in the life, so the curve is coarse. Shorten the usage in proportion.</source>
-        <translation type="unfinished"></translation>
+        <translation>El uso de diseño se repite menos de diez veces en la vida, así que la curva es poco detallada. Acorte el uso en proporción.</translation>
     </message>
     <message>
         <source>There is no inspection method “%1”. The methods are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el método de inspección “%1”. Los métodos son: %2.</translation>
     </message>
     <message>
         <source>A planned inspection cannot have a finding yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una inspección planificada aún no puede tener un hallazgo.</translation>
     </message>
     <message>
         <source>Hours already flown cannot be planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas ya voladas no se pueden planificar.</translation>
     </message>
     <message>
         <source>The hours already flown must be above 0 and at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas ya voladas deben ser más de 0 y como máximo %1.</translation>
     </message>
     <message>
         <source>The last inspection must lie within the %1 hours already flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>La última inspección debe quedar dentro de las %1 horas ya voladas.</translation>
     </message>
     <message>
         <source>A mission needs some hours of at least one mission type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una misión necesita horas de al menos un tipo de misión.</translation>
     </message>
     <message>
         <source>The hours of %1 are not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de %1 no son un número finito.</translation>
     </message>
     <message>
         <source>The hours of %1 must be greater than zero, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de %1 deben ser mayores que cero, no %2.</translation>
     </message>
     <message>
         <source>The flights of %1 must be from 0 to %2 in those hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los vuelos de %1 deben ser de 0 a %2 en esas horas.</translation>
     </message>
     <message>
         <source>The landings of %1 must be from 0 to %2 in those hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los aterrizajes de %1 deben ser de 0 a %2 en esas horas.</translation>
     </message>
     <message>
         <source>%1 hours in one mission cannot be right: the most is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 horas en una misión no puede ser correcto: el máximo es %2.</translation>
     </message>
     <message>
         <source>Inspection factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de inspección</translation>
     </message>
     <message>
         <source>The life divided by this is the interval between inspections.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vida dividida por este valor es el intervalo entre inspecciones.</translation>
     </message>
     <message>
         <source>Check horizon (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizonte de verificación (h)</translation>
     </message>
     <message>
         <source>The part must carry the highest load met once in this many hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pieza debe soportar la mayor carga que se alcanza una vez en este número de horas.</translation>
     </message>
     <message>
         <source>Growth-rate window (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventana de tasa de crecim. (h)</translation>
     </message>
     <message>
         <source>Missions are pooled into windows at least this long. Two fast windows running call for an inspection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las misiones se agrupan en ventanas de al menos esta duración. Dos ventanas rápidas seguidas exigen una inspección.</translation>
     </message>
     <message>
         <source>Growth-rate factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de tasa de crecim.</translation>
     </message>
     <message>
         <source>Growth rate is held against</source>
-        <translation type="unfinished"></translation>
+        <translation>La tasa se compara con</translation>
     </message>
     <message>
         <source>The steeper of stage mean and design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayor pendiente: media de etapa o curva de diseño</translation>
     </message>
     <message>
         <source>The stage mean</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de la etapa</translation>
     </message>
     <message>
         <source>Pass carried forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasada que se conserva</translation>
     </message>
     <message>
         <source>Refined</source>
-        <translation type="unfinished"></translation>
+        <translation>Refinada</translation>
     </message>
     <message>
         <source>Screening, unless it breaks a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Preliminar, salvo que incumpla una regla</translation>
     </message>
     <message>
         <source>Mixed model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo mixto</translation>
     </message>
     <message>
         <source>Replaces the small blocks by cycles of one equivalent stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplaza los bloques pequeños por ciclos de un único esfuerzo equivalente.</translation>
     </message>
     <message>
         <source>Order of the blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden de los bloques</translation>
     </message>
     <message>
         <source>Seed for random order</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla del orden aleatorio</translation>
     </message>
     <message>
         <source>After no finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no hay hallazgos</translation>
     </message>
     <message>
         <source>Keep the calculated crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener la grieta calculada</translation>
     </message>
     <message>
         <source>Cut it to the detectable size</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducirla al tamaño detectable</translation>
     </message>
     <message>
         <source>Cutting the crack needs the detectable size of at least one method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para reducir la grieta se necesita el tamaño detectable de al menos un método.</translation>
     </message>
     <message>
         <source>Visual</source>
-        <translation type="unfinished"></translation>
+        <translation>Visual</translation>
     </message>
     <message>
         <source>Liquid penetrant</source>
-        <translation type="unfinished"></translation>
+        <translation>Líquido penetrante</translation>
     </message>
     <message>
         <source>High-frequency eddy current</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrientes parásitas de alta frecuencia</translation>
     </message>
     <message>
         <source>Low-frequency eddy current</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrientes parásitas de baja frecuencia</translation>
     </message>
     <message>
         <source>Acoustic emission</source>
-        <translation type="unfinished"></translation>
+        <translation>Emisiones acústicas</translation>
     </message>
     <message>
         <source>X-ray</source>
-        <translation type="unfinished"></translation>
+        <translation>Rayos X</translation>
     </message>
     <message>
         <source>Magnetic particle</source>
-        <translation type="unfinished"></translation>
+        <translation>Partículas magnéticas</translation>
     </message>
     <message>
         <source>Ultrasonic</source>
-        <translation type="unfinished"></translation>
+        <translation>Ultrasonido</translation>
     </message>
     <message>
         <source>The hours flown before joining must be the first entry, and only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas voladas antes del ingreso deben ser la primera entrada, y figurar una sola vez.</translation>
     </message>
     <message>
         <source>A row of the audit trail is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila del registro de auditoría está dañada.</translation>
     </message>
     <message>
         <source>The fleet file, or its folder, is read-only. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo de flota, o su carpeta, es de solo lectura. No se modificó nada.</translation>
     </message>
     <message>
         <source>Qt&apos;s SQLite driver is not installed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The fleet file is damaged (%1). It was left as it is; restore a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>El controlador SQLite de Qt no está instalado.</translation>
     </message>
     <message>
         <source>The fleet file could not be used: %1. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo usar el archivo de flota: %1. No se modificó nada.</translation>
     </message>
     <message>
         <source>This is not a Sparwatch fleet file, or its start is damaged.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Someone else is still writing to the fleet file. Nothing was changed; try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un archivo de flota de Sparwatch, o su comienzo está dañado.</translation>
     </message>
     <message>
         <source>The disk is full. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco está lleno. No se modificó nada.</translation>
     </message>
     <message>
         <source>This is not a Sparwatch fleet file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un archivo de flota de Sparwatch.</translation>
     </message>
     <message>
         <source>The file was saved by a newer Sparwatch (format %1; this one reads up to %2). It was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo se guardó con un Sparwatch más reciente (formato %1; este lee hasta el %2). Se dejó como estaba.</translation>
     </message>
     <message>
         <source>A file of this name already exists. It was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya existe un archivo con este nombre. Se dejó como estaba.</translation>
     </message>
     <message>
         <source>Refused. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se rechazó. %1</translation>
     </message>
     <message>
         <source>Tick at least one location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque al menos una zona.</translation>
     </message>
     <message>
         <source>Give the size of the crack that was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el tamaño de la grieta hallada.</translation>
     </message>
     <message>
         <source>“%1” is not a number. Write one like %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un número. Escriba uno como %2.</translation>
     </message>
     <message>
         <source>There is already a type “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya existe un tipo “%1”.</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>The range of the values is too large to be written as a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rango de los valores es demasiado grande para escribirlo como número.</translation>
     </message>
     <message>
         <source>“%1” is not of the form NAME=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no tiene la forma NOMBRE=VALOR.</translation>
     </message>
     <message>
         <source>A table of stresses needs a material, such as aisi-4340.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla de esfuerzos necesita un material, como aisi-4340.</translation>
     </message>
     <message>
         <source>This must be a whole number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe ser un número entero de %1 a %2.</translation>
     </message>
     <message>
         <source>Import logbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar bitácora</translation>
     </message>
     <message>
         <source>Import recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar grabación</translation>
     </message>
     <message>
         <source>Allocate missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuir misiones</translation>
     </message>
     <message>
         <source>There is no tail column, so the aircraft must be named.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay columna de matrícula, así que se debe indicar el avión.</translation>
     </message>
     <message>
         <source>%1 hours cannot be one flight. If the row sums several, add a column “flights”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 horas no pueden ser un solo vuelo. Si la fila suma varios, agregue una columna “vuelos”.</translation>
     </message>
     <message>
         <source>It names no aircraft.</source>
-        <translation type="unfinished"></translation>
+        <translation>No indica ningún avión.</translation>
     </message>
     <message>
         <source>It has no flight time.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene tiempo de vuelo.</translation>
     </message>
     <message>
         <source>The row names no mission type.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila no indica ningún tipo de misión.</translation>
     </message>
     <message>
         <source>Missions are allocated with the flights and landings of their type. Remove these columns, or assign this mission by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las misiones se distribuyen con los vuelos y aterrizajes de su tipo. Quite estas columnas o asigne esta misión a mano.</translation>
     </message>
     <message>
         <source>The table has no rows below its headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla no tiene filas bajo sus encabezados.</translation>
     </message>
     <message>
         <source>Before the filter it went past the load-factor limits, from %1 to %2 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes del filtro sobrepasó los límites de factor de carga, con valores de %1 a %2 g.</translation>
     </message>
     <message>
         <source>The sizes must rise from row to row, and β must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tamaños deben aumentar de fila en fila, y β debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>The table needs at least two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla necesita al menos dos filas.</translation>
     </message>
     <message>
         <source>The ligament must be longer than the table&apos;s last crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ligamento debe ser más largo que la última grieta de la tabla.</translation>
     </message>
     <message>
         <source>Your own β table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de β propia</translation>
     </message>
     <message>
         <source>Ligament</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligamento</translation>
     </message>
     <message>
         <source>The crack size that would sever the section. It is used only for plastic collapse.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño de grieta que cortaría la sección. Solo se usa para el colapso plástico.</translation>
     </message>
     <message>
         <source>β against size</source>
-        <translation type="unfinished"></translation>
+        <translation>β según el tamaño</translation>
     </message>
     <message>
         <source>β</source>
-        <translation type="unfinished"></translation>
+        <translation>β</translation>
     </message>
     <message>
         <source>Thickness, t</source>
-        <translation type="unfinished"></translation>
+        <translation>Espesor, t</translation>
     </message>
     <message>
         <source>Free-surface factor on ΔK</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de superficie libre en ΔK</translation>
     </message>
     <message>
         <source>Lowers ΔK by up to 10 % at a tip that runs along a free surface.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduce ΔK hasta un 10 % en una punta que avanza por una superficie libre.</translation>
     </message>
     <message>
         <source>This solution holds for a hole diameter of 1 to 4 times the thickness, not %1 times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta solución es válida para un diámetro de agujero de 1 a 4 veces el espesor, no de %1 veces.</translation>
     </message>
     <message>
         <source>Surface crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta superficial</translation>
     </message>
     <message>
         <source>Corner crack at a hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta de esquina en un agujero</translation>
     </message>
     <message>
         <source>Full width, W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho total, W</translation>
     </message>
     <message>
         <source>Left empty, the plate is infinitely wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se deja vacío, la placa tiene ancho infinito.</translation>
     </message>
     <message>
         <source>Hole diameter, D</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro del agujero, D</translation>
     </message>
     <message>
         <source>Cracks (1 or 2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Grietas (1 o 2)</translation>
     </message>
     <message>
         <source>A hole has one crack or two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un agujero tiene una o dos grietas.</translation>
     </message>
     <message>
         <source>This solution holds while the hole is at most half the width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta solución es válida mientras el agujero mida como máximo la mitad del ancho.</translation>
     </message>
     <message>
         <source>Centre crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta central</translation>
     </message>
     <message>
         <source>Edge crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta de borde</translation>
     </message>
     <message>
         <source>Solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Solución</translation>
     </message>
     <message>
         <source>Tada, to 0.95 W</source>
-        <translation type="unfinished"></translation>
+        <translation>Tada, hasta 0,95 W</translation>
     </message>
     <message>
         <source>Polynomial, to 0.6 W</source>
-        <translation type="unfinished"></translation>
+        <translation>Polinomio, hasta 0,6 W</translation>
     </message>
     <message>
         <source>Through crack at a hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta pasante en un agujero</translation>
     </message>
     <message>
         <source>Initial depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profundidad inicial</translation>
     </message>
     <message>
         <source>Only for a surface or corner crack: its depth into the thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo para una grieta superficial o de esquina: su profundidad en el espesor.</translation>
     </message>
     <message>
         <source>Only a surface or corner crack has a depth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo una grieta superficial o de esquina tiene profundidad.</translation>
     </message>
     <message>
         <source>A surface or corner crack needs its depth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una grieta superficial o de esquina necesita su profundidad.</translation>
     </message>
     <message>
         <source>The depth must be less than the thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>La profundidad debe ser menor que el espesor.</translation>
     </message>
     <message>
         <source>The solution does not hold for this crack. It needs a depth of at most twice the length (and at least 0.2 times it at a hole), and the tip within a quarter of the width from the centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>La solución no es válida para esta grieta. Requiere una profundidad de como máximo el doble del largo (y de al menos 0,2 veces este en un agujero), y la punta a no más de un cuarto del ancho desde el centro.</translation>
     </message>
     <message>
         <source>This law models closure itself, so closure is counted twice and the life is overstated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta ley ya modela el cierre, así que el cierre se cuenta dos veces y la vida se sobrestima.</translation>
     </message>
     <message>
         <source>The law&apos;s own Kc of %1 is below the toughness, and is used in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Kc propio de la ley, de %1, es menor que la resistencia a la fractura y se usa en su lugar.</translation>
     </message>
     <message>
         <source>This model takes credit for retardation after overloads, which may never be flown. It has not been compared with test data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este modelo cuenta a su favor el retardo tras sobrecargas que quizá nunca ocurran en vuelo. No se ha comparado con datos de ensayo.</translation>
     </message>
     <message>
         <source>Elber</source>
-        <translation type="unfinished"></translation>
+        <translation>Elber</translation>
     </message>
     <message>
         <source>Newman</source>
-        <translation type="unfinished"></translation>
+        <translation>Newman</translation>
     </message>
     <message>
         <source>Elber measured his S_op for R from −0.1 to 0.7. Below that range, its value at −0.1 is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elber midió su S_op para R de −0,1 a 0,7. Por debajo de ese rango se usa su valor en −0,1.</translation>
     </message>
     <message>
         <source>The share of a cycle&apos;s range over which the crack is open: a formula, or a number that you type.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción del rango de un ciclo en que la grieta está abierta: una fórmula o un número que usted escriba.</translation>
     </message>
     <message>
         <source>Overload memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Memoria de sobrecarga</translation>
     </message>
     <message>
         <source>S_op relaxes from an overload&apos;s across its plastic zone (Bell and Wolfman). It takes the place of the splice.</source>
-        <translation type="unfinished"></translation>
+        <translation>S_op se relaja desde el valor de una sobrecarga a lo largo de su zona plástica (Bell y Wolfman). Reemplaza al empalme.</translation>
     </message>
     <message>
         <source>Its exponent b</source>
-        <translation type="unfinished"></translation>
+        <translation>Su exponente b</translation>
     </message>
     <message>
         <source>Strip-yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Franja de fluencia (strip-yield)</translation>
     </message>
     <message>
         <source>Elements in the plastic zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Elementos en la zona plástica</translation>
     </message>
     <message>
         <source>More elements also make the wake finer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con más elementos, la estela también es más fina.</translation>
     </message>
     <message>
         <source>Growth between solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecimiento entre soluciones</translation>
     </message>
     <message>
         <source>As a share of the plastic zone. 0 solves the strip after every cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como fracción de la zona plástica. Con 0, la franja se resuelve tras cada ciclo.</translation>
     </message>
     <message>
         <source>Wheeler</source>
-        <translation type="unfinished"></translation>
+        <translation>Wheeler</translation>
     </message>
     <message>
         <source>Wheeler exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de Wheeler</translation>
     </message>
     <message>
         <source>Fitted to tests. 0 gives no retardation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ajusta a ensayos. Con 0 no hay retardo.</translation>
     </message>
     <message>
         <source>Willenborg</source>
-        <translation type="unfinished"></translation>
+        <translation>Willenborg</translation>
     </message>
     <message>
         <source>Shut-off ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón de detención</translation>
     </message>
     <message>
         <source>The overload ratio that stops the crack, in the generalised model. Left empty, the original model is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>La razón de sobrecarga que detiene la grieta, en el modelo generalizado. Si se deja vacía, se usa el modelo original.</translation>
     </message>
     <message>
         <source>Threshold K_max</source>
-        <translation type="unfinished"></translation>
+        <translation>K_max umbral</translation>
     </message>
     <message>
         <source>Give the threshold either as ΔK0 or as ΔK1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el umbral como ΔK0 o como ΔK1, solo uno de los dos.</translation>
     </message>
     <message>
         <source>NASGRO</source>
-        <translation type="unfinished"></translation>
+        <translation>NASGRO</translation>
     </message>
     <message>
         <source>Threshold exponent p</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de umbral p</translation>
     </message>
     <message>
         <source>Instability exponent q</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de inestabilidad q</translation>
     </message>
     <message>
         <source>Instability Kc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kc de inestabilidad</translation>
     </message>
     <message>
         <source>Threshold ΔK0, at R = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral ΔK0, con R = 0</translation>
     </message>
     <message>
         <source>or ΔK1, as R → 1</source>
-        <translation type="unfinished"></translation>
+        <translation>o ΔK1, cuando R → 1</translation>
     </message>
     <message>
         <source>Tables from NASGRO 4 on give ΔK1, which can be less than half of ΔK0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las tablas de NASGRO 4 en adelante dan ΔK1, que puede ser menos de la mitad de ΔK0.</translation>
     </message>
     <message>
         <source>Threshold constant Cth</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante de umbral Cth</translation>
     </message>
     <message>
         <source>Cth below R = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Cth bajo R = 0</translation>
     </message>
     <message>
         <source>S_max / flow stress</source>
-        <translation type="unfinished"></translation>
+        <translation>S_max / esfuerzo de flujo</translation>
     </message>
     <message>
         <source>Walker</source>
-        <translation type="unfinished"></translation>
+        <translation>Walker</translation>
     </message>
     <message>
         <source>Walker exponent γ</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de Walker γ</translation>
     </message>
     <message>
         <source>Forman</source>
-        <translation type="unfinished"></translation>
+        <translation>Forman</translation>
     </message>
     <message>
         <source>Klesnil-Lukas</source>
-        <translation type="unfinished"></translation>
+        <translation>Klesnil-Lukas</translation>
     </message>
     <message>
         <source>Threshold ΔK_th</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral ΔK_th</translation>
     </message>
     <message>
         <source>Beyond its first and last points, the da/dN table goes on at their slopes: it has no threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más allá de su primer y su último punto, la tabla de da/dN continúa con las pendientes de estos: no tiene umbral.</translation>
     </message>
     <message>
         <source>R must be from 0 to 0.99, and ΔK and da/dN greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>R debe estar entre 0 y 0,99, y ΔK y da/dN deben ser mayores que cero.</translation>
     </message>
     <message>
         <source>For one R, ΔK and da/dN must both rise from row to row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un mismo R, tanto ΔK como da/dN deben aumentar de fila en fila.</translation>
     </message>
     <message>
         <source>The curve for R = %1 needs at least two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva para R = %1 necesita al menos dos filas.</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla</translation>
     </message>
     <message>
         <source>Shifts the outermost curves to an R beyond the table. 1 leaves them where they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplaza las curvas extremas a un R fuera de la tabla. Con 1 quedan donde están.</translation>
     </message>
     <message>
         <source>Measured curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas medidas</translation>
     </message>
     <message>
         <source>R</source>
-        <translation type="unfinished"></translation>
+        <translation>R</translation>
     </message>
     <message>
         <source>ΔK</source>
-        <translation type="unfinished"></translation>
+        <translation>ΔK</translation>
     </message>
     <message>
         <source>da/dN</source>
-        <translation type="unfinished"></translation>
+        <translation>da/dN</translation>
     </message>
     <message>
         <source>Give the toughness either as K or as J.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique la resistencia a la fractura como K o como J, solo una de las dos.</translation>
     </message>
     <message>
         <source>Toughness as J needs Young&apos;s modulus.</source>
-        <translation type="unfinished"></translation>
+        <translation>La resistencia a la fractura como J necesita el módulo elástico.</translation>
     </message>
     <message>
         <source>The stress intensity at which the part breaks, for its thickness. It may be given as J instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>El factor de intensidad de esfuerzos con el que se rompe la pieza, para su espesor. También puede indicarse como J.</translation>
     </message>
     <message>
         <source>Toughness as J</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia como J</translation>
     </message>
     <message>
         <source>Young&apos;s modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Módulo elástico</translation>
     </message>
     <message>
         <source>Needed only to turn J into K.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se necesita para convertir J en K.</translation>
     </message>
     <message>
         <source>Poisson&apos;s ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón de Poisson</translation>
     </message>
     <message>
         <source>Given, J is turned into K for plane strain; left empty, for plane stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se indica, J se convierte en K para deformación plana; si se deja vacía, para esfuerzo plano.</translation>
     </message>
     <message>
         <source>Scatter of the growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión de la tasa</translation>
     </message>
     <message>
         <source>The standard deviation of ln C between specimens, as a fit gives it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar de ln C entre especímenes, tal como la da un ajuste.</translation>
     </message>
     <message>
         <source>Normal-stress sensitivity k</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilidad al esf. normal k</translation>
     </message>
     <message>
         <source>Fatigue strength σ′_f</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia a la fatiga σ′_f</translation>
     </message>
     <message>
         <source>Strength exponent b</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de resistencia b</translation>
     </message>
     <message>
         <source>Fatigue ductility ε′_f</source>
-        <translation type="unfinished"></translation>
+        <translation>Ductilidad a la fatiga ε′_f</translation>
     </message>
     <message>
         <source>Ductility exponent c</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de ductilidad c</translation>
     </message>
     <message>
         <source>Scatter of the strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión de la resistencia</translation>
     </message>
     <message>
         <source>The standard deviation of the strain-life curve, as a share of it: 0.08 for 8 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar de la curva deformación-vida, como fracción de ella: 0,08 para 8 %.</translation>
     </message>
     <message>
         <source>At the point “%1” the von Mises stress reaches %2, beyond the yield strength. That is outside the elastic model, so the life does not hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el punto “%1” el esfuerzo de von Mises alcanza %2, por encima del esfuerzo de fluencia. Eso queda fuera del modelo elástico, así que la vida no es válida.</translation>
     </message>
     <message>
         <source>The damage still depended on the grid of planes at 3°. The highest found is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>El daño aún dependía de la malla de planos a 3°. Se da el mayor valor hallado.</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Confianza</translation>
     </message>
     <message>
         <source>The share of parts that outlast the life: 0.95 for 95 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción de piezas que superan la vida: 0,95 para 95 %.</translation>
     </message>
     <message>
         <source>Inspect at this share of life</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeccionar a esta fracción de vida</translation>
     </message>
     <message>
         <source>%1 over the location&apos;s stress</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / esfuerzo de la zona</translation>
     </message>
     <message>
         <source>Constant %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 constante</translation>
     </message>
     <message>
         <source>A stress that is always there, as from a bolt&apos;s preload.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un esfuerzo siempre presente, como el de la precarga de un perno.</translation>
     </message>
     <message>
         <source>Cycles and stress must be above 0, and the stress must fall as the cycles rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los ciclos y el esfuerzo deben ser mayores que 0, y el esfuerzo debe bajar al aumentar los ciclos.</translation>
     </message>
     <message>
         <source>An S-N table needs at least two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla S-N necesita al menos dos filas.</translation>
     </message>
     <message>
         <source>Mean-stress exponent w</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de esf. medio w</translation>
     </message>
     <message>
         <source>The equivalent stress is S_max·(1 − R)^w.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esfuerzo equivalente es S_max·(1 − R)^w.</translation>
     </message>
     <message>
         <source>Scatter factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de seguridad</translation>
     </message>
     <message>
         <source>The safe life is the life by Miner&apos;s sum over this factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vida segura es la vida según la suma de Miner dividida por este factor.</translation>
     </message>
     <message>
         <source>log N = A − B·log(S_eq − limit)</source>
-        <translation type="unfinished"></translation>
+        <translation>log N = A − B·log(S_eq − límite)</translation>
     </message>
     <message>
         <source>A and B are for</source>
-        <translation type="unfinished"></translation>
+        <translation>A y B son para</translation>
     </message>
     <message>
         <source>Stresses in ksi</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzos en ksi</translation>
     </message>
     <message>
         <source>Stresses in MPa</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzos en MPa</translation>
     </message>
     <message>
         <source>A</source>
-        <translation type="unfinished"></translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>B</source>
-        <translation type="unfinished"></translation>
+        <translation>B</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite</translation>
     </message>
     <message>
         <source>Most cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo de ciclos</translation>
     </message>
     <message>
         <source>No cycle has a longer life, even below the limit. Left empty, cycles below the limit do no damage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún ciclo tiene una vida mayor, ni siquiera bajo el límite. Si se deja vacío, los ciclos bajo el límite no causan daño.</translation>
     </message>
     <message>
         <source>Stress ratio R of the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón de esf. R de la tabla</translation>
     </message>
     <message>
         <source>No damage below the lowest stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin daño bajo el menor esfuerzo</translation>
     </message>
     <message>
         <source>S-N points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos S-N</translation>
     </message>
     <message>
         <source>Maximum stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo máximo</translation>
     </message>
     <message>
         <source>The cycles cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los ciclos no pueden ser negativos.</translation>
     </message>
     <message>
         <source>ΔK and da/dN must be greater than zero, and R less than 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ΔK y da/dN deben ser mayores que cero, y R menor que 1.</translation>
     </message>
     <message>
         <source>The readings of specimen “%1” disagree at %2 cycles. If they are from several tests, add a column “specimen”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las lecturas del espécimen “%1” no coinciden a los %2 ciclos. Si son de varios ensayos, agregue una columna “espécimen”.</translation>
     </message>
     <message>
         <source>No headings were found for “cycles” and “crack (mm)”, or for “delta K (MPa√m)” and “da/dN (m/cycle)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron los encabezados “ciclos” y “grieta (mm)”, ni “delta K (MPa√m)” y “da/dN (m/cycle)”.</translation>
     </message>
     <message>
         <source>There are no rows below the headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay filas bajo los encabezados.</translation>
     </message>
     <message>
         <source>This mission has no cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta misión no tiene ciclos.</translation>
     </message>
     <message>
         <source>The history has no load cycle in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La historia no contiene ningún ciclo de carga.</translation>
     </message>
     <message>
         <source>Constant amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitud constante</translation>
     </message>
     <message>
         <source>Minimum stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo mínimo</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloques</translation>
     </message>
     <message>
         <source>Repeat until a stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetir hasta una parada</translation>
     </message>
     <message>
         <source>History from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Historia desde un archivo</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna</translation>
     </message>
     <message>
         <source>Its heading or its number, where the file has several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su encabezado o su número, si el archivo tiene varias.</translation>
     </message>
     <message>
         <source>Stress for a value of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo para el valor 1</translation>
     </message>
     <message>
         <source>Counting</source>
-        <translation type="unfinished"></translation>
+        <translation>Conteo</translation>
     </message>
     <message>
         <source>Rainflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Rainflow</translation>
     </message>
     <message>
         <source>Each rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada subida</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Separador decimal</translation>
     </message>
     <message>
         <source>As the file shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el archivo</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma</translation>
     </message>
     <message>
         <source>Mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Misión</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>Minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo</translation>
     </message>
     <message>
         <source>A new mission starts where the mission number changes. Missions are spliced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza una misión nueva donde cambia el número de misión. Las misiones se empalman.</translation>
     </message>
     <message>
         <source>It has no date.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene fecha.</translation>
     </message>
     <message>
         <source>“%1” is not a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es una fecha.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrícula</translation>
     </message>
     <message>
         <source>Landings</source>
-        <translation type="unfinished"></translation>
+        <translation>Aterrizajes</translation>
     </message>
     <message>
         <source>Flights</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelos</translation>
     </message>
     <message>
         <source>Take-off time</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora de despegue</translation>
     </message>
     <message>
         <source>No row of headings has a date, the hours, and every column that was named. The likeliest row is: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna fila de encabezados tiene una fecha, las horas y todas las columnas indicadas. La fila más probable es: %1.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla supera el límite de %1 filas.</translation>
     </message>
     <message>
         <source>The last row is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>La última fila está incompleta.</translation>
     </message>
     <message>
         <source>“%1” is a bundled material. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” es un material incluido. Elija otro nombre.</translation>
     </message>
     <message>
         <source>The log holds no flight with a load factor that moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grabación no contiene ningún vuelo con un factor de carga que varíe.</translation>
     </message>
     <message>
         <source>The load cases must be shear, bending, torsion and perhaps constant, but they are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los casos de carga deben ser shear, bending, torsion y, opcionalmente, constant, pero son: %1.</translation>
     </message>
     <message>
         <source>Hours a mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por misión</translation>
     </message>
     <message>
         <source>A mission is one pass through the history. A recorded flight gives its own hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una misión es una pasada por la historia. Un vuelo grabado aporta sus propias horas.</translation>
     </message>
     <message>
         <source>Unit-load cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos de carga unitaria</translation>
     </message>
     <message>
         <source>Columns point, case, sxx, syy, szz, sxy, syz and sxz. A case called constant is always there once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas punto, caso, sxx, syy, szz, sxy, syz y sxz. Un caso llamado constant se aplica siempre, una sola vez.</translation>
     </message>
     <message>
         <source>Stress tensor histories</source>
-        <translation type="unfinished"></translation>
+        <translation>Historias del tensor de esfuerzos</translation>
     </message>
     <message>
         <source>Histories</source>
-        <translation type="unfinished"></translation>
+        <translation>Historias</translation>
     </message>
     <message>
         <source>Columns sxx, syy, szz, sxy, syz, sxz and perhaps point, in MPa unless the headings name a unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas sxx, syy, szz, sxy, syz, sxz y, opcionalmente, punto; en MPa, salvo que los encabezados indiquen una unidad.</translation>
     </message>
     <message>
         <source>Unit-load cases and load histories</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos unitarios e historias de carga</translation>
     </message>
     <message>
         <source>Load histories</source>
-        <translation type="unfinished"></translation>
+        <translation>Historias de carga</translation>
     </message>
     <message>
         <source>A column for each case, in multiples of its unit load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una columna por caso, en múltiplos de su carga unitaria.</translation>
     </message>
     <message>
         <source>Unit-load cases, the wing and a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos unitarios, el ala y un vuelo</translation>
     </message>
     <message>
         <source>Recorder log</source>
-        <translation type="unfinished"></translation>
+        <translation>Grabación de vuelo</translation>
     </message>
     <message>
         <source>Sample rate (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Frec. de muestreo (Hz)</translation>
     </message>
     <message>
         <source>Low-pass filter (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro pasabajos (Hz)</translation>
     </message>
     <message>
         <source>Gate (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango mín. (g)</translation>
     </message>
     <message>
         <source>Station, from the root</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación, desde la raíz</translation>
     </message>
     <message>
         <source>Load of the case “shear”</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga del caso “shear”</translation>
     </message>
     <message>
         <source>Load of the case “bending”</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga del caso “bending”</translation>
     </message>
     <message>
         <source>Load of the case “torsion”</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga del caso “torsion”</translation>
     </message>
     <message>
         <source>There is no material “%1”. Give a JSON file, or one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el material “%1”. Indique un archivo JSON o uno de estos: %2.</translation>
     </message>
     <message>
         <source>The columns must share one unit, and “%1” has another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las columnas deben tener la misma unidad, y “%1” tiene otra.</translation>
     </message>
     <message>
         <source>It has %1 columns of numbers, where these are needed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas de números que tiene: %1. Se necesitan estas: %2.</translation>
     </message>
     <message>
         <source>The sample rate must be above 0 and at most a million a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia de muestreo debe ser mayor que 0 y como máximo de un millón por segundo.</translation>
     </message>
     <message>
         <source>There is no time column, so the sample rate must be given.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay columna de tiempo, así que se debe indicar la frecuencia de muestreo.</translation>
     </message>
     <message>
         <source>The time steps by %1, and its heading names no unit. Add (s) or (ms) to it, or give the sample rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo avanza en pasos de %1 y su encabezado no indica unidad. Agréguele (s) o (ms), o indique la frecuencia de muestreo.</translation>
     </message>
     <message>
         <source>Every cell of “%1” is blank: this log holds no acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las celdas de “%1” están vacías: esta grabación no contiene aceleraciones.</translation>
     </message>
     <message>
         <source>No aircraft survives this load factor, so the value must be wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún avión resiste este factor de carga, así que el valor debe de ser erróneo.</translation>
     </message>
     <message>
         <source>No load-factor column was found. Call it “load factor”, or name the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró una columna de factor de carga. Llámela “factor de carga” o indique la columna.</translation>
     </message>
     <message>
         <source>There is no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la columna “%1”.</translation>
     </message>
     <message>
         <source>That is as you stated, but most of the values say otherwise: check it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es lo que usted indicó, pero la mayoría de los valores dicen otra cosa: revíselo.</translation>
     </message>
     <message>
         <source>There is no airspeed, so each unbroken stretch of the log counts as a flight, with any time on the ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay velocidad aerodinámica, así que cada tramo continuo de la grabación cuenta como un vuelo, incluido el tiempo en tierra.</translation>
     </message>
     <message>
         <source>There is no flight in it, only time on the ground, so it adds no hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>No contiene ningún vuelo, solo tiempo en tierra, así que no agrega horas.</translation>
     </message>
     <message>
         <source>The channel is dead: it does not move in flight. The hours count, with the assumed loads.</source>
-        <translation type="unfinished"></translation>
+        <translation>El canal no tiene señal: no varía en vuelo. Las horas cuentan, con las cargas supuestas.</translation>
     </message>
     <message>
         <source>%1 % of the flight&apos;s rows have no load factor, so those hours keep the assumed loads.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 % de las filas del vuelo no tiene factor de carga, así que esas horas conservan las cargas supuestas.</translation>
     </message>
     <message>
         <source>At %1 Hz the sample rate is too low to catch the peaks of gusts, so the growth is understated.</source>
-        <translation type="unfinished"></translation>
+        <translation>A %1 Hz, la frecuencia de muestreo es demasiado baja para captar los picos de las ráfagas, así que el crecimiento se subestima.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la columna “%1”. Las columnas son: %2.</translation>
     </message>
     <message>
         <source>Name the column to read. The columns are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique la columna que se debe leer. Las columnas son: %1.</translation>
     </message>
     <message>
         <source>The column has no numbers in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna no contiene números.</translation>
     </message>
     <message>
         <source>The table counts</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla cuenta</translation>
     </message>
     <message>
         <source>Occurrences of each level</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocurrencias de cada nivel</translation>
     </message>
     <message>
         <source>Exceedances of each level</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedencias de cada nivel</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Conteo</translation>
     </message>
     <message>
         <source>If per nautical mile: speed (kt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Si es por milla náutica: vel. (kt)</translation>
     </message>
     <message>
         <source>Left empty, the counts are per hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se deja vacía, los conteos son por hora.</translation>
     </message>
     <message>
         <source>First give the location “%1” its “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique primero “%2” para la zona “%1”.</translation>
     </message>
     <message>
         <source>The table has no cycles in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla no contiene ciclos.</translation>
     </message>
     <message>
         <source>Increment</source>
-        <translation type="unfinished"></translation>
+        <translation>Incremento</translation>
     </message>
     <message>
         <source>Mean stress, as a share of 1 g in flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Esf. medio, como fracción de 1 g en vuelo</translation>
     </message>
     <message>
         <source>Least sink speed that counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínima vel. vertical que cuenta</translation>
     </message>
     <message>
         <source>%1: amplitude for a unit of sink speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: amplitud por unidad de vel. vertical</translation>
     </message>
     <message>
         <source>%1: amplitude at no sink speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: amplitud con vel. vertical nula</translation>
     </message>
     <message>
         <source>Mission type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de misión %1</translation>
     </message>
     <message>
         <source>1 where the table is in g. Where it is in shares of the limit, the increment at that limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 si la tabla está en g. Si está en fracciones del límite, el incremento en ese límite.</translation>
     </message>
     <message>
         <source>Load-factor increments in flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Incrementos del factor de carga en vuelo</translation>
     </message>
     <message>
         <source>g for an upward level of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>g para un nivel de 1 hacia arriba</translation>
     </message>
     <message>
         <source>g for a downward level of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>g para un nivel de 1 hacia abajo</translation>
     </message>
     <message>
         <source>Gusts, as shares of the limit gust</source>
-        <translation type="unfinished"></translation>
+        <translation>Ráfagas, como fracción de la ráfaga límite</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción</translation>
     </message>
     <message>
         <source>Weight (lbf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso (lbf)</translation>
     </message>
     <message>
         <source>Wing area (ft²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Superficie alar (ft²)</translation>
     </message>
     <message>
         <source>Cruising speed (kt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vel. de crucero (kt)</translation>
     </message>
     <message>
         <source>Lift-curve slope (per radian)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente de sustentación (por radián)</translation>
     </message>
     <message>
         <source>Sink speeds, per landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidades verticales, por aterrizaje</translation>
     </message>
     <message>
         <source>Sink speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vel. vertical</translation>
     </message>
     <message>
         <source>Taxi increments, per flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Incrementos en rodaje, por hora de vuelo</translation>
     </message>
     <message>
         <source>Ground-air-ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Tierra-aire-tierra</translation>
     </message>
     <message>
         <source>From one flight of</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de un vuelo de</translation>
     </message>
     <message>
         <source>There are no recorded loads.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay cargas grabadas.</translation>
     </message>
     <message>
         <source>Log standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar logarítmica</translation>
     </message>
     <message>
         <source>Growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasa de crecimiento</translation>
     </message>
     <message>
         <source>Peak stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo pico</translation>
     </message>
     <message>
         <source>“%1” has the month first, but “%2” has the day first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tiene primero el mes, pero “%2” tiene primero el día.</translation>
     </message>
     <message>
         <source>The date “%1” is ambiguous: it may have the day or the month first, and no other date shows which.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fecha “%1” es ambigua: puede tener primero el día o el mes, y ninguna otra fecha lo aclara.</translation>
     </message>
     <message>
         <source>There is nothing in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No contiene nada.</translation>
     </message>
     <message>
         <source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un libro .xls antiguo o uno con contraseña. Guárdelo como .xlsx o CSV.</translation>
     </message>
     <message>
         <source>No row of numbers was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna fila de números.</translation>
     </message>
     <message>
         <source>The column “%1” does not name a unit that fits. Add one in brackets: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna “%1” no indica una unidad válida. Agregue una entre paréntesis: %2.</translation>
     </message>
     <message>
         <source>The row has %1 cells, but the table has %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de celdas de la fila es %1, pero el de columnas de la tabla es %2.</translation>
     </message>
     <message>
         <source>A cell is missing, and with spaces between the columns there is no telling which.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta una celda y, con espacios entre las columnas, no se puede saber cuál.</translation>
     </message>
     <message>
         <source>“%1” may have a decimal mark or a thousands separator, and no other number shows which.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” puede tener un separador decimal o uno de miles, y ningún otro número lo aclara.</translation>
     </message>
     <message>
         <source>“%1” in the column “%2” is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”, en la columna “%2”, no es un número finito.</translation>
     </message>
     <message>
         <source>The column “%1” is empty here.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna “%1” está vacía aquí.</translation>
     </message>
     <message>
         <source>A row is longer than the limit of 1 MB. Is this a table?</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila supera el límite de 1 MB. ¿Es esto una tabla?</translation>
     </message>
     <message>
         <source>A row has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila supera el límite de %1 columnas.</translation>
     </message>
     <message>
         <source>A quote opens here and is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí se abren comillas que nunca se cierran.</translation>
     </message>
     <message>
         <source>The workbook is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro está dañado: %1</translation>
     </message>
     <message>
         <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descomprimido, el libro supera el límite de %1 MB.</translation>
     </message>
     <message>
         <source>This is not an .xlsx workbook, or it is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un libro .xlsx, o está dañado.</translation>
     </message>
     <message>
         <source>There is no sheet “%1”. The sheets are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la hoja “%1”. Las hojas son: %2.</translation>
     </message>
     <message>
         <source>A row is beyond the limit of %1 columns or 1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila supera el límite de %1 columnas o de 1 MB.</translation>
     </message>
     <message>
         <source>No row of headings has the columns sxx, syy, szz, sxy, syz and sxz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna fila de encabezados tiene las columnas sxx, syy, szz, sxy, syz y sxz.</translation>
     </message>
     <message>
         <source>The row names no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila no indica ningún punto.</translation>
     </message>
     <message>
         <source>The point “%1” has one row, and a history needs at least two.</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto “%1” tiene una sola fila, y una historia necesita al menos dos.</translation>
     </message>
     <message>
         <source>Each point needs each load case once, by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada punto necesita cada caso de carga una vez, por su nombre.</translation>
     </message>
     <message>
         <source>The point “%1” lacks the load case “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al punto “%1” le falta el caso de carga “%2”.</translation>
     </message>
     <message>
         <source>No row of headings names the load cases: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna fila de encabezados nombra los casos de carga: %1.</translation>
     </message>
     <message>
         <source>A location that is tracked by its safe life needs an S-N curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una zona con seguimiento por vida segura necesita una curva S-N.</translation>
     </message>
     <message>
         <source>Level flight reads 1</source>
-        <translation type="unfinished"></translation>
+        <translation>El vuelo nivelado marca 1</translation>
     </message>
     <message>
         <source>Level flight reads 0, so 1 g is added</source>
-        <translation type="unfinished"></translation>
+        <translation>El vuelo nivelado marca 0: se suma 1 g</translation>
     </message>
     <message>
         <source>Level flight reads −1, so the sign is turned</source>
-        <translation type="unfinished"></translation>
+        <translation>El vuelo nivelado marca −1: se invierte el signo</translation>
     </message>
     <message>
         <source>Level flight reads 0 and a pull reads negative</source>
-        <translation type="unfinished"></translation>
+        <translation>El vuelo nivelado marca 0 y un tirón marca negativo</translation>
     </message>
     <message>
         <source>The values lie around %1, so they are not in g. Name their unit in the heading: (m/s²) or (ft/s²).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The filter&apos;s cut-off must be above 0 and below half the sample rate, which is %1 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores rondan %1, así que no están en g. Indique su unidad en el encabezado: (m/s²) o (ft/s²).</translation>
     </message>
     <message>
         <source>The gate cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rango mínimo no puede ser negativo.</translation>
     </message>
     <message>
         <source>A count cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un conteo no puede ser negativo.</translation>
     </message>
     <message>
         <source>Exceedances must fall as the level rises, and at %1 they do not. Are these occurrences?</source>
-        <translation type="unfinished"></translation>
+        <translation>Las excedencias deben bajar al subir el nivel, y en %1 no lo hacen. ¿Son ocurrencias?</translation>
     </message>
     <message>
         <source>As a share of the chord, from the leading edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como fracción de la cuerda, desde el borde de ataque.</translation>
     </message>
     <message>
         <source>Span</source>
-        <translation type="unfinished"></translation>
+        <translation>Envergadura</translation>
     </message>
     <message>
         <source>Root chord</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuerda de raíz</translation>
     </message>
     <message>
         <source>Tip chord over root chord</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuerda de punta / de raíz</translation>
     </message>
     <message>
         <source>Quarter-chord sweep (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Flecha a 1/4 de cuerda (°)</translation>
     </message>
     <message>
         <source>Panels along one side</source>
-        <translation type="unfinished"></translation>
+        <translation>Paneles por semiala</translation>
     </message>
     <message>
         <source>Panels along the chord</source>
-        <translation type="unfinished"></translation>
+        <translation>Paneles en la cuerda</translation>
     </message>
     <message>
         <source>Mass of the aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Masa del avión</translation>
     </message>
     <message>
         <source>Spread mass of both wings</source>
-        <translation type="unfinished"></translation>
+        <translation>Masa repartida de ambas alas</translation>
     </message>
     <message>
         <source>Spread in proportion to the chord.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se reparte en proporción a la cuerda.</translation>
     </message>
     <message>
         <source>Centre of the spread mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Centro de la masa repartida</translation>
     </message>
     <message>
         <source>Elastic axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje elástico</translation>
     </message>
     <message>
         <source>Masses on each side</source>
-        <translation type="unfinished"></translation>
+        <translation>Masas en cada lado</translation>
     </message>
     <message>
         <source>Share of half span</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracc. de semienverg.</translation>
     </message>
     <message>
         <source>Share of chord</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracc. de cuerda</translation>
     </message>
     <message>
         <source>Mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Masa</translation>
     </message>
     <message>
         <source>This must be a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe ser un número entero.</translation>
     </message>
     <message>
         <source>A mass cannot be negative, and its share of the half span is from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una masa no puede ser negativa, y su fracción de la semienvergadura va de 0 a 1.</translation>
     </message>
     <message>
         <source>The wings and their masses weigh more than the aircraft.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las alas y sus masas pesan más que el avión.</translation>
     </message>
     <message>
         <source>The station must be from 0 to the half span, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estación debe estar entre 0 y la semienvergadura, %1.</translation>
     </message>
     <message>
         <source>Highest load factor (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de carga máx. (g)</translation>
     </message>
     <message>
         <source>A recorded flight beyond either limit is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se señala todo vuelo grabado que sobrepase cualquiera de los dos límites.</translation>
     </message>
     <message>
         <source>Lowest load factor (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de carga mín. (g)</translation>
     </message>
     <message>
         <source>Tracked by</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguimiento por</translation>
     </message>
     <message>
         <source>Crack growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecimiento de grieta</translation>
     </message>
     <message>
         <source>Safe life alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo vida segura</translation>
     </message>
     <message>
         <source>Nucleation alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo nucleación</translation>
     </message>
     <message>
         <source>What gives the location its due hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que determina las horas de vencimiento de la zona.</translation>
     </message>
     <message>
         <source>Counts in crack growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuenta en el crecimiento de grieta</translation>
     </message>
     <message>
         <source>Share in safe life and nucleation</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción en vida segura y nucleación</translation>
     </message>
     <message>
         <source>The share of its cycles that counts towards starting a crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción de sus ciclos que cuenta para el inicio de una grieta.</translation>
     </message>
     <message>
         <source>The design usage does no damage here, so the location has no life to track.</source>
-        <translation type="unfinished"></translation>
+        <translation>El uso de diseño no causa daño aquí, así que la zona no tiene una vida que seguir.</translation>
     </message>
     <message>
         <source>At the %1 the stress goes beyond the yield strength. That is outside the elastic model of nucleation.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la zona “%1” el esfuerzo supera el de fluencia. Eso queda fuera del modelo elástico de nucleación.</translation>
     </message>
     <message>
         <source>With retardation the growth depends on how the flying is cut into missions, even several times over. Log missions as long as those of the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con retardo, el crecimiento depende de cómo se dividan los vuelos en misiones, y puede incluso multiplicarse varias veces. Registre misiones tan largas como las del uso de diseño.</translation>
     </message>
     <message>
         <source>A recorded flight cannot be a plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vuelo grabado no puede ser un plan.</translation>
     </message>
     <message>
         <source>A recorded flight needs the stress at 1 g in flight and on the ground, which “%1” lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vuelo grabado necesita el esfuerzo a 1 g en vuelo y en tierra, que falta en “%1”.</translation>
     </message>
     <message>
         <source>No location of the type “%1” has an S-N curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna zona del tipo “%1” tiene curva S-N.</translation>
     </message>
     <message>
         <source>The crack leaves its geometry within one repetition of the loads, so there is no risk curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta sale de su geometría dentro de una sola repetición de las cargas, así que no hay curva de riesgo.</translation>
     </message>
     <message>
         <source>By these distributions the part would almost surely have failed already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Según estas distribuciones, es casi seguro que la pieza ya habría fallado.</translation>
     </message>
     <message>
         <source>That would be more than %1 inspections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serían más de %1 inspecciones.</translation>
     </message>
     <message>
         <source>%1: lognormal, σ = %2 (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: lognormal, σ = %2 (%3).</translation>
     </message>
     <message>
         <source>as set</source>
-        <translation type="unfinished"></translation>
+        <translation>según lo indicado</translation>
     </message>
     <message>
         <source>%1: no scatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sin dispersión.</translation>
     </message>
     <message>
         <source>Flaw of median %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Defecto con mediana de %1</translation>
     </message>
     <message>
         <source>the material&apos;s scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>la dispersión del material</translation>
     </message>
     <message>
         <source>Toughness of median %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia a la fractura con mediana de %1</translation>
     </message>
     <message>
         <source>Factor on a flight&apos;s highest load in the spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor sobre la mayor carga de un vuelo en el espectro</translation>
     </message>
     <message>
         <source>Detection: a₅₀ = %1, σ = %2 (%3), with a chance of %4 that the inspection is really done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Detección: a₅₀ = %1, σ = %2 (%3), con una probabilidad de %4 de que la inspección realmente se haga.</translation>
     </message>
     <message>
         <source>an example, not a measured curve</source>
-        <translation type="unfinished"></translation>
+        <translation>un ejemplo, no una curva medida</translation>
     </message>
     <message>
         <source>The spectrum&apos;s highest load, %1, takes K to %2 even in a new part. Inspections cannot remove that part of the risk.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayor carga del espectro, %1, lleva K a %2 incluso en una pieza nueva. Las inspecciones no pueden eliminar esa parte del riesgo.</translation>
     </message>
     <message>
         <source>The standard deviation of the logarithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar del logaritmo.</translation>
     </message>
     <message>
         <source>Example detection curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de detección de ejemplo</translation>
     </message>
     <message>
         <source>Inspection interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de inspección</translation>
     </message>
     <message>
         <source>In hours, or in cycles for a study with no hours. Left empty, a tail follows its type and a study is not inspected.</source>
-        <translation type="unfinished"></translation>
+        <translation>En horas, o en ciclos para un estudio sin horas. Si se deja vacío, un avión sigue su tipo y un estudio no se inspecciona.</translation>
     </message>
     <message>
         <source>Size found half the time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño detectado al 50 %</translation>
     </message>
     <message>
         <source>σ of detection</source>
-        <translation type="unfinished"></translation>
+        <translation>σ de la detección</translation>
     </message>
     <message>
         <source>Chance it is really done</source>
-        <translation type="unfinished"></translation>
+        <translation>Prob. de que se realice</translation>
     </message>
     <message>
         <source>Limit a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite por vuelo</translation>
     </message>
     <message>
         <source>Median initial flaw</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana del defecto inicial</translation>
     </message>
     <message>
         <source>σ of the flaw</source>
-        <translation type="unfinished"></translation>
+        <translation>σ del defecto</translation>
     </message>
     <message>
         <source>σ of the growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>σ de la tasa de crecim.</translation>
     </message>
     <message>
         <source>σ of the toughness</source>
-        <translation type="unfinished"></translation>
+        <translation>σ de la resist. a la fractura</translation>
     </message>
     <message>
         <source>σ of the peak stress</source>
-        <translation type="unfinished"></translation>
+        <translation>σ del esfuerzo pico</translation>
     </message>
     <message>
         <source>Study: cycles a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio: ciclos por vuelo</translation>
     </message>
     <message>
         <source>Left empty, a flight is one repetition of the loading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se deja vacío, un vuelo es una repetición de las cargas.</translation>
     </message>
     <message>
         <source>Study: hours a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio: horas por vuelo</translation>
     </message>
     <message>
         <source>Left empty, time is counted in cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se deja vacío, el tiempo se cuenta en ciclos.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>Risk needs a loading that repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>El riesgo necesita cargas que se repitan.</translation>
     </message>
     <message>
         <source>from the study</source>
-        <translation type="unfinished"></translation>
+        <translation>del estudio</translation>
     </message>
     <message>
         <source>Cycles in a flight: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos en un vuelo: %1.</translation>
     </message>
     <message>
         <source>The median crack gives no life to look over. Give the cycles to stop at.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta mediana no da una vida que analizar. Indique a cuántos ciclos parar.</translation>
     </message>
     <message>
         <source>The location “%1” is not tracked by a crack, so it has no risk curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>La zona “%1” no tiene seguimiento por grieta, así que no tiene curva de riesgo.</translation>
     </message>
     <message>
         <source>The aircraft has no life left to look over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al avión no le queda vida que analizar.</translation>
     </message>
     <message>
         <source>a crack that was found, with an assumed sizing error</source>
-        <translation type="unfinished"></translation>
+        <translation>una grieta hallada, con un error de medición supuesto</translation>
     </message>
     <message>
         <source>assumed, from P-3C data</source>
-        <translation type="unfinished"></translation>
+        <translation>supuesto, a partir de datos del P-3C</translation>
     </message>
     <message>
         <source>assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>supuesto</translation>
     </message>
     <message>
         <source>The flying to come is the design usage. Past inspections that found nothing earn no credit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los vuelos futuros siguen el uso de diseño. Las inspecciones pasadas sin hallazgos no cuentan a favor.</translation>
     </message>
     <message>
         <source>The bounds need β and its slope to rise with the crack, and near %1 they do not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cotas requieren que β y su pendiente aumenten con la grieta, y cerca de %1 no es así.</translation>
     </message>
     <message>
         <source>The bounds need the growth to speed up ever faster, and near %1 it does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cotas requieren que el crecimiento se acelere cada vez más, y cerca de %1 no es así.</translation>
     </message>
     <message>
         <source>The bounds are for a through crack under constant amplitude, with no load memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cotas son para una grieta pasante bajo amplitud constante, sin memoria de carga.</translation>
     </message>
     <message>
         <source>The crack did not grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta no creció.</translation>
     </message>
     <message>
         <source>Fitting crack lengths needs a study with a through crack under constant amplitude, with no load memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ajustar largos de grieta se necesita un estudio con una grieta pasante bajo amplitud constante, sin memoria de carga.</translation>
     </message>
     <message>
         <source>The study&apos;s loading does not open the crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cargas del estudio no abren la grieta.</translation>
     </message>
     <message>
         <source>The data have no column R, so the study must give it, with a constant amplitude.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos no tienen columna R, así que el estudio debe aportar R, con una amplitud constante.</translation>
     </message>
     <message>
         <source>At ΔK = %1 the law gives no finite growth. Check the threshold and the Kc that it holds fixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con ΔK = %1 la ley no da un crecimiento finito. Revise el umbral y el Kc que mantiene fijos.</translation>
     </message>
     <message>
         <source>The data do not span enough of ΔK to settle the constants.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos no abarcan un rango de ΔK suficiente para determinar las constantes.</translation>
     </message>
     <message>
         <source>The fit did not settle. Give constants nearer to the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste no convergió. Indique constantes más cercanas a los datos.</translation>
     </message>
     <message>
         <source>A table has no constants to fit. Choose another law.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla no tiene constantes que ajustar. Elija otra ley.</translation>
     </message>
     <message>
         <source>Specimen “%1” shows no growth: it needs two readings with a longer crack in the later one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espécimen “%1” no muestra crecimiento: necesita dos lecturas, con una grieta más larga en la posterior.</translation>
     </message>
     <message>
         <source>The fit needs at least %1 growth rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste necesita al menos %1 tasas de crecimiento.</translation>
     </message>
     <message>
         <source>The data give %1 = %2, which is not a usable law. Check the columns and their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos dan %1 = %2, que no es una ley utilizable. Revise las columnas y sus unidades.</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>Stop at crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar al tamaño de grieta</translation>
     </message>
     <message>
         <source>Stop at depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar a la profundidad</translation>
     </message>
     <message>
         <source>Stop after cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar tras (ciclos)</translation>
     </message>
     <message>
         <source>The crack is already this large at the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta ya tiene este tamaño al inicio.</translation>
     </message>
     <message>
         <source>A depth to stop at needs a surface or corner crack, and must lie between its initial depth and the thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una profundidad de parada requiere una grieta superficial o de esquina, y debe estar entre su profundidad inicial y el espesor.</translation>
     </message>
     <message>
         <source>The highest stress is above the yield strength, where linear-elastic fracture mechanics does not hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor esfuerzo supera el esfuerzo de fluencia, donde la mecánica de la fractura elástico-lineal no es válida.</translation>
     </message>
     <message>
         <source>The highest stress is met less than once in its block, so it adds growth but leaves no overload or closure behind.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor esfuerzo se alcanza menos de una vez en su bloque, así que agrega crecimiento, pero no deja sobrecarga ni cierre.</translation>
     </message>
     <message>
         <source>By the failure assessment diagram the part fails before the run ends: its last crack has a reserve factor of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el diagrama de evaluación de falla, la pieza falla antes de que termine el cálculo: su última grieta tiene un factor de reserva de %1.</translation>
     </message>
     <message>
         <source>Choose a tail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un avión.</translation>
     </message>
     <message>
         <source>The record has changed, and that tail now refuses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El historial cambió, y ahora la misión se rechaza para ese avión.</translation>
     </message>
     <message>
         <source>Import logbooks one at a time, since each has its own preview.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe las bitácoras de una en una, ya que cada una tiene su vista previa.</translation>
     </message>
     <message>
         <source>Choose at least the columns of the date and the hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija al menos las columnas de la fecha y de las horas.</translation>
     </message>
     <message>
         <source>The logs could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudieron leer las grabaciones.</translation>
     </message>
     <message>
         <source>Choose the aircraft that flew them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija el avión que hizo estos vuelos.</translation>
     </message>
     <message>
         <source>Fly its plan first</source>
-        <translation type="unfinished"></translation>
+        <translation>Volar primero su plan</translation>
     </message>
     <message>
         <source>Share of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción de %1</translation>
     </message>
     <message>
         <source>Only the proportions count, so use hours or percentages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo cuentan las proporciones, así que use horas o porcentajes.</translation>
     </message>
     <message>
         <source>Hours a month</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas al mes</translation>
     </message>
     <message>
         <source>This is not a fleet file or a study. To import it, first open or create a fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un archivo de flota ni un estudio. Para importarlo, abra o cree primero una flota.</translation>
     </message>
     <message>
         <source>Open a study or a fleet first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra primero un estudio o una flota.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this entry meanwhile. Nothing was changed; cancel, and open it again.</source>
+        <translation>Otra persona modificó esta entrada entretanto. No se cambió nada; cancele y vuelva a abrirla.</translation>
+    </message>
+    <message>
+        <source>Restore from a backup</source>
+        <translation>Restaurar desde un respaldo</translation>
+    </message>
+    <message>
+        <source>A change was cut short before it was saved, and has been dropped. The record is as it was after the last change in its audit trail.</source>
+        <translation>Un cambio se interrumpió antes de guardarse y se descartó. El historial está como quedó tras el último cambio de su registro de auditoría.</translation>
+    </message>
+    <message>
+        <source>The automatic backup was not made. %1</source>
+        <translation>No se hizo el respaldo automático. %1</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the fleet meanwhile. Nothing was changed; look again.</source>
+        <translation>Otra persona modificó la flota entretanto. No se cambió nada; revise de nuevo.</translation>
+    </message>
+    <message>
+        <source>A whole number, 0 or more, is needed here.</source>
+        <translation>Aquí se necesita un número entero, 0 o mayor.</translation>
+    </message>
+    <message>
+        <source>An identifier here is above “last_id”.</source>
+        <translation>Aquí hay un identificador mayor que “last_id”.</translation>
+    </message>
+    <message>
+        <source>This is not the export of a Sparwatch fleet.</source>
+        <translation>Esto no es la exportación de una flota de Sparwatch.</translation>
+    </message>
+    <message>
+        <source>This export is from a newer Sparwatch.</source>
+        <translation>Esta exportación es de un Sparwatch más reciente.</translation>
+    </message>
+    <message>
+        <source>The export has been changed, so nothing was imported. %1</source>
+        <translation>La exportación fue modificada, por lo que no se importó nada. %1</translation>
+    </message>
+    <message>
+        <source>Rows are missing from the audit trail before row %1.</source>
+        <translation>Faltan filas del registro de auditoría antes de la fila %1.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the audit trail, or an aircraft type that it saved, was altered after it was written.</source>
+        <translation>La fila %1 del registro de auditoría, o un tipo de avión que guardó, se alteró después de escribirse.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the audit trail does not follow from the rows before it.</source>
+        <translation>La fila %1 del registro de auditoría no se sigue de las anteriores.</translation>
+    </message>
+    <message>
+        <source>From entry %1 on, the record of %2 is not what the audit trail says.</source>
+        <translation>Desde la entrada %1, el historial de %2 no es lo que dice el registro de auditoría.</translation>
+    </message>
+    <message>
+        <source>At entry %1, the stored state of %2 differs from a replay of its record.</source>
+        <translation>En la entrada %1, el estado guardado de %2 difiere del que da recalcular su historial.</translation>
+    </message>
+    <message>
+        <source>The list of aircraft is not what the audit trail says.</source>
+        <translation>La lista de aviones no es la que dice el registro de auditoría.</translation>
+    </message>
+    <message>
+        <source>The database is damaged: %1</source>
+        <translation>La base de datos está dañada: %1</translation>
+    </message>
+    <message>
+        <source>The aircraft types in force are not what the audit trail says.</source>
+        <translation>Los tipos de avión vigentes no son los que dice el registro de auditoría.</translation>
+    </message>
+    <message>
+        <source>A hash is written in the digits 0 to 9 and a to f. Give at least the first 12.</source>
+        <translation>Un hash se escribe con los dígitos 0 a 9 y a a f. Indique al menos los primeros 12.</translation>
+    </message>
+    <message>
+        <source>No row of this audit trail has that hash. The report is from another record, or this one has been cut short, restored or rewritten since.</source>
+        <translation>Ninguna fila de este registro de auditoría tiene ese hash. El informe es de otro historial, o este fue recortado, restaurado o reescrito después.</translation>
+    </message>
+    <message>
+        <source>This backup fails its check, so nothing was restored. %1</source>
+        <translation>Este respaldo no pasa la verificación, por lo que no se restauró nada. %1</translation>
+    </message>
+    <message>
+        <source>This is the fleet file itself, and not a backup of it.</source>
+        <translation>Este es el propio archivo de flota, y no un respaldo suyo.</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s cut-off must be above 0 and below %1 Hz, which is half the sample rate.</source>
+        <translation>La frecuencia de corte del filtro debe ser mayor que 0 y menor que %1 Hz, la mitad de la frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>The folder for backups cannot be made.</source>
+        <translation>No se puede crear la carpeta de respaldos.</translation>
+    </message>
+    <message>
+        <source>The fleet file is damaged (%1). It was left as it is; restore a backup.</source>
+        <translation>El archivo de flota está dañado (%1). Se dejó como estaba; restaure un respaldo.</translation>
+    </message>
+    <message>
+        <source>The fleet file was moved or replaced just now. Nothing was changed.</source>
+        <translation>El archivo de flota se acaba de mover o reemplazar. No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>The record cannot hold this: %1.</source>
+        <translation>El historial no puede contener esto: %1.</translation>
+    </message>
+    <message>
+        <source>Someone else is still using the fleet file. Nothing was changed; try again.</source>
+        <translation>Otra persona sigue usando el archivo de flota. No se cambió nada; inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The disk or the network failed, or there is no room left. Nothing was changed.</source>
+        <translation>Falló el disco o la red, o no queda espacio. No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>Choose a backup.</source>
+        <translation>Elija un respaldo.</translation>
     </message>
 </context>
 <context>
     <name>ModelCharts</name>
     <message>
         <source>Geometry factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Función de forma</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de grieta</translation>
     </message>
     <message>
         <source>Growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasa de crecimiento</translation>
     </message>
     <message>
         <source>Exceedances</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedencias</translation>
     </message>
     <message>
         <source>Stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo</translation>
     </message>
     <message>
         <source>%1 max</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 máx.</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mín.</translation>
     </message>
     <message>
         <source>Design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de diseño</translation>
     </message>
     <message>
         <source>Flight hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de vuelo</translation>
     </message>
     <message>
         <source>%1: life %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: vida %2</translation>
     </message>
     <message>
         <source>%1: inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: inspecciones</translation>
     </message>
     <message>
         <source>Life used (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada (%)</translation>
     </message>
 </context>
 <context>
     <name>OutlookCharts</name>
     <message>
         <source>%1, 95 % limits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, límites del 95 %</translation>
     </message>
     <message>
         <source>Flight hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de vuelo</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de grieta</translation>
     </message>
     <message>
         <source>Life used (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada (%)</translation>
     </message>
     <message>
         <source>End of life</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de vida</translation>
     </message>
     <message>
         <source>%1: inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: inspecciones</translation>
     </message>
     <message>
         <source>Probability of failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de falla</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>Cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>Acumulada</translation>
     </message>
     <message>
         <source>In one flight</source>
-        <translation type="unfinished"></translation>
+        <translation>En un vuelo</translation>
     </message>
     <message>
         <source>Limit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite %1</translation>
     </message>
 </context>
 <context>
     <name>PartCharts</name>
     <message>
         <source>Times passed in a flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedencias por hora de vuelo</translation>
     </message>
     <message>
         <source>Times passed in a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedencias por vuelo</translation>
     </message>
     <message>
         <source>Times passed in a landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedencias por aterrizaje</translation>
     </message>
     <message>
         <source>Times passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedencias</translation>
     </message>
 </context>
 <context>
     <name>PartForms</name>
     <message>
         <source>Spectra that it meets</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectros que experimenta</translation>
     </message>
     <message>
         <source>The flying that the design curve repeats, in order. Leave the hours empty to drop a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los vuelos que repite la curva de diseño, en orden. Deje las horas vacías para quitar una línea.</translation>
     </message>
     <message>
         <source>Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de misión</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>hours</source>
-        <translation type="unfinished"></translation>
+        <translation>horas</translation>
     </message>
     <message>
         <source>Detectable sizes, used only when no finding cuts the crack:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaños detectables, usados solo si la ausencia de hallazgos reduce la grieta:</translation>
     </message>
 </context>
 <context>
     <name>PdfDocument</name>
     <message>
         <source>Sparwatch %1, %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Sparwatch %1, %2 %3</translation>
     </message>
     <message>
         <source>Signatures</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmas</translation>
     </message>
     <message>
         <source>Prepared by</source>
-        <translation type="unfinished"></translation>
+        <translation>Elaborado por</translation>
     </message>
     <message>
         <source>Approved by</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobado por</translation>
     </message>
     <message>
         <source>Signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Firma</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
 </context>
 <context>
     <name>Prompts</name>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>RecordDialogs</name>
+    <message>
+        <source>Fleet files (*.sparwatch)</source>
+        <translation>Archivos de flota (*.sparwatch)</translation>
+    </message>
+    <message>
+        <source>Fleet exports (*.json)</source>
+        <translation>Exportaciones de flota (*.json)</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Registro de auditoría</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed yet.</source>
+        <translation>Aún no se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>What the chosen row changed</source>
+        <translation>Lo que cambió la fila elegida</translation>
+    </message>
+    <message>
+        <source>Select a row to see what it changed.</source>
+        <translation>Seleccione una fila para ver qué cambió.</translation>
+    </message>
+    <message>
+        <source>This row changed no aircraft or type by itself.</source>
+        <translation>Esta fila no cambió por sí misma ningún avión ni tipo.</translation>
+    </message>
+    <message>
+        <source>Checking the record…</source>
+        <translation>Verificando el historial…</translation>
+    </message>
+    <message>
+        <source>from the foot of any of its pages</source>
+        <translation>del pie de cualquiera de sus páginas</translation>
+    </message>
+    <message>
+        <source>&amp;Hash on a report</source>
+        <translation>&amp;Hash de un informe</translation>
+    </message>
+    <message>
+        <source>Check of the record</source>
+        <translation>Verificación del historial</translation>
+    </message>
+    <message>
+        <source>Back up the fleet</source>
+        <translation>Respaldar la flota</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Respaldando…</translation>
+    </message>
+    <message>
+        <source>Export the whole fleet</source>
+        <translation>Exportar toda la flota</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>Restore %1</source>
+        <translation>Restaurar %1</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Respaldos</translation>
+    </message>
+    <message>
+        <source>There are no automatic backups beside this file yet.</source>
+        <translation>Aún no hay respaldos automáticos junto a este archivo.</translation>
+    </message>
+    <message>
+        <source>The backup to restore</source>
+        <translation>El respaldo por restaurar</translation>
+    </message>
+    <message>
+        <source>Another file…</source>
+        <translation>Otro archivo…</translation>
+    </message>
+    <message>
+        <source>The fleet goes back to the backup, for everyone who has it open. The present file, with any later changes, is kept among the backups.</source>
+        <translation>La flota vuelve al respaldo, para todos los que la tengan abierta. El archivo actual, con los cambios posteriores, se conserva entre los respaldos.</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Restaurando…</translation>
+    </message>
+</context>
+<context>
+    <name>RecordWording</name>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Quién</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Qué</translation>
+    </message>
+    <message>
+        <source>Hash</source>
+        <translation>Hash</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>Revisión %1</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Aircraft</source>
+        <translation>Avión</translation>
+    </message>
+    <message>
+        <source>%1, entry %2</source>
+        <translation>%1, entrada %2</translation>
+    </message>
+    <message>
+        <source>Removed aircraft</source>
+        <translation>Avión eliminado</translation>
+    </message>
+    <message>
+        <source>The record is sound</source>
+        <translation>El historial está íntegro</translation>
+    </message>
+    <message>
+        <source>The record is not sound</source>
+        <translation>El historial no está íntegro</translation>
+    </message>
+    <message>
+        <source>The database and the hash chain are whole, the audit trail adds up to the record, and a replay gives the stored states. Aircraft: %1. Entries: %2.</source>
+        <translation>La base de datos y la cadena de hashes están íntegras, el registro de auditoría cuadra con el historial y al recalcular se obtienen los estados guardados. Aviones: %1. Entradas: %2.</translation>
+    </message>
+    <message>
+        <source>Further faults: %1.</source>
+        <translation>Otros problemas: %1.</translation>
+    </message>
+    <message>
+        <source>Do not rely on this file. Restore a backup that passes its check.</source>
+        <translation>No confíe en este archivo. Restaure un respaldo que pase la verificación.</translation>
+    </message>
+    <message>
+        <source>The audit trail is empty.</source>
+        <translation>El registro de auditoría está vacío.</translation>
+    </message>
+    <message>
+        <source>Audit trail row %1, hash %2</source>
+        <translation>Fila %1 de auditoría, hash %2</translation>
+    </message>
+    <message>
+        <source>That is the hash of row %1, of %2. Changes since then: %3.</source>
+        <translation>Es el hash de la fila %1, del %2. Cambios desde entonces: %3.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Before a format upgrade</source>
+        <translation>Antes de actualizar el formato</translation>
+    </message>
+    <message>
+        <source>Replaced by a restore</source>
+        <translation>Reemplazado al restaurar</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Creado</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Last audit row</source>
+        <translation>Última fila de auditoría</translation>
+    </message>
+    <message>
+        <source>Restored from %1.</source>
+        <translation>Restaurado desde %1.</translation>
+    </message>
+    <message>
+        <source>The file that it replaced is kept as %1.</source>
+        <translation>El archivo reemplazado se conserva como %1.</translation>
     </message>
 </context>
 <context>
     <name>RecordingCharts</name>
     <message>
         <source>As logged</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin filtrar</translation>
     </message>
     <message>
         <source>Filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrado</translation>
     </message>
     <message>
         <source>Load factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de carga</translation>
     </message>
     <message>
         <source>Load factor (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de carga (g)</translation>
     </message>
     <message>
         <source>Limit %1 g</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite %1 g</translation>
     </message>
     <message>
         <source>Minutes from take-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutos desde el despegue</translation>
     </message>
     <message>
         <source>Peaks and valleys, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Picos y valles, en orden</translation>
     </message>
     <message>
         <source>Power spectral density</source>
-        <translation type="unfinished"></translation>
+        <translation>Densidad espectral de potencia</translation>
     </message>
     <message>
         <source>Frequency (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecuencia (Hz)</translation>
     </message>
     <message>
         <source>PSD (g²/Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>PSD (g²/Hz)</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño</translation>
     </message>
     <message>
         <source>Times passed in a flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedencias por hora de vuelo</translation>
     </message>
     <message>
         <source>Stress, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo, %1</translation>
     </message>
 </context>
 <context>
     <name>ReportExport</name>
     <message>
         <source>Preparing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando el informe…</translation>
     </message>
     <message>
         <source>Export report</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar informe</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documentos PDF (*.pdf)</translation>
     </message>
 </context>
 <context>
     <name>RiskReport</name>
     <message>
         <source>Risk of failure: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo de falla: %1</translation>
     </message>
 </context>
 <context>
     <name>RiskWording</name>
     <message>
         <source>%1 cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ciclos</translation>
     </message>
     <message>
         <source>below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>menor que %1</translation>
     </message>
     <message>
         <source>At the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>En el límite</translation>
     </message>
     <message>
         <source>Over the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Supera el límite</translation>
     </message>
     <message>
         <source>Within the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro del límite</translation>
     </message>
     <message>
         <source>By %1 the probability of failure is %2. In the worst flight it is %3. Inspections: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al llegar a %1, la probabilidad de falla es %2. En el peor vuelo es %3. Inspecciones: %4.</translation>
     </message>
     <message>
         <source>It first passes %1 a flight after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supera por primera vez %1 por vuelo después de %2.</translation>
     </message>
     <message>
         <source>A crack at the limit of its geometry counts as a failure. Error bars are 95 % limits of the sampling alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una grieta en el límite de su geometría cuenta como falla. Las barras de error son límites del 95 % debidos solo al muestreo.</translation>
     </message>
     <message>
         <source>No inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin inspecciones</translation>
     </message>
     <message>
         <source>Every %1, a₅₀ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada %1, a₅₀ %2</translation>
     </message>
     <message>
         <source>none is short enough</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno es lo bastante corto</translation>
     </message>
     <message>
         <source>no inspection is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>no se necesita inspección</translation>
     </message>
     <message>
         <source>The longest interval that holds %1 a flight: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo más largo que respeta %1 por vuelo: %2.</translation>
     </message>
     <message>
         <source>Example curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de ejemplo</translation>
     </message>
     <message>
         <source>Worst flight, as planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Peor vuelo, según el plan</translation>
     </message>
     <message>
         <source>Longest interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo más largo</translation>
     </message>
     <message>
         <source>Per cycle only: give the cycles a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo por ciclo: indique los ciclos por vuelo</translation>
     </message>
 </context>
 <context>
     <name>StudyCharts</name>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de grieta</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>%1: bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: cotas</translation>
     </message>
     <message>
         <source>%1: depth</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: profundidad</translation>
     </message>
     <message>
         <source>Critical size %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño crítico %1</translation>
     </message>
     <message>
         <source>Opening stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo de apertura</translation>
     </message>
     <message>
         <source>Geometry factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Función de forma</translation>
     </message>
     <message>
         <source>Residual strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia residual</translation>
     </message>
     <message>
         <source>%1: fracture</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: fractura</translation>
     </message>
     <message>
         <source>%1: with plasticity</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: con plasticidad</translation>
     </message>
     <message>
         <source>%1: collapse</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: colapso</translation>
     </message>
     <message>
         <source>Highest stress %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayor esfuerzo %1</translation>
     </message>
     <message>
         <source>Failure assessment diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama de evaluación de falla</translation>
     </message>
     <message>
         <source>S_r: stress over collapse stress</source>
-        <translation type="unfinished"></translation>
+        <translation>S_r: esfuerzo / esfuerzo de colapso</translation>
     </message>
     <message>
         <source>K_r: K over toughness</source>
-        <translation type="unfinished"></translation>
+        <translation>K_r: K / resistencia a la fractura</translation>
     </message>
     <message>
         <source>Failure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea de falla</translation>
     </message>
     <message>
         <source>%1: last crack</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: última grieta</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido</translation>
     </message>
     <message>
         <source>Fitted, R = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado, R = %1</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado</translation>
     </message>
 </context>
 <context>
     <name>StudyReport</name>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas</translation>
     </message>
     <message>
         <source>Crack-growth study: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio de crecimiento de grieta: %1</translation>
     </message>
     <message>
         <source>Crack-growth studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios de crecimiento de grieta</translation>
     </message>
     <message>
         <source>The four estimates are for the cycles to the same last crack, and ignore the order of the loads. Critical size and reserve factors are at the highest stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cuatro estimaciones son de los ciclos hasta la misma grieta final, e ignoran el orden de las cargas. El tamaño crítico y los factores de reserva corresponden al mayor esfuerzo.</translation>
     </message>
     <message>
         <source>Crack growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecimiento de grieta</translation>
     </message>
     <message>
         <source>Residual strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia residual</translation>
     </message>
     <message>
         <source>Inputs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de entrada: %1</translation>
     </message>
 </context>
 <context>
     <name>StudyWording</name>
     <message>
         <source>needs a yield strength and a tensile stress</source>
-        <translation type="unfinished"></translation>
+        <translation>necesita un esfuerzo de fluencia y un esfuerzo de tracción</translation>
     </message>
     <message>
         <source>%1 (K_r %2, S_r %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (K_r %2, S_r %3)</translation>
     </message>
     <message>
         <source>End of the loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de las cargas</translation>
     </message>
     <message>
         <source>Size reached</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño alcanzado</translation>
     </message>
     <message>
         <source>Depth reached</source>
-        <translation type="unfinished"></translation>
+        <translation>Profundidad alcanzada</translation>
     </message>
     <message>
         <source>Cycles reached</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos alcanzados</translation>
     </message>
     <message>
         <source>Fracture</source>
-        <translation type="unfinished"></translation>
+        <translation>Fractura</translation>
     </message>
     <message>
         <source>Geometry&apos;s limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite de la geometría</translation>
     </message>
     <message>
         <source>Crack arrested</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta detenida</translation>
     </message>
     <message>
         <source>The crack is %1 after %2 cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta mide %1 tras %2 ciclos.</translation>
     </message>
     <message>
         <source>The solution does not hold beyond this, so the life is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>La solución no es válida más allá, así que la vida se desconoce.</translation>
     </message>
     <message>
         <source>This loading grows it no further.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas cargas no la hacen crecer más.</translation>
     </message>
     <message>
         <source>under %1 up to %2 cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>menos de %1 hasta %2 ciclos</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>through</source>
-        <translation type="unfinished"></translation>
+        <translation>pasante</translation>
     </message>
     <message>
         <source>Stopped by</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo de parada</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>Last crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Última grieta</translation>
     </message>
     <message>
         <source>Last depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Última profundidad</translation>
     </message>
     <message>
         <source>Critical size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño crítico</translation>
     </message>
     <message>
         <source>beyond the geometry</source>
-        <translation type="unfinished"></translation>
+        <translation>más allá de la geometría</translation>
     </message>
     <message>
         <source>Reserve factor, first crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de reserva, primera grieta</translation>
     </message>
     <message>
         <source>Reserve factor, last crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de reserva, última grieta</translation>
     </message>
     <message>
         <source>Fast Crack Bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Fast Crack Bounds</translation>
     </message>
     <message>
         <source>Cycles by equivalent range</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por rango equivalente</translation>
     </message>
     <message>
         <source>Cycles by RMS range (Barsom)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por rango RMS (Barsom)</translation>
     </message>
     <message>
         <source>Cycles by RMS peaks (Hudson)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por picos RMS (Hudson)</translation>
     </message>
     <message>
         <source>Cycles by mean rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por tasa media</translation>
     </message>
     <message>
         <source>%1 (× %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (× %2)</translation>
     </message>
     <message>
         <source>no growth</source>
-        <translation type="unfinished"></translation>
+        <translation>sin crecimiento</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Lower 95 % limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite inf. 95 %</translation>
     </message>
     <message>
         <source>Upper 95 % limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite sup. 95 %</translation>
     </message>
     <message>
         <source>Specimens</source>
-        <translation type="unfinished"></translation>
+        <translation>Especímenes</translation>
     </message>
     <message>
         <source>Growth rates</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasas de crecimiento</translation>
     </message>
     <message>
         <source>Fitted to</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado a</translation>
     </message>
     <message>
         <source>Scatter of the points (s.d. of ln)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión de los puntos (d.&#xa0;e. de ln)</translation>
     </message>
     <message>
         <source>γ, held since the data have one R</source>
-        <translation type="unfinished"></translation>
+        <translation>γ, fijo porque los datos tienen un solo R</translation>
     </message>
     <message>
         <source>Scatter of the specimens (s.d. of ln C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión de los especímenes (d.&#xa0;e. de ln C)</translation>
     </message>
     <message>
         <source>Mean life, measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida media, medida</translation>
     </message>
     <message>
         <source>%1 (s.d. %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (d.&#xa0;e. %2)</translation>
     </message>
     <message>
         <source>Mean life, by the fitted law</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida media, según la ley ajustada</translation>
     </message>
     <message>
         <source>Readings with no growth, pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecturas sin crecimiento, agrupadas</translation>
     </message>
 </context>
 <context>
     <name>TableImport</name>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas (*.csv *.tsv *.txt *.dat *.xlsx)</translation>
     </message>
     <message>
         <source>Clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Portapapeles</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero el día</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero el mes</translation>
     </message>
     <message>
         <source>Decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto decimal</translation>
     </message>
     <message>
         <source>Decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma decimal</translation>
     </message>
     <message>
         <source>Which does this table use?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué usa esta tabla?</translation>
     </message>
 </context>
 <context>
     <name>TypeAppendix</name>
     <message>
         <source>Inputs and assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de entrada y supuestos</translation>
     </message>
     <message>
         <source>Design curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de diseño</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Under crack closure, S_op = S_max·(1 − U·(1 − R)), and not below 0, with R not below −1. Schijve&apos;s U is 0.55 + 0.33 R + 0.12 R²; the screening pass takes at least 0.8. The law is driven by (S_max − max(S_op, S_min))·β(d)·√(π d). With the plastic zone, d = a + (1 − S_op/S_max)²·ρ/4 and ρ = a·(sec(π S_max/(2 α σ_y)) − 1); without it, d = a.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con cierre de grieta, S_op = S_max·(1 − U·(1 − R)), y no menor que 0, con R no menor que −1. El U de Schijve es 0,55 + 0,33 R + 0,12 R²; la pasada preliminar toma como mínimo 0,8. La ley se evalúa con (S_max − max(S_op, S_min))·β(d)·√(π d). Con la zona plástica, d = a + (1 − S_op/S_max)²·ρ/4 y ρ = a·(sec(π S_max/(2 α σ_y)) − 1); sin ella, d = a.</translation>
     </message>
     <message>
         <source>The design curve flies the design usage until K at its check stress reaches the toughness. Equivalent hours are the design hours to the same crack size. An inspection falls one interval after the earlier of the last one and the time it was due, in equivalent hours. A finding takes the larger of the measured and the calculated size, and a repair restarts the location. Due hours follow the plan, and the design usage after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva de diseño repite el uso de diseño hasta que K, con su esfuerzo de verificación, alcanza la resistencia a la fractura. Las horas equivalentes son las horas de diseño hasta el mismo tamaño de grieta. Una inspección vence un intervalo después de lo que haya ocurrido primero, la última inspección o el vencimiento de esta, en horas equivalentes. Ante un hallazgo se toma el mayor entre el tamaño medido y el calculado, y una reparación reinicia la zona. Las horas de vencimiento siguen el plan y, después de este, el uso de diseño.</translation>
     </message>
     <message>
         <source>Location: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona: %1</translation>
     </message>
     <message>
         <source>Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de misión</translation>
     </message>
     <message>
         <source>Hours a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por vuelo</translation>
     </message>
     <message>
         <source>Landings a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Aterrizajes por vuelo</translation>
     </message>
     <message>
         <source>Stress scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala de esfuerzos</translation>
     </message>
     <message>
         <source>Load-factor limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite de factor de carga</translation>
     </message>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectros</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>Mission types</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipos de misión</translation>
     </message>
     <message>
         <source>Design usage: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso de diseño: %1.</translation>
     </message>
     <message>
         <source>Policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Política</translation>
     </message>
     <message>
         <source>Detectable sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaños detectables</translation>
     </message>
     <message>
         <source>Spectrum: %1, cycles a flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro: %1, ciclos por hora de vuelo</translation>
     </message>
     <message>
         <source>Spectrum: %1, cycles a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro: %1, ciclos por vuelo</translation>
     </message>
     <message>
         <source>Spectrum: %1, cycles a landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro: %1, ciclos por aterrizaje</translation>
     </message>
     <message>
         <source>Each spectrum row gives a block of rate × exposure cycles, kept fractional. The crack size and the load memory pass from each segment to the next. Crack sizes are measured from the edge of a hole or of the plate, or are half the length of a centre or surface crack. A recorded flight is counted by rainflow from the ground and back, and takes the place of the flight spectra.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada fila de un espectro da un bloque cuyo número de ciclos es frecuencia × exposición, sin redondear. El tamaño de grieta y la memoria de carga pasan de cada segmento al siguiente. Los tamaños de grieta se miden desde el borde de un agujero o de la placa, o son la mitad del largo de una grieta central o superficial. Un vuelo grabado se cuenta por rainflow desde tierra y de vuelta a tierra, y reemplaza a los espectros de vuelo.</translation>
     </message>
 </context>
 <context>
     <name>VerdictWording</name>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar</translation>
     </message>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeccionar</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar</translation>
     </message>
     <message>
         <source>Reschedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprogramar</translation>
     </message>
     <message>
         <source>Blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloqueado</translation>
     </message>
     <message>
         <source>Flown overdue</source>
-        <translation type="unfinished"></translation>
+        <translation>Voló con insp. vencida</translation>
     </message>
     <message>
         <source>Past limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de límites</translation>
     </message>
     <message>
         <source>Retired</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirado</translation>
     </message>
     <message>
         <source>Can fly</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede volar</translation>
     </message>
     <message>
         <source>Inspection soon</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspección próxima</translation>
     </message>
     <message>
         <source>Near retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>Retiro próximo</translation>
     </message>
     <message>
         <source>Inspection due</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere inspección</translation>
     </message>
     <message>
         <source>Overdue</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspección vencida</translation>
     </message>
     <message>
         <source>Do not fly</source>
-        <translation type="unfinished"></translation>
+        <translation>No volar</translation>
     </message>
     <message>
         <source>on schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>según programa</translation>
     </message>
     <message>
         <source>%1 earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 antes</translation>
     </message>
     <message>
         <source>%1 later</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 después</translation>
     </message>
     <message>
         <source>on the design schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>según el programa de diseño</translation>
     </message>
     <message>
         <source>%1 before the design schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 antes de lo que fija el programa de diseño</translation>
     </message>
     <message>
         <source>%1 after the design schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 después de lo que fija el programa de diseño</translation>
     </message>
     <message>
         <source>Inspect the %1 at %2, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeccione la zona “%1” a las %2, %3.</translation>
     </message>
     <message>
         <source>Repair the %1 or retire the aircraft at %2, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Repare la zona “%1” o retire el avión a las %2, %3.</translation>
     </message>
     <message>
         <source>It is planned at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Figura en el plan a las %1.</translation>
     </message>
     <message>
         <source>Planned missions that no longer pass: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Misiones planificadas que ya no cumplen: %1.</translation>
     </message>
     <message>
         <source>The aircraft is retired.</source>
-        <translation type="unfinished"></translation>
+        <translation>El avión está retirado.</translation>
     </message>
     <message>
         <source>A mission took K at the %1 past the toughness. Inspect it before the next flight.</source>
-        <translation type="unfinished"></translation>
+        <translation>En una misión, K superó la resistencia a la fractura en la zona “%1”. Inspecciónela antes del próximo vuelo.</translation>
     </message>
     <message>
         <source>The life of the %1 ended at %2. Repair it or retire the aircraft.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vida de la zona “%1” terminó a las %2. Repare la zona o retire el avión.</translation>
     </message>
     <message>
         <source>The crack has passed the geometry&apos;s range, so its true size is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta sobrepasó el rango de la geometría, así que se desconoce su tamaño real.</translation>
     </message>
     <message>
         <source>Do not fly before the inspection.</source>
-        <translation type="unfinished"></translation>
+        <translation>No vuele antes de la inspección.</translation>
     </message>
     <message>
         <source>At the %1, K reaches %2 under the check stress of %3, above the toughness of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la zona “%1”, K alcanza %2 con el esfuerzo de verificación de %3, por encima de la resistencia a la fractura de %4.</translation>
     </message>
     <message>
         <source>The crack at the %1 grows beyond the range of its geometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta de la zona “%1” crece más allá del rango de su geometría.</translation>
     </message>
     <message>
         <source>The crack at the %1 passes its final size of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta de la zona “%1” supera su tamaño final de %2.</translation>
     </message>
     <message>
         <source>A mission may be at most %1, a tenth of the shortest life. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una misión puede durar como máximo %1, un décimo de la vida más corta. Divídala.</translation>
     </message>
     <message>
         <source>The %1 is due for inspection at %2, and none is recorded or planned by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>La inspección de la zona “%1” vence a las %2, y no hay ninguna registrada ni planificada para entonces.</translation>
     </message>
     <message>
         <source>An earlier mission took K at the %1 past the toughness, and no inspection follows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En una misión anterior, K superó la resistencia a la fractura en la zona “%1”, y no hay ninguna inspección posterior.</translation>
     </message>
     <message>
         <source>The life of the %1 ends at %2, and no repair follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vida de la zona “%1” termina a las %2, y no hay ninguna reparación posterior.</translation>
     </message>
     <message>
         <source>%1 remain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo restante: %1.</translation>
     </message>
     <message>
         <source>The first %1 would pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumpliría el tramo inicial de %1.</translation>
     </message>
     <message>
         <source>No part of this mission would pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna parte de esta misión cumpliría.</translation>
     </message>
     <message>
         <source>No milder mission type would pass whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún tipo de misión menos severo cumpliría por completo.</translation>
     </message>
     <message>
         <source>It stays on record as flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queda en el historial como volada.</translation>
     </message>
     <message>
         <source>Accepted after re-integration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptada tras repetir la integración.</translation>
     </message>
     <message>
         <source>Accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptada.</translation>
     </message>
     <message>
         <source>The crack at the %1 grew faster than its limit twice running.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grieta de la zona “%1” creció más rápido que su límite dos veces seguidas.</translation>
     </message>
     <message>
         <source>Split into %1 entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividida en %1 entradas.</translation>
     </message>
     <message>
         <source>Later plans that would then be refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planes posteriores que entonces se rechazarían: %1.</translation>
     </message>
     <message>
         <source>The life of the %1 runs out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vida de la zona “%1” se agota.</translation>
     </message>
     <message>
         <source>With their usual flights and landings, these types would pass: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con sus vuelos y aterrizajes habituales, cumplirían estos tipos: %1.</translation>
     </message>
     <message>
         <source>The pieces pass for %1. Of the next piece:</source>
-        <translation type="unfinished"></translation>
+        <translation>Las partes cumplen durante %1. En cuanto a la parte siguiente:</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::AircraftDialog</name>
     <message>
         <source>Change aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificar avión</translation>
     </message>
     <message>
         <source>Add aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar avión</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificar</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar</translation>
     </message>
     <message>
         <source>&amp;Tail number</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Matrícula</translation>
     </message>
     <message>
         <source>T&amp;ype</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tipo</translation>
     </message>
     <message>
         <source>Another type replays the whole record, and may move every due hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con otro tipo se recalcula todo el historial, y pueden cambiar todas las horas de vencimiento.</translation>
     </message>
     <message>
         <source>none: a new aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna: avión nuevo</translation>
     </message>
     <message>
         <source>never inspected</source>
-        <translation type="unfinished"></translation>
+        <translation>nunca inspeccionado</translation>
     </message>
     <message>
         <source>&amp;Hours already flown</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horas ya voladas</translation>
     </message>
     <message>
         <source>&amp;Last inspected at (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Última &amp;inspección a las (h)</translation>
     </message>
     <message>
         <source>Hours already flown are taken as flown to the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas ya voladas se suponen voladas según el uso de diseño.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::AircraftScreen</name>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe…</translation>
     </message>
     <message>
         <source>Aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>%1 flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de vuelo.</translation>
     </message>
     <message>
         <source>This fleet has no aircraft yet. Add one on the Fleet screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta flota aún no tiene aviones. Agregue uno en la pantalla Flota.</translation>
     </message>
     <message>
         <source>Recorded flights…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelos grabados…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::AllocationPage</name>
     <message>
         <source>Add to the plans</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar a los planes</translation>
     </message>
     <message>
         <source>Missions to fly</source>
-        <translation type="unfinished"></translation>
+        <translation>Misiones por volar</translation>
     </message>
     <message>
         <source>Add the missions to fly, or import a table with the columns date, mission and hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregue las misiones por volar o importe una tabla con las columnas fecha, misión y horas.</translation>
     </message>
     <message>
         <source>Change…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificar…</translation>
     </message>
     <message>
         <source>Pin or unpin</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar o soltar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Add missions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar misiones…</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpiar</translation>
     </message>
     <message>
         <source>Even wear</source>
-        <translation type="unfinished"></translation>
+        <translation>Desgaste parejo</translation>
     </message>
     <message>
         <source>Staggered inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecciones escalonadas</translation>
     </message>
     <message>
         <source>What decides, once the most missions are flown with the fewest inspections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que decide, una vez que se vuela el máximo de misiones con el mínimo de inspecciones.</translation>
     </message>
     <message>
         <source>Hangar places</source>
-        <translation type="unfinished"></translation>
+        <translation>Lugares en hangar</translation>
     </message>
     <message>
         <source>Days an inspection</source>
-        <translation type="unfinished"></translation>
+        <translation>Días por inspección</translation>
     </message>
     <message>
         <source>Prefer</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferir</translation>
     </message>
     <message>
         <source>Choosing tails…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eligiendo aviones…</translation>
     </message>
     <message>
         <source>A tail flies one mission a day, and is inspected before it would pass a due hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un avión vuela una misión al día, y se inspecciona antes de que sobrepase una hora de vencimiento.</translation>
     </message>
     <message>
         <source>Proposed</source>
-        <translation type="unfinished"></translation>
+        <translation>Propuesta</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::AssignPanel</name>
     <message>
         <source>Assign a mission (hours)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar una misión (horas)</translation>
     </message>
     <message>
         <source>Already flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya volada</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Split and commit</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir y confirmar</translation>
     </message>
     <message>
         <source>Commit</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmar</translation>
     </message>
     <message>
         <source>What was really flown is never refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que realmente se voló nunca se rechaza.</translation>
     </message>
     <message>
         <source>Cuts the mission where an inspection falls due and plans the inspection there, or cuts a mission that is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divide la misión donde vence una inspección y planifica allí la inspección, o divide una misión demasiado larga.</translation>
     </message>
     <message>
         <source>Hours of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de %1</translation>
     </message>
     <message>
         <source>Type the hours to see the verdict and the curves. Nothing is stored until you commit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba las horas para ver el veredicto y las curvas. Nada se guarda hasta que confirme.</translation>
     </message>
     <message>
         <source>Nothing was stored. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó nada. %1</translation>
     </message>
     <message>
         <source>Other tails…</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros aviones…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::CurvesPanel</name>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>Hours shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas mostradas</translation>
     </message>
     <message>
         <source>To the next action</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta la próxima acción</translation>
     </message>
     <message>
         <source>Whole life</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda la vida</translation>
     </message>
     <message>
         <source>The heavy line is K at the check stress, which the verdict holds against the toughness. The pale line is K_max of each load up to that stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea gruesa es K con el esfuerzo de verificación, que el veredicto compara con la resistencia a la fractura. La línea tenue es el K_max de cada carga hasta ese esfuerzo.</translation>
     </message>
     <message>
         <source>The crack-opening stress: the part of a cycle below it does no harm.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esfuerzo de apertura de la grieta: la parte de un ciclo que queda por debajo no causa daño.</translation>
     </message>
     <message>
         <source>Export plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar gráfico</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de grieta</translation>
     </message>
     <message>
         <source>K_max</source>
-        <translation type="unfinished"></translation>
+        <translation>K_max</translation>
     </message>
     <message>
         <source>S_op</source>
-        <translation type="unfinished"></translation>
+        <translation>S_op</translation>
     </message>
     <message>
         <source>Crack %1, life used %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Grieta %1, vida usada %2</translation>
     </message>
     <message>
         <source>Life used %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada %1</translation>
     </message>
     <message>
         <source>%1; safe life used %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; vida segura usada %2</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::DateEdit</name>
     <message>
         <source>Has a date</source>
-        <translation type="unfinished"></translation>
+        <translation>Con fecha</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::EntryDialog</name>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Volado</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Hecho</translation>
     </message>
     <message>
         <source>Planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificado</translation>
     </message>
     <message>
         <source>&amp;State</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Estado</translation>
     </message>
     <message>
         <source>&amp;Date</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fecha</translation>
     </message>
     <message>
         <source>&amp;Note</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nota</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::ExportableChart</name>
     <message>
         <source>Export as PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar como PNG…</translation>
     </message>
     <message>
         <source>Export plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar gráfico</translation>
     </message>
     <message>
         <source>PNG images (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imágenes PNG (*.png)</translation>
     </message>
     <message>
         <source>Export as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar como CSV…</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas CSV (*.csv)</translation>
     </message>
     <message>
         <source>Reset view</source>
-        <translation type="unfinished"></translation>
+        <translation>Restablecer vista</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::FieldForm</name>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>opcional</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar…</translation>
     </message>
     <message>
         <source>Choose a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir una tabla</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::FitDialog</name>
     <message>
         <source>Fitted law</source>
-        <translation type="unfinished"></translation>
+        <translation>Ley ajustada</translation>
     </message>
     <message>
         <source>Use in this study</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar en este estudio</translation>
     </message>
     <message>
         <source>Fitted constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Constantes ajustadas</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste</translation>
     </message>
     <message>
         <source>Save as a material…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como material…</translation>
     </message>
     <message>
         <source>The constants are in the law&apos;s units (%1). Its other constants were held. The law is known only over the ΔK that was tested.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las constantes están en las unidades de la ley (%1). Sus demás constantes se mantuvieron fijas. La ley solo se conoce en el rango de ΔK ensayado.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::FleetFiles</name>
     <message>
         <source>New fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva flota</translation>
     </message>
     <message>
         <source>fleet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fleet files (*.sparwatch)</source>
-        <translation type="unfinished"></translation>
+        <translation>flota</translation>
     </message>
     <message>
         <source>Open fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir flota</translation>
+    </message>
+    <message>
+        <source>Opening the fleet…</source>
+        <translation>Abriendo la flota…</translation>
+    </message>
+    <message>
+        <source>Import a whole fleet</source>
+        <translation>Importar una flota completa</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Importando…</translation>
+    </message>
+    <message>
+        <source>The fleet file to be replaced by a backup</source>
+        <translation>El archivo de flota que se reemplazará por un respaldo</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::FleetScreen</name>
     <message>
         <source>Add aircraft…</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar avión…</translation>
     </message>
     <message>
         <source>Fleet report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe de flota…</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Change…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificar…</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar…</translation>
     </message>
     <message>
         <source>Fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Flota</translation>
     </message>
     <message>
         <source>Can fly: %1    Inspection due: %2    Must not fly: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Pueden volar: %1    Requieren inspección: %2    No deben volar: %3</translation>
     </message>
     <message>
         <source>Select an aircraft to see what it needs. Double-click it to plan its missions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione un avión para ver qué necesita. Haga doble clic en él para planificar sus misiones.</translation>
     </message>
     <message>
         <source>Remove %1 and its whole record? It stays in the audit trail, and Undo brings it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Quitar %1 y todo su historial? Queda en el registro de auditoría, y Deshacer lo recupera.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>This fleet has no aircraft yet. Choose “Add aircraft…”, or drop a logbook on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta flota aún no tiene aviones. Elija “Agregar avión…” o arrastre una bitácora a esta ventana.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::ForecastPage</name>
     <message>
         <source>as in the last year</source>
-        <translation type="unfinished"></translation>
+        <translation>como el último año</translation>
     </message>
     <message>
         <source>Hours a month</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas al mes</translation>
     </message>
     <message>
         <source>the design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>el uso de diseño</translation>
     </message>
     <message>
         <source>each tail&apos;s mix of the last year</source>
-        <translation type="unfinished"></translation>
+        <translation>su mezcla del último año</translation>
     </message>
     <message>
         <source>Mission mix</source>
-        <translation type="unfinished"></translation>
+        <translation>Mezcla de misiones</translation>
     </message>
     <message>
         <source>Export the due list</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar la lista de vencimientos</translation>
     </message>
     <message>
         <source>forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>pronóstico</translation>
     </message>
     <message>
         <source>CSV files (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos CSV (*.csv)</translation>
     </message>
     <message>
         <source>Calendars (*.ics)</source>
-        <translation type="unfinished"></translation>
+        <translation>Calendarios (*.ics)</translation>
     </message>
     <message>
         <source>After its plan, each tail flies</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras su plan, cada avión vuela</translation>
     </message>
     <message>
         <source>CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV…</translation>
     </message>
     <message>
         <source>iCalendar…</source>
-        <translation type="unfinished"></translation>
+        <translation>iCalendar…</translation>
     </message>
     <message>
         <source>Fleet report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe de flota…</translation>
     </message>
     <message>
         <source>Due list</source>
-        <translation type="unfinished"></translation>
+        <translation>Vencimientos</translation>
     </message>
     <message>
         <source>Nothing falls due.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay vencimientos.</translation>
     </message>
     <message>
         <source>Calendar</source>
-        <translation type="unfinished"></translation>
+        <translation>Calendario</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuestos</translation>
     </message>
     <message>
         <source>By month</source>
-        <translation type="unfinished"></translation>
+        <translation>Por mes</translation>
     </message>
     <message>
         <source>By quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>Por trimestre</translation>
     </message>
     <message>
         <source>By year</source>
-        <translation type="unfinished"></translation>
+        <translation>Por año</translation>
     </message>
     <message>
         <source>Calendar columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas del calendario</translation>
     </message>
     <message>
         <source>(I) and (R) mark where the fixed-hour schedule would inspect and retire.</source>
-        <translation type="unfinished"></translation>
+        <translation>(I) y (R) marcan dónde el programa de horas fijas inspeccionaría y retiraría.</translation>
     </message>
     <message>
         <source>Forecasting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando el pronóstico…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::GeometrySketch</name>
     <message>
         <source>crack</source>
-        <translation type="unfinished"></translation>
+        <translation>grieta</translation>
     </message>
     <message>
         <source>depth</source>
-        <translation type="unfinished"></translation>
+        <translation>prof.</translation>
     </message>
     <message>
         <source>Sketch of the geometry</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquema de la geometría</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::GrowthModelForm</name>
     <message>
         <source>Geometry</source>
-        <translation type="unfinished"></translation>
+        <translation>Geometría</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Interaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Interacción</translation>
     </message>
     <message>
         <source>Load interaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Interacción de cargas</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::GrowthPage</name>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de grieta</translation>
     </message>
     <message>
         <source>Residual strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Resist. residual</translation>
     </message>
     <message>
         <source>Assessment</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluación</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>The results of the ticked studies appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí aparecen los resultados de los estudios marcados.</translation>
     </message>
     <message>
         <source>Comet window</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventana del Comet</translation>
     </message>
     <message>
         <source>Fuselage bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotas en un fuselaje</translation>
     </message>
     <message>
         <source>An overload</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sobrecarga</translation>
     </message>
     <message>
         <source>Ordered against random</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenado frente a aleatorio</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Open study</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir estudio</translation>
     </message>
     <message>
         <source>Studies (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios (*.json)</translation>
     </message>
     <message>
         <source>To a file of test data…</source>
-        <translation type="unfinished"></translation>
+        <translation>A un archivo de datos de ensayo…</translation>
     </message>
     <message>
         <source>Test data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de ensayo</translation>
     </message>
     <message>
         <source>To the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>A los datos del portapapeles</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar…</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe…</translation>
     </message>
     <message>
         <source>Run the ticked studies (F5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular los estudios marcados (F5)</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos</translation>
     </message>
     <message>
         <source>Fit the law</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar ley</translation>
     </message>
     <message>
         <source>Start from one of the examples, or choose New and describe your own part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empiece con uno de los ejemplos, o elija Nuevo y describa su propia pieza.</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin calcular</translation>
     </message>
     <message>
         <source>Fill in the tabs, then choose Run (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Complete las pestañas y luego elija Calcular (F5).</translation>
     </message>
     <message>
         <source>Growing the crack…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando el crecimiento…</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelado</translation>
     </message>
     <message>
         <source>Cannot run</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede calcular</translation>
     </message>
     <message>
         <source>Fitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustando…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::LibraryScreen</name>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar…</translation>
     </message>
     <message>
         <source>Discard edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar cambios</translation>
     </message>
     <message>
         <source>Apply…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar…</translation>
     </message>
     <message>
         <source>Aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de avión</translation>
     </message>
     <message>
         <source>New…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo…</translation>
     </message>
     <message>
         <source>Copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar…</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar…</translation>
     </message>
     <message>
         <source>The edits to the type “%1” have not been applied. Discard them?</source>
-        <translation type="unfinished"></translation>
+        <translation>Los cambios al tipo “%1” no se han aplicado. ¿Descartarlos?</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>%1 (new)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (nuevo)</translation>
     </message>
     <message>
         <source>Working out the design curves…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando las curvas de diseño…</translation>
     </message>
     <message>
         <source>Not ready</source>
-        <translation type="unfinished"></translation>
+        <translation>No está listo</translation>
     </message>
     <message>
         <source>Life of the %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida de la zona “%1”: %2.</translation>
     </message>
     <message>
         <source>Not applied</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin aplicar</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigente</translation>
     </message>
     <message>
         <source>New aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo tipo de avión</translation>
     </message>
     <message>
         <source>Identifier (letters, digits, - and _):</source>
-        <translation type="unfinished"></translation>
+        <translation>Identificador (letras, dígitos, - y _):</translation>
     </message>
     <message>
         <source>Import aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar tipo de avión</translation>
     </message>
     <message>
         <source>Aircraft types (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipos de avión (*.json)</translation>
     </message>
     <message>
         <source>Reading the type…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo el tipo…</translation>
     </message>
     <message>
         <source>Export aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar tipo de avión</translation>
     </message>
     <message>
         <source>Remove the type “%1” from this fleet? Undo brings it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Quitar el tipo “%1” de esta flota? Deshacer lo recupera.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>The type has been changed since you began to edit it. Replace that change with yours?</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo se modificó después de que usted empezó a editarlo. ¿Reemplazar ese cambio por el suyo?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando la flota…</translation>
     </message>
     <message>
         <source>What the change moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Efectos del cambio</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Due hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de vencimiento</translation>
     </message>
     <message>
         <source>Applying replays the record of each of these aircraft. Nothing has changed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al aplicar se recalcula el historial de cada uno de estos aviones. Aún no ha cambiado nada.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::LocationForm</name>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>Design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de diseño</translation>
     </message>
     <message>
         <source>S-N</source>
-        <translation type="unfinished"></translation>
+        <translation>S-N</translation>
     </message>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
     <message>
         <source>Nucleation</source>
-        <translation type="unfinished"></translation>
+        <translation>Nucleación</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::LogbookDialog</name>
     <message>
         <source>Import logbook – %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar bitácora – %1</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>Add aircraft that the fleet lacks, of type</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar los aviones que falten, de tipo</translation>
     </message>
     <message>
         <source>Take flown hours off plans of other dates too</source>
-        <translation type="unfinished"></translation>
+        <translation>Descontar lo volado también de planes de otras fechas</translation>
     </message>
     <message>
         <source>Show only the skipped rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar solo filas omitidas</translation>
     </message>
     <message>
         <source>Logbook rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas de la bitácora</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas</translation>
     </message>
     <message>
         <source>Missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Misiones</translation>
     </message>
     <message>
         <source>Tail of every row</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión de todas las filas</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>Reading the logbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo la bitácora…</translation>
     </message>
     <message>
         <source>Choose the columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija las columnas</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna</translation>
     </message>
     <message>
         <source>the type&apos;s first</source>
-        <translation type="unfinished"></translation>
+        <translation>la primera del tipo</translation>
     </message>
     <message>
         <source>by its name</source>
-        <translation type="unfinished"></translation>
+        <translation>por su nombre</translation>
     </message>
     <message>
         <source>Not named:</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin nombre:</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando la flota…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::MainWindow</name>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio</translation>
     </message>
     <message>
         <source>Fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Flota</translation>
     </message>
     <message>
         <source>Aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Biblioteca</translation>
     </message>
     <message>
         <source>Open the demo fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir la flota de demostración</translation>
     </message>
     <message>
         <source>New fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva flota…</translation>
     </message>
     <message>
         <source>Open a fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir una flota…</translation>
     </message>
     <message>
         <source>Eight made-up trainers to try everything on. Changes to them are not kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocho aviones de instrucción ficticios para probarlo todo. Sus cambios no se conservan.</translation>
     </message>
     <message>
         <source>One file holds the fleet&apos;s whole record. Every change is saved as you make it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo contiene todo el historial de la flota. Cada cambio se guarda al hacerlo.</translation>
     </message>
     <message>
         <source>Carry on with a fleet file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Continúe con un archivo de flota.</translation>
     </message>
     <message>
         <source>Export PDF report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar informe PDF…</translation>
     </message>
     <message>
         <source>Audit trail</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro de auditoría</translation>
     </message>
     <message>
         <source>Close fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar flota</translation>
     </message>
     <message>
         <source>Ctrl+W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+W</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>Report paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papel de los informes</translation>
     </message>
     <message>
         <source>A4</source>
-        <translation type="unfinished"></translation>
+        <translation>A4</translation>
     </message>
     <message>
         <source>Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>Carta</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Q</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando la flota…</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se deshizo: %1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se rehízo: %1</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rehacer</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>Ctrl+%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+%1</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades</translation>
     </message>
     <message>
         <source>SI (mm, MPa)</source>
-        <translation type="unfinished"></translation>
+        <translation>SI (mm, MPa)</translation>
     </message>
     <message>
         <source>US (in, ksi)</source>
-        <translation type="unfinished"></translation>
+        <translation>EE.&#xa0;UU. (in, ksi)</translation>
     </message>
     <message>
         <source>Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>Tema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>El del sistema</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscuro</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>About Sparwatch</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de Sparwatch</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior. Se entrega sin ninguna garantía.</translation>
     </message>
     <message>
         <source>Demo fleet (changes are not kept)</source>
-        <translation type="unfinished"></translation>
+        <translation>Flota de demostración (los cambios no se conservan)</translation>
     </message>
     <message>
         <source>%1 (read-only)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (solo lectura)</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer: %1</translation>
     </message>
     <message>
         <source>Redo: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing has been changed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rehacer: %1</translation>
     </message>
     <message>
         <source>Outlook</source>
-        <translation type="unfinished"></translation>
+        <translation>Perspectivas</translation>
     </message>
     <message>
         <source>Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>Laboratorio</translation>
     </message>
     <message>
         <source>Open the Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir el Laboratorio</translation>
     </message>
     <message>
         <source>Model your own part, compare models and fit test data. It needs no fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modele su propia pieza, compare modelos y ajuste datos de ensayo. No necesita una flota.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>&amp;Record</source>
+        <translation>&amp;Historial</translation>
+    </message>
+    <message>
+        <source>Check the record</source>
+        <translation>Verificar el historial</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Respaldar…</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurar un respaldo…</translation>
+    </message>
+    <message>
+        <source>Export the whole fleet as JSON…</source>
+        <translation>Exportar toda la flota en JSON…</translation>
+    </message>
+    <message>
+        <source>New fleet from such an export…</source>
+        <translation>Nueva flota desde esa exportación…</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes when Sparwatch is next started.</source>
+        <translation>El idioma cambiará la próxima vez que inicie Sparwatch.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>That step was taken by %1, and not by you: %2. Reverse it?</source>
+        <translation>Ese paso lo dio %1, y no usted: %2. ¿Revertirlo?</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Introduction</source>
+        <translation>Introducción</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planificación</translation>
+    </message>
+    <message>
+        <source>Engineering</source>
+        <translation>Ingeniería</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>Validación</translation>
+    </message>
+    <message>
+        <source>Commands and files</source>
+        <translation>Comandos y archivos</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>Architecture</source>
+        <translation>Arquitectura</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Buscar en esta página</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>El manual está en inglés.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::MaterialForm</name>
     <message>
         <source>Take from library</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar de biblioteca</translation>
     </message>
     <message>
         <source>Save to library…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar en biblioteca…</translation>
     </message>
     <message>
         <source>Growth law</source>
-        <translation type="unfinished"></translation>
+        <translation>Ley de crecimiento</translation>
     </message>
     <message>
         <source>Save material</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar material</translation>
     </message>
     <message>
         <source>Name in the library:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre en la biblioteca:</translation>
     </message>
     <message>
         <source>The library already has “%1”. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>La biblioteca ya tiene el material “%1”. ¿Reemplazarlo?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar</translation>
     </message>
     <message>
         <source>“%1” is now in the material library.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” ya está en la biblioteca de materiales.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::MeasuredDialog</name>
     <message>
         <source>Recorded flights – %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelos grabados – %1</translation>
     </message>
     <message>
         <source>Save as a mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como tipo de misión</translation>
     </message>
     <message>
         <source>Severity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Severidad %1</translation>
     </message>
     <message>
         <source>Crack growth an hour over %1 of recorded flight, against the design usage&apos;s flight loads. Landings are in neither.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecimiento de grieta por hora en %1 de vuelo grabado, frente al de las cargas de vuelo del uso de diseño. Ninguno incluye los aterrizajes.</translation>
     </message>
     <message>
         <source>Rainflow matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matriz rainflow</translation>
     </message>
     <message>
         <source>Against the design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente al espectro de diseño</translation>
     </message>
     <message>
         <source>Each flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada vuelo</translation>
     </message>
     <message>
         <source>To plan with these loads, name a new mission type:</source>
-        <translation type="unfinished"></translation>
+        <translation>Para planificar con estas cargas, nombre un tipo de misión nuevo:</translation>
     </message>
     <message>
         <source>with the landings of</source>
-        <translation type="unfinished"></translation>
+        <translation>con los aterrizajes de</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando la flota…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::NucleationPage</name>
     <message>
         <source>The damage over the planes appears here after a run.</source>
-        <translation type="unfinished"></translation>
+        <translation>El daño según el plano aparece aquí después de calcular.</translation>
     </message>
     <message>
         <source>The loads along the span appear here once the Wing tab is filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cargas a lo largo de la envergadura aparecen aquí al completar la pestaña Ala.</translation>
     </message>
     <message>
         <source>The load factor appears here after a run from a flight.</source>
-        <translation type="unfinished"></translation>
+        <translation>El factor de carga aparece aquí después de calcular a partir de un vuelo.</translation>
     </message>
     <message>
         <source>Planes</source>
-        <translation type="unfinished"></translation>
+        <translation>Planos</translation>
     </message>
     <message>
         <source>Wing loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas del ala</translation>
     </message>
     <message>
         <source>Load factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de carga</translation>
     </message>
     <message>
         <source>Points by damage</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos por daño</translation>
     </message>
     <message>
         <source>The points appear here, the worst first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí aparecen los puntos, empezando por el peor.</translation>
     </message>
     <message>
         <source>Stresses</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzos</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Wing</source>
-        <translation type="unfinished"></translation>
+        <translation>Ala</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Origen</translation>
     </message>
     <message>
         <source>Open study</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir estudio</translation>
     </message>
     <message>
         <source>Studies (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios (*.json)</translation>
     </message>
     <message>
         <source>Synthetic example</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplo sintético</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar…</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe…</translation>
     </message>
     <message>
         <source>The nucleation study has edits that are not saved. Discard them?</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio de nucleación tiene cambios sin guardar. ¿Descartarlos?</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>Save study</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar estudio</translation>
     </message>
     <message>
         <source>Study</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio</translation>
     </message>
     <message>
         <source>Searching the planes…</source>
-        <translation type="unfinished"></translation>
+        <translation>Explorando los planos…</translation>
     </message>
     <message>
         <source>Cannot run</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede calcular</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin calcular</translation>
     </message>
     <message>
         <source>Try the example, or fill in the tabs and choose Run (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruebe el ejemplo, o complete las pestañas y elija Calcular (F5).</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::NumberGrid</name>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::OtherTailsDialog</name>
     <message>
         <source>Tails that can fly this mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviones que pueden volar esta misión</translation>
     </message>
     <message>
         <source>Assign</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar</translation>
     </message>
     <message>
         <source>Asking each tail…</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluando cada avión…</translation>
     </message>
     <message>
         <source>No tail can fly it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún avión puede volarla.</translation>
     </message>
     <message>
         <source>The mission is planned for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La misión quedó planificada para %1.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::OutlookScreen</name>
     <message>
         <source>Forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Pronóstico</translation>
     </message>
     <message>
         <source>What if</source>
-        <translation type="unfinished"></translation>
+        <translation>Escenarios</translation>
     </message>
     <message>
         <source>Allocate</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuir</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::RecordingDialog</name>
     <message>
         <source>Import recorder logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar grabaciones de vuelo</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>Date, if the log has none</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha, si la grabación no la trae</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>As the data show</source>
-        <translation type="unfinished"></translation>
+        <translation>Según los datos</translation>
     </message>
     <message>
         <source>as found</source>
-        <translation type="unfinished"></translation>
+        <translation>la detectada</translation>
     </message>
     <message>
         <source>from the time</source>
-        <translation type="unfinished"></translation>
+        <translation>según el tiempo</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>Takes out vibration above this frequency. The PSD shows where the flight loads end and the noise begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimina la vibración por encima de esta frecuencia. La PSD muestra dónde terminan las cargas de vuelo y empieza el ruido.</translation>
     </message>
     <message>
         <source>Drops reversals smaller than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarta las inversiones menores que este valor.</translation>
     </message>
     <message>
         <source>The mission type gives the landings, which a recorder does not measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de misión aporta los aterrizajes, que un grabador no mide.</translation>
     </message>
     <message>
         <source>Aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de misión</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores</translation>
     </message>
     <message>
         <source>Low-pass filter (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro pasabajos (Hz)</translation>
     </message>
     <message>
         <source>Gate (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango mín. (g)</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna</translation>
     </message>
     <message>
         <source>Sample rate (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Frec. de muestreo (Hz)</translation>
     </message>
     <message>
         <source>Recorded flights</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelos grabados</translation>
     </message>
     <message>
         <source>No flights.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay vuelos.</translation>
     </message>
     <message>
         <source>Rainflow matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matriz rainflow</translation>
     </message>
     <message>
         <source>Trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Señal</translation>
     </message>
     <message>
         <source>PSD</source>
-        <translation type="unfinished"></translation>
+        <translation>PSD</translation>
     </message>
     <message>
         <source>Against the design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente al espectro de diseño</translation>
     </message>
     <message>
         <source>Reading the logs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo las grabaciones…</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando la flota…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::RiskPage</name>
     <message>
         <source>The curves appear here after a run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las curvas aparecen aquí después de calcular.</translation>
     </message>
     <message>
         <source>Open a study or a fleet first</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra primero un estudio o una flota</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos</translation>
     </message>
     <message>
         <source>Choose Compare methods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija Comparar métodos.</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas</translation>
     </message>
     <message>
         <source>Study or tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio o avión</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular</translation>
     </message>
     <message>
         <source>Find the longest interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallar el intervalo máximo</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar métodos</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpiar</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe…</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin calcular</translation>
     </message>
     <message>
         <source>Choose a tail, or a study that is open under Crack growth, then Run (F5). What you leave empty comes from it, or is assumed and listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un avión, o un estudio abierto en Crecimiento de grieta, y luego Calcular (F5). Lo que deje vacío se toma de él, o se supone y se detalla.</translation>
     </message>
     <message>
         <source>Working out the risk…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando el riesgo…</translation>
     </message>
     <message>
         <source>Cannot run</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede calcular</translation>
     </message>
     <message>
         <source>risk</source>
-        <translation type="unfinished"></translation>
+        <translation>riesgo</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::SafeLifePage</name>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
     <message>
         <source>Give this location an S-N curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Defina una curva S-N para esta zona.</translation>
     </message>
     <message>
         <source>Damage by source</source>
-        <translation type="unfinished"></translation>
+        <translation>Daño por fuente</translation>
     </message>
     <message>
         <source>Aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de avión</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>A curve changed here is only tried out. To keep it, put it in the Library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una curva modificada aquí es solo de prueba. Para conservarla, póngala en la Biblioteca.</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe…</translation>
     </message>
     <message>
         <source>Not ready</source>
-        <translation type="unfinished"></translation>
+        <translation>No está listo</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::Session</name>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó %1</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Waiting for another planner&apos;s change…</source>
+        <translation>Esperando el cambio de otro planificador…</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Respaldando…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::SpectrumDialog</name>
     <message>
         <source>Build the spectrum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Generar el espectro %1</translation>
     </message>
     <message>
         <source>Use this spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar este espectro</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Origen</translation>
     </message>
     <message>
         <source>The spectrum appears here once the form is filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espectro aparece aquí al completar el formulario.</translation>
     </message>
     <message>
         <source>Built</source>
-        <translation type="unfinished"></translation>
+        <translation>Generado</translation>
     </message>
     <message>
         <source>Present</source>
-        <translation type="unfinished"></translation>
+        <translation>Actual</translation>
     </message>
     <message>
         <source>Rows: %1. Cycles: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas: %1. Ciclos: %2.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::StartScreen</name>
     <message>
         <source>Structural inspections, planned from how each aircraft is really flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecciones estructurales, planificadas según cómo se vuela realmente cada avión.</translation>
     </message>
     <message>
         <source>Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Recientes</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::StrainLifeForm</name>
     <message>
         <source>Take a bundled material</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar un material incluido</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::StudyForm</name>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas</translation>
     </message>
     <message>
         <source>A run also stops at fracture, at the geometry&apos;s limit, at the end of the loading, or when the crack arrests.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cálculo también se detiene en la fractura, en el límite de la geometría, al terminar las cargas o cuando la grieta deja de crecer.</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::StudyList</name>
     <message>
         <source>Open studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios abiertos</translation>
     </message>
     <message>
         <source>Tick the studies to run and overlay. The selected one is in the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque los estudios que desea calcular y superponer. El seleccionado está en el formulario.</translation>
     </message>
     <message>
         <source>Study</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio</translation>
     </message>
     <message>
         <source>Save study</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar estudio</translation>
     </message>
     <message>
         <source>Studies (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios (*.json)</translation>
     </message>
     <message>
         <source>“%1” has edits that are not saved. Close it?</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio “%1” tiene cambios sin guardar. ¿Cerrarlo?</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>%1 (not saved)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (sin guardar)</translation>
     </message>
     <message>
         <source>Some studies have edits that are not saved. Discard them?</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos estudios tienen cambios sin guardar. ¿Descartar los cambios?</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::TableView</name>
     <message>
         <source>Export table as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar tabla como CSV…</translation>
     </message>
     <message>
         <source>Export table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar tabla</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas CSV (*.csv)</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::TimelinePanel</name>
     <message>
         <source>Missions and inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>Misiones e inspecciones</translation>
     </message>
     <message>
         <source>Nothing has been flown or planned yet. Assign a mission below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no se ha volado ni planificado nada. Asigne una misión abajo.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar</translation>
     </message>
     <message>
         <source>Flown mission, with its landings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Misión volada, con sus aterrizajes…</translation>
     </message>
     <message>
         <source>Record mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar misión</translation>
     </message>
     <message>
         <source>Planned inspection…</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspección planificada…</translation>
     </message>
     <message>
         <source>Inspection that was done…</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspección realizada…</translation>
     </message>
     <message>
         <source>Ctrl+I</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+I</translation>
     </message>
     <message>
         <source>Repair or replacement…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparación o reemplazo…</translation>
     </message>
     <message>
         <source>Hours flown before joining…</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas voladas antes del ingreso…</translation>
     </message>
     <message>
         <source>Hours flown before joining</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas voladas antes del ingreso</translation>
     </message>
     <message>
         <source>Retirement…</source>
-        <translation type="unfinished"></translation>
+        <translation>Retiro…</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar</translation>
     </message>
     <message>
         <source>Mark flown…</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar volada…</translation>
     </message>
     <message>
         <source>Ctrl+D</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+D</translation>
     </message>
     <message>
         <source>Correct…</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregir…</translation>
     </message>
     <message>
         <source>Correct entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregir entrada</translation>
     </message>
     <message>
         <source>Split…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir…</translation>
     </message>
     <message>
         <source>Earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Subir</translation>
     </message>
     <message>
         <source>Alt+Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Up</translation>
     </message>
     <message>
         <source>Later</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajar</translation>
     </message>
     <message>
         <source>Alt+Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Down</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Mark done…</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar hecha…</translation>
     </message>
     <message>
         <source>Plan inspection</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificar inspección</translation>
     </message>
     <message>
         <source>Record inspection</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar inspección</translation>
     </message>
     <message>
         <source>Record repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar reparación</translation>
     </message>
     <message>
         <source>Mark flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar como volada</translation>
     </message>
     <message>
         <source>Mark done</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar como hecha</translation>
     </message>
     <message>
         <source>Split mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir misión</translation>
     </message>
     <message>
         <source>Split</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir</translation>
     </message>
     <message>
         <source>Split where the inspection falls due, and plan it there</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir donde vence la inspección y planificarla allí</translation>
     </message>
     <message>
         <source>The mission runs from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La misión va de %1 a %2.</translation>
     </message>
     <message>
         <source>Split at &amp;flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir en la &amp;hora de vuelo</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::TypeEditor</name>
     <message>
         <source>Location %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona %1</translation>
     </message>
     <message>
         <source>Spectrum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro %1</translation>
     </message>
     <message>
         <source>Mission type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de misión %1</translation>
     </message>
     <message>
         <source>Plots appear here as the type is filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los gráficos aparecen aquí a medida que se completa el tipo.</translation>
     </message>
     <message>
         <source>Parts of the type</source>
-        <translation type="unfinished"></translation>
+        <translation>Partes del tipo</translation>
     </message>
     <message>
         <source>Location…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona…</translation>
     </message>
     <message>
         <source>Spectrum…</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro…</translation>
     </message>
     <message>
         <source>Mission type…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de misión…</translation>
     </message>
     <message>
         <source>Copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar…</translation>
     </message>
     <message>
         <source>Rename…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar…</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificar</translation>
     </message>
     <message>
         <source>General</source>
-        <translation type="unfinished"></translation>
+        <translation>General</translation>
     </message>
     <message>
         <source>Locations</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonas</translation>
     </message>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectros</translation>
     </message>
     <message>
         <source>Mission types</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipos de misión</translation>
     </message>
     <message>
         <source>Design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso de diseño</translation>
     </message>
     <message>
         <source>Policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Política</translation>
     </message>
     <message>
         <source>Add to the type</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar al tipo</translation>
     </message>
     <message>
         <source>Identifier (letters, digits, - and _):</source>
-        <translation type="unfinished"></translation>
+        <translation>Identificador (letras, dígitos, - y _):</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar</translation>
     </message>
     <message>
         <source>Build from statistics…</source>
-        <translation type="unfinished"></translation>
+        <translation>Generar desde estadísticas…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::UnitBox</name>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::WantedDialog</name>
     <message>
         <source>Missions to fly</source>
-        <translation type="unfinished"></translation>
+        <translation>Misiones por volar</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificar</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera</translation>
     </message>
     <message>
         <source>&amp;Date</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fecha</translation>
     </message>
     <message>
         <source>&amp;Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de &amp;misión</translation>
     </message>
     <message>
         <source>&amp;Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horas</translation>
     </message>
     <message>
         <source>&amp;Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Avión</translation>
     </message>
     <message>
         <source>How many a da&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cuántas al día</translation>
     </message>
     <message>
         <source>&amp;For how many days</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Durante cuántos días</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::WhatIfPage</name>
     <message>
         <source>Due dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Vencimientos</translation>
     </message>
     <message>
         <source>Aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Avión</translation>
     </message>
     <message>
         <source>Location on the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona en el gráfico</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpiar</translation>
     </message>
     <message>
         <source>Change the mix, the rate or the g limit, and choose Compare. The record is not touched.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambie la mezcla, el ritmo o el límite de g y elija Comparar. El historial no se modifica.</translation>
     </message>
     <message>
         <source>The fleet has no aircraft yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La flota aún no tiene aviones.</translation>
     </message>
     <message>
         <source>Forecasting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando el pronóstico…</translation>
     </message>
     <message>
         <source>, up to %1 g</source>
-        <translation type="unfinished"></translation>
+        <translation>, hasta %1 g</translation>
     </message>
     <message>
         <source>As it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>Situación actual</translation>
     </message>
     <message>
         <source>%1: %2; %3 a month%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2; %3 al mes%4.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::WorkbenchScreen</name>
     <message>
         <source>Crack growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecimiento de grieta</translation>
     </message>
     <message>
         <source>Safe life</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida segura</translation>
     </message>
     <message>
         <source>Nucleation</source>
-        <translation type="unfinished"></translation>
+        <translation>Nucleación</translation>
     </message>
     <message>
         <source>Risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo</translation>
     </message>
 </context>
 </TS>

@@ -5,7105 +5,7733 @@
     <name>AircraftCharts</name>
     <message>
         <source>Flight hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de voo</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparo</translation>
     </message>
     <message>
         <source>Inspection</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeção</translation>
     </message>
     <message>
         <source>Flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Voado</translation>
     </message>
     <message>
         <source>Planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Planejado</translation>
     </message>
     <message>
         <source>This mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta missão</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho da trinca</translation>
     </message>
     <message>
         <source>Design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de projeto</translation>
     </message>
     <message>
         <source>Inspect at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecionar com %1</translation>
     </message>
     <message>
         <source>Final size %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho final %1</translation>
     </message>
     <message>
         <source>K_max</source>
-        <translation type="unfinished"></translation>
+        <translation>K_max</translation>
     </message>
     <message>
         <source>Each load</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada carga</translation>
     </message>
     <message>
         <source>At the check stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Na tensão de verificação</translation>
     </message>
     <message>
         <source>Toughness %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tenacidade %1</translation>
     </message>
     <message>
         <source>S_op</source>
-        <translation type="unfinished"></translation>
+        <translation>S_op</translation>
     </message>
     <message>
         <source>Life used</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada</translation>
     </message>
     <message>
         <source>Life used (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada (%)</translation>
     </message>
     <message>
         <source>End of life, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim da vida, %1</translation>
     </message>
 </context>
 <context>
     <name>AllocationWording</name>
     <message>
         <source>Busy that day: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocupadas nesse dia: %1.</translation>
     </message>
     <message>
         <source>Due for inspection, with no hangar place in time: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com inspeção devida e sem vaga no hangar a tempo: %1.</translation>
     </message>
     <message>
         <source>Would be refused, or would still pass an inspection: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriam recusadas ou ainda ultrapassariam o vencimento de uma inspeção: %1.</translation>
     </message>
     <message>
         <source>Without this mission type: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem este tipo de missão: %1.</translation>
     </message>
     <message>
         <source>Would spoil a later plan: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inviabilizariam um plano posterior: %1.</translation>
     </message>
     <message>
         <source>The fleet has no aircraft yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>A frota ainda não tem aeronaves.</translation>
     </message>
     <message>
         <source>Left out, since flying it would cost another mission or an inspection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ficou de fora, pois voá-la custaria outra missão ou uma inspeção.</translation>
     </message>
     <message>
         <source>Its pinned tail cannot fly it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A aeronave fixada não pode voá-la.</translation>
     </message>
     <message>
         <source>No tail can fly it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aeronave pode voá-la.</translation>
     </message>
     <message>
         <source>Inspected first, on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecionada antes, em %1.</translation>
     </message>
     <message>
         <source>Free, and needs no inspection first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Livre, e não precisa de inspeção antes.</translation>
     </message>
     <message>
         <source>Its date is already past.</source>
-        <translation type="unfinished"></translation>
+        <translation>A data já passou.</translation>
     </message>
     <message>
         <source>Then %1 are left to its next action.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois, fica a %1 da próxima ação.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
     <message>
         <source>Mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Missão</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrícula</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Veredito</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>%1 (pinned)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (fixada)</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Não alocada</translation>
     </message>
     <message>
         <source>Placed: %1 of %2. Inspections added: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alocadas: %1 de %2. Inspeções adicionadas: %3.</translation>
     </message>
     <message>
         <source>No other choice of tails is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma outra escolha de aeronaves é melhor.</translation>
     </message>
     <message>
         <source>This is the best of four strategies; a better one may exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este é o melhor resultado de quatro estratégias; pode haver outro melhor.</translation>
     </message>
     <message>
         <source>Then</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois</translation>
+    </message>
+</context>
+<context>
+    <name>Bundled</name>
+    <message>
+        <source>Comet window</source>
+        <translation>Janela do Comet</translation>
+    </message>
+    <message>
+        <source>The pressure cabin&apos;s window corner as an edge crack, after Alvarez 2020.</source>
+        <translation>O canto da janela da cabine pressurizada como trinca de borda, segundo Alvarez 2020.</translation>
+    </message>
+    <message>
+        <source>Fuselage bounds</source>
+        <translation>Cotas na fuselagem</translation>
+    </message>
+    <message>
+        <source>Fast Crack Bounds on a fuselage skin, after Boneschi.</source>
+        <translation>Fast Crack Bounds em um revestimento de fuselagem, segundo Boneschi.</translation>
+    </message>
+    <message>
+        <source>Agricultural mission (synthetic)</source>
+        <translation>Missão agrícola (sintética)</translation>
+    </message>
+    <message>
+        <source>Synthetic: the wing, the fitting&apos;s stresses and the flight are all made up. The flight has 40 passes and 4 obstacles in 30 minutes, as Liberatto et al. describe. It is not their model, and not data for any aircraft.</source>
+        <translation>Exemplo sintético: a asa, as tensões da ferragem e o voo são todos fictícios. O voo tem 40 passadas e 4 obstáculos em 30 minutos, como descrevem Liberatto et al. Não é o modelo deles, nem são dados de aeronave alguma.</translation>
+    </message>
+    <message>
+        <source>Ordered loads</source>
+        <translation>Cargas ordenadas</translation>
+    </message>
+    <message>
+        <source>The trainer&apos;s upper edge over 756 h of TRA with overload memory, after Godoy 2011, §6.6. Loads rarer than once in a mission are left out.</source>
+        <translation>A borda superior do treinador ao longo de 756 h de TRA, com memória de sobrecarga, segundo Godoy 2011, §6.6. As cargas que ocorrem menos de uma vez por missão ficam de fora.</translation>
+    </message>
+    <message>
+        <source>Random loads</source>
+        <translation>Cargas aleatórias</translation>
+    </message>
+    <message>
+        <source>One overload</source>
+        <translation>Uma sobrecarga</translation>
+    </message>
+    <message>
+        <source>One cycle at twice the stress, with generalised Willenborg retardation. The constants are illustrative.</source>
+        <translation>Um ciclo com o dobro da tensão, com retardo de Willenborg generalizado. As constantes são ilustrativas.</translation>
+    </message>
+    <message>
+        <source>No overload</source>
+        <translation>Sem sobrecarga</translation>
+    </message>
+    <message>
+        <source>The same part without the overload.</source>
+        <translation>A mesma peça sem a sobrecarga.</translation>
+    </message>
+    <message>
+        <source>Trainer, as published</source>
+        <translation>Treinador, como publicado</translation>
+    </message>
+    <message>
+        <source>A worked example from a thesis, not approved data.</source>
+        <translation>Um exemplo resolvido de uma tese; não são dados aprovados.</translation>
+    </message>
+    <message>
+        <source>upper edge</source>
+        <translation>borda superior</translation>
+    </message>
+    <message>
+        <source>lower edge</source>
+        <translation>borda inferior</translation>
+    </message>
+    <message>
+        <source>Instruction manoeuvres</source>
+        <translation>Manobras de instrução</translation>
+    </message>
+    <message>
+        <source>Gusts</source>
+        <translation>Rajadas</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Pousos</translation>
+    </message>
+    <message>
+        <source>Ground-air-ground</source>
+        <translation>Solo-ar-solo</translation>
+    </message>
+    <message>
+        <source>Mild acrobatics</source>
+        <translation>Acrobacia leve</translation>
+    </message>
+    <message>
+        <source>Taxiing</source>
+        <translation>Táxi</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Transição</translation>
+    </message>
+    <message>
+        <source>Formation</source>
+        <translation>Formação</translation>
+    </message>
+    <message>
+        <source>Navigation</source>
+        <translation>Navegação</translation>
+    </message>
+    <message>
+        <source>Trainer</source>
+        <translation>Treinador</translation>
     </message>
 </context>
 <context>
     <name>Chart</name>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
 </context>
 <context>
     <name>Cli</name>
     <message>
         <source>The fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo de frota</translation>
     </message>
     <message>
         <source>a4 (the default) or letter</source>
-        <translation type="unfinished"></translation>
+        <translation>a4 (padrão) ou letter</translation>
     </message>
     <message>
         <source>Print one JSON object</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir um único objeto JSON</translation>
     </message>
     <message>
         <source>The language: en, es or pt</source>
-        <translation type="unfinished"></translation>
+        <translation>O idioma: en, es ou pt</translation>
     </message>
     <message>
         <source>si (the default) or us, for text and reports</source>
-        <translation type="unfinished"></translation>
+        <translation>si (padrão) ou us, para textos e relatórios</translation>
     </message>
     <message>
         <source>Plans structural inspections from how each aircraft is really flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planeja inspeções estruturais a partir de como cada aeronave realmente voa.</translation>
     </message>
     <message>
         <source>Created %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo criado: %1.</translation>
     </message>
     <message>
         <source>Added %1, of type %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronave %1 adicionada, do tipo %2.</translation>
     </message>
     <message>
         <source>Stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo.</translation>
     </message>
     <message>
         <source>Not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo.</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfeito: %1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Refeito: %1</translation>
     </message>
     <message>
         <source>The tail number</source>
-        <translation type="unfinished"></translation>
+        <translation>A matrícula</translation>
     </message>
     <message>
         <source>YYYY-MM-DD; today for what has happened</source>
-        <translation type="unfinished"></translation>
+        <translation>AAAA-MM-DD; por padrão hoje, para o que já aconteceu</translation>
     </message>
     <message>
         <source>A remark to keep with the entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma observação para guardar com o lançamento</translation>
     </message>
     <message>
         <source>Show the result, and store nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar o resultado sem salvar nada</translation>
     </message>
     <message>
         <source>Create a fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Criar um arquivo de frota</translation>
     </message>
     <message>
         <source>Fill it with the demo fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchê-lo com a frota de demonstração</translation>
     </message>
     <message>
         <source>Add an aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar uma aeronave</translation>
     </message>
     <message>
         <source>The aircraft type; trainer by default</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo de aeronave; por padrão, trainer</translation>
     </message>
     <message>
         <source>Hours already flown, taken as flown to design</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas já voadas, consideradas conforme o uso de projeto</translation>
     </message>
     <message>
         <source>The flight hour of the last inspection among those</source>
-        <translation type="unfinished"></translation>
+        <translation>A hora de voo da última inspeção dentro dessas horas</translation>
     </message>
     <message>
         <source>Judge a mission, and store it unless it is refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Avaliar uma missão e salvá-la, a menos que seja recusada</translation>
     </message>
     <message>
         <source>TYPE=HOURS, in the order flown</source>
-        <translation type="unfinished"></translation>
+        <translation>TIPO=HORAS, na ordem do voo</translation>
     </message>
     <message>
         <source>It has been flown, and is stored whatever the verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Já foi voada e é salva qualquer que seja o veredito</translation>
     </message>
     <message>
         <source>Cut it at inspections, which are planned, and where it is too long</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividi-la nas inspeções, que ficam planejadas, e onde for longa demais</translation>
     </message>
     <message>
         <source>The number of flights in a one-segment mission</source>
-        <translation type="unfinished"></translation>
+        <translation>O número de voos de uma missão de um só segmento</translation>
     </message>
     <message>
         <source>The number of landings in a one-segment mission</source>
-        <translation type="unfinished"></translation>
+        <translation>O número de pousos de uma missão de um só segmento</translation>
     </message>
     <message>
         <source>Record or plan an inspection or a repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar ou planejar uma inspeção ou um reparo</translation>
     </message>
     <message>
         <source>A location; all by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Um local; por padrão, todos</translation>
     </message>
     <message>
         <source>The size of the crack found, with its unit: 4mm</source>
-        <translation type="unfinished"></translation>
+        <translation>O tamanho da trinca encontrada, com a unidade: 4mm</translation>
     </message>
     <message>
         <source>The location was repaired, and starts again</source>
-        <translation type="unfinished"></translation>
+        <translation>O local foi reparado e recomeça do início</translation>
     </message>
     <message>
         <source>The part was replaced, and starts again</source>
-        <translation type="unfinished"></translation>
+        <translation>A peça foi substituída e recomeça do início</translation>
     </message>
     <message>
         <source>Plan it after the last planned mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Planejar para depois da última missão planejada</translation>
     </message>
     <message>
         <source>The method, such as visual or eddy-current-high</source>
-        <translation type="unfinished"></translation>
+        <translation>O método, como visual ou eddy-current-high</translation>
     </message>
     <message>
         <source>Who inspected</source>
-        <translation type="unfinished"></translation>
+        <translation>Quem inspecionou</translation>
     </message>
     <message>
         <source>Undo the latest change</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer a última alteração</translation>
     </message>
     <message>
         <source>Redo the latest change that was undone</source>
-        <translation type="unfinished"></translation>
+        <translation>Refazer a última alteração desfeita</translation>
     </message>
     <message>
         <source>%1, %2 flown: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 de voo: %3.</translation>
     </message>
     <message>
         <source>The fleet has no aircraft yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>A frota ainda não tem aeronaves.</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo salvo: %1.</translation>
     </message>
     <message>
         <source>One aircraft; the whole fleet by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma aeronave; por padrão, toda a frota</translation>
     </message>
     <message>
         <source>Show what can fly and what is due</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar o que pode voar e os vencimentos</translation>
     </message>
     <message>
         <source>Write a PDF report</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerar um relatório em PDF</translation>
     </message>
     <message>
         <source>The PDF file</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo PDF</translation>
     </message>
     <message>
         <source>Add or change an aircraft type, and show which due hours move</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar ou alterar um tipo de aeronave e mostrar quais vencimentos mudam</translation>
     </message>
     <message>
         <source>The type&apos;s JSON file</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo JSON do tipo</translation>
     </message>
     <message>
         <source>Write an aircraft type as one file</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar um tipo de aeronave em um único arquivo</translation>
     </message>
     <message>
         <source>The type&apos;s identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>O identificador do tipo</translation>
     </message>
     <message>
         <source>Write a PDF report to this file</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar um relatório em PDF neste arquivo</translation>
     </message>
     <message>
         <source>point or comma, where the table does not show which</source>
-        <translation type="unfinished"></translation>
+        <translation>point ou comma, quando a tabela não deixa claro qual é</translation>
     </message>
     <message>
         <source>The sheet of a workbook; the first by default</source>
-        <translation type="unfinished"></translation>
+        <translation>A planilha de uma pasta de trabalho; por padrão, a primeira</translation>
     </message>
     <message>
         <source>Range up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Variação até</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>Samples: %1, from %2 to %3. Cycles: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Amostras: %1, de %2 a %3. Ciclos: %4.</translation>
     </message>
     <message>
         <source>The column to read, by heading or number</source>
-        <translation type="unfinished"></translation>
+        <translation>A coluna a ler, pelo cabeçalho ou pelo número</translation>
     </message>
     <message>
         <source>How the load factor is written: included, subtracted, inverted or inverted-subtracted</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o fator de carga está escrito: included, subtracted, inverted ou inverted-subtracted</translation>
     </message>
     <message>
         <source>dmy or mdy, where the dates do not show which</source>
-        <translation type="unfinished"></translation>
+        <translation>dmy ou mdy, quando as datas não deixam claro qual é</translation>
     </message>
     <message>
         <source>Count the cycles in a column by rainflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar os ciclos de uma coluna por rainflow</translation>
     </message>
     <message>
         <source>A recorder log, or any table</source>
-        <translation type="unfinished"></translation>
+        <translation>Um log de gravador ou qualquer tabela</translation>
     </message>
     <message>
         <source>The history repeats, so every cycle closes</source>
-        <translation type="unfinished"></translation>
+        <translation>O histórico se repete, de modo que todo ciclo se fecha</translation>
     </message>
     <message>
         <source>Import a logbook as flown missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar um diário de bordo como missões voadas</translation>
     </message>
     <message>
         <source>A squadron&apos;s sheet or a ForeFlight export</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma planilha do esquadrão ou uma exportação do ForeFlight</translation>
     </message>
     <message>
         <source>Add the aircraft that the fleet lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar as aeronaves que faltam na frota</translation>
     </message>
     <message>
         <source>The mission type of rows that name none, or an unknown one</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo de missão das linhas sem tipo ou com tipo desconhecido</translation>
     </message>
     <message>
         <source>NAME=TYPE: what a mission&apos;s name in the file stands for</source>
-        <translation type="unfinished"></translation>
+        <translation>NOME=TIPO: a que corresponde o nome de uma missão no arquivo</translation>
     </message>
     <message>
         <source>ROLE=HEADING, for date, tail, mission, hours, landings, flights or start</source>
-        <translation type="unfinished"></translation>
+        <translation>FUNÇÃO=CABEÇALHO, para date, tail, mission, hours, landings, flights ou start</translation>
     </message>
     <message>
         <source>The aircraft, for a file with no tail column</source>
-        <translation type="unfinished"></translation>
+        <translation>A aeronave, para um arquivo sem coluna de matrícula</translation>
     </message>
     <message>
         <source>Take flown hours off plans of other dates too</source>
-        <translation type="unfinished"></translation>
+        <translation>Descontar as horas voadas também de planos de outras datas</translation>
     </message>
     <message>
         <source>Import recorder logs as flown missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar logs de gravador como missões voadas</translation>
     </message>
     <message>
         <source>The logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Os logs</translation>
     </message>
     <message>
         <source>The mission type, which gives the landings</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo de missão, que fornece os pousos</translation>
     </message>
     <message>
         <source>The cut-off of a low-pass filter, in Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>A frequência de corte de um filtro passa-baixa, em Hz</translation>
     </message>
     <message>
         <source>Drop reversals smaller than this, in g</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar reversões menores que este valor, em g</translation>
     </message>
     <message>
         <source>The sample rate in Hz, in place of a time column</source>
-        <translation type="unfinished"></translation>
+        <translation>A taxa de amostragem em Hz, no lugar de uma coluna de tempo</translation>
     </message>
     <message>
         <source>YYYY-MM-DD, for a log with no date</source>
-        <translation type="unfinished"></translation>
+        <translation>AAAA-MM-DD, para um log sem data</translation>
     </message>
     <message>
         <source>Work out a type&apos;s safe life under its design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular a vida segura de um tipo sob o seu uso de projeto</translation>
     </message>
     <message>
         <source>The aircraft type, or its JSON file; trainer by default</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo de aeronave ou o seu arquivo JSON; por padrão, trainer</translation>
     </message>
     <message>
         <source>Take the type from this fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Obter o tipo deste arquivo de frota</translation>
     </message>
     <message>
         <source>Find where and when a crack starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Descobrir onde e quando uma trinca se inicia</translation>
     </message>
     <message>
         <source>A table of stress tensors, or a nucleation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tabela de tensores de tensão ou um estudo de nucleação</translation>
     </message>
     <message>
         <source>aisi-4340, or a JSON file of strain-life constants</source>
-        <translation type="unfinished"></translation>
+        <translation>aisi-4340 ou um arquivo JSON de constantes deformação-vida</translation>
     </message>
     <message>
         <source>The share of parts that outlast the life; 0.95 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>A fração das peças que duram mais que a vida; por padrão, 0.95</translation>
     </message>
     <message>
         <source>The share of that life between inspections; 0.15 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>A fração dessa vida entre inspeções; por padrão, 0.15</translation>
     </message>
     <message>
         <source>The hours of one pass through the history</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas de uma passagem pelo histórico</translation>
     </message>
     <message>
         <source>Work out shear, bending and torsion along a wing</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular cortante, fletor e torçor ao longo de uma asa</translation>
     </message>
     <message>
         <source>A JSON file with a wing</source>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo JSON com uma asa</translation>
     </message>
     <message>
         <source>Say which with --decimal point or --decimal comma, or, for a study&apos;s history, with its key “decimal”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique qual com --decimal point ou --decimal comma ou, no histórico de um estudo, com a chave “decimal”.</translation>
     </message>
     <message>
         <source>Say which with --date-order dmy or --date-order mdy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique qual com --date-order dmy ou --date-order mdy.</translation>
     </message>
     <message>
         <source>List every coming inspection and retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar todas as inspeções e desativações futuras</translation>
     </message>
     <message>
         <source>The flying rate; by default that of the last year, or else 30</source>
-        <translation type="unfinished"></translation>
+        <translation>O ritmo de voo; por padrão, o do último ano ou, na falta dele, 30</translation>
     </message>
     <message>
         <source>TYPE=SHARE, in place of the design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>TIPO=FRAÇÃO, no lugar do uso de projeto</translation>
     </message>
     <message>
         <source>Each tail&apos;s mix of the last year, in place of the design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>A composição de missões de cada aeronave no último ano, no lugar do uso de projeto</translation>
     </message>
     <message>
         <source>A load-factor limit on all the flying to come</source>
-        <translation type="unfinished"></translation>
+        <translation>Um limite de fator de carga para todos os voos futuros</translation>
     </message>
     <message>
         <source>Leave out what is planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Deixar de fora o que está planejado</translation>
     </message>
     <message>
         <source>How far the early and late cases differ; 0.2 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>O quanto os casos antecipado e tardio se afastam; por padrão, 0.2</translation>
     </message>
     <message>
         <source>Write the due list to this CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar a lista de vencimentos neste arquivo CSV</translation>
     </message>
     <message>
         <source>Write it to this iCalendar file</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvá-la neste arquivo iCalendar</translation>
     </message>
     <message>
         <source>Choose tails for a list of missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher aeronaves para uma lista de missões</translation>
     </message>
     <message>
         <source>A table of date, mission and hours; a column tail pins a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tabela de data, missão e horas; uma coluna matrícula fixa a aeronave da linha</translation>
     </message>
     <message>
         <source>How many can be inspected at once; 1 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas podem ser inspecionadas ao mesmo tempo; por padrão, 1</translation>
     </message>
     <message>
         <source>The days that an inspection takes; 1 by default</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dias que uma inspeção leva; por padrão, 1</translation>
     </message>
     <message>
         <source>even-wear (the default) or staggered</source>
-        <translation type="unfinished"></translation>
+        <translation>even-wear (padrão) ou staggered</translation>
     </message>
     <message>
         <source>These tails can fly it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronaves que podem voá-la: %1.</translation>
     </message>
     <message>
         <source>A study, or a fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Um estudo ou um arquivo de frota</translation>
     </message>
     <message>
         <source>The tail number, with a fleet file</source>
-        <translation type="unfinished"></translation>
+        <translation>A matrícula, com um arquivo de frota</translation>
     </message>
     <message>
         <source>Find the longest interval that holds the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Encontrar o maior intervalo que respeita o limite</translation>
     </message>
     <message>
         <source>Compare the example detection curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar as curvas de detecção de exemplo</translation>
     </message>
     <message>
         <source>Work out the probability of failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular a probabilidade de falha</translation>
     </message>
     <message>
         <source>Law: %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lei: %1, em %2.</translation>
     </message>
     <message>
         <source>The study&apos;s JSON file</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo JSON do estudo</translation>
     </message>
     <message>
         <source>Grow the crack of a study</source>
-        <translation type="unfinished"></translation>
+        <translation>Propagar a trinca de um estudo</translation>
     </message>
     <message>
         <source>Write the curve to this CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar a curva neste arquivo CSV</translation>
     </message>
     <message>
         <source>Fit a study&apos;s growth law to test data</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar a lei de propagação de um estudo a dados de ensaio</translation>
     </message>
     <message>
         <source>A table of cycles and crack length, or of ΔK and da/dN</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tabela de ciclos e comprimento de trinca, ou de ΔK e da/dN</translation>
     </message>
     <message>
         <source>Take one step for every cycle, as a slow check on the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar um passo por ciclo, como verificação lenta do resultado</translation>
+    </message>
+    <message>
+        <source>Verify the database, the audit trail and every aircraft&apos;s state</source>
+        <translation>Verificar o banco de dados, a trilha de auditoria e o estado de cada aeronave</translation>
+    </message>
+    <message>
+        <source>Also find the hash that a report prints</source>
+        <translation>Procurar também o hash impresso em um relatório</translation>
+    </message>
+    <message>
+        <source>Copy a fleet, even while it is in use</source>
+        <translation>Copiar uma frota, mesmo em uso</translation>
+    </message>
+    <message>
+        <source>The copy; it must not exist yet</source>
+        <translation>A cópia; ainda não deve existir</translation>
+    </message>
+    <message>
+        <source>Put a backup in a fleet file&apos;s place, and keep the file that it replaces</source>
+        <translation>Pôr um backup no lugar de um arquivo de frota e guardar o arquivo substituído</translation>
+    </message>
+    <message>
+        <source>The backup to restore</source>
+        <translation>O backup a restaurar</translation>
+    </message>
+    <message>
+        <source>Write the whole fleet, with its audit trail, as JSON</source>
+        <translation>Gravar toda a frota, com a trilha de auditoria, em JSON</translation>
+    </message>
+    <message>
+        <source>The JSON file</source>
+        <translation>O arquivo JSON</translation>
+    </message>
+    <message>
+        <source>Make a new fleet file from such an export</source>
+        <translation>Criar um arquivo de frota a partir dessa exportação</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>OPTIONS</source>
+        <translation>OPÇÕES</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>COMANDO</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Argumentos</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>OBRIGATÓRIO</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opções</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Comandos</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Mostrar esta ajuda</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>Mostrar a versão</translation>
+    </message>
+    <message>
+        <source>%1 is required.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>This was not expected: %1</source>
+        <translation>Isto não era esperado: %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 precisa de um valor.</translation>
+    </message>
+    <message>
+        <source>%1 can only be given once.</source>
+        <translation>%1 só pode aparecer uma vez.</translation>
+    </message>
+    <message>
+        <source>%1 takes no value.</source>
+        <translation>%1 não aceita valor.</translation>
+    </message>
+    <message>
+        <source>Add --help to see the commands and their options.</source>
+        <translation>Acrescente --help para ver os comandos e suas opções.</translation>
     </message>
 </context>
 <context>
     <name>Desktop</name>
     <message>
         <source>Open the demo fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir a frota de demonstração.</translation>
     </message>
     <message>
         <source>The language: en, es or pt.</source>
-        <translation type="unfinished"></translation>
+        <translation>O idioma: en, es ou pt.</translation>
     </message>
     <message>
         <source>A fleet file or a study to open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo de frota ou um estudo a abrir.</translation>
     </message>
 </context>
 <context>
     <name>EventForms</name>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Flights</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos</translation>
     </message>
     <message>
         <source>Landings</source>
-        <translation type="unfinished"></translation>
+        <translation>Pousos</translation>
     </message>
     <message>
         <source>Add segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar segmento</translation>
     </message>
     <message>
         <source>Empty flights and landings follow the mission type. Clear the hours to drop a segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos e pousos em branco seguem o tipo de missão. Apague as horas para remover um segmento.</translation>
     </message>
     <message>
         <source>No finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem achados</translation>
     </message>
     <message>
         <source>Crack found</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca encontrada</translation>
     </message>
     <message>
         <source>Repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparado</translation>
     </message>
     <message>
         <source>Replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituído</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Não informado</translation>
     </message>
     <message>
         <source>Locations</source>
-        <translation type="unfinished"></translation>
+        <translation>Locais</translation>
     </message>
     <message>
         <source>&amp;Result</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Resultado</translation>
     </message>
     <message>
         <source>&amp;Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tamanho da trinca</translation>
     </message>
     <message>
         <source>&amp;Method</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Método</translation>
     </message>
     <message>
         <source>&amp;Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inspetor</translation>
     </message>
     <message>
         <source>&amp;Hours already flown</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horas já voadas</translation>
     </message>
     <message>
         <source>&amp;Last inspected at (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Última ins&amp;peção com (h)</translation>
     </message>
 </context>
 <context>
     <name>FleetReports</name>
     <message>
         <source>Sparwatch supplements an approved maintenance programme. It does not replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O Sparwatch complementa um programa de manutenção aprovado. Ele não o substitui.</translation>
     </message>
     <message>
         <source>From the fleet file %1, as of row %2 of its audit trail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Do arquivo de frota %1, até a linha %2 da sua trilha de auditoria.</translation>
     </message>
     <message>
         <source>Type: %1. Flown: %2. Flights: %3. Landings: %4. Planned: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo: %1. Voado: %2. Voos: %3. Pousos: %4. Planejado: %5.</translation>
     </message>
     <message>
         <source>Crack growth: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Propagação de trinca: %1</translation>
     </message>
     <message>
         <source>Flown is solid and planned is dashed; grey is the design curve. The heavy K line is at the check stress, and is what the verdict holds against the toughness. The pale line is K_max of each load up to that stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>O voado aparece em linha contínua e o planejado, em tracejada; a cinza é a curva de projeto. A linha grossa é K na tensão de verificação, que o veredito compara com a tenacidade. A linha clara é o K_max de cada carga até essa tensão.</translation>
     </message>
     <message>
         <source>Structural status of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Situação estrutural de %1</translation>
     </message>
     <message>
         <source>Missions and inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>Missões e inspeções</translation>
     </message>
     <message>
         <source>Nothing has been flown or planned yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi voado nem planejado ainda.</translation>
     </message>
     <message>
         <source>Structural status of the fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Situação estrutural da frota</translation>
     </message>
     <message>
         <source>The fleet has no aircraft yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>A frota ainda não tem aeronaves.</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrícula</translation>
     </message>
     <message>
         <source>Required action</source>
-        <translation type="unfinished"></translation>
+        <translation>Ação exigida</translation>
     </message>
     <message>
         <source>Aircraft that need attention</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronaves que exigem atenção</translation>
     </message>
     <message>
         <source>Due hours follow each aircraft&apos;s plan, and the design usage after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os vencimentos seguem o plano de cada aeronave e, depois dele, o uso de projeto.</translation>
     </message>
     <message>
         <source>Life used: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada: %1</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Local</translation>
     </message>
     <message>
         <source>Crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca</translation>
     </message>
     <message>
         <source>Check stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão de verificação</translation>
     </message>
     <message>
         <source>Reserve factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de reserva</translation>
     </message>
     <message>
         <source>Failure assessment of the present crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Avaliação de falha da trinca atual</translation>
     </message>
     <message>
         <source>A location needs a crack, a yield strength and a tensile check stress to appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para aparecer aqui, um local precisa de uma trinca, de um limite de escoamento e de uma tensão de verificação de tração.</translation>
     </message>
     <message>
         <source>The collapse stress is the flow stress on what is left of the geometry&apos;s section. The verdicts use the toughness alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tensão de colapso é a tensão de fluxo sobre o que resta da seção da geometria. Os vereditos usam apenas a tenacidade.</translation>
     </message>
     <message>
         <source>Forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Previsão</translation>
     </message>
     <message>
         <source>By quarter. (I) and (R) mark where the fixed-hour schedule would inspect and retire.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por trimestre. (I) e (D) marcam onde o programa de horas fixas mandaria inspecionar e desativar.</translation>
     </message>
     <message>
         <source>What the forecast assumes</source>
-        <translation type="unfinished"></translation>
+        <translation>Premissas da previsão</translation>
+    </message>
+    <message>
+        <source>The hash at the foot of each page ties this report to that record; the check of the record confirms it.</source>
+        <translation>O hash no rodapé de cada página vincula este relatório a esse registro; a verificação do registro o confirma.</translation>
     </message>
 </context>
 <context>
     <name>FleetTables</name>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrícula</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Situação</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Governing location</source>
-        <translation type="unfinished"></translation>
+        <translation>Local determinante</translation>
     </message>
     <message>
         <source>Life used</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>A seguir</translation>
     </message>
     <message>
         <source>Due at</source>
-        <translation type="unfinished"></translation>
+        <translation>Vence com</translation>
     </message>
     <message>
         <source>Hours left</source>
-        <translation type="unfinished"></translation>
+        <translation>Restam</translation>
     </message>
     <message>
         <source>Against design</source>
-        <translation type="unfinished"></translation>
+        <translation>Vs. projeto</translation>
     </message>
     <message>
         <source>Planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Planejado</translation>
     </message>
     <message>
         <source>%1, refused</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, com recusa</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Local</translation>
     </message>
     <message>
         <source>Crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca</translation>
     </message>
     <message>
         <source>Equivalent hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas equivalentes</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
     <message>
         <source>Entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Lançamento</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Crack, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca, %1</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Veredito</translation>
     </message>
     <message>
         <source>Flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Voado</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Feito</translation>
     </message>
     <message>
         <source>Life</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida</translation>
     </message>
     <message>
         <source>Life ends at</source>
-        <translation type="unfinished"></translation>
+        <translation>A vida termina</translation>
     </message>
     <message>
         <source>Check stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão de verificação</translation>
     </message>
     <message>
         <source>Inspections, then final size</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeções e tamanho final</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 com %2</translation>
     </message>
     <message>
         <source>the toughness</source>
-        <translation type="unfinished"></translation>
+        <translation>na tenacidade</translation>
     </message>
     <message>
         <source>the geometry&apos;s limit</source>
-        <translation type="unfinished"></translation>
+        <translation>no limite da geometria</translation>
     </message>
     <message>
         <source>the table&apos;s last row</source>
-        <translation type="unfinished"></translation>
+        <translation>na última linha da tabela</translation>
     </message>
     <message>
         <source>not tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>não acompanhado</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>Agora</translation>
     </message>
     <message>
         <source>After the change</source>
-        <translation type="unfinished"></translation>
+        <translation>Após a alteração</translation>
     </message>
     <message>
         <source>Moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferença</translation>
     </message>
     <message>
         <source>Status now</source>
-        <translation type="unfinished"></translation>
+        <translation>Situação agora</translation>
     </message>
     <message>
         <source>Status after</source>
-        <translation type="unfinished"></translation>
+        <translation>Situação depois</translation>
     </message>
     <message>
         <source>no change</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>When</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>não muda</translation>
     </message>
     <message>
         <source>flights: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>voos: %1</translation>
     </message>
     <message>
         <source>landings: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pousos: %1</translation>
     </message>
     <message>
         <source>all locations</source>
-        <translation type="unfinished"></translation>
+        <translation>todos os locais</translation>
     </message>
     <message>
         <source>Inspection: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeção: %1</translation>
     </message>
     <message>
         <source>No finding: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem achados: %1</translation>
     </message>
     <message>
         <source>Crack of %1 found: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca de %1 encontrada: %2</translation>
     </message>
     <message>
         <source>Repair: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparo: %1</translation>
     </message>
     <message>
         <source>Replacement: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituição: %1</translation>
     </message>
     <message>
         <source>Retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>Desativação</translation>
     </message>
     <message>
         <source>Joined with %1, taken as flown to design; %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Incorporada com %1 de voo, presumindo-se o uso de projeto; %2</translation>
     </message>
     <message>
         <source>last inspected at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>última inspeção com %1</translation>
     </message>
     <message>
         <source>no inspection on record</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma inspeção registrada</translation>
     </message>
     <message>
         <source>Type %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo %1: %2</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Severidade</translation>
     </message>
     <message>
         <source>%1 of life</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 da vida</translation>
     </message>
     <message>
         <source>Safe life used</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida segura usada</translation>
     </message>
     <message>
         <source>the start of a crack</source>
-        <translation type="unfinished"></translation>
+        <translation>no início de uma trinca</translation>
     </message>
     <message>
         <source>dead recorder</source>
-        <translation type="unfinished"></translation>
+        <translation>gravador inoperante</translation>
     </message>
     <message>
         <source>recorded, %1 to %2 g</source>
-        <translation type="unfinished"></translation>
+        <translation>gravado, %1 a %2 g</translation>
     </message>
     <message>
         <source>Past the load-factor limits: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fora dos limites de fator de carga: %1</translation>
     </message>
     <message>
         <source>With plasticity, which the verdict leaves out, the reserve factor is below 1: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com a plasticidade, que o veredito não considera, o fator de reserva é menor que 1: %1.</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Registrado</translation>
     </message>
 </context>
 <context>
     <name>ForecastTables</name>
     <message>
         <source>Stop this flying</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar de voar assim</translation>
     </message>
     <message>
         <source>%1 (planned)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (no plano)</translation>
     </message>
     <message>
         <source>End of life</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim da vida</translation>
     </message>
     <message>
         <source>Inspection %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeção %1, %2</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrícula</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Ação</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Local</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Flights</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos</translation>
     </message>
     <message>
         <source>Early case</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso antecipado</translation>
     </message>
     <message>
         <source>Late case</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso tardio</translation>
     </message>
     <message>
         <source>Against fixed hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Vs. horas fixas</translation>
     </message>
     <message>
         <source>(I)</source>
-        <translation type="unfinished"></translation>
+        <translation>(I)</translation>
     </message>
     <message>
         <source>(R)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D)</translation>
     </message>
     <message>
         <source>Hours a month</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por mês</translation>
     </message>
     <message>
         <source>Rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritmo</translation>
     </message>
     <message>
         <source>After the plan, it repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Após o plano, repete</translation>
     </message>
     <message>
         <source>Inspections saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeções poupadas</translation>
     </message>
     <message>
         <source>as stated</source>
-        <translation type="unfinished"></translation>
+        <translation>informado</translation>
     </message>
     <message>
         <source>of the last year</source>
-        <translation type="unfinished"></translation>
+        <translation>do último ano</translation>
     </message>
     <message>
         <source>assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>presumido</translation>
     </message>
     <message>
         <source>Against the fixed-hour schedule, inspections saved: %1; added: %2. After the plan, the early case flies %3 more a month and uses that much more life an hour; the late case, that much less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em relação ao programa de horas fixas, inspeções poupadas: %1; adicionadas: %2. Após o plano, o caso antecipado voa %3 a mais por mês e usa essa mesma proporção a mais de vida por hora; o caso tardio, essa proporção a menos.</translation>
     </message>
     <message>
         <source>Due</source>
-        <translation type="unfinished"></translation>
+        <translation>Vencimento</translation>
     </message>
     <message>
         <source>%1 (no longer passes)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (deixa de ser admissível)</translation>
     </message>
     <message>
         <source>Due at %1, whatever the date. Early case: %2. Late case: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vence com %1 de voo, qualquer que seja a data. Caso antecipado: %2. Caso tardio: %3.</translation>
     </message>
 </context>
 <context>
     <name>Formats</name>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1&#xa0;h</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;h</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, linha %2</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>linha %1</translation>
     </message>
 </context>
 <context>
     <name>ImportWording</name>
     <message>
         <source>Skipped. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorada. %1</translation>
     </message>
     <message>
         <source>Already in the record</source>
-        <translation type="unfinished"></translation>
+        <translation>Já consta no registro</translation>
     </message>
     <message>
         <source>Joins its recorded flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Une-se ao seu voo gravado</translation>
     </message>
     <message>
         <source>New, and taken off the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo, e descontado do plano</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrícula</translation>
     </message>
     <message>
         <source>Mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Missão</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Landings</source>
-        <translation type="unfinished"></translation>
+        <translation>Pousos</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>New flights: %1, with %2. Already in the record: %3. Skipped: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos novos: %1, com %2. Já registrados: %3. Ignorados: %4.</translation>
     </message>
     <message>
         <source>New aircraft: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronaves novas: %1.</translation>
     </message>
     <message>
         <source>Rows that name no mission count as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas que não indicam a missão contam como %1.</translation>
     </message>
     <message>
         <source>These then need attention before they fly: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronaves que passam a exigir atenção antes de voar: %1.</translation>
     </message>
     <message>
         <source>Joins a logged sortie</source>
-        <translation type="unfinished"></translation>
+        <translation>Une-se a um voo do diário</translation>
     </message>
     <message>
         <source>Counted already</source>
-        <translation type="unfinished"></translation>
+        <translation>Já contado</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo</translation>
     </message>
     <message>
         <source>In the air</source>
-        <translation type="unfinished"></translation>
+        <translation>No ar</translation>
     </message>
     <message>
         <source>Lowest g</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor g</translation>
     </message>
     <message>
         <source>Highest g</source>
-        <translation type="unfinished"></translation>
+        <translation>Maior g</translation>
     </message>
     <message>
         <source>%1, past the load-factor limits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, fora dos limites de fator de carga</translation>
     </message>
     <message>
         <source>Flights found: %1. Hours added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos encontrados: %1. Horas adicionadas: %2.</translation>
     </message>
     <message>
         <source>Severity of all its recorded flights: %1 of the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Severidade de todos os seus voos gravados: %1 do uso de projeto.</translation>
     </message>
     <message>
         <source>%1, column “%2”: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, coluna “%2”: %3.</translation>
     </message>
     <message>
         <source>Range (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variação (g)</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>Mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Média %1</translation>
     </message>
 </context>
 <context>
     <name>Imports</name>
     <message>
         <source>Import logbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar diário de bordo</translation>
     </message>
     <message>
         <source>Import recorder logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar logs de gravador</translation>
     </message>
     <message>
         <source>Logbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diário de bordo…</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Logbook from the clipboard…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diário de bordo da área de transferência…</translation>
     </message>
     <message>
         <source>Recorder logs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Logs de gravador…</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+R</translation>
     </message>
 </context>
 <context>
     <name>InitiationCharts</name>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
     <message>
         <source>Cycles to failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos até a falha</translation>
     </message>
     <message>
         <source>Maximum stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão máxima</translation>
     </message>
     <message>
         <source>Damage by source, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano por fonte, %1</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte</translation>
     </message>
     <message>
         <source>Share of the damage (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração do dano (%)</translation>
     </message>
     <message>
         <source>Half span (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Semienvergadura (%)</translation>
     </message>
     <message>
         <source>Shear per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortante por g</translation>
     </message>
     <message>
         <source>Bending per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Fletor por g</translation>
     </message>
     <message>
         <source>Torsion per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Torçor por g</translation>
     </message>
     <message>
         <source>Load factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de carga</translation>
     </message>
     <message>
         <source>Peaks and valleys, after the filter and the gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Picos e vales, após o filtro e a banda morta</translation>
     </message>
     <message>
         <source>Load factor (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de carga (g)</translation>
     </message>
     <message>
         <source>Share of the worst damage (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração do maior dano (%)</translation>
     </message>
     <message>
         <source>Damage over the planes at “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano nos planos em “%1”</translation>
     </message>
     <message>
         <source>Azimuth of the normal about x, from y (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Azimute da normal em torno de x, a partir de y (°)</translation>
     </message>
     <message>
         <source>Tilt of the normal from x (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclinação da normal a partir de x (°)</translation>
     </message>
     <message>
         <source>Critical plane at “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Plano crítico em “%1”</translation>
     </message>
 </context>
 <context>
     <name>InitiationReports</name>
     <message>
         <source>Safe life: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida segura: %1</translation>
     </message>
     <message>
         <source>Safe life</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida segura</translation>
     </message>
     <message>
         <source>Miner&apos;s sum over an hour of the design usage. A cycle wholly in compression does no damage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soma de Miner em uma hora do uso de projeto. Um ciclo inteiramente em compressão não causa dano.</translation>
     </message>
     <message>
         <source>Location: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Local: %1</translation>
     </message>
     <message>
         <source>Usage and spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso e espectros</translation>
     </message>
     <message>
         <source>Crack nucleation: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nucleação de trinca: %1</translation>
     </message>
     <message>
         <source>The worst points, of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Os piores pontos, de um total de %1</translation>
     </message>
     <message>
         <source>On each plane the shear strain is counted by rainflow, and each cycle is taken with its highest normal stress by Fatemi and Socie&apos;s rule. The table and the map are without scatter. Stresses are elastic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em cada plano, a deformação de cisalhamento é contada por rainflow, e cada ciclo é tomado com a sua maior tensão normal, pelo critério de Fatemi e Socie. A tabela e o mapa não incluem dispersão. As tensões são elásticas.</translation>
     </message>
     <message>
         <source>Stresses</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensões</translation>
     </message>
     <message>
         <source>Loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados de entrada</translation>
     </message>
 </context>
 <context>
     <name>InitiationWording</name>
     <message>
         <source>%1 missions</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 missões</translation>
     </message>
     <message>
         <source>%1 (%2 h)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 h)</translation>
     </message>
     <message>
         <source>The safe life of the %1 is %2, with a scatter factor of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>A vida segura do local “%1” é de %2, com fator de dispersão %3.</translation>
     </message>
     <message>
         <source>The design usage does no damage at the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O uso de projeto não causa dano no local “%1”.</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Damage an hour, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano por hora, %1</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração</translation>
     </message>
     <message>
         <source>The crack grows under: %1. Safe life counts: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca cresce sob: %1. A vida segura considera: %2.</translation>
     </message>
     <message>
         <source>Every figure counts: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os resultados consideram: %1.</translation>
     </message>
     <message>
         <source>Past its safe life, and so relying on the inspections: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com a vida segura ultrapassada e, portanto, dependendo das inspeções: %1.</translation>
     </message>
     <message>
         <source>Treat with care</source>
-        <translation type="unfinished"></translation>
+        <translation>Use com cautela</translation>
     </message>
     <message>
         <source>Nucleation</source>
-        <translation type="unfinished"></translation>
+        <translation>Nucleação</translation>
     </message>
     <message>
         <source>No damage</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem dano</translation>
     </message>
     <message>
         <source>A crack starts at the point “%1” after %2, or after %3 at %4 % confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma trinca se inicia no ponto “%1” após %2, ou após %3 com %4 % de confiança.</translation>
     </message>
     <message>
         <source>For %1 of that life, inspect every %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para um intervalo de %1 dessa vida, inspecione a cada %2.</translation>
     </message>
     <message>
         <source>These stresses do no damage on any plane.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas tensões não causam dano em nenhum plano.</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponto</translation>
     </message>
     <message>
         <source>Damage a mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano por missão</translation>
     </message>
     <message>
         <source>Missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Missões</translation>
     </message>
     <message>
         <source>Tilt from x (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclin. de x (°)</translation>
     </message>
     <message>
         <source>Azimuth (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Azimute (°)</translation>
     </message>
     <message>
         <source>Highest von Mises</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Mises máx.</translation>
     </message>
     <message>
         <source>The lift-curve slope is %1 a radian, and the lift is centred at %2 of the half span.</source>
-        <translation type="unfinished"></translation>
+        <translation>A inclinação da curva de sustentação é de %1 por radiano, e o centro da sustentação fica a %2 da semienvergadura.</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Estação</translation>
     </message>
     <message>
         <source>Shear per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortante por g</translation>
     </message>
     <message>
         <source>Bending per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Fletor por g</translation>
     </message>
     <message>
         <source>Torsion per g</source>
-        <translation type="unfinished"></translation>
+        <translation>Torçor por g</translation>
     </message>
 </context>
 <context>
     <name>InputTables</name>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sim</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Não</translation>
     </message>
     <message>
         <source>Geometry</source>
-        <translation type="unfinished"></translation>
+        <translation>Geometria</translation>
     </message>
     <message>
         <source>Growth law</source>
-        <translation type="unfinished"></translation>
+        <translation>Lei de propagação</translation>
     </message>
     <message>
         <source>Load interaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Interação de cargas</translation>
     </message>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
 </context>
 <context>
     <name>Message</name>
     <message>
         <source>“%1” is not one of the choices: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é uma das opções: %2.</translation>
     </message>
     <message>
         <source>%1 and %2 cannot be used together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível usar %1 e %2 ao mesmo tempo.</translation>
     </message>
     <message>
         <source>Write a segment as TYPE=HOURS, for example TRA=1.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreva um segmento como TIPO=HORAS, por exemplo TRA=1.5.</translation>
     </message>
     <message>
         <source>--flights and --landings need a mission of one segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>--flights e --landings exigem uma missão de um só segmento.</translation>
     </message>
     <message>
         <source>“%1” must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” deve ser maior que zero.</translation>
     </message>
     <message>
         <source>“%1” must be at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” deve ser no mínimo %2.</translation>
     </message>
     <message>
         <source>“%1” must be at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” deve ser no máximo %2.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelado.</translation>
     </message>
     <message>
         <source>A tail number needs 1 to %1 printable characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma matrícula deve ter de 1 a %1 caracteres imprimíveis.</translation>
     </message>
     <message>
         <source>The fleet already has an aircraft “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A frota já tem uma aeronave “%1”.</translation>
     </message>
     <message>
         <source>That entry is no longer in the record of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse lançamento não consta mais no registro de %1.</translation>
     </message>
     <message>
         <source>This is not a planned mission in which an inspection falls due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta não é uma missão planejada durante a qual vença uma inspeção.</translation>
     </message>
     <message>
         <source>A mission can only be split at an hour that lies inside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma missão só pode ser dividida em uma hora que esteja dentro dela.</translation>
     </message>
     <message>
         <source>Add aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar aeronave</translation>
     </message>
     <message>
         <source>Change aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar aeronave</translation>
     </message>
     <message>
         <source>Remove aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover aeronave</translation>
     </message>
     <message>
         <source>Plan mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Planejar missão</translation>
     </message>
     <message>
         <source>Record mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar missão</translation>
     </message>
     <message>
         <source>Plan maintenance</source>
-        <translation type="unfinished"></translation>
+        <translation>Planejar manutenção</translation>
     </message>
     <message>
         <source>Record maintenance</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar manutenção</translation>
     </message>
     <message>
         <source>Update entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Atualizar lançamento</translation>
     </message>
     <message>
         <source>Remove entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover lançamento</translation>
     </message>
     <message>
         <source>Reorder entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Reordenar lançamento</translation>
     </message>
     <message>
         <source>Split mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir missão</translation>
     </message>
     <message>
         <source>Save aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar tipo de aeronave</translation>
     </message>
     <message>
         <source>Remove aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover tipo de aeronave</translation>
     </message>
     <message>
         <source>There is nothing to undo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há nada para desfazer.</translation>
     </message>
     <message>
         <source>There is nothing to redo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há nada para refazer.</translation>
     </message>
     <message>
         <source>There is no aircraft “%1” in this fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há aeronave “%1” nesta frota.</translation>
     </message>
     <message>
         <source>What has happened must stand before what is planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que já aconteceu deve vir antes do que está planejado.</translation>
     </message>
     <message>
         <source>The record of %1 does not match the audit trail.</source>
-        <translation type="unfinished"></translation>
+        <translation>O registro de %1 não confere com a trilha de auditoria.</translation>
     </message>
     <message>
         <source>“%1” is not a date. Write it as YYYY-MM-DD.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é uma data. Escreva no formato AAAA-MM-DD.</translation>
     </message>
     <message>
         <source>%1 is in the future, so this can only be planned, not recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está no futuro; portanto, isto só pode ser planejado, não registrado.</translation>
     </message>
     <message>
         <source>Entry %1 of %2 does not fit this type. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>O lançamento %1 de %2 não é compatível com este tipo. %3</translation>
     </message>
     <message>
         <source>%1 is of this type, so the type cannot be removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é deste tipo; por isso, o tipo não pode ser removido.</translation>
     </message>
     <message>
         <source>The type “%1” is not stored in this fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo “%1” não está salvo nesta frota.</translation>
     </message>
     <message>
         <source>This solution holds while b is at most 10 times R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta solução vale enquanto b for no máximo 10 vezes R.</translation>
     </message>
     <message>
         <source>This solution holds for R/W from 0.1 to 0.8, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta solução vale para R/W de 0,1 a 0,8, e não %1.</translation>
     </message>
     <message>
         <source>Two cracks at an elliptical hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas trincas em furo elíptico</translation>
     </message>
     <message>
         <source>Semi-axis along the cracks, R</source>
-        <translation type="unfinished"></translation>
+        <translation>Semieixo paralelo às trincas, R</translation>
     </message>
     <message>
         <source>Semi-axis across the cracks, b</source>
-        <translation type="unfinished"></translation>
+        <translation>Semieixo normal às trincas, b</translation>
     </message>
     <message>
         <source>Meant for slender cut-outs. At a round hole it is far too high for cracks under 0.2 R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Feita para recortes alongados. Em furo circular, dá valores altos demais para trincas menores que 0,2 R.</translation>
     </message>
     <message>
         <source>Half width of the plate, W</source>
-        <translation type="unfinished"></translation>
+        <translation>Meia largura da placa, W</translation>
     </message>
     <message>
         <source>A crack of %1 is outside the geometry, which holds from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma trinca de %1 está fora da geometria, que vale de %2 a %3.</translation>
     </message>
     <message>
         <source>Initial crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca inicial</translation>
     </message>
     <message>
         <source>From the edge of a hole or of the plate; half the length of a centre or surface crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir da borda de um furo ou da placa; metade do comprimento de uma trinca central ou superficial.</translation>
     </message>
     <message>
         <source>This load interaction needs the material&apos;s yield strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta interação de cargas exige o limite de escoamento do material.</translation>
     </message>
     <message>
         <source>The constants were fitted to ΔK, so closure is counted twice and the life is overstated.</source>
-        <translation type="unfinished"></translation>
+        <translation>As constantes foram ajustadas a ΔK; por isso, o fechamento é contado duas vezes e a vida é superestimada.</translation>
     </message>
     <message>
         <source>The source does not say whether its constants were fitted to ΔK or to ΔK_eff. If to ΔK, closure is counted twice and the life is overstated.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fonte não diz se as constantes foram ajustadas a ΔK ou a ΔK_eff. Se foi a ΔK, o fechamento é contado duas vezes e a vida é superestimada.</translation>
     </message>
     <message>
         <source>The constants were fitted to ΔK_eff but no closure is modelled, so the life is understated.</source>
-        <translation type="unfinished"></translation>
+        <translation>As constantes foram ajustadas a ΔK_eff, mas o fechamento não é modelado; por isso, a vida é subestimada.</translation>
     </message>
     <message>
         <source>Crack closure</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechamento de trinca</translation>
     </message>
     <message>
         <source>Open share U</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração aberta U</translation>
     </message>
     <message>
         <source>Schijve</source>
-        <translation type="unfinished"></translation>
+        <translation>Schijve</translation>
     </message>
     <message>
         <source>Splice of S_op</source>
-        <translation type="unfinished"></translation>
+        <translation>Emenda de S_op</translation>
     </message>
     <message>
         <source>Ramp over 10 % of a segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampa em 10 % do segmento</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma</translation>
     </message>
     <message>
         <source>Plastic-zone correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correção da zona plástica</translation>
     </message>
     <message>
         <source>Constraint α</source>
-        <translation type="unfinished"></translation>
+        <translation>Restrição α</translation>
     </message>
     <message>
         <source>1 for plane stress (thin sheet), up to 3 for plane strain.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 para tensão plana (chapa fina), até 3 para deformação plana.</translation>
     </message>
     <message>
         <source>Count compression in ΔK</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir compressão em ΔK</translation>
     </message>
     <message>
         <source>Units of the constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades das constantes</translation>
     </message>
     <message>
         <source>m/cycle and MPa√m</source>
-        <translation type="unfinished"></translation>
+        <translation>m/ciclo e MPa√m</translation>
     </message>
     <message>
         <source>mm/cycle and MPa√mm</source>
-        <translation type="unfinished"></translation>
+        <translation>mm/ciclo e MPa√mm</translation>
     </message>
     <message>
         <source>in/cycle and ksi√in</source>
-        <translation type="unfinished"></translation>
+        <translation>in/ciclo e ksi√in</translation>
     </message>
     <message>
         <source>Coefficient C</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente C</translation>
     </message>
     <message>
         <source>Exponent m</source>
-        <translation type="unfinished"></translation>
+        <translation>Expoente m</translation>
     </message>
     <message>
         <source>Paris</source>
-        <translation type="unfinished"></translation>
+        <translation>Paris</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte</translation>
     </message>
     <message>
         <source>Toughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Tenacidade</translation>
     </message>
     <message>
         <source>Yield strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de escoamento</translation>
     </message>
     <message>
         <source>Ultimate strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de resistência</translation>
     </message>
     <message>
         <source>Constants fitted to</source>
-        <translation type="unfinished"></translation>
+        <translation>Constantes ajustadas a</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Não informado</translation>
     </message>
     <message>
         <source>ΔK (applied range)</source>
-        <translation type="unfinished"></translation>
+        <translation>ΔK (variação aplicada)</translation>
     </message>
     <message>
         <source>ΔK_eff (after closure)</source>
-        <translation type="unfinished"></translation>
+        <translation>ΔK_eff (após fechamento)</translation>
     </message>
     <message>
         <source>The ultimate strength is below the yield strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de resistência é menor que o limite de escoamento.</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo comum.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse arquivo não existe.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo excede o limite de %1 MB.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível ler o arquivo: %1.</translation>
     </message>
     <message>
         <source>This is a database, and it will not be overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo é um banco de dados e não será sobrescrito. Escolha outro nome.</translation>
     </message>
     <message>
         <source>The file cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível salvar o arquivo: %1.</translation>
     </message>
     <message>
         <source>The key “%1” is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>A chave “%1” aparece duas vezes.</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto não é JSON válido: %1.</translation>
     </message>
     <message>
         <source>The file must hold one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo deve conter um único objeto JSON.</translation>
     </message>
     <message>
         <source>A plain number is needed here, not the text “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui é preciso um número simples, e não o texto “%1”.</translation>
     </message>
     <message>
         <source>A number is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui é preciso um número.</translation>
     </message>
     <message>
         <source>Text in quotes is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui é preciso um texto entre aspas.</translation>
     </message>
     <message>
         <source>Each row needs %1 numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada linha precisa de %1 números.</translation>
     </message>
     <message>
         <source>This must be true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor deve ser true ou false.</translation>
     </message>
     <message>
         <source>An object in braces is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui é preciso um objeto entre chaves.</translation>
     </message>
     <message>
         <source>This is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta este item.</translation>
     </message>
     <message>
         <source>“%1” needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” precisa de um valor.</translation>
     </message>
     <message>
         <source>Unknown key. The keys here are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chave desconhecida. As chaves aceitas aqui são: %1.</translation>
     </message>
     <message>
         <source>This must be a list with at least one item.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor deve ser uma lista com pelo menos um item.</translation>
     </message>
     <message>
         <source>“%1” is not a number: write it with a decimal point.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um número: escreva-o com ponto decimal.</translation>
     </message>
     <message>
         <source>“%1” is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um número finito.</translation>
     </message>
     <message>
         <source>“%1” is not a unit that fits here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é uma unidade que sirva aqui. Use uma destas: %2.</translation>
     </message>
     <message>
         <source>“%1” has no unit. Add one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não tem unidade. Acrescente uma destas: %2.</translation>
     </message>
     <message>
         <source>A type needs at least one location, one spectrum and one mission type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um tipo precisa de pelo menos um local, um espectro e um tipo de missão.</translation>
     </message>
     <message>
         <source>The identifier “%1” is used twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>O identificador “%1” é usado duas vezes.</translation>
     </message>
     <message>
         <source>A spectrum needs stresses for each location, once: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um espectro precisa das tensões de cada local, uma única vez: %1.</translation>
     </message>
     <message>
         <source>There are no stresses for “%1”, only for: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há tensões para “%1”, apenas para: %2.</translation>
     </message>
     <message>
         <source>There is no spectrum “%1”. This aircraft type has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há espectro “%1”. Este tipo de aeronave tem: %2.</translation>
     </message>
     <message>
         <source>A load-factor limit needs the stress at 1 g in flight, which “%1” lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um limite de fator de carga exige a tensão a 1 g em voo, que falta em “%1”.</translation>
     </message>
     <message>
         <source>Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de missão</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>This version of Sparwatch reads aircraft types of format %1 only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta versão do Sparwatch só lê tipos de aeronave no formato %1.</translation>
     </message>
     <message>
         <source>“%1” cannot be an identifier: use up to 40 letters, digits, - and _.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não pode ser um identificador: use até 40 letras, dígitos, - e _.</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>%1 max</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 máx.</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mín.</translation>
     </message>
     <message>
         <source>Load table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de cargas</translation>
     </message>
     <message>
         <source>There is no aircraft type “%1”. The types are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há tipo de aeronave “%1”. Os tipos são: %2.</translation>
     </message>
     <message>
         <source>The number of cycles must be from 0 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O número de ciclos deve estar entre 0 e %1.</translation>
     </message>
     <message>
         <source>A stress beyond %1 cannot be right. Check its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tensão além de %1 não pode estar certa. Verifique a unidade.</translation>
     </message>
     <message>
         <source>The maximum stress is below the minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tensão máxima é menor que a mínima.</translation>
     </message>
     <message>
         <source>As given</source>
-        <translation type="unfinished"></translation>
+        <translation>Na ordem dada</translation>
     </message>
     <message>
         <source>Low-high-low</source>
-        <translation type="unfinished"></translation>
+        <translation>Baixa-alta-baixa</translation>
     </message>
     <message>
         <source>High-low</source>
-        <translation type="unfinished"></translation>
+        <translation>Alta-baixa</translation>
     </message>
     <message>
         <source>Seeded random</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatória com semente</translation>
     </message>
     <message>
         <source>Identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Identificador</translation>
     </message>
     <message>
         <source>The short name used in records and commands: letters, digits, - and _.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome curto usado em registros e comandos: letras, dígitos, - e _.</translation>
     </message>
     <message>
         <source>There is no mission type “%1”. This aircraft type has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há tipo de missão “%1”. Este tipo de aeronave tem: %2.</translation>
     </message>
     <message>
         <source>There is no location “%1”. This aircraft type has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há local “%1”. Este tipo de aeronave tem: %2.</translation>
     </message>
     <message>
         <source>Notice</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso</translation>
     </message>
     <message>
         <source>Shown with every aircraft of this type and on every report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exibido com todas as aeronaves deste tipo e em todos os relatórios.</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Descrição</translation>
     </message>
     <message>
         <source>Stress at 1 g in flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão a 1 g em voo</translation>
     </message>
     <message>
         <source>Turns a load factor into stress. Negative where the part is in compression.</source>
-        <translation type="unfinished"></translation>
+        <translation>Converte o fator de carga em tensão. É negativa onde a peça está em compressão.</translation>
     </message>
     <message>
         <source>Stress at 1 g on the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão a 1 g no solo</translation>
     </message>
     <message>
         <source>Fixed check stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão de verificação fixa</translation>
     </message>
     <message>
         <source>For example the stress at limit load. Left empty, it is the highest stress met once in the check horizon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por exemplo, a tensão na carga limite. Em branco, é a maior tensão que ocorre uma vez no horizonte de verificação.</translation>
     </message>
     <message>
         <source>Manufacturer&apos;s design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de projeto do fabricante</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho da trinca</translation>
     </message>
     <message>
         <source>Left empty, the curve is computed from the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em branco, a curva é calculada a partir do uso de projeto.</translation>
     </message>
     <message>
         <source>Cycles are counted per</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos contados por</translation>
     </message>
     <message>
         <source>Flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora de voo</translation>
     </message>
     <message>
         <source>Flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Voo</translation>
     </message>
     <message>
         <source>Landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Pouso</translation>
     </message>
     <message>
         <source>Loads arise</source>
-        <translation type="unfinished"></translation>
+        <translation>As cargas ocorrem</translation>
     </message>
     <message>
         <source>In flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Em voo</translation>
     </message>
     <message>
         <source>On the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>No solo</translation>
     </message>
     <message>
         <source>A mission type&apos;s load-factor limit clips flight loads only.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de fator de carga de um tipo de missão trunca apenas as cargas de voo.</translation>
     </message>
     <message>
         <source>Hours a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por voo</translation>
     </message>
     <message>
         <source>Landings a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Pousos por voo</translation>
     </message>
     <message>
         <source>Stress scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala de tensão</translation>
     </message>
     <message>
         <source>Multiplies every stress, as for a heavier aircraft.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplica todas as tensões, como para uma aeronave mais pesada.</translation>
     </message>
     <message>
         <source>Load-factor limit (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de fator de carga (g)</translation>
     </message>
     <message>
         <source>The initial crack is already critical: at the check stress of %1, K is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca inicial já é crítica: na tensão de verificação de %1, K é %2.</translation>
     </message>
     <message>
         <source>The crack becomes critical at once under the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca se torna crítica de imediato sob o uso de projeto.</translation>
     </message>
     <message>
         <source>The crack does not grow under the design usage, so it has no design curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca não cresce sob o uso de projeto; por isso, não tem curva de projeto.</translation>
     </message>
     <message>
         <source>The crack is still not critical after %1 hours of design usage. Check the stresses and the law&apos;s units, or give a longer design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca ainda não é crítica após %1 horas de uso de projeto. Verifique as tensões e as unidades da lei, ou informe um uso de projeto mais longo.</translation>
     </message>
     <message>
         <source>Hours and crack size must both rise from row to row; row %1 does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas e o tamanho da trinca devem aumentar de uma linha para a outra; na linha %1 isso não ocorre.</translation>
     </message>
     <message>
         <source>The table needs at least two rows, and must start at 0 hours with the initial crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela precisa de pelo menos duas linhas e deve começar em 0 hora, com a trinca inicial.</translation>
     </message>
     <message>
         <source>The design usage repeats fewer than ten times in the life, so the curve is coarse. Shorten the usage in proportion.</source>
-        <translation type="unfinished"></translation>
+        <translation>O uso de projeto se repete menos de dez vezes na vida; por isso, a curva é grosseira. Encurte o uso, mantendo as proporções.</translation>
     </message>
     <message>
         <source>There is no inspection method “%1”. The methods are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há método de inspeção “%1”. Os métodos são: %2.</translation>
     </message>
     <message>
         <source>A planned inspection cannot have a finding yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma inspeção planejada ainda não pode ter um achado.</translation>
     </message>
     <message>
         <source>Hours already flown cannot be planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas já voadas não podem ser planejadas.</translation>
     </message>
     <message>
         <source>The hours already flown must be above 0 and at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas já voadas devem ser maiores que 0 e no máximo %1.</translation>
     </message>
     <message>
         <source>The last inspection must lie within the %1 hours already flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>A última inspeção deve estar dentro das horas já voadas (%1).</translation>
     </message>
     <message>
         <source>A mission needs some hours of at least one mission type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma missão precisa de horas de pelo menos um tipo de missão.</translation>
     </message>
     <message>
         <source>The hours of %1 are not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas de %1 não são um número finito.</translation>
     </message>
     <message>
         <source>The hours of %1 must be greater than zero, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas de %1 devem ser maiores que zero, e não %2.</translation>
     </message>
     <message>
         <source>The flights of %1 must be from 0 to %2 in those hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>O número de voos de %1 deve estar entre 0 e %2 nessas horas.</translation>
     </message>
     <message>
         <source>The landings of %1 must be from 0 to %2 in those hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>O número de pousos de %1 deve estar entre 0 e %2 nessas horas.</translation>
     </message>
     <message>
         <source>%1 hours in one mission cannot be right: the most is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um total de %1 horas em uma missão não pode estar certo: o máximo é %2.</translation>
     </message>
     <message>
         <source>Inspection factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de inspeção</translation>
     </message>
     <message>
         <source>The life divided by this is the interval between inspections.</source>
-        <translation type="unfinished"></translation>
+        <translation>A vida dividida por este fator é o intervalo entre inspeções.</translation>
     </message>
     <message>
         <source>Check horizon (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizonte de verificação (h)</translation>
     </message>
     <message>
         <source>The part must carry the highest load met once in this many hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>A peça deve suportar a maior carga que ocorre uma vez neste número de horas.</translation>
     </message>
     <message>
         <source>Growth-rate window (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Janela da taxa de propagação (h)</translation>
     </message>
     <message>
         <source>Missions are pooled into windows at least this long. Two fast windows running call for an inspection.</source>
-        <translation type="unfinished"></translation>
+        <translation>As missões são agrupadas em janelas de pelo menos esta duração. Duas janelas seguidas de propagação rápida exigem uma inspeção.</translation>
     </message>
     <message>
         <source>Growth-rate factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator da taxa de propagação</translation>
     </message>
     <message>
         <source>Growth rate is held against</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar a taxa com</translation>
     </message>
     <message>
         <source>The steeper of stage mean and design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>A maior: média do estágio ou curva de projeto</translation>
     </message>
     <message>
         <source>The stage mean</source>
-        <translation type="unfinished"></translation>
+        <translation>A média do estágio</translation>
     </message>
     <message>
         <source>Pass carried forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo levado adiante</translation>
     </message>
     <message>
         <source>Refined</source>
-        <translation type="unfinished"></translation>
+        <translation>Refinado</translation>
     </message>
     <message>
         <source>Screening, unless it breaks a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Triagem, salvo se violar uma regra</translation>
     </message>
     <message>
         <source>Mixed model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo misto</translation>
     </message>
     <message>
         <source>Replaces the small blocks by cycles of one equivalent stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Substitui os blocos pequenos por ciclos de uma única tensão equivalente.</translation>
     </message>
     <message>
         <source>Order of the blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordem dos blocos</translation>
     </message>
     <message>
         <source>Seed for random order</source>
-        <translation type="unfinished"></translation>
+        <translation>Semente da ordem aleatória</translation>
     </message>
     <message>
         <source>After no finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Após inspeção sem achados</translation>
     </message>
     <message>
         <source>Keep the calculated crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter a trinca calculada</translation>
     </message>
     <message>
         <source>Cut it to the detectable size</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduzi-la ao tamanho detectável</translation>
     </message>
     <message>
         <source>Cutting the crack needs the detectable size of at least one method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduzir a trinca exige o tamanho detectável de pelo menos um método.</translation>
     </message>
     <message>
         <source>Visual</source>
-        <translation type="unfinished"></translation>
+        <translation>Visual</translation>
     </message>
     <message>
         <source>Liquid penetrant</source>
-        <translation type="unfinished"></translation>
+        <translation>Líquido penetrante</translation>
     </message>
     <message>
         <source>High-frequency eddy current</source>
-        <translation type="unfinished"></translation>
+        <translation>Correntes parasitas, alta freq.</translation>
     </message>
     <message>
         <source>Low-frequency eddy current</source>
-        <translation type="unfinished"></translation>
+        <translation>Correntes parasitas, baixa freq.</translation>
     </message>
     <message>
         <source>Acoustic emission</source>
-        <translation type="unfinished"></translation>
+        <translation>Emissão acústica</translation>
     </message>
     <message>
         <source>X-ray</source>
-        <translation type="unfinished"></translation>
+        <translation>Raios X</translation>
     </message>
     <message>
         <source>Magnetic particle</source>
-        <translation type="unfinished"></translation>
+        <translation>Partículas magnéticas</translation>
     </message>
     <message>
         <source>Ultrasonic</source>
-        <translation type="unfinished"></translation>
+        <translation>Ultrassom</translation>
     </message>
     <message>
         <source>The hours flown before joining must be the first entry, and only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas voadas antes da incorporação devem ser o primeiro lançamento, e só pode haver um desse tipo.</translation>
     </message>
     <message>
         <source>A row of the audit trail is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha da trilha de auditoria está danificada.</translation>
     </message>
     <message>
         <source>The fleet file, or its folder, is read-only. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo de frota, ou a sua pasta, é somente leitura. Nada foi alterado.</translation>
     </message>
     <message>
         <source>Qt&apos;s SQLite driver is not installed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The fleet file is damaged (%1). It was left as it is; restore a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>O driver SQLite do Qt não está instalado.</translation>
     </message>
     <message>
         <source>The fleet file could not be used: %1. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível usar o arquivo de frota: %1. Nada foi alterado.</translation>
     </message>
     <message>
         <source>This is not a Sparwatch fleet file, or its start is damaged.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Someone else is still writing to the fleet file. Nothing was changed; try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo de frota do Sparwatch, ou o seu início está danificado.</translation>
     </message>
     <message>
         <source>The disk is full. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>O disco está cheio. Nada foi alterado.</translation>
     </message>
     <message>
         <source>This is not a Sparwatch fleet file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo de frota do Sparwatch.</translation>
     </message>
     <message>
         <source>The file was saved by a newer Sparwatch (format %1; this one reads up to %2). It was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo foi salvo por um Sparwatch mais recente (formato %1; este lê até o %2). Ele foi deixado como está.</translation>
     </message>
     <message>
         <source>A file of this name already exists. It was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já existe um arquivo com este nome. Ele foi deixado como está.</translation>
     </message>
     <message>
         <source>Refused. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Recusada. %1</translation>
     </message>
     <message>
         <source>Tick at least one location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque pelo menos um local.</translation>
     </message>
     <message>
         <source>Give the size of the crack that was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe o tamanho da trinca encontrada.</translation>
     </message>
     <message>
         <source>“%1” is not a number. Write one like %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um número. Escreva algo como %2.</translation>
     </message>
     <message>
         <source>There is already a type “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já existe um tipo “%1”.</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>The range of the values is too large to be written as a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variação dos valores é grande demais para ser escrita como um número.</translation>
     </message>
     <message>
         <source>“%1” is not of the form NAME=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não está na forma NOME=VALOR.</translation>
     </message>
     <message>
         <source>A table of stresses needs a material, such as aisi-4340.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tabela de tensões precisa de um material, como aisi-4340.</translation>
     </message>
     <message>
         <source>This must be a whole number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor deve ser um número inteiro de %1 a %2.</translation>
     </message>
     <message>
         <source>Import logbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar diário de bordo</translation>
     </message>
     <message>
         <source>Import recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar gravação</translation>
     </message>
     <message>
         <source>Allocate missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Alocar missões</translation>
     </message>
     <message>
         <source>There is no tail column, so the aircraft must be named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há coluna de matrícula; por isso, é preciso indicar a aeronave.</translation>
     </message>
     <message>
         <source>%1 hours cannot be one flight. If the row sums several, add a column “flights”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um só voo não pode ter %1 horas. Se a linha soma vários, adicione uma coluna “voos”.</translation>
     </message>
     <message>
         <source>It names no aircraft.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não indica a aeronave.</translation>
     </message>
     <message>
         <source>It has no flight time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem tempo de voo.</translation>
     </message>
     <message>
         <source>The row names no mission type.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha não indica o tipo de missão.</translation>
     </message>
     <message>
         <source>Missions are allocated with the flights and landings of their type. Remove these columns, or assign this mission by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>As missões são alocadas com os voos e pousos do seu tipo. Remova estas colunas ou atribua esta missão manualmente.</translation>
     </message>
     <message>
         <source>The table has no rows below its headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela não tem linhas abaixo dos cabeçalhos.</translation>
     </message>
     <message>
         <source>Before the filter it went past the load-factor limits, from %1 to %2 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes do filtro, ultrapassou os limites de fator de carga, indo de %1 a %2 g.</translation>
     </message>
     <message>
         <source>The sizes must rise from row to row, and β must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os tamanhos devem aumentar de uma linha para a outra, e β deve ser maior que zero.</translation>
     </message>
     <message>
         <source>The table needs at least two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela precisa de pelo menos duas linhas.</translation>
     </message>
     <message>
         <source>The ligament must be longer than the table&apos;s last crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ligamento deve ser maior que a última trinca da tabela.</translation>
     </message>
     <message>
         <source>Your own β table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela própria de β</translation>
     </message>
     <message>
         <source>Ligament</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligamento</translation>
     </message>
     <message>
         <source>The crack size that would sever the section. It is used only for plastic collapse.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tamanho de trinca que romperia toda a seção. É usado apenas para o colapso plástico.</translation>
     </message>
     <message>
         <source>β against size</source>
-        <translation type="unfinished"></translation>
+        <translation>β × tamanho</translation>
     </message>
     <message>
         <source>β</source>
-        <translation type="unfinished"></translation>
+        <translation>β</translation>
     </message>
     <message>
         <source>Thickness, t</source>
-        <translation type="unfinished"></translation>
+        <translation>Espessura, t</translation>
     </message>
     <message>
         <source>Free-surface factor on ΔK</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de superfície livre em ΔK</translation>
     </message>
     <message>
         <source>Lowers ΔK by up to 10 % at a tip that runs along a free surface.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduz ΔK em até 10 % em uma ponta que avança ao longo de uma superfície livre.</translation>
     </message>
     <message>
         <source>This solution holds for a hole diameter of 1 to 4 times the thickness, not %1 times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta solução vale para um diâmetro de furo de 1 a 4 vezes a espessura, e não %1.</translation>
     </message>
     <message>
         <source>Surface crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca superficial</translation>
     </message>
     <message>
         <source>Corner crack at a hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca de canto em furo</translation>
     </message>
     <message>
         <source>Full width, W</source>
-        <translation type="unfinished"></translation>
+        <translation>Largura total, W</translation>
     </message>
     <message>
         <source>Left empty, the plate is infinitely wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em branco, a placa tem largura infinita.</translation>
     </message>
     <message>
         <source>Hole diameter, D</source>
-        <translation type="unfinished"></translation>
+        <translation>Diâmetro do furo, D</translation>
     </message>
     <message>
         <source>Cracks (1 or 2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trincas (1 ou 2)</translation>
     </message>
     <message>
         <source>A hole has one crack or two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um furo tem uma ou duas trincas.</translation>
     </message>
     <message>
         <source>This solution holds while the hole is at most half the width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta solução vale enquanto o furo tiver no máximo metade da largura.</translation>
     </message>
     <message>
         <source>Centre crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca central</translation>
     </message>
     <message>
         <source>Edge crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca de borda</translation>
     </message>
     <message>
         <source>Solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Solução</translation>
     </message>
     <message>
         <source>Tada, to 0.95 W</source>
-        <translation type="unfinished"></translation>
+        <translation>Tada, até 0,95 W</translation>
     </message>
     <message>
         <source>Polynomial, to 0.6 W</source>
-        <translation type="unfinished"></translation>
+        <translation>Polinômio, até 0,6 W</translation>
     </message>
     <message>
         <source>Through crack at a hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca passante em furo</translation>
     </message>
     <message>
         <source>Initial depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profundidade inicial</translation>
     </message>
     <message>
         <source>Only for a surface or corner crack: its depth into the thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só para trinca superficial ou de canto: a sua profundidade na espessura.</translation>
     </message>
     <message>
         <source>Only a surface or corner crack has a depth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só uma trinca superficial ou de canto tem profundidade.</translation>
     </message>
     <message>
         <source>A surface or corner crack needs its depth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma trinca superficial ou de canto precisa da sua profundidade.</translation>
     </message>
     <message>
         <source>The depth must be less than the thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>A profundidade deve ser menor que a espessura.</translation>
     </message>
     <message>
         <source>The solution does not hold for this crack. It needs a depth of at most twice the length (and at least 0.2 times it at a hole), and the tip within a quarter of the width from the centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>A solução não vale para esta trinca. Ela exige uma profundidade de no máximo duas vezes o comprimento (e, em furo, de no mínimo 0,2 vez o comprimento) e a ponta a até um quarto da largura a partir do centro.</translation>
     </message>
     <message>
         <source>This law models closure itself, so closure is counted twice and the life is overstated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta lei já modela o fechamento; por isso, ele é contado duas vezes e a vida é superestimada.</translation>
     </message>
     <message>
         <source>The law&apos;s own Kc of %1 is below the toughness, and is used in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>O Kc da própria lei, de %1, é menor que a tenacidade e é usado no lugar dela.</translation>
     </message>
     <message>
         <source>This model takes credit for retardation after overloads, which may never be flown. It has not been compared with test data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este modelo conta com o retardo após sobrecargas, que podem nunca ocorrer em voo. Ele não foi comparado com dados de ensaio.</translation>
     </message>
     <message>
         <source>Elber</source>
-        <translation type="unfinished"></translation>
+        <translation>Elber</translation>
     </message>
     <message>
         <source>Newman</source>
-        <translation type="unfinished"></translation>
+        <translation>Newman</translation>
     </message>
     <message>
         <source>Elber measured his S_op for R from −0.1 to 0.7. Below that range, its value at −0.1 is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elber mediu a sua S_op para R de −0,1 a 0,7. Abaixo dessa faixa, usa-se o valor em −0,1.</translation>
     </message>
     <message>
         <source>The share of a cycle&apos;s range over which the crack is open: a formula, or a number that you type.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fração da variação de um ciclo em que a trinca fica aberta: uma fórmula ou um número que você digita.</translation>
     </message>
     <message>
         <source>Overload memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Memória de sobrecarga</translation>
     </message>
     <message>
         <source>S_op relaxes from an overload&apos;s across its plastic zone (Bell and Wolfman). It takes the place of the splice.</source>
-        <translation type="unfinished"></translation>
+        <translation>S_op relaxa a partir do valor de uma sobrecarga ao longo da zona plástica desta (Bell e Wolfman). Substitui a emenda.</translation>
     </message>
     <message>
         <source>Its exponent b</source>
-        <translation type="unfinished"></translation>
+        <translation>Seu expoente b</translation>
     </message>
     <message>
         <source>Strip-yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Strip-yield</translation>
     </message>
     <message>
         <source>Elements in the plastic zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Elementos na zona plástica</translation>
     </message>
     <message>
         <source>More elements also make the wake finer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais elementos também refinam a esteira plástica.</translation>
     </message>
     <message>
         <source>Growth between solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Propagação entre soluções</translation>
     </message>
     <message>
         <source>As a share of the plastic zone. 0 solves the strip after every cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como fração da zona plástica. Com 0, a faixa é resolvida após cada ciclo.</translation>
     </message>
     <message>
         <source>Wheeler</source>
-        <translation type="unfinished"></translation>
+        <translation>Wheeler</translation>
     </message>
     <message>
         <source>Wheeler exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Expoente de Wheeler</translation>
     </message>
     <message>
         <source>Fitted to tests. 0 gives no retardation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado a ensaios. Com 0, não há retardo.</translation>
     </message>
     <message>
         <source>Willenborg</source>
-        <translation type="unfinished"></translation>
+        <translation>Willenborg</translation>
     </message>
     <message>
         <source>Shut-off ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Razão de parada</translation>
     </message>
     <message>
         <source>The overload ratio that stops the crack, in the generalised model. Left empty, the original model is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>A razão de sobrecarga que detém a trinca (shut-off), no modelo generalizado. Em branco, usa-se o modelo original.</translation>
     </message>
     <message>
         <source>Threshold K_max</source>
-        <translation type="unfinished"></translation>
+        <translation>K_max limiar</translation>
     </message>
     <message>
         <source>Give the threshold either as ΔK0 or as ΔK1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe o limiar como ΔK0 ou como ΔK1, apenas um dos dois.</translation>
     </message>
     <message>
         <source>NASGRO</source>
-        <translation type="unfinished"></translation>
+        <translation>NASGRO</translation>
     </message>
     <message>
         <source>Threshold exponent p</source>
-        <translation type="unfinished"></translation>
+        <translation>Expoente de limiar p</translation>
     </message>
     <message>
         <source>Instability exponent q</source>
-        <translation type="unfinished"></translation>
+        <translation>Expoente de instabilidade q</translation>
     </message>
     <message>
         <source>Instability Kc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kc de instabilidade</translation>
     </message>
     <message>
         <source>Threshold ΔK0, at R = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiar ΔK0, em R = 0</translation>
     </message>
     <message>
         <source>or ΔK1, as R → 1</source>
-        <translation type="unfinished"></translation>
+        <translation>ou ΔK1, quando R → 1</translation>
     </message>
     <message>
         <source>Tables from NASGRO 4 on give ΔK1, which can be less than half of ΔK0.</source>
-        <translation type="unfinished"></translation>
+        <translation>As tabelas do NASGRO 4 em diante dão ΔK1, que pode ser menor que a metade de ΔK0.</translation>
     </message>
     <message>
         <source>Threshold constant Cth</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante de limiar Cth</translation>
     </message>
     <message>
         <source>Cth below R = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Cth abaixo de R = 0</translation>
     </message>
     <message>
         <source>S_max / flow stress</source>
-        <translation type="unfinished"></translation>
+        <translation>S_max / tensão de fluxo</translation>
     </message>
     <message>
         <source>Walker</source>
-        <translation type="unfinished"></translation>
+        <translation>Walker</translation>
     </message>
     <message>
         <source>Walker exponent γ</source>
-        <translation type="unfinished"></translation>
+        <translation>Expoente de Walker γ</translation>
     </message>
     <message>
         <source>Forman</source>
-        <translation type="unfinished"></translation>
+        <translation>Forman</translation>
     </message>
     <message>
         <source>Klesnil-Lukas</source>
-        <translation type="unfinished"></translation>
+        <translation>Klesnil-Lukas</translation>
     </message>
     <message>
         <source>Threshold ΔK_th</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiar ΔK_th</translation>
     </message>
     <message>
         <source>Beyond its first and last points, the da/dN table goes on at their slopes: it has no threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Além do primeiro e do último ponto, a tabela de da/dN continua com as inclinações deles: ela não tem limiar.</translation>
     </message>
     <message>
         <source>R must be from 0 to 0.99, and ΔK and da/dN greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>R deve estar entre 0 e 0,99, e ΔK e da/dN devem ser maiores que zero.</translation>
     </message>
     <message>
         <source>For one R, ΔK and da/dN must both rise from row to row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para um mesmo R, ΔK e da/dN devem aumentar de uma linha para a outra.</translation>
     </message>
     <message>
         <source>The curve for R = %1 needs at least two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>A curva de R = %1 precisa de pelo menos duas linhas.</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela</translation>
     </message>
     <message>
         <source>Shifts the outermost curves to an R beyond the table. 1 leaves them where they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desloca as curvas extremas para um R fora da tabela. Com 1, elas ficam onde estão.</translation>
     </message>
     <message>
         <source>Measured curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas medidas</translation>
     </message>
     <message>
         <source>R</source>
-        <translation type="unfinished"></translation>
+        <translation>R</translation>
     </message>
     <message>
         <source>ΔK</source>
-        <translation type="unfinished"></translation>
+        <translation>ΔK</translation>
     </message>
     <message>
         <source>da/dN</source>
-        <translation type="unfinished"></translation>
+        <translation>da/dN</translation>
     </message>
     <message>
         <source>Give the toughness either as K or as J.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe a tenacidade como K ou como J, apenas um dos dois.</translation>
     </message>
     <message>
         <source>Toughness as J needs Young&apos;s modulus.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tenacidade como J exige o módulo de Young.</translation>
     </message>
     <message>
         <source>The stress intensity at which the part breaks, for its thickness. It may be given as J instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>O fator de intensidade de tensão com que a peça se rompe, para a sua espessura. Pode ser informado como J.</translation>
     </message>
     <message>
         <source>Toughness as J</source>
-        <translation type="unfinished"></translation>
+        <translation>Tenacidade como J</translation>
     </message>
     <message>
         <source>Young&apos;s modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Módulo de Young</translation>
     </message>
     <message>
         <source>Needed only to turn J into K.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necessário apenas para converter J em K.</translation>
     </message>
     <message>
         <source>Poisson&apos;s ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Coef. de Poisson</translation>
     </message>
     <message>
         <source>Given, J is turned into K for plane strain; left empty, for plane stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se informado, J é convertido em K para deformação plana; em branco, para tensão plana.</translation>
     </message>
     <message>
         <source>Scatter of the growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersão da taxa de prop.</translation>
     </message>
     <message>
         <source>The standard deviation of ln C between specimens, as a fit gives it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O desvio padrão de ln C entre corpos de prova, tal como resulta de um ajuste.</translation>
     </message>
     <message>
         <source>Normal-stress sensitivity k</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensib. à tensão normal k</translation>
     </message>
     <message>
         <source>Fatigue strength σ′_f</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistência à fadiga σ′_f</translation>
     </message>
     <message>
         <source>Strength exponent b</source>
-        <translation type="unfinished"></translation>
+        <translation>Expoente de resistência b</translation>
     </message>
     <message>
         <source>Fatigue ductility ε′_f</source>
-        <translation type="unfinished"></translation>
+        <translation>Ductilidade à fadiga ε′_f</translation>
     </message>
     <message>
         <source>Ductility exponent c</source>
-        <translation type="unfinished"></translation>
+        <translation>Expoente de ductilidade c</translation>
     </message>
     <message>
         <source>Scatter of the strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersão da resistência</translation>
     </message>
     <message>
         <source>The standard deviation of the strain-life curve, as a share of it: 0.08 for 8 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>O desvio padrão da curva deformação-vida, como fração dela: 0,08 para 8 %.</translation>
     </message>
     <message>
         <source>At the point “%1” the von Mises stress reaches %2, beyond the yield strength. That is outside the elastic model, so the life does not hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>No ponto “%1”, a tensão de von Mises chega a %2, acima do limite de escoamento. Isso está fora do modelo elástico; portanto, a vida não é válida.</translation>
     </message>
     <message>
         <source>The damage still depended on the grid of planes at 3°. The highest found is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>O dano ainda dependia da malha de planos a 3°. É apresentado o maior valor encontrado.</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Confiança</translation>
     </message>
     <message>
         <source>The share of parts that outlast the life: 0.95 for 95 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fração das peças que duram mais que a vida: 0,95 para 95 %.</translation>
     </message>
     <message>
         <source>Inspect at this share of life</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecionar nesta fração da vida</translation>
     </message>
     <message>
         <source>%1 over the location&apos;s stress</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / tensão do local</translation>
     </message>
     <message>
         <source>Constant %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 constante</translation>
     </message>
     <message>
         <source>A stress that is always there, as from a bolt&apos;s preload.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tensão sempre presente, como a da pré-carga de um parafuso.</translation>
     </message>
     <message>
         <source>Cycles and stress must be above 0, and the stress must fall as the cycles rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os ciclos e a tensão devem ser maiores que 0, e a tensão deve diminuir à medida que os ciclos aumentam.</translation>
     </message>
     <message>
         <source>An S-N table needs at least two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tabela S-N precisa de pelo menos duas linhas.</translation>
     </message>
     <message>
         <source>Mean-stress exponent w</source>
-        <translation type="unfinished"></translation>
+        <translation>Expoente de tensão média w</translation>
     </message>
     <message>
         <source>The equivalent stress is S_max·(1 − R)^w.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tensão equivalente é S_max·(1 − R)^w.</translation>
     </message>
     <message>
         <source>Scatter factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de dispersão</translation>
     </message>
     <message>
         <source>The safe life is the life by Miner&apos;s sum over this factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>A vida segura é a vida pela soma de Miner dividida por este fator.</translation>
     </message>
     <message>
         <source>log N = A − B·log(S_eq − limit)</source>
-        <translation type="unfinished"></translation>
+        <translation>log N = A − B·log(S_eq − limite)</translation>
     </message>
     <message>
         <source>A and B are for</source>
-        <translation type="unfinished"></translation>
+        <translation>A e B valem para</translation>
     </message>
     <message>
         <source>Stresses in ksi</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensões em ksi</translation>
     </message>
     <message>
         <source>Stresses in MPa</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensões em MPa</translation>
     </message>
     <message>
         <source>A</source>
-        <translation type="unfinished"></translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>B</source>
-        <translation type="unfinished"></translation>
+        <translation>B</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite</translation>
     </message>
     <message>
         <source>Most cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Máx. de ciclos</translation>
     </message>
     <message>
         <source>No cycle has a longer life, even below the limit. Left empty, cycles below the limit do no damage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum ciclo tem vida mais longa, mesmo abaixo do limite. Em branco, os ciclos abaixo do limite não causam dano.</translation>
     </message>
     <message>
         <source>Stress ratio R of the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Razão de tensão R da tabela</translation>
     </message>
     <message>
         <source>No damage below the lowest stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem dano abaixo da menor tensão</translation>
     </message>
     <message>
         <source>S-N points</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos S-N</translation>
     </message>
     <message>
         <source>Maximum stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão máxima</translation>
     </message>
     <message>
         <source>The cycles cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os ciclos não podem ser negativos.</translation>
     </message>
     <message>
         <source>ΔK and da/dN must be greater than zero, and R less than 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ΔK e da/dN devem ser maiores que zero, e R, menor que 1.</translation>
     </message>
     <message>
         <source>The readings of specimen “%1” disagree at %2 cycles. If they are from several tests, add a column “specimen”.</source>
-        <translation type="unfinished"></translation>
+        <translation>As leituras do corpo de prova “%1” divergem em %2 ciclos. Se forem de vários ensaios, adicione uma coluna “corpo de prova”.</translation>
     </message>
     <message>
         <source>No headings were found for “cycles” and “crack (mm)”, or for “delta K (MPa√m)” and “da/dN (m/cycle)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foram encontrados os cabeçalhos “ciclos” e “trinca (mm)”, nem “delta K (MPa√m)” e “da/dN (m/ciclo)”.</translation>
     </message>
     <message>
         <source>There are no rows below the headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há linhas abaixo dos cabeçalhos.</translation>
     </message>
     <message>
         <source>This mission has no cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta missão não tem ciclos.</translation>
     </message>
     <message>
         <source>The history has no load cycle in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O histórico não contém nenhum ciclo de carga.</translation>
     </message>
     <message>
         <source>Constant amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitude constante</translation>
     </message>
     <message>
         <source>Minimum stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão mínima</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocos</translation>
     </message>
     <message>
         <source>Repeat until a stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetir até uma parada</translation>
     </message>
     <message>
         <source>History from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Histórico de um arquivo</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna</translation>
     </message>
     <message>
         <source>Its heading or its number, where the file has several.</source>
-        <translation type="unfinished"></translation>
+        <translation>O cabeçalho ou o número da coluna, se o arquivo tiver várias.</translation>
     </message>
     <message>
         <source>Stress for a value of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão para o valor 1</translation>
     </message>
     <message>
         <source>Counting</source>
-        <translation type="unfinished"></translation>
+        <translation>Contagem</translation>
     </message>
     <message>
         <source>Rainflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Rainflow</translation>
     </message>
     <message>
         <source>Each rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada subida</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Separador decimal</translation>
     </message>
     <message>
         <source>As the file shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Conforme o arquivo</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponto</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Vírgula</translation>
     </message>
     <message>
         <source>Mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Missão</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Máxima</translation>
     </message>
     <message>
         <source>Minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínima</translation>
     </message>
     <message>
         <source>A new mission starts where the mission number changes. Missions are spliced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma nova missão começa onde o número da missão muda. As missões são emendadas.</translation>
     </message>
     <message>
         <source>It has no date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem data.</translation>
     </message>
     <message>
         <source>“%1” is not a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é uma data.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrícula</translation>
     </message>
     <message>
         <source>Landings</source>
-        <translation type="unfinished"></translation>
+        <translation>Pousos</translation>
     </message>
     <message>
         <source>Flights</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos</translation>
     </message>
     <message>
         <source>Take-off time</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora da decolagem</translation>
     </message>
     <message>
         <source>No row of headings has a date, the hours, and every column that was named. The likeliest row is: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha de cabeçalhos tem a data, as horas e todas as colunas indicadas. A linha mais provável é: %1.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela excede o limite de %1 linhas.</translation>
     </message>
     <message>
         <source>The last row is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>A última linha está truncada.</translation>
     </message>
     <message>
         <source>“%1” is a bundled material. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” é um material incluído no programa. Escolha outro nome.</translation>
     </message>
     <message>
         <source>The log holds no flight with a load factor that moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>O log não contém nenhum voo em que o fator de carga varie.</translation>
     </message>
     <message>
         <source>The load cases must be shear, bending, torsion and perhaps constant, but they are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os casos de carga devem ser shear, bending, torsion e, opcionalmente, constant, mas são: %1.</translation>
     </message>
     <message>
         <source>Hours a mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por missão</translation>
     </message>
     <message>
         <source>A mission is one pass through the history. A recorded flight gives its own hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma missão é uma passagem pelo histórico. Um voo gravado fornece as suas próprias horas.</translation>
     </message>
     <message>
         <source>Unit-load cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos de carga unitária</translation>
     </message>
     <message>
         <source>Columns point, case, sxx, syy, szz, sxy, syz and sxz. A case called constant is always there once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colunas ponto, caso, sxx, syy, szz, sxy, syz e sxz. Um caso chamado constant atua sempre, com multiplicador 1.</translation>
     </message>
     <message>
         <source>Stress tensor histories</source>
-        <translation type="unfinished"></translation>
+        <translation>Históricos do tensor de tensões</translation>
     </message>
     <message>
         <source>Histories</source>
-        <translation type="unfinished"></translation>
+        <translation>Históricos</translation>
     </message>
     <message>
         <source>Columns sxx, syy, szz, sxy, syz, sxz and perhaps point, in MPa unless the headings name a unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colunas sxx, syy, szz, sxy, syz, sxz e, opcionalmente, ponto; em MPa, a menos que os cabeçalhos indiquem uma unidade.</translation>
     </message>
     <message>
         <source>Unit-load cases and load histories</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos unitários e históricos de carga</translation>
     </message>
     <message>
         <source>Load histories</source>
-        <translation type="unfinished"></translation>
+        <translation>Históricos de carga</translation>
     </message>
     <message>
         <source>A column for each case, in multiples of its unit load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma coluna para cada caso, em múltiplos da sua carga unitária.</translation>
     </message>
     <message>
         <source>Unit-load cases, the wing and a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos unitários, a asa e um voo</translation>
     </message>
     <message>
         <source>Recorder log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log do gravador</translation>
     </message>
     <message>
         <source>Sample rate (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Amostragem (Hz)</translation>
     </message>
     <message>
         <source>Low-pass filter (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Passa-baixa (Hz)</translation>
     </message>
     <message>
         <source>Gate (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda morta (g)</translation>
     </message>
     <message>
         <source>Station, from the root</source>
-        <translation type="unfinished"></translation>
+        <translation>Estação, desde a raiz</translation>
     </message>
     <message>
         <source>Load of the case “shear”</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga do caso “shear”</translation>
     </message>
     <message>
         <source>Load of the case “bending”</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga do caso “bending”</translation>
     </message>
     <message>
         <source>Load of the case “torsion”</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga do caso “torsion”</translation>
     </message>
     <message>
         <source>There is no material “%1”. Give a JSON file, or one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há material “%1”. Informe um arquivo JSON ou um destes: %2.</translation>
     </message>
     <message>
         <source>The columns must share one unit, and “%1” has another.</source>
-        <translation type="unfinished"></translation>
+        <translation>As colunas devem ter a mesma unidade, e “%1” tem outra.</translation>
     </message>
     <message>
         <source>It has %1 columns of numbers, where these are needed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colunas de números encontradas: %1. As necessárias são: %2.</translation>
     </message>
     <message>
         <source>The sample rate must be above 0 and at most a million a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>A taxa de amostragem deve ser maior que 0 e de no máximo um milhão por segundo.</translation>
     </message>
     <message>
         <source>There is no time column, so the sample rate must be given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há coluna de tempo; por isso, é preciso informar a taxa de amostragem.</translation>
     </message>
     <message>
         <source>The time steps by %1, and its heading names no unit. Add (s) or (ms) to it, or give the sample rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo avança em passos de %1, e o cabeçalho não indica a unidade. Acrescente (s) ou (ms) a ele, ou informe a taxa de amostragem.</translation>
     </message>
     <message>
         <source>Every cell of “%1” is blank: this log holds no acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as células de “%1” estão em branco: este log não contém aceleração.</translation>
     </message>
     <message>
         <source>No aircraft survives this load factor, so the value must be wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aeronave resiste a este fator de carga; portanto, o valor deve estar errado.</translation>
     </message>
     <message>
         <source>No load-factor column was found. Call it “load factor”, or name the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma coluna de fator de carga foi encontrada. Chame-a de “fator de carga” ou indique a coluna.</translation>
     </message>
     <message>
         <source>There is no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há coluna “%1”.</translation>
     </message>
     <message>
         <source>That is as you stated, but most of the values say otherwise: check it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso é o que você informou, mas a maioria dos valores indica outra coisa: verifique.</translation>
     </message>
     <message>
         <source>There is no airspeed, so each unbroken stretch of the log counts as a flight, with any time on the ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há velocidade do ar; por isso, cada trecho contínuo do log conta como um voo, incluindo o tempo no solo.</translation>
     </message>
     <message>
         <source>There is no flight in it, only time on the ground, so it adds no hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele não contém voo, apenas tempo no solo; por isso, não adiciona horas.</translation>
     </message>
     <message>
         <source>The channel is dead: it does not move in flight. The hours count, with the assumed loads.</source>
-        <translation type="unfinished"></translation>
+        <translation>O canal está inoperante: não varia em voo. As horas contam, com as cargas presumidas.</translation>
     </message>
     <message>
         <source>%1 % of the flight&apos;s rows have no load factor, so those hours keep the assumed loads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta o fator de carga em %1 % das linhas do voo; por isso, essas horas mantêm as cargas presumidas.</translation>
     </message>
     <message>
         <source>At %1 Hz the sample rate is too low to catch the peaks of gusts, so the growth is understated.</source>
-        <translation type="unfinished"></translation>
+        <translation>A %1 Hz, a taxa de amostragem é baixa demais para captar os picos das rajadas; por isso, a propagação é subestimada.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há coluna “%1”. As colunas são: %2.</translation>
     </message>
     <message>
         <source>Name the column to read. The columns are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique a coluna a ler. As colunas são: %1.</translation>
     </message>
     <message>
         <source>The column has no numbers in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A coluna não contém números.</translation>
     </message>
     <message>
         <source>The table counts</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela conta</translation>
     </message>
     <message>
         <source>Occurrences of each level</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocorrências de cada nível</translation>
     </message>
     <message>
         <source>Exceedances of each level</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedências de cada nível</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Níveis</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Contagem</translation>
     </message>
     <message>
         <source>If per nautical mile: speed (kt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Se por milha náutica: veloc. (kt)</translation>
     </message>
     <message>
         <source>Left empty, the counts are per hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em branco, as contagens são por hora.</translation>
     </message>
     <message>
         <source>First give the location “%1” its “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro preencha “%2” no local “%1”.</translation>
     </message>
     <message>
         <source>The table has no cycles in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela não contém ciclos.</translation>
     </message>
     <message>
         <source>Increment</source>
-        <translation type="unfinished"></translation>
+        <translation>Incremento</translation>
     </message>
     <message>
         <source>Mean stress, as a share of 1 g in flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão média, como fração de 1 g em voo</translation>
     </message>
     <message>
         <source>Least sink speed that counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor veloc. de descida que conta</translation>
     </message>
     <message>
         <source>%1: amplitude for a unit of sink speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: amplitude por unidade de veloc. de descida</translation>
     </message>
     <message>
         <source>%1: amplitude at no sink speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: amplitude com veloc. de descida nula</translation>
     </message>
     <message>
         <source>Mission type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de missão %1</translation>
     </message>
     <message>
         <source>1 where the table is in g. Where it is in shares of the limit, the increment at that limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 se a tabela estiver em g. Se estiver em frações do limite, o incremento nesse limite.</translation>
     </message>
     <message>
         <source>Load-factor increments in flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Incrementos de fator de carga em voo</translation>
     </message>
     <message>
         <source>g for an upward level of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>g para o nível 1 ascendente</translation>
     </message>
     <message>
         <source>g for a downward level of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>g para o nível 1 descendente</translation>
     </message>
     <message>
         <source>Gusts, as shares of the limit gust</source>
-        <translation type="unfinished"></translation>
+        <translation>Rajadas, em frações da rajada limite</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração</translation>
     </message>
     <message>
         <source>Weight (lbf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso (lbf)</translation>
     </message>
     <message>
         <source>Wing area (ft²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Área da asa (ft²)</translation>
     </message>
     <message>
         <source>Cruising speed (kt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Veloc. de cruzeiro (kt)</translation>
     </message>
     <message>
         <source>Lift-curve slope (per radian)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclin. da curva de sustentação (por rad)</translation>
     </message>
     <message>
         <source>Sink speeds, per landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidades de descida, por pouso</translation>
     </message>
     <message>
         <source>Sink speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Veloc. de descida</translation>
     </message>
     <message>
         <source>Taxi increments, per flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Incrementos no táxi, por hora de voo</translation>
     </message>
     <message>
         <source>Ground-air-ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo-ar-solo</translation>
     </message>
     <message>
         <source>From one flight of</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de um voo de</translation>
     </message>
     <message>
         <source>There are no recorded loads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há cargas gravadas.</translation>
     </message>
     <message>
         <source>Log standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Desvio padrão do log</translation>
     </message>
     <message>
         <source>Growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de propagação</translation>
     </message>
     <message>
         <source>Peak stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão de pico</translation>
     </message>
     <message>
         <source>“%1” has the month first, but “%2” has the day first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” começa pelo mês, mas “%2” começa pelo dia.</translation>
     </message>
     <message>
         <source>The date “%1” is ambiguous: it may have the day or the month first, and no other date shows which.</source>
-        <translation type="unfinished"></translation>
+        <translation>A data “%1” é ambígua: pode começar pelo dia ou pelo mês, e nenhuma outra data esclarece qual.</translation>
     </message>
     <message>
         <source>There is nothing in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há nenhum conteúdo.</translation>
     </message>
     <message>
         <source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta é uma pasta de trabalho .xls antiga ou protegida por senha. Salve-a como .xlsx ou CSV.</translation>
     </message>
     <message>
         <source>No row of numbers was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha de números foi encontrada.</translation>
     </message>
     <message>
         <source>The column “%1” does not name a unit that fits. Add one in brackets: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A coluna “%1” não indica uma unidade que sirva. Acrescente uma entre parênteses: %2.</translation>
     </message>
     <message>
         <source>The row has %1 cells, but the table has %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Células na linha: %1; mas colunas na tabela: %2.</translation>
     </message>
     <message>
         <source>A cell is missing, and with spaces between the columns there is no telling which.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta uma célula e, com espaços entre as colunas, não há como saber qual.</translation>
     </message>
     <message>
         <source>“%1” may have a decimal mark or a thousands separator, and no other number shows which.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” pode ter um separador decimal ou de milhar, e nenhum outro número esclarece qual.</translation>
     </message>
     <message>
         <source>“%1” in the column “%2” is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”, na coluna “%2”, não é um número finito.</translation>
     </message>
     <message>
         <source>The column “%1” is empty here.</source>
-        <translation type="unfinished"></translation>
+        <translation>A coluna “%1” está vazia aqui.</translation>
     </message>
     <message>
         <source>A row is longer than the limit of 1 MB. Is this a table?</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha excede o limite de 1 MB. Isto é mesmo uma tabela?</translation>
     </message>
     <message>
         <source>A row has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha excede o limite de %1 colunas.</translation>
     </message>
     <message>
         <source>A quote opens here and is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>As aspas abertas aqui nunca são fechadas.</translation>
     </message>
     <message>
         <source>The workbook is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A pasta de trabalho está danificada: %1</translation>
     </message>
     <message>
         <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descompactada, a pasta de trabalho excede o limite de %1 MB.</translation>
     </message>
     <message>
         <source>This is not an .xlsx workbook, or it is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta não é uma pasta de trabalho .xlsx, ou está danificada.</translation>
     </message>
     <message>
         <source>There is no sheet “%1”. The sheets are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há planilha “%1”. As planilhas são: %2.</translation>
     </message>
     <message>
         <source>A row is beyond the limit of %1 columns or 1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha excede o limite de %1 colunas ou de 1 MB.</translation>
     </message>
     <message>
         <source>No row of headings has the columns sxx, syy, szz, sxy, syz and sxz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha de cabeçalhos tem as colunas sxx, syy, szz, sxy, syz e sxz.</translation>
     </message>
     <message>
         <source>The row names no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha não indica o ponto.</translation>
     </message>
     <message>
         <source>The point “%1” has one row, and a history needs at least two.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ponto “%1” tem uma só linha, e um histórico precisa de pelo menos duas.</translation>
     </message>
     <message>
         <source>Each point needs each load case once, by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada ponto precisa de cada caso de carga uma única vez, pelo nome.</translation>
     </message>
     <message>
         <source>The point “%1” lacks the load case “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta ao ponto “%1” o caso de carga “%2”.</translation>
     </message>
     <message>
         <source>No row of headings names the load cases: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha de cabeçalhos indica os casos de carga: %1.</translation>
     </message>
     <message>
         <source>A location that is tracked by its safe life needs an S-N curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um local acompanhado pela vida segura precisa de uma curva S-N.</translation>
     </message>
     <message>
         <source>Level flight reads 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Voo nivelado marca 1</translation>
     </message>
     <message>
         <source>Level flight reads 0, so 1 g is added</source>
-        <translation type="unfinished"></translation>
+        <translation>Voo nivelado marca 0; soma-se 1 g</translation>
     </message>
     <message>
         <source>Level flight reads −1, so the sign is turned</source>
-        <translation type="unfinished"></translation>
+        <translation>Voo nivelado marca −1; inverte-se o sinal</translation>
     </message>
     <message>
         <source>Level flight reads 0 and a pull reads negative</source>
-        <translation type="unfinished"></translation>
+        <translation>Voo nivelado marca 0, e cabrar dá negativo</translation>
     </message>
     <message>
         <source>The values lie around %1, so they are not in g. Name their unit in the heading: (m/s²) or (ft/s²).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The filter&apos;s cut-off must be above 0 and below half the sample rate, which is %1 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os valores ficam em torno de %1; portanto, não estão em g. Indique a unidade no cabeçalho: (m/s²) ou (ft/s²).</translation>
     </message>
     <message>
         <source>The gate cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>A banda morta não pode ser negativa.</translation>
     </message>
     <message>
         <source>A count cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma contagem não pode ser negativa.</translation>
     </message>
     <message>
         <source>Exceedances must fall as the level rises, and at %1 they do not. Are these occurrences?</source>
-        <translation type="unfinished"></translation>
+        <translation>As excedências devem diminuir à medida que o nível aumenta, e em %1 isso não ocorre. Seriam ocorrências?</translation>
     </message>
     <message>
         <source>As a share of the chord, from the leading edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como fração da corda, a partir do bordo de ataque.</translation>
     </message>
     <message>
         <source>Span</source>
-        <translation type="unfinished"></translation>
+        <translation>Envergadura</translation>
     </message>
     <message>
         <source>Root chord</source>
-        <translation type="unfinished"></translation>
+        <translation>Corda na raiz</translation>
     </message>
     <message>
         <source>Tip chord over root chord</source>
-        <translation type="unfinished"></translation>
+        <translation>Corda na ponta / na raiz</translation>
     </message>
     <message>
         <source>Quarter-chord sweep (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Enflechamento a ¼ da corda (°)</translation>
     </message>
     <message>
         <source>Panels along one side</source>
-        <translation type="unfinished"></translation>
+        <translation>Painéis na semiasa</translation>
     </message>
     <message>
         <source>Panels along the chord</source>
-        <translation type="unfinished"></translation>
+        <translation>Painéis na corda</translation>
     </message>
     <message>
         <source>Mass of the aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Massa da aeronave</translation>
     </message>
     <message>
         <source>Spread mass of both wings</source>
-        <translation type="unfinished"></translation>
+        <translation>Massa distribuída das duas asas</translation>
     </message>
     <message>
         <source>Spread in proportion to the chord.</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuída em proporção à corda.</translation>
     </message>
     <message>
         <source>Centre of the spread mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Centro da massa distribuída</translation>
     </message>
     <message>
         <source>Elastic axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Eixo elástico</translation>
     </message>
     <message>
         <source>Masses on each side</source>
-        <translation type="unfinished"></translation>
+        <translation>Massas em cada lado</translation>
     </message>
     <message>
         <source>Share of half span</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração da semienv.</translation>
     </message>
     <message>
         <source>Share of chord</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração da corda</translation>
     </message>
     <message>
         <source>Mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Massa</translation>
     </message>
     <message>
         <source>This must be a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor deve ser um número inteiro.</translation>
     </message>
     <message>
         <source>A mass cannot be negative, and its share of the half span is from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma massa não pode ser negativa, e a sua fração da semienvergadura vai de 0 a 1.</translation>
     </message>
     <message>
         <source>The wings and their masses weigh more than the aircraft.</source>
-        <translation type="unfinished"></translation>
+        <translation>As asas e as suas massas pesam mais que a aeronave.</translation>
     </message>
     <message>
         <source>The station must be from 0 to the half span, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A estação deve estar entre 0 e a semienvergadura, %1.</translation>
     </message>
     <message>
         <source>Highest load factor (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de carga máx. (g)</translation>
     </message>
     <message>
         <source>A recorded flight beyond either limit is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um voo gravado que ultrapasse qualquer um dos limites é sinalizado.</translation>
     </message>
     <message>
         <source>Lowest load factor (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de carga mín. (g)</translation>
     </message>
     <message>
         <source>Tracked by</source>
-        <translation type="unfinished"></translation>
+        <translation>Acompanhado por</translation>
     </message>
     <message>
         <source>Crack growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Propagação de trinca</translation>
     </message>
     <message>
         <source>Safe life alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Só vida segura</translation>
     </message>
     <message>
         <source>Nucleation alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Só nucleação</translation>
     </message>
     <message>
         <source>What gives the location its due hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que define os vencimentos do local.</translation>
     </message>
     <message>
         <source>Counts in crack growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Conta na propagação</translation>
     </message>
     <message>
         <source>Share in safe life and nucleation</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração na vida segura e nucleação</translation>
     </message>
     <message>
         <source>The share of its cycles that counts towards starting a crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fração dos seus ciclos que conta para o início de uma trinca.</translation>
     </message>
     <message>
         <source>The design usage does no damage here, so the location has no life to track.</source>
-        <translation type="unfinished"></translation>
+        <translation>O uso de projeto não causa dano aqui; por isso, o local não tem vida a acompanhar.</translation>
     </message>
     <message>
         <source>At the %1 the stress goes beyond the yield strength. That is outside the elastic model of nucleation.</source>
-        <translation type="unfinished"></translation>
+        <translation>No local “%1”, a tensão ultrapassa o limite de escoamento. Isso está fora do modelo elástico de nucleação.</translation>
     </message>
     <message>
         <source>With retardation the growth depends on how the flying is cut into missions, even several times over. Log missions as long as those of the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com retardo, a propagação depende de como os voos são divididos em missões, e pode até se multiplicar várias vezes. Registre missões com a mesma duração das do uso de projeto.</translation>
     </message>
     <message>
         <source>A recorded flight cannot be a plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um voo gravado não pode ser um plano.</translation>
     </message>
     <message>
         <source>A recorded flight needs the stress at 1 g in flight and on the ground, which “%1” lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um voo gravado exige a tensão a 1 g em voo e no solo, o que falta em “%1”.</translation>
     </message>
     <message>
         <source>No location of the type “%1” has an S-N curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum local do tipo “%1” tem curva S-N.</translation>
     </message>
     <message>
         <source>The crack leaves its geometry within one repetition of the loads, so there is no risk curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca sai da sua geometria dentro de uma única repetição das cargas; por isso, não há curva de risco.</translation>
     </message>
     <message>
         <source>By these distributions the part would almost surely have failed already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por estas distribuições, é quase certo que a peça já teria falhado.</translation>
     </message>
     <message>
         <source>That would be more than %1 inspections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriam mais de %1 inspeções.</translation>
     </message>
     <message>
         <source>%1: lognormal, σ = %2 (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: lognormal, σ = %2 (%3).</translation>
     </message>
     <message>
         <source>as set</source>
-        <translation type="unfinished"></translation>
+        <translation>conforme informado</translation>
     </message>
     <message>
         <source>%1: no scatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sem dispersão.</translation>
     </message>
     <message>
         <source>Flaw of median %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Defeito com mediana de %1</translation>
     </message>
     <message>
         <source>the material&apos;s scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>a dispersão do material</translation>
     </message>
     <message>
         <source>Toughness of median %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tenacidade com mediana de %1</translation>
     </message>
     <message>
         <source>Factor on a flight&apos;s highest load in the spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator sobre a maior carga de um voo no espectro</translation>
     </message>
     <message>
         <source>Detection: a₅₀ = %1, σ = %2 (%3), with a chance of %4 that the inspection is really done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Detecção: a₅₀ = %1, σ = %2 (%3), com probabilidade de %4 de que a inspeção seja realmente feita.</translation>
     </message>
     <message>
         <source>an example, not a measured curve</source>
-        <translation type="unfinished"></translation>
+        <translation>um exemplo, não uma curva medida</translation>
     </message>
     <message>
         <source>The spectrum&apos;s highest load, %1, takes K to %2 even in a new part. Inspections cannot remove that part of the risk.</source>
-        <translation type="unfinished"></translation>
+        <translation>A maior carga do espectro, %1, leva K a %2 mesmo em uma peça nova. As inspeções não podem eliminar essa parte do risco.</translation>
     </message>
     <message>
         <source>The standard deviation of the logarithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>O desvio padrão do logaritmo.</translation>
     </message>
     <message>
         <source>Example detection curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de detecção de exemplo</translation>
     </message>
     <message>
         <source>Inspection interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de inspeção</translation>
     </message>
     <message>
         <source>In hours, or in cycles for a study with no hours. Left empty, a tail follows its type and a study is not inspected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em horas, ou em ciclos para um estudo sem horas. Em branco, uma aeronave segue o seu tipo e um estudo fica sem inspeções.</translation>
     </message>
     <message>
         <source>Size found half the time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho detectado em 50 %</translation>
     </message>
     <message>
         <source>σ of detection</source>
-        <translation type="unfinished"></translation>
+        <translation>σ da detecção</translation>
     </message>
     <message>
         <source>Chance it is really done</source>
-        <translation type="unfinished"></translation>
+        <translation>Prob. de ser mesmo feita</translation>
     </message>
     <message>
         <source>Limit a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite por voo</translation>
     </message>
     <message>
         <source>Median initial flaw</source>
-        <translation type="unfinished"></translation>
+        <translation>Defeito inicial mediano</translation>
     </message>
     <message>
         <source>σ of the flaw</source>
-        <translation type="unfinished"></translation>
+        <translation>σ do defeito</translation>
     </message>
     <message>
         <source>σ of the growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>σ da taxa de propagação</translation>
     </message>
     <message>
         <source>σ of the toughness</source>
-        <translation type="unfinished"></translation>
+        <translation>σ da tenacidade</translation>
     </message>
     <message>
         <source>σ of the peak stress</source>
-        <translation type="unfinished"></translation>
+        <translation>σ da tensão de pico</translation>
     </message>
     <message>
         <source>Study: cycles a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo: ciclos por voo</translation>
     </message>
     <message>
         <source>Left empty, a flight is one repetition of the loading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em branco, um voo é uma repetição do carregamento.</translation>
     </message>
     <message>
         <source>Study: hours a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo: horas por voo</translation>
     </message>
     <message>
         <source>Left empty, time is counted in cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em branco, o tempo é contado em ciclos.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semente</translation>
     </message>
     <message>
         <source>Risk needs a loading that repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>O risco exige um carregamento que se repita.</translation>
     </message>
     <message>
         <source>from the study</source>
-        <translation type="unfinished"></translation>
+        <translation>do estudo</translation>
     </message>
     <message>
         <source>Cycles in a flight: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos em um voo: %1.</translation>
     </message>
     <message>
         <source>The median crack gives no life to look over. Give the cycles to stop at.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca mediana não dá uma vida a analisar. Informe após quantos ciclos parar.</translation>
     </message>
     <message>
         <source>The location “%1” is not tracked by a crack, so it has no risk curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>O local “%1” não é acompanhado por uma trinca; por isso, não tem curva de risco.</translation>
     </message>
     <message>
         <source>The aircraft has no life left to look over.</source>
-        <translation type="unfinished"></translation>
+        <translation>A aeronave não tem vida restante a analisar.</translation>
     </message>
     <message>
         <source>a crack that was found, with an assumed sizing error</source>
-        <translation type="unfinished"></translation>
+        <translation>uma trinca encontrada, com erro de medição presumido</translation>
     </message>
     <message>
         <source>assumed, from P-3C data</source>
-        <translation type="unfinished"></translation>
+        <translation>valor presumido, de dados do P-3C</translation>
     </message>
     <message>
         <source>assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>valor presumido</translation>
     </message>
     <message>
         <source>The flying to come is the design usage. Past inspections that found nothing earn no credit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os voos futuros seguem o uso de projeto. Inspeções passadas sem achados não reduzem o risco calculado.</translation>
     </message>
     <message>
         <source>The bounds need β and its slope to rise with the crack, and near %1 they do not.</source>
-        <translation type="unfinished"></translation>
+        <translation>As cotas exigem que β e a sua derivada aumentem com a trinca, e perto de %1 isso não ocorre.</translation>
     </message>
     <message>
         <source>The bounds need the growth to speed up ever faster, and near %1 it does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>As cotas exigem que a propagação acelere cada vez mais, e perto de %1 isso não ocorre.</translation>
     </message>
     <message>
         <source>The bounds are for a through crack under constant amplitude, with no load memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>As cotas valem para uma trinca passante sob amplitude constante, sem memória de carga.</translation>
     </message>
     <message>
         <source>The crack did not grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca não cresceu.</translation>
     </message>
     <message>
         <source>Fitting crack lengths needs a study with a through crack under constant amplitude, with no load memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste a comprimentos de trinca exige um estudo com trinca passante sob amplitude constante, sem memória de carga.</translation>
     </message>
     <message>
         <source>The study&apos;s loading does not open the crack.</source>
-        <translation type="unfinished"></translation>
+        <translation>O carregamento do estudo não abre a trinca.</translation>
     </message>
     <message>
         <source>The data have no column R, so the study must give it, with a constant amplitude.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados não têm coluna R; por isso, o estudo deve fornecê-lo, com amplitude constante.</translation>
     </message>
     <message>
         <source>At ΔK = %1 the law gives no finite growth. Check the threshold and the Kc that it holds fixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em ΔK = %1, a lei não dá uma propagação finita. Verifique o limiar e o Kc que ela mantém fixos.</translation>
     </message>
     <message>
         <source>The data do not span enough of ΔK to settle the constants.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados não cobrem uma faixa de ΔK suficiente para determinar as constantes.</translation>
     </message>
     <message>
         <source>The fit did not settle. Give constants nearer to the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste não convergiu. Informe constantes mais próximas dos dados.</translation>
     </message>
     <message>
         <source>A table has no constants to fit. Choose another law.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tabela não tem constantes a ajustar. Escolha outra lei.</translation>
     </message>
     <message>
         <source>Specimen “%1” shows no growth: it needs two readings with a longer crack in the later one.</source>
-        <translation type="unfinished"></translation>
+        <translation>O corpo de prova “%1” não mostra propagação: são necessárias duas leituras, com uma trinca maior na segunda.</translation>
     </message>
     <message>
         <source>The fit needs at least %1 growth rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste exige pelo menos %1 taxas de propagação.</translation>
     </message>
     <message>
         <source>The data give %1 = %2, which is not a usable law. Check the columns and their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados dão %1 = %2, o que não é uma lei utilizável. Verifique as colunas e as suas unidades.</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>Stop at crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar no tamanho</translation>
     </message>
     <message>
         <source>Stop at depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar na profundidade</translation>
     </message>
     <message>
         <source>Stop after cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar após (ciclos)</translation>
     </message>
     <message>
         <source>The crack is already this large at the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca já tem este tamanho no início.</translation>
     </message>
     <message>
         <source>A depth to stop at needs a surface or corner crack, and must lie between its initial depth and the thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma profundidade de parada exige uma trinca superficial ou de canto e deve estar entre a profundidade inicial e a espessura.</translation>
     </message>
     <message>
         <source>The highest stress is above the yield strength, where linear-elastic fracture mechanics does not hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>A maior tensão está acima do limite de escoamento, onde a mecânica da fratura linear elástica não é válida.</translation>
     </message>
     <message>
         <source>The highest stress is met less than once in its block, so it adds growth but leaves no overload or closure behind.</source>
-        <translation type="unfinished"></translation>
+        <translation>A maior tensão ocorre menos de uma vez no seu bloco; por isso, contribui para a propagação, mas não deixa efeito de sobrecarga nem de fechamento.</translation>
     </message>
     <message>
         <source>By the failure assessment diagram the part fails before the run ends: its last crack has a reserve factor of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pelo diagrama de avaliação de falha, a peça falha antes do fim da execução: a última trinca tem fator de reserva de %1.</translation>
     </message>
     <message>
         <source>Choose a tail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha uma aeronave.</translation>
     </message>
     <message>
         <source>The record has changed, and that tail now refuses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O registro mudou, e agora a missão é recusada para essa aeronave.</translation>
     </message>
     <message>
         <source>Import logbooks one at a time, since each has its own preview.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe um diário de bordo por vez, pois cada um tem a sua prévia.</translation>
     </message>
     <message>
         <source>Choose at least the columns of the date and the hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha pelo menos as colunas da data e das horas.</translation>
     </message>
     <message>
         <source>The logs could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível ler os logs.</translation>
     </message>
     <message>
         <source>Choose the aircraft that flew them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha a aeronave que fez esses voos.</translation>
     </message>
     <message>
         <source>Fly its plan first</source>
-        <translation type="unfinished"></translation>
+        <translation>Voar o plano primeiro</translation>
     </message>
     <message>
         <source>Share of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração de %1</translation>
     </message>
     <message>
         <source>Only the proportions count, so use hours or percentages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só as proporções contam; use horas ou porcentagens.</translation>
     </message>
     <message>
         <source>Hours a month</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por mês</translation>
     </message>
     <message>
         <source>This is not a fleet file or a study. To import it, first open or create a fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo de frota nem um estudo. Para importá-lo, primeiro abra ou crie uma frota.</translation>
     </message>
     <message>
         <source>Open a study or a fleet first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro abra um estudo ou uma frota.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this entry meanwhile. Nothing was changed; cancel, and open it again.</source>
+        <translation>Outra pessoa alterou este lançamento nesse meio-tempo. Nada foi alterado; cancele e abra-o de novo.</translation>
+    </message>
+    <message>
+        <source>Restore from a backup</source>
+        <translation>Restaurar de um backup</translation>
+    </message>
+    <message>
+        <source>A change was cut short before it was saved, and has been dropped. The record is as it was after the last change in its audit trail.</source>
+        <translation>Uma alteração foi interrompida antes de ser salva e foi descartada. O registro está como ficou após a última alteração da trilha de auditoria.</translation>
+    </message>
+    <message>
+        <source>The automatic backup was not made. %1</source>
+        <translation>O backup automático não foi feito. %1</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the fleet meanwhile. Nothing was changed; look again.</source>
+        <translation>Outra pessoa alterou a frota nesse meio-tempo. Nada foi alterado; confira de novo.</translation>
+    </message>
+    <message>
+        <source>A whole number, 0 or more, is needed here.</source>
+        <translation>Aqui é preciso um número inteiro, 0 ou maior.</translation>
+    </message>
+    <message>
+        <source>An identifier here is above “last_id”.</source>
+        <translation>Há aqui um identificador maior que “last_id”.</translation>
+    </message>
+    <message>
+        <source>This is not the export of a Sparwatch fleet.</source>
+        <translation>Isto não é a exportação de uma frota do Sparwatch.</translation>
+    </message>
+    <message>
+        <source>This export is from a newer Sparwatch.</source>
+        <translation>Esta exportação é de um Sparwatch mais recente.</translation>
+    </message>
+    <message>
+        <source>The export has been changed, so nothing was imported. %1</source>
+        <translation>A exportação foi alterada, por isso nada foi importado. %1</translation>
+    </message>
+    <message>
+        <source>Rows are missing from the audit trail before row %1.</source>
+        <translation>Faltam linhas na trilha de auditoria antes da linha %1.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the audit trail, or an aircraft type that it saved, was altered after it was written.</source>
+        <translation>A linha %1 da trilha de auditoria, ou um tipo de aeronave que ela salvou, sofreu alteração depois da gravação.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the audit trail does not follow from the rows before it.</source>
+        <translation>A linha %1 da trilha de auditoria não decorre das anteriores.</translation>
+    </message>
+    <message>
+        <source>From entry %1 on, the record of %2 is not what the audit trail says.</source>
+        <translation>A partir do lançamento %1, o registro de %2 não é o que diz a trilha de auditoria.</translation>
+    </message>
+    <message>
+        <source>At entry %1, the stored state of %2 differs from a replay of its record.</source>
+        <translation>No lançamento %1, o estado armazenado de %2 difere do recálculo de seu registro.</translation>
+    </message>
+    <message>
+        <source>The list of aircraft is not what the audit trail says.</source>
+        <translation>A lista de aeronaves não é a que diz a trilha de auditoria.</translation>
+    </message>
+    <message>
+        <source>The database is damaged: %1</source>
+        <translation>O banco de dados está danificado: %1</translation>
+    </message>
+    <message>
+        <source>The aircraft types in force are not what the audit trail says.</source>
+        <translation>Os tipos de aeronave em vigor não são os que diz a trilha de auditoria.</translation>
+    </message>
+    <message>
+        <source>A hash is written in the digits 0 to 9 and a to f. Give at least the first 12.</source>
+        <translation>Um hash é escrito com os dígitos de 0 a 9 e de a a f. Informe ao menos os 12 primeiros.</translation>
+    </message>
+    <message>
+        <source>No row of this audit trail has that hash. The report is from another record, or this one has been cut short, restored or rewritten since.</source>
+        <translation>Nenhuma linha desta trilha de auditoria tem esse hash. O relatório é de outro registro, ou este foi cortado, restaurado ou reescrito depois.</translation>
+    </message>
+    <message>
+        <source>This backup fails its check, so nothing was restored. %1</source>
+        <translation>Este backup não passa na verificação, por isso nada foi restaurado. %1</translation>
+    </message>
+    <message>
+        <source>This is the fleet file itself, and not a backup of it.</source>
+        <translation>Este é o próprio arquivo da frota, e não um backup dele.</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s cut-off must be above 0 and below %1 Hz, which is half the sample rate.</source>
+        <translation>A frequência de corte do filtro deve ser maior que 0 e menor que %1 Hz, a metade da taxa de amostragem.</translation>
+    </message>
+    <message>
+        <source>The folder for backups cannot be made.</source>
+        <translation>Não é possível criar a pasta de backups.</translation>
+    </message>
+    <message>
+        <source>The fleet file is damaged (%1). It was left as it is; restore a backup.</source>
+        <translation>O arquivo da frota está danificado (%1). Ele foi deixado como estava; restaure um backup.</translation>
+    </message>
+    <message>
+        <source>The fleet file was moved or replaced just now. Nothing was changed.</source>
+        <translation>O arquivo da frota acaba de ser movido ou substituído. Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>The record cannot hold this: %1.</source>
+        <translation>O registro não pode conter isto: %1.</translation>
+    </message>
+    <message>
+        <source>Someone else is still using the fleet file. Nothing was changed; try again.</source>
+        <translation>Outra pessoa ainda está usando o arquivo da frota. Nada foi alterado; tente de novo.</translation>
+    </message>
+    <message>
+        <source>The disk or the network failed, or there is no room left. Nothing was changed.</source>
+        <translation>O disco ou a rede falhou, ou não há mais espaço. Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>Choose a backup.</source>
+        <translation>Escolha um backup.</translation>
     </message>
 </context>
 <context>
     <name>ModelCharts</name>
     <message>
         <source>Geometry factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator geométrico</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho da trinca</translation>
     </message>
     <message>
         <source>Growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de propagação</translation>
     </message>
     <message>
         <source>Exceedances</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedências</translation>
     </message>
     <message>
         <source>Stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão</translation>
     </message>
     <message>
         <source>%1 max</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 máx.</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mín.</translation>
     </message>
     <message>
         <source>Design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de projeto</translation>
     </message>
     <message>
         <source>Flight hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de voo</translation>
     </message>
     <message>
         <source>%1: life %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: vida de %2</translation>
     </message>
     <message>
         <source>%1: inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: inspeções</translation>
     </message>
     <message>
         <source>Life used (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada (%)</translation>
     </message>
 </context>
 <context>
     <name>OutlookCharts</name>
     <message>
         <source>%1, 95 % limits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, limites de 95 %</translation>
     </message>
     <message>
         <source>Flight hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de voo</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho da trinca</translation>
     </message>
     <message>
         <source>Life used (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada (%)</translation>
     </message>
     <message>
         <source>End of life</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim da vida</translation>
     </message>
     <message>
         <source>%1: inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: inspeções</translation>
     </message>
     <message>
         <source>Probability of failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidade de falha</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>Cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>Acumulada</translation>
     </message>
     <message>
         <source>In one flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Em um voo</translation>
     </message>
     <message>
         <source>Limit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite %1</translation>
     </message>
 </context>
 <context>
     <name>PartCharts</name>
     <message>
         <source>Times passed in a flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedências por hora de voo</translation>
     </message>
     <message>
         <source>Times passed in a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedências por voo</translation>
     </message>
     <message>
         <source>Times passed in a landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedências por pouso</translation>
     </message>
     <message>
         <source>Times passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedências</translation>
     </message>
 </context>
 <context>
     <name>PartForms</name>
     <message>
         <source>Spectra that it meets</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectros a que está sujeito</translation>
     </message>
     <message>
         <source>The flying that the design curve repeats, in order. Leave the hours empty to drop a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os voos que a curva de projeto repete, em ordem. Deixe as horas em branco para remover uma linha.</translation>
     </message>
     <message>
         <source>Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de missão</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>hours</source>
-        <translation type="unfinished"></translation>
+        <translation>horas</translation>
     </message>
     <message>
         <source>Detectable sizes, used only when no finding cuts the crack:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanhos detectáveis, usados só quando uma inspeção sem achados reduz a trinca:</translation>
     </message>
 </context>
 <context>
     <name>PdfDocument</name>
     <message>
         <source>Sparwatch %1, %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Sparwatch %1, %2 %3</translation>
     </message>
     <message>
         <source>Signatures</source>
-        <translation type="unfinished"></translation>
+        <translation>Assinaturas</translation>
     </message>
     <message>
         <source>Prepared by</source>
-        <translation type="unfinished"></translation>
+        <translation>Elaborado por</translation>
     </message>
     <message>
         <source>Approved by</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprovado por</translation>
     </message>
     <message>
         <source>Signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Assinatura</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
 </context>
 <context>
     <name>Prompts</name>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os arquivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>RecordDialogs</name>
+    <message>
+        <source>Fleet files (*.sparwatch)</source>
+        <translation>Arquivos de frota (*.sparwatch)</translation>
+    </message>
+    <message>
+        <source>Fleet exports (*.json)</source>
+        <translation>Exportações de frota (*.json)</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Trilha de auditoria</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed yet.</source>
+        <translation>Nada foi alterado ainda.</translation>
+    </message>
+    <message>
+        <source>What the chosen row changed</source>
+        <translation>O que a linha escolhida alterou</translation>
+    </message>
+    <message>
+        <source>Select a row to see what it changed.</source>
+        <translation>Selecione uma linha para ver o que ela alterou.</translation>
+    </message>
+    <message>
+        <source>This row changed no aircraft or type by itself.</source>
+        <translation>Esta linha, por si só, não alterou nenhuma aeronave nem tipo.</translation>
+    </message>
+    <message>
+        <source>Checking the record…</source>
+        <translation>Verificando o registro…</translation>
+    </message>
+    <message>
+        <source>from the foot of any of its pages</source>
+        <translation>do rodapé de qualquer página</translation>
+    </message>
+    <message>
+        <source>&amp;Hash on a report</source>
+        <translation>&amp;Hash de um relatório</translation>
+    </message>
+    <message>
+        <source>Check of the record</source>
+        <translation>Verificação do registro</translation>
+    </message>
+    <message>
+        <source>Back up the fleet</source>
+        <translation>Fazer backup da frota</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Fazendo backup…</translation>
+    </message>
+    <message>
+        <source>Export the whole fleet</source>
+        <translation>Exportar toda a frota</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>Restore %1</source>
+        <translation>Restaurar %1</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Backups</translation>
+    </message>
+    <message>
+        <source>There are no automatic backups beside this file yet.</source>
+        <translation>Ainda não há backups automáticos ao lado deste arquivo.</translation>
+    </message>
+    <message>
+        <source>The backup to restore</source>
+        <translation>O backup a restaurar</translation>
+    </message>
+    <message>
+        <source>Another file…</source>
+        <translation>Outro arquivo…</translation>
+    </message>
+    <message>
+        <source>The fleet goes back to the backup, for everyone who has it open. The present file, with any later changes, is kept among the backups.</source>
+        <translation>A frota volta ao backup, para todos que a tenham aberta. O arquivo atual, com as alterações posteriores, fica guardado entre os backups.</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Restaurando…</translation>
+    </message>
+</context>
+<context>
+    <name>RecordWording</name>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Desfazer: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Refazer: %1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quando</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Quem</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>O quê</translation>
+    </message>
+    <message>
+        <source>Hash</source>
+        <translation>Hash</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>Revisão %1</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Depois</translation>
+    </message>
+    <message>
+        <source>Aircraft</source>
+        <translation>Aeronave</translation>
+    </message>
+    <message>
+        <source>%1, entry %2</source>
+        <translation>%1, lançamento %2</translation>
+    </message>
+    <message>
+        <source>Removed aircraft</source>
+        <translation>Aeronave removida</translation>
+    </message>
+    <message>
+        <source>The record is sound</source>
+        <translation>O registro está íntegro</translation>
+    </message>
+    <message>
+        <source>The record is not sound</source>
+        <translation>O registro não está íntegro</translation>
+    </message>
+    <message>
+        <source>The database and the hash chain are whole, the audit trail adds up to the record, and a replay gives the stored states. Aircraft: %1. Entries: %2.</source>
+        <translation>O banco de dados e a cadeia de hashes estão íntegros, a trilha de auditoria confere com o registro e o recálculo dá os estados armazenados. Aeronaves: %1. Lançamentos: %2.</translation>
+    </message>
+    <message>
+        <source>Further faults: %1.</source>
+        <translation>Outros problemas: %1.</translation>
+    </message>
+    <message>
+        <source>Do not rely on this file. Restore a backup that passes its check.</source>
+        <translation>Não confie neste arquivo. Restaure um backup que passe na verificação.</translation>
+    </message>
+    <message>
+        <source>The audit trail is empty.</source>
+        <translation>A trilha de auditoria está vazia.</translation>
+    </message>
+    <message>
+        <source>Audit trail row %1, hash %2</source>
+        <translation>Linha %1 da auditoria, hash %2</translation>
+    </message>
+    <message>
+        <source>That is the hash of row %1, of %2. Changes since then: %3.</source>
+        <translation>É o hash da linha %1, de %2. Alterações desde então: %3.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Before a format upgrade</source>
+        <translation>Antes de atualizar o formato</translation>
+    </message>
+    <message>
+        <source>Replaced by a restore</source>
+        <translation>Substituído ao restaurar</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Criado</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Last audit row</source>
+        <translation>Última linha da auditoria</translation>
+    </message>
+    <message>
+        <source>Restored from %1.</source>
+        <translation>Restaurado de %1.</translation>
+    </message>
+    <message>
+        <source>The file that it replaced is kept as %1.</source>
+        <translation>O arquivo substituído foi guardado como %1.</translation>
     </message>
 </context>
 <context>
     <name>RecordingCharts</name>
     <message>
         <source>As logged</source>
-        <translation type="unfinished"></translation>
+        <translation>Como gravado</translation>
     </message>
     <message>
         <source>Filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrado</translation>
     </message>
     <message>
         <source>Load factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de carga</translation>
     </message>
     <message>
         <source>Load factor (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de carga (g)</translation>
     </message>
     <message>
         <source>Limit %1 g</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite %1 g</translation>
     </message>
     <message>
         <source>Minutes from take-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutos desde a decolagem</translation>
     </message>
     <message>
         <source>Peaks and valleys, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Picos e vales, em ordem</translation>
     </message>
     <message>
         <source>Power spectral density</source>
-        <translation type="unfinished"></translation>
+        <translation>Densidade espectral de potência</translation>
     </message>
     <message>
         <source>Frequency (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequência (Hz)</translation>
     </message>
     <message>
         <source>PSD (g²/Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>PSD (g²/Hz)</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Projeto</translation>
     </message>
     <message>
         <source>Times passed in a flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedências por hora de voo</translation>
     </message>
     <message>
         <source>Stress, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão, %1</translation>
     </message>
 </context>
 <context>
     <name>ReportExport</name>
     <message>
         <source>Preparing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando o relatório…</translation>
     </message>
     <message>
         <source>Export report</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar relatório</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documentos PDF (*.pdf)</translation>
     </message>
 </context>
 <context>
     <name>RiskReport</name>
     <message>
         <source>Risk of failure: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Risco de falha: %1</translation>
     </message>
 </context>
 <context>
     <name>RiskWording</name>
     <message>
         <source>%1 cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ciclos</translation>
     </message>
     <message>
         <source>below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>menor que %1</translation>
     </message>
     <message>
         <source>At the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>No limite</translation>
     </message>
     <message>
         <source>Over the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Acima do limite</translation>
     </message>
     <message>
         <source>Within the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro do limite</translation>
     </message>
     <message>
         <source>By %1 the probability of failure is %2. In the worst flight it is %3. Inspections: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Até %1, a probabilidade de falha é %2. No pior voo, é %3. Inspeções: %4.</translation>
     </message>
     <message>
         <source>It first passes %1 a flight after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ela ultrapassa %1 por voo pela primeira vez após %2.</translation>
     </message>
     <message>
         <source>A crack at the limit of its geometry counts as a failure. Error bars are 95 % limits of the sampling alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma trinca no limite da sua geometria conta como falha. As barras de erro são limites de 95 % apenas da amostragem.</translation>
     </message>
     <message>
         <source>No inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem inspeções</translation>
     </message>
     <message>
         <source>Every %1, a₅₀ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>A cada %1, a₅₀ %2</translation>
     </message>
     <message>
         <source>none is short enough</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhum é curto o bastante</translation>
     </message>
     <message>
         <source>no inspection is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma inspeção é necessária</translation>
     </message>
     <message>
         <source>The longest interval that holds %1 a flight: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O maior intervalo que respeita o limite de %1 por voo: %2.</translation>
     </message>
     <message>
         <source>Example curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de exemplo</translation>
     </message>
     <message>
         <source>Worst flight, as planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Pior voo, como planejado</translation>
     </message>
     <message>
         <source>Longest interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Maior intervalo</translation>
     </message>
     <message>
         <source>Per cycle only: give the cycles a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Só por ciclo: informe os ciclos por voo</translation>
     </message>
 </context>
 <context>
     <name>StudyCharts</name>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho da trinca</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>%1: bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: cotas</translation>
     </message>
     <message>
         <source>%1: depth</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: profundidade</translation>
     </message>
     <message>
         <source>Critical size %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho crítico %1</translation>
     </message>
     <message>
         <source>Opening stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão de abertura</translation>
     </message>
     <message>
         <source>Geometry factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator geométrico</translation>
     </message>
     <message>
         <source>Residual strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistência residual</translation>
     </message>
     <message>
         <source>%1: fracture</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: fratura</translation>
     </message>
     <message>
         <source>%1: with plasticity</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: com plasticidade</translation>
     </message>
     <message>
         <source>%1: collapse</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: colapso</translation>
     </message>
     <message>
         <source>Highest stress %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Maior tensão %1</translation>
     </message>
     <message>
         <source>Failure assessment diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama de avaliação de falha</translation>
     </message>
     <message>
         <source>S_r: stress over collapse stress</source>
-        <translation type="unfinished"></translation>
+        <translation>S_r: tensão / tensão de colapso</translation>
     </message>
     <message>
         <source>K_r: K over toughness</source>
-        <translation type="unfinished"></translation>
+        <translation>K_r: K / tenacidade</translation>
     </message>
     <message>
         <source>Failure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha de falha</translation>
     </message>
     <message>
         <source>%1: last crack</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: última trinca</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido</translation>
     </message>
     <message>
         <source>Fitted, R = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado, R = %1</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado</translation>
     </message>
 </context>
 <context>
     <name>StudyReport</name>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregamento</translation>
     </message>
     <message>
         <source>Crack-growth study: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo de propagação de trinca: %1</translation>
     </message>
     <message>
         <source>Crack-growth studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudos de propagação de trinca</translation>
     </message>
     <message>
         <source>The four estimates are for the cycles to the same last crack, and ignore the order of the loads. Critical size and reserve factors are at the highest stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>As quatro estimativas são dos ciclos até a mesma última trinca e ignoram a ordem das cargas. O tamanho crítico e os fatores de reserva referem-se à maior tensão.</translation>
     </message>
     <message>
         <source>Crack growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Propagação de trinca</translation>
     </message>
     <message>
         <source>Residual strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistência residual</translation>
     </message>
     <message>
         <source>Inputs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados de entrada: %1</translation>
     </message>
 </context>
 <context>
     <name>StudyWording</name>
     <message>
         <source>needs a yield strength and a tensile stress</source>
-        <translation type="unfinished"></translation>
+        <translation>exige limite de escoamento e tensão de tração</translation>
     </message>
     <message>
         <source>%1 (K_r %2, S_r %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (K_r %2; S_r %3)</translation>
     </message>
     <message>
         <source>End of the loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim do carregamento</translation>
     </message>
     <message>
         <source>Size reached</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho atingido</translation>
     </message>
     <message>
         <source>Depth reached</source>
-        <translation type="unfinished"></translation>
+        <translation>Profundidade atingida</translation>
     </message>
     <message>
         <source>Cycles reached</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos atingidos</translation>
     </message>
     <message>
         <source>Fracture</source>
-        <translation type="unfinished"></translation>
+        <translation>Fratura</translation>
     </message>
     <message>
         <source>Geometry&apos;s limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite da geometria</translation>
     </message>
     <message>
         <source>Crack arrested</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca detida</translation>
     </message>
     <message>
         <source>The crack is %1 after %2 cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca mede %1 após %2 ciclos.</translation>
     </message>
     <message>
         <source>The solution does not hold beyond this, so the life is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>A solução não vale além disso; portanto, a vida é desconhecida.</translation>
     </message>
     <message>
         <source>This loading grows it no further.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este carregamento não a faz crescer mais.</translation>
     </message>
     <message>
         <source>under %1 up to %2 cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>abaixo de %1 até %2 ciclos</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>through</source>
-        <translation type="unfinished"></translation>
+        <translation>passante</translation>
     </message>
     <message>
         <source>Stopped by</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo da parada</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>Last crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Última trinca</translation>
     </message>
     <message>
         <source>Last depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Última profundidade</translation>
     </message>
     <message>
         <source>Critical size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho crítico</translation>
     </message>
     <message>
         <source>beyond the geometry</source>
-        <translation type="unfinished"></translation>
+        <translation>além da geometria</translation>
     </message>
     <message>
         <source>Reserve factor, first crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de reserva, trinca inicial</translation>
     </message>
     <message>
         <source>Reserve factor, last crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de reserva, última trinca</translation>
     </message>
     <message>
         <source>Fast Crack Bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Fast Crack Bounds</translation>
     </message>
     <message>
         <source>Cycles by equivalent range</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por variação equivalente</translation>
     </message>
     <message>
         <source>Cycles by RMS range (Barsom)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por variação RMS (Barsom)</translation>
     </message>
     <message>
         <source>Cycles by RMS peaks (Hudson)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por picos RMS (Hudson)</translation>
     </message>
     <message>
         <source>Cycles by mean rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por taxa média</translation>
     </message>
     <message>
         <source>%1 (× %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (× %2)</translation>
     </message>
     <message>
         <source>no growth</source>
-        <translation type="unfinished"></translation>
+        <translation>sem propagação</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Lower 95 % limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite inf. 95 %</translation>
     </message>
     <message>
         <source>Upper 95 % limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite sup. 95 %</translation>
     </message>
     <message>
         <source>Specimens</source>
-        <translation type="unfinished"></translation>
+        <translation>Corpos de prova</translation>
     </message>
     <message>
         <source>Growth rates</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxas de propagação</translation>
     </message>
     <message>
         <source>Fitted to</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado a</translation>
     </message>
     <message>
         <source>Scatter of the points (s.d. of ln)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersão dos pontos (d.p. de ln)</translation>
     </message>
     <message>
         <source>γ, held since the data have one R</source>
-        <translation type="unfinished"></translation>
+        <translation>γ, fixo porque os dados têm um só R</translation>
     </message>
     <message>
         <source>Scatter of the specimens (s.d. of ln C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersão dos corpos de prova (d.p. de ln C)</translation>
     </message>
     <message>
         <source>Mean life, measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida média, medida</translation>
     </message>
     <message>
         <source>%1 (s.d. %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (d.p. %2)</translation>
     </message>
     <message>
         <source>Mean life, by the fitted law</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida média, pela lei ajustada</translation>
     </message>
     <message>
         <source>Readings with no growth, pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>Leituras sem propagação, agrupadas</translation>
     </message>
 </context>
 <context>
     <name>TableImport</name>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelas (*.csv *.tsv *.txt *.dat *.xlsx)</translation>
     </message>
     <message>
         <source>Clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de transferência</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Dia primeiro</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Mês primeiro</translation>
     </message>
     <message>
         <source>Decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponto decimal</translation>
     </message>
     <message>
         <source>Decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Vírgula decimal</translation>
     </message>
     <message>
         <source>Which does this table use?</source>
-        <translation type="unfinished"></translation>
+        <translation>Qual esta tabela usa?</translation>
     </message>
 </context>
 <context>
     <name>TypeAppendix</name>
     <message>
         <source>Inputs and assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados de entrada e premissas</translation>
     </message>
     <message>
         <source>Design curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de projeto</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Under crack closure, S_op = S_max·(1 − U·(1 − R)), and not below 0, with R not below −1. Schijve&apos;s U is 0.55 + 0.33 R + 0.12 R²; the screening pass takes at least 0.8. The law is driven by (S_max − max(S_op, S_min))·β(d)·√(π d). With the plastic zone, d = a + (1 − S_op/S_max)²·ρ/4 and ρ = a·(sec(π S_max/(2 α σ_y)) − 1); without it, d = a.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com fechamento de trinca, S_op = S_max·(1 − U·(1 − R)), nunca menor que 0, com R nunca menor que −1. O U de Schijve é 0,55 + 0,33 R + 0,12 R²; o cálculo de triagem usa no mínimo 0,8. A lei é governada por (S_max − max(S_op, S_min))·β(d)·√(π d). Com a zona plástica, d = a + (1 − S_op/S_max)²·ρ/4 e ρ = a·(sec(π S_max/(2 α σ_y)) − 1); sem ela, d = a.</translation>
     </message>
     <message>
         <source>The design curve flies the design usage until K at its check stress reaches the toughness. Equivalent hours are the design hours to the same crack size. An inspection falls one interval after the earlier of the last one and the time it was due, in equivalent hours. A finding takes the larger of the measured and the calculated size, and a repair restarts the location. Due hours follow the plan, and the design usage after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A curva de projeto repete o uso de projeto até que K, na sua tensão de verificação, atinja a tenacidade. As horas equivalentes são as horas de projeto até o mesmo tamanho de trinca. Uma inspeção vence um intervalo após a última inspeção ou após o vencimento desta, o que tiver ocorrido primeiro, em horas equivalentes. Em um achado, adota-se o maior entre o tamanho medido e o calculado, e um reparo reinicia o local. Os vencimentos seguem o plano e, depois dele, o uso de projeto.</translation>
     </message>
     <message>
         <source>Location: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Local: %1</translation>
     </message>
     <message>
         <source>Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de missão</translation>
     </message>
     <message>
         <source>Hours a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por voo</translation>
     </message>
     <message>
         <source>Landings a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Pousos por voo</translation>
     </message>
     <message>
         <source>Stress scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala de tensão</translation>
     </message>
     <message>
         <source>Load-factor limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de fator de carga</translation>
     </message>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectros</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhum</translation>
     </message>
     <message>
         <source>Mission types</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipos de missão</translation>
     </message>
     <message>
         <source>Design usage: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso de projeto: %1.</translation>
     </message>
     <message>
         <source>Policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Política</translation>
     </message>
     <message>
         <source>Detectable sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanhos detectáveis</translation>
     </message>
     <message>
         <source>Spectrum: %1, cycles a flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro: %1, ciclos por hora de voo</translation>
     </message>
     <message>
         <source>Spectrum: %1, cycles a flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro: %1, ciclos por voo</translation>
     </message>
     <message>
         <source>Spectrum: %1, cycles a landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro: %1, ciclos por pouso</translation>
     </message>
     <message>
         <source>Each spectrum row gives a block of rate × exposure cycles, kept fractional. The crack size and the load memory pass from each segment to the next. Crack sizes are measured from the edge of a hole or of the plate, or are half the length of a centre or surface crack. A recorded flight is counted by rainflow from the ground and back, and takes the place of the flight spectra.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada linha de um espectro dá um bloco de taxa × exposição ciclos, sem arredondamento. O tamanho da trinca e a memória de carga passam de cada segmento para o seguinte. Os tamanhos de trinca são medidos a partir da borda de um furo ou da placa, ou são a metade do comprimento de uma trinca central ou superficial. Um voo gravado é contado por rainflow, do solo até a volta ao solo, e substitui os espectros de voo.</translation>
     </message>
 </context>
 <context>
     <name>VerdictWording</name>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceitar</translation>
     </message>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecionar</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Desativar</translation>
     </message>
     <message>
         <source>Reschedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprogramar</translation>
     </message>
     <message>
         <source>Blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloqueada</translation>
     </message>
     <message>
         <source>Flown overdue</source>
-        <translation type="unfinished"></translation>
+        <translation>Voou c/ insp. vencida</translation>
     </message>
     <message>
         <source>Past limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Fora dos limites</translation>
     </message>
     <message>
         <source>Retired</source>
-        <translation type="unfinished"></translation>
+        <translation>Desativada</translation>
     </message>
     <message>
         <source>Can fly</source>
-        <translation type="unfinished"></translation>
+        <translation>Pode voar</translation>
     </message>
     <message>
         <source>Inspection soon</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeção próxima</translation>
     </message>
     <message>
         <source>Near retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>Desativação próxima</translation>
     </message>
     <message>
         <source>Inspection due</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeção devida</translation>
     </message>
     <message>
         <source>Overdue</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeção vencida</translation>
     </message>
     <message>
         <source>Do not fly</source>
-        <translation type="unfinished"></translation>
+        <translation>Não voar</translation>
     </message>
     <message>
         <source>on schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>sem desvio</translation>
     </message>
     <message>
         <source>%1 earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 antes</translation>
     </message>
     <message>
         <source>%1 later</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 depois</translation>
     </message>
     <message>
         <source>on the design schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>conforme o prazo de projeto</translation>
     </message>
     <message>
         <source>%1 before the design schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 antes do prazo de projeto</translation>
     </message>
     <message>
         <source>%1 after the design schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 depois do prazo de projeto</translation>
     </message>
     <message>
         <source>Inspect the %1 at %2, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecione o local “%1” com %2 de voo, %3.</translation>
     </message>
     <message>
         <source>Repair the %1 or retire the aircraft at %2, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Repare o local “%1” ou desative a aeronave com %2 de voo, %3.</translation>
     </message>
     <message>
         <source>It is planned at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está no plano com %1 de voo.</translation>
     </message>
     <message>
         <source>Planned missions that no longer pass: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Missões planejadas que deixaram de ser admissíveis: %1.</translation>
     </message>
     <message>
         <source>The aircraft is retired.</source>
-        <translation type="unfinished"></translation>
+        <translation>A aeronave está desativada.</translation>
     </message>
     <message>
         <source>A mission took K at the %1 past the toughness. Inspect it before the next flight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma missão levou K além da tenacidade no local “%1”. Inspecione-o antes do próximo voo.</translation>
     </message>
     <message>
         <source>The life of the %1 ended at %2. Repair it or retire the aircraft.</source>
-        <translation type="unfinished"></translation>
+        <translation>A vida do local “%1” terminou com %2 de voo. Repare-o ou desative a aeronave.</translation>
     </message>
     <message>
         <source>The crack has passed the geometry&apos;s range, so its true size is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca ultrapassou a faixa de validade da geometria; portanto, o seu tamanho real é desconhecido.</translation>
     </message>
     <message>
         <source>Do not fly before the inspection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não voe antes da inspeção.</translation>
     </message>
     <message>
         <source>At the %1, K reaches %2 under the check stress of %3, above the toughness of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>No local “%1”, K chega a %2 sob a tensão de verificação de %3, acima da tenacidade de %4.</translation>
     </message>
     <message>
         <source>The crack at the %1 grows beyond the range of its geometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca no local “%1” cresce além da faixa de validade da sua geometria.</translation>
     </message>
     <message>
         <source>The crack at the %1 passes its final size of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca no local “%1” ultrapassa o seu tamanho final de %2.</translation>
     </message>
     <message>
         <source>A mission may be at most %1, a tenth of the shortest life. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma missão pode ter no máximo %1, um décimo da vida mais curta. Divida-a.</translation>
     </message>
     <message>
         <source>The %1 is due for inspection at %2, and none is recorded or planned by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>A inspeção do local “%1” vence com %2 de voo, e não há nenhuma registrada ou planejada até lá.</translation>
     </message>
     <message>
         <source>An earlier mission took K at the %1 past the toughness, and no inspection follows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma missão anterior levou K além da tenacidade no local “%1”, e não há inspeção depois dela.</translation>
     </message>
     <message>
         <source>The life of the %1 ends at %2, and no repair follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>A vida do local “%1” termina com %2 de voo, e não há reparo depois disso.</translation>
     </message>
     <message>
         <source>%1 remain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo restante: %1.</translation>
     </message>
     <message>
         <source>The first %1 would pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>O trecho inicial de %1 seria admissível.</translation>
     </message>
     <message>
         <source>No part of this mission would pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma parte desta missão seria admissível.</translation>
     </message>
     <message>
         <source>No milder mission type would pass whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum tipo de missão mais brando seria admissível por inteiro.</translation>
     </message>
     <message>
         <source>It stays on record as flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>A missão permanece no registro como voada.</translation>
     </message>
     <message>
         <source>Accepted after re-integration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceita após nova integração.</translation>
     </message>
     <message>
         <source>Accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceita.</translation>
     </message>
     <message>
         <source>The crack at the %1 grew faster than its limit twice running.</source>
-        <translation type="unfinished"></translation>
+        <translation>A trinca no local “%1” cresceu mais rápido que o seu limite duas vezes seguidas.</translation>
     </message>
     <message>
         <source>Split into %1 entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividida em %1 lançamentos.</translation>
     </message>
     <message>
         <source>Later plans that would then be refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planos posteriores que passariam a ser recusados: %1.</translation>
     </message>
     <message>
         <source>The life of the %1 runs out.</source>
-        <translation type="unfinished"></translation>
+        <translation>A vida do local “%1” se esgota.</translation>
     </message>
     <message>
         <source>With their usual flights and landings, these types would pass: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com os seus voos e pousos habituais, estes tipos seriam admissíveis: %1.</translation>
     </message>
     <message>
         <source>The pieces pass for %1. Of the next piece:</source>
-        <translation type="unfinished"></translation>
+        <translation>As partes são admissíveis por %1. Quanto à parte seguinte:</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::AircraftDialog</name>
     <message>
         <source>Change aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar aeronave</translation>
     </message>
     <message>
         <source>Add aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar aeronave</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar</translation>
     </message>
     <message>
         <source>&amp;Tail number</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Matrícula</translation>
     </message>
     <message>
         <source>T&amp;ype</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tipo</translation>
     </message>
     <message>
         <source>Another type replays the whole record, and may move every due hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Outro tipo recalcula todo o registro e pode mudar todos os vencimentos.</translation>
     </message>
     <message>
         <source>none: a new aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma: aeronave nova</translation>
     </message>
     <message>
         <source>never inspected</source>
-        <translation type="unfinished"></translation>
+        <translation>nunca inspecionada</translation>
     </message>
     <message>
         <source>&amp;Hours already flown</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horas já voadas</translation>
     </message>
     <message>
         <source>&amp;Last inspected at (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Última ins&amp;peção com (h)</translation>
     </message>
     <message>
         <source>Hours already flown are taken as flown to the design usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Considera-se que as horas já voadas seguiram o uso de projeto.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::AircraftScreen</name>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório…</translation>
     </message>
     <message>
         <source>Aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronave</translation>
     </message>
     <message>
         <source>%1 flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de voo.</translation>
     </message>
     <message>
         <source>This fleet has no aircraft yet. Add one on the Fleet screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta frota ainda não tem aeronaves. Adicione uma na tela Frota.</translation>
     </message>
     <message>
         <source>Recorded flights…</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos gravados…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::AllocationPage</name>
     <message>
         <source>Add to the plans</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar aos planos</translation>
     </message>
     <message>
         <source>Missions to fly</source>
-        <translation type="unfinished"></translation>
+        <translation>Missões a voar</translation>
     </message>
     <message>
         <source>Add the missions to fly, or import a table with the columns date, mission and hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicione as missões a voar ou importe uma tabela com as colunas data, missão e horas.</translation>
     </message>
     <message>
         <source>Change…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar…</translation>
     </message>
     <message>
         <source>Pin or unpin</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixar/soltar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Add missions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar missões…</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Colar</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpar</translation>
     </message>
     <message>
         <source>Even wear</source>
-        <translation type="unfinished"></translation>
+        <translation>Desgaste uniforme</translation>
     </message>
     <message>
         <source>Staggered inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeções escalonadas</translation>
     </message>
     <message>
         <source>What decides, once the most missions are flown with the fewest inspections.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que desempata, depois de garantido o máximo de missões com o mínimo de inspeções.</translation>
     </message>
     <message>
         <source>Hangar places</source>
-        <translation type="unfinished"></translation>
+        <translation>Vagas no hangar</translation>
     </message>
     <message>
         <source>Days an inspection</source>
-        <translation type="unfinished"></translation>
+        <translation>Dias por inspeção</translation>
     </message>
     <message>
         <source>Prefer</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferir</translation>
     </message>
     <message>
         <source>Choosing tails…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolhendo as aeronaves…</translation>
     </message>
     <message>
         <source>A tail flies one mission a day, and is inspected before it would pass a due hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma aeronave voa uma missão por dia e é inspecionada antes de ultrapassar um vencimento.</translation>
     </message>
     <message>
         <source>Proposed</source>
-        <translation type="unfinished"></translation>
+        <translation>Proposta</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::AssignPanel</name>
     <message>
         <source>Assign a mission (hours)</source>
-        <translation type="unfinished"></translation>
+        <translation>Atribuir missão (horas)</translation>
     </message>
     <message>
         <source>Already flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Já voada</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
     <message>
         <source>Split and commit</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir e confirmar</translation>
     </message>
     <message>
         <source>Commit</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmar</translation>
     </message>
     <message>
         <source>What was really flown is never refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que realmente foi voado nunca é recusado.</translation>
     </message>
     <message>
         <source>Cuts the mission where an inspection falls due and plans the inspection there, or cuts a mission that is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divide a missão onde vence uma inspeção e planeja a inspeção ali, ou divide uma missão longa demais.</translation>
     </message>
     <message>
         <source>Hours of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de %1</translation>
     </message>
     <message>
         <source>Type the hours to see the verdict and the curves. Nothing is stored until you commit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite as horas para ver o veredito e as curvas. Nada é salvo até você confirmar.</translation>
     </message>
     <message>
         <source>Nothing was stored. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi salvo. %1</translation>
     </message>
     <message>
         <source>Other tails…</source>
-        <translation type="unfinished"></translation>
+        <translation>Outras aeronaves…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::CurvesPanel</name>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Local</translation>
     </message>
     <message>
         <source>Hours shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas exibidas</translation>
     </message>
     <message>
         <source>To the next action</source>
-        <translation type="unfinished"></translation>
+        <translation>Até a próxima ação</translation>
     </message>
     <message>
         <source>Whole life</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda a vida</translation>
     </message>
     <message>
         <source>The heavy line is K at the check stress, which the verdict holds against the toughness. The pale line is K_max of each load up to that stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha grossa é K na tensão de verificação, que o veredito compara com a tenacidade. A linha clara é o K_max de cada carga até essa tensão.</translation>
     </message>
     <message>
         <source>The crack-opening stress: the part of a cycle below it does no harm.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tensão de abertura da trinca: a parte de um ciclo abaixo dela não causa dano.</translation>
     </message>
     <message>
         <source>Export plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar gráfico</translation>
     </message>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho da trinca</translation>
     </message>
     <message>
         <source>K_max</source>
-        <translation type="unfinished"></translation>
+        <translation>K_max</translation>
     </message>
     <message>
         <source>S_op</source>
-        <translation type="unfinished"></translation>
+        <translation>S_op</translation>
     </message>
     <message>
         <source>Crack %1, life used %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca %1, vida usada %2</translation>
     </message>
     <message>
         <source>Life used %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida usada %1</translation>
     </message>
     <message>
         <source>%1; safe life used %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; vida segura usada %2</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::DateEdit</name>
     <message>
         <source>Has a date</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem data</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::EntryDialog</name>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar</translation>
     </message>
     <message>
         <source>Flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Voado</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Feito</translation>
     </message>
     <message>
         <source>Planned</source>
-        <translation type="unfinished"></translation>
+        <translation>Planejado</translation>
     </message>
     <message>
         <source>&amp;State</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Estado</translation>
     </message>
     <message>
         <source>&amp;Date</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Data</translation>
     </message>
     <message>
         <source>&amp;Note</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nota</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::ExportableChart</name>
     <message>
         <source>Export as PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar como PNG…</translation>
     </message>
     <message>
         <source>Export plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar gráfico</translation>
     </message>
     <message>
         <source>PNG images (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagens PNG (*.png)</translation>
     </message>
     <message>
         <source>Export as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar como CSV…</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelas CSV (*.csv)</translation>
     </message>
     <message>
         <source>Reset view</source>
-        <translation type="unfinished"></translation>
+        <translation>Redefinir a vista</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::FieldForm</name>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>opcional</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher…</translation>
     </message>
     <message>
         <source>Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>Procurar…</translation>
     </message>
     <message>
         <source>Choose a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher uma tabela</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::FitDialog</name>
     <message>
         <source>Fitted law</source>
-        <translation type="unfinished"></translation>
+        <translation>Lei ajustada</translation>
     </message>
     <message>
         <source>Use in this study</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar neste estudo</translation>
     </message>
     <message>
         <source>Fitted constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Constantes ajustadas</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste</translation>
     </message>
     <message>
         <source>Save as a material…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como material…</translation>
     </message>
     <message>
         <source>The constants are in the law&apos;s units (%1). Its other constants were held. The law is known only over the ΔK that was tested.</source>
-        <translation type="unfinished"></translation>
+        <translation>As constantes estão nas unidades da lei (%1). As demais constantes foram mantidas fixas. A lei só é conhecida na faixa de ΔK ensaiada.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::FleetFiles</name>
     <message>
         <source>New fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nova frota</translation>
     </message>
     <message>
         <source>fleet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fleet files (*.sparwatch)</source>
-        <translation type="unfinished"></translation>
+        <translation>frota</translation>
     </message>
     <message>
         <source>Open fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir frota</translation>
+    </message>
+    <message>
+        <source>Opening the fleet…</source>
+        <translation>Abrindo a frota…</translation>
+    </message>
+    <message>
+        <source>Import a whole fleet</source>
+        <translation>Importar uma frota inteira</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Importando…</translation>
+    </message>
+    <message>
+        <source>The fleet file to be replaced by a backup</source>
+        <translation>O arquivo de frota a substituir por um backup</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::FleetScreen</name>
     <message>
         <source>Add aircraft…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar aeronave…</translation>
     </message>
     <message>
         <source>Fleet report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório da frota…</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Change…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar…</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover…</translation>
     </message>
     <message>
         <source>Fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Frota</translation>
     </message>
     <message>
         <source>Can fly: %1    Inspection due: %2    Must not fly: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Podem voar: %1    Inspeção devida: %2    Não podem voar: %3</translation>
     </message>
     <message>
         <source>Select an aircraft to see what it needs. Double-click it to plan its missions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione uma aeronave para ver do que ela precisa. Clique duas vezes nela para planejar as suas missões.</translation>
     </message>
     <message>
         <source>Remove %1 and its whole record? It stays in the audit trail, and Undo brings it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover %1 e todo o seu registro? A aeronave permanece na trilha de auditoria, e Desfazer a traz de volta.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>This fleet has no aircraft yet. Choose “Add aircraft…”, or drop a logbook on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta frota ainda não tem aeronaves. Escolha “Adicionar aeronave…” ou arraste um diário de bordo para esta janela.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::ForecastPage</name>
     <message>
         <source>as in the last year</source>
-        <translation type="unfinished"></translation>
+        <translation>como no último ano</translation>
     </message>
     <message>
         <source>Hours a month</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas por mês</translation>
     </message>
     <message>
         <source>the design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>o uso de projeto</translation>
     </message>
     <message>
         <source>each tail&apos;s mix of the last year</source>
-        <translation type="unfinished"></translation>
+        <translation>a sua composição do último ano</translation>
     </message>
     <message>
         <source>Mission mix</source>
-        <translation type="unfinished"></translation>
+        <translation>Composição de missões</translation>
     </message>
     <message>
         <source>Export the due list</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar a lista de vencimentos</translation>
     </message>
     <message>
         <source>forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>previsão</translation>
     </message>
     <message>
         <source>CSV files (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos CSV (*.csv)</translation>
     </message>
     <message>
         <source>Calendars (*.ics)</source>
-        <translation type="unfinished"></translation>
+        <translation>Calendários (*.ics)</translation>
     </message>
     <message>
         <source>After its plan, each tail flies</source>
-        <translation type="unfinished"></translation>
+        <translation>Após o plano, cada aeronave segue</translation>
     </message>
     <message>
         <source>CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV…</translation>
     </message>
     <message>
         <source>iCalendar…</source>
-        <translation type="unfinished"></translation>
+        <translation>iCalendar…</translation>
     </message>
     <message>
         <source>Fleet report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório da frota…</translation>
     </message>
     <message>
         <source>Due list</source>
-        <translation type="unfinished"></translation>
+        <translation>Vencimentos</translation>
     </message>
     <message>
         <source>Nothing falls due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada a vencer.</translation>
     </message>
     <message>
         <source>Calendar</source>
-        <translation type="unfinished"></translation>
+        <translation>Calendário</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Premissas</translation>
     </message>
     <message>
         <source>By month</source>
-        <translation type="unfinished"></translation>
+        <translation>Por mês</translation>
     </message>
     <message>
         <source>By quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>Por trimestre</translation>
     </message>
     <message>
         <source>By year</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ano</translation>
     </message>
     <message>
         <source>Calendar columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Colunas do calendário</translation>
     </message>
     <message>
         <source>(I) and (R) mark where the fixed-hour schedule would inspect and retire.</source>
-        <translation type="unfinished"></translation>
+        <translation>(I) e (D) marcam onde o programa de horas fixas mandaria inspecionar e desativar.</translation>
     </message>
     <message>
         <source>Forecasting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando a previsão…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::GeometrySketch</name>
     <message>
         <source>crack</source>
-        <translation type="unfinished"></translation>
+        <translation>trinca</translation>
     </message>
     <message>
         <source>depth</source>
-        <translation type="unfinished"></translation>
+        <translation>prof.</translation>
     </message>
     <message>
         <source>Sketch of the geometry</source>
-        <translation type="unfinished"></translation>
+        <translation>Esboço da geometria</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::GrowthModelForm</name>
     <message>
         <source>Geometry</source>
-        <translation type="unfinished"></translation>
+        <translation>Geometria</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Interaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Interação</translation>
     </message>
     <message>
         <source>Load interaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Interação de cargas</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::GrowthPage</name>
     <message>
         <source>Crack size</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinca</translation>
     </message>
     <message>
         <source>Residual strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Resist. residual</translation>
     </message>
     <message>
         <source>Assessment</source>
-        <translation type="unfinished"></translation>
+        <translation>Avaliação</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>The results of the ticked studies appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os resultados dos estudos marcados aparecem aqui.</translation>
     </message>
     <message>
         <source>Comet window</source>
-        <translation type="unfinished"></translation>
+        <translation>Janela do Comet</translation>
     </message>
     <message>
         <source>Fuselage bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotas na fuselagem</translation>
     </message>
     <message>
         <source>An overload</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma sobrecarga</translation>
     </message>
     <message>
         <source>Ordered against random</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenadas × aleatórias</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Open study</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir estudo</translation>
     </message>
     <message>
         <source>Studies (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudos (*.json)</translation>
     </message>
     <message>
         <source>To a file of test data…</source>
-        <translation type="unfinished"></translation>
+        <translation>A um arquivo de dados de ensaio…</translation>
     </message>
     <message>
         <source>Test data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados de ensaio</translation>
     </message>
     <message>
         <source>To the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Aos dados da área de transferência</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar…</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechar</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Executar</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório…</translation>
     </message>
     <message>
         <source>Run the ticked studies (F5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Executar os estudos marcados (F5)</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplos</translation>
     </message>
     <message>
         <source>Fit the law</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar a lei</translation>
     </message>
     <message>
         <source>Start from one of the examples, or choose New and describe your own part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comece por um dos exemplos ou escolha Novo e descreva a sua própria peça.</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Não executado</translation>
     </message>
     <message>
         <source>Fill in the tabs, then choose Run (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Preencha as abas e escolha Executar (F5).</translation>
     </message>
     <message>
         <source>Growing the crack…</source>
-        <translation type="unfinished"></translation>
+        <translation>Propagando a trinca…</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelado</translation>
     </message>
     <message>
         <source>Cannot run</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossível executar</translation>
     </message>
     <message>
         <source>Fitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustando…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::LibraryScreen</name>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar…</translation>
     </message>
     <message>
         <source>Discard edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar edições</translation>
     </message>
     <message>
         <source>Apply…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar…</translation>
     </message>
     <message>
         <source>Aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de aeronave</translation>
     </message>
     <message>
         <source>New…</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo…</translation>
     </message>
     <message>
         <source>Copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar…</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover…</translation>
     </message>
     <message>
         <source>The edits to the type “%1” have not been applied. Discard them?</source>
-        <translation type="unfinished"></translation>
+        <translation>As edições do tipo “%1” não foram aplicadas. Descartá-las?</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>%1 (new)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (novo)</translation>
     </message>
     <message>
         <source>Working out the design curves…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando as curvas de projeto…</translation>
     </message>
     <message>
         <source>Not ready</source>
-        <translation type="unfinished"></translation>
+        <translation>Não está pronto</translation>
     </message>
     <message>
         <source>Life of the %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida do local “%1”: %2.</translation>
     </message>
     <message>
         <source>Not applied</source>
-        <translation type="unfinished"></translation>
+        <translation>Não aplicado</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished"></translation>
+        <translation>Em vigor</translation>
     </message>
     <message>
         <source>New aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo tipo de aeronave</translation>
     </message>
     <message>
         <source>Identifier (letters, digits, - and _):</source>
-        <translation type="unfinished"></translation>
+        <translation>Identificador (letras, dígitos, - e _):</translation>
     </message>
     <message>
         <source>Import aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar tipo de aeronave</translation>
     </message>
     <message>
         <source>Aircraft types (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipos de aeronave (*.json)</translation>
     </message>
     <message>
         <source>Reading the type…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendo o tipo…</translation>
     </message>
     <message>
         <source>Export aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar tipo de aeronave</translation>
     </message>
     <message>
         <source>Remove the type “%1” from this fleet? Undo brings it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover o tipo “%1” desta frota? Desfazer o traz de volta.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>The type has been changed since you began to edit it. Replace that change with yours?</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo foi alterado desde que você começou a editá-lo. Substituir essa alteração pela sua?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando a frota…</translation>
     </message>
     <message>
         <source>What the change moves</source>
-        <translation type="unfinished"></translation>
+        <translation>O que muda com a alteração</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Due hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Vencimentos</translation>
     </message>
     <message>
         <source>Applying replays the record of each of these aircraft. Nothing has changed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar recalcula o registro de cada uma destas aeronaves. Nada foi alterado ainda.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::LocationForm</name>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Local</translation>
     </message>
     <message>
         <source>Design curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de projeto</translation>
     </message>
     <message>
         <source>S-N</source>
-        <translation type="unfinished"></translation>
+        <translation>S-N</translation>
     </message>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
     <message>
         <source>Nucleation</source>
-        <translation type="unfinished"></translation>
+        <translation>Nucleação</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::LogbookDialog</name>
     <message>
         <source>Import logbook – %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar diário de bordo – %1</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>Add aircraft that the fleet lacks, of type</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar aeronaves que faltam, do tipo</translation>
     </message>
     <message>
         <source>Take flown hours off plans of other dates too</source>
-        <translation type="unfinished"></translation>
+        <translation>Descontar horas voadas também de planos de outras datas</translation>
     </message>
     <message>
         <source>Show only the skipped rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar só as linhas ignoradas</translation>
     </message>
     <message>
         <source>Logbook rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Linhas do diário de bordo</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Colunas</translation>
     </message>
     <message>
         <source>Missions</source>
-        <translation type="unfinished"></translation>
+        <translation>Missões</translation>
     </message>
     <message>
         <source>Tail of every row</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronave de todas as linhas</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher…</translation>
     </message>
     <message>
         <source>Reading the logbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendo o diário de bordo…</translation>
     </message>
     <message>
         <source>Choose the columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha as colunas</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma</translation>
     </message>
     <message>
         <source>the type&apos;s first</source>
-        <translation type="unfinished"></translation>
+        <translation>a primeira do tipo</translation>
     </message>
     <message>
         <source>by its name</source>
-        <translation type="unfinished"></translation>
+        <translation>pelo nome</translation>
     </message>
     <message>
         <source>Not named:</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem nome:</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando a frota…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::MainWindow</name>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Início</translation>
     </message>
     <message>
         <source>Fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Frota</translation>
     </message>
     <message>
         <source>Aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronave</translation>
     </message>
     <message>
         <source>Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Biblioteca</translation>
     </message>
     <message>
         <source>Open the demo fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir frota de demonstração</translation>
     </message>
     <message>
         <source>New fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nova frota…</translation>
     </message>
     <message>
         <source>Open a fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir frota…</translation>
     </message>
     <message>
         <source>Eight made-up trainers to try everything on. Changes to them are not kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oito aviões de treinamento fictícios para você testar tudo. As alterações neles não são mantidas.</translation>
     </message>
     <message>
         <source>One file holds the fleet&apos;s whole record. Every change is saved as you make it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um único arquivo guarda todo o registro da frota. Cada alteração é salva assim que você a faz.</translation>
     </message>
     <message>
         <source>Carry on with a fleet file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Continue com um arquivo de frota.</translation>
     </message>
     <message>
         <source>Export PDF report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar relatório em PDF…</translation>
     </message>
     <message>
         <source>Audit trail</source>
-        <translation type="unfinished"></translation>
+        <translation>Trilha de auditoria</translation>
     </message>
     <message>
         <source>Close fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechar frota</translation>
     </message>
     <message>
         <source>Ctrl+W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+W</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arquivo</translation>
     </message>
     <message>
         <source>Report paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papel do relatório</translation>
     </message>
     <message>
         <source>A4</source>
-        <translation type="unfinished"></translation>
+        <translation>A4</translation>
     </message>
     <message>
         <source>Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>Carta</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sair</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Q</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando a frota…</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfeito: %1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Refeito: %1</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Refazer</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xibir</translation>
     </message>
     <message>
         <source>Ctrl+%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+%1</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades</translation>
     </message>
     <message>
         <source>SI (mm, MPa)</source>
-        <translation type="unfinished"></translation>
+        <translation>SI (mm, MPa)</translation>
     </message>
     <message>
         <source>US (in, ksi)</source>
-        <translation type="unfinished"></translation>
+        <translation>EUA (in, ksi)</translation>
     </message>
     <message>
         <source>Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>Tema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual ao sistema</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuro</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aj&amp;uda</translation>
     </message>
     <message>
         <source>About Sparwatch</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre o Sparwatch</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Software livre sob a Licença Pública Geral GNU, versão 3 ou posterior. É fornecido sem nenhuma garantia.</translation>
     </message>
     <message>
         <source>Demo fleet (changes are not kept)</source>
-        <translation type="unfinished"></translation>
+        <translation>Frota de demonstração (as alterações não são mantidas)</translation>
     </message>
     <message>
         <source>%1 (read-only)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (somente leitura)</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer: %1</translation>
     </message>
     <message>
         <source>Redo: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing has been changed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Refazer: %1</translation>
     </message>
     <message>
         <source>Outlook</source>
-        <translation type="unfinished"></translation>
+        <translation>Projeções</translation>
     </message>
     <message>
         <source>Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>Bancada</translation>
     </message>
     <message>
         <source>Open the Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir a Bancada</translation>
     </message>
     <message>
         <source>Model your own part, compare models and fit test data. It needs no fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modele a sua própria peça, compare modelos e ajuste dados de ensaio. Não é preciso ter uma frota.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>&amp;Record</source>
+        <translation>&amp;Registro</translation>
+    </message>
+    <message>
+        <source>Check the record</source>
+        <translation>Verificar o registro</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Fazer backup…</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurar um backup…</translation>
+    </message>
+    <message>
+        <source>Export the whole fleet as JSON…</source>
+        <translation>Exportar toda a frota em JSON…</translation>
+    </message>
+    <message>
+        <source>New fleet from such an export…</source>
+        <translation>Nova frota a partir dessa exportação…</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes when Sparwatch is next started.</source>
+        <translation>O idioma mudará na próxima vez que o Sparwatch for iniciado.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>That step was taken by %1, and not by you: %2. Reverse it?</source>
+        <translation>Esse passo foi dado por %1, e não por você: %2. Reverter?</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Introduction</source>
+        <translation>Introdução</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planejamento</translation>
+    </message>
+    <message>
+        <source>Engineering</source>
+        <translation>Engenharia</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>Validação</translation>
+    </message>
+    <message>
+        <source>Commands and files</source>
+        <translation>Comandos e arquivos</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Desempenho</translation>
+    </message>
+    <message>
+        <source>Architecture</source>
+        <translation>Arquitetura</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Localizar nesta página</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>O manual está em inglês.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::MaterialForm</name>
     <message>
         <source>Take from library</source>
-        <translation type="unfinished"></translation>
+        <translation>Da biblioteca</translation>
     </message>
     <message>
         <source>Save to library…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar na biblioteca…</translation>
     </message>
     <message>
         <source>Growth law</source>
-        <translation type="unfinished"></translation>
+        <translation>Lei de propagação</translation>
     </message>
     <message>
         <source>Save material</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar material</translation>
     </message>
     <message>
         <source>Name in the library:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome na biblioteca:</translation>
     </message>
     <message>
         <source>The library already has “%1”. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>A biblioteca já tem o material “%1”. Substituí-lo?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir</translation>
     </message>
     <message>
         <source>“%1” is now in the material library.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” agora está na biblioteca de materiais.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::MeasuredDialog</name>
     <message>
         <source>Recorded flights – %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos gravados – %1</translation>
     </message>
     <message>
         <source>Save as a mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como tipo de missão</translation>
     </message>
     <message>
         <source>Severity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Severidade %1</translation>
     </message>
     <message>
         <source>Crack growth an hour over %1 of recorded flight, against the design usage&apos;s flight loads. Landings are in neither.</source>
-        <translation type="unfinished"></translation>
+        <translation>Propagação de trinca por hora em %1 de voo gravado, em relação às cargas de voo do uso de projeto. Os pousos não entram em nenhum dos dois.</translation>
     </message>
     <message>
         <source>Rainflow matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matriz rainflow</translation>
     </message>
     <message>
         <source>Against the design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Vs. espectro de projeto</translation>
     </message>
     <message>
         <source>Each flight</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada voo</translation>
     </message>
     <message>
         <source>To plan with these loads, name a new mission type:</source>
-        <translation type="unfinished"></translation>
+        <translation>Para planejar com estas cargas, nomeie um novo tipo de missão:</translation>
     </message>
     <message>
         <source>with the landings of</source>
-        <translation type="unfinished"></translation>
+        <translation>com os pousos de</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando a frota…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::NucleationPage</name>
     <message>
         <source>The damage over the planes appears here after a run.</source>
-        <translation type="unfinished"></translation>
+        <translation>O dano nos planos aparece aqui após uma execução.</translation>
     </message>
     <message>
         <source>The loads along the span appear here once the Wing tab is filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>As cargas ao longo da envergadura aparecem aqui quando a aba Asa estiver preenchida.</translation>
     </message>
     <message>
         <source>The load factor appears here after a run from a flight.</source>
-        <translation type="unfinished"></translation>
+        <translation>O fator de carga aparece aqui após uma execução a partir de um voo.</translation>
     </message>
     <message>
         <source>Planes</source>
-        <translation type="unfinished"></translation>
+        <translation>Planos</translation>
     </message>
     <message>
         <source>Wing loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas na asa</translation>
     </message>
     <message>
         <source>Load factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de carga</translation>
     </message>
     <message>
         <source>Points by damage</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos por dano</translation>
     </message>
     <message>
         <source>The points appear here, the worst first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pontos aparecem aqui, a começar pelo pior.</translation>
     </message>
     <message>
         <source>Stresses</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensões</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Wing</source>
-        <translation type="unfinished"></translation>
+        <translation>Asa</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Executar</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Origem</translation>
     </message>
     <message>
         <source>Open study</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir estudo</translation>
     </message>
     <message>
         <source>Studies (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudos (*.json)</translation>
     </message>
     <message>
         <source>Synthetic example</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplo sintético</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar…</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório…</translation>
     </message>
     <message>
         <source>The nucleation study has edits that are not saved. Discard them?</source>
-        <translation type="unfinished"></translation>
+        <translation>O estudo de nucleação tem edições não salvas. Descartá-las?</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>Save study</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar estudo</translation>
     </message>
     <message>
         <source>Study</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo</translation>
     </message>
     <message>
         <source>Searching the planes…</source>
-        <translation type="unfinished"></translation>
+        <translation>Varrendo os planos…</translation>
     </message>
     <message>
         <source>Cannot run</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossível executar</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Não executado</translation>
     </message>
     <message>
         <source>Try the example, or fill in the tabs and choose Run (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Experimente o exemplo ou preencha as abas e escolha Executar (F5).</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opções</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::NumberGrid</name>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Colar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::OtherTailsDialog</name>
     <message>
         <source>Tails that can fly this mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronaves que podem voar esta missão</translation>
     </message>
     <message>
         <source>Assign</source>
-        <translation type="unfinished"></translation>
+        <translation>Atribuir</translation>
     </message>
     <message>
         <source>Asking each tail…</source>
-        <translation type="unfinished"></translation>
+        <translation>Consultando cada aeronave…</translation>
     </message>
     <message>
         <source>No tail can fly it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aeronave pode voá-la.</translation>
     </message>
     <message>
         <source>The mission is planned for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A missão está planejada para a aeronave %1.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::OutlookScreen</name>
     <message>
         <source>Forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Previsão</translation>
     </message>
     <message>
         <source>What if</source>
-        <translation type="unfinished"></translation>
+        <translation>E se</translation>
     </message>
     <message>
         <source>Allocate</source>
-        <translation type="unfinished"></translation>
+        <translation>Alocar</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::RecordingDialog</name>
     <message>
         <source>Import recorder logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar logs de gravador</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>Date, if the log has none</source>
-        <translation type="unfinished"></translation>
+        <translation>Data, se o log não tiver</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher…</translation>
     </message>
     <message>
         <source>As the data show</source>
-        <translation type="unfinished"></translation>
+        <translation>Conforme os dados</translation>
     </message>
     <message>
         <source>as found</source>
-        <translation type="unfinished"></translation>
+        <translation>automática</translation>
     </message>
     <message>
         <source>from the time</source>
-        <translation type="unfinished"></translation>
+        <translation>pelo tempo</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>não usar</translation>
     </message>
     <message>
         <source>Takes out vibration above this frequency. The PSD shows where the flight loads end and the noise begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remove a vibração acima desta frequência. A PSD mostra onde terminam as cargas de voo e começa o ruído.</translation>
     </message>
     <message>
         <source>Drops reversals smaller than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarta reversões menores que este valor.</translation>
     </message>
     <message>
         <source>The mission type gives the landings, which a recorder does not measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo de missão fornece os pousos, que o gravador não mede.</translation>
     </message>
     <message>
         <source>Aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronave</translation>
     </message>
     <message>
         <source>Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de missão</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores</translation>
     </message>
     <message>
         <source>Low-pass filter (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Passa-baixa (Hz)</translation>
     </message>
     <message>
         <source>Gate (g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda morta (g)</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna</translation>
     </message>
     <message>
         <source>Sample rate (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Amostragem (Hz)</translation>
     </message>
     <message>
         <source>Recorded flights</source>
-        <translation type="unfinished"></translation>
+        <translation>Voos gravados</translation>
     </message>
     <message>
         <source>No flights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum voo.</translation>
     </message>
     <message>
         <source>Rainflow matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matriz rainflow</translation>
     </message>
     <message>
         <source>Trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Sinal</translation>
     </message>
     <message>
         <source>PSD</source>
-        <translation type="unfinished"></translation>
+        <translation>PSD</translation>
     </message>
     <message>
         <source>Against the design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Vs. espectro de projeto</translation>
     </message>
     <message>
         <source>Reading the logs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendo os logs…</translation>
     </message>
     <message>
         <source>Replaying the fleet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculando a frota…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::RiskPage</name>
     <message>
         <source>The curves appear here after a run.</source>
-        <translation type="unfinished"></translation>
+        <translation>As curvas aparecem aqui após uma execução.</translation>
     </message>
     <message>
         <source>Open a study or a fleet first</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro abra um estudo ou uma frota</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos</translation>
     </message>
     <message>
         <source>Choose Compare methods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha Comparar métodos.</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas</translation>
     </message>
     <message>
         <source>Study or tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo ou aeronave</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Executar</translation>
     </message>
     <message>
         <source>Find the longest interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar o maior intervalo</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar métodos</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpar</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório…</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Não executado</translation>
     </message>
     <message>
         <source>Choose a tail, or a study that is open under Crack growth, then Run (F5). What you leave empty comes from it, or is assumed and listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha uma aeronave ou um estudo aberto em Propagação de trinca e, depois, Executar (F5). O que você deixar em branco vem do item escolhido, ou é presumido e listado.</translation>
     </message>
     <message>
         <source>Working out the risk…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando o risco…</translation>
     </message>
     <message>
         <source>Cannot run</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossível executar</translation>
     </message>
     <message>
         <source>risk</source>
-        <translation type="unfinished"></translation>
+        <translation>risco</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::SafeLifePage</name>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
     <message>
         <source>Give this location an S-N curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Defina uma curva S-N para este local.</translation>
     </message>
     <message>
         <source>Damage by source</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano por fonte</translation>
     </message>
     <message>
         <source>Aircraft type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de aeronave</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Local</translation>
     </message>
     <message>
         <source>A curve changed here is only tried out. To keep it, put it in the Library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma curva alterada aqui é apenas um teste. Para mantê-la, coloque-a na Biblioteca.</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório…</translation>
     </message>
     <message>
         <source>Not ready</source>
-        <translation type="unfinished"></translation>
+        <translation>Não está pronto</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::Session</name>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo salvo: %1</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Waiting for another planner&apos;s change…</source>
+        <translation>Aguardando a alteração de outro planejador…</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Fazendo backup…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::SpectrumDialog</name>
     <message>
         <source>Build the spectrum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerar o espectro %1</translation>
     </message>
     <message>
         <source>Use this spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar este espectro</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Origem</translation>
     </message>
     <message>
         <source>The spectrum appears here once the form is filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>O espectro aparece aqui quando o formulário estiver preenchido.</translation>
     </message>
     <message>
         <source>Built</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerado</translation>
     </message>
     <message>
         <source>Present</source>
-        <translation type="unfinished"></translation>
+        <translation>Atual</translation>
     </message>
     <message>
         <source>Rows: %1. Cycles: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linhas: %1. Ciclos: %2.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::StartScreen</name>
     <message>
         <source>Structural inspections, planned from how each aircraft is really flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeções estruturais planejadas a partir de como cada aeronave realmente voa.</translation>
     </message>
     <message>
         <source>Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Recentes</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::StrainLifeForm</name>
     <message>
         <source>Take a bundled material</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar material incluído</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::StudyForm</name>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas</translation>
     </message>
     <message>
         <source>A run also stops at fracture, at the geometry&apos;s limit, at the end of the loading, or when the crack arrests.</source>
-        <translation type="unfinished"></translation>
+        <translation>A execução também para na fratura, no limite da geometria, no fim do carregamento ou quando a trinca deixa de crescer.</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Execução</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::StudyList</name>
     <message>
         <source>Open studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudos abertos</translation>
     </message>
     <message>
         <source>Tick the studies to run and overlay. The selected one is in the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque os estudos a executar e sobrepor. O selecionado aparece no formulário.</translation>
     </message>
     <message>
         <source>Study</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo</translation>
     </message>
     <message>
         <source>Save study</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar estudo</translation>
     </message>
     <message>
         <source>Studies (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudos (*.json)</translation>
     </message>
     <message>
         <source>“%1” has edits that are not saved. Close it?</source>
-        <translation type="unfinished"></translation>
+        <translation>O estudo “%1” tem edições não salvas. Fechá-lo?</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechar</translation>
     </message>
     <message>
         <source>%1 (not saved)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (não salvo)</translation>
     </message>
     <message>
         <source>Some studies have edits that are not saved. Discard them?</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguns estudos têm edições não salvas. Descartá-las?</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::TableView</name>
     <message>
         <source>Export table as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar tabela como CSV…</translation>
     </message>
     <message>
         <source>Export table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar tabela</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelas CSV (*.csv)</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::TimelinePanel</name>
     <message>
         <source>Missions and inspections</source>
-        <translation type="unfinished"></translation>
+        <translation>Missões e inspeções</translation>
     </message>
     <message>
         <source>Nothing has been flown or planned yet. Assign a mission below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi voado nem planejado ainda. Atribua uma missão abaixo.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar</translation>
     </message>
     <message>
         <source>Flown mission, with its landings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Missão voada, com os pousos…</translation>
     </message>
     <message>
         <source>Record mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar missão</translation>
     </message>
     <message>
         <source>Planned inspection…</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeção planejada…</translation>
     </message>
     <message>
         <source>Inspection that was done…</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeção feita…</translation>
     </message>
     <message>
         <source>Ctrl+I</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+I</translation>
     </message>
     <message>
         <source>Repair or replacement…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparo ou substituição…</translation>
     </message>
     <message>
         <source>Hours flown before joining…</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas voadas antes da incorporação…</translation>
     </message>
     <message>
         <source>Hours flown before joining</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas voadas antes da incorporação</translation>
     </message>
     <message>
         <source>Retirement…</source>
-        <translation type="unfinished"></translation>
+        <translation>Desativação…</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Desativar</translation>
     </message>
     <message>
         <source>Mark flown…</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar voado…</translation>
     </message>
     <message>
         <source>Ctrl+D</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+D</translation>
     </message>
     <message>
         <source>Correct…</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigir…</translation>
     </message>
     <message>
         <source>Correct entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigir lançamento</translation>
     </message>
     <message>
         <source>Split…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir…</translation>
     </message>
     <message>
         <source>Earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes</translation>
     </message>
     <message>
         <source>Alt+Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Up</translation>
     </message>
     <message>
         <source>Later</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois</translation>
     </message>
     <message>
         <source>Alt+Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Down</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Mark done…</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar feito…</translation>
     </message>
     <message>
         <source>Plan inspection</source>
-        <translation type="unfinished"></translation>
+        <translation>Planejar inspeção</translation>
     </message>
     <message>
         <source>Record inspection</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar inspeção</translation>
     </message>
     <message>
         <source>Record repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar reparo</translation>
     </message>
     <message>
         <source>Mark flown</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar como voado</translation>
     </message>
     <message>
         <source>Mark done</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar como feito</translation>
     </message>
     <message>
         <source>Split mission</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir missão</translation>
     </message>
     <message>
         <source>Split</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir</translation>
     </message>
     <message>
         <source>Split where the inspection falls due, and plan it there</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir onde a inspeção vence e planejá-la ali</translation>
     </message>
     <message>
         <source>The mission runs from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A missão vai de %1 a %2.</translation>
     </message>
     <message>
         <source>Split at &amp;flight hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir na &amp;hora de voo</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::TypeEditor</name>
     <message>
         <source>Location %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Local %1</translation>
     </message>
     <message>
         <source>Spectrum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro %1</translation>
     </message>
     <message>
         <source>Mission type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de missão %1</translation>
     </message>
     <message>
         <source>Plots appear here as the type is filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os gráficos aparecem aqui à medida que o tipo é preenchido.</translation>
     </message>
     <message>
         <source>Parts of the type</source>
-        <translation type="unfinished"></translation>
+        <translation>Partes do tipo</translation>
     </message>
     <message>
         <source>Location…</source>
-        <translation type="unfinished"></translation>
+        <translation>Local…</translation>
     </message>
     <message>
         <source>Spectrum…</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro…</translation>
     </message>
     <message>
         <source>Mission type…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de missão…</translation>
     </message>
     <message>
         <source>Copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar…</translation>
     </message>
     <message>
         <source>Rename…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renomear…</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar</translation>
     </message>
     <message>
         <source>General</source>
-        <translation type="unfinished"></translation>
+        <translation>Geral</translation>
     </message>
     <message>
         <source>Locations</source>
-        <translation type="unfinished"></translation>
+        <translation>Locais</translation>
     </message>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectros</translation>
     </message>
     <message>
         <source>Mission types</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipos de missão</translation>
     </message>
     <message>
         <source>Design usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso de projeto</translation>
     </message>
     <message>
         <source>Policy</source>
-        <translation type="unfinished"></translation>
+        <translation>Política</translation>
     </message>
     <message>
         <source>Add to the type</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar ao tipo</translation>
     </message>
     <message>
         <source>Identifier (letters, digits, - and _):</source>
-        <translation type="unfinished"></translation>
+        <translation>Identificador (letras, dígitos, - e _):</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Renomear</translation>
     </message>
     <message>
         <source>Build from statistics…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerar de estatísticas…</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::UnitBox</name>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidade</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::WantedDialog</name>
     <message>
         <source>Missions to fly</source>
-        <translation type="unfinished"></translation>
+        <translation>Missões a voar</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer</translation>
     </message>
     <message>
         <source>&amp;Date</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Data</translation>
     </message>
     <message>
         <source>&amp;Mission type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de &amp;missão</translation>
     </message>
     <message>
         <source>&amp;Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horas</translation>
     </message>
     <message>
         <source>&amp;Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aeronave</translation>
     </message>
     <message>
         <source>How many a da&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quantas por dia</translation>
     </message>
     <message>
         <source>&amp;For how many days</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Por quantos dias</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::WhatIfPage</name>
     <message>
         <source>Due dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Datas de vencimento</translation>
     </message>
     <message>
         <source>Aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Aeronave</translation>
     </message>
     <message>
         <source>Location on the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Local no gráfico</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpar</translation>
     </message>
     <message>
         <source>Change the mix, the rate or the g limit, and choose Compare. The record is not touched.</source>
-        <translation type="unfinished"></translation>
+        <translation>Altere a composição, o ritmo ou o limite de g e escolha Comparar. O registro não é alterado.</translation>
     </message>
     <message>
         <source>The fleet has no aircraft yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>A frota ainda não tem aeronaves.</translation>
     </message>
     <message>
         <source>Forecasting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando a previsão…</translation>
     </message>
     <message>
         <source>, up to %1 g</source>
-        <translation type="unfinished"></translation>
+        <translation>, até %1 g</translation>
     </message>
     <message>
         <source>As it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>Como está</translation>
     </message>
     <message>
         <source>%1: %2; %3 a month%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2; %3 por mês%4.</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::WorkbenchScreen</name>
     <message>
         <source>Crack growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Propagação de trinca</translation>
     </message>
     <message>
         <source>Safe life</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida segura</translation>
     </message>
     <message>
         <source>Nucleation</source>
-        <translation type="unfinished"></translation>
+        <translation>Nucleação</translation>
     </message>
     <message>
         <source>Risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Risco</translation>
     </message>
 </context>
 </TS>

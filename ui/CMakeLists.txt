@@ -8,20 +8,27 @@ sparwatch_layer(library ui_common)
 sparwatch_layer(workbench ui_common)
 sparwatch_layer(imports ui_common)
 sparwatch_layer(outlook ui_common)
-sparwatch_layer(shell ui_outlook ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
+sparwatch_layer(record ui_common)
+sparwatch_layer(shell ui_record ui_outlook ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
 set_target_properties(ui_plots ui_common ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_shell PROPERTIES AUTOMOC ON)
 
 # Qt's headers are most of the work of compiling a screen, so they are parsed once.
 target_precompile_headers(ui_common PRIVATE <QtCore> <QtWidgets> <QSqlQuery> <QtConcurrentRun>)
-foreach(screens ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_shell)
+foreach(screens ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_record ui_shell)
     target_precompile_headers(${screens} REUSE_FROM ui_common)
 endforeach()
+
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(ui_shell manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
+    FILES ${pages} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE)
 
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_translation(compiled ${catalogues} OPTIONS -silent)
 qt_add_resources(ui_text translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
+set(lupdate_arguments -no-obsolete -locations none -I .
+    -tr-function-alias Q_DECLARE_TR_FUNCTIONS+=SPARWATCH_TRANSLATABLE app core ui -ts)
+set(lupdate_arguments ${lupdate_arguments} PARENT_SCOPE)
 add_custom_target(update_translations
-    COMMAND Qt6::lupdate -no-obsolete -locations none -I . -tr-function-alias Q_DECLARE_TR_FUNCTIONS+=SPARWATCH_TRANSLATABLE
-            app core ui -ts ${catalogues}
+    COMMAND Qt6::lupdate ${lupdate_arguments} ${catalogues}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -2,6 +2,8 @@
 
 #include "core/io/quantitytext.h"
 
+#include <iostream>
+
 namespace sparwatch {
 
 std::optional<double> Invocation::number(const QString& name) const
@@ -69,6 +71,16 @@ TableOptions Invocation::tableOptions() const
     return options;
 }
 
+Surroundings Invocation::surroundings() const
+{
+    return {.warn = [shown = formats()](const Problem& problem) { tellUser(shown.problem(problem)); }};
+}
+
+std::unique_ptr<Fleet> Invocation::fleet(const QString& name) const
+{
+    return Fleet::open(text(name), surroundings()).orFail();
+}
+
 void Invocation::refuseTogether(const QString& first, const QString& second) const
 {
     if (has(first) && has(second)) {
@@ -127,6 +139,16 @@ QString paragraphs(QStringList parts)
 {
     parts.removeAll(QString());
     return parts.join("\n\n");
+}
+
+std::string forTerminal(QString text)
+{
+    return text.replace(QChar::Nbsp, u' ').toStdString();
+}
+
+void tellUser(const QString& text)
+{
+    std::cerr << "sparwatch-cli: " << forTerminal(text) << '\n';
 }
 
 } // namespace sparwatch

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/fields.h"
+#include "core/fleet/fleet.h"
 #include "core/io/table/tablereader.h"
 #include "core/planning/mission.h"
 #include "ui/report/pdfdocument.h"
@@ -39,6 +40,9 @@ public:
     [[nodiscard]] Formats formats() const;
     [[nodiscard]] ReportOptions reportOptions() const;
     [[nodiscard]] TableOptions tableOptions() const;
+    // Its warnings go to standard error.
+    [[nodiscard]] Surroundings surroundings() const;
+    [[nodiscard]] std::unique_ptr<Fleet> fleet(const QString& name = "FLEET") const;
     void refuseTogether(const QString& first, const QString& second) const;
 
 private:
@@ -78,6 +82,10 @@ QString optionFor(const Field& field);
 std::vector<Argument> withTableArguments(std::vector<Argument> own);
 QJsonValue orNull(std::optional<double> number);
 QString paragraphs(QStringList parts);
+// No-break spaces suit a page, but not a search in a terminal.
+std::string forTerminal(QString text);
+// On standard error.
+void tellUser(const QString& text);
 
 std::vector<Command> recordCommands();
 std::vector<Command> statusCommands();
@@ -86,6 +94,7 @@ std::vector<Command> studyCommands();
 std::vector<Command> importCommands();
 std::vector<Command> outlookCommands();
 Command riskCommand();
+std::vector<Command> fileCommands();
 std::vector<Command> initiationCommands();
 
 } // namespace sparwatch

@@ -119,7 +119,7 @@ QString storedOrNot(const Invocation& call)
 
 Reply importLogCommand(const Invocation& call)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::unique_ptr<Fleet> fleet = call.fleet();
     const ColumnMapping columns = pairsIn(call, "--column");
     for (const QString& role : columns.keys()) {
         withinField("--column", [&] {
@@ -159,7 +159,7 @@ Reply importLogCommand(const Invocation& call)
 
 Reply importRecordingCommand(const Invocation& call)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::unique_ptr<Fleet> fleet = call.fleet();
     const std::vector<RecorderLog> logs =
         readRecorderLogs(call.list("FILE"), call.tableOptions(), recorderOptions(call)).orFail();
     const RecordingImportOptions options{call.text("--mission"),

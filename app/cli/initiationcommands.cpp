@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/fleet/fleet.h"
+#include "core/io/bundledwords.h"
 #include "core/io/filekind.h"
 #include "core/io/jsonfile.h"
 #include "core/io/studyfile.h"
@@ -16,9 +17,7 @@ QJsonObject chosenType(const Invocation& call)
     if (type.endsWith(".json")) {
         return importTypeFile(type).orFail();
     }
-    return definitionOf(call.has("--fleet") ? Fleet::open(call.text("--fleet")).orFail()->types().orFail()
-                                            : bundledTypes(),
-                        type);
+    return definitionOf(call.has("--fleet") ? call.fleet("--fleet")->types().orFail() : bundledTypes(), type);
 }
 
 Reply safeLife(const Invocation& call)
@@ -117,7 +116,8 @@ Reply nucleateCommand(const Invocation& call)
     constexpr std::size_t mostPoints = 20;
     const InitiationWording wording(call.formats());
     return {paragraphs({wording.outcome(inputs.study, results),
-                        wording.ranking(results, mostPoints).toPlainText(), definition["notes"].toString()}),
+                        wording.ranking(results, mostPoints).toPlainText(),
+                        bundledWords(definition["notes"].toString())}),
             nucleationJson(inputs.study, results)};
 }
 

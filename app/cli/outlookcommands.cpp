@@ -41,7 +41,7 @@ QJsonObject forecastJson(const TailForecast& tail)
 Reply forecastCommand(const Invocation& call)
 {
     call.refuseTogether("--mix", "--recent-mix");
-    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::unique_ptr<Fleet> fleet = call.fleet();
     const ForecastOptions options{dayOf(fleet->surroundings().today()),
                                   call.number("--hours-per-month"),
                                   call.segments("--mix"),
@@ -81,7 +81,7 @@ int wholeNumber(const Invocation& call, const QString& option, int least, int mo
 
 Reply allocateCommand(const Invocation& call)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::unique_ptr<Fleet> fleet = call.fleet();
     const std::vector<WantedMission> wanted =
         readWantedMissions({call.text("DEMAND")}, call.tableOptions()).orFail();
     const bool staggers =

@@ -5,6 +5,7 @@
 #include "core/fleet/outlook.h"
 #include "core/io/quantitytext.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/recordwording.h"
 #include "ui/text/verdictwording.h"
 
 #include <QJsonArray>
@@ -26,7 +27,7 @@ Reply addAircraftCommand(const Invocation& call)
         service != PriorService()) {
         aircraft.priorService = service;
     }
-    addAircraft(*Fleet::open(call.text("FLEET")).orFail(), aircraft).orFail();
+    addAircraft(*call.fleet(), aircraft).orFail();
     return {Cli::tr("Added %1, of type %2.").arg(aircraft.tail, aircraft.typeId),
             {{"tail", aircraft.tail}, {"type", aircraft.typeId}}};
 }
@@ -42,7 +43,7 @@ Mission missionFrom(const Invocation& call)
 
 Reply add(const Invocation& call, const Entry::Event& event, bool planned)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::unique_ptr<Fleet> fleet = call.fleet();
     Entry entry{.event = event,
                 .planned = planned,
                 .date = call.text("--date").toStdString(),
@@ -109,18 +110,18 @@ Reply inspect(const Invocation& call)
 
 Reply reverted(const AuditRecord& record, const QString& sentence)
 {
-    return {sentence.arg(FleetTables::action(record)),
+    return {sentence.arg(RecordWording::action(record)),
             {{"action", record.action}, {"subject", record.subject}}};
 }
 
 Reply undo(const Invocation& call)
 {
-    return reverted(Fleet::open(call.text("FLEET")).orFail()->undo().orFail(), Cli::tr("Undone: %1"));
+    return reverted(call.fleet()->undo().orFail(), Cli::tr("Undone: %1"));
 }
 
 Reply redo(const Invocation& call)
 {
-    return reverted(Fleet::open(call.text("FLEET")).orFail()->redo().orFail(), Cli::tr("Redone: %1"));
+    return reverted(call.fleet()->redo().orFail(), Cli::tr("Redone: %1"));
 }
 
 } // namespace

@@ -27,14 +27,15 @@ std::vector<OutlookCharts::RiskRun> casesIn(const Invocation& call)
         return {{QFileInfo(call.text("FILE")).completeBaseName(),
                  riskOfStudy(openStudy(call.text("FILE")).orFail().study, settings)}};
     }
-    const Aircraft aircraft = Fleet::open(call.text("FILE")).orFail()->aircraft(call.text("TAIL")).orFail();
+    const Aircraft aircraft = call.fleet("FILE")->aircraft(call.text("TAIL")).orFail();
     const AircraftType& type = aircraft.type();
     const bool anyCracked = std::ranges::any_of(type.locations, &Location::hasCrack);
     std::vector<OutlookCharts::RiskRun> runs;
     for (std::size_t i = 0; i < type.locations.size(); ++i) {
         if (call.has("--location") ? type.locationIndex(call.text("--location").toStdString()) == i
                                    : type.locations[i].hasCrack() || !anyCracked) {
-            runs.push_back({text(type.locations[i].id), riskOfTail(aircraft.history, i, settings)});
+            runs.push_back(
+                {text(type.locations[i].id), riskOfTail(aircraft.history, i, settings), {}, aircraft.asOf});
         }
     }
     return runs;

@@ -34,7 +34,7 @@ Reply aircraftStatus(const Aircraft& aircraft, const Formats& formats)
 
 Reply status(const Invocation& call)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::unique_ptr<Fleet> fleet = call.fleet();
     if (call.has("TAIL")) {
         return aircraftStatus(fleet->aircraft(call.text("TAIL")).orFail(), call.formats());
     }
@@ -51,7 +51,7 @@ Reply status(const Invocation& call)
 
 Reply writeReport(const Invocation& call)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::unique_ptr<Fleet> fleet = call.fleet();
     const QString path = call.text("--output");
     if (call.has("TAIL")) {
         FleetReports::write(FleetReports::gatherAircraft(*fleet, call.text("TAIL")).orFail(), path,

@@ -10,7 +10,7 @@ namespace {
 
 Reply importType(const Invocation& call)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(call.text("FLEET")).orFail();
+    const std::unique_ptr<Fleet> fleet = call.fleet();
     const QJsonObject definition = importTypeFile(call.text("FILE")).orFail();
     const std::vector<DueChange> changes = previewType(*fleet, definition).orFail();
     const bool stores = !call.has("--dry-run");
@@ -33,7 +33,7 @@ Reply importType(const Invocation& call)
 
 Reply exportType(const Invocation& call)
 {
-    const auto types = Fleet::open(call.text("FLEET")).orFail()->types().orFail();
+    const auto types = call.fleet()->types().orFail();
     const QString path = call.text("--output");
     exportTypeFile(path, definitionOf(types, call.text("TYPE"))).orFail();
     return {Cli::tr("Wrote %1.").arg(path), {{"file", path}}};

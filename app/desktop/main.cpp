@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QSettings>
 
 int main(int argc, char* argv[])
 {
@@ -13,7 +14,9 @@ int main(int argc, char* argv[])
     QApplication::setOrganizationName("Sparwatch");
     QApplication::setApplicationName("Sparwatch");
     QApplication::setApplicationVersion(SPARWATCH_VERSION);
-    useLanguage(languageIn(QApplication::arguments()));
+    QApplication::setDesktopFileName("sparwatch");
+    const QString language = languageIn(QApplication::arguments());
+    useLanguage(language.isEmpty() ? QSettings().value("language").toString() : language);
 
     QCommandLineParser parser;
     parser.addHelpOption();

@@ -67,9 +67,14 @@ Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
     return edited ? Result(std::move(addition)) : edited.problem();
 }
 
-Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected)
+Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected,
+                      const std::optional<Entry>& asShown)
 {
     return editEntry(fleet, {"correct-entry", tail}, corrected.id, [&](History& history, Position position) {
+        if (asShown && *position != *asShown) {
+            fail(Message::tr("Someone else has changed this entry meanwhile. Nothing was changed; cancel, "
+                             "and open it again."));
+        }
         if (position->planned == corrected.planned &&
             (position->date == corrected.date || corrected.date.empty())) {
             *position = corrected;

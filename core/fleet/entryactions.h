@@ -21,7 +21,9 @@ Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
 
 // Replaces the entry that has the same identifier. It moves if its date changes, or if it is no longer
 // planned.
-Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected);
+// Given the entry that the user was shown, it refuses to overwrite another planner's change to it.
+Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected,
+                      const std::optional<Entry>& asShown = {});
 Result<> removeEntry(Fleet& fleet, const QString& tail, qint64 id);
 
 enum class Direction { Earlier, Later };

@@ -1,6 +1,10 @@
 #include "core/fleet/fleet.h"
 
-#include "core/store/schema.h"
+#include "core/io/stagedfile.h"
+#include "core/store/backups.h"
+#include "core/store/fleetfile.h"
+
+#include <QTimeZone>
 
 namespace sparwatch {
 
@@ -21,31 +25,121 @@ const std::vector<Choice>& actionChoices()
                                              {"import-recording", Message::tr("Import recording")},
                                              {"allocate", Message::tr("Allocate missions")},
                                              {"save-type", Message::tr("Save aircraft type")},
-                                             {"remove-type", Message::tr("Remove aircraft type")}};
+                                             {"remove-type", Message::tr("Remove aircraft type")},
+                                             {"restore", Message::tr("Restore from a backup")}};
     return actions;
+}
+
+QString systemUser()
+{
+    for (const char* variable : {"USER", "LOGNAME", "USERNAME"}) {
+        if (!qEnvironmentVariableIsEmpty(variable)) {
+            return qEnvironmentVariable(variable);
+        }
+    }
+    // A scheduled job may have none of them.
+    return QFileInfo(QDir::homePath()).owner();
 }
 
 Result<std::unique_ptr<Fleet>> Fleet::create(const QString& path, Surroundings surroundings)
 {
-    return attempt([&] { return std::make_unique<Fleet>(createFleetFile(path), surroundings); });
+    return attempt([&] {
+        refuseExistingFile(path);
+        StagedFile staged(path);
+        FleetStore(*makeFleetFile(staged.path())).markCachesCurrent();
+        staged.publish();
+        return open(path, surroundings).orFail();
+    });
 }
 
 Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Surroundings surroundings)
 {
-    return attempt([&] { return std::make_unique<Fleet>(openFleetFile(path), surroundings); });
+    return attempt([&] {
+        const Result<bool> interrupted = attempt([&] { return clearInterruptedChange(path); });
+        auto fleet = std::make_unique<Fleet>(openFleetFile(path, surroundings.now()), surroundings);
+        if (interrupted && *interrupted) {
+            surroundings.warn(
+                {.cause = Message::tr("A change was cut short before it was saved, and has been dropped. "
+                                      "The record is as it was after the last change in its audit trail."),
+                 .file = path.toStdString()});
+        }
+        fleet->m_seenHead = AuditLog(*fleet->m_database).head().hash;
+        fleet->refreshCaches();
+        return fleet;
+    });
 }
 
 Fleet::Fleet(std::unique_ptr<Database> database, Surroundings surroundings)
-    : m_database(std::move(database)), m_surroundings(std::move(surroundings)),
-      m_seenHead(AuditLog(*m_database).head().id)
+    : m_database(std::move(database)), m_surroundings(std::move(surroundings))
 {
 }
 
 Result<std::unique_ptr<Fleet>> Fleet::anotherConnection() const
 {
     return attempt([&] {
-        return std::make_unique<Fleet>(std::make_unique<Database>(path(), isReadOnly()), m_surroundings);
+        return std::make_unique<Fleet>(std::make_unique<Database>(m_database->source()), m_surroundings);
     });
+}
+
+// This only saves time later, so it may fail: whatever is not cached is worked out when it is read.
+void Fleet::refreshCaches()
+{
+    static_cast<void>(attempt([&] {
+        if (!isReadOnly() && !FleetStore(*m_database).cachesAreCurrent() && isFree()) {
+            Transaction transaction(*m_database, Transaction::Kind::Write);
+            FleetWriter(*m_database, m_surroundings.today(), nullptr).refreshCaches();
+            transaction.commit();
+        }
+    }));
+}
+
+void Fleet::followReplacement()
+{
+    if (m_database->wasReplaced()) {
+        m_database = openFleetFile(QString(path()), m_surroundings.now());
+    }
+}
+
+void Fleet::prepareToEdit()
+{
+    followReplacement();
+    if (backupIsDue()) {
+        backUp();
+    }
+}
+
+Result<> Fleet::backUpTo(const QString& target)
+{
+    return attempt([&] {
+        followReplacement();
+        copyFleetFile(*m_database, target);
+    });
+}
+
+bool Fleet::backupIsDue()
+{
+    const Result<AuditRecord> head = read([](FleetReader& reader) { return reader.audit().head(); });
+    const QDateTime now = m_surroundings.now();
+    return head && head->id != 0 && !isReadOnly() &&
+           head->time.toTimeZone(now.timeZone()).date() != now.date() &&
+           !Backups(path()).newestHolds(head->id);
+}
+
+void Fleet::backUp()
+{
+    const Result<> done = attempt([&] {
+        followReplacement();
+        const Backups backups(path());
+        if (const qint64 row = AuditLog(*m_database).lastId();
+            row != 0 && !isReadOnly() && !backups.newestHolds(row)) {
+            backups.add(*m_database, Backup::Kind::Automatic, m_surroundings.now());
+        }
+    });
+    if (!done) {
+        m_surroundings.warn(
+            {.cause = Message::tr("The automatic backup was not made. %1").arg(done.problem().cause),
+             .file = done.problem().file});
+    }
 }
 
 Result<Aircraft> Fleet::aircraft(const QString& tail)
@@ -66,6 +160,7 @@ Result<std::map<QString, QJsonObject>> Fleet::types()
 Result<> Fleet::edit(const Action& action, const std::function<void(FleetWriter&)>& work, Progress* progress)
 {
     return attempt([&] {
+        prepareToEdit();
         Transaction transaction(*m_database, Transaction::Kind::Write);
         FleetWriter writer(*m_database, m_surroundings.today(), progress);
         work(writer);
@@ -80,32 +175,38 @@ Result<> Fleet::edit(const Action& action, const std::function<void(FleetWriter&
 Result<> Fleet::rehearse(const std::function<void(FleetWriter&)>& work, Progress* progress)
 {
     return attempt([&] {
+        followReplacement();
         const Transaction neverCommitted(*m_database, Transaction::Kind::Write);
         FleetWriter writer(*m_database, m_surroundings.today(), progress);
         work(writer);
     });
 }
 
-Result<AuditRecord> Fleet::undo(Progress* progress)
+Result<AuditRecord> Fleet::undo(Progress* progress, qint64 shownRow)
 {
-    return revert(AuditRecord::Step::Undo, progress);
+    return revert(AuditRecord::Step::Undo, progress, shownRow);
 }
 
-Result<AuditRecord> Fleet::redo(Progress* progress)
+Result<AuditRecord> Fleet::redo(Progress* progress, qint64 shownRow)
 {
-    return revert(AuditRecord::Step::Redo, progress);
+    return revert(AuditRecord::Step::Redo, progress, shownRow);
 }
 
 // Each row points at the tops of the two stacks as it left them, so popping a row means taking the
 // pointer of the row before it.
-Result<AuditRecord> Fleet::revert(AuditRecord::Step step, Progress* progress)
+Result<AuditRecord> Fleet::revert(AuditRecord::Step step, Progress* progress, qint64 shownRow)
 {
     return attempt([&] {
+        prepareToEdit();
         Transaction transaction(*m_database, Transaction::Kind::Write);
         FleetWriter writer(*m_database, m_surroundings.today(), progress);
         const bool undoing = step == AuditRecord::Step::Undo;
         const AuditRecord head = writer.audit().head();
         AuditRecord target = writer.audit().record(undoing ? head.nextUndo : head.nextRedo);
+        if (shownRow != 0 && target.id != shownRow) {
+            fail(Message::tr(
+                "Someone else has changed the fleet meanwhile. Nothing was changed; look again."));
+        }
         if (target.id == 0) {
             fail(undoing ? Message::tr("There is nothing to undo.")
                          : Message::tr("There is nothing to redo."));
@@ -130,17 +231,20 @@ void Fleet::commit(Transaction& transaction, FleetWriter& writer, AuditRecord re
 {
     record.time = m_surroundings.now();
     record.user = m_surroundings.user;
-    writer.audit().append(record, writer.changes());
+    const QString hash = writer.audit().append(record, writer.changes());
     transaction.commit();
-    m_seenHead = record.id;
+    m_seenHead = hash;
     Q_EMIT changed();
 }
 
 void Fleet::noticeOutsideChanges()
 {
+    if (!m_database->isFree(Transaction::Kind::Read)) {
+        return;
+    }
     const Result<AuditRecord> head = read([](FleetReader& reader) { return reader.audit().head(); });
-    if (head && head->id != m_seenHead) {
-        m_seenHead = head->id;
+    if (head && head->hash != m_seenHead) {
+        m_seenHead = head->hash;
         Q_EMIT changed();
     }
 }

@@ -6,10 +6,14 @@
 
 namespace sparwatch {
 
+QString systemUser();
+
 // Who is editing, and what time it is. Tests put in their own.
 struct Surroundings {
     std::function<QDateTime()> now = [] { return QDateTime::currentDateTime(); };
-    QString user = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME"));
+    QString user = systemUser();
+    // For what the user should know although the work goes on. It may be called on any thread.
+    std::function<void(const Problem&)> warn = [](const Problem&) {};
 
     [[nodiscard]] QDate today() const { return now().date(); }
 };
@@ -45,6 +49,7 @@ public:
     auto read(const Query& query)
     {
         return attempt([&] {
+            followReplacement();
             const Transaction transaction(*m_database, Transaction::Kind::Read);
             FleetReader reader(*m_database);
             return query(reader);
@@ -64,22 +69,36 @@ public:
     Result<> rehearse(const std::function<void(FleetWriter&)>& work, Progress* progress = nullptr);
 
     // Each adds an audit row and erases none. They return the row that was reverted.
-    Result<AuditRecord> undo(Progress* progress = nullptr);
-    Result<AuditRecord> redo(Progress* progress = nullptr);
+    // Given the row that the user was shown, they refuse to revert any other.
+    Result<AuditRecord> undo(Progress* progress = nullptr, qint64 shownRow = 0);
+    Result<AuditRecord> redo(Progress* progress = nullptr, qint64 shownRow = 0);
 
-    // Signals a change if the file has been edited through another connection.
+    // A copy of the file as it is now. It never replaces a file.
+    Result<> backUpTo(const QString& target);
+    // An automatic backup, unless the latest one holds the record as it is. A failure is only a warning.
+    void backUp();
+    // The first edit of a day starts with backUp().
+    bool backupIsDue();
+    // Whether an edit could start without waiting for another planner.
+    bool isFree() { return m_database->isFree(Transaction::Kind::Write); }
+
+    // Signals a change if the file has been edited through another connection. It never waits.
     void noticeOutsideChanges();
 
 Q_SIGNALS:
     void changed();
 
 private:
-    Result<AuditRecord> revert(AuditRecord::Step step, Progress* progress);
+    Result<AuditRecord> revert(AuditRecord::Step step, Progress* progress, qint64 shownRow);
+    void followReplacement();
+    void prepareToEdit();
+    void refreshCaches();
     void commit(Transaction& transaction, FleetWriter& writer, AuditRecord record);
 
     std::unique_ptr<Database> m_database;
     Surroundings m_surroundings;
-    qint64 m_seenHead = 0;
+    // The hash of the last row that a signal has told of.
+    QString m_seenHead;
 };
 
 } // namespace sparwatch

@@ -5,6 +5,7 @@
 #include "core/io/typefile.h"
 
 #include <QCache>
+#include <QLocale>
 
 #include <mutex>
 
@@ -27,7 +28,7 @@ Aircraft FleetReader::aircraft(const AircraftRow& row)
     history.basis = basis(revision);
     const std::size_t cachedCount = history.outcomes.size();
     history.replayFrom(cachedCount);
-    return {row, revision, std::move(history), cachedCount};
+    return {row, revision, std::move(history), cachedCount, m_audit.head()};
 }
 
 std::vector<AircraftSummary> FleetReader::summaries(const std::vector<AircraftRow>& rows)
@@ -77,7 +78,8 @@ BasisPointer sharedBasis(const QJsonObject& definition, Progress* progress)
     constexpr int mostKept = 32;
     static std::mutex guard;
     static QCache<QString, BasisPointer> kept(mostKept);
-    const QString key = compactJson(definition);
+    // Its names are in the language of the moment.
+    const QString key = QLocale().name() + compactJson(definition);
     if (const std::scoped_lock lock(guard); const BasisPointer* known = kept.object(key)) {
         return *known;
     }

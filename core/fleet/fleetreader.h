@@ -11,6 +11,8 @@ struct Aircraft {
     History history;
     // How many outcomes the file holds; the rest were worked out on loading.
     std::size_t cachedCount = 0;
+    // The last row of the audit trail when it was read.
+    AuditRecord asOf;
 
     [[nodiscard]] const DesignBasis& basis() const { return *history.basis; }
     [[nodiscard]] const AircraftType& type() const { return history.basis->type; }
@@ -38,6 +40,7 @@ public:
     qint64 revisionOf(const QString& typeId);
     BasisPointer basis(qint64 revision);
 
+    Database& database() { return *m_database; }
     FleetStore& store() { return m_store; }
     AuditLog& audit() { return m_audit; }
 

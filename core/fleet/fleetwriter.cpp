@@ -53,12 +53,18 @@ void FleetWriter::takeUpType(const QString& typeId)
     }
 }
 
+void FleetWriter::refreshCaches()
+{
+    for (const auto& [typeId, revision] : store().typeRevisions()) {
+        replayWhole(store().aircraftOfType(typeId));
+    }
+    store().markCachesCurrent();
+}
+
 void FleetWriter::write(const TypeChange& change)
 {
     store().setTypeRevision(change.typeId, change.after);
-    if (const std::vector<AircraftRow> rows = store().aircraftOfType(change.typeId); !rows.empty()) {
-        replayWhole(rows);
-    }
+    replayWhole(store().aircraftOfType(change.typeId));
 }
 
 void FleetWriter::write(const AircraftChange& change)
@@ -82,15 +88,10 @@ void FleetWriter::write(const TimelineChange& change)
 void FleetWriter::splice(Aircraft& aircraft, const TimelineChange& change)
 {
     std::vector<Entry>& entries = aircraft.history.entries;
-    if (change.position + change.before.size() > entries.size() ||
-        !std::ranges::equal(change.before,
-                            std::span(entries).subspan(change.position, change.before.size()))) {
+    if (!change.applyTo(entries)) {
         fail(Message::tr("The record of %1 does not match the audit trail.")
                  .arg(aircraft.row.tail.toStdString()));
     }
-    const auto first = entries.begin() + static_cast<std::ptrdiff_t>(change.position);
-    entries.insert(entries.erase(first, first + std::ssize(change.before)), change.after.begin(),
-                   change.after.end());
     aircraft.history.replayFrom(change.position, m_progress);
     store().spliceEntries(change.aircraft, aircraft.history, change.position, change.before.size(),
                           change.after.size());
@@ -101,6 +102,9 @@ void FleetWriter::splice(Aircraft& aircraft, const TimelineChange& change)
 
 void FleetWriter::replayWhole(const std::vector<AircraftRow>& rows)
 {
+    if (rows.empty()) {
+        return;
+    }
     const qint64 revision = revisionOf(rows.front().typeId);
     const BasisPointer own = basis(revision);
     const auto replay = [&](std::size_t i, StoredRecord& record) {

@@ -20,6 +20,8 @@ public:
     void setEntries(Aircraft& aircraft, std::vector<Entry> entries);
     // Copies a bundled type into the file on first use. Raises a problem for an unknown one.
     void takeUpType(const QString& typeId);
+    // Replays every aircraft. The record stays as it is, so this is no change for the audit trail.
+    void refreshCaches();
 
     [[nodiscard]] const std::vector<Change>& changes() const { return m_changes; }
 

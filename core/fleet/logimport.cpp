@@ -121,7 +121,9 @@ private:
         const auto called = [&](const QString& wanted) {
             return std::ranges::find_if(type.missionTypes, [&](const MissionType& own) {
                 return simplifiedName(QString::fromStdString(own.id)) == wanted ||
-                       simplifiedName(QString::fromStdString(own.name)) == wanted;
+                       simplifiedName(QString::fromStdString(own.name)) == wanted ||
+                       (!own.nameInFile.empty() &&
+                        simplifiedName(QString::fromStdString(own.nameInFile)) == wanted);
             });
         };
         const bool overridden = name.isEmpty() && !m_options.otherMission.isEmpty();

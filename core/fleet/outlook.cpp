@@ -24,7 +24,8 @@ Demand demandFor(FleetReader& reader, const std::vector<Aircraft>& aircraft, con
     checkNumbers({{{demand.type, demand.hours}}});
     for (const Aircraft& own : aircraft) {
         for (const MissionType& type : own.type().missionTypes) {
-            const QStringList names{QString::fromStdString(type.id), QString::fromStdString(type.name)};
+            const QStringList names{QString::fromStdString(type.id), QString::fromStdString(type.name),
+                                    QString::fromStdString(type.nameInFile)};
             demand.type = names.contains(wanted.type, Qt::CaseInsensitive) ? type.id : demand.type;
         }
     }

@@ -20,6 +20,9 @@ FileKind kindOfFile(const QString& path)
     if (!text.startsWith(u'{')) {
         return FileKind::Other;
     }
+    if (text.contains("\"_sparwatch_fleet\"")) {
+        return FileKind::FleetExport;
+    }
     return text.contains("\"locations\"") ? FileKind::AircraftType : FileKind::Study;
 }
 

@@ -4,7 +4,7 @@
 
 namespace sparwatch {
 
-enum class FileKind { Fleet, Study, AircraftType, Other };
+enum class FileKind { Fleet, FleetExport, Study, AircraftType, Other };
 
 // From the first bytes, so that the right reader can be tried. That reader says what is wrong with the file,
 // if anything.

@@ -44,9 +44,19 @@ void writeWholeFile(const QString& path, const QByteArray& contents)
     }
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.commit()) {
-        failInFile(path,
-                   Message::tr("The file cannot be written: %1.").arg(file.errorString().toStdString()));
+        failToWrite(path, file.errorString());
     }
+}
+
+QString resolvedPath(const QString& path)
+{
+    const QFileInfo file(path);
+    return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
+}
+
+void failToWrite(const QString& path, const QString& reason)
+{
+    failInFile(path, Message::tr("The file cannot be written: %1.").arg(reason.toStdString()));
 }
 
 void failInFile(const QString& path, Message cause, int line)

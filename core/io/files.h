@@ -14,6 +14,10 @@ QByteArray readWholeFile(const QString& path, qint64 mostBytes);
 // The old file stays as it was unless all of the new one could be written.
 void writeWholeFile(const QString& path, const QByteArray& contents);
 
+// Absolute, and past any symbolic link, whether or not the file exists.
+QString resolvedPath(const QString& path);
+
+[[noreturn]] void failToWrite(const QString& path, const QString& reason);
 [[noreturn]] void failInFile(const QString& path, Message cause, int line = 0);
 
 } // namespace sparwatch

@@ -76,9 +76,8 @@ private:
 
 } // namespace
 
-JsonFile::JsonFile(const QString& path) : m_path(path)
+JsonFile::JsonFile(const QString& path, qint64 mostBytes) : m_path(path)
 {
-    constexpr qint64 mostBytes = 64LL * 1024 * 1024;
     const QString text = decodeText(readWholeFile(path, mostBytes));
     const QByteArray utf8 = text.toUtf8();
     QJsonParseError error{};

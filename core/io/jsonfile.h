@@ -11,7 +11,7 @@ namespace sparwatch {
 class JsonFile {
 public:
     // Raises a problem for bad syntax, and for a key that is given twice.
-    explicit JsonFile(const QString& path);
+    explicit JsonFile(const QString& path, qint64 mostBytes = 64 << 20);
 
     [[nodiscard]] const QJsonObject& root() const { return m_root; }
 

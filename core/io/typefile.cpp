@@ -1,5 +1,6 @@
 #include "core/io/typefile.h"
 
+#include "core/io/bundledwords.h"
 #include "core/io/files.h"
 #include "core/io/jsonfile.h"
 #include "core/io/modelreader.h"
@@ -13,7 +14,7 @@ namespace {
 template <typename Item>
 Item named(const Values& values)
 {
-    Item item{.id = values.text("id"), .name = values.text("name")};
+    Item item{.id = values.text("id"), .name = bundledWords(values.text("name"))};
     withinField("id", [&] { checkIdentifier(item.id); });
     item.name = item.name.empty() ? item.id : item.name;
     return item;
@@ -95,6 +96,7 @@ MissionType readMissionType(ObjectReader& reader, const AircraftType& type)
 {
     const Values values = reader.values(missionTypeFields());
     auto mission = named<MissionType>(values);
+    mission.nameInFile = values.text("name");
     mission.hoursPerFlight = values.number("hours_per_flight");
     mission.landingsPerFlight = values.number("landings_per_flight");
     mission.stressScale = values.number("stress_scale");
@@ -143,7 +145,7 @@ AircraftType readAircraftType(const QJsonObject& definition)
         }
         const Values values = reader.values(aircraftTypeFields());
         auto type = named<AircraftType>(values);
-        type.notice = values.text("notice");
+        type.notice = bundledWords(values.text("notice"));
         type.source = values.text("source");
         type.highestLoadFactor = values.optionalNumber("highest_load_factor");
         type.lowestLoadFactor = values.optionalNumber("lowest_load_factor");

@@ -38,7 +38,7 @@ void lowPass(std::span<float> samples, double rateHertz, double cutOffHertz)
 {
     if (!(cutOffHertz > 0 && cutOffHertz < rateHertz / 2)) {
         fail(Message::tr(
-                 "The filter's cut-off must be above 0 and below half the sample rate, which is %1 Hz.")
+                 "The filter's cut-off must be above 0 and below %1 Hz, which is half the sample rate.")
                  .arg(std::round(100 * rateHertz / 2) / 100));
     }
     if (!samples.empty()) {

@@ -50,6 +50,8 @@ struct MissionType {
     double stressScale = 1;
     std::optional<double> loadFactorLimit;
     std::vector<std::size_t> spectra;
+    // A bundled `name` is translated, but a logbook must match in any language.
+    std::string nameInFile;
 };
 
 struct AircraftType {

@@ -1,5 +1,7 @@
 #include "core/store/auditlog.h"
 
+#include <QCryptographicHash>
+
 namespace sparwatch {
 namespace {
 
@@ -15,16 +17,18 @@ std::vector<AuditRecord> AuditLog::select(const QString& rest, const QVariantLis
 {
     std::vector<AuditRecord> records;
     QSqlQuery query = m_database->run(
-        "SELECT id, time, user, action, subject, step, next_undo, next_redo FROM audit " + rest, values);
+        "SELECT id, time, user, action, subject, step, next_undo, next_redo, hash FROM audit " + rest,
+        values);
     while (m_database->next(query)) {
         const qsizetype step = stepKeys().indexOf(query.value(5).toString());
         if (step < 0) {
             failAsDamaged(m_database->path(), "audit " + query.value(0).toString());
         }
-        records.push_back(
-            {query.value(0).toLongLong(), QDateTime::fromString(query.value(1).toString(), Qt::ISODate),
-             query.value(2).toString(), query.value(3).toString(), query.value(4).toString(),
-             static_cast<AuditRecord::Step>(step), query.value(6).toLongLong(), query.value(7).toLongLong()});
+        records.push_back({query.value(0).toLongLong(),
+                           QDateTime::fromString(query.value(1).toString(), Qt::ISODate),
+                           query.value(2).toString(), query.value(3).toString(), query.value(4).toString(),
+                           static_cast<AuditRecord::Step>(step), query.value(6).toLongLong(),
+                           query.value(7).toLongLong(), query.value(8).toString()});
     }
     return records;
 }
@@ -35,9 +39,15 @@ AuditRecord AuditLog::record(qint64 id)
     return found.empty() ? AuditRecord() : found.front();
 }
 
-AuditRecord AuditLog::head()
+qint64 AuditLog::lastId()
 {
-    return record(m_database->value("SELECT max(id) FROM audit").toLongLong());
+    return m_database->value("SELECT max(id) FROM audit").toLongLong();
+}
+
+AuditRecord AuditLog::withHash(const QString& start)
+{
+    const auto found = select("WHERE substr(hash, 1, ?) = ?", {start.size(), start});
+    return found.empty() ? AuditRecord() : found.front();
 }
 
 std::vector<AuditRecord> AuditLog::records()
@@ -50,15 +60,69 @@ std::vector<Change> AuditLog::changes(qint64 id)
     return changesFromText(m_database->value("SELECT changes FROM audit WHERE id = ?", {id}).toString());
 }
 
-void AuditLog::append(const AuditRecord& record, const std::vector<Change>& changes)
+QString AuditLog::append(const AuditRecord& record, const std::vector<Change>& changes)
+{
+    AuditRow row{record.id,
+                 record.time.toUTC().toString(Qt::ISODate),
+                 record.user,
+                 record.action,
+                 record.subject,
+                 stepKeys()[static_cast<int>(record.step)],
+                 changesToText(changes),
+                 record.nextUndo,
+                 record.nextRedo};
+    row.hash = hashOf(row, head().hash);
+    insert(row);
+    return row.hash;
+}
+
+void AuditLog::insert(const AuditRow& row)
 {
     // Qt binds a null string as NULL.
     const auto text = [](const QString& value) { return value.isNull() ? QString("") : value; };
-    m_database->run("INSERT INTO audit (id, time, user, action, subject, step, changes, next_undo, "
-                    "next_redo) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    {record.id, record.time.toUTC().toString(Qt::ISODate), text(record.user), record.action,
-                     text(record.subject), stepKeys()[static_cast<int>(record.step)], changesToText(changes),
-                     record.nextUndo, record.nextRedo});
+    m_database->run(
+        "INSERT INTO audit (id, time, user, action, subject, step, changes, next_undo, next_redo, hash) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        {row.id, text(row.time), text(row.user), text(row.action), text(row.subject), text(row.step),
+         text(row.changes), row.nextUndo, row.nextRedo, text(row.hash)});
+}
+
+void AuditLog::forEachRow(const std::function<void(const AuditRow&)>& visit)
+{
+    QSqlQuery query =
+        m_database->run("SELECT id, time, user, action, subject, step, changes, next_undo, next_redo, "
+                        "hash FROM audit ORDER BY id");
+    const auto text = [&](int column) { return query.value(column).toString(); };
+    while (m_database->next(query)) {
+        visit({query.value(0).toLongLong(), text(1), text(2), text(3), text(4), text(5), text(6),
+               query.value(7).toLongLong(), query.value(8).toLongLong(), text(9)});
+    }
+}
+
+// Part of the file format: docs/reference.md states it, and it can never change.
+QString AuditLog::hashOf(const AuditRow& row, const QString& hashBefore)
+{
+    QStringList parts{hashBefore,
+                      QString::number(row.id),
+                      row.time,
+                      row.user,
+                      row.action,
+                      row.subject,
+                      row.step,
+                      row.changes,
+                      QString::number(row.nextUndo),
+                      QString::number(row.nextRedo)};
+    for (const qint64 revision : revisionsPutInForce(row.changes)) {
+        parts.append(
+            m_database->value("SELECT definition FROM type_revision WHERE id = ?", {revision}).toString());
+    }
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const QString& part : parts) {
+        const QByteArray bytes = part.toUtf8();
+        hash.addData(QByteArray::number(bytes.size()) + ':');
+        hash.addData(bytes);
+    }
+    return QString::fromLatin1(hash.result().toHex());
 }
 
 } // namespace sparwatch

@@ -19,6 +19,22 @@ struct AuditRecord {
     // The rows that an undo and a redo would revert next; 0 for none.
     qint64 nextUndo = 0;
     qint64 nextRedo = 0;
+    // Of this row and, through the one before it, of all the trail so far.
+    QString hash;
+};
+
+// The same, exactly as it is stored and hashed.
+struct AuditRow {
+    qint64 id = 0;
+    QString time;
+    QString user;
+    QString action;
+    QString subject;
+    QString step;
+    QString changes;
+    qint64 nextUndo = 0;
+    qint64 nextRedo = 0;
+    QString hash;
 };
 
 // The append-only trail. Rows are numbered from 1 without gaps.
@@ -28,11 +44,20 @@ public:
 
     // A row that does not exist reads as an empty record.
     AuditRecord record(qint64 id);
-    AuditRecord head();
+    AuditRecord head() { return record(lastId()); }
+    AuditRecord withHash(const QString& start);
+    qint64 lastId();
     // Newest first.
     std::vector<AuditRecord> records();
     std::vector<Change> changes(qint64 id);
-    void append(const AuditRecord& record, const std::vector<Change>& changes);
+    // Returns the new row's hash.
+    QString append(const AuditRecord& record, const std::vector<Change>& changes);
+
+    // Oldest first.
+    void forEachRow(const std::function<void(const AuditRow&)>& visit);
+    void insert(const AuditRow& row);
+    // What the row's hash should be.
+    QString hashOf(const AuditRow& row, const QString& hashBefore);
 
 private:
     std::vector<AuditRecord> select(const QString& rest, const QVariantList& values);

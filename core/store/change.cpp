@@ -83,6 +83,31 @@ Change changeFromJson(const QJsonValue& json)
 
 } // namespace
 
+bool TimelineChange::applyTo(std::vector<Entry>& entries) const
+{
+    if (position > entries.size() || before.size() > entries.size() - position ||
+        !std::ranges::equal(before, std::span(entries).subspan(position, before.size()))) {
+        return false;
+    }
+    const auto first = entries.begin() + static_cast<std::ptrdiff_t>(position);
+    entries.insert(entries.erase(first, first + std::ssize(before)), after.begin(), after.end());
+    return true;
+}
+
+std::vector<qint64> revisionsPutInForce(const QString& changesText)
+{
+    std::vector<qint64> revisions;
+    // Most rows have none, and may be long.
+    if (changesText.contains(R"("of":"type")")) {
+        for (const QJsonValue change : QJsonDocument::fromJson(changesText.toUtf8()).array()) {
+            if (change["of"] == "type" && change["after"].toInteger() != 0) {
+                revisions.push_back(change["after"].toInteger());
+            }
+        }
+    }
+    return revisions;
+}
+
 std::vector<Change> inverted(std::vector<Change> changes)
 {
     std::ranges::reverse(changes);

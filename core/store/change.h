@@ -21,6 +21,9 @@ struct TimelineChange {
     std::size_t position = 0;
     std::vector<Entry> before;
     std::vector<Entry> after;
+
+    // False, with nothing changed, unless `before` stands at `position`.
+    [[nodiscard]] bool applyTo(std::vector<Entry>& entries) const;
 };
 
 // Every edit is a list of these. Each holds both sides, so the audit trail is also the undo stack.
@@ -30,5 +33,6 @@ std::vector<Change> inverted(std::vector<Change> changes);
 
 QString changesToText(const std::vector<Change>& changes);
 std::vector<Change> changesFromText(const QString& text);
+std::vector<qint64> revisionsPutInForce(const QString& changesText);
 
 } // namespace sparwatch

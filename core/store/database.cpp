@@ -3,8 +3,10 @@
 #include "core/io/files.h"
 
 #include <QFileInfo>
+#include <QScopeGuard>
 #include <QSqlError>
 #include <QUuid>
+#include <qplatformdefs.h>
 
 namespace sparwatch {
 namespace {
@@ -14,14 +16,24 @@ enum Code {
     Busy = 5,
     Locked = 6,
     ReadOnly = 8,
+    InputOutput = 10,
     Corrupt = 11,
     Full = 13,
     CannotOpen = 14,
+    Constraint = 19,
     NotADatabase = 26,
     Generic = 1
 };
 
+constexpr int primaryCode = 0xff;
 constexpr int waitForWriterMilliseconds = 30000;
+
+// 0 where there is no such file, and on Windows, which does not let an open file be replaced.
+quint64 inodeOf(const QString& path)
+{
+    QT_STATBUF status{};
+    return QT_STAT(QFile::encodeName(path).constData(), &status) == 0 ? status.st_ino : 0;
+}
 
 Message readOnlyMessage()
 {
@@ -37,8 +49,8 @@ Database::Registration::~Registration()
     QSqlDatabase::removeDatabase(name);
 }
 
-Database::Database(const QString& path, bool readOnly)
-    : m_path(path), m_readOnly(readOnly),
+Database::Database(Source source)
+    : m_source(std::move(source)), m_inode(inodeOf(path())),
       m_connection(QSqlDatabase::addDatabase("QSQLITE", m_registration.name))
 {
     if (!m_connection.isValid()) {
@@ -46,17 +58,54 @@ Database::Database(const QString& path, bool readOnly)
             {.cause = Message::tr("Qt's SQLite driver is not installed."), .kind = Problem::Kind::System});
     }
     // An absolute path cannot be taken for ":memory:" or a URI.
-    m_connection.setDatabaseName(QFileInfo(path).absoluteFilePath());
+    m_connection.setDatabaseName(
+        QFileInfo(m_source.standIn.isEmpty() ? path() : m_source.standIn).absoluteFilePath());
     m_connection.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1%2")
                                        .arg(waitForWriterMilliseconds)
-                                       .arg(readOnly ? ";QSQLITE_OPEN_READONLY" : ""));
+                                       .arg(isReadOnly() ? ";QSQLITE_OPEN_READONLY" : ""));
     if (!m_connection.open()) {
         raise(m_connection.lastError());
     }
+}
+
+// Not on opening, since some of these wait for the file's lock.
+void Database::setUp()
+{
+    if (std::exchange(m_isSetUp, true)) {
+        return;
+    }
+    auto undone = qScopeGuard([this] { m_isSetUp = false; });
     run("PRAGMA foreign_keys = ON");
+    // The journal mode stays SQLite's own, DELETE: docs/reference.md says why. EXTRA also syncs the folder,
+    // so that a power cut cannot bring the journal back and undo a commit.
+    run("PRAGMA synchronous = EXTRA");
     // Up to 128 MB. A write that outgrows the cache has to sync its journal over and over, and locks readers
     // out.
     run("PRAGMA cache_size = -131072");
+    undone.dismiss();
+}
+
+bool Database::isFree(Transaction::Kind kind)
+{
+    if (m_inTransaction) {
+        return false;
+    }
+    QSqlQuery probe(m_connection);
+    probe.exec("PRAGMA busy_timeout = 0");
+    const bool writes = kind == Transaction::Kind::Write && !isReadOnly();
+    const bool started = probe.exec(writes ? "BEGIN IMMEDIATE" : "PRAGMA schema_version");
+    const bool busy = !started && (probe.lastError().nativeErrorCode().toInt() & primaryCode) == Busy;
+    if (started && writes) {
+        probe.exec("ROLLBACK");
+    }
+    probe.exec(QString("PRAGMA busy_timeout = %1").arg(waitForWriterMilliseconds));
+    return !busy;
+}
+
+bool Database::wasReplaced() const
+{
+    const quint64 inode = inodeOf(path());
+    return !m_inTransaction && inode != 0 && m_inode != 0 && inode != m_inode;
 }
 
 Database::~Database() = default;
@@ -70,6 +119,7 @@ QSqlQuery Database::run(const QString& sql, const QVariantList& values)
 
 QSqlQuery Database::prepare(const QString& sql)
 {
+    setUp();
     QSqlQuery query(m_connection);
     query.setForwardOnly(true);
     if (!query.prepare(sql)) {
@@ -105,31 +155,37 @@ QVariant Database::value(const QString& sql, const QVariantList& values)
 
 void failAsDamaged(const QString& path, const QString& detail)
 {
-    failInFile(path, Message::tr("The fleet file is damaged (%1). It was left as it is; restore a copy.")
+    failInFile(path, Message::tr("The fleet file is damaged (%1). It was left as it is; restore a backup.")
                          .arg(detail.toStdString()));
 }
 
 void Database::raise(const QSqlError& error) const
 {
-    constexpr int primaryCode = 0xff;
     const std::string detail = error.databaseText().toStdString();
     Message cause = Message::tr("The fleet file could not be used: %1. Nothing was changed.").arg(detail);
     switch (error.nativeErrorCode().toInt() & primaryCode) {
     case NotADatabase:
-        failInFile(m_path, Message::tr("This is not a Sparwatch fleet file, or its start is damaged."));
+        failInFile(path(), Message::tr("This is not a Sparwatch fleet file, or its start is damaged."));
     case Generic: // Our statements are fixed, so it is the schema that is wrong.
-    case Corrupt: failAsDamaged(m_path, error.databaseText());
-    case ReadOnly: failInFile(m_path, readOnlyMessage());
-    case CannotOpen: failInFile(m_path, cause);
+    case Corrupt: failAsDamaged(path(), error.databaseText());
+    case ReadOnly:
+        failInFile(path(),
+                   m_inode != 0 && inodeOf(path()) != m_inode
+                       ? Message::tr("The fleet file was moved or replaced just now. Nothing was changed.")
+                       : readOnlyMessage());
+    case Constraint: failInFile(path(), Message::tr("The record cannot hold this: %1.").arg(detail));
+    case CannotOpen: failInFile(path(), cause);
     case Busy:
     case Locked:
-        cause =
-            Message::tr("Someone else is still writing to the fleet file. Nothing was changed; try again.");
+        cause = Message::tr("Someone else is still using the fleet file. Nothing was changed; try again.");
         break;
     case Full: cause = Message::tr("The disk is full. Nothing was changed."); break;
+    case InputOutput:
+        cause = Message::tr("The disk or the network failed, or there is no room left. Nothing was changed.");
+        break;
     default: break;
     }
-    throw Failure({.cause = cause, .file = m_path.toStdString(), .kind = Problem::Kind::System});
+    throw Failure({.cause = cause, .file = path().toStdString(), .kind = Problem::Kind::System});
 }
 
 Transaction::Transaction(Database& database, Kind kind) : m_database(&database)

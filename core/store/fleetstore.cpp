@@ -1,6 +1,7 @@
 #include "core/store/fleetstore.h"
 
 #include "core/io/jsonfile.h"
+#include "core/store/outcomecache.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -30,7 +31,32 @@ QString foldedTail(const QString& tail)
 qint64 FleetStore::newId(qint64 count)
 {
     m_database->run("UPDATE setting SET value = value + ? WHERE key = 'last_id'", {count});
-    return m_database->value("SELECT value FROM setting WHERE key = 'last_id'").toLongLong() - count + 1;
+    return lastId() - count + 1;
+}
+
+qint64 FleetStore::lastId()
+{
+    return m_database->value("SELECT value FROM setting WHERE key = 'last_id'").toLongLong();
+}
+
+bool FleetStore::cachesAreCurrent()
+{
+    return m_database->value("SELECT value FROM setting WHERE key = 'engine'").toInt() == engineRevision;
+}
+
+void FleetStore::markCachesCurrent()
+{
+    m_database->run("INSERT OR REPLACE INTO setting VALUES ('engine', ?)", {engineRevision});
+}
+
+QJsonObject FleetStore::preferences()
+{
+    QJsonObject all;
+    for (QSqlQuery query = m_database->run("SELECT key FROM setting WHERE key NOT IN ('last_id', 'engine')");
+         m_database->next(query);) {
+        all[query.value(0).toString()] = preference(query.value(0).toString());
+    }
+    return all;
 }
 
 QJsonObject FleetStore::preference(const QString& key)
@@ -42,6 +68,9 @@ QJsonObject FleetStore::preference(const QString& key)
 
 void FleetStore::setPreference(const QString& key, const QJsonObject& value)
 {
+    if (key == "last_id" || key == "engine") {
+        fail(Message::tr("The record cannot hold this: %1.").arg(key.toStdString()));
+    }
     m_database->run("INSERT OR REPLACE INTO setting VALUES (?, ?)", {key, compactJson(value)});
 }
 
@@ -70,6 +99,21 @@ qint64 FleetStore::addRevision(const QJsonObject& definition)
     return m_database->run("INSERT INTO type_revision (definition) VALUES (?)", {compactJson(definition)})
         .lastInsertId()
         .toLongLong();
+}
+
+std::map<qint64, QString> FleetStore::allRevisions()
+{
+    std::map<qint64, QString> all;
+    for (QSqlQuery query = m_database->run("SELECT id, definition FROM type_revision");
+         m_database->next(query);) {
+        all[query.value(0).toLongLong()] = query.value(1).toString();
+    }
+    return all;
+}
+
+void FleetStore::insertRevision(qint64 revision, const QString& definition)
+{
+    m_database->run("INSERT INTO type_revision VALUES (?, ?)", {revision, definition});
 }
 
 void FleetStore::setTypeRevision(const QString& typeId, qint64 revision)

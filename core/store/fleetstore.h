@@ -26,15 +26,24 @@ public:
     // Never used before in this file, not even by something since removed.
     // Of several, the first; the rest follow it.
     qint64 newId(qint64 count = 1);
+    qint64 lastId();
+
+    // Whether this engine has been through all the cached outcomes.
+    bool cachesAreCurrent();
+    void markCachesCurrent();
 
     // Conveniences that are no part of the record, such as a logbook's mapping.
     QJsonObject preference(const QString& key);
     void setPreference(const QString& key, const QJsonObject& value);
+    QJsonObject preferences();
 
     // The revision in force, by type.
     std::map<QString, qint64> typeRevisions();
     QJsonObject definition(qint64 revision);
     qint64 addRevision(const QJsonObject& definition);
+    // As the text that is stored and hashed.
+    std::map<qint64, QString> allRevisions();
+    void insertRevision(qint64 revision, const QString& definition);
     // Revision 0 removes the type.
     void setTypeRevision(const QString& typeId, qint64 revision);
 

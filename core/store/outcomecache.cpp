@@ -9,8 +9,6 @@
 namespace sparwatch {
 namespace {
 
-// Raise this whenever a result, or the layout below, changes.
-constexpr int engineRevision = 6;
 constexpr qsizetype sealBytes = 8;
 
 template <typename T, typename Kind>

@@ -6,6 +6,9 @@
 
 namespace sparwatch {
 
+// Raise this whenever a result, or the layout of the cache, changes.
+inline constexpr int engineRevision = 6;
+
 // What an outcome was computed from.
 struct OutcomeKey {
     qint64 revision = 0;

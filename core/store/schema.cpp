@@ -1,8 +1,7 @@
 #include "core/store/schema.h"
 
 #include "core/io/files.h"
-
-#include <QFileInfo>
+#include "core/store/auditlog.h"
 
 namespace sparwatch {
 namespace {
@@ -16,10 +15,9 @@ QString refusal(const QString& table, const QString& verb)
         .arg(table, verb);
 }
 
-// Migration n takes format n − 1 to format n. A released one is never edited.
-const std::vector<QStringList>& migrations()
+void makeTables(Database& database)
 {
-    static const std::vector<QStringList> steps{{
+    const QStringList statements{
         QString("PRAGMA application_id = %1").arg(applicationId),
         "CREATE TABLE type_revision (id INTEGER PRIMARY KEY, definition TEXT NOT NULL)",
         "CREATE TABLE aircraft_type (id TEXT PRIMARY KEY, revision INTEGER NOT NULL REFERENCES type_revision "
@@ -38,8 +36,38 @@ const std::vector<QStringList>& migrations()
         refusal("audit", "delete"),
         refusal("type_revision", "update"),
         refusal("type_revision", "delete"),
-    }};
-    return steps;
+    };
+    for (const QString& statement : statements) {
+        database.run(statement);
+    }
+}
+
+void addHashChain(Database& database)
+{
+    database.run("ALTER TABLE audit ADD COLUMN hash TEXT NOT NULL DEFAULT ''");
+    database.run("DROP TRIGGER IF EXISTS audit_no_update");
+    AuditLog audit(database);
+    std::vector<std::pair<qint64, QString>> hashes;
+    audit.forEachRow([&](const AuditRow& row) {
+        hashes.emplace_back(row.id, audit.hashOf(row, hashes.empty() ? QString() : hashes.back().second));
+    });
+    for (const auto& [id, hash] : hashes) {
+        database.run("UPDATE audit SET hash = ? WHERE id = ?", {hash, id});
+    }
+    database.run(refusal("audit", "update"));
+    // An older Sparwatch may still have the file open.
+    database.run("CREATE TRIGGER audit_needs_hash BEFORE INSERT ON audit WHEN new.hash = '' "
+                 "BEGIN SELECT RAISE(ABORT, 'an audit row needs its hash'); END");
+}
+
+// Migration n takes format n − 1 to format n. A released one is never edited.
+constexpr std::array migrations{makeTables, addHashChain};
+
+} // namespace
+
+int currentFormatVersion()
+{
+    return static_cast<int>(migrations.size());
 }
 
 int formatVersion(Database& database)
@@ -47,29 +75,7 @@ int formatVersion(Database& database)
     return database.value("PRAGMA user_version").toInt();
 }
 
-void migrate(Database& database)
-{
-    while (formatVersion(database) < currentFormatVersion()) {
-        Transaction transaction(database, Transaction::Kind::Write);
-        // Read again under the lock: another planner may have migrated meanwhile.
-        if (const int version = formatVersion(database); version < currentFormatVersion()) {
-            for (const QString& statement : migrations()[version]) {
-                database.run(statement);
-            }
-            database.run(QString("PRAGMA user_version = %1").arg(version + 1));
-        }
-        transaction.commit();
-    }
-}
-
-// Root may write anything, but a file with no write permission at all was protected on purpose.
-bool isProtected(const QFileInfo& file)
-{
-    return !file.isWritable() ||
-           !(file.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther));
-}
-
-void checkFleetFile(Database& database)
+void checkFormat(Database& database)
 {
     const int version = formatVersion(database);
     if (database.value("PRAGMA application_id").toInt() != applicationId || version < 1) {
@@ -83,49 +89,18 @@ void checkFleetFile(Database& database)
                 .arg(version)
                 .arg(currentFormatVersion()));
     }
-    // Reading all of a large file would make each command wait. Its rows are checked as they are read.
-    constexpr qint64 mostBytesToCheck = 4 << 20;
-    if (QFileInfo(database.path()).size() > mostBytesToCheck) {
-        return;
-    }
-    if (const QString finding = database.value("PRAGMA quick_check(1)").toString(); finding != "ok") {
-        failAsDamaged(database.path(), finding.simplified());
-    }
 }
 
-} // namespace
-
-int currentFormatVersion()
+void migrate(Database& database)
 {
-    return static_cast<int>(migrations().size());
-}
-
-std::unique_ptr<Database> openFleetFile(const QString& path)
-{
-    checkIsFile(path);
-    auto database = std::make_unique<Database>(path, isProtected(QFileInfo(path)));
-    checkFleetFile(*database);
-    migrate(*database);
-    return database;
-}
-
-std::unique_ptr<Database> createFleetFile(const QString& path)
-{
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {
-        failInFile(
-            path, file.exists()
-                      ? Message::tr("A file of this name already exists. It was left as it is.")
-                      : Message::tr("The file cannot be written: %1.").arg(file.errorString().toStdString()));
-    }
-    file.close();
-    try {
-        auto database = std::make_unique<Database>(path, false);
-        migrate(*database);
-        return database;
-    } catch (const Failure&) {
-        file.remove();
-        throw;
+    while (formatVersion(database) < currentFormatVersion()) {
+        Transaction transaction(database, Transaction::Kind::Write);
+        // Read again under the lock: another planner may have migrated meanwhile.
+        if (const int version = formatVersion(database); version < currentFormatVersion()) {
+            migrations.at(version)(database);
+            database.run(QString("PRAGMA user_version = %1").arg(version + 1));
+        }
+        transaction.commit();
     }
 }
 

@@ -6,10 +6,11 @@ namespace sparwatch {
 
 int currentFormatVersion();
 
-// Opens a fleet file and brings it to the current format. A foreign, damaged or newer file is refused
-// untouched.
-std::unique_ptr<Database> openFleetFile(const QString& path);
-// Refuses to replace any file.
-std::unique_ptr<Database> createFleetFile(const QString& path);
+int formatVersion(Database& database);
+
+// Raises a problem for a foreign or a newer file.
+void checkFormat(Database& database);
+// Brings an empty or older file to the current format, in a transaction for each step.
+void migrate(Database& database);
 
 } // namespace sparwatch

@@ -32,13 +32,13 @@ void settle()
 
 } // namespace
 
-WindowDriver::WindowDriver()
+WindowDriver::WindowDriver(const QString& language)
 {
     QCoreApplication::setOrganizationName("Sparwatch tests");
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.path("settings"));
     qputenv("XDG_DATA_HOME", scratch.path("data").toLocal8Bit());
-    useLanguage("en");
+    useLanguage(language);
     window = std::make_unique<MainWindow>(prompts, fixedSurroundings());
     window->show();
     require(QTest::qWaitForWindowExposed(window.get()), "the window did not show");

@@ -40,7 +40,7 @@ private:
 // error.
 class WindowDriver {
 public:
-    WindowDriver();
+    explicit WindowDriver(const QString& language = "en");
 
     template <typename Widget>
     Widget& find(const QString& name)

@@ -150,8 +150,9 @@ void AssignPanel::commit(bool split)
     }
     // Storing refreshes the screen, which replaces both the aircraft and the proposal.
     const Entry entry = m_proposal->history.entries[m_proposal->first];
-    const Result<Addition> added =
-        addEntry(*m_session->fleet(), QString(m_aircraft->row.tail), entry, {.split = split});
+    const Result<Addition> added = m_session->edit([&, tail = m_aircraft->row.tail](Fleet& fleet) {
+        return addEntry(fleet, tail, entry, {.split = split});
+    });
     if (!m_session->succeeded(added)) {
         return;
     }

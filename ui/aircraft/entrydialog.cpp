@@ -11,6 +11,10 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
       m_tail(aircraft.row.tail), m_entryId(entry.id), m_origin(entry.origin), m_state(new ChoiceBox("state")),
       m_date(new DateEdit("date", session.surroundings().today())), m_note(lineEdit("note", text(entry.note)))
 {
+    if (const auto stored = std::ranges::find(aircraft.history.entries, entry.id, &Entry::id);
+        stored != aircraft.history.entries.end()) {
+        m_asShown = *stored;
+    }
     m_state->addItem(entry.as<Mission>() != nullptr ? tr("Flown") : tr("Done"), "recorded");
     m_state->addItem(tr("Planned"), "planned");
     m_state->setKey(entry.planned ? "planned" : "recorded");
@@ -29,11 +33,12 @@ void EntryDialog::submit()
                       m_date->isoDate(), m_note->text().trimmed().toStdString(),
                       m_entryId,         m_origin};
     if (entry.id != 0) {
-        correctEntry(*session().fleet(), m_tail, entry).orFail();
+        session().edit([&](Fleet& fleet) { return correctEntry(fleet, m_tail, entry, m_asShown); }).orFail();
         Q_EMIT saved(entry.id);
         return;
     }
-    const auto [proposal, stored] = addEntry(*session().fleet(), m_tail, entry).orFail();
+    const auto [proposal, stored] =
+        session().edit([&](Fleet& fleet) { return addEntry(fleet, m_tail, entry); }).orFail();
     if (!stored) {
         fail(Message::tr("Refused. %1")
                  .arg(VerdictWording(*proposal.history.basis, session().formats())

@@ -22,6 +22,7 @@ private:
     QString m_tail;
     qint64 m_entryId;
     std::string m_origin;
+    std::optional<Entry> m_asShown;
     ChoiceBox* m_state;
     DateEdit* m_date;
     QLineEdit* m_note;

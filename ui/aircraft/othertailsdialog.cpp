@@ -27,7 +27,7 @@ OtherTailsDialog::OtherTailsDialog(Session& session, const Entry& mission)
             fail(Message::tr("Choose a tail."));
         }
         const QString& tail = tails[table->chosenRow()].tail;
-        if (!addEntry(*session.fleet(), tail, mission).orFail().stored) {
+        if (!session.edit([&](Fleet& fleet) { return addEntry(fleet, tail, mission); }).orFail().stored) {
             fail(Message::tr("The record has changed, and that tail now refuses it."));
         }
         Q_EMIT session.announced(tr("The mission is planned for %1.").arg(tail));

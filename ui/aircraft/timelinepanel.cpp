@@ -190,9 +190,12 @@ void TimelinePanel::split()
     dialog->form().addRow(atInspection);
     dialog->form().addRow(tr("Split at &flight hour"), hour);
     dialog->onSubmit([=, session = m_session, tail = m_aircraft->row.tail, id = chosen()->id] {
-        Fleet& fleet = *session->fleet();
-        (atInspection->isChecked() ? splitAtInspection(fleet, tail, id)
-                                   : splitMission(fleet, tail, id, typedHours(*hour).value_or(start) - start))
+        session
+            ->edit([&](Fleet& fleet) {
+                return atInspection->isChecked()
+                           ? splitAtInspection(fleet, tail, id)
+                           : splitMission(fleet, tail, id, typedHours(*hour).value_or(start) - start);
+            })
             .orFail();
     });
     dialog->open();
@@ -201,7 +204,8 @@ void TimelinePanel::split()
 void TimelinePanel::editChosen(const std::function<Result<>(Fleet&, const QString&, qint64)>& edit)
 {
     const QString tail = m_aircraft->row.tail;
-    m_session->succeeded(edit(*m_session->fleet(), tail, chosen()->id));
+    m_session->succeeded(
+        m_session->edit([&, id = chosen()->id](Fleet& fleet) { return edit(fleet, tail, id); }));
 }
 
 std::string TimelinePanel::today() const

@@ -15,6 +15,9 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
     : m_window(window), m_prompts(&prompts), m_surroundings(std::move(surroundings))
 {
     m_formats.units = QSettings().value("units") == "us" ? UnitSystem::UnitedStates : UnitSystem::Metric;
+    m_surroundings.warn = [this](const Problem& problem) {
+        QMetaObject::invokeMethod(this, [this, problem] { complain(problem); }, Qt::QueuedConnection);
+    };
     connect(&m_watch, &QTimer::timeout, this, [this] {
         if (m_fleet) {
             m_fleet->noticeOutsideChanges();
@@ -26,11 +29,47 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
 void Session::setFleet(std::unique_ptr<Fleet> fleet)
 {
     m_fleet = std::move(fleet);
+    m_changed = false;
     if (m_fleet) {
+        connect(m_fleet.get(), &Fleet::changed, this, [this] { m_changed = true; });
         connect(m_fleet.get(), &Fleet::changed, this, &Session::changed);
     }
     Q_EMIT fleetReplaced();
     Q_EMIT changed();
+}
+
+Result<> Session::awaitTurn()
+{
+    if (!m_fleet->isFree()) {
+        const Result<> waited = onOwnConnection(tr("Waiting for another planner's change…"),
+                                                [](Fleet& fleet, Progress& progress) {
+                                                    return attempt([&] {
+                                                        while (!fleet.isFree()) {
+                                                            stopIfCancelled(&progress);
+                                                            QThread::msleep(50);
+                                                        }
+                                                    });
+                                                });
+        if (!waited) {
+            return waited.problem();
+        }
+    }
+    return m_fleet->backupIsDue() ? backUp() : Done();
+}
+
+Result<> Session::backUp()
+{
+    return onOwnConnection(tr("Backing up…"),
+                           [](Fleet& fleet, Progress&) { return attempt([&] { fleet.backUp(); }); });
+}
+
+void Session::backUpIfChanged()
+{
+    if (m_fleet && std::exchange(m_changed, false)) {
+        succeeded(backUp());
+        // Its warning must not come after the window has gone.
+        QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    }
 }
 
 void Session::setUnits(UnitSystem units)

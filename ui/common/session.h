@@ -56,17 +56,24 @@ public:
     template <typename Work>
     auto withFleetInBackground(const QString& title, const Work& work)
     {
-        auto result =
-            inBackground(title, [&](Progress& progress) -> std::invoke_result_t<Work, Fleet&, Progress&> {
-                const Result<std::unique_ptr<Fleet>> own = m_fleet->anotherConnection();
-                if (!own) {
-                    return own.problem();
-                }
-                return work(**own, progress);
-            });
+        auto result = onOwnConnection(title, work);
         m_fleet->noticeOutsideChanges();
         return result;
     }
+
+    // For a quick edit, on this thread. Any wait for another planner, or for the day's backup, comes first
+    // and can be cancelled.
+    template <typename Work>
+    auto edit(const Work& work) -> std::invoke_result_t<Work, Fleet&>
+    {
+        if (const Result<> ready = awaitTurn(); !ready) {
+            return ready.problem();
+        }
+        return work(*m_fleet);
+    }
+
+    // Backs up a fleet that has changed since it was opened.
+    void backUpIfChanged();
 
     // Fills the box with the fleet's tails, and keeps its choice if that is still among them.
     void listTails(QComboBox& box) const;
@@ -82,6 +89,20 @@ Q_SIGNALS:
     void announced(const QString& news);
 
 private:
+    template <typename Work>
+    auto onOwnConnection(const QString& title, const Work& work)
+    {
+        return inBackground(title, [&](Progress& progress) -> std::invoke_result_t<Work, Fleet&, Progress&> {
+            const Result<std::unique_ptr<Fleet>> own = m_fleet->anotherConnection();
+            if (!own) {
+                return own.problem();
+            }
+            return work(**own, progress);
+        });
+    }
+
+    Result<> awaitTurn();
+    Result<> backUp();
     void waitFor(const QString& title, const std::function<void(Progress&)>& work);
 
     QWidget* m_window;
@@ -90,6 +111,7 @@ private:
     std::unique_ptr<Fleet> m_fleet;
     Formats m_formats;
     QTimer m_watch;
+    bool m_changed = false;
 };
 
 } // namespace sparwatch

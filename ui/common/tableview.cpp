@@ -148,6 +148,13 @@ void TableView::fitColumns()
         viewport()->width() - std::accumulate(m_naturalWidths.begin(), m_naturalWidths.end(), 0);
     for (int column = 0; column < count; ++column) {
         const int natural = m_naturalWidths[column];
+        if (m_sharesWidth) {
+            setColumnWidth(column, column == 0
+                                       ? natural
+                                       : std::max((viewport()->width() - m_naturalWidths[0]) / (count - 1),
+                                                  narrowestWide));
+            continue;
+        }
         const int shared = m_wideColumn < 0 ? std::max(spare, 0) / count : 0;
         setColumnWidth(column,
                        column == m_wideColumn ? std::max(natural + spare, narrowestWide) : natural + shared);

@@ -24,6 +24,8 @@ public:
     void allowSorting();
     // This column takes the room that the others leave.
     void setWideColumn(int column) { m_wideColumn = column; }
+    // The columns after the first share the room equally, however long their text.
+    void shareWidth() { m_sharesWidth = true; }
     // Shown in place of the rows when there are none.
     void setEmptyText(const QString& text) { m_emptyText = text; }
 
@@ -45,6 +47,7 @@ private:
     TextTableModel* m_model;
     QSortFilterProxyModel* m_sorted;
     int m_wideColumn = -1;
+    bool m_sharesWidth = false;
     QString m_emptyText;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/fleet/aircraftdialog.h"
 
 #include "core/fleet/aircraftactions.h"
+#include "core/io/bundledwords.h"
 #include "ui/common/widgets.h"
 
 namespace sparwatch {
@@ -12,7 +13,7 @@ AircraftDialog::AircraftDialog(Session& session, const std::optional<AircraftRow
 {
     if (const auto types = session.fleet()->types(); session.succeeded(types)) {
         for (const auto& [id, definition] : *types) {
-            m_type->addItem(definition["name"].toString(id), id);
+            m_type->addItem(bundledWords(definition["name"].toString(id)), id);
         }
     }
     m_type->setKey(existing ? existing->typeId : NewAircraft().typeId);
@@ -22,7 +23,10 @@ AircraftDialog::AircraftDialog(Session& session, const std::optional<AircraftRow
     if (existing) {
         form().addRow(noteLabel(tr("Another type replays the whole record, and may move every due hour.")));
         onSubmit([this, tail = existing->tail] {
-            changeAircraft(*this->session().fleet(), tail, m_tail->text(), m_type->key()).orFail();
+            this->session()
+                .edit(
+                    [&](Fleet& fleet) { return changeAircraft(fleet, tail, m_tail->text(), m_type->key()); })
+                .orFail();
             Q_EMIT saved(m_tail->text().trimmed());
         });
         return;
@@ -44,7 +48,7 @@ void AircraftDialog::add()
     if (service != PriorService()) {
         aircraft.priorService = service;
     }
-    addAircraft(*session().fleet(), aircraft).orFail();
+    session().edit([&](Fleet& fleet) { return addAircraft(fleet, aircraft); }).orFail();
     Q_EMIT saved(aircraft.tail.trimmed());
 }
 

@@ -118,7 +118,7 @@ void FleetScreen::removeChosen()
             tr("Remove %1 and its whole record? It stays in the audit trail, and Undo brings it back.")
                 .arg(tail),
             tr("Remove"))) {
-        session().succeeded(removeAircraft(*session().fleet(), tail));
+        session().succeeded(session().edit([&](Fleet& fleet) { return removeAircraft(fleet, tail); }));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/imports/logbookdialog.h"
 
+#include "core/io/bundledwords.h"
 #include "core/io/typedraft.h"
 #include "ui/common/tableimport.h"
 #include "ui/common/widgets.h"
@@ -67,7 +68,7 @@ QLayout* LogbookDialog::makeOptions()
 {
     const Result<> listed = session().fleet()->read([this](FleetReader& reader) {
         for (const auto& [id, definition] : reader.types()) {
-            m_type->addItem(definition["name"].toString(id), id);
+            m_type->addItem(bundledWords(definition["name"].toString(id)), id);
             m_missionTypes += TypeDraft(definition).ids(TypeDraft::List::MissionTypes);
         }
     });

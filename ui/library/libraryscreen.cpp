@@ -1,6 +1,7 @@
 #include "ui/library/libraryscreen.h"
 
 #include "core/fleet/typeactions.h"
+#include "core/io/bundledwords.h"
 #include "core/io/typefile.h"
 #include "ui/common/formdialog.h"
 #include "ui/common/tableview.h"
@@ -71,7 +72,7 @@ void LibraryScreen::edit(const QJsonObject& definition)
     m_saved = m_types.contains(id) ? m_types[id] : QJsonObject();
     m_choice->clear();
     for (const auto& [known, own] : m_types) {
-        m_choice->addItem(QString("%1 (%2)").arg(own["name"].toString(known), known), known);
+        m_choice->addItem(QString("%1 (%2)").arg(bundledWords(own["name"].toString(known)), known), known);
     }
     if (m_saved.isEmpty()) {
         m_choice->addItem(tr("%1 (new)").arg(id), id);
@@ -157,7 +158,7 @@ void LibraryScreen::removeChosenType()
     const QString id = typeId();
     if (session().prompts().confirm(
             this, tr("Remove the type “%1” from this fleet? Undo brings it back.").arg(id), tr("Remove"))) {
-        session().succeeded(removeType(*session().fleet(), id));
+        session().succeeded(session().edit([&](Fleet& fleet) { return removeType(fleet, id); }));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/library/partforms.h"
 
+#include "core/io/bundledwords.h"
 #include "core/io/typefile.h"
 #include "ui/common/widgets.h"
 #include "ui/library/locationform.h"
@@ -24,8 +25,8 @@ public:
         auto* boxes = new QVBoxLayout(group);
         const QStringList ids = draft.ids(TypeDraft::List::Spectra);
         for (int i = 0; i < ids.size(); ++i) {
-            auto* box = new QCheckBox(
-                withoutMnemonic(draft.item(TypeDraft::List::Spectra, i).value("name").toString(ids[i])));
+            auto* box = new QCheckBox(withoutMnemonic(
+                bundledWords(draft.item(TypeDraft::List::Spectra, i).value("name").toString(ids[i]))));
             box->setObjectName("spectrum_" + ids[i]);
             boxes->addWidget(box);
             connect(box, &QCheckBox::clicked, this, &JsonForm::edited);

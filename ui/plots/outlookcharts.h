@@ -14,6 +14,8 @@ public:
         QString name;
         RiskCase risk;
         RiskCurve curve;
+        // For a tail, the last row of its fleet's audit trail.
+        AuditRecord asOf;
     };
 
     // One location of one tail under several forecasts, each named by its `tail`.

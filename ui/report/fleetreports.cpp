@@ -5,6 +5,7 @@
 #include "ui/text/fleettables.h"
 #include "ui/text/forecasttables.h"
 #include "ui/text/initiationwording.h"
+#include "ui/text/recordwording.h"
 #include "ui/text/verdictwording.h"
 
 #include <QFileInfo>
@@ -15,8 +16,7 @@ Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QStr
 {
     return fleet.read([&](FleetReader& reader) {
         AircraftReportData data{.aircraft = reader.aircraft(tail),
-                                .fileName = QFileInfo(fleet.path()).fileName(),
-                                .auditHead = reader.audit().head().id};
+                                .fileName = QFileInfo(fleet.path()).fileName()};
         data.definition = reader.store().definition(data.aircraft.revision);
         data.status = statusOf(data.aircraft.history);
         const std::size_t count = data.status.locations.size();
@@ -33,7 +33,7 @@ Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, ForecastOptions 
     forecast.today = dayOf(fleet.surroundings().today());
     return fleet.read([&](FleetReader& reader) {
         return FleetReportData{reader.summaries(), forecastFleet(reader, {}, forecast, progress),
-                               forecast.spread, QFileInfo(fleet.path()).fileName(), reader.audit().head().id};
+                               forecast.spread, QFileInfo(fleet.path()).fileName(), reader.audit().head()};
     });
 }
 
@@ -42,10 +42,14 @@ QString FleetReports::disclaimer()
     return tr("Sparwatch supplements an approved maintenance programme. It does not replace it.");
 }
 
-QString FleetReports::provenance(const QString& fileName, qint64 auditHead)
+void FleetReports::sign(PdfDocument& document, const QString& fileName, const AuditRecord& asOf)
 {
-    return tr("From the fleet file %1, as of row %2 of its audit trail.")
-        .arg(fileName, QString::number(auditHead));
+    document.setFootnote(RecordWording::head(asOf));
+    document.signatures(tr("From the fleet file %1, as of row %2 of its audit trail.")
+                            .arg(fileName, QString::number(asOf.id)) +
+                        u' ' +
+                        tr("The hash at the foot of each page ties this report to that record; the check of "
+                           "the record confirms it."));
 }
 
 void FleetReports::addStatus(PdfDocument& document, const AircraftReportData& data, const Formats& formats)
@@ -133,10 +137,9 @@ Result<> FleetReports::write(const AircraftReportData& data, const QString& path
         document.paragraph(tr("Nothing has been flown or planned yet."));
     }
     document.table(FleetTables(options.formats).timeline(data.aircraft.history));
-    document.note(provenance(data.fileName, data.auditHead));
 
     TypeAppendix::add(document, data.aircraft.basis(), data.definition, options.formats);
-    document.signatures();
+    sign(document, data.fileName, data.aircraft.asOf);
     return document.save(path);
 }
 
@@ -171,12 +174,11 @@ Result<> FleetReports::write(const FleetReportData& data, const QString& path, c
         document.table(actions);
     }
     document.paragraph((FleetTables::notices(data.summaries) << disclaimer()).join(u' '));
-    document.note(tr("Due hours follow each aircraft's plan, and the design usage after it.") + u' ' +
-                  provenance(data.fileName, data.auditHead));
+    document.note(tr("Due hours follow each aircraft's plan, and the design usage after it."));
     if (!data.forecasts.empty()) {
         addForecast(document, data, options.time.date());
     }
-    document.signatures();
+    sign(document, data.fileName, data.asOf);
     return document.save(path);
 }
 

@@ -14,7 +14,6 @@ struct AircraftReportData {
     AircraftStatus status;
     std::vector<LocationTraces> traces;
     QString fileName;
-    qint64 auditHead = 0;
 };
 
 struct FleetReportData {
@@ -22,7 +21,7 @@ struct FleetReportData {
     std::vector<TailForecast> forecasts;
     double spread = 0;
     QString fileName;
-    qint64 auditHead = 0;
+    AuditRecord asOf;
 };
 
 class FleetReports {
@@ -44,7 +43,7 @@ private:
     static void addCurves(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static void addAssessment(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static void addForecast(PdfDocument& document, const FleetReportData& data, QDate today);
-    static QString provenance(const QString& fileName, qint64 auditHead);
+    static void sign(PdfDocument& document, const QString& fileName, const AuditRecord& asOf);
 };
 
 } // namespace sparwatch

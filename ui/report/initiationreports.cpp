@@ -1,5 +1,6 @@
 #include "ui/report/initiationreports.h"
 
+#include "core/io/bundledwords.h"
 #include "core/io/typefile.h"
 #include "ui/plots/initiationcharts.h"
 #include "ui/report/fleetreports.h"
@@ -45,7 +46,7 @@ Result<> InitiationReports::nucleation(const QJsonObject& definition, const Nucl
     const InitiationWording wording(options.formats);
     PdfDocument document(tr("Crack nucleation: %1").arg(text(inputs.study.name)), options);
     document.callout(InitiationWording::headline(results), wording.outcome(inputs.study, results));
-    document.paragraph(definition["notes"].toString());
+    document.paragraph(bundledWords(definition["notes"].toString()));
     document.subheading(tr("The worst points, of %1").arg(results.ranking.size()));
     document.table(wording.ranking(results, mostPoints));
     document.charts({InitiationCharts::damageMap(results)}, 290);

@@ -16,7 +16,7 @@ constexpr int resolution = 96;
 constexpr int bodySize = 12;
 constexpr int smallSize = 10;
 constexpr double gap = 8;
-constexpr double footerHeight = 30;
+constexpr double footerHeight = 38;
 constexpr QMarginsF cellPadding(6, 2.5, 6, 2.5);
 
 constexpr QColor black(0x20, 0x24, 0x28);
@@ -259,11 +259,12 @@ void PdfDocument::charts(const std::vector<Chart>& charts, double height)
     m_y += height + gap / 2;
 }
 
-void PdfDocument::signatures()
+void PdfDocument::signatures(const QString& last)
 {
     constexpr double lineHeight = 46;
     heading(tr("Signatures"));
-    makeRoom(2 * lineHeight + gap);
+    makeRoom(2 * lineHeight + gap + (last.isEmpty() ? 0 : heightOf(last, font(smallSize), m_width) + gap));
+    note(last);
     for (const QString& role : {tr("Prepared by"), tr("Approved by")}) {
         m_y += lineHeight - 2 * gap;
         const QStringList blanks{role, tr("Signature"), tr("Date")};
@@ -292,6 +293,8 @@ Result<> PdfDocument::save(const QString& path)
         painter->setPen(grey);
         painter->drawText(footer, Qt::AlignLeft | Qt::AlignBottom,
                           painter->fontMetrics().elidedText(m_title, Qt::ElideRight, qRound(0.8 * m_width)));
+        painter->drawText(footer.adjusted(0, 0, 0, -painter->fontMetrics().height()),
+                          Qt::AlignLeft | Qt::AlignBottom, m_footnote);
         painter->drawText(footer, Qt::AlignRight | Qt::AlignBottom,
                           tr("Page %1 of %2").arg(page + 1).arg(m_pages.size()));
     }

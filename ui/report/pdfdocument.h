@@ -35,7 +35,10 @@ public:
     void table(const TextTable& table);
     // Side by side.
     void charts(const std::vector<Chart>& charts, double height);
-    void signatures();
+    // After a note that the signers should have before them.
+    void signatures(const QString& last = {});
+    // A second line at the foot of every page.
+    void setFootnote(const QString& text) { m_footnote = text; }
 
     Result<> save(const QString& path);
 
@@ -56,6 +59,7 @@ private:
                 const QFont& font);
 
     QString m_title;
+    QString m_footnote;
     QBuffer m_buffer;
     QPdfWriter m_writer;
     double m_width = 0;

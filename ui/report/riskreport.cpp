@@ -1,6 +1,7 @@
 #include "ui/report/riskreport.h"
 
 #include "ui/report/fleetreports.h"
+#include "ui/text/recordwording.h"
 #include "ui/text/riskwording.h"
 
 namespace sparwatch {
@@ -10,7 +11,7 @@ Result<> RiskReport::write(const QString& subject, const std::vector<OutlookChar
                            const ReportOptions& options)
 {
     PdfDocument document(tr("Risk of failure: %1").arg(subject), options);
-    for (const auto& [name, risk, curve] : runs) {
+    for (const auto& [name, risk, curve, asOf] : runs) {
         const RiskWording wording(risk, options.formats);
         document.subheading(name);
         document.callout(wording.headline(curve), wording.outcome(curve));
@@ -21,6 +22,9 @@ Result<> RiskReport::write(const QString& subject, const std::vector<OutlookChar
     }
     document.table(RiskWording(runs.back().risk, options.formats).methods(methods));
     document.note(FleetReports::disclaimer());
+    if (runs.back().asOf.id != 0) {
+        document.setFootnote(RecordWording::head(runs.back().asOf));
+    }
     document.signatures();
     return document.save(path);
 }

@@ -1,6 +1,7 @@
 #include "ui/report/typeappendix.h"
 
 #include "core/base/names.h"
+#include "core/io/bundledwords.h"
 #include "core/io/typefile.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/inputtables.h"
@@ -54,7 +55,8 @@ void TypeAppendix::addLocations(PdfDocument& document, const QJsonObject& defini
 {
     for (const QJsonValue item : definition["locations"].toArray()) {
         const QJsonObject location = item.toObject();
-        document.subheading(tr("Location: %1").arg(location["name"].toString(location["id"].toString())));
+        document.subheading(
+            tr("Location: %1").arg(bundledWords(location["name"].toString(location["id"].toString()))));
         TextTable table = InputTables::values(locationFields(), location);
         if (location.contains("geometry")) {
             table.rows += InputTables::growthModel(location).rows;

@@ -1,6 +1,8 @@
 #include "ui/shell/fleetfiles.h"
 
 #include "core/fleet/demofleet.h"
+#include "core/fleet/fleetexport.h"
+#include "ui/record/recorddialogs.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -9,10 +11,10 @@ namespace sparwatch {
 
 void FleetFiles::create()
 {
-    const QString path = m_mayClose() ? m_session->prompts().fileToSave(m_session->window(), tr("New fleet"),
-                                                                        tr("fleet") + ".sparwatch",
-                                                                        tr("Fleet files (*.sparwatch)"))
-                                      : QString();
+    const QString path =
+        mayLeave() ? m_session->prompts().fileToSave(m_session->window(), tr("New fleet"),
+                                                     tr("fleet") + ".sparwatch", RecordDialogs::fleetFilter())
+                   : QString();
     if (!path.isEmpty()) {
         adopt(Fleet::create(path, m_session->surroundings()), true);
     }
@@ -20,8 +22,8 @@ void FleetFiles::create()
 
 void FleetFiles::chooseAndOpen()
 {
-    const QString path = m_session->prompts().fileToOpen(m_session->window(), tr("Open fleet"),
-                                                         tr("Fleet files (*.sparwatch)"));
+    const QString path =
+        m_session->prompts().fileToOpen(m_session->window(), tr("Open fleet"), RecordDialogs::fleetFilter());
     if (!path.isEmpty()) {
         open(path);
     }
@@ -29,14 +31,20 @@ void FleetFiles::chooseAndOpen()
 
 void FleetFiles::open(const QString& path)
 {
-    if (m_mayClose()) {
-        adopt(Fleet::open(path, m_session->surroundings()), true);
+    if (mayLeave()) {
+        // An older file is upgraded on opening, which can take a while.
+        const Result<> opened = m_session->inBackground(tr("Opening the fleet…"), [&](Progress&) {
+            return attempt([&] { Fleet::open(path, m_session->surroundings()).orFail(); });
+        });
+        if (m_session->succeeded(opened)) {
+            adopt(Fleet::open(path, m_session->surroundings()), true);
+        }
     }
 }
 
 void FleetFiles::openDemo()
 {
-    if (m_mayClose()) {
+    if (mayLeave()) {
         auto folder = std::make_unique<QTemporaryDir>();
         adopt(createDemoFleet(folder->filePath("demo.sparwatch"), m_session->surroundings()), false);
         m_demoFolder = std::move(folder);
@@ -50,9 +58,53 @@ bool FleetFiles::isDemo() const
 
 void FleetFiles::close()
 {
-    if (m_mayClose()) {
+    if (mayLeave()) {
         m_session->setFleet({});
     }
+}
+
+void FleetFiles::importExport(QString exportPath)
+{
+    Prompts& prompts = m_session->prompts();
+    if (exportPath.isEmpty()) {
+        exportPath = prompts.fileToOpen(m_session->window(), tr("Import a whole fleet"),
+                                        RecordDialogs::exportFilter());
+    }
+    const QString path = exportPath.isEmpty()
+                             ? QString()
+                             : prompts.fileToSave(m_session->window(), tr("New fleet"),
+                                                  QFileInfo(exportPath).completeBaseName() + ".sparwatch",
+                                                  RecordDialogs::fleetFilter());
+    if (!path.isEmpty() &&
+        m_session->succeeded(m_session->inBackground(tr("Importing…"), [&](Progress& progress) {
+            return importFleet(exportPath, path, &progress);
+        }))) {
+        open(path);
+    }
+}
+
+void FleetFiles::restore()
+{
+    const QString path = m_session->fleet() != nullptr && !isDemo()
+                             ? m_session->fleet()->path()
+                             : m_session->prompts().fileToOpen(
+                                   m_session->window(), tr("The fleet file to be replaced by a backup"),
+                                   RecordDialogs::fleetFilter());
+    if (!path.isEmpty() && m_mayClose()) {
+        RecordDialogs::restore(*m_session, path,
+                               [this, path] { adopt(Fleet::open(path, m_session->surroundings()), true); });
+    }
+}
+
+bool FleetFiles::mayLeave()
+{
+    if (!m_mayClose()) {
+        return false;
+    }
+    if (!isDemo()) {
+        m_session->backUpIfChanged();
+    }
+    return true;
 }
 
 QStringList FleetFiles::recent()

@@ -23,6 +23,12 @@ public:
     // A fresh demo each time, in a temporary folder.
     void openDemo();
     void close();
+    // A new fleet file from an export. It asks for whatever path is not given.
+    void importExport(QString exportPath = {});
+    // Of the open fleet, or else of a file that the user picks.
+    void restore();
+    // Before the fleet gives way to another, or the window closes.
+    bool mayLeave();
 
     [[nodiscard]] bool isDemo() const;
     static QStringList recent();

@@ -2,17 +2,19 @@
 
 #include "core/io/filekind.h"
 #include "ui/aircraft/aircraftscreen.h"
-#include "ui/common/formdialog.h"
 #include "ui/common/reportexport.h"
 #include "ui/common/widgets.h"
 #include "ui/fleet/fleetscreen.h"
 #include "ui/imports/imports.h"
 #include "ui/library/libraryscreen.h"
 #include "ui/outlook/outlookscreen.h"
+#include "ui/record/recorddialogs.h"
 #include "ui/report/fleetreports.h"
+#include "ui/shell/manualwindow.h"
 #include "ui/shell/startscreen.h"
 #include "ui/shell/theme.h"
-#include "ui/text/fleettables.h"
+#include "ui/text/language.h"
+#include "ui/text/recordwording.h"
 #include "ui/workbench/workbenchscreen.h"
 
 #include <QActionGroup>
@@ -64,6 +66,7 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
     m_screens->addTab(m_workbench, tr("Workbench"));
     setCentralWidget(m_screens);
     makeEditMenu();
+    makeRecordMenu();
     makeViewMenu();
     makeHelpMenu();
 
@@ -105,7 +108,7 @@ QList<QAction*> MainWindow::makeFileMenu()
                                     [this] { m_screens->setCurrentWidget(m_workbench); });
     workbench->setStatusTip(tr("Model your own part, compare models and fit test data. It needs no fleet."));
     m_needFleet = {
-        makeAction(this, "showAuditTrail", tr("Audit trail"), [this] { showAuditTrail(); }),
+
         makeAction(
             this, "closeFleet", tr("Close fleet"), [this] { m_files.close(); }, QKeySequence(tr("Ctrl+W")))};
 
@@ -127,18 +130,8 @@ QList<QAction*> MainWindow::makeFileMenu()
 
 void MainWindow::makeEditMenu()
 {
-    const auto reverter = [this](auto revert, const QString& news) {
-        return [this, revert, news] {
-            const auto reverted = m_session.withFleetInBackground(
-                tr("Replaying the fleet…"),
-                [&](Fleet& fleet, Progress& progress) { return (fleet.*revert)(&progress); });
-            if (m_session.succeeded(reverted)) {
-                Q_EMIT m_session.announced(news.arg(FleetTables::action(*reverted)));
-            }
-        };
-    };
-    m_undo = makeAction(this, "undo", {}, reverter(&Fleet::undo, tr("Undone: %1")), QKeySequence::Undo);
-    m_redo = makeAction(this, "redo", {}, reverter(&Fleet::redo, tr("Redone: %1")), QKeySequence::Redo);
+    m_undo = makeAction(this, "undo", {}, [this] { revert(AuditRecord::Step::Undo); }, QKeySequence::Undo);
+    m_redo = makeAction(this, "redo", {}, [this] { revert(AuditRecord::Step::Redo); }, QKeySequence::Redo);
     menuBar()->addMenu(tr("&Edit"))->addActions({m_undo, m_redo});
     m_undo->setIconText(tr("Undo"));
     m_redo->setIconText(tr("Redo"));
@@ -146,6 +139,24 @@ void MainWindow::makeEditMenu()
     corner->setLayout(row({buttonFor(m_undo), buttonFor(m_redo)}));
     corner->layout()->setContentsMargins(0, 0, 9, 2);
     m_screens->setCornerWidget(corner);
+}
+
+void MainWindow::makeRecordMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Record"));
+    const auto addForFleet = [&](const char* name, const QString& label, void (*open)(Session&)) {
+        m_needFleet.append(makeAction(this, name, label, [this, open] { open(m_session); }));
+        menu->addAction(m_needFleet.back());
+    };
+    addForFleet("showAuditTrail", tr("Audit trail"), RecordDialogs::showAuditTrail);
+    addForFleet("checkRecord", tr("Check the record"), RecordDialogs::check);
+    menu->addSeparator();
+    addForFleet("backUp", tr("Back up…"), RecordDialogs::backUp);
+    menu->addAction(makeAction(this, "restore", tr("Restore a backup…"), [this] { m_files.restore(); }));
+    menu->addSeparator();
+    addForFleet("exportFleet", tr("Export the whole fleet as JSON…"), RecordDialogs::exportAll);
+    menu->addAction(makeAction(this, "importFleet", tr("New fleet from such an export…"),
+                               [this] { m_files.importExport(); }));
 }
 
 void MainWindow::makeViewMenu()
@@ -166,11 +177,21 @@ void MainWindow::makeViewMenu()
                [this](int units) { m_session.setUnits(static_cast<UnitSystem>(units)); });
     addChoices(*menu->addMenu(tr("Theme")), "theme", {tr("As the system"), tr("Light"), tr("Dark")},
                static_cast<int>(savedTheme()), [](int theme) { useTheme(static_cast<Theme>(theme)); });
+    // Each language is named in itself, for someone who cannot read the present one.
+    addChoices(*menu->addMenu(tr("Language")), "language",
+               {tr("As the system"), "English", "Español", "Português (Brasil)"},
+               static_cast<int>(languageCodes().indexOf(QSettings().value("language").toString()) + 1),
+               [this](int choice) {
+                   QSettings().setValue("language", languageCodes().value(choice - 1));
+                   Q_EMIT m_session.announced(tr("The language changes when Sparwatch is next started."));
+               });
 }
 
 void MainWindow::makeHelpMenu()
 {
-    menuBar()->addMenu(tr("&Help"))->addAction(makeAction(this, "about", tr("About Sparwatch"), [this] {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(makeAction(this, "showManual", tr("Manual"), [this] { showManual(); }, Qt::Key_F1));
+    menu->addAction(makeAction(this, "about", tr("About Sparwatch"), [this] {
         QMessageBox::about(this, tr("About Sparwatch"),
                            QStringList{"Sparwatch " SPARWATCH_VERSION, FleetReports::disclaimer(),
                                        tr("Free software under the GNU General Public License, version 3 or "
@@ -204,37 +225,59 @@ void MainWindow::showFleet()
 
 void MainWindow::showUndoState()
 {
-    std::pair<AuditRecord, AuditRecord> next;
+    m_revertible = {};
     if (m_session.fleet() != nullptr) {
         const auto read = m_session.fleet()->read([](FleetReader& reader) {
             const AuditRecord head = reader.audit().head();
             return std::pair(reader.audit().record(head.nextUndo), reader.audit().record(head.nextRedo));
         });
-        next = read ? *read : next;
+        m_revertible = read ? *read : m_revertible;
     }
     const auto show = [](QAction& action, const AuditRecord& record, const QString& withAction) {
         const QString label =
-            record.id != 0 ? withAction.arg(FleetTables::action(record)) : action.iconText();
+            record.id != 0 ? withAction.arg(RecordWording::action(record)) : action.iconText();
         action.setEnabled(record.id != 0);
         action.setText(withoutMnemonic(label));
         action.setToolTip(plainToolTip(label));
     };
-    show(*m_undo, next.first, tr("Undo: %1"));
-    show(*m_redo, next.second, tr("Redo: %1"));
+    show(*m_undo, m_revertible.first, tr("Undo: %1"));
+    show(*m_redo, m_revertible.second, tr("Redo: %1"));
 }
 
-void MainWindow::showAuditTrail()
+void MainWindow::revert(AuditRecord::Step step)
 {
-    const auto records =
-        m_session.fleet()->read([](FleetReader& reader) { return reader.audit().records(); });
-    if (m_session.succeeded(records)) {
-        auto* table = new TableView(m_session, "auditTrail");
-        table->setAccessibleName(tr("Audit trail"));
-        table->setEmptyText(tr("Nothing has been changed yet."));
-        table->setWideColumn(3);
-        table->setTable(FleetTables::auditTrail(*records));
-        showInDialog(m_session, "auditDialog", tr("Audit trail"), table);
+    const bool undoing = step == AuditRecord::Step::Undo;
+    const AuditRecord shown = undoing ? m_revertible.first : m_revertible.second;
+    if (shown.user != m_session.surroundings().user &&
+        !m_session.prompts().confirm(this,
+                                     tr("That step was taken by %1, and not by you: %2. Reverse it?")
+                                         .arg(shown.user, RecordWording::action(shown)),
+                                     undoing ? tr("Undo") : tr("Redo"))) {
+        return;
     }
+    const auto reverted =
+        m_session.withFleetInBackground(tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {
+            return undoing ? fleet.undo(&progress, shown.id) : fleet.redo(&progress, shown.id);
+        });
+    if (m_session.succeeded(reverted)) {
+        Q_EMIT m_session.announced(
+            (undoing ? tr("Undone: %1") : tr("Redone: %1")).arg(RecordWording::action(*reverted)));
+    }
+}
+
+// At the page for the screen on show.
+void MainWindow::showManual()
+{
+    const QHash<QWidget*, QString> pages{{m_fleet, "docs/planning.md"},
+                                         {m_aircraft, "docs/planning.md#assigning-a-mission"},
+                                         {m_outlook, "docs/planning.md#the-outlook-screen"},
+                                         {m_library, "docs/engineering.md#your-own-aircraft-type"},
+                                         {m_workbench, "docs/engineering.md"}};
+    auto* manual = findChild<ManualWindow*>();
+    manual = manual != nullptr ? manual : new ManualWindow(this);
+    manual->show();
+    manual->raise();
+    manual->showPage(pages.value(m_screens->currentWidget(), "README.md"));
 }
 
 void MainWindow::exportReport()
@@ -260,6 +303,8 @@ void MainWindow::openFiles(const QStringList& paths)
     const FileKind kind = kindOfFile(paths.front());
     if (kind == FileKind::Fleet) {
         m_files.open(paths.front());
+    } else if (kind == FileKind::FleetExport) {
+        m_files.importExport(paths.front());
     } else if (kind == FileKind::Study) {
         m_screens->setCurrentWidget(m_workbench);
         for (const QString& path : paths) {
@@ -298,7 +343,7 @@ void MainWindow::dropEvent(QDropEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(m_library->mayDiscardEdits() && m_workbench->mayDiscardEdits());
+    event->setAccepted(m_workbench->mayDiscardEdits() && m_files.mayLeave());
     QSettings().setValue("window", saveGeometry());
 }
 

@@ -26,7 +26,7 @@ public:
 
     FleetFiles& files() { return m_files; }
     Session& session() { return m_session; }
-    // A fleet, a study, an aircraft type, a logbook or recorder logs, by what is in them.
+    // A fleet or its export, a study, an aircraft type, a logbook or recorder logs, by what is in them.
     void openFiles(const QStringList& paths);
 
 protected:
@@ -37,11 +37,13 @@ protected:
 private:
     QList<QAction*> makeFileMenu();
     void makeEditMenu();
+    void makeRecordMenu();
     void makeViewMenu();
     void makeHelpMenu();
     void showFleet();
     void showUndoState();
-    void showAuditTrail();
+    void revert(AuditRecord::Step step);
+    void showManual();
     void exportReport();
     [[nodiscard]] QString tailOnShow() const;
 
@@ -57,6 +59,8 @@ private:
     WorkbenchScreen* m_workbench;
     QAction* m_undo = nullptr;
     QAction* m_redo = nullptr;
+    // The rows that those two name.
+    std::pair<AuditRecord, AuditRecord> m_revertible;
     QList<QAction*> m_needFleet;
 };
 

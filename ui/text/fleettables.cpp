@@ -36,13 +36,13 @@ bool pastLimits(const AircraftType& type, const Entry& entry)
            });
 }
 
+} // namespace
+
 QString labelOf(const std::vector<Choice>& choices, const std::string& key)
 {
     const auto found = std::ranges::find(choices, key, &Choice::key);
     return found != choices.end() ? translated(found->label) : text(key);
 }
-
-} // namespace
 
 TextTable FleetTables::fleet(const std::vector<AircraftSummary>& summaries)
 {
@@ -181,20 +181,6 @@ TextTable FleetTables::dueChanges(const std::vector<DueChange>& changes)
     return table;
 }
 
-TextTable FleetTables::auditTrail(const std::vector<AuditRecord>& records)
-{
-    TextTable table{{tr("No."), tr("When"), tr("Who"), tr("What")}};
-    for (const AuditRecord& record : records) {
-        const QDateTime local = record.time.toLocalTime();
-        const QStringList steps{"%1", tr("Undo: %1"), tr("Redo: %1")};
-        table.rows.append({Cell(QString::number(record.id), static_cast<double>(record.id)),
-                           Formats::date(local.date().toString(Qt::ISODate).toStdString()) + u' ' +
-                               local.time().toString("HH:mm"),
-                           record.user, steps[static_cast<int>(record.step)].arg(action(record))});
-    }
-    return table;
-}
-
 QString FleetTables::mission(const Mission& mission)
 {
     QStringList segments;
@@ -222,10 +208,10 @@ QString FleetTables::mission(const Mission& mission)
 QString FleetTables::inspection(const AircraftType& type, const Inspection& inspection, bool planned) const
 {
     QStringList names;
-    for (const Location& location : type.locations) {
-        if (inspection.covers(location.id)) {
-            names.append(text(location.name));
-        }
+    for (const std::string& id : inspection.locations) {
+        // The audit trail may name a location that the type no longer has.
+        const auto location = std::ranges::find(type.locations, id, &Location::id);
+        names.append(text(location != type.locations.end() ? location->name : id));
     }
     const QString where = inspection.locations.empty() ? tr("all locations") : names.join(", ");
     QString what;
@@ -262,9 +248,11 @@ QString FleetTables::entry(const AircraftType& type, const Entry& entry) const
     return entry.note.empty() ? what : what + " – " + text(entry.note);
 }
 
-QString FleetTables::action(const AuditRecord& record)
+QString FleetTables::entryInFull(const AircraftType& type, const Entry& own) const
 {
-    return QString("%1 (%2)").arg(labelOf(actionChoices(), record.action.toStdString()), record.subject);
+    const QString state = own.planned ? tr("Planned") : tr("Recorded");
+    return QString("%1: %2").arg(own.date.empty() ? state : state + u' ' + Formats::date(own.date),
+                                 entry(type, own));
 }
 
 QStringList FleetTables::notices(const std::vector<AircraftSummary>& summaries)

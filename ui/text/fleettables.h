@@ -6,6 +6,9 @@
 
 namespace sparwatch {
 
+// A key that is not among them stands for itself.
+QString labelOf(const std::vector<Choice>& choices, const std::string& key);
+
 // The fleet's record and state, set out as tables.
 class FleetTables {
     Q_DECLARE_TR_FUNCTIONS(FleetTables)
@@ -20,11 +23,11 @@ public:
     [[nodiscard]] TextTable timeline(const History& history) const;
     [[nodiscard]] TextTable designCurves(const DesignBasis& basis) const;
     static TextTable dueChanges(const std::vector<DueChange>& changes);
-    static TextTable auditTrail(const std::vector<AuditRecord>& records);
 
     static QString mission(const Mission& mission);
     [[nodiscard]] QString entry(const AircraftType& type, const Entry& entry) const;
-    static QString action(const AuditRecord& record);
+    // With its date, and whether it is planned.
+    [[nodiscard]] QString entryInFull(const AircraftType& type, const Entry& own) const;
     // The notices of these aircraft's types, each once.
     static QStringList notices(const std::vector<AircraftSummary>& summaries);
     // Empty unless the failure assessment diagram fails a location that the verdicts, which use K alone, may

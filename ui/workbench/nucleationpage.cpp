@@ -1,5 +1,6 @@
 #include "ui/workbench/nucleationpage.h"
 
+#include "core/io/bundledwords.h"
 #include "core/io/studyfile.h"
 #include "ui/common/reportexport.h"
 #include "ui/common/strainlifeform.h"
@@ -55,7 +56,7 @@ NucleationPage::NucleationPage(Session& session)
 
 void NucleationPage::addInputTabs()
 {
-    const QStringList titles{tr("Stresses"), tr("Material"), tr("Wing"), tr("Run")};
+    const QStringList titles{tr("Stresses"), tr("Material"), tr("Wing"), tr("Options")};
     const QList<JsonForm*> forms{
         (new FormGroup)->add(new ModelForm("stressKind", tr("From"), stressSourceKinds(), session())),
         new StrainLifeForm(session()), (new FormGroup)->add(new FieldForm(Wing::fields(), session())),
@@ -171,7 +172,7 @@ void NucleationPage::refresh()
     if (m_run) {
         m_state->display(InitiationWording::headline(m_run->results),
                          QString(wording.outcome(m_run->inputs.study, m_run->results) + u'\n' +
-                                 m_definition.value("notes").toString())
+                                 bundledWords(m_definition.value("notes").toString()))
                              .trimmed());
     } else if (!wing && m_views->currentWidget() == m_wing) {
         m_state->display({tr("Wing"), Tone::Muted}, session().formats().formProblem(wing.problem()));

@@ -1,5 +1,6 @@
 #include "ui/workbench/riskpage.h"
 
+#include "core/io/bundledwords.h"
 #include "core/io/objectreader.h"
 #include "core/io/studyfile.h"
 #include "ui/common/reportexport.h"
@@ -66,7 +67,7 @@ void RiskPage::listSubjects()
 {
     std::vector<Subject> subjects;
     for (const QJsonObject& study : m_openStudies()) {
-        subjects.push_back({study["name"].toString(), study});
+        subjects.push_back({bundledWords(study["name"].toString()), study});
     }
     const auto summaries = session().fleet() != nullptr ? session().fleet()->summaries()
                                                         : Result(std::vector<AircraftSummary>());
@@ -113,36 +114,37 @@ void RiskPage::run(Search search)
         const Subject subject = m_subjects[m_subject->currentIndex()];
         const Values settings =
             ObjectReader::whole(typed, [](ObjectReader& reader) { return reader.values(riskFields()); });
-        const History history =
-            subject.tail.isEmpty() ? History() : session().fleet()->aircraft(subject.tail).orFail().history;
-        OutlookCharts::RiskRun made;
+        const Aircraft aircraft =
+            subject.tail.isEmpty() ? Aircraft() : session().fleet()->aircraft(subject.tail).orFail();
+        OutlookCharts::RiskRun made{.asOf = aircraft.asOf};
         std::vector<MethodRisk> methods;
         std::optional<double> longest;
         session()
-            .inBackground(tr("Working out the risk…"),
-                          [&](Progress& progress) {
-                              return attempt([&] {
-                                  RiskCase& risk = made.risk;
-                                  risk = subject.tail.isEmpty()
-                                             ? riskOfStudy(readStudy(subject.study, QDir(), &progress),
-                                                           settings, &progress)
-                                             : riskOfTail(history, subject.location, settings, &progress);
-                                  longest = search == Search::Interval
-                                                ? longestInterval(risk.model, risk.plan, risk.limit,
-                                                                  risk.sampling, &progress)
-                                                : std::nullopt;
-                                  risk.plan.interval = longest.value_or(risk.plan.interval);
-                                  methods =
-                                      search == Search::Methods ? compareMethods(risk, &progress) : methods;
-                                  made.curve = riskCurve(risk.model, risk.plan, risk.sampling, &progress);
-                              });
-                          })
+            .inBackground(
+                tr("Working out the risk…"),
+                [&](Progress& progress) {
+                    return attempt([&] {
+                        RiskCase& risk = made.risk;
+                        risk = subject.tail.isEmpty()
+                                   ? riskOfStudy(readStudy(subject.study, QDir(), &progress), settings,
+                                                 &progress)
+                                   : riskOfTail(aircraft.history, subject.location, settings, &progress);
+                        longest =
+                            search == Search::Interval
+                                ? longestInterval(risk.model, risk.plan, risk.limit, risk.sampling, &progress)
+                                : std::nullopt;
+                        risk.plan.interval = longest.value_or(risk.plan.interval);
+                        methods = search == Search::Methods ? compareMethods(risk, &progress) : methods;
+                        made.curve = riskCurve(risk.model, risk.plan, risk.sampling, &progress);
+                    });
+                })
             .orFail();
         const RiskWording wording(made.risk, session().formats());
         made.name = wording.plan();
         found = search == Search::Interval ? wording.longest(longest) + u' ' : QString();
         std::erase_if(m_runs, [&](const auto& earlier) {
-            return earlier.name == made.name || earlier.risk.inHours != made.risk.inHours;
+            return earlier.name == made.name || earlier.asOf.hash != made.asOf.hash ||
+                   earlier.risk.inHours != made.risk.inHours;
         });
         m_runs.push_back(std::move(made));
         m_methods = std::move(methods);

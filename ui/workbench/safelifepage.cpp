@@ -1,5 +1,6 @@
 #include "ui/workbench/safelifepage.h"
 
+#include "core/io/bundledwords.h"
 #include "core/io/typedraft.h"
 #include "core/io/typefile.h"
 #include "ui/common/reportexport.h"
@@ -54,7 +55,7 @@ void SafeLifePage::refresh()
     const QString chosen = m_type->key();
     m_type->clear();
     for (const auto& [id, definition] : m_types) {
-        m_type->addItem(definition.value("name").toString(id), id);
+        m_type->addItem(bundledWords(definition.value("name").toString(id)), id);
     }
     m_type->setCurrentIndex(std::max(m_type->findData(chosen), 0));
     showType();
@@ -65,7 +66,7 @@ void SafeLifePage::showType()
     m_definition = m_types.at(m_type->key());
     m_location->clear();
     for (const QJsonValue location : m_definition.value("locations").toArray()) {
-        m_location->addItem(location["name"].toString(location["id"].toString()));
+        m_location->addItem(bundledWords(location["name"].toString(location["id"].toString())));
     }
     showLocation();
 }

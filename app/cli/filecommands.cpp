@@ -1,0 +1,103 @@
+#include "app/cli/command.h"
+#include "core/fleet/fleetexport.h"
+#include "core/fleet/restore.h"
+#include "ui/text/recordwording.h"
+
+#include <QJsonArray>
+
+namespace sparwatch {
+namespace {
+
+Reply check(const Invocation& call)
+{
+    const auto checked = [&](FleetReader& reader) {
+        RecordCheck check = checkRecord(reader);
+        std::optional<AuditRecord> tied;
+        if (call.has("--hash")) {
+            tied = withinField("--hash", [&] { return rowWithHash(reader, call.text("--hash")); });
+        }
+        return std::pair(std::move(check), tied);
+    };
+    const auto [found, tied] = call.fleet()->read(checked).orFail();
+    QStringList faults;
+    for (const Message& fault : found.faults) {
+        faults.append(call.formats().message(fault));
+    }
+    QJsonObject json{{"ok", faults.isEmpty()},
+                     {"faults", QJsonArray::fromStringList(faults)},
+                     {"aircraft", static_cast<qint64>(found.aircraft)},
+                     {"entries", static_cast<qint64>(found.entries)},
+                     {"uncached", static_cast<qint64>(found.uncached)},
+                     {"audit_rows", found.head.id},
+                     {"hash", found.head.hash}};
+    if (tied) {
+        json["hash_row"] = tied->id;
+    }
+    QStringList findings = RecordWording::findings(found, call.formats());
+    Reply reply{paragraphs({RecordWording::headline(found).text + u'.',
+                            faults.isEmpty() ? findings.front() : QString(), RecordWording::head(found.head),
+                            tied ? RecordWording::tie(*tied, found.head) : QString()}),
+                json};
+    if (!faults.isEmpty()) {
+        reply.status = BadInput;
+        for (const QString& finding : findings) {
+            reply.warnings.append(call.text("FLEET") + ": " + finding);
+        }
+    }
+    return reply;
+}
+
+Reply backUp(const Invocation& call)
+{
+    call.fleet()->backUpTo(call.text("FILE")).orFail();
+    return {Cli::tr("Wrote %1.").arg(call.text("FILE")), {{"backup", call.text("FILE")}}};
+}
+
+Reply restore(const Invocation& call)
+{
+    const QString kept = restoreFleet(call.text("FLEET"), call.text("FILE"), call.surroundings()).orFail();
+    return {RecordWording::restored(call.text("FILE"), kept),
+            {{"fleet", call.text("FLEET")}, {"replaced", kept.isEmpty() ? QJsonValue() : kept}}};
+}
+
+Reply exportAll(const Invocation& call)
+{
+    exportFleet(*call.fleet(), call.text("--output")).orFail();
+    return {Cli::tr("Wrote %1.").arg(call.text("--output")), {{"export", call.text("--output")}}};
+}
+
+Reply importAll(const Invocation& call)
+{
+    importFleet(call.text("FILE"), call.text("FLEET")).orFail();
+    return {Cli::tr("Wrote %1.").arg(call.text("FLEET")), {{"fleet", call.text("FLEET")}}};
+}
+
+} // namespace
+
+std::vector<Command> fileCommands()
+{
+    using Kind = Argument::Kind;
+    return {
+        {"check",
+         Cli::tr("Verify the database, the audit trail and every aircraft's state"),
+         {fleetArgument(), {"--hash", Kind::Optional, Cli::tr("Also find the hash that a report prints")}},
+         check},
+        {"backup",
+         Cli::tr("Copy a fleet, even while it is in use"),
+         {fleetArgument(), {"FILE", Kind::Required, Cli::tr("The copy; it must not exist yet")}},
+         backUp},
+        {"restore",
+         Cli::tr("Put a backup in a fleet file's place, and keep the file that it replaces"),
+         {fleetArgument(), {"FILE", Kind::Required, Cli::tr("The backup to restore")}},
+         restore},
+        {"export-fleet",
+         Cli::tr("Write the whole fleet, with its audit trail, as JSON"),
+         {fleetArgument(), {"-o,--output", Kind::Required, Cli::tr("The JSON file")}},
+         exportAll},
+        {"import-fleet",
+         Cli::tr("Make a new fleet file from such an export"),
+         {fleetArgument(), {"FILE", Kind::Required, Cli::tr("The JSON file")}},
+         importAll}};
+}
+
+} // namespace sparwatch

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/fleet/fleet.h"
+
+namespace sparwatch {
+
+// Checks the backup, and puts a copy of it in the place of the fleet file, which may be damaged, missing or
+// open elsewhere. Returns where the file that it replaced is now kept; empty if there was none.
+Result<QString> restoreFleet(const QString& path, const QString& backup, const Surroundings& surroundings,
+                             Progress* progress = nullptr);
+
+} // namespace sparwatch

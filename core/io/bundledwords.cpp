@@ -1,0 +1,59 @@
+#include "core/io/bundledwords.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <array>
+
+namespace sparwatch {
+namespace {
+
+// lupdate cannot read the JSON files. A test holds this list to them.
+constexpr std::array phrases{
+    QT_TRANSLATE_NOOP("Bundled", "Comet window"),
+    QT_TRANSLATE_NOOP("Bundled", "The pressure cabin's window corner as an edge crack, after Alvarez 2020."),
+    QT_TRANSLATE_NOOP("Bundled", "Fuselage bounds"),
+    QT_TRANSLATE_NOOP("Bundled", "Fast Crack Bounds on a fuselage skin, after Boneschi."),
+    QT_TRANSLATE_NOOP("Bundled", "Agricultural mission (synthetic)"),
+    QT_TRANSLATE_NOOP("Bundled", "Synthetic: the wing, the fitting's stresses and the flight are all made "
+                                 "up. The flight has 40 passes and 4 obstacles in 30 minutes, as Liberatto "
+                                 "et al. describe. It is not their model, and not data for any aircraft."),
+    QT_TRANSLATE_NOOP("Bundled", "Ordered loads"),
+    QT_TRANSLATE_NOOP("Bundled", "The trainer's upper edge over 756 h of TRA with overload memory, after "
+                                 "Godoy 2011, §6.6. Loads rarer than once in a mission are left out."),
+    QT_TRANSLATE_NOOP("Bundled", "Random loads"),
+    QT_TRANSLATE_NOOP("Bundled", "One overload"),
+    QT_TRANSLATE_NOOP("Bundled", "One cycle at twice the stress, with generalised Willenborg retardation. "
+                                 "The constants are illustrative."),
+    QT_TRANSLATE_NOOP("Bundled", "No overload"),
+    QT_TRANSLATE_NOOP("Bundled", "The same part without the overload."),
+    QT_TRANSLATE_NOOP("Bundled", "Trainer, as published"),
+    QT_TRANSLATE_NOOP("Bundled", "A worked example from a thesis, not approved data."),
+    QT_TRANSLATE_NOOP("Bundled", "upper edge"),
+    QT_TRANSLATE_NOOP("Bundled", "lower edge"),
+    QT_TRANSLATE_NOOP("Bundled", "Instruction manoeuvres"),
+    QT_TRANSLATE_NOOP("Bundled", "Gusts"),
+    QT_TRANSLATE_NOOP("Bundled", "Landings"),
+    QT_TRANSLATE_NOOP("Bundled", "Ground-air-ground"),
+    QT_TRANSLATE_NOOP("Bundled", "Mild acrobatics"),
+    QT_TRANSLATE_NOOP("Bundled", "Taxiing"),
+    QT_TRANSLATE_NOOP("Bundled", "Transition"),
+    QT_TRANSLATE_NOOP("Bundled", "Formation"),
+    QT_TRANSLATE_NOOP("Bundled", "Navigation"),
+    QT_TRANSLATE_NOOP("Bundled", "Trainer")};
+
+} // namespace
+
+std::string bundledWords(const std::string& text)
+{
+    return std::ranges::find(phrases, text) != phrases.end()
+               ? QCoreApplication::translate("Bundled", text.c_str()).toStdString()
+               : text;
+}
+
+QString bundledWords(const QString& text)
+{
+    return QString::fromStdString(bundledWords(text.toStdString()));
+}
+
+} // namespace sparwatch

@@ -1,0 +1,147 @@
+#include "core/store/fleetfile.h"
+
+#include "core/io/files.h"
+#include "core/io/stagedfile.h"
+#include "core/store/backups.h"
+#include "core/store/schema.h"
+
+#include <QFileInfo>
+#include <QThread>
+
+namespace sparwatch {
+namespace {
+
+// Root may write anything, but a file with no write permission at all was protected on purpose. The journal
+// needs the folder.
+bool isProtected(const QFileInfo& file)
+{
+    return !file.isWritable() || !QFileInfo(file.canonicalPath()).isWritable() ||
+           !(file.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther));
+}
+
+void checkPages(Database& database)
+{
+    if (const QString finding = database.value("PRAGMA quick_check(1)").toString(); finding != "ok") {
+        failAsDamaged(database.path(), finding.simplified());
+    }
+}
+
+// The smallest change that makes SQLite write its journal and sync the file.
+void touch(Database& database)
+{
+    Transaction transaction(database, Transaction::Kind::Write);
+    database.run(QString("PRAGMA user_version = %1").arg(formatVersion(database)));
+    transaction.commit();
+}
+
+std::unique_ptr<Database> migratedCopy(Database& source)
+{
+    auto folder = std::make_shared<QTemporaryDir>();
+    if (!folder->isValid()) {
+        failToWrite(QDir::tempPath(), folder->errorString());
+    }
+    const QString copy = folder->filePath("fleet");
+    copyFleetFile(source, copy);
+    migrate(*openAsItIs(copy, false));
+    return std::make_unique<Database>(Database::Source{source.path(), true, copy, folder});
+}
+
+} // namespace
+
+std::unique_ptr<Database> openAsItIs(const QString& path, bool readOnly)
+{
+    checkIsFile(path);
+    auto database = std::make_unique<Database>(path, readOnly || isProtected(QFileInfo(path)));
+    checkFormat(*database);
+    // Reading all of a large file would make each command wait. Its rows are checked as they are read, and
+    // its pages at each backup.
+    constexpr qint64 mostBytesToCheck = 4 << 20;
+    if (QFileInfo(path).size() <= mostBytesToCheck) {
+        checkPages(*database);
+    }
+    return database;
+}
+
+std::unique_ptr<Database> openFleetFile(const QString& path, const QDateTime& now)
+{
+    std::unique_ptr<Database> database = openAsItIs(path, false);
+    if (formatVersion(*database) == currentFormatVersion()) {
+        return database;
+    }
+    if (database->isReadOnly()) {
+        return migratedCopy(*database);
+    }
+    Backups(path).add(*database, Backup::Kind::BeforeMigration, now);
+    migrate(*database);
+    return database;
+}
+
+std::unique_ptr<Database> makeFleetFile(const QString& path)
+{
+    auto database = std::make_unique<Database>(path, false);
+    migrate(*database);
+    return database;
+}
+
+void copyFleetFile(Database& source, const QString& target)
+{
+    refuseExistingFile(target);
+    checkPages(source);
+    StagedFile staged(target);
+    try {
+        source.run("VACUUM INTO ?", {staged.path()});
+        Database copy(staged.path(), false);
+        checkPages(copy);
+        touch(copy);
+    } catch (Failure& failure) {
+        failure.problem.file = target.toStdString();
+        throw;
+    }
+    staged.publish();
+}
+
+QString journalOf(const QString& path)
+{
+    return resolvedPath(path) + "-journal";
+}
+
+bool clearInterruptedChange(const QString& path)
+{
+    const QFileInfo file(path);
+    if (!file.isFile() || !QFile::exists(journalOf(path)) || isProtected(file)) {
+        return false;
+    }
+    // A living writer's journal is gone, or another, within a moment.
+    const auto journalTime = [&] { return QFileInfo(journalOf(path)).lastModified(); };
+    const QDateTime seen = journalTime();
+    QThread::msleep(100);
+    if (!seen.isValid() || journalTime() != seen) {
+        return false;
+    }
+    // If it is only slow, it still holds the lock.
+    Database database(path, false);
+    if (!database.isFree(Transaction::Kind::Write)) {
+        return false;
+    }
+    checkFormat(database);
+    touch(database);
+    return true;
+}
+
+QStringList structuralFaults(Database& database)
+{
+    QStringList faults;
+    for (QSqlQuery query = database.run("PRAGMA integrity_check(10)"); database.next(query);) {
+        faults.append(query.value(0).toString().simplified());
+    }
+    faults.removeAll("ok");
+    for (QSqlQuery query = database.run("SELECT * FROM pragma_foreign_key_check LIMIT 10");
+         database.next(query);) {
+        faults.append(
+            QString("%1 %2 → %3")
+                .arg(query.value(0).toString(), query.value(1).toString(), query.value(2).toString()));
+    }
+    return faults;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/store/database.h"
+
+#include <QDateTime>
+
+namespace sparwatch {
+
+// Opens a fleet file as it is. A foreign, damaged or newer file is refused untouched.
+std::unique_ptr<Database> openAsItIs(const QString& path, bool readOnly);
+
+// Opens a fleet file in the current format. An older one is backed up and migrated; if it cannot be written,
+// a temporary copy is migrated in its place.
+std::unique_ptr<Database> openFleetFile(const QString& path, const QDateTime& now);
+
+// An empty fleet, at a path where there is no file.
+std::unique_ptr<Database> makeFleetFile(const QString& path);
+
+// A consistent copy, read back and synced, while others go on using the file. It never replaces a file.
+void copyFleetFile(Database& source, const QString& target);
+
+// Whether a program died in the middle of a change, which is gone when this returns. It must come before any
+// other use of the file, since SQLite would put the file right without a word.
+bool clearInterruptedChange(const QString& path);
+QString journalOf(const QString& path);
+
+// What SQLite finds wrong with the pages, indexes and references.
+QStringList structuralFaults(Database& database);
+
+} // namespace sparwatch

@@ -1,0 +1,209 @@
+#include "tests/support/checks.h"
+#include "tests/support/commandline.h"
+#include "tests/support/samples.h"
+
+#include <QJsonDocument>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QThread>
+
+#include <csignal>
+#include <filesystem>
+#include <random>
+#include <sys/resource.h>
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+constexpr int sorties = 3000;
+
+// It also has to pass its check.
+QJsonObject stateOf(const QString& fleet)
+{
+    return {{"rows", cliJson({"check", fleet})["audit_rows"]}, {"status", cliJson({"status", fleet})}};
+}
+
+CommandResult withFileLimit(const QStringList& arguments, qint64 bytes)
+{
+    QProcess process;
+    process.setChildProcessModifier([bytes] {
+        std::signal(SIGXFSZ, SIG_IGN);
+        const rlimit limit{static_cast<rlim_t>(bytes), static_cast<rlim_t>(bytes)};
+        setrlimit(RLIMIT_FSIZE, &limit);
+    });
+    process.start(SPARWATCH_CLI, arguments);
+    process.waitForFinished();
+    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+} // namespace
+
+class SurvivalTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init()
+    {
+        m_scratch.emplace();
+        m_fleet = fleetWithOneTrainer(m_scratch->path("fleet.sparwatch"))->path();
+        QByteArray rows = "date,tail,mission,hours\n";
+        for (int row = 0; row < sorties; ++row) {
+            rows += QDate(2020, 1, 1).addDays(row / 10).toString(Qt::ISODate).toUtf8() + ",N-" +
+                    QByteArray::number(row % 10) + ",NAV,1\n";
+        }
+        m_import = QStringList{"import-log", m_fleet, m_scratch->write("log.csv", rows), "--add-aircraft"};
+    }
+
+    // The kills are timed from the journal's appearance, and from the first write to the file itself.
+    void aKillDuringAnyEditLeavesAllOfItOrNone()
+    {
+        const QByteArray empty = contentsOf(m_fleet);
+        cliJson(m_import);
+        const QByteArray full = contentsOf(m_fleet);
+        const QString type = m_scratch->write(
+            "type.json",
+            QJsonDocument(with(trainerDefinition(), "locations.0.material.law.C", 1e-9)).toJson());
+        const QList<std::pair<QByteArray, QStringList>> edits{
+            {empty, m_import},
+            {full, {"import-type", m_fleet, type}},
+            {full, {"undo", m_fleet}},
+            {full, {"assign", m_fleet, "N-1", "TRA=2", "--flown", "--date", "2020-01-05"}}};
+        std::mt19937 random(1);
+        int cutShort = 0;
+        int tornFiles = 0;
+        for (const auto& [start, edit] : edits) {
+            m_scratch->write("fleet.sparwatch", start);
+            const QJsonObject before = stateOf(m_fleet);
+            cliJson(edit);
+            const QJsonObject after = stateOf(m_fleet);
+            QVERIFY(before != after);
+            for (int round = 0; round < 6; ++round) {
+                m_scratch->write("fleet.sparwatch", start);
+                killDuring(edit, round % 2 == 1, random() % (round % 2 == 1 ? 500 : 20000));
+                const bool hasJournal = QFile::exists(m_fleet + "-journal");
+                tornFiles += hasJournal && contentsOf(m_fleet) != start ? 1 : 0;
+                cutShort += hasJournal ? 1 : 0;
+                QCOMPARE(cli({"status", m_fleet}).errors.contains("A change was cut short"), hasJournal);
+                QVERIFY(!QFile::exists(m_fleet + "-journal"));
+                const QJsonObject state = stateOf(m_fleet);
+                QVERIFY2(state == before || (state == after && !hasJournal), qPrintable(edit.join(u' ')));
+            }
+        }
+        qInfo("%d kills fell inside a change, %d of them while the file was being written", cutShort,
+              tornFiles);
+        QVERIFY(cutShort > 0);
+    }
+
+    void aFileThatCannotGrowKeepsItsLastState()
+    {
+        const QJsonObject before = stateOf(m_fleet);
+        for (const qint64 limit : {qint64(1000), QFileInfo(m_fleet).size() + 5000}) {
+            const CommandResult result = withFileLimit(m_import, limit);
+            QCOMPARE(result.status, 1);
+            CHECK_CONTAINS(result.errors, "no room left. Nothing was changed.");
+            QCOMPARE(stateOf(m_fleet), before);
+        }
+        for (const QStringList& making : {QStringList{"backup", m_fleet}, QStringList{"init"},
+                                          QStringList{"export-fleet", m_fleet, "-o"}}) {
+            const CommandResult result = withFileLimit(making + QStringList{m_scratch->path("new")}, 5000);
+            QVERIFY(result.status > 0 && !QFile::exists(m_scratch->path("new")));
+            CHECK_CONTAINS(result.errors, m_scratch->path("new") + ": ");
+        }
+    }
+
+    // On a small file system that only this test's own processes can see.
+    void aFullDiskKeepsTheLastState()
+    {
+        QDir(m_scratch->path("")).mkdir("disk");
+        QProcess process;
+        process.setWorkingDirectory(m_scratch->path(""));
+        process.start(
+            "unshare",
+            {"--map-root-user", "--mount", "sh", "-c",
+             R"(mount -t tmpfs -o size=300k none disk || exit; echo mounted; cp fleet.sparwatch disk/
+               "$0" import-log disk/fleet.sparwatch log.csv --add-aircraft; echo "status $?"; cp disk/fleet.sparwatch* . 2>/dev/null)",
+             SPARWATCH_CLI});
+        const QJsonObject before = stateOf(m_scratch->write("before", contentsOf(m_fleet)));
+        process.waitForFinished();
+        const QString output = process.readAllStandardOutput();
+        if (!output.contains("mounted")) {
+            QSKIP("This user may not mount a file system of their own.");
+        }
+        CHECK_CONTAINS(output, "status 1");
+        CHECK_CONTAINS(process.readAllStandardError(), "The disk is full. Nothing was changed.");
+        QCOMPARE(stateOf(m_fleet), before);
+    }
+
+    // Seven syllabuses are accepted, the eighth calls for an inspection, and any more are blocked.
+    void writersTakeTurnsAndEachIsJudgedAfterTheLast()
+    {
+        std::array<QProcess, 12> planners;
+        for (QProcess& planner : planners) {
+            planner.start(SPARWATCH_CLI,
+                          {"assign", m_fleet, "T-1", "TRA=39", "FOR=19.5", "NAV=4.5", "--json"});
+        }
+        QStringList verdicts;
+        for (QProcess& planner : planners) {
+            QVERIFY(planner.waitForFinished(120000));
+            QCOMPARE(planner.readAllStandardError(), "");
+            verdicts.append(parseJson(planner.readAllStandardOutput())["verdict"].toString());
+        }
+        QCOMPARE(verdicts.count("accept"), 7);
+        QCOMPARE(verdicts.count("inspect"), 1);
+        QCOMPARE(verdicts.count("blocked"), 4);
+        QCOMPARE(cliJson({"check", m_fleet})["entries"].toInt(), 8);
+    }
+
+    void checkFailsWithStatusTwoAndNamesTheFault()
+    {
+        cliJson(m_import);
+        Database(m_fleet, false).run("DELETE FROM entry WHERE position = 299");
+        const CommandResult result = cli({"check", m_fleet, "--json"});
+        QCOMPARE(result.status, 2);
+        QCOMPARE(result.json()["ok"].toBool(true), false);
+        CHECK_CONTAINS(result.errors, m_fleet + ": From entry 300 on, the record of N-0");
+    }
+
+    void everyPageOfAReportCarriesAHashThatTheCheckFinds()
+    {
+        const QString pdf = m_scratch->path("report.pdf");
+        const QString hash = cliJson({"check", m_fleet})["hash"].toString();
+        QCOMPARE(hash.size(), 64);
+        for (const QStringList& report :
+             {QStringList{"report", m_fleet, "-o", pdf}, QStringList{"report", m_fleet, "T-1", "-o", pdf},
+              QStringList{"risk", m_fleet, "T-1", "--report", pdf}}) {
+            cliJson(report);
+            QCOMPARE(pdfText(pdf).count(hash), pdfText(pdf).count(QRegularExpression(R"(Page \d+ of)")));
+        }
+        cliJson({"add-aircraft", m_fleet, "T-2"});
+        QCOMPARE(cliJson({"check", m_fleet, "--hash", hash})["hash_row"].toInt(), 1);
+    }
+
+private:
+    void killDuring(const QStringList& arguments, bool whileFileIsWritten, unsigned long microseconds) const
+    {
+        const auto written = std::filesystem::last_write_time(m_fleet.toStdString());
+        QProcess process;
+        process.start(SPARWATCH_CLI, arguments);
+        const auto isTime = [&] {
+            return QFile::exists(m_fleet + "-journal") &&
+                   (!whileFileIsWritten ||
+                    std::filesystem::last_write_time(m_fleet.toStdString()) != written);
+        };
+        while (!isTime() && process.state() != QProcess::NotRunning) {
+            process.waitForFinished(0);
+        }
+        QThread::usleep(microseconds);
+        process.kill();
+        process.waitForFinished();
+    }
+
+    std::optional<Scratch> m_scratch;
+    QString m_fleet;
+    QStringList m_import;
+};
+
+QTEST_GUILESS_MAIN(SurvivalTest)
+#include "survivaltest.moc"

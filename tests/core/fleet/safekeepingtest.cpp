@@ -1,0 +1,325 @@
+#include "core/fleet/aircraftactions.h"
+#include "core/fleet/demofleet.h"
+#include "core/fleet/fleetexport.h"
+#include "core/fleet/recordcheck.h"
+#include "core/fleet/restore.h"
+#include "core/fleet/typeactions.h"
+#include "core/io/jsonfile.h"
+#include "core/store/backups.h"
+#include "tests/support/checks.h"
+#include "tests/support/samples.h"
+
+#include <QSignalSpy>
+#include <QSqlRecord>
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+// The demo, then a change of type, a renaming, a removal and an undo.
+std::unique_ptr<Fleet> busyFleet(const QString& path)
+{
+    std::unique_ptr<Fleet> fleet = must(createDemoFleet(path, fixedSurroundings()));
+    must(saveType(*fleet, with(trainerDefinition(), "locations.0.material.law.C", 1.1e-9)));
+    must(changeAircraft(*fleet, "T-101", "Ñ \"1\"", "trainer"));
+    must(removeAircraft(*fleet, "T-102"));
+    must(removeAircraft(*fleet, "T-104"));
+    must(fleet->undo());
+    Database database(path, false);
+    FleetStore(database).setPreference("missions", {{"circuits", "TRA"}});
+    return fleet;
+}
+
+RecordCheck checkOf(Fleet& fleet)
+{
+    return must(fleet.read([](FleetReader& reader) { return checkRecord(reader); }));
+}
+
+QString faultsOf(Fleet& fleet)
+{
+    QStringList faults;
+    for (const Message& fault : checkOf(fleet).faults) {
+        faults.append(Formats().message(fault));
+    }
+    return faults.join(u' ');
+}
+
+double hoursOf(Fleet& fleet, const QString& tail)
+{
+    return must(fleet.aircraft(tail)).history.flownState().hours;
+}
+
+QString copyOfFixture(Scratch& scratch, const QString& name)
+{
+    return scratch.write("old.sparwatch", contentsOf(sourcePath("tests/fixtures/" + name + ".sparwatch")));
+}
+
+// Every cell of every table.
+QVariantList rowsOf(const QString& path)
+{
+    Database database(path, true);
+    QVariantList cells;
+    for (const char* table : {"aircraft", "entry", "aircraft_type", "type_revision", "audit", "setting"}) {
+        for (QSqlQuery query = database.run(QString("SELECT * FROM %1 ORDER BY 1").arg(table));
+             database.next(query);) {
+            for (int column = 0; column < query.record().count(); ++column) {
+                cells.append(query.value(column));
+            }
+        }
+    }
+    return cells;
+}
+
+} // namespace
+
+class SafekeepingTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void anHonestRecordPassesAfterAnyEdits()
+    {
+        Scratch scratch;
+        const std::unique_ptr<Fleet> fleet = busyFleet(scratch.path("fleet"));
+        const RecordCheck check = checkOf(*fleet);
+        QVERIFY(check.faults.empty());
+        QCOMPARE(check.aircraft, 7U);
+        QCOMPARE(check.uncached, 0U);
+        while (fleet->undo()) {
+            QVERIFY(checkOf(*fleet).faults.empty());
+        }
+    }
+
+    void eachKindOfTamperingIsFound()
+    {
+        Scratch scratch;
+        const QByteArray honest = contentsOf(busyFleet(scratch.path("fleet"))->path());
+        const QList<std::pair<QString, QString>> cases{
+            {"UPDATE audit SET user = 'someone' WHERE id = 2", "Row 2 of the audit trail"},
+            {"UPDATE audit SET changes = '[' WHERE id = 2", "Row 2 of the audit trail does not follow"},
+            {"DELETE FROM audit WHERE id = 2", "missing from the audit trail before row 3"},
+            {"DELETE FROM audit WHERE id > 1", "not what the audit trail says"},
+            {"UPDATE type_revision SET definition = replace(definition, '66 ksi', '99 ksi')",
+             "an aircraft type that it saved"},
+            {"UPDATE aircraft_type SET revision = 1", "types in force"},
+            {"UPDATE aircraft SET tail = 'X' WHERE tail = 'T-103'", "list of aircraft"},
+            {"UPDATE entry SET record = replace(record, '\"hours\":60', '\"hours\":6')",
+             "From entry 1 on, the record of T-103"},
+            {"UPDATE entry SET planned = 0", "not what the audit trail says"},
+            {"UPDATE entry SET record = '{' WHERE position = 1", "damaged"},
+            {"DELETE FROM entry WHERE planned", "not what the audit trail says"}};
+        for (const auto& [sql, expected] : cases) {
+            const QString path = scratch.write("tampered", honest);
+            for (const QString& statement :
+                 QStringList{"DROP TRIGGER audit_no_update", "DROP TRIGGER audit_no_delete",
+                             "DROP TRIGGER type_revision_no_update", sql}) {
+                Database(path, false).run(statement);
+            }
+            CHECK_CONTAINS(faultsOf(*must(Fleet::open(path))), expected);
+        }
+    }
+
+    void aWellSealedButWrongCacheIsFound()
+    {
+        Scratch scratch;
+        const std::unique_ptr<Fleet> fleet = busyFleet(scratch.path("fleet"));
+        Aircraft aircraft = must(fleet->aircraft("T-103"));
+        aircraft.history.outcomes[2].state.locations[upper].crack.state.crack.length *= 0.999;
+        Database database(fleet->path(), false);
+        FleetStore(database).saveOutcomes(aircraft.revision, aircraft.history, 0);
+        CHECK_CONTAINS(faultsOf(*fleet), "At entry 3, the stored state of T-103 differs");
+    }
+
+    // The hash was worked out from docs/reference.md with Python's hashlib.
+    void theChainIsTheDocumentedOneAndSurvivesMigration()
+    {
+        for (const char* fixture : {"format-1", "format-2"}) {
+            Scratch scratch;
+            const std::unique_ptr<Fleet> fleet = must(Fleet::open(copyOfFixture(scratch, fixture)));
+            const RecordCheck check = checkOf(*fleet);
+            QVERIFY(check.faults.empty());
+            QCOMPARE(check.uncached, 0U);
+            QCOMPARE(check.head.hash, "1a6a5b8a19659e3915f68711ed4435f647b018e31781017ac75ffcb286c43f0f");
+            must(addAircraft(*fleet, {"T-3"}));
+            const auto find = [&](const QString& hash) {
+                return fleet->read([&](FleetReader& reader) { return rowWithHash(reader, hash); });
+            };
+            QCOMPARE(must(find(check.head.hash.left(12).toUpper())).id, check.head.id);
+            CHECK_CONTAINS(complaint(find(QString(64, u'0'))), "No row");
+            CHECK_CONTAINS(complaint(find(check.head.hash.left(4))), "at least the first 12");
+        }
+    }
+
+    void anOlderFileIsBackedUpBeforeItIsMigrated()
+    {
+        Scratch scratch;
+        const QString path = copyOfFixture(scratch, "format-1");
+        const QString blocked = scratch.write("old.sparwatch.backups", "in the way");
+        const QByteArray before = contentsOf(path);
+        CHECK_CONTAINS(complaint(Fleet::open(path)), "folder for backups");
+        QCOMPARE(contentsOf(path), before);
+        QFile::remove(blocked);
+        must(Fleet::open(path));
+        const Backup backup = Backups(path).list().at(0);
+        QCOMPARE(backup.kind, Backup::Kind::BeforeMigration);
+        QCOMPARE(Database(backup.path, true).value("PRAGMA user_version").toInt(), 1);
+        must(restoreFleet(path, backup.path, fixedSurroundings()));
+        QCOMPARE(hoursOf(*must(Fleet::open(path)), "T-2"), 600.0);
+    }
+
+    void anOlderReadOnlyFileOpensWholeAndUntouched()
+    {
+        Scratch scratch;
+        const QString path = copyOfFixture(scratch, "format-1");
+        QFile::setPermissions(path, QFile::ReadOwner);
+        const QByteArray before = contentsOf(path);
+        const std::unique_ptr<Fleet> second = must(must(Fleet::open(path))->anotherConnection());
+        QCOMPARE(hoursOf(*second, "T-2"), 600.0);
+        QVERIFY(checkOf(*second).faults.empty());
+        CHECK_CONTAINS(complaint(addAircraft(*second, {"T-3"})),
+                       path + ": The fleet file, or its folder, is read-only");
+        QCOMPARE(contentsOf(path), before);
+    }
+
+    void aBackupDuringAWriteHoldsTheLastCommit()
+    {
+        Scratch scratch;
+        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet"));
+        const std::unique_ptr<Fleet> other = must(fleet->anotherConnection());
+        must(fleet->edit({"add-aircraft", "T-2"}, [&](FleetWriter& writer) {
+            addAircraft(writer, {"T-2"});
+            must(other->backUpTo(scratch.path("copy")));
+        }));
+        const RecordCheck check = checkOf(*must(Fleet::open(scratch.path("copy"))));
+        QVERIFY(check.faults.empty());
+        QCOMPARE(check.aircraft, 1U);
+        CHECK_CONTAINS(complaint(fleet->backUpTo(fleet->path())), "already exists");
+        CHECK_CONTAINS(complaint(fleet->backUpTo(scratch.path("no/folder"))), "cannot be written");
+    }
+
+    void automaticBackupsRotate()
+    {
+        Scratch scratch;
+        QDateTime now({2025, 1, 1}, {12, 0}, Qt::UTC);
+        const std::unique_ptr<Fleet> fleet =
+            must(Fleet::create(scratch.path("fleet"), {[&] { return now; }, "planner"}));
+        must(addAircraft(*fleet, {"T-1"}));
+        must(addAircraft(*fleet, {"T-2"}));
+        QVERIFY(Backups(fleet->path()).list().empty());
+        QDir(scratch.path("")).mkdir("fleet.backups");
+        const QString own = scratch.write("fleet.backups/mine.sparwatch", "not ours to remove");
+        for (int step = 0; step < 25; ++step) {
+            now = step < 15 ? now.addMonths(1) : now.addDays(1);
+            must(addEntry(*fleet, "T-1", flown({{{"NAV", 1}}})));
+            must(addEntry(*fleet, "T-2", flown({{{"NAV", 1}}})));
+        }
+        // 5 to 11 April 2026, and the first of each month from May 2025 to March.
+        const std::vector<Backup> kept = Backups(fleet->path()).list();
+        QCOMPARE(kept.size(), 7U + 11U);
+        QCOMPARE(kept[6].time.date(), QDate(2026, 4, 5));
+        QCOMPARE(kept.back().time.date(), QDate(2025, 5, 1));
+        QCOMPARE(hoursOf(*must(Fleet::open(kept.front().path)), "T-2"), 24.0);
+        QVERIFY(QFile::exists(own));
+    }
+
+    void aFailedAutomaticBackupWarnsButDoesNotStopTheWork()
+    {
+        Scratch scratch;
+        const QString path = fleetWithOneTrainer(scratch.path("fleet"))->path();
+        scratch.write("fleet.backups", "in the way");
+        QString warning;
+        const Surroundings later{
+            .warn = [&](const Problem& problem) { warning = Formats().problem(problem); }};
+        must(addAircraft(*must(Fleet::open(path, later)), {"T-2"}));
+        CHECK_CONTAINS(warning, "The automatic backup was not made");
+    }
+
+    void aRestoreReachesOtherPlannersAndKeepsWhatItReplaces()
+    {
+        Scratch scratch;
+        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet"));
+        must(fleet->backUpTo(scratch.path("copy")));
+        must(addEntry(*fleet, "T-1", flown(syllabus())));
+        const QSignalSpy changed(fleet.get(), &Fleet::changed);
+        const QString kept = must(restoreFleet(fleet->path(), scratch.path("copy"), fixedSurroundings()));
+        fleet->noticeOutsideChanges();
+        QCOMPARE(changed.count(), 1);
+        QCOMPARE(checkOf(*fleet).head.action, "restore");
+        must(addEntry(*fleet, "T-1", flown({{{"NAV", 2}}})));
+        QCOMPARE(hoursOf(*must(Fleet::open(fleet->path())), "T-1"), 2.0);
+        QCOMPARE(hoursOf(*must(Fleet::open(kept)), "T-1"), 63.0);
+        QVERIFY(checkOf(*fleet).faults.empty());
+    }
+
+    void aRuinedFileCanBeRestoredButOnlyFromASoundBackup()
+    {
+        Scratch scratch;
+        const QByteArray sound = contentsOf(busyFleet(scratch.path("sound"))->path());
+        const QByteArray ruin(9000, 'x');
+        const QString path = scratch.write("fleet.sparwatch", ruin);
+        Database(scratch.write("tampered", sound), false).run("DELETE FROM entry WHERE planned");
+        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.path("tampered"), {})), "fails its check");
+        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.write("text", "words"), {})),
+                       "not a Sparwatch fleet");
+        CHECK_CONTAINS(complaint(restoreFleet(scratch.path("text"), scratch.path("sound"), {})),
+                       "not a Sparwatch fleet");
+        QCOMPARE(contentsOf(path), ruin);
+        QCOMPARE(contentsOf(must(restoreFleet(path, scratch.path("sound"), {}))), ruin);
+        QCOMPARE(checkOf(*must(Fleet::open(path))).aircraft, 7U);
+    }
+
+    void anExportImportsBackEqual()
+    {
+        Scratch scratch;
+        busyFleet(scratch.path("busy"));
+        must(Fleet::create(scratch.path("empty")));
+        for (const QString& path :
+             {scratch.path("busy"), scratch.path("empty"), copyOfFixture(scratch, "format-1-imported")}) {
+            must(exportFleet(*must(Fleet::open(path)), path + ".json"));
+            must(importFleet(path + ".json", path + "-again"));
+            QCOMPARE(rowsOf(path + "-again"), rowsOf(path));
+            CHECK_CONTAINS(complaint(importFleet(path + ".json", path)), "already exists");
+        }
+    }
+
+    void aChangedExportIsRefusedAndLeavesNoFile()
+    {
+        Scratch scratch;
+        must(exportFleet(*busyFleet(scratch.path("fleet")), scratch.path("export")));
+        const QJsonObject honest = parseJson(contentsOf(scratch.path("export")));
+        const QList<std::tuple<QString, QJsonValue, QString>> cases{
+            {"aircraft.0.entries.0.segments.0.hours", 1, "The export has been changed"},
+            {"aircraft.0.entries.0.segments.0.hours", "one",
+             "aircraft[0].entries[0].segments[0].hours: A plain number"},
+            {"aircraft.1.id", honest["aircraft"][0]["id"], "changed.json"},
+            {"audit.0.user", "someone", "Row 1 of the audit trail"},
+            {"types.0.revision", 99, "changed.json, line"},
+            {"last_id", 1, "last_id"},
+            {"_sparwatch_fleet", 2, "newer Sparwatch"}};
+        for (const auto& [field, value, expected] : cases) {
+            const QString path = scratch.write("changed.json", readableJson(with(honest, field, value)));
+            CHECK_CONTAINS(complaint(importFleet(path, scratch.path("new"))), expected);
+            QCOMPARE(QDir(scratch.path("")).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot),
+                     QStringList({"changed.json", "export", "fleet"}));
+        }
+    }
+
+    void aStaleCorrectionOrUndoIsRefused()
+    {
+        Scratch scratch;
+        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet"));
+        must(addEntry(*fleet, "T-1", flown(syllabus())));
+        const qint64 shownRow = checkOf(*fleet).head.id;
+        const Entry shown = must(fleet->aircraft("T-1")).history.entries[0];
+        Entry theirs = shown;
+        theirs.note = "theirs";
+        must(correctEntry(*must(fleet->anotherConnection()), "T-1", theirs, shown));
+        CHECK_CONTAINS(complaint(correctEntry(*fleet, "T-1", shown, shown)),
+                       "Someone else has changed this entry");
+        CHECK_CONTAINS(complaint(fleet->undo(nullptr, shownRow)), "Someone else has changed the fleet");
+        QCOMPARE(must(fleet->aircraft("T-1")).history.entries[0].note, "theirs");
+    }
+};
+
+QTEST_GUILESS_MAIN(SafekeepingTest)
+#include "safekeepingtest.moc"

@@ -1,0 +1,171 @@
+#include "ui/record/recorddialogs.h"
+
+#include "core/fleet/fleetexport.h"
+#include "core/fleet/restore.h"
+#include "ui/common/formdialog.h"
+#include "ui/common/tableview.h"
+#include "ui/common/widgets.h"
+#include "ui/text/recordwording.h"
+
+#include <QSplitter>
+
+namespace sparwatch {
+namespace {
+
+QString datedName(const Session& session, const QString& suffix)
+{
+    return QString("%1-%2.%3")
+        .arg(QFileInfo(session.fleet()->path()).completeBaseName(),
+             session.surroundings().today().toString(Qt::ISODate), suffix);
+}
+
+} // namespace
+
+QString RecordDialogs::fleetFilter()
+{
+    return tr("Fleet files (*.sparwatch)");
+}
+
+QString RecordDialogs::exportFilter()
+{
+    return tr("Fleet exports (*.json)");
+}
+
+void RecordDialogs::showAuditTrail(Session& session)
+{
+    const auto records = session.fleet()->read([](FleetReader& reader) { return reader.audit().records(); });
+    if (!session.succeeded(records)) {
+        return;
+    }
+    auto* trail = new TableView(session, "auditTrail");
+    trail->setAccessibleName(tr("Audit trail"));
+    trail->setEmptyText(tr("Nothing has been changed yet."));
+    trail->setWideColumn(3);
+    trail->setTable(RecordWording::auditTrail(*records));
+    auto* changes = new TableView(session, "auditChanges");
+    changes->setAccessibleName(tr("What the chosen row changed"));
+    changes->setEmptyText(tr("Select a row to see what it changed."));
+    changes->shareWidth();
+    QObject::connect(trail, &TableView::chosenRowChanged, changes, [=, &session, all = *records] {
+        const auto table = session.fleet()->read([&](FleetReader& reader) {
+            return trail->chosenRow() < 0
+                       ? TextTable()
+                       : RecordWording::changes(reader, all[trail->chosenRow()].id, session.formats());
+        });
+        changes->setEmptyText(table ? tr("This row changed no aircraft or type by itself.")
+                                    : session.formats().problem(table.problem()));
+        changes->setTable(table ? *table : TextTable());
+    });
+    auto* both = new QSplitter(Qt::Vertical);
+    both->setChildrenCollapsible(false);
+    both->addWidget(trail);
+    both->addWidget(changes);
+    showInDialog(session, "auditDialog", tr("Audit trail"), both)->resize(1100, 600);
+    if (!records->empty()) {
+        trail->chooseRow(0);
+    }
+}
+
+void RecordDialogs::check(Session& session)
+{
+    const auto check =
+        session.withFleetInBackground(tr("Checking the record…"), [](Fleet& fleet, Progress& progress) {
+            return fleet.read([&](FleetReader& reader) { return checkRecord(reader, &progress); });
+        });
+    if (!session.succeeded(check)) {
+        return;
+    }
+    auto* result = new Banner("checkResult");
+    result->display(RecordWording::headline(*check),
+                    RecordWording::findings(*check, session.formats()).join(u'\n'));
+    QLabel* head = plainLabel(RecordWording::head(check->head), "chainHead");
+    head->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QLineEdit* printed = lineEdit("printedHash");
+    printed->setPlaceholderText(tr("from the foot of any of its pages"));
+    QLabel* tie = plainLabel({}, "tie");
+    QObject::connect(printed, &QLineEdit::textChanged, tie, [tie, &session](const QString& typed) {
+        const auto found = session.fleet()->read([&](FleetReader& reader) {
+            return typed.isEmpty() ? QString()
+                                   : RecordWording::tie(rowWithHash(reader, typed), reader.audit().head());
+        });
+        tie->setText(found ? *found : session.formats().problem(found.problem()));
+    });
+    auto* content = new QWidget;
+    auto* form = new QFormLayout(content);
+    form->setContentsMargins({});
+    form->addRow(result);
+    form->addRow(head);
+    form->addRow(tr("&Hash on a report"), printed);
+    form->addRow(tie);
+    showInDialog(session, "checkDialog", tr("Check of the record"), content)->resize(860, 280);
+}
+
+void RecordDialogs::backUp(Session& session)
+{
+    session.saveAs(tr("Back up the fleet"), datedName(session, "sparwatch"), fleetFilter(),
+                   [&](const QString& path) {
+                       return session.withFleetInBackground(
+                           tr("Backing up…"), [&](Fleet& fleet, Progress&) { return fleet.backUpTo(path); });
+                   });
+}
+
+void RecordDialogs::exportAll(Session& session)
+{
+    session.saveAs(
+        tr("Export the whole fleet"), datedName(session, "json"), exportFilter(), [&](const QString& path) {
+            return session.withFleetInBackground(tr("Exporting…"), [&](Fleet& fleet, Progress& progress) {
+                return exportFleet(fleet, path, &progress);
+            });
+        });
+}
+
+void RecordDialogs::restore(Session& session, const QString& path, const std::function<void()>& restored)
+{
+    const std::vector<Backup> backups = Backups(path).list();
+    auto* dialog = new FormDialog(session, "restoreDialog", tr("Restore %1").arg(QFileInfo(path).fileName()),
+                                  tr("Restore"));
+    auto* table = new TableView(session, "backups");
+    table->setAccessibleName(tr("Backups"));
+    table->setEmptyText(tr("There are no automatic backups beside this file yet."));
+    table->setTable(RecordWording::backups(backups));
+    table->setMinimumSize(680, 240);
+    QLineEdit* chosen = lineEdit("backupFile");
+    chosen->setAccessibleName(tr("The backup to restore"));
+    chosen->setPlaceholderText(tr("The backup to restore"));
+    QObject::connect(table, &TableView::chosenRowChanged, chosen, [=] {
+        chosen->setText(table->chosenRow() < 0 ? QString()
+                                               : QDir::toNativeSeparators(backups[table->chosenRow()].path));
+    });
+    QPushButton* other = makeButton(dialog, "otherBackup", tr("Another file…"), [=, &session] {
+        if (const QString file =
+                session.prompts().fileToOpen(dialog, tr("The backup to restore"), fleetFilter());
+            !file.isEmpty()) {
+            table->chooseRow(-1);
+            chosen->setText(QDir::toNativeSeparators(file));
+        }
+    });
+    dialog->form().addRow(
+        plainLabel(tr("The fleet goes back to the backup, for everyone who has it open. The present "
+                      "file, with any later changes, is kept among the backups.")));
+    dialog->form().addRow(table);
+    dialog->form().addRow(row({chosen, other}));
+    dialog->onSubmit([=, &session] {
+        const QString backup = chosen->text();
+        if (backup.isEmpty()) {
+            fail(Message::tr("Choose a backup."));
+        }
+        const QString kept =
+            session
+                .inBackground(tr("Restoring…"),
+                              [&](Progress& progress) {
+                                  return restoreFleet(path, backup, session.surroundings(), &progress);
+                              })
+                .orFail();
+        restored();
+        Q_EMIT session.announced(
+            RecordWording::restored(QFileInfo(backup).fileName(), QFileInfo(kept).fileName()));
+    });
+    dialog->open();
+}
+
+} // namespace sparwatch

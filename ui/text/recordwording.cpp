@@ -1,0 +1,180 @@
+#include "ui/text/recordwording.h"
+
+#include "ui/text/fleettables.h"
+
+#include <QJsonArray>
+
+namespace sparwatch {
+namespace {
+
+// Each plain value by its path, as the type's file writes them.
+void flatten(const QJsonValue& value, const QString& path, QMap<QString, QString>& values)
+{
+    if (value.isObject()) {
+        const QJsonObject object = value.toObject();
+        for (const QString& key : object.keys()) {
+            flatten(object[key], path.isEmpty() ? key : path + u'.' + key, values);
+        }
+    } else if (value.isArray()) {
+        int index = 0;
+        for (const QJsonValue item : value.toArray()) {
+            flatten(item, QString("%1[%2]").arg(path, item["id"].toString(QString::number(index++))), values);
+        }
+    } else {
+        values[path] = value.isDouble() ? Formats::exact(value.toDouble()) : value.toVariant().toString();
+    }
+}
+
+QString describe(const std::optional<AircraftRow>& row)
+{
+    return row ? QString("%1 (%2)").arg(row->tail, row->typeId) : QString();
+}
+
+} // namespace
+
+QString RecordWording::when(const QDateTime& time)
+{
+    const QDateTime local = time.toLocalTime();
+    return Formats::date(local.date().toString(Qt::ISODate).toStdString()) + u' ' +
+           local.time().toString("HH:mm");
+}
+
+QString RecordWording::action(const AuditRecord& record)
+{
+    return QString("%1 (%2)").arg(labelOf(actionChoices(), record.action.toStdString()), record.subject);
+}
+
+TextTable RecordWording::auditTrail(const std::vector<AuditRecord>& records)
+{
+    constexpr int digitsShown = 12;
+    const QStringList steps{"%1", tr("Undo: %1"), tr("Redo: %1")};
+    TextTable table{{tr("No."), tr("When"), tr("Who"), tr("What"), tr("Hash")}};
+    for (const AuditRecord& record : records) {
+        table.rows.append(
+            {Cell(QString::number(record.id), static_cast<double>(record.id)), when(record.time), record.user,
+             steps[static_cast<int>(record.step)].arg(action(record)), record.hash.left(digitsShown)});
+    }
+    return table;
+}
+
+void RecordWording::addTypeRows(TextTable& table, FleetStore& store, const TypeChange& change)
+{
+    const auto revision = [](qint64 number) {
+        return number != 0 ? tr("Revision %1").arg(number) : QString();
+    };
+    table.rows.append({change.typeId, revision(change.before), revision(change.after)});
+    if (change.before == 0 || change.after == 0) {
+        return;
+    }
+    QMap<QString, QString> before;
+    QMap<QString, QString> after;
+    flatten(store.definition(change.before), {}, before);
+    flatten(store.definition(change.after), {}, after);
+    QStringList paths = before.keys() + after.keys();
+    paths.removeDuplicates();
+    for (const QString& path : paths) {
+        if (before.value(path) != after.value(path)) {
+            table.rows.append({path, before.value(path), after.value(path)});
+        }
+    }
+}
+
+TextTable RecordWording::changes(FleetReader& reader, qint64 row, const Formats& formats)
+{
+    const std::vector<Change> all = reader.audit().changes(row);
+    // An aircraft may since have been renamed or removed.
+    std::map<qint64, AircraftRow> aircraft;
+    for (const AircraftRow& own : reader.store().allAircraft()) {
+        aircraft[own.id] = own;
+    }
+    for (const Change& change : all) {
+        if (const auto* own = std::get_if<AircraftChange>(&change)) {
+            const AircraftRow named = own->after.value_or(own->before.value_or(AircraftRow()));
+            aircraft[named.id] = named;
+        }
+    }
+    TextTable table{{tr("Of"), tr("Before"), tr("After")}};
+    for (const Change& change : all) {
+        if (const auto* type = std::get_if<TypeChange>(&change)) {
+            addTypeRows(table, reader.store(), *type);
+        } else if (const auto* named = std::get_if<AircraftChange>(&change)) {
+            table.rows.append({tr("Aircraft"), describe(named->before), describe(named->after)});
+        } else {
+            const auto& [id, position, before, after] = std::get<TimelineChange>(change);
+            const qint64 revision = reader.revisionOf(aircraft[id].typeId);
+            const AircraftType own = revision != 0 ? reader.basis(revision)->type : AircraftType();
+            const auto side = [&](const std::vector<Entry>& entries, std::size_t i) {
+                return i < entries.size() ? FleetTables(formats).entryInFull(own, entries[i]) : QString();
+            };
+            for (std::size_t i = 0; i < std::max(before.size(), after.size()); ++i) {
+                table.rows.append(
+                    {tr("%1, entry %2")
+                         .arg(aircraft[id].tail.isEmpty() ? tr("Removed aircraft") : aircraft[id].tail,
+                              QString::number(position + i + 1)),
+                     side(before, i), side(after, i)});
+            }
+        }
+    }
+    return table;
+}
+
+TonedText RecordWording::headline(const RecordCheck& check)
+{
+    return check.faults.empty() ? TonedText{tr("The record is sound"), Tone::Good}
+                                : TonedText{tr("The record is not sound"), Tone::Danger};
+}
+
+QStringList RecordWording::findings(const RecordCheck& check, const Formats& formats)
+{
+    if (check.faults.empty()) {
+        return {tr("The database and the hash chain are whole, the audit trail adds up to the record, and a "
+                   "replay "
+                   "gives the stored states. Aircraft: %1. Entries: %2.")
+                    .arg(Formats::fixed(static_cast<double>(check.aircraft), 0),
+                         Formats::fixed(static_cast<double>(check.entries), 0))};
+    }
+    constexpr std::size_t mostListed = 12;
+    QStringList lines;
+    for (const Message& fault : std::span(check.faults).first(std::min(check.faults.size(), mostListed))) {
+        lines.append(formats.message(fault));
+    }
+    if (check.faults.size() > mostListed) {
+        lines.append(tr("Further faults: %1.").arg(check.faults.size() - mostListed));
+    }
+    return lines << tr("Do not rely on this file. Restore a backup that passes its check.");
+}
+
+QString RecordWording::head(const AuditRecord& record)
+{
+    return record.id == 0 ? tr("The audit trail is empty.")
+                          : tr("Audit trail row %1, hash %2").arg(QString::number(record.id), record.hash);
+}
+
+QString RecordWording::tie(const AuditRecord& row, const AuditRecord& head)
+{
+    return tr("That is the hash of row %1, of %2. Changes since then: %3.")
+        .arg(QString::number(row.id), when(row.time), QString::number(head.id - row.id));
+}
+
+TextTable RecordWording::backups(const std::vector<Backup>& backups)
+{
+    const QStringList kinds{tr("Automatic"), tr("Before a format upgrade"), tr("Replaced by a restore")};
+    TextTable table{{tr("Made"), tr("Why"), tr("Last audit row")}};
+    for (const Backup& backup : backups) {
+        table.rows.append({when(backup.time), kinds[static_cast<int>(backup.kind)],
+                           Cell(backup.row != 0 ? QString::number(backup.row) : QString(),
+                                static_cast<double>(backup.row))});
+    }
+    return table;
+}
+
+QString RecordWording::restored(const QString& backup, const QString& kept)
+{
+    const QString done = tr("Restored from %1.").arg(QDir::toNativeSeparators(backup));
+    return kept.isEmpty()
+               ? done
+               : done + u' ' +
+                     tr("The file that it replaced is kept as %1.").arg(QDir::toNativeSeparators(kept));
+}
+
+} // namespace sparwatch

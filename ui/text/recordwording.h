@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/fleet/recordcheck.h"
+#include "core/store/backups.h"
+#include "ui/text/formats.h"
+#include "ui/text/texttable.h"
+
+namespace sparwatch {
+
+// The audit trail, the record's check and its backups, in words.
+class RecordWording {
+    Q_DECLARE_TR_FUNCTIONS(RecordWording)
+
+public:
+    static QString action(const AuditRecord& record);
+    static TextTable auditTrail(const std::vector<AuditRecord>& records);
+    // Both sides of all that one row changed.
+    static TextTable changes(FleetReader& reader, qint64 row, const Formats& formats);
+
+    static TonedText headline(const RecordCheck& check);
+    static QStringList findings(const RecordCheck& check, const Formats& formats);
+    static QString head(const AuditRecord& record);
+    // Of the row that a report's hash belongs to.
+    static QString tie(const AuditRecord& row, const AuditRecord& head);
+
+    static TextTable backups(const std::vector<Backup>& backups);
+    static QString restored(const QString& backup, const QString& kept);
+
+private:
+    static QString when(const QDateTime& time);
+    static void addTypeRows(TextTable& table, FleetStore& store, const TypeChange& change);
+};
+
+} // namespace sparwatch
