@@ -289,6 +289,38 @@
         <source>Trainer</source>
         <translation>Entrenador</translation>
     </message>
+    <message>
+        <source>Law: Godoy 2011, §6.2. The yield strength is assumed, and so is the toughness: twice the plane-strain 33 ksi√in, for thin sheet.</source>
+        <translation>Ley: Godoy 2011, §6.2. El esfuerzo de fluencia es supuesto, y también la resistencia a la fractura: el doble de los 33 ksi√in de deformación plana, por ser lámina delgada.</translation>
+    </message>
+    <message>
+        <source>Godoy 2011, §6.2, for the law and for the toughness, which is a plane-strain value.</source>
+        <translation>Godoy 2011, §6.2, para la ley y para la resistencia a la fractura, que es un valor de deformación plana.</translation>
+    </message>
+    <message>
+        <source>The material list of Easigrow (DST Group), which credits Schwarmann 1986. It gives no toughness or strength.</source>
+        <translation>La lista de materiales de Easigrow (DST Group), que cita a Schwarmann 1986. No da resistencia a la fractura ni resistencia mecánica.</translation>
+    </message>
+    <message>
+        <source>Fitted with Sparwatch to 34 of the panels measured by Virkler, Hillberry and Goel, for ΔK from 8 to 26 MPa√m. The test conditions are as commonly quoted.</source>
+        <translation>Ajustada con Sparwatch a 34 de los paneles medidos por Virkler, Hillberry y Goel, para ΔK de 8 a 26 MPa√m. Las condiciones de ensayo son las que se citan habitualmente.</translation>
+    </message>
+    <message>
+        <source>Godoy 2011, Universidad de Chile: chapters 4 to 7 and appendix B.</source>
+        <translation>Godoy 2011, Universidad de Chile: capítulos 4 a 7 y anexo B.</translation>
+    </message>
+    <message>
+        <source>The upper edge of the cut-out in the wing rib at the forward fitting; Al 2024-T3, 2 mm</source>
+        <translation>El borde superior del recorte de la costilla del ala en el herraje delantero; Al 2024-T3, 2 mm</translation>
+    </message>
+    <message>
+        <source>Law and toughness: Godoy 2011, §6.2. The yield strength is assumed.</source>
+        <translation>Ley y resistencia a la fractura: Godoy 2011, §6.2. El esfuerzo de fluencia es supuesto.</translation>
+    </message>
+    <message>
+        <source>The lower edge of the cut-out in the wing rib at the forward fitting; Al 2024-T3, 2 mm</source>
+        <translation>El borde inferior del recorte de la costilla del ala en el herraje delantero; Al 2024-T3, 2 mm</translation>
+    </message>
 </context>
 <context>
     <name>Chart</name>
@@ -1132,10 +1164,6 @@
         <translation>Estado</translation>
     </message>
     <message>
-        <source>Crack, %1</source>
-        <translation>Grieta, %1</translation>
-    </message>
-    <message>
         <source>Verdict</source>
         <translation>Veredicto</translation>
     </message>
@@ -1295,6 +1323,30 @@
         <source>Recorded</source>
         <translation>Registrado</translation>
     </message>
+    <message>
+        <source>The tracked place on the airframe that needs attention first.</source>
+        <translation>La zona vigilada de la estructura que requiere atención primero.</translation>
+    </message>
+    <message>
+        <source>How far along the design life the crack is, whatever the hours flown.</source>
+        <translation>Cuánto ha avanzado la grieta en la vida de diseño, sin importar las horas voladas.</translation>
+    </message>
+    <message>
+        <source>The flight hour of the next action, after the plan and then the design usage.</source>
+        <translation>La hora de vuelo de la próxima acción, tras el plan y luego el uso de diseño.</translation>
+    </message>
+    <message>
+        <source>How far that hour has moved from the one for an aircraft flown exactly to design.</source>
+        <translation>Cuánto se ha desplazado esa hora respecto de la de un avión volado exactamente según diseño.</translation>
+    </message>
+    <message>
+        <source>The hours that are planned and not yet flown.</source>
+        <translation>Las horas planificadas y aún no voladas.</translation>
+    </message>
+    <message>
+        <source>As calculated after this entry. It is not a measurement.</source>
+        <translation>Valor calculado tras esta entrada. No es una medición.</translation>
+    </message>
 </context>
 <context>
     <name>ForecastTables</name>
@@ -1402,6 +1454,18 @@
         <source>Due at %1, whatever the date. Early case: %2. Late case: %3.</source>
         <translation>Vence a las %1, sea cual sea la fecha. Caso temprano: %2. Caso tardío: %3.</translation>
     </message>
+    <message>
+        <source>With more and harsher flying than expected. It is no confidence limit.</source>
+        <translation>Con más vuelo y más severo de lo previsto. No es un límite de confianza.</translation>
+    </message>
+    <message>
+        <source>With less and milder flying than expected. It is no confidence limit.</source>
+        <translation>Con menos vuelo y más suave de lo previsto. No es un límite de confianza.</translation>
+    </message>
+    <message>
+        <source>Against a schedule that inspects every aircraft at the design hours.</source>
+        <translation>Frente a un programa que inspecciona todos los aviones a las horas de diseño.</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -1420,6 +1484,10 @@
     <message>
         <source>row %1</source>
         <translation>fila %1</translation>
+    </message>
+    <message>
+        <source>%1/cycle</source>
+        <translation>%1/ciclo</translation>
     </message>
 </context>
 <context>
@@ -4402,6 +4470,138 @@
         <source>Choose a backup.</source>
         <translation>Elija un respaldo.</translation>
     </message>
+    <message>
+        <source>The geometry factor: K = β·S·√(π·size).</source>
+        <translation>La función de forma: K = β·S·√(π·tamaño).</translation>
+    </message>
+    <message>
+        <source>How the crack-opening stress passes from the end of one mission segment into the next.</source>
+        <translation>Cómo pasa el esfuerzo de apertura del final de un segmento de misión al siguiente.</translation>
+    </message>
+    <message>
+        <source>Works out K for a crack lengthened by part of the yielded zone at its tip.</source>
+        <translation>Calcula K para una grieta alargada por parte de la zona plástica de su punta.</translation>
+    </message>
+    <message>
+        <source>Otherwise the range counts only from zero stress up.</source>
+        <translation>De lo contrario, el rango cuenta solo desde el esfuerzo cero hacia arriba.</translation>
+    </message>
+    <message>
+        <source>Those of da/dN and ΔK in the source of C. The wrong choice changes the life many times over.</source>
+        <translation>Las de da/dN y ΔK en la fuente de C. Una elección errónea multiplica o divide la vida muchas veces.</translation>
+    </message>
+    <message>
+        <source>The K_max at which the law gives unlimited growth.</source>
+        <translation>El K_max con el que la ley da un crecimiento ilimitado.</translation>
+    </message>
+    <message>
+        <source>The flow stress is the mean of the yield and ultimate strengths.</source>
+        <translation>El esfuerzo de flujo es el promedio del esfuerzo de fluencia y el último.</translation>
+    </message>
+    <message>
+        <source>Scales the growth in a cycle, as in da/dN = C·ΔK^m.</source>
+        <translation>Escala el crecimiento por ciclo, como en da/dN = C·ΔK^m.</translation>
+    </message>
+    <message>
+        <source>The slope of log da/dN against log ΔK.</source>
+        <translation>La pendiente de log da/dN frente a log ΔK.</translation>
+    </message>
+    <message>
+        <source>How much the mean stress matters: not at all at 1, and more towards 0.</source>
+        <translation>Cuánto influye el esfuerzo medio: nada en 1, y más hacia 0.</translation>
+    </message>
+    <message>
+        <source>Below this range the crack does not grow.</source>
+        <translation>Bajo este rango la grieta no crece.</translation>
+    </message>
+    <message>
+        <source>Closure on top of constants fitted to ΔK is counted twice, which overstates the life.</source>
+        <translation>El cierre sobre constantes ajustadas a ΔK se cuenta dos veces, lo que sobrestima la vida.</translation>
+    </message>
+    <message>
+        <source>How much tension across a plane adds to the damage of the shear on it.</source>
+        <translation>Cuánto suma la tracción normal a un plano al daño del corte en él.</translation>
+    </message>
+    <message>
+        <source>Rainflow pairs peaks and valleys into closed cycles. Each rise takes them as they come.</source>
+        <translation>Rainflow empareja picos y valles en ciclos cerrados. La otra opción toma cada subida tal como viene.</translation>
+    </message>
+    <message>
+        <source>Cycles with a smaller range than this are dropped.</source>
+        <translation>Se descartan los ciclos de rango menor que este.</translation>
+    </message>
+    <message>
+        <source>How many times faster than design the crack must grow for a window to count as fast.</source>
+        <translation>Cuántas veces más rápido que en el diseño debe crecer la grieta para que una ventana cuente como rápida.</translation>
+    </message>
+    <message>
+        <source>Screening is a cautious first look, with little credit for closure. Refined is the model as chosen.</source>
+        <translation>La pasada preliminar es un primer cálculo cauteloso, con poco crédito por el cierre. La refinada es el modelo elegido.</translation>
+    </message>
+    <message>
+        <source>Cutting takes credit for an inspection that found nothing, as if no larger crack could have been missed.</source>
+        <translation>Reducirla da crédito a una inspección sin hallazgos, como si no pudiera haberse pasado por alto una grieta mayor.</translation>
+    </message>
+    <message>
+        <source>a₅₀: the crack that the inspection finds with a probability of 50 %.</source>
+        <translation>a₅₀: la grieta que la inspección detecta con una probabilidad del 50 %.</translation>
+    </message>
+    <message>
+        <source>The width of the detection curve, as a standard deviation of ln size.</source>
+        <translation>El ancho de la curva de detección, como desviación estándar de ln del tamaño.</translation>
+    </message>
+    <message>
+        <source>The highest probability of failure in one flight that you accept.</source>
+        <translation>La mayor probabilidad de falla en un vuelo que usted acepta.</translation>
+    </message>
+    <message>
+        <source>Geometry</source>
+        <translation>Geometría</translation>
+    </message>
+    <message>
+        <source>Growth law</source>
+        <translation>Ley de crecimiento</translation>
+    </message>
+    <message>
+        <source>Interaction</source>
+        <translation>Interacción</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detención</translation>
+    </message>
+    <message>
+        <source>Safe life</source>
+        <translation>Vida segura</translation>
+    </message>
+    <message>
+        <source>Nucleation</source>
+        <translation>Nucleación</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Política</translation>
+    </message>
+    <message>
+        <source>Design usage</source>
+        <translation>Uso de diseño</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Espectros</translation>
+    </message>
+    <message>
+        <source>Stresses</source>
+        <translation>Esfuerzos</translation>
+    </message>
+    <message>
+        <source>Wing</source>
+        <translation>Ala</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -5910,6 +6110,10 @@
     <message>
         <source>Choose a table</source>
         <translation>Elegir una tabla</translation>
+    </message>
+    <message>
+        <source>or as J, below</source>
+        <translation>o como J, abajo</translation>
     </message>
 </context>
 <context>

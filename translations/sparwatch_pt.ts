@@ -289,6 +289,38 @@
         <source>Trainer</source>
         <translation>Treinador</translation>
     </message>
+    <message>
+        <source>Law: Godoy 2011, §6.2. The yield strength is assumed, and so is the toughness: twice the plane-strain 33 ksi√in, for thin sheet.</source>
+        <translation>Lei: Godoy 2011, §6.2. O limite de escoamento é suposto, assim como a tenacidade: o dobro dos 33 ksi√in de deformação plana, por ser chapa fina.</translation>
+    </message>
+    <message>
+        <source>Godoy 2011, §6.2, for the law and for the toughness, which is a plane-strain value.</source>
+        <translation>Godoy 2011, §6.2, para a lei e para a tenacidade, que é um valor de deformação plana.</translation>
+    </message>
+    <message>
+        <source>The material list of Easigrow (DST Group), which credits Schwarmann 1986. It gives no toughness or strength.</source>
+        <translation>A lista de materiais do Easigrow (DST Group), que cita Schwarmann 1986. Não dá tenacidade nem resistência.</translation>
+    </message>
+    <message>
+        <source>Fitted with Sparwatch to 34 of the panels measured by Virkler, Hillberry and Goel, for ΔK from 8 to 26 MPa√m. The test conditions are as commonly quoted.</source>
+        <translation>Ajustada com o Sparwatch a 34 dos painéis medidos por Virkler, Hillberry e Goel, para ΔK de 8 a 26 MPa√m. As condições de ensaio são as comumente citadas.</translation>
+    </message>
+    <message>
+        <source>Godoy 2011, Universidad de Chile: chapters 4 to 7 and appendix B.</source>
+        <translation>Godoy 2011, Universidad de Chile: capítulos 4 a 7 e apêndice B.</translation>
+    </message>
+    <message>
+        <source>The upper edge of the cut-out in the wing rib at the forward fitting; Al 2024-T3, 2 mm</source>
+        <translation>A borda superior do recorte da nervura da asa na ferragem dianteira; Al 2024-T3, 2 mm</translation>
+    </message>
+    <message>
+        <source>Law and toughness: Godoy 2011, §6.2. The yield strength is assumed.</source>
+        <translation>Lei e tenacidade: Godoy 2011, §6.2. O limite de escoamento é suposto.</translation>
+    </message>
+    <message>
+        <source>The lower edge of the cut-out in the wing rib at the forward fitting; Al 2024-T3, 2 mm</source>
+        <translation>A borda inferior do recorte da nervura da asa na ferragem dianteira; Al 2024-T3, 2 mm</translation>
+    </message>
 </context>
 <context>
     <name>Chart</name>
@@ -1132,10 +1164,6 @@
         <translation>Estado</translation>
     </message>
     <message>
-        <source>Crack, %1</source>
-        <translation>Trinca, %1</translation>
-    </message>
-    <message>
         <source>Verdict</source>
         <translation>Veredito</translation>
     </message>
@@ -1295,6 +1323,30 @@
         <source>Recorded</source>
         <translation>Registrado</translation>
     </message>
+    <message>
+        <source>The tracked place on the airframe that needs attention first.</source>
+        <translation>O local monitorado da estrutura que requer atenção primeiro.</translation>
+    </message>
+    <message>
+        <source>How far along the design life the crack is, whatever the hours flown.</source>
+        <translation>Quanto a trinca avançou na vida de projeto, quaisquer que sejam as horas voadas.</translation>
+    </message>
+    <message>
+        <source>The flight hour of the next action, after the plan and then the design usage.</source>
+        <translation>A hora de voo da próxima ação, após o plano e depois o uso de projeto.</translation>
+    </message>
+    <message>
+        <source>How far that hour has moved from the one for an aircraft flown exactly to design.</source>
+        <translation>Quanto essa hora se deslocou em relação à de uma aeronave voada exatamente conforme o projeto.</translation>
+    </message>
+    <message>
+        <source>The hours that are planned and not yet flown.</source>
+        <translation>As horas planejadas e ainda não voadas.</translation>
+    </message>
+    <message>
+        <source>As calculated after this entry. It is not a measurement.</source>
+        <translation>Valor calculado após este lançamento. Não é uma medição.</translation>
+    </message>
 </context>
 <context>
     <name>ForecastTables</name>
@@ -1402,6 +1454,18 @@
         <source>Due at %1, whatever the date. Early case: %2. Late case: %3.</source>
         <translation>Vence com %1 de voo, qualquer que seja a data. Caso antecipado: %2. Caso tardio: %3.</translation>
     </message>
+    <message>
+        <source>With more and harsher flying than expected. It is no confidence limit.</source>
+        <translation>Com mais voo, e mais severo, do que o previsto. Não é um limite de confiança.</translation>
+    </message>
+    <message>
+        <source>With less and milder flying than expected. It is no confidence limit.</source>
+        <translation>Com menos voo, e mais brando, do que o previsto. Não é um limite de confiança.</translation>
+    </message>
+    <message>
+        <source>Against a schedule that inspects every aircraft at the design hours.</source>
+        <translation>Em relação a um programa que inspeciona todas as aeronaves nas horas de projeto.</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -1420,6 +1484,10 @@
     <message>
         <source>row %1</source>
         <translation>linha %1</translation>
+    </message>
+    <message>
+        <source>%1/cycle</source>
+        <translation>%1/ciclo</translation>
     </message>
 </context>
 <context>
@@ -4402,6 +4470,138 @@
         <source>Choose a backup.</source>
         <translation>Escolha um backup.</translation>
     </message>
+    <message>
+        <source>The geometry factor: K = β·S·√(π·size).</source>
+        <translation>O fator geométrico: K = β·S·√(π·tamanho).</translation>
+    </message>
+    <message>
+        <source>How the crack-opening stress passes from the end of one mission segment into the next.</source>
+        <translation>Como a tensão de abertura passa do fim de um segmento de missão para o seguinte.</translation>
+    </message>
+    <message>
+        <source>Works out K for a crack lengthened by part of the yielded zone at its tip.</source>
+        <translation>Calcula K para uma trinca alongada por parte da zona plástica de sua ponta.</translation>
+    </message>
+    <message>
+        <source>Otherwise the range counts only from zero stress up.</source>
+        <translation>Caso contrário, a variação conta só da tensão zero para cima.</translation>
+    </message>
+    <message>
+        <source>Those of da/dN and ΔK in the source of C. The wrong choice changes the life many times over.</source>
+        <translation>As de da/dN e ΔK na fonte de C. Uma escolha errada multiplica ou divide a vida muitas vezes.</translation>
+    </message>
+    <message>
+        <source>The K_max at which the law gives unlimited growth.</source>
+        <translation>O K_max em que a lei dá propagação ilimitada.</translation>
+    </message>
+    <message>
+        <source>The flow stress is the mean of the yield and ultimate strengths.</source>
+        <translation>A tensão de fluxo é a média entre o limite de escoamento e o de resistência.</translation>
+    </message>
+    <message>
+        <source>Scales the growth in a cycle, as in da/dN = C·ΔK^m.</source>
+        <translation>Multiplica a propagação por ciclo, como em da/dN = C·ΔK^m.</translation>
+    </message>
+    <message>
+        <source>The slope of log da/dN against log ΔK.</source>
+        <translation>A inclinação de log da/dN em função de log ΔK.</translation>
+    </message>
+    <message>
+        <source>How much the mean stress matters: not at all at 1, and more towards 0.</source>
+        <translation>Quanto a tensão média influi: nada em 1, e mais perto de 0.</translation>
+    </message>
+    <message>
+        <source>Below this range the crack does not grow.</source>
+        <translation>Abaixo desta variação a trinca não se propaga.</translation>
+    </message>
+    <message>
+        <source>Closure on top of constants fitted to ΔK is counted twice, which overstates the life.</source>
+        <translation>O fechamento sobre constantes ajustadas a ΔK é contado duas vezes, o que superestima a vida.</translation>
+    </message>
+    <message>
+        <source>How much tension across a plane adds to the damage of the shear on it.</source>
+        <translation>Quanto a tração normal a um plano acrescenta ao dano do cisalhamento nele.</translation>
+    </message>
+    <message>
+        <source>Rainflow pairs peaks and valleys into closed cycles. Each rise takes them as they come.</source>
+        <translation>O rainflow emparelha picos e vales em ciclos fechados. A outra opção toma cada subida como vem.</translation>
+    </message>
+    <message>
+        <source>Cycles with a smaller range than this are dropped.</source>
+        <translation>Os ciclos com variação menor que esta são descartados.</translation>
+    </message>
+    <message>
+        <source>How many times faster than design the crack must grow for a window to count as fast.</source>
+        <translation>Quantas vezes mais rápido que no projeto a trinca deve crescer para uma janela contar como rápida.</translation>
+    </message>
+    <message>
+        <source>Screening is a cautious first look, with little credit for closure. Refined is the model as chosen.</source>
+        <translation>A triagem é um primeiro cálculo cauteloso, com pouco crédito pelo fechamento. A passagem refinada é o modelo escolhido.</translation>
+    </message>
+    <message>
+        <source>Cutting takes credit for an inspection that found nothing, as if no larger crack could have been missed.</source>
+        <translation>Reduzi-la dá crédito a uma inspeção sem achados, como se nenhuma trinca maior pudesse ter passado despercebida.</translation>
+    </message>
+    <message>
+        <source>a₅₀: the crack that the inspection finds with a probability of 50 %.</source>
+        <translation>a₅₀: a trinca que a inspeção detecta com probabilidade de 50 %.</translation>
+    </message>
+    <message>
+        <source>The width of the detection curve, as a standard deviation of ln size.</source>
+        <translation>A largura da curva de detecção, como desvio-padrão de ln do tamanho.</translation>
+    </message>
+    <message>
+        <source>The highest probability of failure in one flight that you accept.</source>
+        <translation>A maior probabilidade de falha em um voo que você aceita.</translation>
+    </message>
+    <message>
+        <source>Geometry</source>
+        <translation>Geometria</translation>
+    </message>
+    <message>
+        <source>Growth law</source>
+        <translation>Lei de propagação</translation>
+    </message>
+    <message>
+        <source>Interaction</source>
+        <translation>Interação</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Carregamento</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parada</translation>
+    </message>
+    <message>
+        <source>Safe life</source>
+        <translation>Vida segura</translation>
+    </message>
+    <message>
+        <source>Nucleation</source>
+        <translation>Nucleação</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Política</translation>
+    </message>
+    <message>
+        <source>Design usage</source>
+        <translation>Uso de projeto</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Espectros</translation>
+    </message>
+    <message>
+        <source>Stresses</source>
+        <translation>Tensões</translation>
+    </message>
+    <message>
+        <source>Wing</source>
+        <translation>Asa</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -5910,6 +6110,10 @@
     <message>
         <source>Choose a table</source>
         <translation>Escolher uma tabela</translation>
+    </message>
+    <message>
+        <source>or as J, below</source>
+        <translation>ou como J, abaixo</translation>
     </message>
 </context>
 <context>

@@ -46,7 +46,7 @@ Result<std::unique_ptr<Fleet>> Fleet::create(const QString& path, Surroundings s
     return attempt([&] {
         refuseExistingFile(path);
         StagedFile staged(path);
-        FleetStore(*makeFleetFile(staged.path())).markCachesCurrent();
+        staged.build([](const QString& own) { FleetStore(*makeFleetFile(own)).markCachesCurrent(); });
         staged.publish();
         return open(path, surroundings).orFail();
     });

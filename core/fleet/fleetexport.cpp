@@ -93,7 +93,7 @@ void forEachObject(ObjectReader& reader, const std::string& key,
             // The database's own refusals, as of an identifier used twice, would name the staged file.
             if (const Result<> done = attempt([&] { read(own); }); !done) {
                 Problem problem = done.problem();
-                problem.file.clear();
+                problem.file = problem.kind == Problem::Kind::BadInput ? "" : problem.file;
                 throw Failure(problem);
             }
             return Done();
@@ -173,12 +173,14 @@ Result<> importFleet(const QString& exportPath, const QString& fleetPath, Progre
         constexpr qint64 mostBytes = 1 << 30;
         const JsonFile file(exportPath, mostBytes);
         StagedFile staged(fleetPath);
-        file.interpret([&](const QJsonObject& root) {
-            const std::unique_ptr<Database> database = makeFleetFile(staged.path());
+        staged.build([&](const QString& path) {
+            const std::unique_ptr<Database> database = makeFleetFile(path);
             Transaction transaction(*database, Transaction::Kind::Write);
             FleetReader fleet(*database);
-            ObjectReader::whole(root,
-                                [&](ObjectReader& reader) { return readFleet(reader, fleet, progress); });
+            file.interpret([&](const QJsonObject& root) {
+                ObjectReader::whole(root,
+                                    [&](ObjectReader& reader) { return readFleet(reader, fleet, progress); });
+            });
             fleet.store().markCachesCurrent();
             transaction.commit();
         });

@@ -81,7 +81,7 @@ Result<QString> restoreFleet(const QString& path, const QString& backup, const S
             failInFile(path, Message::tr("This is not a Sparwatch fleet file."));
         }
         StagedFile staged(target);
-        prepare(staged.path(), backup, surroundings, progress);
+        staged.build([&](const QString& copy) { prepare(copy, backup, surroundings, progress); });
         if (exists) {
             return replace(staged, target, surroundings.now());
         }

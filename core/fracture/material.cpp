@@ -61,6 +61,8 @@ const Fields& materialFields()
                       {{"unknown", Message::tr("Not stated")},
                        {"delta-k", Message::tr("ΔK (applied range)")},
                        {"delta-k-eff", Message::tr("ΔK_eff (after closure)")}})
+            .explained(Message::tr(
+                "Closure on top of constants fitted to ΔK is counted twice, which overstates the life."))
             .byDefault("unknown"),
         Field::number("scatter", Message::tr("Scatter of the growth rate"))
             .within(0, 3)

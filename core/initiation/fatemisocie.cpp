@@ -57,7 +57,9 @@ const Fields& FatemiSocie::fields()
         Field::quantity("modulus", Message::tr("Young's modulus"), Dimension::Stress).within(1e3, 2e6),
         Field::number("poisson", Message::tr("Poisson's ratio")).within(0, 0.5),
         Field::quantity("yield", Message::tr("Yield strength"), Dimension::Stress).positive(1e4),
-        Field::number("k", Message::tr("Normal-stress sensitivity k")).within(0, 10),
+        Field::number("k", Message::tr("Normal-stress sensitivity k"))
+            .explained(Message::tr("How much tension across a plane adds to the damage of the shear on it."))
+            .within(0, 10),
         Field::quantity("fatigue_strength", Message::tr("Fatigue strength σ′_f"), Dimension::Stress)
             .positive(1e5),
         Field::number("b", Message::tr("Strength exponent b")).within(-1, -0.01),

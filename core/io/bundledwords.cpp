@@ -40,7 +40,22 @@ constexpr std::array phrases{
     QT_TRANSLATE_NOOP("Bundled", "Transition"),
     QT_TRANSLATE_NOOP("Bundled", "Formation"),
     QT_TRANSLATE_NOOP("Bundled", "Navigation"),
-    QT_TRANSLATE_NOOP("Bundled", "Trainer")};
+    QT_TRANSLATE_NOOP("Bundled", "Trainer"),
+    QT_TRANSLATE_NOOP("Bundled", "Law: Godoy 2011, §6.2. The yield strength is assumed, and so is the "
+                                 "toughness: twice the plane-strain 33 ksi√in, for thin sheet."),
+    QT_TRANSLATE_NOOP("Bundled",
+                      "Godoy 2011, §6.2, for the law and for the toughness, which is a plane-strain value."),
+    QT_TRANSLATE_NOOP("Bundled", "The material list of Easigrow (DST Group), which credits Schwarmann 1986. "
+                                 "It gives no toughness or strength."),
+    QT_TRANSLATE_NOOP("Bundled",
+                      "Fitted with Sparwatch to 34 of the panels measured by Virkler, Hillberry and Goel, "
+                      "for ΔK from 8 to 26 MPa√m. The test conditions are as commonly quoted."),
+    QT_TRANSLATE_NOOP("Bundled", "Godoy 2011, Universidad de Chile: chapters 4 to 7 and appendix B."),
+    QT_TRANSLATE_NOOP(
+        "Bundled", "The upper edge of the cut-out in the wing rib at the forward fitting; Al 2024-T3, 2 mm"),
+    QT_TRANSLATE_NOOP("Bundled", "Law and toughness: Godoy 2011, §6.2. The yield strength is assumed."),
+    QT_TRANSLATE_NOOP(
+        "Bundled", "The lower edge of the cut-out in the wing rib at the forward fitting; Al 2024-T3, 2 mm")};
 
 } // namespace
 
@@ -54,6 +69,16 @@ std::string bundledWords(const std::string& text)
 QString bundledWords(const QString& text)
 {
     return QString::fromStdString(bundledWords(text.toStdString()));
+}
+
+QJsonObject withBundledWords(QJsonObject study)
+{
+    for (const char* key : {"name", "notes"}) {
+        if (study.contains(key)) {
+            study[key] = bundledWords(study[key].toString());
+        }
+    }
+    return study;
 }
 
 } // namespace sparwatch

@@ -43,7 +43,9 @@ void writeWholeFile(const QString& path, const QByteArray& contents)
                    Message::tr("This is a database, and it will not be overwritten. Choose another name."));
     }
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.commit()) {
+    // Qt 6.4's commit() does not notice when the last of its buffer finds no room.
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.flush() ||
+        !file.commit()) {
         failToWrite(path, file.errorString());
     }
 }

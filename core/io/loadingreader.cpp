@@ -89,6 +89,8 @@ const std::vector<ModelKind>& loadingKinds()
           Field::quantity("scale", Message::tr("Stress for a value of 1"), Dimension::Stress),
           Field::choice("counting", Message::tr("Counting"),
                         {{"rainflow", Message::tr("Rainflow")}, {"rising", Message::tr("Each rise")}})
+              .explained(Message::tr(
+                  "Rainflow pairs peaks and valleys into closed cycles. Each rise takes them as they come."))
               .byDefault("rainflow"),
           Field::choice("decimal", Message::tr("Decimal mark"),
                         {{"auto", Message::tr("As the file shows")},

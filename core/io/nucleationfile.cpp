@@ -146,7 +146,10 @@ const std::vector<ModelKind>& stressSourceKinds()
           Field::text("column", Message::tr("Column")).optional(),
           Field::number("rate", Message::tr("Sample rate (Hz)")).positive(1e6).optional(),
           Field::number("low_pass", Message::tr("Low-pass filter (Hz)")).positive(1e6).optional(),
-          Field::number("gate", Message::tr("Gate (g)")).within(0, 5).byDefault(0.0),
+          Field::number("gate", Message::tr("Gate (g)"))
+              .explained(Message::tr("Cycles with a smaller range than this are dropped."))
+              .within(0, 5)
+              .byDefault(0.0),
           Field::quantity("station", Message::tr("Station, from the root"), Dimension::Length), cases,
           Field::quantity("unit_shear", Message::tr("Load of the case “shear”"), Dimension::Force).positive(),
           Field::quantity("unit_bending", Message::tr("Load of the case “bending”"), Dimension::Moment)

@@ -16,6 +16,18 @@ StagedFile::StagedFile(const QString& target)
     }
 }
 
+void StagedFile::build(const std::function<void(const QString&)>& work) const
+{
+    try {
+        work(path());
+    } catch (Failure& failure) {
+        if (failure.problem.file == path().toStdString()) {
+            failure.problem.file = m_target.toStdString();
+        }
+        throw;
+    }
+}
+
 void StagedFile::publish()
 {
     if (QFile staged(path()); !staged.rename(m_target)) {

@@ -3,6 +3,8 @@
 #include <QString>
 #include <QTemporaryDir>
 
+#include <functional>
+
 namespace sparwatch {
 
 // A file that is built beside its place and only put there whole, so that a crash never leaves part of one.
@@ -11,13 +13,15 @@ class StagedFile {
 public:
     explicit StagedFile(const QString& target);
 
-    // Where to build it.
-    [[nodiscard]] QString path() const { return m_folder.filePath("staged"); }
+    // Gives `work` the path to build at. A problem with that file gets the name of its place.
+    void build(const std::function<void(const QString&)>& work) const;
     // Refuses to replace any file.
     void publish();
     void replaceTarget();
 
 private:
+    [[nodiscard]] QString path() const { return m_folder.filePath("staged"); }
+
     QString m_target;
     QTemporaryDir m_folder;
 };

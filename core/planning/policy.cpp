@@ -21,7 +21,11 @@ const Fields& policyFields()
             .explained(
                 Message::tr("Missions are pooled into windows at least this long. Two fast windows running "
                             "call for an inspection.")),
-        Field::number("rate_factor", Message::tr("Growth-rate factor")).within(1, 100).byDefault(1.5),
+        Field::number("rate_factor", Message::tr("Growth-rate factor"))
+            .explained(Message::tr(
+                "How many times faster than design the crack must grow for a window to count as fast."))
+            .within(1, 100)
+            .byDefault(1.5),
         Field::choice("rate_reference", Message::tr("Growth rate is held against"),
                       {{"curve", Message::tr("The steeper of stage mean and design curve")},
                        {"stage-mean", Message::tr("The stage mean")}})
@@ -29,6 +33,8 @@ const Fields& policyFields()
         Field::choice("carried_pass", Message::tr("Pass carried forward"),
                       {{"refined", Message::tr("Refined")},
                        {"screening", Message::tr("Screening, unless it breaks a rule")}})
+            .explained(Message::tr("Screening is a cautious first look, with little credit for closure. "
+                                   "Refined is the model as chosen."))
             .byDefault("refined"),
         Field::flag("mixed_model", Message::tr("Mixed model"))
             .explained(Message::tr("Replaces the small blocks by cycles of one equivalent stress.")),
@@ -38,6 +44,8 @@ const Fields& policyFields()
         Field::choice("no_finding", Message::tr("After no finding"),
                       {{"keep", Message::tr("Keep the calculated crack")},
                        {"cut", Message::tr("Cut it to the detectable size")}})
+            .explained(Message::tr("Cutting takes credit for an inspection that found nothing, as if no "
+                                   "larger crack could have been missed."))
             .byDefault("keep")};
     return fields;
 }

@@ -136,11 +136,18 @@ const Fields& riskFields()
             .explained(Message::tr("In hours, or in cycles for a study with no hours. Left empty, a tail "
                                    "follows its type and a study is not inspected.")),
         Field::quantity("a50", Message::tr("Size found half the time"), Dimension::Length)
+            .explained(Message::tr("a₅₀: the crack that the inspection finds with a probability of 50 %."))
             .positive()
             .optional(),
-        Field::number("detection_sigma", Message::tr("σ of detection")).positive(3).optional(),
+        Field::number("detection_sigma", Message::tr("σ of detection"))
+            .explained(Message::tr("The width of the detection curve, as a standard deviation of ln size."))
+            .positive(3)
+            .optional(),
         Field::number("chance_done", Message::tr("Chance it is really done")).within(0, 1).byDefault(0.9),
-        Field::number("limit", Message::tr("Limit a flight")).within(1e-12, 0.1).byDefault(1e-7),
+        Field::number("limit", Message::tr("Limit a flight"))
+            .explained(Message::tr("The highest probability of failure in one flight that you accept."))
+            .within(1e-12, 0.1)
+            .byDefault(1e-7),
         Field::quantity("flaw", Message::tr("Median initial flaw"), Dimension::Length).positive().optional(),
         sigma("flaw_sigma", Message::tr("σ of the flaw")),
         sigma("rate_sigma", Message::tr("σ of the growth rate")),

@@ -88,15 +88,16 @@ void copyFleetFile(Database& source, const QString& target)
     refuseExistingFile(target);
     checkPages(source);
     StagedFile staged(target);
-    try {
-        source.run("VACUUM INTO ?", {staged.path()});
-        Database copy(staged.path(), false);
+    staged.build([&](const QString& path) {
+        // The source has just been read through, so it is the copy that fails.
+        if (const Result<> copied = attempt([&] { source.run("VACUUM INTO ?", {path}); }); !copied) {
+            throw Failure(
+                {.cause = copied.problem().cause, .file = path.toStdString(), .kind = copied.problem().kind});
+        }
+        Database copy(path, false);
         checkPages(copy);
         touch(copy);
-    } catch (Failure& failure) {
-        failure.problem.file = target.toStdString();
-        throw;
-    }
+    });
     staged.publish();
 }
 

@@ -9,5 +9,5 @@ output=$(env -u DISPLAY -u WAYLAND_DISPLAY ./run.sh)
 output=$(BENCHMARK_FILTER=previewVerdict build/tests/sparwatch-benchmarks)
 [[ $output == *previewVerdict* ]]
 
-# It would rewrite the catalogues, so it is only planned. The translation test runs the same scan on a copy.
-cmake --build build --target update_translations -- -n | grep -q update_translations
+# On catalogues that are up to date, as the translation test demands, this changes no phrase.
+cmake --build build --target update_translations | grep -c "(0 new" | grep -qx 2

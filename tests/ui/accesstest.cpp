@@ -1,12 +1,12 @@
 #include "tests/support/checks.h"
+#include "tests/support/tables.h"
 #include "tests/support/windowdriver.h"
 #include "ui/text/language.h"
 
-#include <QAbstractSpinBox>
 #include <QAccessible>
 #include <QApplication>
-#include <QScrollArea>
 #include <QTabWidget>
+#include <QTreeWidget>
 
 using namespace sparwatch;
 using namespace sparwatch::testing;
@@ -35,33 +35,45 @@ bool takesTab(const QWidget* widget)
 QStringList keyboardFaults(QWidget& window)
 {
     QStringList faults;
-    const QWidget* before = nullptr;
     const auto area = [&](const QWidget* widget) {
         return QRect(widget->mapTo(&window, QPoint()), widget->size());
     };
-    for (QWidget* widget = window.nextInFocusChain(); widget != &window;
-         widget = widget->nextInFocusChain()) {
-        if (!takesTab(widget) || widget->window() != &window) {
+    QList<QWidget*> unreached = window.findChildren<QWidget*>();
+    unreached.removeIf(
+        [&](const QWidget* widget) { return !takesTab(widget) || widget->window() != &window; });
+    window.activateWindow();
+    static_cast<void>(QTest::qWaitForWindowActive(&window));
+    // Tab goes back once, from the last control to the first.
+    QStringList backwards;
+    for (qsizetype presses = unreached.size(); presses > 0; --presses) {
+        const QWidget* before = window.focusWidget();
+        QTest::keyClick(before != nullptr ? window.focusWidget() : &window, Qt::Key_Tab);
+        QWidget* widget = window.focusWidget();
+        if (!unreached.removeOne(widget)) {
             continue;
         }
         if (QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty()) {
             faults.append("no name: " + nameOf(*widget));
         }
         if (before != nullptr && area(widget).left() < area(before).right() &&
-            area(widget).top() < area(before).bottom() && !before->isAncestorOf(widget) &&
-            !before->visibleRegion().isEmpty()) {
-            faults.append("goes back: " + nameOf(*before) + " → " + nameOf(*widget));
+            area(widget).top() < area(before).bottom() && !before->visibleRegion().isEmpty()) {
+            backwards.append(nameOf(*before) + " → " + nameOf(*widget));
         }
-        before = widget;
     }
-    return faults;
+    for (const QWidget* widget : unreached) {
+        faults.append("not reached: " + nameOf(*widget));
+    }
+    return backwards.size() > 1 ? faults << "goes back: " + backwards.join("; ") : faults;
 }
 
 // Each page of each set of tabs.
 void visitPages(QWidget& page, const Visit& visit)
 {
     QTest::qWait(30);
-    const QList<QTabWidget*> all = page.findChildren<QTabWidget*>();
+    QList<QTabWidget*> all = page.findChildren<QTabWidget*>();
+    if (auto* own = qobject_cast<QTabWidget*>(&page)) {
+        all = {own};
+    }
     QList<QTabWidget*> outermost;
     for (QTabWidget* tabs : all) {
         if (tabs->isVisible() && std::ranges::none_of(all, [&](const QTabWidget* other) {
@@ -99,17 +111,29 @@ void visitEverything(WindowDriver& driver, const Visit& visit)
 {
     driver.window->resize(1366, 700);
     driver.trigger("openDemo");
-    driver.trigger("screen5");
-    driver.window->openFiles({sourcePath("resources/examples/overload-2.json")});
+    driver.window->openFiles({sourcePath("resources/examples/overload-1.json")});
     driver.trigger("runStudies");
+    driver.trigger("exampleAgricultural");
     driver.trigger("screen2");
     driver.type("hours_TRA", "39");
     visitPages(*driver.window, visit);
 
+    driver.trigger("screen4");
+    auto* parts = driver.window->findChild<QTreeWidget*>();
+    for (int group = 1; group < parts->topLevelItemCount(); ++group) {
+        QTreeWidgetItem* item = parts->topLevelItem(group);
+        parts->setCurrentItem(item->childCount() > 0 ? item->child(0) : item);
+        visitPages(*driver.find<QTabWidget>("screens").currentWidget(), visit);
+    }
+    driver.trigger("screen3");
+    visitDialog(driver, "addWanted", visit);
+
     driver.trigger("screen1");
+    driver.pickRow("fleetTable", 0);
     visitDialog(driver, "addAircraft", visit);
     visitDialog(driver, "importLogbook", visit, sourcePath("resources/examples/data/logbook.csv"));
-    visitDialog(driver, "importRecording", visit, sourcePath("resources/examples/nucleation/spraying.csv"));
+    visitDialog(driver, "importRecording", visit,
+                driver.scratch.write("flight.csv", recorderLog(Recorder::G1000)));
     driver.trigger("screen2");
     driver.pickRow("timeline", 0);
     for (const char* action :
@@ -131,7 +155,10 @@ private Q_SLOTS:
         QStringList faults;
         visitEverything(driver, [&](QWidget& window) { faults += keyboardFaults(window); });
         faults.removeDuplicates();
-        QVERIFY2(faults.isEmpty(), qPrintable(faults.join(u'\n')));
+        for (const QString& fault : faults) {
+            qWarning("%s", qPrintable(fault));
+        }
+        QVERIFY(faults.isEmpty());
     }
 
     void everyScreenFitsASmallDisplayInEveryLanguage()

@@ -37,8 +37,9 @@ QStringList wordsIn(const QJsonValue& value)
     const QJsonObject object = value.toObject();
     for (const QString& key :
          object.contains("law") || object.contains("modulus") ? QStringList() : object.keys()) {
-        words += key == "name" || key == "notice" || key == "notes" ? QStringList{object[key].toString()}
-                                                                    : wordsIn(object[key]);
+        words += key == "name" || key == "notice" || key == "notes" || key == "source" || key == "description"
+                     ? QStringList{object[key].toString()}
+                     : wordsIn(object[key]);
     }
     return words;
 }
@@ -96,6 +97,17 @@ private Q_SLOTS:
         QVERIFY(names > 20);
         QCOMPARE(bundledWords(QString("my own edge")), "my own edge");
         useLanguage("en");
+    }
+
+    void largeNumbersAreGroupedAllTheWay()
+    {
+        useLanguage("es");
+        QCOMPARE(Formats::fixed(6442551, 0), "6.442.551");
+        QCOMPARE(Formats::number(-1e6, 8), "-1.000.000");
+        QCOMPARE(Formats::fixed(1416.7, 1), "1416,7");
+        QCOMPARE(Formats::fixed(-416000, 0), "-416.000");
+        useLanguage("en");
+        QCOMPARE(Formats::fixed(6442551.5, 1), "6,442,551.5");
     }
 
     void textFollowsTheLanguageAndDataNeverDoes()

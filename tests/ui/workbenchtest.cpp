@@ -28,7 +28,7 @@ private Q_SLOTS:
         user.type("initial_crack", "2");
         user.type("initial_depth", "1");
         user.trigger("runStudies");
-        CHECK_CONTAINS(user.banner("studyState"), "Cannot run material › law › units");
+        CHECK_CONTAINS(user.banner("studyState"), "Cannot run Material › Growth law › units");
 
         user.pick("units", "m/cycle");
         user.type("C", "1e-10");

@@ -65,7 +65,6 @@ void AssignPanel::showMissionTypes()
     qDeleteAll(m_hoursArea->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     m_hours.clear();
     auto* grid = qobject_cast<QGridLayout*>(m_hoursArea->layout());
-    QWidget* previous = m_flown->previousInFocusChain();
     for (const MissionType& type : m_aircraft->type().missionTypes) {
         const auto index = static_cast<int>(m_hours.size());
         QLineEdit* edit = lineEdit("hours_" + text(type.id));
@@ -73,12 +72,10 @@ void AssignPanel::showMissionTypes()
         edit->setAccessibleName(tr("Hours of %1").arg(text(type.name)));
         grid->addWidget(plainLabel(text(type.id)), index / inOneRow, 2 * (index % inOneRow));
         grid->addWidget(edit, index / inOneRow, 2 * (index % inOneRow) + 1);
-        setTabOrder(std::exchange(previous, edit), edit);
         connect(edit, &QLineEdit::textEdited, this, &AssignPanel::judge);
         connect(edit, &QLineEdit::returnPressed, m_commit, &QPushButton::click);
         m_hours.emplace_back(type.id, edit);
     }
-    setTabOrder(previous, m_flown);
 }
 
 std::optional<Entry> AssignPanel::typedEntry() const

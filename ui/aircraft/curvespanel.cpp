@@ -32,8 +32,7 @@ CurvesPanel::CurvesPanel(Session& session)
     for (int i = 0; i < names.size(); ++i) {
         exportButton->menu()->addMenu(names[i])->addActions(m_charts.at(i)->actions().first(2));
     }
-    QHBoxLayout* top = row({m_location, m_summary, m_span, exportButton});
-    top->setStretch(1, 1);
+    QHBoxLayout* top = row({m_location, nullptr, m_span, exportButton});
     auto* stack = new QVBoxLayout;
     stack->setSpacing(0);
     stack->addWidget(m_charts[0], 9);
@@ -42,6 +41,7 @@ CurvesPanel::CurvesPanel(Session& session)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(top);
+    layout->addWidget(m_summary);
     layout->addLayout(stack, 1);
     layout->addWidget(m_cautions);
 

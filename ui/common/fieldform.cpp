@@ -61,8 +61,11 @@ FieldForm::FieldForm(const Fields& fields, Session& session) : m_fields(fields)
         }
         auto* line = editor.widget->inherits("QLineEdit") ? qobject_cast<QLineEdit*>(editor.widget)
                                                           : editor.widget->findChild<QLineEdit*>();
+        if (line != nullptr) {
+            line->setAccessibleName(translated(field.label));
+        }
         if (line != nullptr && !field.required && !field.fallback) {
-            line->setPlaceholderText(tr("optional"));
+            line->setPlaceholderText(field.key == "toughness" ? tr("or as J, below") : tr("optional"));
         }
     }
     FieldForm::load({});
@@ -196,15 +199,6 @@ void ModelForm::showFields()
     m_fields->load(m_typed);
     form->addRow(m_fields);
     connect(m_fields, &JsonForm::edited, this, &JsonForm::edited);
-
-    // New widgets join the end of the window's tab order; these belong after the choice of kind.
-    QWidget* previous = m_kind;
-    for (QWidget* widget : m_fields->findChildren<QWidget*>()) {
-        if ((widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr &&
-            widget->window() == window()) {
-            setTabOrder(std::exchange(previous, widget), widget);
-        }
-    }
 }
 
 void ModelForm::load(const QJsonObject& object)

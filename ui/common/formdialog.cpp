@@ -1,5 +1,6 @@
 #include "ui/common/formdialog.h"
 
+#include "ui/common/taborder.h"
 #include "ui/common/widgets.h"
 
 #include <QDialogButtonBox>
@@ -36,6 +37,12 @@ FormDialog::FormDialog(Session& session, const QString& name, const QString& tit
     layout->addWidget(buttons);
     submit->setDefault(true);
     m_problem->hide();
+}
+
+void FormDialog::showEvent(QShowEvent* event)
+{
+    QDialog::showEvent(event);
+    TabOrder::focusFirst(*this);
 }
 
 void FormDialog::accept()

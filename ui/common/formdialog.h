@@ -24,6 +24,9 @@ public:
 
     void accept() override;
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     Session* m_session;
     QFormLayout* m_form;

@@ -1,6 +1,7 @@
 #include "ui/common/materialform.h"
 
 #include "core/fracture/material.h"
+#include "core/io/bundledwords.h"
 #include "core/io/materiallibrary.h"
 #include "ui/common/widgets.h"
 
@@ -39,7 +40,7 @@ void MaterialForm::offerMaterials(QMenu& menu)
             load(chosen);
             Q_EMIT edited();
         });
-        action->setToolTip(plainToolTip(material["source"].toString()));
+        action->setToolTip(plainToolTip(bundledWords(material["source"].toString())));
     }
 }
 

@@ -18,6 +18,8 @@ NumberGrid::NumberGrid(const Field& field, Session& session)
     for (const Column& column : field.columns) {
         headings.append(translated(column.label));
     }
+    // Tab leaves the grid, unless a cell is being typed in.
+    m_grid->setTabKeyNavigation(false);
     m_grid->setObjectName(text(field.key));
     m_grid->setAccessibleName(translated(field.label));
     m_grid->setHorizontalHeaderLabels(headings);

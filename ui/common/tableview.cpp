@@ -68,6 +68,9 @@ public:
         if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
             return padded(m_table.headings.value(section));
         }
+        if (orientation == Qt::Horizontal && role == Qt::ToolTipRole) {
+            return plainToolTip(m_table.meanings.value(section));
+        }
         return orientation == Qt::Horizontal && role == Qt::TextAlignmentRole ? alignment(section)
                                                                               : QVariant();
     }

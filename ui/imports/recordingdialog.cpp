@@ -85,7 +85,7 @@ void RecordingDialog::layOut()
     views->addTab(m_density, tr("PSD"));
     views->addTab(m_matrix, tr("Rainflow matrix"));
     views->addTab(m_exceedances, tr("Against the design spectrum"));
-    views->setMinimumSize(980, 280);
+    views->setMinimumSize(980, 250);
     form().addRow(m_flights);
     form().addRow(views);
     form().addRow(m_summary);

@@ -82,7 +82,7 @@ void RecordDialogs::check(Session& session)
     head->setTextInteractionFlags(Qt::TextSelectableByMouse);
     QLineEdit* printed = lineEdit("printedHash");
     printed->setPlaceholderText(tr("from the foot of any of its pages"));
-    QLabel* tie = plainLabel({}, "tie");
+    QLabel* tie = noteLabel({}, "tie");
     QObject::connect(printed, &QLineEdit::textChanged, tie, [tie, &session](const QString& typed) {
         const auto found = session.fleet()->read([&](FleetReader& reader) {
             return typed.isEmpty() ? QString()
@@ -97,7 +97,7 @@ void RecordDialogs::check(Session& session)
     form->addRow(head);
     form->addRow(tr("&Hash on a report"), printed);
     form->addRow(tie);
-    showInDialog(session, "checkDialog", tr("Check of the record"), content)->resize(860, 280);
+    showInDialog(session, "checkDialog", tr("Check of the record"), content)->resize(860, 220);
 }
 
 void RecordDialogs::backUp(Session& session)
@@ -145,8 +145,8 @@ void RecordDialogs::restore(Session& session, const QString& path, const std::fu
         }
     });
     dialog->form().addRow(
-        plainLabel(tr("The fleet goes back to the backup, for everyone who has it open. The present "
-                      "file, with any later changes, is kept among the backups.")));
+        noteLabel(tr("The fleet goes back to the backup, for everyone who has it open. The present "
+                     "file, with any later changes, is kept among the backups.")));
     dialog->form().addRow(table);
     dialog->form().addRow(row({chosen, other}));
     dialog->onSubmit([=, &session] {

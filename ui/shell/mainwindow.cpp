@@ -3,6 +3,7 @@
 #include "core/io/filekind.h"
 #include "ui/aircraft/aircraftscreen.h"
 #include "ui/common/reportexport.h"
+#include "ui/common/taborder.h"
 #include "ui/common/widgets.h"
 #include "ui/fleet/fleetscreen.h"
 #include "ui/imports/imports.h"
@@ -55,6 +56,7 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
 {
     setWindowIcon(QIcon(":/icons/sparwatch.png"));
     setAcceptDrops(true);
+    new TabOrder(this);
     m_start = new StartScreen(makeFileMenu());
     m_screens->setObjectName("screens");
     m_screens->setDocumentMode(true);

@@ -49,6 +49,12 @@ TextTable FleetTables::fleet(const std::vector<AircraftSummary>& summaries)
     TextTable table{{tr("Tail"), tr("Status"), tr("Type"), tr("Hours"), tr("Governing location"),
                      tr("Life used"), tr("Next"), tr("Due at"), tr("Hours left"), tr("Against design"),
                      tr("Planned")}};
+    table.meanings = {
+        {4, tr("The tracked place on the airframe that needs attention first.")},
+        {5, tr("How far along the design life the crack is, whatever the hours flown.")},
+        {7, tr("The flight hour of the next action, after the plan and then the design usage.")},
+        {9, tr("How far that hour has moved from the one for an aircraft flown exactly to design.")},
+        {10, tr("The hours that are planned and not yet flown.")}};
     for (const auto& [row, basis, status] : summaries) {
         const DueAction& next = status.next();
         const bool retired = status.readiness == Readiness::Retired;
@@ -88,11 +94,13 @@ Cell FleetTables::crack(const LocationState& state) const
 
 TextTable FleetTables::locations(const DesignBasis& basis, const AircraftStatus& status) const
 {
+
     TextTable table{{tr("Location"), tr("Crack"), tr("Equivalent hours"), tr("Life used"),
                      tr("Safe life used"), tr("Next"), tr("Due at"), tr("Against design")}};
     for (std::size_t i = 0; i < status.locations.size(); ++i) {
         const LocationStatus& own = status.locations[i];
-        table.rows.append({text(basis.type.locations[i].name), crack(status.state.locations[i]),
+        table.rows.append({text(basis.type.locations[i].name),
+                           basis.type.locations[i].hasCrack() ? crack(status.state.locations[i]) : Cell(),
                            hoursCell(std::round(10 * own.equivalentHours) / 10), percentCell(own.lifeUsed),
                            own.safeLifeUsed ? percentCell(*own.safeLifeUsed) : Cell(),
                            VerdictWording::word(own.next.kind), dueCell(own.next.hours),
@@ -106,8 +114,11 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
     const AircraftType& type = history.basis->type;
     TextTable table{{tr("Date"), tr("Entry"), tr("State"), tr("Hours")}};
     for (const std::size_t location : locations) {
-        table.headings.append(
-            locations.size() == 1 ? tr("Crack") : tr("Crack, %1").arg(text(type.locations[location].name)));
+        const QString measure = type.locations[location].hasCrack() ? tr("Crack") : tr("Life used");
+        table.meanings[static_cast<int>(table.headings.size())] =
+            tr("As calculated after this entry. It is not a measurement.");
+        table.headings.append(locations.size() == 1 ? measure
+                                                    : measure + ", " + text(type.locations[location].name));
     }
     table.headings.append(tr("Verdict"));
     for (std::size_t i = 0; i < history.entries.size(); ++i) {

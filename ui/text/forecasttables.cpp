@@ -76,6 +76,9 @@ TextTable ForecastTables::dueList(const Forecasts& forecasts)
     }
     TextTable table{{tr("Date"), tr("Tail"), tr("Action"), tr("Location"), tr("Hours"), tr("Flights"),
                      tr("Early case"), tr("Late case"), tr("Against fixed hours")}};
+    table.meanings = {{6, tr("With more and harsher flying than expected. It is no confidence limit.")},
+                      {7, tr("With less and milder flying than expected. It is no confidence limit.")},
+                      {8, tr("Against a schedule that inspects every aircraft at the design hours.")}};
     for (const auto& [day, row] : byDay) {
         table.rows.append(row);
     }

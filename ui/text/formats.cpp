@@ -1,6 +1,7 @@
 #include "ui/text/formats.h"
 
 #include "core/io/quantitytext.h"
+#include "ui/text/fieldnames.h"
 
 #include <QDate>
 #include <QRegularExpression>
@@ -15,6 +16,17 @@ QLocale withoutGrouping()
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::RejectGroupSeparator);
     return locale;
+}
+
+// Spanish leaves four digits ungrouped. Qt 6.4 also does so at the head of a longer number, so that six
+// million reads 6442.551.
+QString grouped(double value, char format, int precision)
+{
+    const QLocale locale;
+    QString written = locale.toString(value, format, precision);
+    const qsizetype separator = written.indexOf(locale.groupSeparator());
+    const bool fourDigitsLead = separator >= 4 && written[separator - 4].isDigit();
+    return fourDigitsLead ? written.insert(separator - 3, locale.groupSeparator()) : written;
 }
 
 QString dash()
@@ -32,12 +44,12 @@ QString Formats::number(double value, int digits)
     // A count of cycles reads better in full than with an exponent.
     constexpr double largestInFull = 1e12;
     const bool inFull = std::abs(value) >= std::pow(10, digits - 1) && std::abs(value) < largestInFull;
-    return inFull ? fixed(value, 0) : QLocale().toString(value, 'g', digits).toLower();
+    return inFull ? fixed(value, 0) : grouped(value, 'g', digits).toLower();
 }
 
 QString Formats::fixed(double value, int decimals)
 {
-    return std::isfinite(value) ? QLocale().toString(value, 'f', decimals) : dash();
+    return std::isfinite(value) ? grouped(value, 'f', decimals) : dash();
 }
 
 QString Formats::exact(double value)
@@ -102,7 +114,8 @@ double Formats::inDisplayUnit(double value, Dimension dimension) const
 
 QString Formats::unit(Dimension dimension) const
 {
-    return symbolOf(displayUnit(dimension, units));
+    return dimension == Dimension::GrowthRate ? tr("%1/cycle").arg(unit(Dimension::Length))
+                                              : symbolOf(displayUnit(dimension, units));
 }
 
 QString Formats::quantity(double value, Dimension dimension) const
@@ -160,7 +173,7 @@ QString Formats::formProblem(Problem problem) const
     QStringList steps;
     for (const QRegularExpressionMatch& match : step.globalMatch(text(problem.field))) {
         steps.append(match.hasCaptured(2) ? tr("row %1").arg(match.captured(2).toInt() + 1)
-                                          : match.captured().replace(u'_', u' '));
+                                          : nameOfField(match.captured()));
     }
     steps.removeAll("rows");
     problem.field = steps.join(" › ").toStdString();

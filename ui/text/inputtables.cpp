@@ -3,6 +3,7 @@
 #include "core/fracture/growthmodel.h"
 #include "core/initiation/nucleation.h"
 #include "core/initiation/safelife.h"
+#include "core/io/bundledwords.h"
 #include "core/io/objectreader.h"
 #include "core/io/quantitytext.h"
 
@@ -40,7 +41,7 @@ QString written(const Field& field, const QJsonValue& value)
         return rows.join(";  ");
     }
     const auto choice = std::ranges::find(field.choices, value.toString().toStdString(), &Choice::key);
-    return choice != field.choices.end() ? translated(choice->label) : value.toString();
+    return choice != field.choices.end() ? translated(choice->label) : bundledWords(value.toString());
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "ui/text/tone.h"
 
+#include <QHash>
 #include <QVariant>
 
 namespace sparwatch {
@@ -21,6 +22,8 @@ struct Cell {
 struct TextTable {
     QStringList headings;
     QList<QList<Cell>> rows;
+    // What a heading that is a term of art means, by column.
+    QHash<int, QString> meanings;
 
     [[nodiscard]] bool isNumeric(int column) const;
     [[nodiscard]] QString toPlainText() const;

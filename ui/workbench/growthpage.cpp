@@ -1,5 +1,6 @@
 #include "ui/workbench/growthpage.h"
 
+#include "core/io/bundledwords.h"
 #include "core/io/jsonfile.h"
 #include "ui/common/reportexport.h"
 #include "ui/common/tableimport.h"
@@ -100,7 +101,7 @@ QLayout* GrowthPage::makeTools()
 void GrowthPage::addExamples(const QStringList& files)
 {
     for (const QString& file : files) {
-        m_list->add(JsonFile(":/examples/" + file + ".json").root());
+        m_list->add(withBundledWords(JsonFile(":/examples/" + file + ".json").root()));
     }
     m_list->tickLast(static_cast<int>(files.size()));
     runTicked();

@@ -75,7 +75,8 @@ void NucleationPage::addInputTabs()
 QLayout* NucleationPage::makeTools()
 {
     const auto showExample = [this] {
-        if (replaceStudy(openStudyDefinition(":/examples/nucleation/agricultural.json").orFail())) {
+        if (replaceStudy(
+                withBundledWords(openStudyDefinition(":/examples/nucleation/agricultural.json").orFail()))) {
             run();
         }
     };

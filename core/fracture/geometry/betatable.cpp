@@ -62,7 +62,8 @@ ModelRecipe<GeometryPointer> betaTableRecipe()
                   .explained(Message::tr(
                       "The crack size that would sever the section. It is used only for plastic collapse.")),
               Field::table("points", Message::tr("β against size"),
-                           {{Message::tr("Crack size"), true}, {Message::tr("β")}}, Dimension::Length)}},
+                           {{Message::tr("Crack size"), true}, {Message::tr("β")}}, Dimension::Length)
+                  .explained(Message::tr("The geometry factor: K = β·S·√(π·size)."))}},
             makeBetaTable};
 }
 

@@ -265,8 +265,13 @@ ModelRecipe<InteractionModel> closureRecipe()
                                      "or a number that you type.")),
           Field::choice("splice", Message::tr("Splice of S_op"),
                         {{"ramp", Message::tr("Ramp over 10 % of a segment")}, {"none", Message::tr("None")}})
+              .explained(Message::tr(
+                  "How the crack-opening stress passes from the end of one mission segment into the next."))
               .byDefault("ramp"),
-          Field::flag("plastic_zone", Message::tr("Plastic-zone correction")), constraintField(),
+          Field::flag("plastic_zone", Message::tr("Plastic-zone correction"))
+              .explained(
+                  Message::tr("Works out K for a crack lengthened by part of the yielded zone at its tip.")),
+          constraintField(),
           Field::flag("overload_memory", Message::tr("Overload memory"))
               .explained(Message::tr("S_op relaxes from an overload's across its plastic zone (Bell and "
                                      "Wolfman). It takes the place of the splice.")),

@@ -46,9 +46,11 @@ InteractionModel noInteraction(bool fullRange)
 
 ModelRecipe<InteractionModel> noInteractionRecipe()
 {
-    return {
-        {"none", Message::tr("None"), {Field::flag("full_range", Message::tr("Count compression in ΔK"))}},
-        [](const Values& values) { return noInteraction(values.flag("full_range")); }};
+    return {{"none",
+             Message::tr("None"),
+             {Field::flag("full_range", Message::tr("Count compression in ΔK"))
+                  .explained(Message::tr("Otherwise the range counts only from zero stress up."))}},
+            [](const Values& values) { return noInteraction(values.flag("full_range")); }};
 }
 
 } // namespace sparwatch

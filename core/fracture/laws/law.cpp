@@ -11,7 +11,9 @@ Field LawUnits::field()
     return Field::choice("units", Message::tr("Units of the constants"),
                          {{"m,MPa", Message::tr("m/cycle and MPa√m")},
                           {"mm,MPa", Message::tr("mm/cycle and MPa√mm")},
-                          {"in,ksi", Message::tr("in/cycle and ksi√in")}});
+                          {"in,ksi", Message::tr("in/cycle and ksi√in")}})
+        .explained(Message::tr(
+            "Those of da/dN and ΔK in the source of C. The wrong choice changes the life many times over."));
 }
 
 LawUnits LawUnits::in(const Values& values)

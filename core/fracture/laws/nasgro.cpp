@@ -108,22 +108,29 @@ private:
 
 ModelRecipe<LawPointer> nasgroRecipe()
 {
-    return {{"nasgro", Message::tr("NASGRO"),
-             powerLawFields(
-                 {Field::number("p", Message::tr("Threshold exponent p")).within(0, 10),
-                  Field::number("q", Message::tr("Instability exponent q")).within(0, 10),
-                  Field::number("Kc", Message::tr("Instability Kc")).positive(),
-                  Field::number("dK0", Message::tr("Threshold ΔK0, at R = 0")).within(0, 1e4).optional(),
-                  Field::number("dK1", Message::tr("or ΔK1, as R → 1"))
-                      .within(0, 1e4)
-                      .optional()
-                      .explained(Message::tr(
-                          "Tables from NASGRO 4 on give ΔK1, which can be less than half of ΔK0.")),
-                  Field::number("Cth", Message::tr("Threshold constant Cth")).within(-10, 10),
-                  Field::number("Cth_negative", Message::tr("Cth below R = 0")).within(-10, 10).optional(),
-                  Field::number("alpha", Message::tr("Constraint α")).within(1, 3),
-                  Field::number("smax_over_flow", Message::tr("S_max / flow stress")).within(0, 0.99)})},
-            makeLaw<Nasgro>};
+    return {
+        {"nasgro", Message::tr("NASGRO"),
+         powerLawFields(
+             {Field::number("p", Message::tr("Threshold exponent p")).within(0, 10),
+              Field::number("q", Message::tr("Instability exponent q")).within(0, 10),
+              Field::number("Kc", Message::tr("Instability Kc"))
+                  .explained(Message::tr("The K_max at which the law gives unlimited growth."))
+                  .positive(),
+              Field::number("dK0", Message::tr("Threshold ΔK0, at R = 0")).within(0, 1e4).optional(),
+              Field::number("dK1", Message::tr("or ΔK1, as R → 1"))
+                  .within(0, 1e4)
+                  .optional()
+                  .explained(
+                      Message::tr("Tables from NASGRO 4 on give ΔK1, which can be less than half of ΔK0.")),
+              Field::number("Cth", Message::tr("Threshold constant Cth")).within(-10, 10),
+              Field::number("Cth_negative", Message::tr("Cth below R = 0")).within(-10, 10).optional(),
+              Field::number("alpha", Message::tr("Constraint α"))
+                  .explained(Message::tr("1 for plane stress (thin sheet), up to 3 for plane strain."))
+                  .within(1, 3),
+              Field::number("smax_over_flow", Message::tr("S_max / flow stress"))
+                  .explained(Message::tr("The flow stress is the mean of the yield and ultimate strengths."))
+                  .within(0, 0.99)})},
+        makeLaw<Nasgro>};
 }
 
 } // namespace sparwatch

@@ -125,8 +125,13 @@ private:
 
 Fields powerLawFields(const Fields& own)
 {
-    Fields fields{LawUnits::field(), Field::number("C", Message::tr("Coefficient C")).positive(1),
-                  Field::number("m", Message::tr("Exponent m")).within(0.5, 20)};
+    Fields fields{LawUnits::field(),
+                  Field::number("C", Message::tr("Coefficient C"))
+                      .explained(Message::tr("Scales the growth in a cycle, as in da/dN = C·ΔK^m."))
+                      .positive(1),
+                  Field::number("m", Message::tr("Exponent m"))
+                      .explained(Message::tr("The slope of log da/dN against log ΔK."))
+                      .within(0.5, 20)};
     fields.insert(fields.end(), own.begin(), own.end());
     return fields;
 }
@@ -138,22 +143,30 @@ ModelRecipe<LawPointer> parisRecipe()
 
 ModelRecipe<LawPointer> walkerRecipe()
 {
-    return {{"walker", Message::tr("Walker"),
-             powerLawFields({Field::number("gamma", Message::tr("Walker exponent γ")).within(0, 1)})},
-            makeLaw<Walker>};
+    return {
+        {"walker", Message::tr("Walker"),
+         powerLawFields({Field::number("gamma", Message::tr("Walker exponent γ"))
+                             .explained(Message::tr(
+                                 "How much the mean stress matters: not at all at 1, and more towards 0."))
+                             .within(0, 1)})},
+        makeLaw<Walker>};
 }
 
 ModelRecipe<LawPointer> formanRecipe()
 {
     return {{"forman", Message::tr("Forman"),
-             powerLawFields({Field::number("Kc", Message::tr("Instability Kc")).positive()})},
+             powerLawFields({Field::number("Kc", Message::tr("Instability Kc"))
+                                 .explained(Message::tr("The K_max at which the law gives unlimited growth."))
+                                 .positive()})},
             makeLaw<Forman>};
 }
 
 ModelRecipe<LawPointer> klesnilLukasRecipe()
 {
     return {{"klesnil-lukas", Message::tr("Klesnil-Lukas"),
-             powerLawFields({Field::number("dKth", Message::tr("Threshold ΔK_th")).within(0, 1e4)})},
+             powerLawFields({Field::number("dKth", Message::tr("Threshold ΔK_th"))
+                                 .explained(Message::tr("Below this range the crack does not grow."))
+                                 .within(0, 1e4)})},
             makeLaw<KlesnilLukas>};
 }
 
