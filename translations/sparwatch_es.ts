@@ -1088,6 +1088,14 @@
         <source>The hash at the foot of each page ties this report to that record; the check of the record confirms it.</source>
         <translation>El hash al pie de cada página liga este informe a ese historial; la verificación del historial lo confirma.</translation>
     </message>
+    <message>
+        <source>Not verified</source>
+        <translation>No verificado</translation>
+    </message>
+    <message>
+        <source>The forecast flies the usage mission by mission, while the first table follows the smooth design curve. Their hours can differ a little; go by the earlier.</source>
+        <translation>El pronóstico vuela el uso misión por misión, mientras que la primera tabla sigue la curva de diseño suavizada. Sus horas pueden diferir un poco; guíese por la más temprana.</translation>
+    </message>
 </context>
 <context>
     <name>FleetTables</name>
@@ -2249,10 +2257,6 @@
     <message>
         <source>The file must hold one JSON object.</source>
         <translation>El archivo debe contener un solo objeto JSON.</translation>
-    </message>
-    <message>
-        <source>A plain number is needed here, not the text “%1”.</source>
-        <translation>Aquí se necesita solo un número, no el texto “%1”.</translation>
     </message>
     <message>
         <source>A number is needed here.</source>
@@ -4602,6 +4606,26 @@
         <source>Wing</source>
         <translation>Ala</translation>
     </message>
+    <message>
+        <source>The fleet file has been replaced, as by a restore. Recent changes may no longer be in it; see the audit trail.</source>
+        <translation>El archivo de flota fue reemplazado, como ocurre al restaurar. Puede que ya no contenga los cambios recientes; consulte el registro de auditoría.</translation>
+    </message>
+    <message>
+        <source>The record fails its check, and so will this copy of it. %1</source>
+        <translation>El historial no pasa la verificación, y esta copia tampoco la pasará. %1</translation>
+    </message>
+    <message>
+        <source>That backup is of another fleet, so nothing was restored. It can be opened as it is.</source>
+        <translation>Ese respaldo es de otra flota, por lo que no se restauró nada. Puede abrirse tal como está.</translation>
+    </message>
+    <message>
+        <source>A plain number is needed here, not the text “%1”. Leave out any unit or thousands separator.</source>
+        <translation>Aquí se necesita solo un número, no el texto “%1”. Omita la unidad y el separador de miles.</translation>
+    </message>
+    <message>
+        <source>The life of the %1 is shorter than one design usage. Check the units of its stresses and constants.</source>
+        <translation>La vida de la zona “%1” es más corta que un uso de diseño. Revise las unidades de sus esfuerzos y constantes.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -4812,10 +4836,6 @@
         <translation>Seleccione una fila para ver qué cambió.</translation>
     </message>
     <message>
-        <source>This row changed no aircraft or type by itself.</source>
-        <translation>Esta fila no cambió por sí misma ningún avión ni tipo.</translation>
-    </message>
-    <message>
         <source>Checking the record…</source>
         <translation>Verificando el historial…</translation>
     </message>
@@ -4878,6 +4898,10 @@
     <message>
         <source>Restoring…</source>
         <translation>Restaurando…</translation>
+    </message>
+    <message>
+        <source>The whole file was put back to this backup.</source>
+        <translation>Todo el archivo se devolvió a este respaldo.</translation>
     </message>
 </context>
 <context>
@@ -5001,6 +5025,10 @@
     <message>
         <source>The file that it replaced is kept as %1.</source>
         <translation>El archivo reemplazado se conserva como %1.</translation>
+    </message>
+    <message>
+        <source>The record behind this report fails its check. Do not rely on the report, or sign it.</source>
+        <translation>El historial de este informe no pasa la verificación. No confíe en el informe ni lo firme.</translation>
     </message>
 </context>
 <context>
@@ -5153,6 +5181,14 @@
     <message>
         <source>Per cycle only: give the cycles a flight</source>
         <translation>Solo por ciclo: indique los ciclos por vuelo</translation>
+    </message>
+    <message>
+        <source>Figures within two standard errors of each other, or of the limit, cannot be told apart.</source>
+        <translation>No pueden distinguirse las cifras que distan menos de dos errores estándar entre sí o del límite.</translation>
+    </message>
+    <message>
+        <source>%1: too near the limit to tell</source>
+        <translation>%1: demasiado cerca del límite para decidir</translation>
     </message>
 </context>
 <context>
@@ -6173,6 +6209,10 @@
         <source>The fleet file to be replaced by a backup</source>
         <translation>El archivo de flota que se reemplazará por un respaldo</translation>
     </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurar un respaldo…</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::FleetScreen</name>
@@ -6913,10 +6953,6 @@
         <translation>Exportar toda la flota en JSON…</translation>
     </message>
     <message>
-        <source>New fleet from such an export…</source>
-        <translation>Nueva flota desde esa exportación…</translation>
-    </message>
-    <message>
         <source>Language</source>
         <translation>Idioma</translation>
     </message>
@@ -6931,6 +6967,10 @@
     <message>
         <source>That step was taken by %1, and not by you: %2. Reverse it?</source>
         <translation>Ese paso lo dio %1, y no usted: %2. ¿Revertirlo?</translation>
+    </message>
+    <message>
+        <source>New fleet from a JSON export…</source>
+        <translation>Nueva flota desde una exportación JSON…</translation>
     </message>
 </context>
 <context>
@@ -7406,6 +7446,10 @@
     <message>
         <source>risk</source>
         <translation>riesgo</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Preparando el informe…</translation>
     </message>
 </context>
 <context>

@@ -1088,6 +1088,14 @@
         <source>The hash at the foot of each page ties this report to that record; the check of the record confirms it.</source>
         <translation>O hash no rodapé de cada página vincula este relatório a esse registro; a verificação do registro o confirma.</translation>
     </message>
+    <message>
+        <source>Not verified</source>
+        <translation>Não verificado</translation>
+    </message>
+    <message>
+        <source>The forecast flies the usage mission by mission, while the first table follows the smooth design curve. Their hours can differ a little; go by the earlier.</source>
+        <translation>A previsão voa o uso missão por missão, enquanto a primeira tabela segue a curva de projeto suavizada. As horas podem diferir um pouco; guie-se pela menor.</translation>
+    </message>
 </context>
 <context>
     <name>FleetTables</name>
@@ -2249,10 +2257,6 @@
     <message>
         <source>The file must hold one JSON object.</source>
         <translation>O arquivo deve conter um único objeto JSON.</translation>
-    </message>
-    <message>
-        <source>A plain number is needed here, not the text “%1”.</source>
-        <translation>Aqui é preciso um número simples, e não o texto “%1”.</translation>
     </message>
     <message>
         <source>A number is needed here.</source>
@@ -4602,6 +4606,26 @@
         <source>Wing</source>
         <translation>Asa</translation>
     </message>
+    <message>
+        <source>The fleet file has been replaced, as by a restore. Recent changes may no longer be in it; see the audit trail.</source>
+        <translation>O arquivo da frota foi substituído, como ocorre em uma restauração. Ele pode não conter mais as alterações recentes; consulte a trilha de auditoria.</translation>
+    </message>
+    <message>
+        <source>The record fails its check, and so will this copy of it. %1</source>
+        <translation>O registro não passa na verificação, e esta cópia também não passará. %1</translation>
+    </message>
+    <message>
+        <source>That backup is of another fleet, so nothing was restored. It can be opened as it is.</source>
+        <translation>Esse backup é de outra frota, por isso nada foi restaurado. Ele pode ser aberto como está.</translation>
+    </message>
+    <message>
+        <source>A plain number is needed here, not the text “%1”. Leave out any unit or thousands separator.</source>
+        <translation>Aqui é preciso apenas um número, e não o texto “%1”. Omita a unidade e o separador de milhar.</translation>
+    </message>
+    <message>
+        <source>The life of the %1 is shorter than one design usage. Check the units of its stresses and constants.</source>
+        <translation>A vida do local “%1” é mais curta que um uso de projeto. Confira as unidades de suas tensões e constantes.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -4812,10 +4836,6 @@
         <translation>Selecione uma linha para ver o que ela alterou.</translation>
     </message>
     <message>
-        <source>This row changed no aircraft or type by itself.</source>
-        <translation>Esta linha, por si só, não alterou nenhuma aeronave nem tipo.</translation>
-    </message>
-    <message>
         <source>Checking the record…</source>
         <translation>Verificando o registro…</translation>
     </message>
@@ -4878,6 +4898,10 @@
     <message>
         <source>Restoring…</source>
         <translation>Restaurando…</translation>
+    </message>
+    <message>
+        <source>The whole file was put back to this backup.</source>
+        <translation>O arquivo inteiro voltou a este backup.</translation>
     </message>
 </context>
 <context>
@@ -5001,6 +5025,10 @@
     <message>
         <source>The file that it replaced is kept as %1.</source>
         <translation>O arquivo substituído foi guardado como %1.</translation>
+    </message>
+    <message>
+        <source>The record behind this report fails its check. Do not rely on the report, or sign it.</source>
+        <translation>O registro deste relatório não passa na verificação. Não confie no relatório nem o assine.</translation>
     </message>
 </context>
 <context>
@@ -5153,6 +5181,14 @@
     <message>
         <source>Per cycle only: give the cycles a flight</source>
         <translation>Só por ciclo: informe os ciclos por voo</translation>
+    </message>
+    <message>
+        <source>Figures within two standard errors of each other, or of the limit, cannot be told apart.</source>
+        <translation>Não é possível distinguir valores a menos de dois erros-padrão entre si ou do limite.</translation>
+    </message>
+    <message>
+        <source>%1: too near the limit to tell</source>
+        <translation>%1: perto demais do limite para decidir</translation>
     </message>
 </context>
 <context>
@@ -6173,6 +6209,10 @@
         <source>The fleet file to be replaced by a backup</source>
         <translation>O arquivo de frota a substituir por um backup</translation>
     </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurar um backup…</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::FleetScreen</name>
@@ -6913,10 +6953,6 @@
         <translation>Exportar toda a frota em JSON…</translation>
     </message>
     <message>
-        <source>New fleet from such an export…</source>
-        <translation>Nova frota a partir dessa exportação…</translation>
-    </message>
-    <message>
         <source>Language</source>
         <translation>Idioma</translation>
     </message>
@@ -6931,6 +6967,10 @@
     <message>
         <source>That step was taken by %1, and not by you: %2. Reverse it?</source>
         <translation>Esse passo foi dado por %1, e não por você: %2. Reverter?</translation>
+    </message>
+    <message>
+        <source>New fleet from a JSON export…</source>
+        <translation>Nova frota de uma exportação JSON…</translation>
     </message>
 </context>
 <context>
@@ -7406,6 +7446,10 @@
     <message>
         <source>risk</source>
         <translation>risco</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Preparando o relatório…</translation>
     </message>
 </context>
 <context>

@@ -18,7 +18,11 @@ Reply check(const Invocation& call)
         }
         return std::pair(std::move(check), tied);
     };
-    const auto [found, tied] = call.fleet()->read(checked).orFail();
+    auto result = attempt([&] { return call.fleet()->read(checked).orFail(); });
+    if (!result && tellsOfDamage(result.problem())) {
+        result = std::pair(RecordCheck{.faults = {result.problem().cause}}, std::optional<AuditRecord>());
+    }
+    const auto [found, tied] = std::move(result).orFail();
     QStringList faults;
     for (const Message& fault : found.faults) {
         faults.append(call.formats().message(fault));
@@ -35,7 +39,8 @@ Reply check(const Invocation& call)
     }
     QStringList findings = RecordWording::findings(found, call.formats());
     Reply reply{paragraphs({RecordWording::headline(found).text + u'.',
-                            faults.isEmpty() ? findings.front() : QString(), RecordWording::head(found.head),
+                            faults.isEmpty() ? findings.front() : QString(),
+                            faults.isEmpty() ? RecordWording::head(found.head) : QString(),
                             tied ? RecordWording::tie(*tied, found.head) : QString()}),
                 json};
     if (!faults.isEmpty()) {

@@ -93,6 +93,7 @@ std::variant<Request, ExitStatus> parseArguments(QStringList arguments, const st
     declare(parser, sharedArguments());
     for (const Command& command : commands) {
         CLI::App* own = parser.add_subcommand(command.name.toStdString(), command.help.toStdString());
+        own->get_help_ptr()->group(Cli::tr("Options").toStdString());
         declare(*own, command.arguments);
         declare(*own, sharedArguments());
     }

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/fleet/recordcheck.h"
 #include "core/io/objectreader.h"
 #include "core/io/studyfile.h"
 #include "ui/report/riskreport.h"
@@ -103,6 +104,12 @@ Reply risk(const Invocation& call)
         any = {any.value + last.value - any.value * last.value, any.error + last.error};
     }
     if (call.has("--report")) {
+        if (call.has("TAIL") && call.fleet("FILE")
+                                    ->read([](FleetReader& reader) { return verifiedHead(reader); })
+                                    .orFail()
+                                    .hash.isEmpty()) {
+            runs.back().asOf.hash.clear();
+        }
         RiskReport::write(call.text("TAIL", runs.front().name), runs,
                           runs.size() == 1 ? methods : std::vector<MethodRisk>(), call.text("--report"),
                           call.reportOptions())

@@ -1,5 +1,6 @@
 #include "core/fleet/fleet.h"
 
+#include "core/fleet/recordcheck.h"
 #include "core/io/stagedfile.h"
 #include "core/store/backups.h"
 #include "core/store/fleetfile.h"
@@ -97,6 +98,9 @@ void Fleet::followReplacement()
 {
     if (m_database->wasReplaced()) {
         m_database = openFleetFile(QString(path()), m_surroundings.now());
+        m_surroundings.warn({.cause = Message::tr("The fleet file has been replaced, as by a restore. Recent "
+                                                  "changes may no longer be in it; see the audit trail."),
+                             .file = path().toStdString()});
     }
 }
 
@@ -113,7 +117,20 @@ Result<> Fleet::backUpTo(const QString& target)
     return attempt([&] {
         followReplacement();
         copyFleetFile(*m_database, target);
+        warnIfUnsound();
     });
+}
+
+bool Fleet::warnIfUnsound()
+{
+    const RecordCheck check = read([](FleetReader& reader) { return checkRecord(reader); }).orFail();
+    if (!check.faults.empty()) {
+        m_surroundings.warn(
+            {.cause = Message::tr("The record fails its check, and so will this copy of it. %1")
+                          .arg(check.faults.front()),
+             .file = path().toStdString()});
+    }
+    return !check.faults.empty();
 }
 
 bool Fleet::backupIsDue()
@@ -133,6 +150,10 @@ void Fleet::backUp()
         if (const qint64 row = AuditLog(*m_database).lastId();
             row != 0 && !isReadOnly() && !backups.newestHolds(row)) {
             backups.add(*m_database, Backup::Kind::Automatic, m_surroundings.now());
+            // Copies of a bad record must not push out the good ones.
+            if (!warnIfUnsound()) {
+                backups.rotate();
+            }
         }
     });
     if (!done) {

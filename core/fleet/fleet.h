@@ -77,6 +77,8 @@ public:
     Result<> backUpTo(const QString& target);
     // An automatic backup, unless the latest one holds the record as it is. A failure is only a warning.
     void backUp();
+    // For after a copy has been made. Returns whether it warned.
+    bool warnIfUnsound();
     // The first edit of a day starts with backUp().
     bool backupIsDue();
     // Whether an edit could start without waiting for another planner.

@@ -163,6 +163,7 @@ Result<> exportFleet(Fleet& fleet, const QString& path, Progress* progress)
         writeWholeFile(
             path, readableJson(
                       fleet.read([&](FleetReader& reader) { return fleetJson(reader, progress); }).orFail()));
+        fleet.warnIfUnsound();
     });
 }
 

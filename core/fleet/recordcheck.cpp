@@ -170,6 +170,12 @@ RecordCheck checkRecord(FleetReader& reader, Progress* progress)
     return check;
 }
 
+AuditRecord verifiedHead(FleetReader& reader, Progress* progress)
+{
+    const RecordCheck check = checkRecord(reader, progress);
+    return check.faults.empty() ? check.head : AuditRecord{.id = std::max<qint64>(check.head.id, 1)};
+}
+
 AuditRecord rowWithHash(FleetReader& reader, const QString& printed)
 {
     static const QRegularExpression form("^[0-9a-f]{12,64}$");

@@ -8,12 +8,16 @@
 #include "core/store/fleetfile.h"
 #include "core/store/schema.h"
 
+#include <QScopeGuard>
+
 #include <filesystem>
 
 namespace sparwatch {
 namespace {
 
-void prepare(const QString& copy, const QString& backup, const Surroundings& surroundings, Progress* progress)
+// Returns the hash of the first audit row, which all the backups of one fleet share.
+QString prepare(const QString& copy, const QString& backup, const Surroundings& surroundings,
+                Progress* progress)
 {
     copyFleetFile(*openAsItIs(backup, true), copy);
     const std::unique_ptr<Database> database = openAsItIs(copy, false);
@@ -29,40 +33,71 @@ void prepare(const QString& copy, const QString& backup, const Surroundings& sur
                            .time = surroundings.now(),
                            .user = surroundings.user,
                            .action = "restore",
-                           .subject = QFileInfo(backup).fileName(),
-                           .nextUndo = check.head.nextUndo},
+                           .subject = QFileInfo(backup).fileName()},
                           {});
+    QString firstHash = reader.audit().record(1).hash;
     transaction.commit();
+    return firstHash;
 }
 
-// A second name for the same file also holds whatever is committed between now and its replacement.
-void keepAs(const QString& path, const QString& kept)
+// A second name for the same file is made in an instant, but not every file system has them.
+bool linkAs(const QString& path, const QString& kept)
 {
     std::error_code error;
     std::filesystem::create_hard_link(QFileInfo(path).filesystemAbsoluteFilePath(),
                                       QFileInfo(kept).filesystemAbsoluteFilePath(), error);
-    if (QFile file(path); error && !file.copy(kept)) {
-        failToWrite(kept, file.errorString());
-    }
+    return !error;
 }
 
-QString replace(StagedFile& staged, const QString& path, const QDateTime& now)
+QString replace(StagedFile& staged, const QString& path, const QString& backupsFirstHash,
+                const QDateTime& now)
 {
-    // A damaged file may not open, but then nobody is writing to it.
-    Result<std::unique_ptr<Database>> old = attempt([&] { return openAsItIs(path, false); });
-    if (!old && old.problem().kind != Problem::Kind::BadInput) {
-        throw Failure(old.problem());
+    // A damaged file may not open or lock, but then nobody is writing to it.
+    const auto unlessDamaged = [](const auto& work) {
+        if (const Result<> done = attempt(work); !done && done.problem().kind != Problem::Kind::BadInput) {
+            throw Failure(done.problem());
+        }
+    };
+    std::unique_ptr<Database> old;
+    qint64 row = 0;
+    QString firstHash;
+    unlessDamaged([&] {
+        old = openAsItIs(path, false);
+        row = AuditLog(*old).lastId();
+        firstHash = AuditLog(*old).record(1).hash;
+    });
+    if (old && old->isReadOnly()) {
+        failInFile(path, Message::tr("The fleet file, or its folder, is read-only. Nothing was changed."));
     }
-    const Result<qint64> row = attempt([&] { return old ? AuditLog(**old).lastId() : 0; });
-    QString kept = Backups(path).newPath(Backup::Kind::BeforeRestore, row ? *row : 0, now);
-    keepAs(path, kept);
+    if (!firstHash.isEmpty() && firstHash != backupsFirstHash) {
+        failInFile(
+            path,
+            Message::tr(
+                "That backup is of another fleet, so nothing was restored. It can be opened as it is."));
+    }
     std::optional<Transaction> noWriter;
-    if (old) {
-        noWriter.emplace(**old, Transaction::Kind::Write);
+    const auto lock = [&] {
+        if (old) {
+            unlessDamaged([&] { noWriter.emplace(*old, Transaction::Kind::Write); });
+        }
+    };
+    lock();
+    QString kept = Backups(path).newPath(Backup::Kind::BeforeRestore, row, now);
+    auto unkept = qScopeGuard([&] {
+        QFile::rename(journalOf(kept), journalOf(path));
+        QFile::remove(kept);
+    });
+    if (!linkAs(path, kept)) {
+        if (QFile file(path); !file.copy(kept)) {
+            failToWrite(kept, file.errorString());
+        }
+        // Closing a file drops all of this process's locks on it.
+        lock();
     }
     // SQLite would play a leftover journal into the new file.
     QFile::rename(journalOf(path), journalOf(kept));
     staged.replaceTarget();
+    unkept.dismiss();
     return kept;
 }
 
@@ -80,10 +115,15 @@ Result<QString> restoreFleet(const QString& path, const QString& backup, const S
         if (exists && !(QFileInfo(target).isFile() && kindOfFile(target) == FileKind::Fleet)) {
             failInFile(path, Message::tr("This is not a Sparwatch fleet file."));
         }
+        // Without even its backups, the name is more likely a slip than a fleet that was lost.
+        if (!exists && Backups(target).list().empty()) {
+            checkIsFile(path);
+        }
         StagedFile staged(target);
-        staged.build([&](const QString& copy) { prepare(copy, backup, surroundings, progress); });
+        QString firstHash;
+        staged.build([&](const QString& copy) { firstHash = prepare(copy, backup, surroundings, progress); });
         if (exists) {
-            return replace(staged, target, surroundings.now());
+            return replace(staged, target, firstHash, surroundings.now());
         }
         QFile::remove(journalOf(target));
         staged.publish();

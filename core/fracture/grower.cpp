@@ -10,6 +10,11 @@ namespace sparwatch {
 namespace {
 
 constexpr double largestRelativeGrowth = 0.02;
+// Overloads are remembered only between steps.
+constexpr double largestWithRetardation = 0.002;
+// Retardation is a matter of single cycles, so they are taken singly where they are few or each one counts.
+constexpr double fewCycles = 16;
+constexpr double noticeableGrowth = 1e-4;
 // A step may be wrong by this share of its own growth. The floor, a share of the crack's length,
 // lets a step cross a kink in the rate.
 constexpr double relativeTolerance = 1e-5;
@@ -40,8 +45,8 @@ std::optional<Stop> GrowthLimits::reachedBy(const Crack& crack, const Geometry& 
 
 CrackGrower::CrackGrower(const GrowthModel& model, const CrackState& start, Pass pass, GrowthLimits limits)
     : m_part(&model.part), m_geometry(model.part.geometry.get()),
-      m_interaction(model.interaction.start(model.part, start.memory, pass)), m_limits(limits),
-      m_crack(start.crack)
+      m_interaction(model.interaction.start(model.part, start.memory, pass)),
+      m_retards(model.interaction.retards), m_limits(limits), m_crack(start.crack)
 {
 }
 
@@ -112,18 +117,25 @@ std::size_t CrackGrower::sweep(std::span<const LoadBlock> blocks)
 
 Stop CrackGrower::applyBlock(const LoadBlock& block)
 {
+    // Unknown at first, and the first cycle may be the overload that shields the rest.
+    double growthInCycle = std::numeric_limits<double>::infinity();
     for (double left = block.cycles; left > 0;) {
         sample(block);
         if (breaks(block, m_crack)) {
             return Stop::Fracture;
         }
         const double allowed = std::min(left, m_limits.cycles - m_cycles);
-        const Step step = block.cycles <= 1 ? singleStep(block, allowed) : controlledStep(block, allowed);
-        if (std::isinf(left) && step.cycles == allowed && step.crack == m_crack) {
+
+        const bool single =
+            block.cycles <= 1 ||
+            (m_retards && (left <= fewCycles || growthInCycle > noticeableGrowth * m_crack.length));
+        const Step step = single ? singleStep(block, std::min(allowed, 1.0)) : controlledStep(block, allowed);
+        growthInCycle = (step.crack.length - m_crack.length) / step.cycles;
+        if (std::isinf(left) && !single && step.cycles == allowed && step.crack == m_crack) {
             return Stop::Arrest;
         }
         const bool lastAllowed = step.cycles >= m_limits.cycles - m_cycles;
-        take(block, step);
+        take(block, step, step.cycles < left ? 1 : block.cycles + 1 - std::ceil(block.cycles));
         left -= step.cycles;
         m_cycles = lastAllowed ? m_limits.cycles : m_cycles;
         const std::optional<Stop> stop = m_limits.reachedBy(m_crack, *m_geometry);
@@ -154,11 +166,12 @@ CrackGrower::Step CrackGrower::controlledStep(const LoadBlock& block, double cyc
     if (first.length == 0 && first.depth == 0 && !inTransient) {
         return {cycles, m_crack};
     }
+    const double largest = m_retards ? largestWithRetardation : largestRelativeGrowth;
     if (first.length > 0) {
-        cycles = std::min(cycles, largestRelativeGrowth * m_crack.length / first.length);
+        cycles = std::min(cycles, largest * m_crack.length / first.length);
     }
     if (first.depth > 0) {
-        cycles = std::min(cycles, largestRelativeGrowth * m_crack.depth / first.depth);
+        cycles = std::min(cycles, largest * m_crack.depth / first.depth);
     }
     Step step = rungeKuttaStep(block, first, cycles);
     for (int i = 0; i < mostHalvings && step.error > 1; ++i) {
@@ -213,13 +226,16 @@ bool CrackGrower::breaksThrough(const Crack& crack) const
     return crack.depth > 0 && crack.depth >= m_geometry->thickness();
 }
 
-void CrackGrower::take(const LoadBlock& block, const Step& step)
+void CrackGrower::take(const LoadBlock& block, const Step& step, double lastShare)
 {
+    const double met = lastShare < step.cycles ? 1 - lastShare / step.cycles : 0;
     const Crack before = m_crack;
     m_crack = m_geometry->heldInRange(step.crack);
     m_cycles += step.cycles;
     m_position += step.cycles;
-    m_interaction->remember(block, block.cycles <= 1 ? before : m_crack, m_position);
+    m_interaction->remember(
+        block, {std::lerp(before.length, m_crack.length, met), std::lerp(before.depth, m_crack.depth, met)},
+        m_position);
     if (breaksThrough(m_crack)) {
         m_crack.depth = 0;
     }

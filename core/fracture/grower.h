@@ -73,12 +73,14 @@ private:
     [[nodiscard]] PerTip rateAt(const LoadBlock& block, const Crack& crack, double cyclesAhead) const;
     [[nodiscard]] bool breaks(const LoadBlock& block, const Crack& crack) const;
     [[nodiscard]] bool breaksThrough(const Crack& crack) const;
-    void take(const LoadBlock& block, const Step& step);
+    // `lastShare` is of a cycle: what the step ends on.
+    void take(const LoadBlock& block, const Step& step, double lastShare);
     void sample(const LoadBlock& block) const;
 
     const CrackedPart* m_part;
     const Geometry* m_geometry;
     std::unique_ptr<Interaction> m_interaction;
+    bool m_retards;
     GrowthLimits m_limits;
     GrowthObserver m_observer;
     Crack m_crack;

@@ -11,7 +11,8 @@ namespace {
 double numberFrom(const QJsonValue& value)
 {
     if (!value.isDouble() || !std::isfinite(value.toDouble())) {
-        fail(!value.toString().isEmpty() ? Message::tr("A plain number is needed here, not the text “%1”.")
+        fail(!value.toString().isEmpty() ? Message::tr("A plain number is needed here, not the text “%1”. "
+                                                       "Leave out any unit or thousands separator.")
                                                .arg(value.toString().toStdString())
                                          : Message::tr("A number is needed here."));
     }

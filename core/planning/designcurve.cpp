@@ -175,11 +175,18 @@ double DesignBasis::longestMission() const
 std::vector<Message> DesignBasis::cautions(std::size_t location) const
 {
     if (!type.locations[location].hasCrack()) {
-        return yieldsInService(type, location)
-                   ? std::vector{Message::tr("At the %1 the stress goes beyond the yield strength. That is "
-                                             "outside the elastic model of nucleation.")
-                                     .arg(type.locations[location].name)}
-                   : std::vector<Message>();
+        std::vector<Message> own;
+        if (yieldsInService(type, location)) {
+            own.push_back(Message::tr("At the %1 the stress goes beyond the yield strength. That is outside "
+                                      "the elastic model of nucleation.")
+                              .arg(type.locations[location].name));
+        }
+        if (curves[location].life() < type.designUsage.hours()) {
+            own.push_back(Message::tr("The life of the %1 is shorter than one design usage. Check the units "
+                                      "of its stresses and constants.")
+                              .arg(type.locations[location].name));
+        }
+        return own;
     }
     std::vector<Message> all = cautionsFor(type.locations[location].model);
     const DesignCurve& curve = curves[location];

@@ -68,7 +68,6 @@ void Backups::add(Database& database, Backup::Kind kind, const QDateTime& now) c
     if (Result<> copied = attempt([&] { copyFleetFile(database, path); }); !copied && !QFile::exists(path)) {
         std::move(copied).orFail();
     }
-    rotate();
 }
 
 void Backups::rotate() const

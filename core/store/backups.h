@@ -26,14 +26,13 @@ public:
     [[nodiscard]] std::vector<Backup> list() const;
     [[nodiscard]] bool newestHolds(qint64 row) const;
 
-    // Copies the fleet, and then removes the automatic backups that are no longer kept.
     void add(Database& database, Backup::Kind kind, const QDateTime& now) const;
+    // Removes the automatic backups that are no longer kept.
+    void rotate() const;
     // A name that is not taken, in a folder that exists.
     [[nodiscard]] QString newPath(Backup::Kind kind, qint64 row, QDateTime now) const;
 
 private:
-    void rotate() const;
-
     QDir m_folder;
 };
 

@@ -35,6 +35,16 @@ quint64 inodeOf(const QString& path)
     return QT_STAT(QFile::encodeName(path).constData(), &status) == 0 ? status.st_ino : 0;
 }
 
+Message damageMessage()
+{
+    return Message::tr("The fleet file is damaged (%1). It was left as it is; restore a backup.");
+}
+
+Message badStartMessage()
+{
+    return Message::tr("This is not a Sparwatch fleet file, or its start is damaged.");
+}
+
 Message readOnlyMessage()
 {
     return Message::tr("The fleet file, or its folder, is read-only. Nothing was changed.");
@@ -155,8 +165,14 @@ QVariant Database::value(const QString& sql, const QVariantList& values)
 
 void failAsDamaged(const QString& path, const QString& detail)
 {
-    failInFile(path, Message::tr("The fleet file is damaged (%1). It was left as it is; restore a backup.")
-                         .arg(detail.toStdString()));
+    failInFile(path, damageMessage().arg(
+                         QString(detail).remove("*** in database main ***").trimmed().toStdString()));
+}
+
+bool tellsOfDamage(const Problem& problem)
+{
+    return problem.cause.phrase() == damageMessage().phrase() ||
+           problem.cause.phrase() == badStartMessage().phrase();
 }
 
 void Database::raise(const QSqlError& error) const
@@ -164,8 +180,7 @@ void Database::raise(const QSqlError& error) const
     const std::string detail = error.databaseText().toStdString();
     Message cause = Message::tr("The fleet file could not be used: %1. Nothing was changed.").arg(detail);
     switch (error.nativeErrorCode().toInt() & primaryCode) {
-    case NotADatabase:
-        failInFile(path(), Message::tr("This is not a Sparwatch fleet file, or its start is damaged."));
+    case NotADatabase: failInFile(path(), badStartMessage());
     case Generic: // Our statements are fixed, so it is the schema that is wrong.
     case Corrupt: failAsDamaged(path(), error.databaseText());
     case ReadOnly:

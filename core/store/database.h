@@ -8,6 +8,8 @@
 namespace sparwatch {
 
 [[noreturn]] void failAsDamaged(const QString& path, const QString& detail);
+// Whether it says that a fleet file is damaged, so that a backup is the remedy.
+bool tellsOfDamage(const Problem& problem);
 
 class Database;
 

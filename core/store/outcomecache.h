@@ -7,7 +7,7 @@
 namespace sparwatch {
 
 // Raise this whenever a result, or the layout of the cache, changes.
-inline constexpr int engineRevision = 6;
+inline constexpr int engineRevision = 7;
 
 // What an outcome was computed from.
 struct OutcomeKey {

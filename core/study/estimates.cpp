@@ -66,6 +66,7 @@ private:
 std::optional<double> cyclesToReach(const Study& study, const Blocks& shares, double length)
 {
     GrowthModel averaged = study.model;
+    averaged.interaction.retards = false;
     averaged.interaction.start = [&](const CrackedPart& part, const LoadMemory&, Pass pass) {
         return std::make_unique<MeanRate>(part, study.model.interaction.start(part, {}, pass), shares);
     };

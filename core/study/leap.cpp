@@ -1,5 +1,6 @@
 #include "core/study/leap.h"
 
+#include <array>
 #include <cmath>
 
 namespace sparwatch {
@@ -76,7 +77,7 @@ public:
                                         crack.depth + size * (2 * middle->depthSlope() - from.depthSlope())},
                                        *middle)
                              : std::nullopt;
-        if (!middle || !end || !overloadsRenew(crack, end->crack)) {
+        if (!middle || !end || !isEven(crack, end->crack)) {
             return {};
         }
         constexpr double mostBend = 1e-3;
@@ -124,13 +125,31 @@ private:
         return measured;
     }
 
-    // Where K falls as the crack grows, an overload of long ago may still be the one that counts.
-    [[nodiscard]] bool overloadsRenew(const Crack& from, const Crack& to) const
+    // The three measurements of a step would miss a peak or a dip of K between them. And where K falls, an
+    // overload of long ago may still be the one that counts.
+    [[nodiscard]] bool isEven(const Crack& from, const Crack& to) const
     {
-        const PerTip before = m_study->model.geometry().intensityPerStress(from);
-        const PerTip after = m_study->model.geometry().intensityPerStress(to);
-        return !m_study->model.interaction.retards ||
-               (after.length >= before.length && after.depth >= before.depth);
+        constexpr int points = 64;
+        constexpr double mostOffParabola = 1e-4;
+        const auto at = [&](double share) {
+            return m_study->model.geometry().intensityPerStress(
+                {std::lerp(from.length, to.length, share), std::lerp(from.depth, to.depth, share)});
+        };
+        const std::array nodes{at(0).length, at(0.5).length, at(1).length};
+        PerTip before = at(0);
+        for (int point = 1; point <= points; ++point) {
+            const double x = static_cast<double>(point) / points;
+            const PerTip own = at(x);
+            const double parabola =
+                nodes[0] * (1 - x) * (1 - 2 * x) + nodes[1] * 4 * x * (1 - x) + nodes[2] * x * (2 * x - 1);
+            const bool falls = own.length < before.length || own.depth < before.depth;
+            if (std::abs(parabola / own.length - 1) > mostOffParabola ||
+                (falls && m_study->model.interaction.retards)) {
+                return false;
+            }
+            before = own;
+        }
+        return true;
     }
 
     const Study* m_study;
@@ -148,8 +167,8 @@ bool canLeap(const Study& study)
            !(interaction.retards && interaction.modelsClosure);
 }
 
-std::optional<Leap> leap(const Study& study, const Crack& from, double cyclesLeft, const Repetition& repeat,
-                         const GrowthObserver& observer)
+std::optional<Leap> leap(const Study& study, const Crack& before, const Crack& from, double cyclesLeft,
+                         const Repetition& repeat, const GrowthObserver& observer)
 {
     double cyclesEach = 0;
     for (const Blocks& mission : study.loading.missions) {
@@ -160,6 +179,16 @@ std::optional<Leap> leap(const Study& study, const Crack& from, double cyclesLef
     at = at ? leaper.measure(from, *at) : at;
     if (!at) {
         return {};
+    }
+    // A leap measures from a fresh memory, which is wrong while an older overload still shields the crack.
+    if (study.model.interaction.retards) {
+        constexpr double mostDifference = 1e-3;
+        const Crack grown = less(from, before, 1);
+        const std::optional<Station> same = leaper.measure(less(from, grown, 0.5), *at);
+        if (!same || std::abs(same->growth.length - grown.length) > mostDifference * grown.length ||
+            std::abs(same->growth.depth - grown.depth) > mostDifference * grown.depth) {
+            return {};
+        }
     }
     // Once a step has met a stop, none is as long again.
     double ceiling = longestStep;

@@ -19,7 +19,8 @@ bool canLeap(const Study& study);
 // Where a repetition moves the crack by under 0.1 %, integrates over many of them from the growth in a few.
 // It lands some repetitions short of any stop, so that the last are still flown cycle by cycle. The observer,
 // if there is one, sees one repetition at each step, with cycles counted from the start of the leap.
-std::optional<Leap> leap(const Study& study, const Crack& from, double cyclesLeft, const Repetition& repeat,
-                         const GrowthObserver& observer);
+// The last repetition took the crack from `before` to `from`.
+std::optional<Leap> leap(const Study& study, const Crack& before, const Crack& from, double cyclesLeft,
+                         const Repetition& repeat, const GrowthObserver& observer);
 
 } // namespace sparwatch

@@ -24,6 +24,8 @@ public:
     Stop run()
     {
         // A leap that fails costs a few repetitions, so each try waits twice as long as the last.
+        constexpr std::uint64_t shortestWait = 30;
+        std::uint64_t wait = shortestWait;
         std::uint64_t nextTry = 2;
         // One idle repetition may only be the load memory settling.
         int idle = 0;
@@ -35,8 +37,8 @@ public:
             }
             idle = crack() == before ? idle + 1 : 0;
             if (done == nextTry && canLeap(*m_study)) {
-                tryLeap();
-                nextTry = 2 * nextTry + 30;
+                wait = tryLeap(before) ? shortestWait : 2 * wait;
+                nextTry += wait;
             }
         }
         return Stop::Arrest;
@@ -55,14 +57,16 @@ private:
         });
     }
 
-    void tryLeap()
+    bool tryLeap(const Crack& before)
     {
         const Repetition once = [this](CrackGrower& grower) { return repeat(grower); };
-        if (const std::optional<Leap> made =
-                leap(*m_study, crack(), m_study->stop.cycles - cycles(), once, observerFrom(cycles()))) {
+        if (const std::optional<Leap> made = leap(*m_study, before, crack(), m_study->stop.cycles - cycles(),
+                                                  once, observerFrom(cycles()))) {
             m_cyclesBefore = cycles() + made->cycles;
             startAt(made->landing);
+            return true;
         }
+        return false;
     }
 
     void startAt(const CrackState& state)

@@ -164,6 +164,20 @@ private Q_SLOTS:
         QCOMPARE(result.status, 2);
         QCOMPARE(result.json()["ok"].toBool(true), false);
         CHECK_CONTAINS(result.errors, m_fleet + ": From entry 300 on, the record of N-0");
+
+        // Nothing made from it passes for sound.
+        const QString made = m_scratch->path("made");
+        for (const QStringList& report :
+             {QStringList{"report", m_fleet, "-o"}, QStringList{"report", m_fleet, "N-0", "-o"},
+              QStringList{"risk", m_fleet, "N-0", "--report"}}) {
+            cliJson(report + QStringList{made});
+            CHECK_CONTAINS(pdfText(made), "Not verified");
+            QVERIFY(!pdfText(made).contains(result.json()["hash"].toString()));
+        }
+        CHECK_CONTAINS(cli({"export-fleet", m_fleet, "-o", made}).errors, "fails its check");
+        CHECK_CONTAINS(cli({"backup", m_fleet, made + "2"}).errors, "fails its check");
+        m_scratch->write("fleet.sparwatch", contentsOf(m_fleet).left(9000));
+        QCOMPARE(cli({"check", m_fleet, "--json"}).json()["ok"].toBool(true), false);
     }
 
     void everyPageOfAReportCarriesAHashThatTheCheckFinds()

@@ -50,6 +50,14 @@ void assignInFleet(benchmark::State& state)
     }
 }
 
+void checkAndBackUp(benchmark::State& state)
+{
+    const std::unique_ptr<Fleet> fleet = Fleet::open(largeFleet(manyTails)).orFail();
+    while (state.KeepRunning()) {
+        fleet->backUpTo(QTemporaryDir().filePath("copy")).orFail();
+    }
+}
+
 void paint()
 {
     // One round draws the plots, and the next puts them on the screen.
@@ -122,6 +130,7 @@ BENCHMARK(assignInFleet)
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(openFleet, fleet, "screen1")->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(openFleet, aircraft, "screen2")->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(checkAndBackUp)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(panPlots)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(scrollHistory)->UseRealTime()->Unit(benchmark::kMillisecond);
 

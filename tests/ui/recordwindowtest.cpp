@@ -71,8 +71,7 @@ private Q_SLOTS:
         const QString path = driver.scratch.write(
             "school.sparwatch", contentsOf(driver.scratch.path("school.sparwatch")).left(9000));
         driver.trigger("openFleet", path);
-        CHECK_CONTAINS(driver.prompts.complaints.value(0), "restore a backup");
-        driver.trigger("restore", path);
+        CHECK_CONTAINS(driver.prompts.questions.value(0), "restore a backup");
         driver.pickRow("backups", 0);
         driver.submit();
         QCOMPARE(hoursOnShow(driver), 12.0);
@@ -109,6 +108,18 @@ private Q_SLOTS:
         QCOMPARE(driver.cell("auditTrail", 0, "Who"), "second planner");
         CHECK_CONTAINS(driver.cell("auditChanges", 0, "Before"), "TRA 12 h");
         CHECK_CONTAINS(driver.cell("auditChanges", 0, "After"), "TRA 14 h");
+    }
+
+    void anotherPlannersRestoreIsAnnounced()
+    {
+        WindowDriver driver;
+        driver.startWithOneTrainer();
+        driver.trigger("backUp", driver.scratch.path("copy.sparwatch"));
+        fly(driver, "12");
+        cliJson({"restore", driver.scratch.path("school.sparwatch"), driver.scratch.path("copy.sparwatch")});
+        QTRY_COMPARE(driver.prompts.complaints.size(), 1);
+        CHECK_CONTAINS(driver.prompts.complaints[0], "has been replaced");
+        QCOMPARE(driver.rowCount("timeline"), 0);
     }
 
     void waitingForAnotherWriterKeepsTheWindowAliveAndCanBeCancelled()

@@ -28,7 +28,7 @@ private Q_SLOTS:
         user.type("initial_crack", "2");
         user.type("initial_depth", "1");
         user.trigger("runStudies");
-        CHECK_CONTAINS(user.banner("studyState"), "Cannot run Material › Growth law › units");
+        CHECK_CONTAINS(user.banner("studyState"), "Cannot run Material › Growth law › Units");
 
         user.pick("units", "m/cycle");
         user.type("C", "1e-10");

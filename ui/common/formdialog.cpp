@@ -62,9 +62,13 @@ QDialog* showInDialog(Session& session, const QString& name, const QString& titl
     auto* dialog = new QDialog(session.window());
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(content, 1);
-    layout->addWidget(furnish(*dialog, name, title, QDialogButtonBox::Close));
+    QDialogButtonBox* buttons = furnish(*dialog, name, title, QDialogButtonBox::Close);
+    layout->addWidget(buttons);
     dialog->resize(820, 520);
     dialog->open();
+    // Enter in one of its boxes must not close it.
+    buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
+    buttons->button(QDialogButtonBox::Close)->setDefault(false);
     return dialog;
 }
 

@@ -13,17 +13,21 @@ namespace {
 
 QStringList chosenFiles(QFileDialog& dialog, const QString& name)
 {
-    QSettings settings;
-    dialog.setDirectory(settings.value("folder", QDir::homePath()).toString());
+    dialog.setDirectory(QSettings().value("folder", QDir::homePath()).toString());
     dialog.selectFile(name);
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }
-    settings.setValue("folder", dialog.directory().absolutePath());
+    Prompts::startBeside(dialog.selectedFiles().value(0));
     return dialog.selectedFiles();
 }
 
 } // namespace
+
+void Prompts::startBeside(const QString& path)
+{
+    QSettings().setValue("folder", QFileInfo(path).absolutePath());
+}
 
 QString Prompts::fileToOpen(QWidget* parent, const QString& title, const QString& filter)
 {

@@ -13,6 +13,9 @@ class Prompts {
 public:
     virtual ~Prompts() = default;
 
+    // The next file dialog opens in this file's folder.
+    static void startBeside(const QString& path);
+
     // An empty answer means that the user cancelled.
     virtual QString fileToOpen(QWidget* parent, const QString& title, const QString& filter);
     virtual QStringList filesToOpen(QWidget* parent, const QString& title, const QString& filter);

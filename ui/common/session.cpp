@@ -16,7 +16,15 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
 {
     m_formats.units = QSettings().value("units") == "us" ? UnitSystem::UnitedStates : UnitSystem::Metric;
     m_surroundings.warn = [this](const Problem& problem) {
-        QMetaObject::invokeMethod(this, [this, problem] { complain(problem); }, Qt::QueuedConnection);
+        // A backup that fails is tried again by the edit itself.
+        QMetaObject::invokeMethod(
+            this,
+            [this, problem] {
+                if (std::exchange(m_lastWarning, translated(problem.cause)) != translated(problem.cause)) {
+                    complain(problem);
+                }
+            },
+            Qt::QueuedConnection);
     };
     connect(&m_watch, &QTimer::timeout, this, [this] {
         if (m_fleet) {
@@ -30,6 +38,7 @@ void Session::setFleet(std::unique_ptr<Fleet> fleet)
 {
     m_fleet = std::move(fleet);
     m_changed = false;
+    m_lastWarning.clear();
     if (m_fleet) {
         connect(m_fleet.get(), &Fleet::changed, this, [this] { m_changed = true; });
         connect(m_fleet.get(), &Fleet::changed, this, &Session::changed);

@@ -112,6 +112,7 @@ private:
     Formats m_formats;
     QTimer m_watch;
     bool m_changed = false;
+    QString m_lastWarning;
 };
 
 } // namespace sparwatch

@@ -14,9 +14,13 @@ LibraryScreen::LibraryScreen(Session& session)
     : Screen(session), m_choice(new ChoiceBox("types")), m_editor(new TypeEditor(session)),
       m_state(new Banner("typeState")),
       m_export(makeAction(this, "exportType", tr("Export…"), [this] { exportType(); })),
-      m_revert(makeButton(
-          this, "revertType", tr("Discard edits"),
-          [this] { edit(m_types.contains(typeId()) ? m_types[typeId()] : m_types.begin()->second); })),
+      m_revert(makeButton(this, "revertType", tr("Discard edits"),
+                          [this] {
+                              if (mayDiscardEdits()) {
+                                  edit(m_types.contains(typeId()) ? m_types[typeId()]
+                                                                  : m_types.begin()->second);
+                              }
+                          })),
       m_apply(makeButton(this, "applyType", tr("Apply…"), [this] { reviewAndApply(); }))
 {
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);

@@ -16,7 +16,7 @@ QString datedName(const Session& session, const QString& suffix)
 {
     return QString("%1-%2.%3")
         .arg(QFileInfo(session.fleet()->path()).completeBaseName(),
-             session.surroundings().today().toString(Qt::ISODate), suffix);
+             session.surroundings().now().toString("yyyy-MM-dd-HHmmss"), suffix);
 }
 
 } // namespace
@@ -52,7 +52,7 @@ void RecordDialogs::showAuditTrail(Session& session)
                        ? TextTable()
                        : RecordWording::changes(reader, all[trail->chosenRow()].id, session.formats());
         });
-        changes->setEmptyText(table ? tr("This row changed no aircraft or type by itself.")
+        changes->setEmptyText(table ? tr("The whole file was put back to this backup.")
                                     : session.formats().problem(table.problem()));
         changes->setTable(table ? *table : TextTable());
     });

@@ -16,7 +16,8 @@ Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QStr
 {
     return fleet.read([&](FleetReader& reader) {
         AircraftReportData data{.aircraft = reader.aircraft(tail),
-                                .fileName = QFileInfo(fleet.path()).fileName()};
+                                .fileName = QFileInfo(fleet.path()).fileName(),
+                                .asOf = verifiedHead(reader, progress)};
         data.definition = reader.store().definition(data.aircraft.revision);
         data.status = statusOf(data.aircraft.history);
         const std::size_t count = data.status.locations.size();
@@ -33,7 +34,8 @@ Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, ForecastOptions 
     forecast.today = dayOf(fleet.surroundings().today());
     return fleet.read([&](FleetReader& reader) {
         return FleetReportData{reader.summaries(), forecastFleet(reader, {}, forecast, progress),
-                               forecast.spread, QFileInfo(fleet.path()).fileName(), reader.audit().head()};
+                               forecast.spread, QFileInfo(fleet.path()).fileName(),
+                               verifiedHead(reader, progress)};
     });
 }
 
@@ -42,9 +44,20 @@ QString FleetReports::disclaimer()
     return tr("Sparwatch supplements an approved maintenance programme. It does not replace it.");
 }
 
-void FleetReports::sign(PdfDocument& document, const QString& fileName, const AuditRecord& asOf)
+void FleetReports::tieToRecord(PdfDocument& document, const AuditRecord& asOf)
 {
     document.setFootnote(RecordWording::head(asOf));
+    if (asOf.id != 0 && asOf.hash.isEmpty()) {
+        document.callout({tr("Not verified"), Tone::Danger}, RecordWording::head(asOf));
+    }
+}
+
+void FleetReports::sign(PdfDocument& document, const QString& fileName, const AuditRecord& asOf)
+{
+    if (asOf.hash.isEmpty()) {
+        document.signatures(RecordWording::head(asOf));
+        return;
+    }
     document.signatures(tr("From the fleet file %1, as of row %2 of its audit trail.")
                             .arg(fileName, QString::number(asOf.id)) +
                         u' ' +
@@ -128,6 +141,7 @@ Result<> FleetReports::write(const AircraftReportData& data, const QString& path
                              const ReportOptions& options)
 {
     PdfDocument document(tr("Structural status of %1").arg(data.aircraft.row.tail), options);
+    tieToRecord(document, data.asOf);
     addStatus(document, data, options.formats);
     addCurves(document, data, options.formats);
     addAssessment(document, data, options.formats);
@@ -139,7 +153,7 @@ Result<> FleetReports::write(const AircraftReportData& data, const QString& path
     document.table(FleetTables(options.formats).timeline(data.aircraft.history));
 
     TypeAppendix::add(document, data.aircraft.basis(), data.definition, options.formats);
-    sign(document, data.fileName, data.aircraft.asOf);
+    sign(document, data.fileName, data.asOf);
     return document.save(path);
 }
 
@@ -150,6 +164,8 @@ void FleetReports::addForecast(PdfDocument& document, const FleetReportData& dat
     document.table(ForecastTables::calendar(data.forecasts, today, monthsInQuarter));
     document.note(tr("By quarter. (I) and (R) mark where the fixed-hour schedule would inspect and retire."));
     document.paragraph(ForecastTables::summary(data.forecasts, data.spread));
+    document.note(tr("The forecast flies the usage mission by mission, while the first table follows the "
+                     "smooth design curve. Their hours can differ a little; go by the earlier."));
     document.table(ForecastTables::dueList(data.forecasts));
     document.subheading(tr("What the forecast assumes"));
     document.table(ForecastTables::assumptions(data.forecasts));
@@ -158,6 +174,7 @@ void FleetReports::addForecast(PdfDocument& document, const FleetReportData& dat
 Result<> FleetReports::write(const FleetReportData& data, const QString& path, const ReportOptions& options)
 {
     PdfDocument document(tr("Structural status of the fleet"), options, QPageLayout::Landscape);
+    tieToRecord(document, data.asOf);
     if (data.summaries.empty()) {
         document.paragraph(tr("The fleet has no aircraft yet."));
     }

@@ -14,6 +14,7 @@ struct AircraftReportData {
     AircraftStatus status;
     std::vector<LocationTraces> traces;
     QString fileName;
+    AuditRecord asOf;
 };
 
 struct FleetReportData {
@@ -37,6 +38,8 @@ public:
     static Result<> write(const FleetReportData& data, const QString& path, const ReportOptions& options);
 
     static QString disclaimer();
+    // Puts the hash of a verifiedHead() on every page, or else a warning, which also opens the report.
+    static void tieToRecord(PdfDocument& document, const AuditRecord& asOf);
 
 private:
     static void addStatus(PdfDocument& document, const AircraftReportData& data, const Formats& formats);

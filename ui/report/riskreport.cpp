@@ -1,7 +1,6 @@
 #include "ui/report/riskreport.h"
 
 #include "ui/report/fleetreports.h"
-#include "ui/text/recordwording.h"
 #include "ui/text/riskwording.h"
 
 namespace sparwatch {
@@ -11,6 +10,9 @@ Result<> RiskReport::write(const QString& subject, const std::vector<OutlookChar
                            const ReportOptions& options)
 {
     PdfDocument document(tr("Risk of failure: %1").arg(subject), options);
+    if (runs.back().asOf.id != 0) {
+        FleetReports::tieToRecord(document, runs.back().asOf);
+    }
     for (const auto& [name, risk, curve, asOf] : runs) {
         const RiskWording wording(risk, options.formats);
         document.subheading(name);
@@ -22,9 +24,7 @@ Result<> RiskReport::write(const QString& subject, const std::vector<OutlookChar
     }
     document.table(RiskWording(runs.back().risk, options.formats).methods(methods));
     document.note(FleetReports::disclaimer());
-    if (runs.back().asOf.id != 0) {
-        document.setFootnote(RecordWording::head(runs.back().asOf));
-    }
+
     document.signatures();
     return document.save(path);
 }

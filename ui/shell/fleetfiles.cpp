@@ -2,6 +2,7 @@
 
 #include "core/fleet/demofleet.h"
 #include "core/fleet/fleetexport.h"
+#include "core/store/backups.h"
 #include "ui/record/recorddialogs.h"
 
 #include <QFileInfo>
@@ -36,7 +37,13 @@ void FleetFiles::open(const QString& path)
         const Result<> opened = m_session->inBackground(tr("Opening the fleet…"), [&](Progress&) {
             return attempt([&] { Fleet::open(path, m_session->surroundings()).orFail(); });
         });
-        if (m_session->succeeded(opened)) {
+        if (!opened && tellsOfDamage(opened.problem()) && !Backups(path).list().empty()) {
+            if (m_session->prompts().confirm(m_session->window(),
+                                             m_session->formats().problem(opened.problem()),
+                                             tr("Restore a backup…"))) {
+                offerBackups(path);
+            }
+        } else if (m_session->succeeded(opened)) {
             adopt(Fleet::open(path, m_session->surroundings()), true);
         }
     }
@@ -91,9 +98,14 @@ void FleetFiles::restore()
                                    m_session->window(), tr("The fleet file to be replaced by a backup"),
                                    RecordDialogs::fleetFilter());
     if (!path.isEmpty() && m_mayClose()) {
-        RecordDialogs::restore(*m_session, path,
-                               [this, path] { adopt(Fleet::open(path, m_session->surroundings()), true); });
+        offerBackups(path);
     }
+}
+
+void FleetFiles::offerBackups(const QString& path)
+{
+    RecordDialogs::restore(*m_session, path,
+                           [this, path] { adopt(Fleet::open(path, m_session->surroundings()), true); });
 }
 
 bool FleetFiles::mayLeave()
@@ -124,6 +136,7 @@ void FleetFiles::adopt(Result<std::unique_ptr<Fleet>> fleet, bool isUsersOwn)
         constexpr int mostRecent = 6;
         QStringList paths = QStringList{QFileInfo((*fleet)->path()).absoluteFilePath()} + recent();
         paths.removeDuplicates();
+        Prompts::startBeside(paths.front());
         QSettings().setValue("recentFiles", paths.mid(0, mostRecent));
     }
     m_session->setFleet(std::move(*fleet));

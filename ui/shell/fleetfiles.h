@@ -34,6 +34,7 @@ public:
     static QStringList recent();
 
 private:
+    void offerBackups(const QString& path);
     void adopt(Result<std::unique_ptr<Fleet>> fleet, bool isUsersOwn);
 
     Session* m_session;

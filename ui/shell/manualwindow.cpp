@@ -28,9 +28,29 @@ QString markdownOf(const QString& page)
     }
     QFile file(resourceFor(page));
     const QString contents = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    // The one picture shows the window that the reader has open.
+    // The one picture shows the window that the reader has open. Qt keeps the backslash of an escaped bar.
     static const QRegularExpression picture(R"(!\[.*\]\(.*\))");
-    return page.endsWith(".md") ? QString(contents).remove(picture) : "```\n" + contents + "\n```";
+    return page.endsWith(".md") ? QString(contents).remove(picture).replace("\\|", "∣")
+                                : "```\n" + contents + "\n```";
+}
+
+void ruleRows(QTextTable& table, const QBrush& ink)
+{
+    QTextTableFormat format = table.format();
+    format.setCellPadding(5);
+    format.setBorder(0);
+    format.setBorderCollapse(true);
+    format.setTopMargin(8);
+    format.setBottomMargin(8);
+    table.setFormat(format);
+    for (int index = 0; index < table.rows() * table.columns(); ++index) {
+        QTextTableCell cell = table.cellAt(index / table.columns(), index % table.columns());
+        QTextTableCellFormat own = cell.format().toTableCellFormat();
+        own.setBottomBorder(1);
+        own.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        own.setBottomBorderBrush(ink);
+        cell.setFormat(own);
+    }
 }
 
 QString anchorOf(const QString& heading)
@@ -123,13 +143,7 @@ void ManualWindow::styleBlocks()
     }
     for (QTextFrame* frame : m_text->document()->rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
-            QTextTableFormat format = table->format();
-            format.setCellPadding(5);
-            format.setBorderCollapse(true);
-            format.setBorderBrush(palette().mid());
-            format.setTopMargin(8);
-            format.setBottomMargin(8);
-            table->setFormat(format);
+            ruleRows(*table, palette().mid());
         }
     }
     edit.endEditBlock();

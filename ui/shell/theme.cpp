@@ -1,9 +1,12 @@
 #include "ui/shell/theme.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QStyle>
+#include <QStyleOption>
 
 namespace sparwatch {
 namespace {
@@ -25,6 +28,26 @@ QPalette fixedPalette(bool dark)
     return palette;
 }
 
+// Fusion outlines a check box in a darker shade of the window, which a dark window hides.
+class DarkStyle : public QProxyStyle {
+public:
+    DarkStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if ((element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck) &&
+            !option->state.testFlag(State_HasFocus)) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::PlaceholderText));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+};
+
 } // namespace
 
 Theme savedTheme()
@@ -39,7 +62,11 @@ void useTheme(Theme theme)
     static const QPalette systemPalette = QApplication::palette();
     QSettings().setValue("theme", static_cast<int>(theme));
     // Native styles ignore a palette; Fusion follows it everywhere.
-    QApplication::setStyle(theme == Theme::System ? systemStyle : "Fusion");
+    if (theme == Theme::Dark) {
+        QApplication::setStyle(new DarkStyle);
+    } else {
+        QApplication::setStyle(theme == Theme::System ? systemStyle : "Fusion");
+    }
     QApplication::setPalette(theme == Theme::System ? systemPalette : fixedPalette(theme == Theme::Dark));
 }
 

@@ -24,14 +24,23 @@ Fields allFields()
         }
     }
     const std::initializer_list<std::pair<const char*, Message>> parts{
-        {"geometry", Message::tr("Geometry")},   {"material", Message::tr("Material")},
-        {"law", Message::tr("Growth law")},      {"interaction", Message::tr("Interaction")},
-        {"loading", Message::tr("Loading")},     {"stop", Message::tr("Stop")},
-        {"safe_life", Message::tr("Safe life")}, {"nucleation", Message::tr("Nucleation")},
-        {"policy", Message::tr("Policy")},       {"design_usage", Message::tr("Design usage")},
-        {"spectra", Message::tr("Spectra")},     {"table", Message::tr("Table")},
-        {"stresses", Message::tr("Stresses")},   {"wing", Message::tr("Wing")}};
+        {"geometry", Message::tr("Geometry")},
+        {"material", Message::tr("Material")},
+        {"law", Message::tr("Growth law")},
+        {"interaction", Message::tr("Interaction")},
+        {"loading", Message::tr("Loading")},
+        {"stop", Message::tr("Stop")},
+        {"safe_life", Message::tr("Safe life")},
+        {"nucleation", Message::tr("Nucleation")},
+        {"policy", Message::tr("Policy")},
+        {"design_usage", Message::tr("Design usage")},
+        {"spectra", Message::tr("Spectra")},
+        {"table", Message::tr("Table")},
+        {"stresses", Message::tr("Stresses")},
+        {"wing", Message::tr("Wing")},
+        {"units", Message::tr("Units of the constants")}};
     for (const auto& [key, label] : parts) {
+        std::erase_if(all, [own = key](const Field& field) { return field.key == own; });
         all.push_back(Field::text(key, label));
     }
     return all;

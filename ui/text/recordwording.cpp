@@ -146,6 +146,9 @@ QStringList RecordWording::findings(const RecordCheck& check, const Formats& for
 
 QString RecordWording::head(const AuditRecord& record)
 {
+    if (record.id != 0 && record.hash.isEmpty()) {
+        return tr("The record behind this report fails its check. Do not rely on the report, or sign it.");
+    }
     return record.id == 0 ? tr("The audit trail is empty.")
                           : tr("Audit trail row %1, hash %2").arg(QString::number(record.id), record.hash);
 }

@@ -82,11 +82,16 @@ TextTable RiskWording::methods(const std::vector<MethodRisk>& compared) const
 {
     TextTable table{
         {tr("Example curve"), "a₅₀", "σ", tr("Worst flight, as planned"), tr("Longest interval")}};
+    table.meanings = {
+        {3, tr("Figures within two standard errors of each other, or of the limit, cannot be told apart.")}};
     for (const auto& [method, detection, worst, length] : compared) {
+        const bool undecided = std::abs(worst.value - m_risk->limit) < 2 * worst.error;
+        const Tone clear = worst.value > m_risk->limit ? Tone::Warning : Tone::Plain;
         table.rows.append(
             {translated(std::ranges::find(inspectionMethods(), method, &Choice::key)->label),
              m_formats.length(detection.medianLength), Formats::number(detection.sigma),
-             Cell(probability(worst), worst.value > m_risk->limit ? Tone::Warning : Tone::Plain),
+             undecided ? Cell(tr("%1: too near the limit to tell").arg(probability(worst)), Tone::Notice)
+                       : Cell(probability(worst), clear),
              interval(length)});
     }
     return table;

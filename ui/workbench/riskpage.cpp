@@ -1,5 +1,6 @@
 #include "ui/workbench/riskpage.h"
 
+#include "core/fleet/recordcheck.h"
 #include "core/io/bundledwords.h"
 #include "core/io/objectreader.h"
 #include "core/io/studyfile.h"
@@ -142,6 +143,14 @@ void RiskPage::run(Search search)
         const RiskWording wording(made.risk, session().formats());
         made.name = wording.plan();
         found = search == Search::Interval ? wording.longest(longest) + u' ' : QString();
+        // The legend tells runs apart by their plan alone, so runs on other assumptions must go.
+        QJsonObject assumed = typed;
+        for (const char* key : {"method", "interval", "a50", "limit"}) {
+            assumed.remove(key);
+        }
+        if (std::exchange(m_assumed, assumed) != assumed) {
+            m_runs.clear();
+        }
         std::erase_if(m_runs, [&](const auto& earlier) {
             return earlier.name == made.name || earlier.asOf.hash != made.asOf.hash ||
                    earlier.risk.inHours != made.risk.inHours;
@@ -167,7 +176,18 @@ void RiskPage::exportReport()
         run(Search::None);
     }
     if (!m_runs.empty()) {
-        ReportExport::save(session(), tr("risk"), [this](const QString& path) {
+        ReportExport::save(session(), tr("risk"), [this](const QString& path) -> Result<> {
+            if (AuditRecord& asOf = m_runs.back().asOf; asOf.id != 0 && session().fleet() != nullptr) {
+                const auto head = session().withFleetInBackground(
+                    tr("Preparing the report…"), [](Fleet& fleet, Progress& progress) {
+                        return fleet.read(
+                            [&](FleetReader& reader) { return verifiedHead(reader, &progress); });
+                    });
+                if (!head) {
+                    return head.problem();
+                }
+                asOf.hash = head->hash.isEmpty() ? QString() : asOf.hash;
+            }
             return RiskReport::write(m_subject->currentText(), m_runs, m_methods, path,
                                      session().reportOptions());
         });

@@ -43,6 +43,8 @@ private:
     std::function<QList<QJsonObject>()> m_openStudies;
     std::vector<Subject> m_subjects;
     std::vector<OutlookCharts::RiskRun> m_runs;
+    // What all those runs share.
+    QJsonObject m_assumed;
     // Of the last run.
     std::vector<MethodRisk> m_methods;
     ChoiceBox* m_subject;

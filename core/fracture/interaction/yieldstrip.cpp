@@ -13,7 +13,7 @@ using std::numbers::pi;
 // of a solution after every cycle.
 double tipAtValley(double from, const StripCycle& cycle)
 {
-    constexpr double share = 0.6;
+    constexpr double share = 0.55;
     return cycle.standsForMany ? std::lerp(from, cycle.tip, share) : from;
 }
 

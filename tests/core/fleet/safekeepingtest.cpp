@@ -266,6 +266,23 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(path), ruin);
         QCOMPARE(contentsOf(must(restoreFleet(path, scratch.path("sound"), {}))), ruin);
         QCOMPARE(checkOf(*must(Fleet::open(path))).aircraft, 7U);
+        QFile::setPermissions(path, QFile::ReadOwner);
+        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.path("sound"), {})), "read-only");
+        QCOMPARE(Backups(path).list().size(), 1U);
+    }
+
+    void aRestoreRefusesAnotherFleetAndAMistypedName()
+    {
+        Scratch scratch;
+        const QString path = fleetWithOneTrainer(scratch.path("fleet"))->path();
+        const QString other = busyFleet(scratch.path("other"))->path();
+        CHECK_CONTAINS(complaint(restoreFleet(path, other, {})), "of another fleet");
+        QVERIFY(Backups(path).list().empty());
+        CHECK_CONTAINS(complaint(restoreFleet(scratch.path("flet"), path, {})), "no such file");
+        must(Fleet::open(path))->backUp();
+        QFile::remove(path);
+        must(restoreFleet(path, Backups(path).list().at(0).path, {}));
+        CHECK_CONTAINS(complaint(must(Fleet::open(path))->undo()), "nothing to undo");
     }
 
     void anExportImportsBackEqual()

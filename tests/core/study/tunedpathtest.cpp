@@ -139,6 +139,22 @@ private Q_SLOTS:
         QVERIFY(fractures >= 30);
     }
 
+    void aLeapDoesNotPassOverAPeakOrDipOfBeta()
+    {
+        std::mt19937 random(13);
+        for (int round = 0; round < 16; ++round) {
+            Study study{.model = widePlate(interactions()[std::array{0, 2, 5, 1}[round % 4]], 0.004),
+                        .loading =
+                            randomLoading(round < 8 ? Shape::ShortRepeating : Shape::CountedBlocks, random),
+                        .stop = {.length = 0.007}};
+            study.model.part.material.law = lawFrom(laws()[0]);
+            study.model.part.geometry = geometryFrom(
+                R"({"kind": "table", "points": {"unit": "mm", "rows": [[1, 1], [5.2, 1], [5.25, )" +
+                QByteArray(round % 8 < 4 ? "1.3" : "0.8") + "], [5.3, 1], [30, 1]]}}");
+            CHECK_CLOSE(runStudy(study).cycles, runPlainly(study).cycles, promised);
+        }
+    }
+
     void keepingATraceChangesNoResult()
     {
         std::mt19937 random(8);
