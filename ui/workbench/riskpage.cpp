@@ -143,19 +143,7 @@ void RiskPage::run(Search search)
         const RiskWording wording(made.risk, session().formats());
         made.name = wording.plan();
         found = search == Search::Interval ? wording.longest(longest) + u' ' : QString();
-        // The legend tells runs apart by their plan alone, so runs on other assumptions must go.
-        QJsonObject assumed = typed;
-        for (const char* key : {"method", "interval", "a50", "limit"}) {
-            assumed.remove(key);
-        }
-        if (std::exchange(m_assumed, assumed) != assumed) {
-            m_runs.clear();
-        }
-        std::erase_if(m_runs, [&](const auto& earlier) {
-            return earlier.name == made.name || earlier.asOf.hash != made.asOf.hash ||
-                   earlier.risk.inHours != made.risk.inHours;
-        });
-        m_runs.push_back(std::move(made));
+        addRun(std::move(made), typed);
         m_methods = std::move(methods);
     });
     if (!done) {
@@ -168,6 +156,22 @@ void RiskPage::run(Search search)
     m_assumptions->setText(wording.assumptions().join(u' '));
     m_views->setCurrentIndex(search == Search::Methods ? 1 : 0);
     m_state->display(wording.headline(m_runs.back().curve), found + wording.outcome(m_runs.back().curve));
+}
+
+void RiskPage::addRun(OutlookCharts::RiskRun made, QJsonObject assumed)
+{
+    // The legend tells runs apart by their plan alone, so runs on other assumptions must go.
+    for (const char* key : {"method", "interval", "a50", "limit"}) {
+        assumed.remove(key);
+    }
+    if (std::exchange(m_assumed, assumed) != assumed) {
+        m_runs.clear();
+    }
+    std::erase_if(m_runs, [&](const auto& earlier) {
+        return earlier.name == made.name || earlier.asOf.hash != made.asOf.hash ||
+               earlier.risk.inHours != made.risk.inHours;
+    });
+    m_runs.push_back(std::move(made));
 }
 
 void RiskPage::exportReport()

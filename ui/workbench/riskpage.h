@@ -39,6 +39,7 @@ private:
     void listSubjects();
     void clear();
     void run(Search search);
+    void addRun(OutlookCharts::RiskRun made, QJsonObject assumed);
 
     std::function<QList<QJsonObject>()> m_openStudies;
     std::vector<Subject> m_subjects;
