@@ -112,10 +112,14 @@ SegmentLoads LoadTable::loadsOf(const AircraftType& type, const Segment& segment
     if (policy.mixedModel) {
         loads.blocks = withMixedModel(std::move(loads.blocks), location.model.material().law->exponent());
     }
+    if (location.fixedCheckStress) {
+        loads.checkStress = *location.fixedCheckStress;
+        return loads;
+    }
     const bool asLogged = flown && (segment.flights || segment.landings || !segment.recordings.empty());
     Blocks checked = blocksFrom(usual.highestFirst, overHorizon(type, segment, exposures, asLogged));
-    loads.checkStress = location.fixedCheckStress.value_or(
-        stressReachedOnce(asLogged ? joined(recorded, std::move(checked)) : std::move(checked)));
+    loads.checkStress =
+        stressReachedOnce(asLogged ? joined(recorded, std::move(checked)) : std::move(checked));
     return loads;
 }
 
