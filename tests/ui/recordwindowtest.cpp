@@ -120,6 +120,9 @@ private Q_SLOTS:
         QTRY_COMPARE(driver.prompts.complaints.size(), 1);
         CHECK_CONTAINS(driver.prompts.complaints[0], "has been replaced");
         QCOMPARE(driver.rowCount("timeline"), 0);
+        fly(driver, "5");
+        cliJson({"restore", driver.scratch.path("school.sparwatch"), driver.scratch.path("copy.sparwatch")});
+        QTRY_COMPARE(driver.prompts.complaints.size(), 2);
     }
 
     void waitingForAnotherWriterKeepsTheWindowAliveAndCanBeCancelled()

@@ -41,6 +41,9 @@ void Session::setFleet(std::unique_ptr<Fleet> fleet)
     m_lastWarning.clear();
     if (m_fleet) {
         connect(m_fleet.get(), &Fleet::changed, this, [this] { m_changed = true; });
+        // Queued, so that it follows the warnings of this change.
+        connect(
+            m_fleet.get(), &Fleet::changed, this, [this] { m_lastWarning.clear(); }, Qt::QueuedConnection);
         connect(m_fleet.get(), &Fleet::changed, this, &Session::changed);
     }
     Q_EMIT fleetReplaced();
