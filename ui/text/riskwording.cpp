@@ -1,6 +1,14 @@
 #include "ui/text/riskwording.h"
 
 namespace sparwatch {
+namespace {
+
+bool tooNearToTell(const Probability& chance, double limit)
+{
+    return std::abs(chance.value - limit) <= chance.error;
+}
+
+} // namespace
 
 QString RiskWording::time(double value) const
 {
@@ -24,7 +32,7 @@ TonedText RiskWording::headline(const RiskCurve& curve) const
     if (!m_risk->inHours && m_risk->model.flightDuration == 1 && worst.value <= m_risk->limit) {
         return {tr("Per cycle only: give the cycles a flight"), Tone::Notice};
     }
-    if (std::abs(worst.value - m_risk->limit) <= worst.error) {
+    if (tooNearToTell(worst, m_risk->limit)) {
         return {tr("At the limit"), Tone::Notice};
     }
     return worst.value > m_risk->limit ? TonedText{tr("Over the limit"), Tone::Danger}
@@ -85,7 +93,7 @@ TextTable RiskWording::methods(const std::vector<MethodRisk>& compared) const
     table.meanings = {
         {3, tr("Figures within two standard errors of each other, or of the limit, cannot be told apart.")}};
     for (const auto& [method, detection, worst, length] : compared) {
-        const bool undecided = std::abs(worst.value - m_risk->limit) < 2 * worst.error;
+        const bool undecided = tooNearToTell(worst, m_risk->limit);
         const Tone clear = worst.value > m_risk->limit ? Tone::Warning : Tone::Plain;
         table.rows.append(
             {translated(std::ranges::find(inspectionMethods(), method, &Choice::key)->label),
