@@ -7998,6 +7998,13 @@ Filas como estas en total: %2.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::Desk</name>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::EntryDialog</name>
     <message>
         <source>Save</source>
@@ -9678,10 +9685,6 @@ Filas como estas en total: %2.</translation>
 </context>
 <context>
     <name>sparwatch::Session</name>
-    <message>
-        <source>Saved %1</source>
-        <translation>Se guardó %1</translation>
-    </message>
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>

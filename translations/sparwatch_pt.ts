@@ -7998,6 +7998,13 @@ Linhas como estas no total: %2.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::Desk</name>
+    <message>
+        <source>Saved %1</source>
+        <translation>Arquivo salvo: %1</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::EntryDialog</name>
     <message>
         <source>Save</source>
@@ -9678,10 +9685,6 @@ Linhas como estas no total: %2.</translation>
 </context>
 <context>
     <name>sparwatch::Session</name>
-    <message>
-        <source>Saved %1</source>
-        <translation>Arquivo salvo: %1</translation>
-    </message>
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>

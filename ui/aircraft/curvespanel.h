@@ -3,6 +3,7 @@
 #include "core/tracking/proposal.h"
 #include "ui/common/exportablechart.h"
 #include "ui/common/inputs.h"
+#include "ui/common/session.h"
 #include "ui/plots/aircraftcharts.h"
 
 #include <QLabel>

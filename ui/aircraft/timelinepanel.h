@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/session.h"
 #include "ui/common/tableview.h"
 
 #include <QLabel>

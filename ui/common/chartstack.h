@@ -12,12 +12,12 @@ class ChartStack : public QWidget {
     Q_OBJECT
 
 public:
-    ChartStack(Session& session, const QString& name, const QString& emptyText, int columns = 1);
+    ChartStack(Desk& desk, const QString& name, const QString& emptyText, int columns = 1);
 
     void setCharts(const std::vector<Chart>& charts);
 
 private:
-    Session* m_session;
+    Desk* m_desk;
     int m_columns;
     QGridLayout* m_grid;
     QLabel* m_empty;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/session.h"
+#include "ui/common/desk.h"
 #include "ui/plots/chartview.h"
 
 namespace sparwatch {
@@ -10,7 +10,7 @@ class ExportableChart : public ChartView {
     Q_OBJECT
 
 public:
-    ExportableChart(Session& session, const QString& name);
+    ExportableChart(Desk& desk, const QString& name);
 };
 
 } // namespace sparwatch

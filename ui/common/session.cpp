@@ -1,7 +1,6 @@
 #include "ui/common/session.h"
 
 #include <QApplication>
-#include <QDir>
 #include <QFutureWatcher>
 #include <QProgressDialog>
 #include <QSettings>
@@ -12,9 +11,8 @@ namespace sparwatch {
 using namespace std::chrono_literals;
 
 Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
-    : m_window(window), m_prompts(&prompts), m_surroundings(std::move(surroundings))
+    : Desk(window, prompts), m_surroundings(std::move(surroundings))
 {
-    m_formats.units = QSettings().value("units") == "us" ? UnitSystem::UnitedStates : UnitSystem::Metric;
     m_surroundings.warn = [this](const Problem& problem) {
         // A backup that fails is tried again by the edit itself.
         QMetaObject::invokeMethod(
@@ -35,6 +33,7 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
         }
     });
     m_watch.start(1s);
+    connect(this, &Desk::unitsChanged, this, &Session::changed);
 }
 
 void Session::setFleet(std::unique_ptr<Fleet> fleet)
@@ -87,14 +86,6 @@ void Session::backUpIfChanged()
     }
 }
 
-void Session::setUnits(UnitSystem units)
-{
-    m_formats.units = units;
-    QSettings().setValue("units", units == UnitSystem::Metric ? "si" : "us");
-    Q_EMIT unitsChanged();
-    Q_EMIT changed();
-}
-
 Paper Session::paper()
 {
     const bool letterCountry = QLocale::system().measurementSystem() == QLocale::ImperialUSSystem;
@@ -105,18 +96,6 @@ Paper Session::paper()
 void Session::setPaper(Paper paper)
 {
     QSettings().setValue("paper", paper == Paper::A4 ? "a4" : "letter");
-}
-
-QWidget* Session::topWindow() const
-{
-    return QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : m_window;
-}
-
-void Session::complain(const Problem& problem) const
-{
-    if (problem.kind != Problem::Kind::Cancelled) {
-        m_prompts->complain(topWindow(), m_formats.problem(problem));
-    }
 }
 
 void Session::listTails(QComboBox& box) const
@@ -131,15 +110,6 @@ void Session::listTails(QComboBox& box) const
         }));
     }
     box.setCurrentIndex(std::max(box.findData(chosen), 0));
-}
-
-void Session::saveAs(const QString& title, const QString& suggestedName, const QString& filter,
-                     const std::function<Result<>(const QString&)>& write)
-{
-    const QString path = m_prompts->fileToSave(topWindow(), title, suggestedName, filter);
-    if (!path.isEmpty() && succeeded(write(path))) {
-        Q_EMIT announced(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
-    }
 }
 
 void Session::waitFor(const QString& title, const std::function<void(Progress&)>& work)

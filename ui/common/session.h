@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fleet/fleet.h"
-#include "ui/common/prompts.h"
+#include "ui/common/desk.h"
 #include "ui/report/pdfdocument.h"
 
 #include <QComboBox>
@@ -9,8 +9,8 @@
 
 namespace sparwatch {
 
-// What the screens share: the open fleet, the user's preferences, and the ways to ask, wait and complain.
-class Session : public QObject {
+// What the screens share: the open fleet, and the ways to edit it and to wait for it.
+class Session : public Desk {
     Q_OBJECT
 
 public:
@@ -20,28 +20,9 @@ public:
     void setFleet(std::unique_ptr<Fleet> fleet);
 
     [[nodiscard]] const Surroundings& surroundings() const { return m_surroundings; }
-    [[nodiscard]] Prompts& prompts() const { return *m_prompts; }
-    [[nodiscard]] QWidget* window() const { return m_window; }
-    // The dialog that is open, if there is one.
-    [[nodiscard]] QWidget* topWindow() const;
-
-    [[nodiscard]] const Formats& formats() const { return m_formats; }
-    void setUnits(UnitSystem units);
     [[nodiscard]] static Paper paper();
     static void setPaper(Paper paper);
-    [[nodiscard]] ReportOptions reportOptions() const { return {m_formats, paper(), m_surroundings.now()}; }
-
-    // Shows the problem, if there is one.
-    template <typename T>
-    bool succeeded(const Result<T>& result) const
-    {
-        if (!result) {
-            complain(result.problem());
-        }
-        return static_cast<bool>(result);
-    }
-
-    void complain(const Problem& problem) const;
+    [[nodiscard]] ReportOptions reportOptions() const { return {formats(), paper(), m_surroundings.now()}; }
 
     // Runs work on another thread and waits, with a progress dialog that can cancel it.
     template <typename Work>
@@ -78,18 +59,12 @@ public:
     // Fills the box with the fleet's tails, and keeps its choice if that is still among them.
     void listTails(QComboBox& box) const;
 
-    // Asks for a file name, writes it, and says so.
-    void saveAs(const QString& title, const QString& suggestedName, const QString& filter,
-                const std::function<Result<>(const QString&)>& write);
-
 Q_SIGNALS:
     void fleetReplaced();
     // The record or the units have changed, so what is shown is out of date.
     void changed();
-    void unitsChanged();
     // A file from before format 3 has been opened, and these aircraft are judged differently.
     void upgraded(const std::vector<sparwatch::StatusChange>& changes);
-    void announced(const QString& news);
 
 private:
     template <typename Work>
@@ -108,11 +83,8 @@ private:
     Result<> backUp();
     void waitFor(const QString& title, const std::function<void(Progress&)>& work);
 
-    QWidget* m_window;
-    Prompts* m_prompts;
     Surroundings m_surroundings;
     std::unique_ptr<Fleet> m_fleet;
-    Formats m_formats;
     QTimer m_watch;
     bool m_changed = false;
     QString m_lastWarning;

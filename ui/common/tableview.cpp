@@ -100,7 +100,7 @@ public:
 
 } // namespace
 
-TableView::TableView(Session& session, const QString& name)
+TableView::TableView(Desk& desk, const QString& name)
     : m_model(new TextTableModel(this)), m_sorted(new QSortFilterProxyModel(this))
 {
     setObjectName(name);
@@ -122,11 +122,11 @@ TableView::TableView(Session& session, const QString& name)
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TableView::chosenRowChanged);
 
     setContextMenuPolicy(Qt::ActionsContextMenu);
-    addAction(makeAction(this, name + "Csv", tr("Export table as CSV…"), [this, &session] {
-        session.saveAs(
-            tr("Export table"), (accessibleName().isEmpty() ? tr("Table") : accessibleName()) + ".csv",
-            tr("CSV tables (*.csv)"),
-            [this](const QString& path) { return writeCsv(path, table().toCsvRows(), QLocale()); });
+    addAction(makeAction(this, name + "Csv", tr("Export table as CSV…"), [this, &desk] {
+        desk.saveAs(tr("Export table"),
+                    (accessibleName().isEmpty() ? tr("Table") : accessibleName()) + ".csv",
+                    tr("CSV tables (*.csv)"),
+                    [this](const QString& path) { return writeCsv(path, table().toCsvRows(), QLocale()); });
     }));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/session.h"
+#include "ui/common/desk.h"
 #include "ui/text/texttable.h"
 
 #include <QTableView>
@@ -17,7 +17,7 @@ class TableView : public QTableView {
     Q_OBJECT
 
 public:
-    TableView(Session& session, const QString& name);
+    TableView(Desk& desk, const QString& name);
 
     void setTable(TextTable table);
     [[nodiscard]] const TextTable& table() const;
