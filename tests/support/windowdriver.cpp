@@ -1,9 +1,9 @@
 #include "tests/support/windowdriver.h"
 
-#include "ui/common/banner.h"
-#include "ui/common/tableview.h"
 #include "ui/plots/chartview.h"
 #include "ui/text/language.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/tableview.h"
 
 #include <QAbstractButton>
 #include <QAction>

@@ -2,10 +2,10 @@
 #include "core/fleet/outlook.h"
 #include "tests/support/checks.h"
 #include "tests/support/windowdriver.h"
-#include "ui/common/datebox.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/forecasttables.h"
 #include "ui/text/language.h"
+#include "ui/widgets/datebox.h"
 
 #include <QCheckBox>
 #include <QComboBox>

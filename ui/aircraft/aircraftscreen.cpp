@@ -1,10 +1,10 @@
 #include "ui/aircraft/aircraftscreen.h"
 
 #include "ui/aircraft/measureddialog.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/widgets.h"
+#include "ui/session/reportexport.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
+#include "ui/widgets/widgets.h"
 
 #include <QSettings>
 

@@ -3,7 +3,7 @@
 #include "ui/aircraft/assignpanel.h"
 #include "ui/aircraft/curvespanel.h"
 #include "ui/aircraft/timelinepanel.h"
-#include "ui/common/screen.h"
+#include "ui/session/screen.h"
 
 #include <QSplitter>
 

@@ -2,8 +2,8 @@
 
 #include "core/fleet/entryactions.h"
 #include "ui/aircraft/othertailsdialog.h"
-#include "ui/common/widgets.h"
 #include "ui/text/verdictwording.h"
+#include "ui/widgets/widgets.h"
 
 #include <QKeyEvent>
 

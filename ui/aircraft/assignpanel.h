@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/tracking/proposal.h"
-#include "ui/common/banner.h"
-#include "ui/common/inputs.h"
-#include "ui/common/session.h"
+#include "ui/session/session.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/inputs.h"
 
 #include <QGridLayout>
 #include <QGroupBox>

@@ -1,8 +1,8 @@
 #include "ui/aircraft/curvespanel.h"
 
-#include "ui/common/widgets.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/initiationwording.h"
+#include "ui/widgets/widgets.h"
 
 #include <QMenu>
 

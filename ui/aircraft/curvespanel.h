@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/tracking/proposal.h"
-#include "ui/common/exportablechart.h"
-#include "ui/common/inputs.h"
-#include "ui/common/session.h"
 #include "ui/plots/aircraftcharts.h"
+#include "ui/session/session.h"
+#include "ui/widgets/exportablechart.h"
+#include "ui/widgets/inputs.h"
 
 #include <QLabel>
 

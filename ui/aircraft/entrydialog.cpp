@@ -1,8 +1,8 @@
 #include "ui/aircraft/entrydialog.h"
 
 #include "core/fleet/entryactions.h"
-#include "ui/common/widgets.h"
 #include "ui/text/verdictwording.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

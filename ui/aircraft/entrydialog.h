@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/aircraft/eventforms.h"
-#include "ui/common/formdialog.h"
-#include "ui/common/inputs.h"
+#include "ui/session/formdialog.h"
+#include "ui/widgets/inputs.h"
 
 namespace sparwatch {
 

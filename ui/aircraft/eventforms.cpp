@@ -1,8 +1,8 @@
 #include "ui/aircraft/eventforms.h"
 
 #include "ui/aircraft/maintenanceforms.h"
-#include "ui/common/pastform.h"
-#include "ui/common/widgets.h"
+#include "ui/forms/pastform.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/aircraft/eventforms.h"
-#include "ui/common/inputs.h"
+#include "ui/widgets/inputs.h"
 
 namespace sparwatch {
 

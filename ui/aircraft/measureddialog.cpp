@@ -3,12 +3,12 @@
 #include "core/fleet/typeactions.h"
 #include "core/io/json/recordedmission.h"
 #include "core/tracking/recordedloads.h"
-#include "ui/common/exportablechart.h"
-#include "ui/common/inputs.h"
-#include "ui/common/tableview.h"
-#include "ui/common/widgets.h"
 #include "ui/plots/recordingcharts.h"
 #include "ui/text/importwording.h"
+#include "ui/widgets/exportablechart.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/tableview.h"
+#include "ui/widgets/widgets.h"
 
 #include <QTabWidget>
 

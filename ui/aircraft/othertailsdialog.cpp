@@ -1,8 +1,8 @@
 #include "ui/aircraft/othertailsdialog.h"
 
 #include "core/fleet/entryactions.h"
-#include "ui/common/tableview.h"
 #include "ui/text/allocationwording.h"
+#include "ui/widgets/tableview.h"
 
 namespace sparwatch {
 

@@ -2,7 +2,7 @@
 
 #include "core/fleet/partswaps.h"
 #include "ui/aircraft/maintenanceforms.h"
-#include "ui/common/widgets.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/formdialog.h"
+#include "ui/session/formdialog.h"
 
 namespace sparwatch {
 

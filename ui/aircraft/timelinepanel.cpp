@@ -3,11 +3,11 @@
 #include "core/fleet/entryactions.h"
 #include "ui/aircraft/entrydialog.h"
 #include "ui/aircraft/swapdialog.h"
-#include "ui/common/widgets.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/session.h"
-#include "ui/common/tableview.h"
+#include "ui/session/session.h"
+#include "ui/widgets/tableview.h"
 
 #include <QLabel>
 

@@ -4,7 +4,7 @@
 #include "core/fleet/typeactions.h"
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/typefile.h"
-#include "ui/common/widgets.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

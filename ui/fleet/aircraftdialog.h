@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/formdialog.h"
-#include "ui/common/pastform.h"
+#include "ui/forms/pastform.h"
+#include "ui/session/formdialog.h"
 
 namespace sparwatch {
 

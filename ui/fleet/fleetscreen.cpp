@@ -1,12 +1,12 @@
 #include "ui/fleet/fleetscreen.h"
 
 #include "core/fleet/aircraftactions.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/widgets.h"
 #include "ui/fleet/aircraftdialog.h"
+#include "ui/session/reportexport.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHeaderView>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/common/banner.h"
-#include "ui/common/screen.h"
-#include "ui/common/tableview.h"
+#include "ui/session/screen.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/tableview.h"
 
 namespace sparwatch {
 

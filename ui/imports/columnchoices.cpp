@@ -1,6 +1,6 @@
 #include "ui/imports/columnchoices.h"
 
-#include "ui/common/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QAbstractItemView>
 

@@ -3,7 +3,7 @@
 #include "core/io/table/headings.h"
 #include "core/io/table/reading.h"
 #include "core/io/table/tableoptions.h"
-#include "ui/common/inputs.h"
+#include "ui/widgets/inputs.h"
 
 namespace sparwatch {
 

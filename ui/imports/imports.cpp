@@ -1,9 +1,9 @@
 #include "ui/imports/imports.h"
 
-#include "ui/common/tableimport.h"
-#include "ui/common/widgets.h"
 #include "ui/imports/logbookdialog.h"
 #include "ui/imports/recordingdialog.h"
+#include "ui/session/tableimport.h"
+#include "ui/widgets/widgets.h"
 
 #include <QFileInfo>
 

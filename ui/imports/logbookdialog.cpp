@@ -3,9 +3,9 @@
 #include "core/fleet/typeactions.h"
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/typedraft.h"
-#include "ui/common/tableimport.h"
-#include "ui/common/widgets.h"
+#include "ui/session/tableimport.h"
 #include "ui/text/importwording.h"
+#include "ui/widgets/widgets.h"
 
 #include <QFileInfo>
 

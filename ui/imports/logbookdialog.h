@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/fleet/logimport.h"
-#include "ui/common/formdialog.h"
-#include "ui/common/tableview.h"
 #include "ui/imports/columnchoices.h"
 #include "ui/imports/missionchoices.h"
+#include "ui/session/formdialog.h"
+#include "ui/widgets/tableview.h"
 
 namespace sparwatch {
 

@@ -2,7 +2,7 @@
 
 #include "core/fleet/missionnames.h"
 #include "core/io/table/headings.h"
-#include "ui/common/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QScrollArea>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/inputs.h"
+#include "ui/widgets/inputs.h"
 
 #include <QMap>
 

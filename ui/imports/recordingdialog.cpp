@@ -1,9 +1,9 @@
 #include "ui/imports/recordingdialog.h"
 
-#include "ui/common/tableimport.h"
-#include "ui/common/widgets.h"
 #include "ui/plots/recordingcharts.h"
+#include "ui/session/tableimport.h"
 #include "ui/text/importwording.h"
+#include "ui/widgets/widgets.h"
 
 #include <QPlainTextEdit>
 #include <QTabWidget>

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/fleet/recordingimport.h"
-#include "ui/common/exportablechart.h"
-#include "ui/common/formdialog.h"
-#include "ui/common/tableview.h"
 #include "ui/imports/columnchoices.h"
+#include "ui/session/formdialog.h"
+#include "ui/widgets/exportablechart.h"
+#include "ui/widgets/tableview.h"
 
 class QPlainTextEdit;
 class QTabWidget;

@@ -3,11 +3,11 @@
 #include "core/io/json/materiallibrary.h"
 #include "core/io/json/typefile.h"
 #include "core/io/json/typeguide.h"
-#include "ui/common/taborder.h"
-#include "ui/common/widgets.h"
 #include "ui/library/guidelocation.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/programmetables.h"
+#include "ui/widgets/taborder.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGroupBox>
 #include <QJsonArray>

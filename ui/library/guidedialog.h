@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/common/fieldform.h"
-#include "ui/common/formdialog.h"
-#include "ui/common/tableview.h"
+#include "ui/forms/fieldform.h"
 #include "ui/library/basiscalculation.h"
+#include "ui/session/formdialog.h"
+#include "ui/widgets/tableview.h"
 
 #include <QTabWidget>
 

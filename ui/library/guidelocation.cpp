@@ -3,8 +3,8 @@
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/typeguide.h"
 #include "core/types/policy.h"
-#include "ui/common/geometrysketch.h"
-#include "ui/common/widgets.h"
+#include "ui/forms/geometrysketch.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/fieldform.h"
+#include "ui/forms/fieldform.h"
 
 namespace sparwatch {
 

@@ -4,12 +4,12 @@
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/locationstudy.h"
 #include "core/io/json/typefile.h"
-#include "ui/common/formdialog.h"
-#include "ui/common/tableview.h"
-#include "ui/common/widgets.h"
 #include "ui/library/guidedialog.h"
 #include "ui/library/programmeview.h"
+#include "ui/session/formdialog.h"
 #include "ui/text/fleettables.h"
+#include "ui/widgets/tableview.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

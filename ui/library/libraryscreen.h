@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/io/json/stresstables.h"
-#include "ui/common/banner.h"
-#include "ui/common/screen.h"
 #include "ui/library/typeeditor.h"
+#include "ui/session/screen.h"
+#include "ui/widgets/banner.h"
 
 #include <QPushButton>
 

@@ -2,8 +2,8 @@
 
 #include "core/io/json/typeguide.h"
 #include "core/types/aircrafttype.h"
-#include "ui/common/strainlifeform.h"
-#include "ui/common/widgets.h"
+#include "ui/forms/strainlifeform.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 namespace {

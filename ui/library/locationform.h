@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/growthmodelform.h"
+#include "ui/forms/growthmodelform.h"
 
 namespace sparwatch {
 

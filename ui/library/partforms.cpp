@@ -1,10 +1,10 @@
 #include "ui/library/partforms.h"
 
 #include "core/io/json/bundledwords.h"
-#include "ui/common/widgets.h"
 #include "ui/library/locationform.h"
 #include "ui/library/spectrumform.h"
 #include "ui/text/programmetables.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGroupBox>
 

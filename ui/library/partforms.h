@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/common/fieldform.h"
-#include "ui/common/session.h"
+#include "ui/forms/fieldform.h"
 #include "ui/library/typepart.h"
+#include "ui/session/session.h"
 
 namespace sparwatch {
 

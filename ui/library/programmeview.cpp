@@ -1,12 +1,12 @@
 #include "ui/library/programmeview.h"
 
-#include "ui/common/exportablechart.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/tableview.h"
-#include "ui/common/widgets.h"
 #include "ui/plots/modelcharts.h"
 #include "ui/report/programmereport.h"
+#include "ui/session/reportexport.h"
 #include "ui/text/programmetables.h"
+#include "ui/widgets/exportablechart.h"
+#include "ui/widgets/tableview.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/session.h"
+#include "ui/session/session.h"
 
 #include <QWidget>
 

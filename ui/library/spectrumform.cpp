@@ -1,7 +1,7 @@
 #include "ui/library/spectrumform.h"
 
 #include "core/io/json/spectrumrecipe.h"
-#include "ui/common/widgets.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/json/typedraft.h"
-#include "ui/common/fieldform.h"
+#include "ui/forms/fieldform.h"
 
 namespace sparwatch {
 

@@ -2,9 +2,9 @@
 
 #include "core/io/json/locationstudy.h"
 #include "core/io/json/stresstables.h"
-#include "ui/common/widgets.h"
 #include "ui/library/partcharts.h"
 #include "ui/library/partforms.h"
+#include "ui/widgets/widgets.h"
 
 #include <QRegularExpression>
 #include <QSplitter>

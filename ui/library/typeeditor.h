@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/common/chartstack.h"
-#include "ui/common/fieldform.h"
+#include "ui/forms/fieldform.h"
 #include "ui/library/basiscalculation.h"
 #include "ui/library/typepart.h"
+#include "ui/widgets/chartstack.h"
 
 #include <QTreeWidget>
 

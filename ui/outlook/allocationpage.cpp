@@ -1,9 +1,9 @@
 #include "ui/outlook/allocationpage.h"
 
-#include "ui/common/tableimport.h"
-#include "ui/common/widgets.h"
 #include "ui/outlook/wanteddialog.h"
+#include "ui/session/tableimport.h"
 #include "ui/text/allocationwording.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/fleet/outlook.h"
-#include "ui/common/banner.h"
-#include "ui/common/inputs.h"
-#include "ui/common/screen.h"
-#include "ui/common/tableview.h"
+#include "ui/session/screen.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/tableview.h"
 
 #include <QPushButton>
 #include <QSpinBox>

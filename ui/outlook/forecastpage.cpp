@@ -2,9 +2,9 @@
 
 #include "core/io/files/csvwriter.h"
 #include "core/io/files/files.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/widgets.h"
+#include "ui/session/reportexport.h"
 #include "ui/text/forecasttables.h"
+#include "ui/widgets/widgets.h"
 
 #include <QTabWidget>
 

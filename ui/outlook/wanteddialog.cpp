@@ -1,8 +1,8 @@
 #include "ui/outlook/wanteddialog.h"
 
-#include "ui/common/datebox.h"
-#include "ui/common/inputs.h"
-#include "ui/common/widgets.h"
+#include "ui/widgets/datebox.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

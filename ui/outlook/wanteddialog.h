@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fleet/outlook.h"
-#include "ui/common/formdialog.h"
+#include "ui/session/formdialog.h"
 
 namespace sparwatch {
 

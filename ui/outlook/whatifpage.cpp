@@ -1,9 +1,9 @@
 #include "ui/outlook/whatifpage.h"
 
 #include "core/io/json/objectreader.h"
-#include "ui/common/widgets.h"
 #include "ui/plots/outlookcharts.h"
 #include "ui/text/forecasttables.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

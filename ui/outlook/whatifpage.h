@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/fleet/outlook.h"
-#include "ui/common/banner.h"
-#include "ui/common/exportablechart.h"
-#include "ui/common/fieldform.h"
-#include "ui/common/screen.h"
-#include "ui/common/tableview.h"
+#include "ui/forms/fieldform.h"
+#include "ui/session/screen.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/exportablechart.h"
+#include "ui/widgets/tableview.h"
 
 namespace sparwatch {
 

@@ -2,11 +2,11 @@
 
 #include "core/fleet/fleetexport.h"
 #include "core/fleet/restore.h"
-#include "ui/common/formdialog.h"
-#include "ui/common/tableview.h"
-#include "ui/common/widgets.h"
+#include "ui/session/formdialog.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/recordwording.h"
+#include "ui/widgets/tableview.h"
+#include "ui/widgets/widgets.h"
 
 #include <QSplitter>
 

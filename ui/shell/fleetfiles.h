@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fleet/demofleet.h"
-#include "ui/common/session.h"
+#include "ui/session/session.h"
 
 #include <QTemporaryDir>
 

@@ -1,10 +1,10 @@
-#include "ui/common/formdialog.h"
-#include "ui/common/widgets.h"
 #include "ui/record/recorddialogs.h"
 #include "ui/report/fleetreports.h"
+#include "ui/session/formdialog.h"
 #include "ui/shell/mainwindow.h"
 #include "ui/shell/theme.h"
 #include "ui/text/language.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/workbenchscreen.h"
 
 #include <QActionGroup>

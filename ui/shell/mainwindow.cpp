@@ -2,17 +2,17 @@
 
 #include "core/io/files/filekind.h"
 #include "ui/aircraft/aircraftscreen.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/taborder.h"
-#include "ui/common/widgets.h"
 #include "ui/fleet/fleetscreen.h"
 #include "ui/imports/imports.h"
 #include "ui/library/libraryscreen.h"
 #include "ui/outlook/outlookscreen.h"
 #include "ui/record/recorddialogs.h"
+#include "ui/session/reportexport.h"
 #include "ui/shell/manualwindow.h"
 #include "ui/shell/startscreen.h"
 #include "ui/text/recordwording.h"
+#include "ui/widgets/taborder.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/workbenchscreen.h"
 
 #include <QCloseEvent>

@@ -1,6 +1,6 @@
 #include "ui/shell/manualwindow.h"
 
-#include "ui/common/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QDir>
 #include <QListWidget>

@@ -1,7 +1,7 @@
 #include "ui/shell/startscreen.h"
 
-#include "ui/common/widgets.h"
 #include "ui/report/fleetreports.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCommandLinkButton>
 #include <QDir>

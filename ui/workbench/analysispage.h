@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/screen.h"
+#include "ui/session/screen.h"
 
 namespace sparwatch {
 

@@ -1,12 +1,12 @@
 #include "ui/workbench/fitdialog.h"
 
-#include "ui/common/chartstack.h"
-#include "ui/common/materialform.h"
-#include "ui/common/tableview.h"
-#include "ui/common/widgets.h"
+#include "ui/forms/materialform.h"
 #include "ui/plots/studycharts.h"
 #include "ui/text/importwording.h"
 #include "ui/text/studywording.h"
+#include "ui/widgets/chartstack.h"
+#include "ui/widgets/tableview.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

@@ -2,12 +2,12 @@
 
 #include "core/io/files/jsonfile.h"
 #include "core/io/json/bundledwords.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/tableimport.h"
-#include "ui/common/widgets.h"
 #include "ui/plots/studycharts.h"
 #include "ui/report/studyreport.h"
+#include "ui/session/reportexport.h"
+#include "ui/session/tableimport.h"
 #include "ui/text/studywording.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/fitdialog.h"
 
 #include <QSplitter>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/io/table/rowsource.h"
-#include "ui/common/banner.h"
-#include "ui/common/exportablechart.h"
-#include "ui/common/tableview.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/exportablechart.h"
+#include "ui/widgets/tableview.h"
 #include "ui/workbench/analysispage.h"
 #include "ui/workbench/studyform.h"
 #include "ui/workbench/studylist.h"

@@ -2,13 +2,13 @@
 
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/studyfile.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/strainlifeform.h"
-#include "ui/common/tableimport.h"
-#include "ui/common/widgets.h"
+#include "ui/forms/strainlifeform.h"
 #include "ui/plots/initiationcharts.h"
 #include "ui/report/initiationreports.h"
+#include "ui/session/reportexport.h"
+#include "ui/session/tableimport.h"
 #include "ui/text/initiationwording.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 namespace {

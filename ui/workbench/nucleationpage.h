@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/io/json/nucleationfile.h"
-#include "ui/common/banner.h"
-#include "ui/common/chartstack.h"
-#include "ui/common/fieldform.h"
-#include "ui/common/tableview.h"
+#include "ui/forms/fieldform.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/chartstack.h"
+#include "ui/widgets/tableview.h"
 #include "ui/workbench/analysispage.h"
 
 #include <QTabWidget>

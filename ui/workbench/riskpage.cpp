@@ -4,10 +4,10 @@
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/objectreader.h"
 #include "core/io/json/studyfile.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/widgets.h"
 #include "ui/report/riskreport.h"
+#include "ui/session/reportexport.h"
 #include "ui/text/riskwording.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

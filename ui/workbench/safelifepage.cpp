@@ -3,11 +3,11 @@
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/typedraft.h"
 #include "core/io/json/typefile.h"
-#include "ui/common/reportexport.h"
-#include "ui/common/widgets.h"
 #include "ui/plots/initiationcharts.h"
 #include "ui/report/initiationreports.h"
+#include "ui/session/reportexport.h"
 #include "ui/text/initiationwording.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 

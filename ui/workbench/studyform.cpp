@@ -1,7 +1,7 @@
 #include "ui/workbench/studyform.h"
 
 #include "core/io/json/loadingreader.h"
-#include "ui/common/widgets.h"
+#include "ui/widgets/widgets.h"
 
 namespace sparwatch {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/studyresults.h"
-#include "ui/common/session.h"
+#include "ui/session/session.h"
 
 #include <QJsonObject>
 #include <QListWidget>

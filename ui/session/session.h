@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/fleet/fleet.h"
+#include "ui/report/pdfdocument.h"
+#include "ui/widgets/desk.h"
+
+#include <QComboBox>
+#include <QTimer>
+
+namespace sparwatch {
+
+// What the screens share: the open fleet, and the ways to edit it and to wait for it.
+class Session : public Desk {
+    Q_OBJECT
+
+public:
+    Session(QWidget* window, Prompts& prompts, Surroundings surroundings);
+
+    [[nodiscard]] Fleet* fleet() const { return m_fleet.get(); }
+    void setFleet(std::unique_ptr<Fleet> fleet);
+
+    [[nodiscard]] const Surroundings& surroundings() const { return m_surroundings; }
+    [[nodiscard]] static Paper paper();
+    static void setPaper(Paper paper);
+    [[nodiscard]] ReportOptions reportOptions() const { return {formats(), paper(), m_surroundings.now()}; }
+
+    // Runs work on another thread and waits, with a progress dialog that can cancel it.
+    template <typename Work>
+    auto inBackground(const QString& title, const Work& work)
+    {
+        std::optional<std::invoke_result_t<Work, Progress&>> result;
+        waitFor(title, [&](Progress& progress) { result.emplace(work(progress)); });
+        return std::move(result).value();
+    }
+
+    // The same, with that thread's own connection to the fleet.
+    template <typename Work>
+    auto withFleetInBackground(const QString& title, const Work& work)
+    {
+        auto result = onOwnConnection(title, work);
+        m_fleet->noticeOutsideChanges();
+        return result;
+    }
+
+    // For a quick edit, on this thread. Any wait for another planner, or for the day's backup, comes first
+    // and can be cancelled.
+    template <typename Work>
+    auto edit(const Work& work) -> std::invoke_result_t<Work, Fleet&>
+    {
+        if (const Result<> ready = awaitTurn(); !ready) {
+            return ready.problem();
+        }
+        return work(*m_fleet);
+    }
+
+    // Backs up a fleet that has changed since it was opened.
+    void backUpIfChanged();
+
+    // Fills the box with the fleet's tails, and keeps its choice if that is still among them.
+    void listTails(QComboBox& box) const;
+
+Q_SIGNALS:
+    void fleetReplaced();
+    // The record or the units have changed, so what is shown is out of date.
+    void changed();
+    // A file from before format 3 has been opened, and these aircraft are judged differently.
+    void upgraded(const std::vector<sparwatch::StatusChange>& changes);
+
+private:
+    template <typename Work>
+    auto onOwnConnection(const QString& title, const Work& work)
+    {
+        return inBackground(title, [&](Progress& progress) -> std::invoke_result_t<Work, Fleet&, Progress&> {
+            const Result<std::unique_ptr<Fleet>> own = m_fleet->anotherConnection();
+            if (!own) {
+                return own.problem();
+            }
+            return work(**own, progress);
+        });
+    }
+
+    Result<> awaitTurn();
+    Result<> backUp();
+    void waitFor(const QString& title, const std::function<void(Progress&)>& work);
+
+    Surroundings m_surroundings;
+    std::unique_ptr<Fleet> m_fleet;
+    QTimer m_watch;
+    bool m_changed = false;
+    QString m_lastWarning;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,49 @@
+#include "ui/widgets/banner.h"
+
+#include "ui/plots/colours.h"
+#include "ui/widgets/widgets.h"
+
+#include <QPainter>
+
+namespace sparwatch {
+
+Banner::Banner(const QString& name) : m_headline(plainLabel()), m_sentence(plainLabel())
+{
+    setObjectName(name);
+    QFont bold = font();
+    bold.setBold(true);
+    m_headline->setFont(bold);
+    m_sentence->setWordWrap(true);
+    m_sentence->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(10, 6, 10, 6);
+    layout->setSpacing(10);
+    layout->addWidget(m_headline);
+    layout->addWidget(m_sentence, 1);
+}
+
+void Banner::display(const TonedText& headline, const QString& sentence)
+{
+    m_headline->setText(headline.text);
+    m_headline->setHidden(headline.text.isEmpty());
+    m_sentence->setText(sentence);
+    m_tone = headline.tone;
+    setAccessibleName(text());
+    update();
+}
+
+QString Banner::text() const
+{
+    return (m_headline->text() + u' ' + m_sentence->text()).trimmed();
+}
+
+void Banner::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(toneBackground(m_tone, isDark(palette())));
+    painter.drawRoundedRect(rect(), 4, 4);
+}
+
+} // namespace sparwatch

@@ -1,0 +1,22 @@
+#include "ui/widgets/exportablechart.h"
+
+#include "ui/plots/chartexport.h"
+#include "ui/widgets/widgets.h"
+
+namespace sparwatch {
+
+ExportableChart::ExportableChart(Desk& desk, const QString& name) : ChartView(name)
+{
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction(makeAction(this, name + "Png", tr("Export as PNG…"), [this, &desk] {
+        desk.saveAs(tr("Export plot"), chart().title + ".png", tr("PNG images (*.png)"),
+                    [this](const QString& path) { return exportChartPng(path, chartAsSeen()); });
+    }));
+    addAction(makeAction(this, name + "Csv", tr("Export as CSV…"), [this, &desk] {
+        desk.saveAs(tr("Export plot"), chart().title + ".csv", tr("CSV tables (*.csv)"),
+                    [this](const QString& path) { return writeCsv(path, chart().toCsvRows(), QLocale()); });
+    }));
+    addAction(makeAction(this, name + "Reset", tr("Reset view"), [this] { resetView(); }));
+}
+
+} // namespace sparwatch

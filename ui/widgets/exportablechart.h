@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/plots/chartview.h"
+#include "ui/widgets/desk.h"
+
+namespace sparwatch {
+
+// A chart whose context menu resets the view and exports it. Its actions are named after it.
+class ExportableChart : public ChartView {
+    Q_OBJECT
+
+public:
+    ExportableChart(Desk& desk, const QString& name);
+};
+
+} // namespace sparwatch

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/text/texttable.h"
+#include "ui/widgets/desk.h"
+
+#include <QTableView>
+
+class QSortFilterProxyModel;
+
+namespace sparwatch {
+
+class TextTableModel;
+
+// Shows a TextTable, a row at a time. Its context menu exports it. Rows count as in the table, however it is
+// sorted.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    TableView(Desk& desk, const QString& name);
+
+    void setTable(TextTable table);
+    [[nodiscard]] const TextTable& table() const;
+    void allowSorting();
+    // This column takes the room that the others leave.
+    void setWideColumn(int column) { m_wideColumn = column; }
+    // The columns after the first share the room equally, however long their text.
+    void shareWidth() { m_sharesWidth = true; }
+    // Shown in place of the rows when there are none.
+    void setEmptyText(const QString& text) { m_emptyText = text; }
+
+    // -1 when there is none.
+    [[nodiscard]] int chosenRow() const;
+    void chooseRow(int row);
+
+Q_SIGNALS:
+    void chosenRowChanged();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void fitColumns();
+
+    QList<int> m_naturalWidths;
+    TextTableModel* m_model;
+    QSortFilterProxyModel* m_sorted;
+    int m_wideColumn = -1;
+    bool m_sharesWidth = false;
+    QString m_emptyText;
+};
+
+} // namespace sparwatch
