@@ -23,5 +23,5 @@ sparwatch_layer(fleet core_store core_io_logbook)
 set_target_properties(core_fleet PROPERTIES AUTOMOC ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${resources}/*.csv ${resources}/*.json ${resources}/*.png)
+file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${resources}/*.csv ${resources}/*.json ${resources}/*.png ${resources}/*.svg)
 qt_add_resources(core_io_files bundled PREFIX / BASE ${resources} FILES ${bundled})

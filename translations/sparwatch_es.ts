@@ -91,10 +91,6 @@
 <context>
     <name>AllocationWording</name>
     <message>
-        <source>Busy that day: %1.</source>
-        <translation>Con ese día ocupado: %1.</translation>
-    </message>
-    <message>
         <source>Due for inspection, with no hangar place in time: %1.</source>
         <translation>Con inspección por vencer y sin lugar en el hangar a tiempo: %1.</translation>
     </message>
@@ -125,10 +121,6 @@
     <message>
         <source>No tail can fly it.</source>
         <translation>Ningún avión puede volarla.</translation>
-    </message>
-    <message>
-        <source>Inspected first, on %1.</source>
-        <translation>Se inspecciona antes, el %1.</translation>
     </message>
     <message>
         <source>Free, and needs no inspection first.</source>
@@ -183,16 +175,60 @@
         <translation>Ninguna otra elección de aviones es mejor.</translation>
     </message>
     <message>
-        <source>This is the best of four strategies; a better one may exist.</source>
-        <translation>Es la mejor de cuatro estrategias; puede existir una mejor.</translation>
-    </message>
-    <message>
         <source>Then</source>
         <translation>Después</translation>
     </message>
     <message>
         <source>Must not fly, for the reasons on the Fleet screen: %1.</source>
         <translation>No deben volar, por los motivos de la pantalla Flota: %1.</translation>
+    </message>
+    <message>
+        <source>Busy then: %1.</source>
+        <translation>Ocupadas a esa hora: %1.</translation>
+    </message>
+    <message>
+        <source>In the hangar: %1.</source>
+        <translation>En el hangar: %1.</translation>
+    </message>
+    <message>
+        <source>First, on %1: %2.</source>
+        <translation>Antes, el %1: %2.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Aterrizajes</translation>
+    </message>
+    <message>
+        <source>Tasks added: %1.</source>
+        <translation>Tareas añadidas: %1.</translation>
+    </message>
+    <message>
+        <source>The most worn tail, %1, uses %2 of its life, against %3 if the tails took turns.</source>
+        <translation>La aeronave más gastada, %1, consume %2 de su vida, frente a %3 si se turnaran.</translation>
+    </message>
+    <message>
+        <source>Taking turns would place %1, with inspections: %2.</source>
+        <translation>Por turnos se asignarían %1, con inspecciones: %2.</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>Ocupada</translation>
+    </message>
+    <message>
+        <source>That tail is flying, being turned round or being inspected then.</source>
+        <translation>A esa hora esa aeronave está volando, en preparación o en inspección.</translation>
+    </message>
+    <message>
+        <source>Spoils a plan</source>
+        <translation>Estropea un plan</translation>
+    </message>
+    <message>
+        <source>Later sorties that would then pass a limit: %1.</source>
+        <translation>Vuelos posteriores que superarían un límite: %1.</translation>
     </message>
 </context>
 <context>
@@ -796,20 +832,12 @@
         <translation>Elegir aviones para una lista de misiones</translation>
     </message>
     <message>
-        <source>A table of date, mission and hours; a column tail pins a row</source>
-        <translation>Una tabla de fecha, misión y horas; una columna matrícula fija el avión de una fila</translation>
-    </message>
-    <message>
         <source>How many can be inspected at once; 1 by default</source>
         <translation>Cuántos se pueden inspeccionar a la vez; por defecto, 1</translation>
     </message>
     <message>
         <source>The days that an inspection takes; 1 by default</source>
         <translation>Los días que dura una inspección; por defecto, 1</translation>
-    </message>
-    <message>
-        <source>even-wear (the default) or staggered</source>
-        <translation>even-wear (predeterminado) o staggered</translation>
     </message>
     <message>
         <source>These tails can fly it: %1.</source>
@@ -1127,6 +1155,134 @@
         <source>Rows that may be from before joining count as extra hours. If they are counted already, undo the import and repeat it with --before-joining skip.</source>
         <translation>Las filas que pueden ser anteriores a la incorporación cuentan como horas adicionales. Si ya están contadas, deshaga la importación y repítala con --before-joining skip.</translation>
     </message>
+    <message>
+        <source>The work order&apos;s number</source>
+        <translation>El número de la orden de trabajo</translation>
+    </message>
+    <message>
+        <source>A file to keep with the entry</source>
+        <translation>Un archivo que se guarda con la entrada</translation>
+    </message>
+    <message>
+        <source>Sign a task off, or plan it</source>
+        <translation>Dar una tarea por cumplida, o planificarla</translation>
+    </message>
+    <message>
+        <source>The task&apos;s name</source>
+        <translation>El nombre de la tarea</translation>
+    </message>
+    <message>
+        <source>The airframe&apos;s hours then; by default those on record by that date</source>
+        <translation>Las horas de la célula entonces; por defecto, las registradas a esa fecha</translation>
+    </message>
+    <message>
+        <source>Who did it</source>
+        <translation>Quién la hizo</translation>
+    </message>
+    <message>
+        <source>These inspections could share a visit:</source>
+        <translation>Estas inspecciones podrían compartir una visita:</translation>
+    </message>
+    <message>
+        <source>A table of date, mission and hours, and perhaps start and landings; a column tail pins a row</source>
+        <translation>Una tabla de date, mission y hours, y quizá start y landings; una columna tail fija una fila</translation>
+    </message>
+    <message>
+        <source>The minutes between a tail&apos;s sorties; 30 by default</source>
+        <translation>Los minutos entre los vuelos de una aeronave; 30 por defecto</translation>
+    </message>
+    <message>
+        <source>How many rows with no start a tail may fly in a day; 1 by default</source>
+        <translation>Cuántas filas sin hora puede volar una aeronave en un día; 1 por defecto</translation>
+    </message>
+    <message>
+        <source>The day on which it had those hours</source>
+        <translation>El día en que tenía esas horas</translation>
+    </message>
+    <message>
+        <source>The airframe&apos;s serial number</source>
+        <translation>El número de serie de la célula</translation>
+    </message>
+    <message>
+        <source>Name the operator, for reports</source>
+        <translation>Indicar el operador, para los informes</translation>
+    </message>
+    <message>
+        <source>The school or company</source>
+        <translation>La escuela o empresa</translation>
+    </message>
+    <message>
+        <source>Leave out an aircraft&apos;s history</source>
+        <translation>Omitir el historial de la aeronave</translation>
+    </message>
+    <message>
+        <source>Leave out its inputs</source>
+        <translation>Omitir sus datos de entrada</translation>
+    </message>
+    <message>
+        <source>Write the card for its next inspection or task instead</source>
+        <translation>Escribir en su lugar la ficha de su próxima inspección o tarea</translation>
+    </message>
+    <message>
+        <source>Write the fleet&apos;s seven days from this date instead</source>
+        <translation>Escribir en su lugar los siete días de la flota desde esta fecha</translation>
+    </message>
+    <message>
+        <source>These must not fly until task-done records it: %1.</source>
+        <translation>Estas no deben volar hasta que task-done la registre: %1.</translation>
+    </message>
+    <message>
+        <source>Removed %1.</source>
+        <translation>Se quitó %1.</translation>
+    </message>
+    <message>
+        <source>It belongs to this aircraft</source>
+        <translation>Pertenece a esta aeronave</translation>
+    </message>
+    <message>
+        <source>It belongs to every aircraft of this type</source>
+        <translation>Pertenece a todas las aeronaves de este tipo</translation>
+    </message>
+    <message>
+        <source>Add a task that recurs or falls once</source>
+        <translation>Añadir una tarea periódica o única</translation>
+    </message>
+    <message>
+        <source>The months run to the end of the last one</source>
+        <translation>Los meses cuentan hasta el final del último</translation>
+    </message>
+    <message>
+        <source>The date when it is first due</source>
+        <translation>La fecha de su primer vencimiento</translation>
+    </message>
+    <message>
+        <source>A directive&apos;s number, say</source>
+        <translation>Por ejemplo, el número de una directiva</translation>
+    </message>
+    <message>
+        <source>Remove a task</source>
+        <translation>Quitar una tarea</translation>
+    </message>
+    <message>
+        <source>Book an aircraft into the hangar</source>
+        <translation>Reservar hangar para una aeronave</translation>
+    </message>
+    <message>
+        <source>The first day, as YYYY-MM-DD</source>
+        <translation>El primer día, como AAAA-MM-DD</translation>
+    </message>
+    <message>
+        <source>The last day</source>
+        <translation>El último día</translation>
+    </message>
+    <message>
+        <source>Remove that booking</source>
+        <translation>Quitar esa reserva</translation>
+    </message>
+    <message>
+        <source>even-wear (the default), staggered or wear-first</source>
+        <translation>even-wear (por defecto), staggered o wear-first</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -1145,6 +1301,97 @@
     <message>
         <source>Open the thesis demo.</source>
         <translation>Abrir la demostración de la tesis.</translation>
+    </message>
+</context>
+<context>
+    <name>DueTables</name>
+    <message>
+        <source>Due now</source>
+        <translation>Vence ya</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Planned at %1</source>
+        <translation>Planificada a las %1</translation>
+    </message>
+    <message>
+        <source>Planned for %1</source>
+        <translation>Planificada para el %1</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Qué</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Vence</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>≈ marks an estimate, from the plan and then the last year&apos;s rate of flying.</source>
+        <translation>≈ indica una estimación, según el plan y luego el ritmo de vuelo del último año.</translation>
+    </message>
+    <message>
+        <source>Last done: %1</source>
+        <translation>Última: %1</translation>
+    </message>
+    <message>
+        <source>Life used %1</source>
+        <translation>Vida usada %1</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Next due</source>
+        <translation>Próximo</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>Estructura</translation>
+    </message>
+    <message>
+        <source>Against design</source>
+        <translation>Frente al diseño</translation>
+    </message>
+    <message>
+        <source>Other tasks</source>
+        <translation>Otras tareas</translation>
+    </message>
+    <message>
+        <source>The place on the airframe that needs attention first, after the plan and then the design usage.</source>
+        <translation>La zona de la célula que requiere atención primero, según el plan y luego el uso de diseño.</translation>
+    </message>
+    <message>
+        <source>How far that hour has moved from the one for an aircraft flown exactly to design.</source>
+        <translation>Cuánto se ha desplazado esa hora respecto de la de un avión volado exactamente según diseño.</translation>
+    </message>
+    <message>
+        <source>+%1 planned</source>
+        <translation>+%1 en plan</translation>
     </message>
 </context>
 <context>
@@ -1249,6 +1496,30 @@
         <source>Recorded</source>
         <translation>Registrado</translation>
     </message>
+    <message>
+        <source>Task: %1</source>
+        <translation>Tarea: %1</translation>
+    </message>
+    <message>
+        <source>Task done: %1</source>
+        <translation>Tarea cumplida: %1</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, a las %2</translation>
+    </message>
+    <message>
+        <source>work order %1</source>
+        <translation>orden de trabajo %1</translation>
+    </message>
+    <message>
+        <source>files: %1</source>
+        <translation>archivos: %1</translation>
+    </message>
+    <message>
+        <source>corrected: %1</source>
+        <translation>corregida: %1</translation>
+    </message>
 </context>
 <context>
     <name>EventForms</name>
@@ -1296,6 +1567,22 @@
         <source>This lifts the latest grounding: %1</source>
         <translation>Esto levanta la última inmovilización: %1</translation>
     </message>
+    <message>
+        <source>as on record by that date (now %1)</source>
+        <translation>las registradas a esa fecha (ahora %1)</translation>
+    </message>
+    <message>
+        <source>&amp;Task</source>
+        <translation>&amp;Tarea</translation>
+    </message>
+    <message>
+        <source>At airframe &amp;hours</source>
+        <translation>&amp;Horas de la célula</translation>
+    </message>
+    <message>
+        <source>Done &amp;by</source>
+        <translation>Hecha &amp;por</translation>
+    </message>
 </context>
 <context>
     <name>FleetReports</name>
@@ -1306,10 +1593,6 @@
     <message>
         <source>From the fleet file %1, as of row %2 of its audit trail.</source>
         <translation>Del archivo de flota %1, hasta la fila %2 de su registro de auditoría.</translation>
-    </message>
-    <message>
-        <source>Type: %1. Flown: %2. Flights: %3. Landings: %4. Planned: %5.</source>
-        <translation>Tipo: %1. Volado: %2. Vuelos: %3. Aterrizajes: %4. Planificado: %5.</translation>
     </message>
     <message>
         <source>Crack growth: %1</source>
@@ -1384,10 +1667,6 @@
         <translation>Pronóstico</translation>
     </message>
     <message>
-        <source>By quarter. (I) and (R) mark where the fixed-hour schedule would inspect and retire.</source>
-        <translation>Por trimestre. (I) y (R) marcan dónde el programa de horas fijas inspeccionaría y retiraría.</translation>
-    </message>
-    <message>
         <source>What the forecast assumes</source>
         <translation>Supuestos del pronóstico</translation>
     </message>
@@ -1410,6 +1689,46 @@
     <message>
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Número de serie</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Flights</source>
+        <translation>Vuelos</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Aterrizajes</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Planificado</translation>
+    </message>
+    <message>
+        <source>Appendix: history</source>
+        <translation>Anexo: historial</translation>
+    </message>
+    <message>
+        <source>Due within a year, and each aircraft&apos;s next structural action</source>
+        <translation>Vencimientos de un año, y la próxima acción estructural de cada aeronave</translation>
+    </message>
+    <message>
+        <source>Inspections that could share a visit</source>
+        <translation>Inspecciones que podrían compartir una visita</translation>
     </message>
 </context>
 <context>
@@ -1606,6 +1925,10 @@
         <source>passed</source>
         <translation>superado</translation>
     </message>
+    <message>
+        <source>Next task</source>
+        <translation>Próxima tarea</translation>
+    </message>
 </context>
 <context>
     <name>ForecastTables</name>
@@ -1656,14 +1979,6 @@
     <message>
         <source>Against fixed hours</source>
         <translation>Frente a horas fijas</translation>
-    </message>
-    <message>
-        <source>(I)</source>
-        <translation>(I)</translation>
-    </message>
-    <message>
-        <source>(R)</source>
-        <translation>(R)</translation>
     </message>
     <message>
         <source>Hours a month</source>
@@ -1757,6 +2072,34 @@
         <source>Q%1 %2</source>
         <translation>T%1 %2</translation>
     </message>
+    <message>
+        <source>In brackets: where a schedule of fixed hours would inspect or retire.</source>
+        <translation>Entre paréntesis: dónde inspeccionaría o retiraría un programa de horas fijas.</translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>Inspeccionar</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Junto con</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>The inspection is done this many flight hours early, so the next one falls that much sooner.</source>
+        <translation>La inspección se adelanta estas horas de vuelo, así que la siguiente vence otro tanto antes.</translation>
+    </message>
+    <message>
+        <source>Hangar time</source>
+        <translation>Estadía en hangar</translation>
+    </message>
+    <message>
+        <source>%1 early</source>
+        <translation>%1 de adelanto</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -1779,6 +2122,140 @@
     <message>
         <source>%1/cycle</source>
         <translation>%1/ciclo</translation>
+    </message>
+</context>
+<context>
+    <name>GeometryDrawing</name>
+    <message>
+        <source>crack</source>
+        <translation>grieta</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>prof.</translation>
+    </message>
+</context>
+<context>
+    <name>HangarPapers</name>
+    <message>
+        <source>Due at</source>
+        <translation>Vence a las</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>sin indicar</translation>
+    </message>
+    <message>
+        <source>Size to be found</source>
+        <translation>Tamaño a detectar</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Crédito</translation>
+    </message>
+    <message>
+        <source>None: this method could miss a critical crack here.</source>
+        <translation>Ninguno: aquí este método podría no ver una grieta crítica.</translation>
+    </message>
+    <message>
+        <source>Known crack</source>
+        <translation>Grieta conocida</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>No finding</source>
+        <translation>Sin hallazgos</translation>
+    </message>
+    <message>
+        <source>Crack found: ________ %1</source>
+        <translation>Grieta hallada: ________ %1</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Se reparó</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Se reemplazó</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referencia</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Vence</translation>
+    </message>
+    <message>
+        <source>Last done</source>
+        <translation>Último cumplimiento</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Hecho</translation>
+    </message>
+    <message>
+        <source>Defects raised</source>
+        <translation>Se anotaron defectos</translation>
+    </message>
+    <message>
+        <source>Work card: %1</source>
+        <translation>Ficha de trabajo: %1</translation>
+    </message>
+    <message>
+        <source>Planned for %1.</source>
+        <translation>Planificada para el %1.</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>Orden de trabajo</translation>
+    </message>
+    <message>
+        <source>Work order: %1</source>
+        <translation>Orden de trabajo: %1</translation>
+    </message>
+    <message>
+        <source>Sketches are not to scale. A crack&apos;s size is from the edge of its hole or plate, or half the length of a centre or surface crack. Report any crack, however small.</source>
+        <translation>Los croquis no están a escala. El tamaño de una grieta se mide desde el borde de su agujero o placa, o es la mitad del largo de una grieta central o superficial. Informe toda grieta, por pequeña que sea.</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>Airframe hours</source>
+        <translation>Horas de la célula</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Done by</source>
+        <translation>Hecha por</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licencia</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
+        <source>✓ has happened, ✕ cannot fly, ? was planned for a day that has passed. Hours left are to the nearest limit, at the end of the day.</source>
+        <translation>✓ ya ocurrió, ✕ no puede volar, ? estaba planificado para un día pasado. Las horas restantes son hasta el límite más cercano, al final del día.</translation>
     </message>
 </context>
 <context>
@@ -3167,10 +3644,6 @@
     <message>
         <source>The row names no mission type.</source>
         <translation>La fila no indica ningún tipo de misión.</translation>
-    </message>
-    <message>
-        <source>Missions are allocated with the flights and landings of their type. Remove these columns, or assign this mission by hand.</source>
-        <translation>Las misiones se distribuyen con los vuelos y aterrizajes de su tipo. Quite estas columnas o asigne esta misión a mano.</translation>
     </message>
     <message>
         <source>The table has no rows below its headings.</source>
@@ -6156,6 +6629,158 @@ Filas como estas en total: %2.</translation>
         <source>The new type has none of the old locations, so their inspections cannot count for it. Remove those from the record first.</source>
         <translation>El nuevo tipo no tiene ninguna de las zonas anteriores, así que sus inspecciones no pueden contar para él. Quítelas antes del registro.</translation>
     </message>
+    <message>
+        <source>A work card is for one aircraft, so name its tail.</source>
+        <translation>Una ficha de trabajo es de una sola aeronave; indique su matrícula.</translation>
+    </message>
+    <message>
+        <source>A task belongs to one tail or to a type. Give either --tail or --type.</source>
+        <translation>Una tarea pertenece a una aeronave o a un tipo. Indique --tail o --type.</translation>
+    </message>
+    <message>
+        <source>There is no task “%1” there. Its own tasks are: %2.</source>
+        <translation>Allí no hay ninguna tarea “%1”. Sus propias tareas son: %2.</translation>
+    </message>
+    <message>
+        <source>That aircraft has no hangar time with these dates.</source>
+        <translation>Esa aeronave no tiene una estadía en hangar con estas fechas.</translation>
+    </message>
+    <message>
+        <source>The interval in hours</source>
+        <translation>El intervalo en horas</translation>
+    </message>
+    <message>
+        <source>The interval in landings</source>
+        <translation>El intervalo en aterrizajes</translation>
+    </message>
+    <message>
+        <source>The interval in months</source>
+        <translation>El intervalo en meses</translation>
+    </message>
+    <message>
+        <source>The hours when it is first due</source>
+        <translation>Las horas de su primer vencimiento</translation>
+    </message>
+    <message>
+        <source>The tolerance in hours</source>
+        <translation>La tolerancia en horas</translation>
+    </message>
+    <message>
+        <source>The tolerance in landings</source>
+        <translation>La tolerancia en aterrizajes</translation>
+    </message>
+    <message>
+        <source>The tolerance in days</source>
+        <translation>La tolerancia en días</translation>
+    </message>
+    <message>
+        <source>Only a planned sortie can be moved, and only to today or a later day.</source>
+        <translation>Solo se puede mover un vuelo planificado, y solo a hoy o a un día posterior.</translation>
+    </message>
+    <message>
+        <source>Save task</source>
+        <translation>Guardar tarea</translation>
+    </message>
+    <message>
+        <source>Remove task</source>
+        <translation>Quitar tarea</translation>
+    </message>
+    <message>
+        <source>Book hangar time</source>
+        <translation>Reservar hangar</translation>
+    </message>
+    <message>
+        <source>Remove hangar time</source>
+        <translation>Quitar estadía en hangar</translation>
+    </message>
+    <message>
+        <source>Move sortie</source>
+        <translation>Mover vuelo</translation>
+    </message>
+    <message>
+        <source>Name the operator</source>
+        <translation>Indicar el operador</translation>
+    </message>
+    <message>
+        <source>The tasks, hangar times or names are not what the audit trail says.</source>
+        <translation>Las tareas, las estadías en hangar o los nombres no son los que dice el registro de auditoría.</translation>
+    </message>
+    <message>
+        <source>There is already a task “%1” there.</source>
+        <translation>Allí ya hay una tarea “%1”.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>A picture must be a PNG or a JPEG, written in base 64.</source>
+        <translation>Una imagen debe ser PNG o JPEG, escrita en base 64.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day. Write one like 09:30.</source>
+        <translation>“%1” no es una hora del día. Escríbala como 09:30.</translation>
+    </message>
+    <message>
+        <source>Only a task that has been done takes hours, and they cannot be negative.</source>
+        <translation>Solo una tarea ya cumplida lleva horas, y no pueden ser negativas.</translation>
+    </message>
+    <message>
+        <source>A start time needs a date, and must lie within that day.</source>
+        <translation>Una hora de salida necesita una fecha, y debe caer dentro de ese día.</translation>
+    </message>
+    <message>
+        <source>This aircraft has no task “%1”. Its tasks are: %2.</source>
+        <translation>Esta aeronave no tiene la tarea “%1”. Sus tareas son: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” runs by the calendar, so give the date on which it was done.</source>
+        <translation>“%1” vence por calendario; indique la fecha en que se cumplió.</translation>
+    </message>
+    <message>
+        <source>The record has only %1 h. Enter the flying up to %2 h first.</source>
+        <translation>El registro solo tiene %1 h. Cargue primero lo volado hasta las %2 h.</translation>
+    </message>
+    <message>
+        <source>The record does not say how many hours the aircraft had on %1. Give the hours at which “%2” was done.</source>
+        <translation>El registro no dice cuántas horas tenía la aeronave el %1. Indique las horas a las que se cumplió “%2”.</translation>
+    </message>
+    <message>
+        <source>%1: this must be from %2 to %3.</source>
+        <translation>%1: debe estar entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>A task needs a name of one short line.</source>
+        <translation>Una tarea necesita un nombre de una línea corta.</translation>
+    </message>
+    <message>
+        <source>Only an interval in months can run to the end of a month.</source>
+        <translation>Solo un intervalo en meses puede contar hasta fin de mes.</translation>
+    </message>
+    <message>
+        <source>A tolerance needs a limit of its own kind: hours, landings or a date.</source>
+        <translation>Una tolerancia necesita un límite de su misma clase: horas, aterrizajes o una fecha.</translation>
+    </message>
+    <message>
+        <source>Hangar time needs a first day, and a last day that is not before it nor over ten years after.</source>
+        <translation>Una estadía en hangar necesita un primer día, y un último día que no sea anterior ni más de diez años posterior.</translation>
+    </message>
+    <message>
+        <source>This is already on record. Give the reason for correcting it.</source>
+        <translation>Esto ya está registrado. Indique el motivo de la corrección.</translation>
+    </message>
+    <message>
+        <source>This is not a picture that can be read.</source>
+        <translation>Esta no es una imagen que se pueda leer.</translation>
+    </message>
+    <message>
+        <source>Nothing falls due on this aircraft.</source>
+        <translation>Nada vence en esta aeronave.</translation>
+    </message>
+    <message>
+        <source>This aircraft has no tasks yet. Add them on the Fleet screen.</source>
+        <translation>Esta aeronave aún no tiene tareas. Añádalas en la pantalla Flota.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -6314,10 +6939,6 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Sparwatch %1, %2 %3</source>
         <translation>Sparwatch %1, %2 %3</translation>
-    </message>
-    <message>
-        <source>Signatures</source>
-        <translation>Firmas</translation>
     </message>
     <message>
         <source>Prepared by</source>
@@ -6687,6 +7308,10 @@ Filas como estas en total: %2.</translation>
         <source>The type&apos;s stresses are in doubt</source>
         <translation>Los esfuerzos del tipo son dudosos</translation>
     </message>
+    <message>
+        <source>Plans refused: %1</source>
+        <translation>Planes rechazados: %1</translation>
+    </message>
 </context>
 <context>
     <name>RecordDialogs</name>
@@ -6913,6 +7538,14 @@ Filas como estas en total: %2.</translation>
         <source>The record behind this report fails its check. Do not rely on the report, or sign it.</source>
         <translation>El historial de este informe no pasa la verificación. No confíe en el informe ni lo firme.</translation>
     </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>Serial number of %1</source>
+        <translation>Número de serie de %1</translation>
+    </message>
 </context>
 <context>
     <name>RecordingCharts</name>
@@ -6980,12 +7613,16 @@ Filas como estas en total: %2.</translation>
         <translation>Preparando el informe…</translation>
     </message>
     <message>
-        <source>Export report</source>
-        <translation>Exportar informe</translation>
+        <source>Appendix: history</source>
+        <translation>Anexo: historial</translation>
     </message>
     <message>
-        <source>PDF documents (*.pdf)</source>
-        <translation>Documentos PDF (*.pdf)</translation>
+        <source>Appendix: inputs</source>
+        <translation>Anexo: datos de entrada</translation>
+    </message>
+    <message>
+        <source>%1 work card</source>
+        <translation>%1 ficha de trabajo</translation>
     </message>
 </context>
 <context>
@@ -7399,6 +8036,129 @@ Filas como estas en total: %2.</translation>
     </message>
 </context>
 <context>
+    <name>TaskWording</name>
+    <message>
+        <source>No record</source>
+        <translation>Sin registro</translation>
+    </message>
+    <message>
+        <source>%1 over</source>
+        <translation>%1 de exceso</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>Restan %1</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>a las %1</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> o </translation>
+    </message>
+    <message>
+        <source>%1 landings</source>
+        <translation>%1 aterrizajes</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 día</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
+    <message>
+        <source>1 month</source>
+        <translation>1 mes</translation>
+    </message>
+    <message>
+        <source>%1 months</source>
+        <translation>%1 meses</translation>
+    </message>
+    <message>
+        <source>%1, to the month&apos;s end</source>
+        <translation>%1, hasta fin de mes</translation>
+    </message>
+    <message>
+        <source>Every %1</source>
+        <translation>Cada %1</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Una vez</translation>
+    </message>
+    <message>
+        <source>first due %1</source>
+        <translation>primer vencimiento %1</translation>
+    </message>
+    <message>
+        <source>tolerance %1</source>
+        <translation>tolerancia de %1</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>el %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Hecho</translation>
+    </message>
+    <message>
+        <source>In the hangar from %1 to %2</source>
+        <translation>En el hangar del %1 al %2</translation>
+    </message>
+    <message>
+        <source>%1: there is no record of when it was last done, so it is due. Record that before the aircraft flies.</source>
+        <translation>%1: no hay registro de su último cumplimiento, así que está vencida. Regístrelo antes de que la aeronave vuele.</translation>
+    </message>
+    <message>
+        <source>%1: to be done before the next flight.</source>
+        <translation>%1: debe cumplirse antes del próximo vuelo.</translation>
+    </message>
+    <message>
+        <source>%1: due %2.</source>
+        <translation>%1: vence %2.</translation>
+    </message>
+    <message>
+        <source>It must be done before the aircraft flies.</source>
+        <translation>Debe cumplirse antes de que la aeronave vuele.</translation>
+    </message>
+    <message>
+        <source>It has never been signed off. Record when it was last done, or do it, before the aircraft flies.</source>
+        <translation>Nunca se dio por cumplida. Registre su último cumplimiento, o cúmplala, antes de que la aeronave vuele.</translation>
+    </message>
+    <message>
+        <source>This flying passes that limit.</source>
+        <translation>Este vuelo supera ese límite.</translation>
+    </message>
+    <message>
+        <source>Flying past that uses its tolerance of %1, which comes off the next interval.</source>
+        <translation>Volar más allá usa su tolerancia de %1, que se descuenta del próximo intervalo.</translation>
+    </message>
+    <message>
+        <source>In the hangar until %1</source>
+        <translation>En el hangar hasta el %1</translation>
+    </message>
+    <message>
+        <source>%1: no record</source>
+        <translation>%1: sin registro</translation>
+    </message>
+    <message>
+        <source>%1: on its tolerance</source>
+        <translation>%1: en tolerancia</translation>
+    </message>
+    <message>
+        <source>%1: due</source>
+        <translation>%1: vence</translation>
+    </message>
+    <message>
+        <source>%1: soon</source>
+        <translation>%1: pronto</translation>
+    </message>
+</context>
+<context>
     <name>TypeAppendix</name>
     <message>
         <source>Inputs and assumptions</source>
@@ -7487,6 +8247,14 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Loads from</source>
         <translation>Origen de las cargas</translation>
+    </message>
+    <message>
+        <source>Appendix: inputs and assumptions</source>
+        <translation>Anexo: datos de entrada y supuestos</translation>
+    </message>
+    <message>
+        <source>The constants of a fitted law stay in the units that are named beside them.</source>
+        <translation>Las constantes de una ley ajustada quedan en las unidades indicadas junto a ellas.</translation>
     </message>
 </context>
 <context>
@@ -7731,6 +8499,84 @@ Filas como estas en total: %2.</translation>
         <source>Inspect the %1 at %2.</source>
         <translation>Inspeccione la zona “%1” a las %2.</translation>
     </message>
+    <message>
+        <source>In the hangar</source>
+        <translation>En el hangar</translation>
+    </message>
+    <message>
+        <source>%1 is next due %2.</source>
+        <translation>%1 vuelve a vencer %2.</translation>
+    </message>
+    <message>
+        <source>The status is: %1.</source>
+        <translation>El estado es: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>WeekDialogs</name>
+    <message>
+        <source>Hangar time</source>
+        <translation>Estadía en hangar</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Tail</source>
+        <translation>&amp;Avión</translation>
+    </message>
+    <message>
+        <source>&amp;First day</source>
+        <translation>&amp;Primer día</translation>
+    </message>
+    <message>
+        <source>&amp;Last day</source>
+        <translation>Últi&amp;mo día</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>&amp;Nota</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>&amp;Date</source>
+        <translation>&amp;Fecha</translation>
+    </message>
+</context>
+<context>
+    <name>WeekSheet</name>
+    <message>
+        <source>Its day has passed. Mark it as done, or remove it.</source>
+        <translation>Su día ya pasó. Márquelo como hecho, o quítelo.</translation>
+    </message>
+    <message>
+        <source>Hangar</source>
+        <translation>Hangar</translation>
+    </message>
+    <message>
+        <source>Hangar: %1</source>
+        <translation>Hangar: %1</translation>
+    </message>
+    <message>
+        <source>Not placed</source>
+        <translation>Sin asignar</translation>
+    </message>
+    <message>
+        <source>Week of %1 to %2</source>
+        <translation>Semana del %1 al %2</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>%1 (proposed)</source>
+        <translation>%1 (propuesto)</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::AircraftDialog</name>
@@ -7762,6 +8608,18 @@ Filas como estas en total: %2.</translation>
         <source>Another type replays the whole record, and may move every due hour.</source>
         <translation>Con otro tipo se recalcula todo el historial, y pueden cambiar todas las horas de vencimiento.</translation>
     </message>
+    <message>
+        <source>&amp;Serial number</source>
+        <translation>Número de &amp;serie</translation>
+    </message>
+    <message>
+        <source>Sorties that you import from before this day are taken to be among those hours.</source>
+        <translation>Los vuelos que importe de antes de este día se consideran incluidos en esas horas.</translation>
+    </message>
+    <message>
+        <source>Hours below are as of</source>
+        <translation>Horas de abajo a fecha de</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::AircraftScreen</name>
@@ -7785,84 +8643,13 @@ Filas como estas en total: %2.</translation>
         <source>Recorded flights…</source>
         <translation>Vuelos grabados…</translation>
     </message>
-</context>
-<context>
-    <name>sparwatch::AllocationPage</name>
     <message>
-        <source>Add to the plans</source>
-        <translation>Agregar a los planes</translation>
+        <source>History and plan</source>
+        <translation>Historial y plan</translation>
     </message>
     <message>
-        <source>Missions to fly</source>
-        <translation>Misiones por volar</translation>
-    </message>
-    <message>
-        <source>Add the missions to fly, or import a table with the columns date, mission and hours.</source>
-        <translation>Agregue las misiones por volar o importe una tabla con las columnas fecha, misión y horas.</translation>
-    </message>
-    <message>
-        <source>Change…</source>
-        <translation>Modificar…</translation>
-    </message>
-    <message>
-        <source>Pin or unpin</source>
-        <translation>Fijar o soltar</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Quitar</translation>
-    </message>
-    <message>
-        <source>Add missions…</source>
-        <translation>Agregar misiones…</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Importar…</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Pegar</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Limpiar</translation>
-    </message>
-    <message>
-        <source>Even wear</source>
-        <translation>Desgaste parejo</translation>
-    </message>
-    <message>
-        <source>Staggered inspections</source>
-        <translation>Inspecciones escalonadas</translation>
-    </message>
-    <message>
-        <source>What decides, once the most missions are flown with the fewest inspections.</source>
-        <translation>Lo que decide, una vez que se vuela el máximo de misiones con el mínimo de inspecciones.</translation>
-    </message>
-    <message>
-        <source>Hangar places</source>
-        <translation>Lugares en hangar</translation>
-    </message>
-    <message>
-        <source>Days an inspection</source>
-        <translation>Días por inspección</translation>
-    </message>
-    <message>
-        <source>Prefer</source>
-        <translation>Preferir</translation>
-    </message>
-    <message>
-        <source>Choosing tails…</source>
-        <translation>Eligiendo aviones…</translation>
-    </message>
-    <message>
-        <source>A tail flies one mission a day, and is inspected before it would pass a due hour.</source>
-        <translation>Un avión vuela una misión al día, y se inspecciona antes de que sobrepase una hora de vencimiento.</translation>
-    </message>
-    <message>
-        <source>Proposed</source>
-        <translation>Propuesta</translation>
+        <source>What is due</source>
+        <translation>Vencimientos</translation>
     </message>
 </context>
 <context>
@@ -7910,6 +8697,84 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Other tails…</source>
         <translation>Otros aviones…</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::AttachmentList</name>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Guardar una copia…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Attach…</source>
+        <translation>Adjuntar…</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Archivos</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Attach files</source>
+        <translation>Adjuntar archivos</translation>
+    </message>
+    <message>
+        <source>Documents and pictures (*.pdf *.png *.jpg *.jpeg *.txt)</source>
+        <translation>Documentos e imágenes (*.pdf *.png *.jpg *.jpeg *.txt)</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::BoardPanel</name>
+    <message>
+        <source>Mark flown…</source>
+        <translation>Marcar volada…</translation>
+    </message>
+    <message>
+        <source>Work card…</source>
+        <translation>Ficha de trabajo…</translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>Mover…</translation>
+    </message>
+    <message>
+        <source>Move sortie</source>
+        <translation>Mover vuelo</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Modificar…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Enter result…</source>
+        <translation>Cargar resultado…</translation>
+    </message>
+    <message>
+        <source>Select a sortie to read its verdict, or drag it to another tail or day. Outlines are only proposed. Hours left are to each tail&apos;s nearest limit.</source>
+        <translation>Seleccione un vuelo para leer su veredicto, o arrástrelo a otra aeronave u otro día. Los contornos son solo propuestas. Las horas restantes son hasta el límite más cercano.</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Propuesta</translation>
+    </message>
+    <message>
+        <source>Not moved</source>
+        <translation>No se movió</translation>
+    </message>
+    <message>
+        <source>Correct entry</source>
+        <translation>Corregir entrada</translation>
     </message>
 </context>
 <context>
@@ -8005,6 +8870,57 @@ Filas como estas en total: %2.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::DuePanel</name>
+    <message>
+        <source>Enter result…</source>
+        <translation>Cargar resultado…</translation>
+    </message>
+    <message>
+        <source>Plan…</source>
+        <translation>Planificar…</translation>
+    </message>
+    <message>
+        <source>Plan maintenance</source>
+        <translation>Planificar mantenimiento</translation>
+    </message>
+    <message>
+        <source>Work card…</source>
+        <translation>Ficha de trabajo…</translation>
+    </message>
+    <message>
+        <source>Change task…</source>
+        <translation>Cambiar tarea…</translation>
+    </message>
+    <message>
+        <source>Remove task…</source>
+        <translation>Quitar tarea…</translation>
+    </message>
+    <message>
+        <source>Add task…</source>
+        <translation>Añadir tarea…</translation>
+    </message>
+    <message>
+        <source>What is due</source>
+        <translation>Vencimientos</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tareas</translation>
+    </message>
+    <message>
+        <source>Stop tracking “%1” on this aircraft?</source>
+        <translation>¿Dejar de controlar “%1” en esta aeronave?</translation>
+    </message>
+    <message>
+        <source>Stop tracking “%1” on every aircraft of this type?</source>
+        <translation>¿Dejar de controlar “%1” en todas las aeronaves de este tipo?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::EntryDialog</name>
     <message>
         <source>Save</source>
@@ -8037,6 +8953,30 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Record it at those hours</source>
         <translation>Registrarlo a esas horas</translation>
+    </message>
+    <message>
+        <source>Start time</source>
+        <translation>Hora de salida</translation>
+    </message>
+    <message>
+        <source>&amp;Work order</source>
+        <translation>&amp;Orden de trabajo</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Archivos</translation>
+    </message>
+    <message>
+        <source>Reason for the correction</source>
+        <translation>Motivo de la corrección</translation>
+    </message>
+    <message>
+        <source>Mark flown</source>
+        <translation>Marcar como volada</translation>
+    </message>
+    <message>
+        <source>Enter the result</source>
+        <translation>Cargar el resultado</translation>
     </message>
 </context>
 <context>
@@ -8190,10 +9130,6 @@ Filas como estas en total: %2.</translation>
         <translation>Flota</translation>
     </message>
     <message>
-        <source>Can fly: %1    Inspection due: %2    Must not fly: %3</source>
-        <translation>Pueden volar: %1    Requieren inspección: %2    No deben volar: %3</translation>
-    </message>
-    <message>
         <source>Select an aircraft to see what it needs. Double-click it to plan its missions.</source>
         <translation>Seleccione un avión para ver qué necesita. Haga doble clic en él para planificar sus misiones.</translation>
     </message>
@@ -8214,8 +9150,40 @@ Filas como estas en total: %2.</translation>
         <translation>Importar</translation>
     </message>
     <message>
-        <source>%1 (with a known crack: %2)</source>
-        <translation>%1 (con grieta conocida: %2)</translation>
+        <source>Add task…</source>
+        <translation>Añadir tarea…</translation>
+    </message>
+    <message>
+        <source>Name the operator…</source>
+        <translation>Indicar el operador…</translation>
+    </message>
+    <message>
+        <source>Can fly today (with a known crack: %1)</source>
+        <translation>Pueden volar hoy (con grieta conocida: %1)</translation>
+    </message>
+    <message>
+        <source>Can fly today</source>
+        <translation>Pueden volar hoy</translation>
+    </message>
+    <message>
+        <source>Of those, need attention soon</source>
+        <translation>De ellas, requieren atención pronto</translation>
+    </message>
+    <message>
+        <source>In the hangar</source>
+        <translation>En el hangar</translation>
+    </message>
+    <message>
+        <source>Must not fly</source>
+        <translation>No deben volar</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>The school or company, as reports should name it:</source>
+        <translation>La escuela o empresa, tal como debe figurar en los informes:</translation>
     </message>
 </context>
 <context>
@@ -8305,24 +9273,32 @@ Filas como estas en total: %2.</translation>
         <translation>Columnas del calendario</translation>
     </message>
     <message>
-        <source>(I) and (R) mark where the fixed-hour schedule would inspect and retire.</source>
-        <translation>(I) y (R) marcan dónde el programa de horas fijas inspeccionaría y retiraría.</translation>
-    </message>
-    <message>
         <source>Forecasting…</source>
         <translation>Calculando el pronóstico…</translation>
+    </message>
+    <message>
+        <source>Plan it with that visit</source>
+        <translation>Planificarla con esa visita</translation>
+    </message>
+    <message>
+        <source>Inspections that could share a visit</source>
+        <translation>Inspecciones que podrían compartir una visita</translation>
+    </message>
+    <message>
+        <source>Within a year, no structural inspection falls soon after a visit that is due anyway.</source>
+        <translation>En un año, ninguna inspección estructural vence poco después de una visita ya necesaria.</translation>
+    </message>
+    <message>
+        <source>Done early, in a visit that is due anyway, an inspection saves a trip to the hangar and costs these hours.</source>
+        <translation>Adelantada a una visita ya necesaria, una inspección ahorra una entrada al hangar y cuesta estas horas.</translation>
+    </message>
+    <message>
+        <source>Share a visit (%1)</source>
+        <translation>Compartir visita (%1)</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::GeometrySketch</name>
-    <message>
-        <source>crack</source>
-        <translation>grieta</translation>
-    </message>
-    <message>
-        <source>depth</source>
-        <translation>prof.</translation>
-    </message>
     <message>
         <source>Sketch of the geometry</source>
         <translation>Esquema de la geometría</translation>
@@ -9051,6 +10027,10 @@ Filas como estas en total: %2.</translation>
         <source>Ten made-up trainers with a year of flying, to try everything on. Changes are not kept.</source>
         <translation>Diez entrenadores ficticios con un año de vuelos, para probarlo todo. Los cambios no se guardan.</translation>
     </message>
+    <message>
+        <source>Week</source>
+        <translation>Semana</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ManualWindow</name>
@@ -9105,6 +10085,14 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Importing</source>
         <translation>Importación</translation>
+    </message>
+    <message>
+        <source>A first week</source>
+        <translation>Una primera semana</translation>
+    </message>
+    <message>
+        <source>A first type</source>
+        <translation>Un primer tipo</translation>
     </message>
 </context>
 <context>
@@ -9391,10 +10379,6 @@ Filas como estas en total: %2.</translation>
         <source>What if</source>
         <translation>Escenarios</translation>
     </message>
-    <message>
-        <source>Allocate</source>
-        <translation>Distribuir</translation>
-    </message>
 </context>
 <context>
     <name>sparwatch::PastForm</name>
@@ -9453,6 +10437,56 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>never</source>
         <translation>nunca</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::PictureForm</name>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Picture for the work card…</source>
+        <translation>Imagen para la ficha de trabajo…</translation>
+    </message>
+    <message>
+        <source>Picture of the location</source>
+        <translation>Imagen de la zona</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Imágenes (*.png *.jpg *.jpeg)</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::PrintPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Guardar como PDF…</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Export report</source>
+        <translation>Exportar informe</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>Documentos PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>Páginas: %1</translation>
     </message>
 </context>
 <context>
@@ -9838,6 +10872,109 @@ Filas como estas en total: %2.</translation>
         <source>CSV tables (*.csv)</source>
         <translation>Tablas CSV (*.csv)</translation>
     </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Nada coincide con el filtro.</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::TaskDialog</name>
+    <message>
+        <source>Add task</source>
+        <translation>Añadir tarea</translation>
+    </message>
+    <message>
+        <source>Change task</source>
+        <translation>Cambiar tarea</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Months run to the end of the last one, as for a US annual</source>
+        <translation>Los meses cuentan hasta el final del último, como en la anual de EE. UU.</translation>
+    </message>
+    <message>
+        <source>100-hour, Annual, …</source>
+        <translation>100 horas, Anual, …</translation>
+    </message>
+    <message>
+        <source>a directive&apos;s number, say</source>
+        <translation>por ejemplo, el número de una directiva</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nombre</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referencia</translation>
+    </message>
+    <message>
+        <source>This changes it for every aircraft of the type.</source>
+        <translation>Esto la cambia para todas las aeronaves del tipo.</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Cada</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerancia</translation>
+    </message>
+    <message>
+        <source>First due</source>
+        <translation>Primer vencimiento</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>horas</translation>
+    </message>
+    <message>
+        <source>landings</source>
+        <translation>aterrizajes</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>meses</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>días</translation>
+    </message>
+    <message>
+        <source>Fill in only what applies; whichever comes first makes it due. With no interval it falls once, when it is first due.</source>
+        <translation>Complete solo lo que corresponda; vence con lo que ocurra primero. Sin intervalo se cumple una sola vez, en su primer vencimiento.</translation>
+    </message>
+    <message>
+        <source>Last done on</source>
+        <translation>Cumplida por última vez el</translation>
+    </message>
+    <message>
+        <source>At airframe hours</source>
+        <translation>Horas de la célula</translation>
+    </message>
+    <message>
+        <source>Every aircraft of type %1</source>
+        <translation>Todas las aeronaves de tipo %1</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Solo %1</translation>
+    </message>
+    <message>
+        <source>now %1</source>
+        <translation>ahora %1</translation>
+    </message>
+    <message>
+        <source>&amp;For</source>
+        <translation>&amp;Para</translation>
+    </message>
+    <message>
+        <source>An aircraft with no record of it counts from new, and is due at once if it runs by the calendar.</source>
+        <translation>Una aeronave sin registro de la tarea cuenta desde nueva, y la tiene vencida si es por calendario.</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::TimelinePanel</name>
@@ -9934,10 +11071,6 @@ Filas como estas en total: %2.</translation>
         <translation>Quitar</translation>
     </message>
     <message>
-        <source>Mark done…</source>
-        <translation>Marcar hecha…</translation>
-    </message>
-    <message>
         <source>Plan inspection</source>
         <translation>Planificar inspección</translation>
     </message>
@@ -9948,14 +11081,6 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Record repair</source>
         <translation>Registrar reparación</translation>
-    </message>
-    <message>
-        <source>Mark flown</source>
-        <translation>Marcar como volada</translation>
-    </message>
-    <message>
-        <source>Mark done</source>
-        <translation>Marcar como hecha</translation>
     </message>
     <message>
         <source>Split mission</source>
@@ -10016,6 +11141,46 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>This has happened: %1. Remove it from the record?</source>
         <translation>Esto ya ocurrió: %1. ¿Quitarlo del historial?</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Flying</source>
+        <translation>Vuelos</translation>
+    </message>
+    <message>
+        <source>Maintenance</source>
+        <translation>Mantenimiento</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Planificado</translation>
+    </message>
+    <message>
+        <source>Entries shown</source>
+        <translation>Entradas mostradas</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Task that was done…</source>
+        <translation>Tarea cumplida…</translation>
+    </message>
+    <message>
+        <source>Enter the result</source>
+        <translation>Cargar el resultado</translation>
+    </message>
+    <message>
+        <source>Work card…</source>
+        <translation>Ficha de trabajo…</translation>
+    </message>
+    <message>
+        <source>Enter result…</source>
+        <translation>Cargar resultado…</translation>
     </message>
 </context>
 <context>
@@ -10123,10 +11288,6 @@ Filas como estas en total: %2.</translation>
 <context>
     <name>sparwatch::WantedDialog</name>
     <message>
-        <source>Missions to fly</source>
-        <translation>Misiones por volar</translation>
-    </message>
-    <message>
         <source>Change</source>
         <translation>Modificar</translation>
     </message>
@@ -10161,6 +11322,195 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>&amp;For how many days</source>
         <translation>&amp;Durante cuántos días</translation>
+    </message>
+    <message>
+        <source>Sorties to fly</source>
+        <translation>Vuelos por realizar</translation>
+    </message>
+    <message>
+        <source>09:30, or empty for any time</source>
+        <translation>09:30, o vacío para cualquier hora</translation>
+    </message>
+    <message>
+        <source>as usual for the mission type</source>
+        <translation>los habituales del tipo de misión</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Salida</translation>
+    </message>
+    <message>
+        <source>&amp;Landings</source>
+        <translation>&amp;Aterrizajes</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::WantedList</name>
+    <message>
+        <source>Sorties to fly</source>
+        <translation>Vuelos por realizar</translation>
+    </message>
+    <message>
+        <source>Add the sorties to fly, or import a table with the columns date, start, mission, hours and landings.</source>
+        <translation>Añada los vuelos por realizar, o importe una tabla con las columnas fecha, salida, misión, horas y aterrizajes.</translation>
+    </message>
+    <message>
+        <source>Even wear</source>
+        <translation>Desgaste parejo</translation>
+    </message>
+    <message>
+        <source>Staggered inspections</source>
+        <translation>Inspecciones escalonadas</translation>
+    </message>
+    <message>
+        <source>The most that a tail flies on a day when some sortie has no start time.</source>
+        <translation>Lo máximo que vuela una aeronave en un día en que algún vuelo no tiene hora de salida.</translation>
+    </message>
+    <message>
+        <source>Turn-round (min)</source>
+        <translation>Entre vuelos (min)</translation>
+    </message>
+    <message>
+        <source>Untimed sorties a day</source>
+        <translation>Vuelos sin hora por día</translation>
+    </message>
+    <message>
+        <source>Hangar places</source>
+        <translation>Lugares en hangar</translation>
+    </message>
+    <message>
+        <source>Days an inspection</source>
+        <translation>Días por inspección</translation>
+    </message>
+    <message>
+        <source>Prefer</source>
+        <translation>Preferir</translation>
+    </message>
+    <message>
+        <source>Remove all the sorties that are not yet in the plans?</source>
+        <translation>¿Quitar todos los vuelos que aún no están en los planes?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpiar</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Modificar…</translation>
+    </message>
+    <message>
+        <source>Pin or unpin</source>
+        <translation>Fijar o soltar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Sparing the worn tails</source>
+        <translation>Cuidar las más gastadas</translation>
+    </message>
+    <message>
+        <source>The first two decide once the most sorties are flown with the fewest inspections. The last accepts an inspection to spare a worn tail.</source>
+        <translation>Las dos primeras deciden una vez que se vuela lo más posible con las menos inspecciones. La última acepta una inspección para cuidar una aeronave gastada.</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::WeekBoard</name>
+    <message>
+        <source>Week</source>
+        <translation>Semana</translation>
+    </message>
+    <message>
+        <source>This fleet has no aircraft yet. Add one on the Fleet screen.</source>
+        <translation>Esta flota aún no tiene aviones. Agregue uno en la pantalla Flota.</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::WeekScreen</name>
+    <message>
+        <source>Add to the plans</source>
+        <translation>Agregar a los planes</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tablero</translation>
+    </message>
+    <message>
+        <source>Hangar time…</source>
+        <translation>Estadía en hangar…</translation>
+    </message>
+    <message>
+        <source>A task, such as a 100-hour…</source>
+        <translation>Una tarea, como la de 100 horas…</translation>
+    </message>
+    <message>
+        <source>A structural inspection…</source>
+        <translation>Una inspección estructural…</translation>
+    </message>
+    <message>
+        <source>Type them in…</source>
+        <translation>Escribirlos…</translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation>De una tabla…</translation>
+    </message>
+    <message>
+        <source>From the clipboard</source>
+        <translation>Del portapapeles</translation>
+    </message>
+    <message>
+        <source>Previous week</source>
+        <translation>Semana anterior</translation>
+    </message>
+    <message>
+        <source>Alt+Left</source>
+        <translation>Alt+Left</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>Esta semana</translation>
+    </message>
+    <message>
+        <source>Next week</source>
+        <translation>Semana siguiente</translation>
+    </message>
+    <message>
+        <source>Alt+Right</source>
+        <translation>Alt+Right</translation>
+    </message>
+    <message>
+        <source>Add sorties</source>
+        <translation>Añadir vuelos</translation>
+    </message>
+    <message>
+        <source>Plan maintenance</source>
+        <translation>Planificar mantenimiento</translation>
+    </message>
+    <message>
+        <source>Week sheet…</source>
+        <translation>Hoja semanal…</translation>
+    </message>
+    <message>
+        <source>Choosing tails…</source>
+        <translation>Eligiendo aviones…</translation>
+    </message>
+    <message>
+        <source>Sorties to place (%1)</source>
+        <translation>Vuelos por asignar (%1)</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Propuesta</translation>
+    </message>
+    <message>
+        <source>Added to the plans: %1 of %2.</source>
+        <translation>Añadidos a los planes: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>week %1</source>
+        <translation>semana %1</translation>
     </message>
 </context>
 <context>

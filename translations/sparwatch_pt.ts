@@ -91,10 +91,6 @@
 <context>
     <name>AllocationWording</name>
     <message>
-        <source>Busy that day: %1.</source>
-        <translation>Ocupadas nesse dia: %1.</translation>
-    </message>
-    <message>
         <source>Due for inspection, with no hangar place in time: %1.</source>
         <translation>Com inspeção devida e sem vaga no hangar a tempo: %1.</translation>
     </message>
@@ -125,10 +121,6 @@
     <message>
         <source>No tail can fly it.</source>
         <translation>Nenhuma aeronave pode voá-la.</translation>
-    </message>
-    <message>
-        <source>Inspected first, on %1.</source>
-        <translation>Inspecionada antes, em %1.</translation>
     </message>
     <message>
         <source>Free, and needs no inspection first.</source>
@@ -183,16 +175,60 @@
         <translation>Nenhuma outra escolha de aeronaves é melhor.</translation>
     </message>
     <message>
-        <source>This is the best of four strategies; a better one may exist.</source>
-        <translation>Este é o melhor resultado de quatro estratégias; pode haver outro melhor.</translation>
-    </message>
-    <message>
         <source>Then</source>
         <translation>Depois</translation>
     </message>
     <message>
         <source>Must not fly, for the reasons on the Fleet screen: %1.</source>
         <translation>Não devem voar, pelos motivos da tela Frota: %1.</translation>
+    </message>
+    <message>
+        <source>Busy then: %1.</source>
+        <translation>Ocupadas nesse horário: %1.</translation>
+    </message>
+    <message>
+        <source>In the hangar: %1.</source>
+        <translation>No hangar: %1.</translation>
+    </message>
+    <message>
+        <source>First, on %1: %2.</source>
+        <translation>Antes, em %1: %2.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Pousos</translation>
+    </message>
+    <message>
+        <source>Tasks added: %1.</source>
+        <translation>Tarefas adicionadas: %1.</translation>
+    </message>
+    <message>
+        <source>The most worn tail, %1, uses %2 of its life, against %3 if the tails took turns.</source>
+        <translation>A aeronave mais gasta, %1, consome %2 de sua vida, contra %3 em rodízio.</translation>
+    </message>
+    <message>
+        <source>Taking turns would place %1, with inspections: %2.</source>
+        <translation>Em rodízio seriam alocados %1, com inspeções: %2.</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>Ocupada</translation>
+    </message>
+    <message>
+        <source>That tail is flying, being turned round or being inspected then.</source>
+        <translation>Nesse horário essa aeronave está voando, em preparação ou em inspeção.</translation>
+    </message>
+    <message>
+        <source>Spoils a plan</source>
+        <translation>Prejudica um plano</translation>
+    </message>
+    <message>
+        <source>Later sorties that would then pass a limit: %1.</source>
+        <translation>Voos posteriores que passariam de um limite: %1.</translation>
     </message>
 </context>
 <context>
@@ -796,20 +832,12 @@
         <translation>Escolher aeronaves para uma lista de missões</translation>
     </message>
     <message>
-        <source>A table of date, mission and hours; a column tail pins a row</source>
-        <translation>Uma tabela de data, missão e horas; uma coluna matrícula fixa a aeronave da linha</translation>
-    </message>
-    <message>
         <source>How many can be inspected at once; 1 by default</source>
         <translation>Quantas podem ser inspecionadas ao mesmo tempo; por padrão, 1</translation>
     </message>
     <message>
         <source>The days that an inspection takes; 1 by default</source>
         <translation>Os dias que uma inspeção leva; por padrão, 1</translation>
-    </message>
-    <message>
-        <source>even-wear (the default) or staggered</source>
-        <translation>even-wear (padrão) ou staggered</translation>
     </message>
     <message>
         <source>These tails can fly it: %1.</source>
@@ -1127,6 +1155,134 @@
         <source>Rows that may be from before joining count as extra hours. If they are counted already, undo the import and repeat it with --before-joining skip.</source>
         <translation>As linhas que podem ser anteriores à entrada na frota contam como horas adicionais. Se já estiverem contadas, desfaça a importação e repita-a com --before-joining skip.</translation>
     </message>
+    <message>
+        <source>The work order&apos;s number</source>
+        <translation>O número da ordem de serviço</translation>
+    </message>
+    <message>
+        <source>A file to keep with the entry</source>
+        <translation>Um arquivo a guardar com o lançamento</translation>
+    </message>
+    <message>
+        <source>Sign a task off, or plan it</source>
+        <translation>Dar uma tarefa como cumprida, ou planejá-la</translation>
+    </message>
+    <message>
+        <source>The task&apos;s name</source>
+        <translation>O nome da tarefa</translation>
+    </message>
+    <message>
+        <source>The airframe&apos;s hours then; by default those on record by that date</source>
+        <translation>As horas da célula na ocasião; por padrão, as registradas até essa data</translation>
+    </message>
+    <message>
+        <source>Who did it</source>
+        <translation>Quem a fez</translation>
+    </message>
+    <message>
+        <source>These inspections could share a visit:</source>
+        <translation>Estas inspeções poderiam aproveitar uma visita:</translation>
+    </message>
+    <message>
+        <source>A table of date, mission and hours, and perhaps start and landings; a column tail pins a row</source>
+        <translation>Uma tabela de date, mission e hours, e talvez start e landings; uma coluna tail fixa uma linha</translation>
+    </message>
+    <message>
+        <source>The minutes between a tail&apos;s sorties; 30 by default</source>
+        <translation>Os minutos entre os voos de uma aeronave; 30 por padrão</translation>
+    </message>
+    <message>
+        <source>How many rows with no start a tail may fly in a day; 1 by default</source>
+        <translation>Quantas linhas sem horário uma aeronave pode voar por dia; 1 por padrão</translation>
+    </message>
+    <message>
+        <source>The day on which it had those hours</source>
+        <translation>O dia em que tinha essas horas</translation>
+    </message>
+    <message>
+        <source>The airframe&apos;s serial number</source>
+        <translation>O número de série da célula</translation>
+    </message>
+    <message>
+        <source>Name the operator, for reports</source>
+        <translation>Informar o operador, para os relatórios</translation>
+    </message>
+    <message>
+        <source>The school or company</source>
+        <translation>A escola ou empresa</translation>
+    </message>
+    <message>
+        <source>Leave out an aircraft&apos;s history</source>
+        <translation>Omitir o histórico da aeronave</translation>
+    </message>
+    <message>
+        <source>Leave out its inputs</source>
+        <translation>Omitir seus dados de entrada</translation>
+    </message>
+    <message>
+        <source>Write the card for its next inspection or task instead</source>
+        <translation>Gravar, em vez disso, a ficha de sua próxima inspeção ou tarefa</translation>
+    </message>
+    <message>
+        <source>Write the fleet&apos;s seven days from this date instead</source>
+        <translation>Gravar, em vez disso, os sete dias da frota a partir desta data</translation>
+    </message>
+    <message>
+        <source>These must not fly until task-done records it: %1.</source>
+        <translation>Estas não devem voar até que task-done a registre: %1.</translation>
+    </message>
+    <message>
+        <source>Removed %1.</source>
+        <translation>Removido: %1.</translation>
+    </message>
+    <message>
+        <source>It belongs to this aircraft</source>
+        <translation>Pertence a esta aeronave</translation>
+    </message>
+    <message>
+        <source>It belongs to every aircraft of this type</source>
+        <translation>Pertence a todas as aeronaves deste tipo</translation>
+    </message>
+    <message>
+        <source>Add a task that recurs or falls once</source>
+        <translation>Adicionar uma tarefa periódica ou única</translation>
+    </message>
+    <message>
+        <source>The months run to the end of the last one</source>
+        <translation>Os meses contam até o fim do último</translation>
+    </message>
+    <message>
+        <source>The date when it is first due</source>
+        <translation>A data do primeiro vencimento</translation>
+    </message>
+    <message>
+        <source>A directive&apos;s number, say</source>
+        <translation>Por exemplo, o número de uma diretriz</translation>
+    </message>
+    <message>
+        <source>Remove a task</source>
+        <translation>Remover uma tarefa</translation>
+    </message>
+    <message>
+        <source>Book an aircraft into the hangar</source>
+        <translation>Reservar hangar para uma aeronave</translation>
+    </message>
+    <message>
+        <source>The first day, as YYYY-MM-DD</source>
+        <translation>O primeiro dia, como AAAA-MM-DD</translation>
+    </message>
+    <message>
+        <source>The last day</source>
+        <translation>O último dia</translation>
+    </message>
+    <message>
+        <source>Remove that booking</source>
+        <translation>Remover essa reserva</translation>
+    </message>
+    <message>
+        <source>even-wear (the default), staggered or wear-first</source>
+        <translation>even-wear (padrão), staggered ou wear-first</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -1145,6 +1301,97 @@
     <message>
         <source>Open the thesis demo.</source>
         <translation>Abrir a demonstração da tese.</translation>
+    </message>
+</context>
+<context>
+    <name>DueTables</name>
+    <message>
+        <source>Due now</source>
+        <translation>Vence agora</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Agora</translation>
+    </message>
+    <message>
+        <source>Planned at %1</source>
+        <translation>Planejada com %1</translation>
+    </message>
+    <message>
+        <source>Planned for %1</source>
+        <translation>Planejada para %1</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>O quê</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Margem</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Vencimento</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>≈ marks an estimate, from the plan and then the last year&apos;s rate of flying.</source>
+        <translation>≈ indica uma estimativa, pelo plano e depois pelo ritmo de voo do último ano.</translation>
+    </message>
+    <message>
+        <source>Last done: %1</source>
+        <translation>Última: %1</translation>
+    </message>
+    <message>
+        <source>Life used %1</source>
+        <translation>Vida usada %1</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Next due</source>
+        <translation>Próximo</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>Estrutura</translation>
+    </message>
+    <message>
+        <source>Against design</source>
+        <translation>Vs. projeto</translation>
+    </message>
+    <message>
+        <source>Other tasks</source>
+        <translation>Outras tarefas</translation>
+    </message>
+    <message>
+        <source>The place on the airframe that needs attention first, after the plan and then the design usage.</source>
+        <translation>O local da célula que exige atenção primeiro, pelo plano e depois pelo uso de projeto.</translation>
+    </message>
+    <message>
+        <source>How far that hour has moved from the one for an aircraft flown exactly to design.</source>
+        <translation>Quanto essa hora se deslocou em relação à de uma aeronave voada exatamente conforme o projeto.</translation>
+    </message>
+    <message>
+        <source>+%1 planned</source>
+        <translation>+%1 no plano</translation>
     </message>
 </context>
 <context>
@@ -1249,6 +1496,30 @@
         <source>Recorded</source>
         <translation>Registrado</translation>
     </message>
+    <message>
+        <source>Task: %1</source>
+        <translation>Tarefa: %1</translation>
+    </message>
+    <message>
+        <source>Task done: %1</source>
+        <translation>Tarefa cumprida: %1</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, com %2</translation>
+    </message>
+    <message>
+        <source>work order %1</source>
+        <translation>ordem de serviço %1</translation>
+    </message>
+    <message>
+        <source>files: %1</source>
+        <translation>arquivos: %1</translation>
+    </message>
+    <message>
+        <source>corrected: %1</source>
+        <translation>corrigido: %1</translation>
+    </message>
 </context>
 <context>
     <name>EventForms</name>
@@ -1296,6 +1567,22 @@
         <source>This lifts the latest grounding: %1</source>
         <translation>Isto encerra a última interdição: %1</translation>
     </message>
+    <message>
+        <source>as on record by that date (now %1)</source>
+        <translation>as registradas até essa data (agora %1)</translation>
+    </message>
+    <message>
+        <source>&amp;Task</source>
+        <translation>&amp;Tarefa</translation>
+    </message>
+    <message>
+        <source>At airframe &amp;hours</source>
+        <translation>&amp;Horas da célula</translation>
+    </message>
+    <message>
+        <source>Done &amp;by</source>
+        <translation>Feita &amp;por</translation>
+    </message>
 </context>
 <context>
     <name>FleetReports</name>
@@ -1306,10 +1593,6 @@
     <message>
         <source>From the fleet file %1, as of row %2 of its audit trail.</source>
         <translation>Do arquivo de frota %1, até a linha %2 da sua trilha de auditoria.</translation>
-    </message>
-    <message>
-        <source>Type: %1. Flown: %2. Flights: %3. Landings: %4. Planned: %5.</source>
-        <translation>Tipo: %1. Voado: %2. Voos: %3. Pousos: %4. Planejado: %5.</translation>
     </message>
     <message>
         <source>Crack growth: %1</source>
@@ -1384,10 +1667,6 @@
         <translation>Previsão</translation>
     </message>
     <message>
-        <source>By quarter. (I) and (R) mark where the fixed-hour schedule would inspect and retire.</source>
-        <translation>Por trimestre. (I) e (D) marcam onde o programa de horas fixas mandaria inspecionar e desativar.</translation>
-    </message>
-    <message>
         <source>What the forecast assumes</source>
         <translation>Premissas da previsão</translation>
     </message>
@@ -1410,6 +1689,46 @@
     <message>
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Número de série</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Flights</source>
+        <translation>Voos</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Pousos</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Planejado</translation>
+    </message>
+    <message>
+        <source>Appendix: history</source>
+        <translation>Anexo: histórico</translation>
+    </message>
+    <message>
+        <source>Due within a year, and each aircraft&apos;s next structural action</source>
+        <translation>Vencimentos de um ano, e a próxima ação estrutural de cada aeronave</translation>
+    </message>
+    <message>
+        <source>Inspections that could share a visit</source>
+        <translation>Inspeções que poderiam aproveitar uma visita</translation>
     </message>
 </context>
 <context>
@@ -1606,6 +1925,10 @@
         <source>passed</source>
         <translation>ultrapassado</translation>
     </message>
+    <message>
+        <source>Next task</source>
+        <translation>Próxima tarefa</translation>
+    </message>
 </context>
 <context>
     <name>ForecastTables</name>
@@ -1656,14 +1979,6 @@
     <message>
         <source>Against fixed hours</source>
         <translation>Vs. horas fixas</translation>
-    </message>
-    <message>
-        <source>(I)</source>
-        <translation>(I)</translation>
-    </message>
-    <message>
-        <source>(R)</source>
-        <translation>(D)</translation>
     </message>
     <message>
         <source>Hours a month</source>
@@ -1757,6 +2072,34 @@
         <source>Q%1 %2</source>
         <translation>T%1 %2</translation>
     </message>
+    <message>
+        <source>In brackets: where a schedule of fixed hours would inspect or retire.</source>
+        <translation>Entre parênteses: onde um programa de horas fixas inspecionaria ou retiraria.</translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>Inspecionar</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Junto com</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Custo</translation>
+    </message>
+    <message>
+        <source>The inspection is done this many flight hours early, so the next one falls that much sooner.</source>
+        <translation>A inspeção é antecipada nessas horas de voo, e a seguinte vence esse tanto mais cedo.</translation>
+    </message>
+    <message>
+        <source>Hangar time</source>
+        <translation>Período no hangar</translation>
+    </message>
+    <message>
+        <source>%1 early</source>
+        <translation>%1 de antecipação</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -1779,6 +2122,140 @@
     <message>
         <source>%1/cycle</source>
         <translation>%1/ciclo</translation>
+    </message>
+</context>
+<context>
+    <name>GeometryDrawing</name>
+    <message>
+        <source>crack</source>
+        <translation>trinca</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>prof.</translation>
+    </message>
+</context>
+<context>
+    <name>HangarPapers</name>
+    <message>
+        <source>Due at</source>
+        <translation>Vence com</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>não informado</translation>
+    </message>
+    <message>
+        <source>Size to be found</source>
+        <translation>Tamanho a detectar</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Crédito</translation>
+    </message>
+    <message>
+        <source>None: this method could miss a critical crack here.</source>
+        <translation>Nenhum: aqui este método pode não ver uma trinca crítica.</translation>
+    </message>
+    <message>
+        <source>Known crack</source>
+        <translation>Trinca conhecida</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Peça</translation>
+    </message>
+    <message>
+        <source>No finding</source>
+        <translation>Sem achados</translation>
+    </message>
+    <message>
+        <source>Crack found: ________ %1</source>
+        <translation>Trinca encontrada: ________ %1</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Reparado</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Substituído</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referência</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Vencimento</translation>
+    </message>
+    <message>
+        <source>Last done</source>
+        <translation>Último cumprimento</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Feito</translation>
+    </message>
+    <message>
+        <source>Defects raised</source>
+        <translation>Defeitos registrados</translation>
+    </message>
+    <message>
+        <source>Work card: %1</source>
+        <translation>Ficha de serviço: %1</translation>
+    </message>
+    <message>
+        <source>Planned for %1.</source>
+        <translation>Planejada para %1.</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>Ordem de serviço</translation>
+    </message>
+    <message>
+        <source>Work order: %1</source>
+        <translation>Ordem de serviço: %1</translation>
+    </message>
+    <message>
+        <source>Sketches are not to scale. A crack&apos;s size is from the edge of its hole or plate, or half the length of a centre or surface crack. Report any crack, however small.</source>
+        <translation>Os croquis não estão em escala. O tamanho de uma trinca é medido da borda do furo ou da placa, ou é metade do comprimento de uma trinca central ou superficial. Relate toda trinca, por menor que seja.</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>Airframe hours</source>
+        <translation>Horas da célula</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Done by</source>
+        <translation>Feita por</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licença</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Assinatura</translation>
+    </message>
+    <message>
+        <source>✓ has happened, ✕ cannot fly, ? was planned for a day that has passed. Hours left are to the nearest limit, at the end of the day.</source>
+        <translation>✓ já ocorreu, ✕ não pode voar, ? estava planejado para um dia que passou. As horas restantes são até o limite mais próximo, no fim do dia.</translation>
     </message>
 </context>
 <context>
@@ -3167,10 +3644,6 @@
     <message>
         <source>The row names no mission type.</source>
         <translation>A linha não indica o tipo de missão.</translation>
-    </message>
-    <message>
-        <source>Missions are allocated with the flights and landings of their type. Remove these columns, or assign this mission by hand.</source>
-        <translation>As missões são alocadas com os voos e pousos do seu tipo. Remova estas colunas ou atribua esta missão manualmente.</translation>
     </message>
     <message>
         <source>The table has no rows below its headings.</source>
@@ -6156,6 +6629,158 @@ Linhas como estas no total: %2.</translation>
         <source>The new type has none of the old locations, so their inspections cannot count for it. Remove those from the record first.</source>
         <translation>O novo tipo não tem nenhum dos locais anteriores, portanto as inspeções deles não podem contar para ele. Remova-as antes do registro.</translation>
     </message>
+    <message>
+        <source>A work card is for one aircraft, so name its tail.</source>
+        <translation>Uma ficha de serviço é de uma só aeronave; informe a matrícula.</translation>
+    </message>
+    <message>
+        <source>A task belongs to one tail or to a type. Give either --tail or --type.</source>
+        <translation>Uma tarefa pertence a uma aeronave ou a um tipo. Informe --tail ou --type.</translation>
+    </message>
+    <message>
+        <source>There is no task “%1” there. Its own tasks are: %2.</source>
+        <translation>Não há tarefa “%1” ali. Suas próprias tarefas são: %2.</translation>
+    </message>
+    <message>
+        <source>That aircraft has no hangar time with these dates.</source>
+        <translation>Essa aeronave não tem período no hangar com estas datas.</translation>
+    </message>
+    <message>
+        <source>The interval in hours</source>
+        <translation>O intervalo em horas</translation>
+    </message>
+    <message>
+        <source>The interval in landings</source>
+        <translation>O intervalo em pousos</translation>
+    </message>
+    <message>
+        <source>The interval in months</source>
+        <translation>O intervalo em meses</translation>
+    </message>
+    <message>
+        <source>The hours when it is first due</source>
+        <translation>As horas do primeiro vencimento</translation>
+    </message>
+    <message>
+        <source>The tolerance in hours</source>
+        <translation>A tolerância em horas</translation>
+    </message>
+    <message>
+        <source>The tolerance in landings</source>
+        <translation>A tolerância em pousos</translation>
+    </message>
+    <message>
+        <source>The tolerance in days</source>
+        <translation>A tolerância em dias</translation>
+    </message>
+    <message>
+        <source>Only a planned sortie can be moved, and only to today or a later day.</source>
+        <translation>Só é possível mover um voo planejado, e só para hoje ou um dia posterior.</translation>
+    </message>
+    <message>
+        <source>Save task</source>
+        <translation>Salvar tarefa</translation>
+    </message>
+    <message>
+        <source>Remove task</source>
+        <translation>Remover tarefa</translation>
+    </message>
+    <message>
+        <source>Book hangar time</source>
+        <translation>Reservar hangar</translation>
+    </message>
+    <message>
+        <source>Remove hangar time</source>
+        <translation>Remover período no hangar</translation>
+    </message>
+    <message>
+        <source>Move sortie</source>
+        <translation>Mover voo</translation>
+    </message>
+    <message>
+        <source>Name the operator</source>
+        <translation>Informar o operador</translation>
+    </message>
+    <message>
+        <source>The tasks, hangar times or names are not what the audit trail says.</source>
+        <translation>As tarefas, os períodos no hangar ou os nomes não são o que diz a trilha de auditoria.</translation>
+    </message>
+    <message>
+        <source>There is already a task “%1” there.</source>
+        <translation>Já existe uma tarefa “%1” ali.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>O arquivo está vazio.</translation>
+    </message>
+    <message>
+        <source>A picture must be a PNG or a JPEG, written in base 64.</source>
+        <translation>Uma imagem deve ser PNG ou JPEG, escrita em base 64.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day. Write one like 09:30.</source>
+        <translation>“%1” não é um horário. Escreva como 09:30.</translation>
+    </message>
+    <message>
+        <source>Only a task that has been done takes hours, and they cannot be negative.</source>
+        <translation>Só uma tarefa já cumprida leva horas, e elas não podem ser negativas.</translation>
+    </message>
+    <message>
+        <source>A start time needs a date, and must lie within that day.</source>
+        <translation>Um horário de saída precisa de uma data, e deve cair dentro desse dia.</translation>
+    </message>
+    <message>
+        <source>This aircraft has no task “%1”. Its tasks are: %2.</source>
+        <translation>Esta aeronave não tem a tarefa “%1”. Suas tarefas são: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” runs by the calendar, so give the date on which it was done.</source>
+        <translation>“%1” vence por calendário; informe a data em que foi cumprida.</translation>
+    </message>
+    <message>
+        <source>The record has only %1 h. Enter the flying up to %2 h first.</source>
+        <translation>O registro tem só %1 h. Lance primeiro os voos até %2 h.</translation>
+    </message>
+    <message>
+        <source>The record does not say how many hours the aircraft had on %1. Give the hours at which “%2” was done.</source>
+        <translation>O registro não diz quantas horas a aeronave tinha em %1. Informe com quantas horas “%2” foi cumprida.</translation>
+    </message>
+    <message>
+        <source>%1: this must be from %2 to %3.</source>
+        <translation>%1: deve estar entre %2 e %3.</translation>
+    </message>
+    <message>
+        <source>A task needs a name of one short line.</source>
+        <translation>Uma tarefa precisa de um nome de uma linha curta.</translation>
+    </message>
+    <message>
+        <source>Only an interval in months can run to the end of a month.</source>
+        <translation>Só um intervalo em meses pode contar até o fim do mês.</translation>
+    </message>
+    <message>
+        <source>A tolerance needs a limit of its own kind: hours, landings or a date.</source>
+        <translation>Uma tolerância precisa de um limite do mesmo tipo: horas, pousos ou uma data.</translation>
+    </message>
+    <message>
+        <source>Hangar time needs a first day, and a last day that is not before it nor over ten years after.</source>
+        <translation>Um período no hangar precisa de um primeiro dia, e de um último que não seja anterior nem mais de dez anos depois.</translation>
+    </message>
+    <message>
+        <source>This is already on record. Give the reason for correcting it.</source>
+        <translation>Isto já está registrado. Informe o motivo da correção.</translation>
+    </message>
+    <message>
+        <source>This is not a picture that can be read.</source>
+        <translation>Esta não é uma imagem que possa ser lida.</translation>
+    </message>
+    <message>
+        <source>Nothing falls due on this aircraft.</source>
+        <translation>Nada vence nesta aeronave.</translation>
+    </message>
+    <message>
+        <source>This aircraft has no tasks yet. Add them on the Fleet screen.</source>
+        <translation>Esta aeronave ainda não tem tarefas. Adicione-as na tela Frota.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -6314,10 +6939,6 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Sparwatch %1, %2 %3</source>
         <translation>Sparwatch %1, %2 %3</translation>
-    </message>
-    <message>
-        <source>Signatures</source>
-        <translation>Assinaturas</translation>
     </message>
     <message>
         <source>Prepared by</source>
@@ -6687,6 +7308,10 @@ Linhas como estas no total: %2.</translation>
         <source>The type&apos;s stresses are in doubt</source>
         <translation>As tensões do tipo são duvidosas</translation>
     </message>
+    <message>
+        <source>Plans refused: %1</source>
+        <translation>Planos recusados: %1</translation>
+    </message>
 </context>
 <context>
     <name>RecordDialogs</name>
@@ -6913,6 +7538,14 @@ Linhas como estas no total: %2.</translation>
         <source>The record behind this report fails its check. Do not rely on the report, or sign it.</source>
         <translation>O registro deste relatório não passa na verificação. Não confie no relatório nem o assine.</translation>
     </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>Serial number of %1</source>
+        <translation>Número de série de %1</translation>
+    </message>
 </context>
 <context>
     <name>RecordingCharts</name>
@@ -6980,12 +7613,16 @@ Linhas como estas no total: %2.</translation>
         <translation>Preparando o relatório…</translation>
     </message>
     <message>
-        <source>Export report</source>
-        <translation>Exportar relatório</translation>
+        <source>Appendix: history</source>
+        <translation>Anexo: histórico</translation>
     </message>
     <message>
-        <source>PDF documents (*.pdf)</source>
-        <translation>Documentos PDF (*.pdf)</translation>
+        <source>Appendix: inputs</source>
+        <translation>Anexo: dados de entrada</translation>
+    </message>
+    <message>
+        <source>%1 work card</source>
+        <translation>%1 ficha de serviço</translation>
     </message>
 </context>
 <context>
@@ -7399,6 +8036,129 @@ Linhas como estas no total: %2.</translation>
     </message>
 </context>
 <context>
+    <name>TaskWording</name>
+    <message>
+        <source>No record</source>
+        <translation>Sem registro</translation>
+    </message>
+    <message>
+        <source>%1 over</source>
+        <translation>%1 de excesso</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>Restam %1</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>com %1</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+    <message>
+        <source>%1 landings</source>
+        <translation>%1 pousos</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 dia</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 dias</translation>
+    </message>
+    <message>
+        <source>1 month</source>
+        <translation>1 mês</translation>
+    </message>
+    <message>
+        <source>%1 months</source>
+        <translation>%1 meses</translation>
+    </message>
+    <message>
+        <source>%1, to the month&apos;s end</source>
+        <translation>%1, até o fim do mês</translation>
+    </message>
+    <message>
+        <source>Every %1</source>
+        <translation>A cada %1</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Uma vez</translation>
+    </message>
+    <message>
+        <source>first due %1</source>
+        <translation>primeiro vencimento %1</translation>
+    </message>
+    <message>
+        <source>tolerance %1</source>
+        <translation>tolerância de %1</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>em %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Feito</translation>
+    </message>
+    <message>
+        <source>In the hangar from %1 to %2</source>
+        <translation>No hangar de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1: there is no record of when it was last done, so it is due. Record that before the aircraft flies.</source>
+        <translation>%1: não há registro do último cumprimento, portanto está vencida. Registre-o antes que a aeronave voe.</translation>
+    </message>
+    <message>
+        <source>%1: to be done before the next flight.</source>
+        <translation>%1: deve ser cumprida antes do próximo voo.</translation>
+    </message>
+    <message>
+        <source>%1: due %2.</source>
+        <translation>%1: vence %2.</translation>
+    </message>
+    <message>
+        <source>It must be done before the aircraft flies.</source>
+        <translation>Deve ser cumprida antes que a aeronave voe.</translation>
+    </message>
+    <message>
+        <source>It has never been signed off. Record when it was last done, or do it, before the aircraft flies.</source>
+        <translation>Nunca foi dada como cumprida. Registre o último cumprimento, ou cumpra-a, antes que a aeronave voe.</translation>
+    </message>
+    <message>
+        <source>This flying passes that limit.</source>
+        <translation>Este voo passa desse limite.</translation>
+    </message>
+    <message>
+        <source>Flying past that uses its tolerance of %1, which comes off the next interval.</source>
+        <translation>Voar além disso usa a tolerância de %1, que é descontada do próximo intervalo.</translation>
+    </message>
+    <message>
+        <source>In the hangar until %1</source>
+        <translation>No hangar até %1</translation>
+    </message>
+    <message>
+        <source>%1: no record</source>
+        <translation>%1: sem registro</translation>
+    </message>
+    <message>
+        <source>%1: on its tolerance</source>
+        <translation>%1: na tolerância</translation>
+    </message>
+    <message>
+        <source>%1: due</source>
+        <translation>%1: vence</translation>
+    </message>
+    <message>
+        <source>%1: soon</source>
+        <translation>%1: em breve</translation>
+    </message>
+</context>
+<context>
     <name>TypeAppendix</name>
     <message>
         <source>Inputs and assumptions</source>
@@ -7487,6 +8247,14 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Loads from</source>
         <translation>Origem das cargas</translation>
+    </message>
+    <message>
+        <source>Appendix: inputs and assumptions</source>
+        <translation>Anexo: dados de entrada e premissas</translation>
+    </message>
+    <message>
+        <source>The constants of a fitted law stay in the units that are named beside them.</source>
+        <translation>As constantes de uma lei ajustada ficam nas unidades indicadas ao lado delas.</translation>
     </message>
 </context>
 <context>
@@ -7731,6 +8499,84 @@ Linhas como estas no total: %2.</translation>
         <source>Inspect the %1 at %2.</source>
         <translation>Inspecione o local “%1” com %2 de voo.</translation>
     </message>
+    <message>
+        <source>In the hangar</source>
+        <translation>No hangar</translation>
+    </message>
+    <message>
+        <source>%1 is next due %2.</source>
+        <translation>%1 vence de novo %2.</translation>
+    </message>
+    <message>
+        <source>The status is: %1.</source>
+        <translation>A situação é: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>WeekDialogs</name>
+    <message>
+        <source>Hangar time</source>
+        <translation>Período no hangar</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>&amp;Tail</source>
+        <translation>&amp;Aeronave</translation>
+    </message>
+    <message>
+        <source>&amp;First day</source>
+        <translation>&amp;Primeiro dia</translation>
+    </message>
+    <message>
+        <source>&amp;Last day</source>
+        <translation>Últi&amp;mo dia</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>&amp;Nota</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>&amp;Date</source>
+        <translation>&amp;Data</translation>
+    </message>
+</context>
+<context>
+    <name>WeekSheet</name>
+    <message>
+        <source>Its day has passed. Mark it as done, or remove it.</source>
+        <translation>O dia já passou. Marque como feito, ou remova.</translation>
+    </message>
+    <message>
+        <source>Hangar</source>
+        <translation>Hangar</translation>
+    </message>
+    <message>
+        <source>Hangar: %1</source>
+        <translation>Hangar: %1</translation>
+    </message>
+    <message>
+        <source>Not placed</source>
+        <translation>Não alocada</translation>
+    </message>
+    <message>
+        <source>Week of %1 to %2</source>
+        <translation>Semana de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>%1 (proposed)</source>
+        <translation>%1 (proposto)</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::AircraftDialog</name>
@@ -7762,6 +8608,18 @@ Linhas como estas no total: %2.</translation>
         <source>Another type replays the whole record, and may move every due hour.</source>
         <translation>Outro tipo recalcula todo o registro e pode mudar todos os vencimentos.</translation>
     </message>
+    <message>
+        <source>&amp;Serial number</source>
+        <translation>Número de &amp;série</translation>
+    </message>
+    <message>
+        <source>Sorties that you import from before this day are taken to be among those hours.</source>
+        <translation>Os voos importados de antes deste dia são tidos como incluídos nessas horas.</translation>
+    </message>
+    <message>
+        <source>Hours below are as of</source>
+        <translation>Horas abaixo na data de</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::AircraftScreen</name>
@@ -7785,84 +8643,13 @@ Linhas como estas no total: %2.</translation>
         <source>Recorded flights…</source>
         <translation>Voos gravados…</translation>
     </message>
-</context>
-<context>
-    <name>sparwatch::AllocationPage</name>
     <message>
-        <source>Add to the plans</source>
-        <translation>Adicionar aos planos</translation>
+        <source>History and plan</source>
+        <translation>Histórico e plano</translation>
     </message>
     <message>
-        <source>Missions to fly</source>
-        <translation>Missões a voar</translation>
-    </message>
-    <message>
-        <source>Add the missions to fly, or import a table with the columns date, mission and hours.</source>
-        <translation>Adicione as missões a voar ou importe uma tabela com as colunas data, missão e horas.</translation>
-    </message>
-    <message>
-        <source>Change…</source>
-        <translation>Alterar…</translation>
-    </message>
-    <message>
-        <source>Pin or unpin</source>
-        <translation>Fixar/soltar</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Remover</translation>
-    </message>
-    <message>
-        <source>Add missions…</source>
-        <translation>Adicionar missões…</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Importar…</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Colar</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Limpar</translation>
-    </message>
-    <message>
-        <source>Even wear</source>
-        <translation>Desgaste uniforme</translation>
-    </message>
-    <message>
-        <source>Staggered inspections</source>
-        <translation>Inspeções escalonadas</translation>
-    </message>
-    <message>
-        <source>What decides, once the most missions are flown with the fewest inspections.</source>
-        <translation>O que desempata, depois de garantido o máximo de missões com o mínimo de inspeções.</translation>
-    </message>
-    <message>
-        <source>Hangar places</source>
-        <translation>Vagas no hangar</translation>
-    </message>
-    <message>
-        <source>Days an inspection</source>
-        <translation>Dias por inspeção</translation>
-    </message>
-    <message>
-        <source>Prefer</source>
-        <translation>Preferir</translation>
-    </message>
-    <message>
-        <source>Choosing tails…</source>
-        <translation>Escolhendo as aeronaves…</translation>
-    </message>
-    <message>
-        <source>A tail flies one mission a day, and is inspected before it would pass a due hour.</source>
-        <translation>Uma aeronave voa uma missão por dia e é inspecionada antes de ultrapassar um vencimento.</translation>
-    </message>
-    <message>
-        <source>Proposed</source>
-        <translation>Proposta</translation>
+        <source>What is due</source>
+        <translation>Vencimentos</translation>
     </message>
 </context>
 <context>
@@ -7910,6 +8697,84 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Other tails…</source>
         <translation>Outras aeronaves…</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::AttachmentList</name>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Salvar uma cópia…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Attach…</source>
+        <translation>Anexar…</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>não usar</translation>
+    </message>
+    <message>
+        <source>Attach files</source>
+        <translation>Anexar arquivos</translation>
+    </message>
+    <message>
+        <source>Documents and pictures (*.pdf *.png *.jpg *.jpeg *.txt)</source>
+        <translation>Documentos e imagens (*.pdf *.png *.jpg *.jpeg *.txt)</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::BoardPanel</name>
+    <message>
+        <source>Mark flown…</source>
+        <translation>Marcar voado…</translation>
+    </message>
+    <message>
+        <source>Work card…</source>
+        <translation>Ficha de serviço…</translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>Mover…</translation>
+    </message>
+    <message>
+        <source>Move sortie</source>
+        <translation>Mover voo</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Alterar…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Enter result…</source>
+        <translation>Lançar resultado…</translation>
+    </message>
+    <message>
+        <source>Select a sortie to read its verdict, or drag it to another tail or day. Outlines are only proposed. Hours left are to each tail&apos;s nearest limit.</source>
+        <translation>Selecione um voo para ler o veredito, ou arraste-o para outra aeronave ou outro dia. Os contornos são só propostas. As horas restantes são até o limite mais próximo.</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Proposta</translation>
+    </message>
+    <message>
+        <source>Not moved</source>
+        <translation>Não foi movido</translation>
+    </message>
+    <message>
+        <source>Correct entry</source>
+        <translation>Corrigir lançamento</translation>
     </message>
 </context>
 <context>
@@ -8005,6 +8870,57 @@ Linhas como estas no total: %2.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::DuePanel</name>
+    <message>
+        <source>Enter result…</source>
+        <translation>Lançar resultado…</translation>
+    </message>
+    <message>
+        <source>Plan…</source>
+        <translation>Planejar…</translation>
+    </message>
+    <message>
+        <source>Plan maintenance</source>
+        <translation>Planejar manutenção</translation>
+    </message>
+    <message>
+        <source>Work card…</source>
+        <translation>Ficha de serviço…</translation>
+    </message>
+    <message>
+        <source>Change task…</source>
+        <translation>Alterar tarefa…</translation>
+    </message>
+    <message>
+        <source>Remove task…</source>
+        <translation>Remover tarefa…</translation>
+    </message>
+    <message>
+        <source>Add task…</source>
+        <translation>Adicionar tarefa…</translation>
+    </message>
+    <message>
+        <source>What is due</source>
+        <translation>Vencimentos</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>Stop tracking “%1” on this aircraft?</source>
+        <translation>Deixar de controlar “%1” nesta aeronave?</translation>
+    </message>
+    <message>
+        <source>Stop tracking “%1” on every aircraft of this type?</source>
+        <translation>Deixar de controlar “%1” em todas as aeronaves deste tipo?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::EntryDialog</name>
     <message>
         <source>Save</source>
@@ -8037,6 +8953,30 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Record it at those hours</source>
         <translation>Registrar com essas horas</translation>
+    </message>
+    <message>
+        <source>Start time</source>
+        <translation>Horário de saída</translation>
+    </message>
+    <message>
+        <source>&amp;Work order</source>
+        <translation>&amp;Ordem de serviço</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>Reason for the correction</source>
+        <translation>Motivo da correção</translation>
+    </message>
+    <message>
+        <source>Mark flown</source>
+        <translation>Marcar como voado</translation>
+    </message>
+    <message>
+        <source>Enter the result</source>
+        <translation>Lançar o resultado</translation>
     </message>
 </context>
 <context>
@@ -8190,10 +9130,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Frota</translation>
     </message>
     <message>
-        <source>Can fly: %1    Inspection due: %2    Must not fly: %3</source>
-        <translation>Podem voar: %1    Inspeção devida: %2    Não podem voar: %3</translation>
-    </message>
-    <message>
         <source>Select an aircraft to see what it needs. Double-click it to plan its missions.</source>
         <translation>Selecione uma aeronave para ver do que ela precisa. Clique duas vezes nela para planejar as suas missões.</translation>
     </message>
@@ -8214,8 +9150,40 @@ Linhas como estas no total: %2.</translation>
         <translation>Importar</translation>
     </message>
     <message>
-        <source>%1 (with a known crack: %2)</source>
-        <translation>%1 (com trinca conhecida: %2)</translation>
+        <source>Add task…</source>
+        <translation>Adicionar tarefa…</translation>
+    </message>
+    <message>
+        <source>Name the operator…</source>
+        <translation>Informar o operador…</translation>
+    </message>
+    <message>
+        <source>Can fly today (with a known crack: %1)</source>
+        <translation>Podem voar hoje (com trinca conhecida: %1)</translation>
+    </message>
+    <message>
+        <source>Can fly today</source>
+        <translation>Podem voar hoje</translation>
+    </message>
+    <message>
+        <source>Of those, need attention soon</source>
+        <translation>Dessas, exigem atenção em breve</translation>
+    </message>
+    <message>
+        <source>In the hangar</source>
+        <translation>No hangar</translation>
+    </message>
+    <message>
+        <source>Must not fly</source>
+        <translation>Não devem voar</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>The school or company, as reports should name it:</source>
+        <translation>A escola ou empresa, como deve constar nos relatórios:</translation>
     </message>
 </context>
 <context>
@@ -8305,24 +9273,32 @@ Linhas como estas no total: %2.</translation>
         <translation>Colunas do calendário</translation>
     </message>
     <message>
-        <source>(I) and (R) mark where the fixed-hour schedule would inspect and retire.</source>
-        <translation>(I) e (D) marcam onde o programa de horas fixas mandaria inspecionar e desativar.</translation>
-    </message>
-    <message>
         <source>Forecasting…</source>
         <translation>Calculando a previsão…</translation>
+    </message>
+    <message>
+        <source>Plan it with that visit</source>
+        <translation>Planejá-la com essa visita</translation>
+    </message>
+    <message>
+        <source>Inspections that could share a visit</source>
+        <translation>Inspeções que poderiam aproveitar uma visita</translation>
+    </message>
+    <message>
+        <source>Within a year, no structural inspection falls soon after a visit that is due anyway.</source>
+        <translation>Em um ano, nenhuma inspeção estrutural vence pouco depois de uma visita já necessária.</translation>
+    </message>
+    <message>
+        <source>Done early, in a visit that is due anyway, an inspection saves a trip to the hangar and costs these hours.</source>
+        <translation>Antecipada para uma visita já necessária, uma inspeção poupa uma ida ao hangar e custa estas horas.</translation>
+    </message>
+    <message>
+        <source>Share a visit (%1)</source>
+        <translation>Aproveitar visita (%1)</translation>
     </message>
 </context>
 <context>
     <name>sparwatch::GeometrySketch</name>
-    <message>
-        <source>crack</source>
-        <translation>trinca</translation>
-    </message>
-    <message>
-        <source>depth</source>
-        <translation>prof.</translation>
-    </message>
     <message>
         <source>Sketch of the geometry</source>
         <translation>Esboço da geometria</translation>
@@ -9051,6 +10027,10 @@ Linhas como estas no total: %2.</translation>
         <source>Ten made-up trainers with a year of flying, to try everything on. Changes are not kept.</source>
         <translation>Dez treinadores fictícios com um ano de voos, para experimentar tudo. As alterações não são guardadas.</translation>
     </message>
+    <message>
+        <source>Week</source>
+        <translation>Semana</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ManualWindow</name>
@@ -9105,6 +10085,14 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Importing</source>
         <translation>Importação</translation>
+    </message>
+    <message>
+        <source>A first week</source>
+        <translation>Uma primeira semana</translation>
+    </message>
+    <message>
+        <source>A first type</source>
+        <translation>Um primeiro tipo</translation>
     </message>
 </context>
 <context>
@@ -9391,10 +10379,6 @@ Linhas como estas no total: %2.</translation>
         <source>What if</source>
         <translation>E se</translation>
     </message>
-    <message>
-        <source>Allocate</source>
-        <translation>Alocar</translation>
-    </message>
 </context>
 <context>
     <name>sparwatch::PastForm</name>
@@ -9453,6 +10437,56 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>never</source>
         <translation>nunca</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::PictureForm</name>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Picture for the work card…</source>
+        <translation>Imagem para a ficha de serviço…</translation>
+    </message>
+    <message>
+        <source>Picture of the location</source>
+        <translation>Imagem do local</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Imagens (*.png *.jpg *.jpeg)</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::PrintPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Visualização</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Salvar como PDF…</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Export report</source>
+        <translation>Exportar relatório</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>Documentos PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>Páginas: %1</translation>
     </message>
 </context>
 <context>
@@ -9838,6 +10872,109 @@ Linhas como estas no total: %2.</translation>
         <source>CSV tables (*.csv)</source>
         <translation>Tabelas CSV (*.csv)</translation>
     </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Nada corresponde ao filtro.</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::TaskDialog</name>
+    <message>
+        <source>Add task</source>
+        <translation>Adicionar tarefa</translation>
+    </message>
+    <message>
+        <source>Change task</source>
+        <translation>Alterar tarefa</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>Months run to the end of the last one, as for a US annual</source>
+        <translation>Os meses contam até o fim do último, como na anual dos EUA</translation>
+    </message>
+    <message>
+        <source>100-hour, Annual, …</source>
+        <translation>100 horas, Anual, …</translation>
+    </message>
+    <message>
+        <source>a directive&apos;s number, say</source>
+        <translation>por exemplo, o número de uma diretriz</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nome</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referência</translation>
+    </message>
+    <message>
+        <source>This changes it for every aircraft of the type.</source>
+        <translation>Isto a altera para todas as aeronaves do tipo.</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>A cada</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerância</translation>
+    </message>
+    <message>
+        <source>First due</source>
+        <translation>Primeiro vencimento</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>horas</translation>
+    </message>
+    <message>
+        <source>landings</source>
+        <translation>pousos</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>meses</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>dias</translation>
+    </message>
+    <message>
+        <source>Fill in only what applies; whichever comes first makes it due. With no interval it falls once, when it is first due.</source>
+        <translation>Preencha só o que se aplica; vence com o que ocorrer primeiro. Sem intervalo, é cumprida uma só vez, no primeiro vencimento.</translation>
+    </message>
+    <message>
+        <source>Last done on</source>
+        <translation>Cumprida pela última vez em</translation>
+    </message>
+    <message>
+        <source>At airframe hours</source>
+        <translation>Horas da célula</translation>
+    </message>
+    <message>
+        <source>Every aircraft of type %1</source>
+        <translation>Todas as aeronaves do tipo %1</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Somente %1</translation>
+    </message>
+    <message>
+        <source>now %1</source>
+        <translation>agora %1</translation>
+    </message>
+    <message>
+        <source>&amp;For</source>
+        <translation>&amp;Para</translation>
+    </message>
+    <message>
+        <source>An aircraft with no record of it counts from new, and is due at once if it runs by the calendar.</source>
+        <translation>Uma aeronave sem registro da tarefa conta desde nova, e a tem vencida se for por calendário.</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::TimelinePanel</name>
@@ -9934,10 +11071,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Remover</translation>
     </message>
     <message>
-        <source>Mark done…</source>
-        <translation>Marcar feito…</translation>
-    </message>
-    <message>
         <source>Plan inspection</source>
         <translation>Planejar inspeção</translation>
     </message>
@@ -9948,14 +11081,6 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Record repair</source>
         <translation>Registrar reparo</translation>
-    </message>
-    <message>
-        <source>Mark flown</source>
-        <translation>Marcar como voado</translation>
-    </message>
-    <message>
-        <source>Mark done</source>
-        <translation>Marcar como feito</translation>
     </message>
     <message>
         <source>Split mission</source>
@@ -10016,6 +11141,46 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>This has happened: %1. Remove it from the record?</source>
         <translation>Isto já aconteceu: %1. Remover do registro?</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tudo</translation>
+    </message>
+    <message>
+        <source>Flying</source>
+        <translation>Voos</translation>
+    </message>
+    <message>
+        <source>Maintenance</source>
+        <translation>Manutenção</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Planejado</translation>
+    </message>
+    <message>
+        <source>Entries shown</source>
+        <translation>Lançamentos exibidos</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Task that was done…</source>
+        <translation>Tarefa cumprida…</translation>
+    </message>
+    <message>
+        <source>Enter the result</source>
+        <translation>Lançar o resultado</translation>
+    </message>
+    <message>
+        <source>Work card…</source>
+        <translation>Ficha de serviço…</translation>
+    </message>
+    <message>
+        <source>Enter result…</source>
+        <translation>Lançar resultado…</translation>
     </message>
 </context>
 <context>
@@ -10123,10 +11288,6 @@ Linhas como estas no total: %2.</translation>
 <context>
     <name>sparwatch::WantedDialog</name>
     <message>
-        <source>Missions to fly</source>
-        <translation>Missões a voar</translation>
-    </message>
-    <message>
         <source>Change</source>
         <translation>Alterar</translation>
     </message>
@@ -10161,6 +11322,195 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>&amp;For how many days</source>
         <translation>&amp;Por quantos dias</translation>
+    </message>
+    <message>
+        <source>Sorties to fly</source>
+        <translation>Voos a realizar</translation>
+    </message>
+    <message>
+        <source>09:30, or empty for any time</source>
+        <translation>09:30, ou vazio para qualquer horário</translation>
+    </message>
+    <message>
+        <source>as usual for the mission type</source>
+        <translation>os habituais do tipo de missão</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Saída</translation>
+    </message>
+    <message>
+        <source>&amp;Landings</source>
+        <translation>&amp;Pousos</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::WantedList</name>
+    <message>
+        <source>Sorties to fly</source>
+        <translation>Voos a realizar</translation>
+    </message>
+    <message>
+        <source>Add the sorties to fly, or import a table with the columns date, start, mission, hours and landings.</source>
+        <translation>Adicione os voos a realizar, ou importe uma tabela com as colunas data, saída, missão, horas e pousos.</translation>
+    </message>
+    <message>
+        <source>Even wear</source>
+        <translation>Desgaste uniforme</translation>
+    </message>
+    <message>
+        <source>Staggered inspections</source>
+        <translation>Inspeções escalonadas</translation>
+    </message>
+    <message>
+        <source>The most that a tail flies on a day when some sortie has no start time.</source>
+        <translation>O máximo que uma aeronave voa num dia em que algum voo não tem horário de saída.</translation>
+    </message>
+    <message>
+        <source>Turn-round (min)</source>
+        <translation>Entre voos (min)</translation>
+    </message>
+    <message>
+        <source>Untimed sorties a day</source>
+        <translation>Voos sem horário por dia</translation>
+    </message>
+    <message>
+        <source>Hangar places</source>
+        <translation>Vagas no hangar</translation>
+    </message>
+    <message>
+        <source>Days an inspection</source>
+        <translation>Dias por inspeção</translation>
+    </message>
+    <message>
+        <source>Prefer</source>
+        <translation>Preferir</translation>
+    </message>
+    <message>
+        <source>Remove all the sorties that are not yet in the plans?</source>
+        <translation>Remover todos os voos que ainda não estão nos planos?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Alterar…</translation>
+    </message>
+    <message>
+        <source>Pin or unpin</source>
+        <translation>Fixar/soltar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Sparing the worn tails</source>
+        <translation>Poupar as mais gastas</translation>
+    </message>
+    <message>
+        <source>The first two decide once the most sorties are flown with the fewest inspections. The last accepts an inspection to spare a worn tail.</source>
+        <translation>As duas primeiras decidem depois de voar o máximo com o mínimo de inspeções. A última aceita uma inspeção para poupar uma aeronave gasta.</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::WeekBoard</name>
+    <message>
+        <source>Week</source>
+        <translation>Semana</translation>
+    </message>
+    <message>
+        <source>This fleet has no aircraft yet. Add one on the Fleet screen.</source>
+        <translation>Esta frota ainda não tem aeronaves. Adicione uma na tela Frota.</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::WeekScreen</name>
+    <message>
+        <source>Add to the plans</source>
+        <translation>Adicionar aos planos</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Quadro</translation>
+    </message>
+    <message>
+        <source>Hangar time…</source>
+        <translation>Período no hangar…</translation>
+    </message>
+    <message>
+        <source>A task, such as a 100-hour…</source>
+        <translation>Uma tarefa, como a de 100 horas…</translation>
+    </message>
+    <message>
+        <source>A structural inspection…</source>
+        <translation>Uma inspeção estrutural…</translation>
+    </message>
+    <message>
+        <source>Type them in…</source>
+        <translation>Digitá-los…</translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation>De uma tabela…</translation>
+    </message>
+    <message>
+        <source>From the clipboard</source>
+        <translation>Da área de transferência</translation>
+    </message>
+    <message>
+        <source>Previous week</source>
+        <translation>Semana anterior</translation>
+    </message>
+    <message>
+        <source>Alt+Left</source>
+        <translation>Alt+Left</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>Esta semana</translation>
+    </message>
+    <message>
+        <source>Next week</source>
+        <translation>Próxima semana</translation>
+    </message>
+    <message>
+        <source>Alt+Right</source>
+        <translation>Alt+Right</translation>
+    </message>
+    <message>
+        <source>Add sorties</source>
+        <translation>Adicionar voos</translation>
+    </message>
+    <message>
+        <source>Plan maintenance</source>
+        <translation>Planejar manutenção</translation>
+    </message>
+    <message>
+        <source>Week sheet…</source>
+        <translation>Folha da semana…</translation>
+    </message>
+    <message>
+        <source>Choosing tails…</source>
+        <translation>Escolhendo as aeronaves…</translation>
+    </message>
+    <message>
+        <source>Sorties to place (%1)</source>
+        <translation>Voos a alocar (%1)</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Proposta</translation>
+    </message>
+    <message>
+        <source>Added to the plans: %1 of %2.</source>
+        <translation>Adicionados aos planos: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>week %1</source>
+        <translation>semana %1</translation>
     </message>
 </context>
 <context>

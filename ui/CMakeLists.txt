@@ -1,26 +1,28 @@
 sparwatch_layer(text core_fleet)
 sparwatch_layer(plots ui_text Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
 sparwatch_layer(report ui_plots)
-sparwatch_layer(widgets ui_plots)
-sparwatch_layer(session ui_widgets ui_report Qt6::Concurrent)
+sparwatch_layer(widgets ui_plots Qt6::Svg)
+sparwatch_layer(session ui_widgets ui_report Qt6::Concurrent Qt6::PrintSupport)
 sparwatch_layer(forms ui_session)
-sparwatch_layer(fleet ui_forms)
 sparwatch_layer(aircraft ui_forms)
+sparwatch_layer(fleet ui_aircraft)
+sparwatch_layer(week ui_aircraft)
 sparwatch_layer(library ui_forms)
 sparwatch_layer(workbench ui_forms)
 sparwatch_layer(imports ui_forms)
 sparwatch_layer(outlook ui_forms)
 sparwatch_layer(record ui_forms)
-sparwatch_layer(shell ui_record ui_outlook ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
-set_target_properties(ui_plots ui_widgets ui_session ui_forms ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_shell PROPERTIES AUTOMOC ON)
+sparwatch_layer(shell ui_week ui_record ui_outlook ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
+set_target_properties(ui_plots ui_widgets ui_session ui_forms ui_fleet ui_week ui_aircraft ui_library ui_workbench ui_imports
+    ui_outlook ui_shell PROPERTIES AUTOMOC ON)
 
 # Qt's headers are most of the work of compiling a screen, so they are parsed once.
 target_precompile_headers(ui_session PRIVATE <QtCore> <QtWidgets> <QSqlQuery> <QtConcurrentRun>)
-foreach(screens ui_forms ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_record ui_shell)
+foreach(screens ui_forms ui_week ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_record ui_shell)
     target_precompile_headers(${screens} REUSE_FROM ui_session)
 endforeach()
 
-file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(ui_shell manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
     FILES ${pages} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE)
 

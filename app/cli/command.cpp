@@ -5,6 +5,7 @@
 #include "core/io/table/quantitytext.h"
 #include "ui/text/fleettables.h"
 
+#include <cmath>
 #include <iostream>
 
 namespace sparwatch {
@@ -13,6 +14,16 @@ std::optional<double> Invocation::number(const QString& name) const
 {
     return has(name) ? std::optional(withinField(name.toStdString(), [&] { return parseNumber(text(name)); }))
                      : std::nullopt;
+}
+
+std::optional<int> Invocation::wholeNumber(const QString& name, int least, int most) const
+{
+    const std::optional<double> given = number(name);
+    if (given && (*given != std::floor(*given) || *given < least || *given > most)) {
+        fail(Message::tr("This must be a whole number from %1 to %2.").arg(least).arg(most),
+             name.toStdString());
+    }
+    return given ? std::optional(static_cast<int>(*given)) : std::nullopt;
 }
 
 QString Invocation::oneOf(const QString& name, const QStringList& choices) const

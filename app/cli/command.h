@@ -33,6 +33,7 @@ public:
     }
     // These raise a problem that names the option.
     [[nodiscard]] std::optional<double> number(const QString& name) const;
+    [[nodiscard]] std::optional<int> wholeNumber(const QString& name, int least, int most) const;
     [[nodiscard]] QString oneOf(const QString& name, const QStringList& choices) const;
     // Each is written TYPE=HOURS.
     [[nodiscard]] Mission segments(const QString& name) const;
@@ -89,6 +90,7 @@ void tellUser(const QString& text);
 
 std::vector<Command> recordCommands();
 std::vector<Command> entryCommands();
+std::vector<Command> upkeepCommands();
 std::vector<Command> statusCommands();
 std::vector<Command> typeCommands();
 std::vector<Command> studyCommands();

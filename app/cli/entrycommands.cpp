@@ -3,6 +3,7 @@
 #include "core/base/names.h"
 #include "core/fleet/outlook.h"
 #include "core/fleet/partswaps.h"
+#include "core/fleet/upkeepactions.h"
 #include "core/io/table/quantitytext.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/verdictwording.h"
@@ -40,13 +41,31 @@ Mission missionFrom(const Invocation& call)
     return mission;
 }
 
+Paperwork paperworkFrom(const Invocation& call)
+{
+    Paperwork paperwork{call.text("--work-order").simplified().toStdString()};
+    for (const QString& path : call.list("--attach")) {
+        paperwork.attachments.push_back(attachmentFrom(path).orFail());
+    }
+    return paperwork;
+}
+
 Reply add(const Invocation& call, const Entry::Event& event, bool planned)
 {
     const std::unique_ptr<Fleet> fleet = call.fleet();
-    const Entry entry{.event = event,
-                      .planned = planned,
-                      .date = planned ? call.text("--date").toStdString() : dateOfWhatHappened(call, *fleet),
-                      .note = call.text("--note").toStdString()};
+    Entry entry{.event = event,
+                .planned = planned,
+                .date = planned ? call.text("--date").toStdString() : dateOfWhatHappened(call, *fleet),
+                .note = call.text("--note").toStdString(),
+                .paperwork = paperworkFrom(call)};
+    if (auto* done = std::get_if<TaskDone>(&entry.event)) {
+        const History history = fleet->aircraft(call.text("TAIL")).orFail().history;
+        done->name = taskNameOn(history.upkeep, text(done->name));
+        // Done at fewer hours than it has now, it need not have been done today.
+        if (!call.has("--date") && done->atHours && *done->atHours < history.flownState().hours - 0.05) {
+            entry.date.clear();
+        }
+    }
     const Addition addition =
         addEntry(*fleet, call.text("TAIL"), entry, {call.has("--dry-run"), call.has("--split")}).orFail();
 
@@ -101,6 +120,14 @@ Reply inspect(const Invocation& call)
             call.has("--repaired") ? Inspection::Finding::Repaired : Inspection::Finding::Replaced;
     }
     return add(call, inspection, call.has("--planned"));
+}
+
+Reply taskDone(const Invocation& call)
+{
+    return add(call,
+               TaskDone{call.text("NAME").toStdString(), call.number("--at-hours"),
+                        call.text("--by").trimmed().toStdString()},
+               call.has("--planned"));
 }
 
 Reply event(const Invocation& call)
@@ -158,6 +185,8 @@ std::vector<Command> entryCommands()
     const Argument date{"--date", Kind::Optional, Cli::tr("YYYY-MM-DD; today for what has happened")};
     const Argument note{"--note", Kind::Optional, Cli::tr("A remark to keep with the entry")};
     const Argument dryRun = dryRunArgument();
+    const Argument workOrder{"--work-order", Kind::Optional, Cli::tr("The work order's number")};
+    const Argument attach{"--attach", Kind::Repeatable, Cli::tr("A file to keep with the entry")};
     return {
         {"assign",
          Cli::tr("Judge a mission, and store it unless it is refused"),
@@ -186,10 +215,27 @@ std::vector<Command> entryCommands()
           {"--method", Kind::Optional,
            Cli::tr("The method, such as visual or eddy-current-high; by default the location's")},
           {"--inspector", Kind::Optional, Cli::tr("Who inspected")},
+          workOrder,
+          attach,
           date,
           note,
           dryRun},
          inspect},
+        {"task-done",
+         Cli::tr("Sign a task off, or plan it"),
+         {fleetArgument(),
+          tail,
+          {"NAME", Kind::Required, Cli::tr("The task's name")},
+          {"--at-hours", Kind::Optional,
+           Cli::tr("The airframe's hours then; by default those on record by that date")},
+          {"--by", Kind::Optional, Cli::tr("Who did it")},
+          {"--planned", Kind::Flag, Cli::tr("Plan it after the last planned mission")},
+          workOrder,
+          attach,
+          date,
+          note,
+          dryRun},
+         taskDone},
         {"event",
          Cli::tr("Record an over-g, a hard landing, a grounding or its lifting"),
          {fleetArgument(),

@@ -1,6 +1,7 @@
 #include "app/cli/fleetjson.h"
 
 #include "app/cli/command.h"
+#include "core/tracking/days.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
 
@@ -56,12 +57,38 @@ QJsonValue inspectionDue(const DesignBasis& basis, const AircraftState& state)
 
 QString keyOf(Readiness readiness)
 {
-    return QStringList{"retired",     "can-fly",        "inspection-soon", "near-retirement",
-                       "known-crack", "inspection-due", "overdue",         "do-not-fly"}
+    return QStringList{"retired",   "can-fly",        "inspection-soon", "near-retirement", "known-crack",
+                       "in-hangar", "inspection-due", "overdue",         "do-not-fly"}
         .at(static_cast<int>(readiness));
 }
 
+QJsonArray tasksJson(const AircraftStatus& status)
+{
+    QJsonArray tasks;
+    for (const auto& [own, expected, planned] : status.tasks) {
+        const std::optional<Occasion>& done = own.done;
+        tasks.append(QJsonObject{{"name", text(own.task.name)},
+                                 {"reference", text(own.task.reference)},
+                                 {"due_hours", orNull(own.dueHours)},
+                                 {"due_landings", orNull(own.dueLandings)},
+                                 {"due_date", dateOrNull(own.dueDay)},
+                                 {"expected_date", expected ? dateOrNull(expected->day) : QJsonValue()},
+                                 {"no_record", own.unknown},
+                                 {"closed", own.isClosed()},
+                                 {"planned", planned.has_value()},
+                                 {"done_hours", done ? QJsonValue(done->hours) : QJsonValue()},
+                                 {"done_date", done ? dateOrNull(dayOf(done->date)) : QJsonValue()}});
+    }
+    return tasks;
+}
+
 } // namespace
+
+QJsonValue dateOrNull(std::optional<double> day)
+{
+    const std::string date = day ? dateOf(*day) : std::string();
+    return date.empty() ? QJsonValue() : QJsonValue(text(date));
+}
 
 QJsonArray reasonsJson(const DesignBasis& basis, const AircraftStatus& status, const Formats& formats)
 {
@@ -77,7 +104,9 @@ QJsonArray reasonsJson(const DesignBasis& basis, const AircraftStatus& status, c
             {"status", keyOf(reason.readiness)},
             {"locations", locations},
             {"hours", reason.when ? QJsonValue(reason.when->hours) : QJsonValue()},
-            {"date", reason.when && !reason.when->date.empty() ? text(reason.when->date) : QJsonValue()}});
+            {"task", reason.task ? QJsonValue(text(reason.task->task.name)) : QJsonValue()},
+            {"date",
+             dateOrNull(reason.task ? reason.task->dueDay : dayOf(reason.when.value_or(Occasion()).date))}});
     }
     return reasons;
 }
@@ -125,6 +154,7 @@ QJsonObject statusJson(const AircraftSummary& summary, const Formats& formats)
             {"credited_hours", status.state.creditedHours},
             {"severity", orNull(status.severity)},
             {"next", dueJson(*basis, status.next())},
+            {"tasks", tasksJson(status)},
             {"locations", locations}};
 }
 

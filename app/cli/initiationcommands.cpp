@@ -18,7 +18,7 @@ Reply safeLife(const Invocation& call)
     const AircraftType type = readAircraftType(definition);
     const std::vector<SafeLifeResult> results = safeLives(type);
     if (call.has("--report")) {
-        InitiationReports::safeLife(definition, call.text("--report"), call.reportOptions()).orFail();
+        InitiationReports::safeLife(definition, call.reportOptions()).save(call.text("--report")).orFail();
     }
     QJsonObject locations;
     for (const SafeLifeResult& result : results) {
@@ -101,8 +101,8 @@ Reply nucleateCommand(const Invocation& call)
     const NucleationInputs inputs = isStudy ? JsonFile(call.text("FILE")).interpret(read) : read({});
     const NucleationResults results = nucleate(inputs.study);
     if (call.has("--report")) {
-        InitiationReports::nucleation(definition, inputs, results, call.text("--report"),
-                                      call.reportOptions())
+        InitiationReports::nucleation(definition, inputs, results, call.reportOptions())
+            .save(call.text("--report"))
             .orFail();
     }
     constexpr std::size_t mostPoints = 20;

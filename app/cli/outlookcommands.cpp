@@ -1,5 +1,6 @@
 #include "app/cli/fleetjson.h"
 #include "app/cli/tablearguments.h"
+#include "core/fleet/allocating.h"
 #include "core/io/files/csvwriter.h"
 #include "core/io/files/files.h"
 #include "core/io/logbook/logbookfile.h"
@@ -15,31 +16,44 @@ namespace {
 
 QJsonObject withMoment(QJsonObject json, const Moment& moment)
 {
-    const std::string date = dateOf(moment.day);
+
     json["hours"] = moment.hours;
     json["flights"] = moment.flights;
-    json["date"] = date.empty() ? QJsonValue() : QJsonValue(text(date));
+    json["date"] = dateOrNull(moment.day);
     return json;
 }
 
 QJsonObject forecastJson(const TailForecast& tail, const Formats& formats)
 {
     QJsonArray due;
-    for (const ForecastItem& item : tail.forecast.due) {
+    for (const ForecastItem& item : tail.forecast.everything()) {
         QJsonObject json = withMoment(dueJson(*tail.basis, item.action), item.expected);
         json["early"] = withMoment({}, item.early);
         json["late"] = withMoment({}, item.late);
         json["planned"] = item.action.plannedAt.has_value();
         json["planned_at_hours"] = orNull(item.action.plannedAt);
         json["usage_refused"] = item.usageRefused;
+        if (item.task) {
+            json["action"] = "task";
+            json["location"] = QJsonValue();
+            json["task"] = text(item.task->name);
+        }
         due.append(json);
+    }
+    QJsonArray offers;
+    for (const VisitOffer& offer : tail.forecast.offers) {
+        offers.append(withMoment({{"location", text(tail.basis->type.locations[offer.location].id)},
+                                  {"task", offer.task.empty() ? QJsonValue() : text(offer.task)},
+                                  {"cost_hours", offer.costHours}},
+                                 offer.when));
     }
     return {{"tail", tail.tail},
             {"can_fly", tail.status.canFly()},
             {"reasons", reasonsJson(*tail.basis, tail.status, formats)},
             {"hours_per_month", tail.forecast.hoursPerMonth},
             {"inspections_saved", tail.forecast.inspectionsSaved},
-            {"due", due}};
+            {"due", due},
+            {"offers", offers}};
 }
 
 Reply forecastCommand(const Invocation& call)
@@ -57,6 +71,7 @@ Reply forecastCommand(const Invocation& call)
         fleet->read([&](FleetReader& reader) { return forecastFleet(reader, call.text("TAIL"), options); })
             .orFail();
     const TextTable due = ForecastTables::dueList(forecasts);
+    const TextTable offers = ForecastTables::offers(forecasts);
     if (call.has("--csv")) {
         writeCsv(call.text("--csv"), ForecastTables::dueRows(forecasts), QLocale()).orFail();
     }
@@ -69,19 +84,26 @@ Reply forecastCommand(const Invocation& call)
                            [&](const TailForecast& tail) { return forecastJson(tail, call.formats()); });
     return {forecasts.empty()
                 ? Cli::tr("The fleet has no aircraft yet.")
-                : paragraphs({due.toPlainText(), ForecastTables::assumptions(forecasts).toPlainText(),
+                : paragraphs({due.toPlainText(),
+                              offers.rows.isEmpty() ? QString()
+                                                    : Cli::tr("These inspections could share a visit:") +
+                                                          u'\n' + offers.toPlainText(),
+                              ForecastTables::assumptions(forecasts).toPlainText(),
                               ForecastTables::summary(forecasts, options.spread, call.formats())}),
             {{"aircraft", aircraft}}};
 }
 
-int wholeNumber(const Invocation& call, const QString& option, int least, int most)
+QJsonValue gainJson(const FleetAllocation& result)
 {
-    const double number = call.number(option).value_or(1);
-    if (number != std::floor(number) || number < least || number > most) {
-        fail(Message::tr("This must be a whole number from %1 to %2.").arg(least).arg(most),
-             option.toStdString());
+    if (!result.gain) {
+        return {};
     }
-    return static_cast<int>(number);
+    const AllocationGain& gain = *result.gain;
+    return QJsonObject{{"most_worn_tail", result.tails[static_cast<qsizetype>(gain.mostWorn)]},
+                       {"equivalent_hours", gain.hours},
+                       {"equivalent_hours_in_turn", gain.hoursInTurn},
+                       {"placed_in_turn", gain.placedInTurn},
+                       {"inspections_in_turn", gain.inspectionsInTurn}};
 }
 
 Reply allocateCommand(const Invocation& call)
@@ -89,11 +111,16 @@ Reply allocateCommand(const Invocation& call)
     const std::unique_ptr<Fleet> fleet = call.fleet();
     const std::vector<WantedMission> wanted =
         readWantedMissions({call.text("DEMAND")}, tableOptionsOf(call)).orFail();
-    const bool staggers =
-        call.has("--prefer") && call.oneOf("--prefer", {"even-wear", "staggered"}) == "staggered";
+    const QStringList preferences{"even-wear", "staggered", "wear-first"};
+    const qsizetype preference =
+        call.has("--prefer") ? preferences.indexOf(call.oneOf("--prefer", preferences)) : 0;
     const AllocationOptions options{
-        wholeNumber(call, "--hangar-slots", 0, 100), wholeNumber(call, "--inspection-days", 1, 365),
-        staggers ? Preference::Staggered : Preference::EvenWear, call.has("--dry-run")};
+        call.wholeNumber("--hangar-slots", 0, 100).value_or(1),
+        call.wholeNumber("--inspection-days", 1, 365).value_or(1),
+        static_cast<Preference>(preference),
+        call.has("--dry-run"),
+        {call.wholeNumber("--turn-round", 0, minutesInDay).value_or(DayRules().turnRoundMinutes),
+         call.wholeNumber("--per-day", 1, 100).value_or(1)}};
     const FleetAllocation result = allocateMissions(*fleet, wanted, options).orFail();
     const AllocationWording wording(call.formats());
     QJsonArray assignments;
@@ -104,12 +131,22 @@ Reply allocateCommand(const Invocation& call)
                          {"date", wanted[i].date.toString(Qt::ISODate)},
                          {"mission", wanted[i].type},
                          {"hours", wanted[i].hours},
+                         {"start", wanted[i].startMinute ? QJsonValue(Formats::clock(*wanted[i].startMinute))
+                                                         : QJsonValue()},
+                         {"landings", orNull(wanted[i].landings)},
                          {"reason", wording.reason(result, placement, !wanted[i].tail.isEmpty())}};
         if (const std::optional<Booking>& booking = placement.booking) {
             json["tail"] = result.tails[static_cast<qsizetype>(booking->tail)];
             json["verdict"] = VerdictWording::key(booking->outcome.verdict.value_or(Verdict()).decision());
+            QJsonArray tasks;
+            for (const Entry& entry : booking->entries) {
+                if (const auto* done = entry.as<TaskDone>()) {
+                    tasks.append(text(done->name));
+                }
+            }
+            json["tasks_first"] = tasks;
             json["inspection_date"] =
-                booking->inspectsFirst() ? QJsonValue(text(booking->entries.front().date)) : QJsonValue();
+                booking->visitsFirst() ? QJsonValue(text(booking->entries.front().date)) : QJsonValue();
         }
         (placement.booking ? assignments : unassigned).append(json);
     }
@@ -119,6 +156,8 @@ Reply allocateCommand(const Invocation& call)
             {{"assignments", assignments},
              {"unassigned", unassigned},
              {"inspections", result.allocation.inspections},
+             {"tasks", result.allocation.tasks},
+             {"gain", gainJson(result)},
              {"proven_best", result.allocation.provenBest},
              {"stored", stored}}};
 }
@@ -148,11 +187,16 @@ std::vector<Command> outlookCommands()
          withTableArguments(
              {fleetArgument(),
               {"DEMAND", Kind::Required,
-               Cli::tr("A table of date, mission and hours; a column tail pins a row")},
+               Cli::tr("A table of date, mission and hours, and perhaps start and landings; a column tail "
+                       "pins a row")},
+              {"--turn-round", Kind::Optional,
+               Cli::tr("The minutes between a tail's sorties; 30 by default")},
+              {"--per-day", Kind::Optional,
+               Cli::tr("How many rows with no start a tail may fly in a day; 1 by default")},
               {"--hangar-slots", Kind::Optional, Cli::tr("How many can be inspected at once; 1 by default")},
               {"--inspection-days", Kind::Optional,
                Cli::tr("The days that an inspection takes; 1 by default")},
-              {"--prefer", Kind::Optional, Cli::tr("even-wear (the default) or staggered")},
+              {"--prefer", Kind::Optional, Cli::tr("even-wear (the default), staggered or wear-first")},
               dryRunArgument()},
              logbookRoles(), {&dateOrderRuling()}),
          allocateCommand}};

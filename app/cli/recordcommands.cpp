@@ -21,6 +21,8 @@ Reply init(const Invocation& call)
 Reply addAircraftCommand(const Invocation& call)
 {
     NewAircraft aircraft{call.text("TAIL").trimmed(), call.text("--type", NewAircraft().typeId)};
+    aircraft.serial = call.text("--serial");
+    aircraft.joined = call.text("--date").toStdString();
     if (const PriorService service{call.number("--hours").value_or(0), call.past()};
         service != PriorService()) {
         aircraft.priorService = service;
@@ -28,6 +30,12 @@ Reply addAircraftCommand(const Invocation& call)
     addAircraft(*call.fleet(), aircraft).orFail();
     return {Cli::tr("Added %1, of type %2.").arg(aircraft.tail, aircraft.typeId),
             {{"tail", aircraft.tail}, {"type", aircraft.typeId}}};
+}
+
+Reply operatorCommand(const Invocation& call)
+{
+    nameOperator(*call.fleet(), call.text("NAME")).orFail();
+    return {Cli::tr("Stored."), {{"operator", call.text("NAME").simplified()}}};
 }
 
 Reply reverted(const AuditRecord& record, const QString& sentence)
@@ -63,8 +71,14 @@ std::vector<Command> recordCommands()
                  {fleetArgument(),
                   tail,
                   {"--type", Kind::Optional, Cli::tr("The aircraft type; trainer by default")},
+                  {"--date", Kind::Optional, Cli::tr("The day on which it had those hours")},
+                  {"--serial", Kind::Optional, Cli::tr("The airframe's serial number")},
                   {"--hours", Kind::Optional, Cli::tr("Hours already flown, taken as flown to design")}}),
              addAircraftCommand},
+            {"operator",
+             Cli::tr("Name the operator, for reports"),
+             {fleetArgument(), {"NAME", Kind::Required, Cli::tr("The school or company")}},
+             operatorCommand},
             {"undo", Cli::tr("Undo the latest change"), {fleetArgument()}, undo},
             {"redo", Cli::tr("Redo the latest change that was undone"), {fleetArgument()}, redo}};
 }

@@ -111,9 +111,9 @@ Reply risk(const Invocation& call)
                                     .hash.isEmpty()) {
             runs.back().asOf.hash.clear();
         }
-        RiskReport::write(call.text("TAIL", runs.front().name), runs,
-                          runs.size() == 1 ? methods : std::vector<MethodRisk>(), call.text("--report"),
-                          call.reportOptions())
+        RiskReport::compose(call.text("TAIL", runs.front().name), runs,
+                            runs.size() == 1 ? methods : std::vector<MethodRisk>(), call.reportOptions())
+            .save(call.text("--report"))
             .orFail();
     }
     return {paragraphs(parts), call.has("TAIL") ? QJsonObject{{"probability_of_failure", any.value},

@@ -1,6 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/fleetjson.h"
+#include "core/tracking/days.h"
 #include "ui/report/fleetreports.h"
+#include "ui/report/hangarpapers.h"
+#include "ui/text/duetables.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/initiationwording.h"
 #include "ui/text/reasonwording.h"
@@ -22,6 +25,9 @@ Reply aircraftStatus(const Aircraft& aircraft, const Formats& formats)
     return {
         paragraphs(
             {headline + u'\n' + VerdictWording(aircraft.basis(), formats).requiredAction(summary.status),
+             summary.status.tasks.empty()
+                 ? QString()
+                 : DueTables::aircraft(aircraft.basis(), summary.status).toPlainText(),
              tables.locations(aircraft.basis(), summary.status).toPlainText(),
              (reasons.notes(summary.status.reasons) << reasons.measured()).join(u'\n').trimmed(),
              aircraft.history.entries.empty() ? QString() : tables.timeline(aircraft.history).toPlainText(),
@@ -50,17 +56,43 @@ Reply status(const Invocation& call)
             {{"aircraft", aircraft}}};
 }
 
+Printout printoutFor(const Invocation& call, Fleet& fleet)
+{
+    call.refuseTogether("--week", "TAIL");
+    if (call.has("--week")) {
+        const std::string date = call.text("--week").toStdString();
+        withinField("--week", [&] {
+            checkDate({.planned = true, .date = date.empty() ? "?" : date}, fleet.surroundings().today());
+        });
+        return fleet
+            .read([&](FleetReader& reader) {
+                return HangarPapers::week({reader.allAircraft(), dateOfDay(*dayOf(date)), call.formats()},
+                                          reader.facts().operatorName(), call.reportOptions());
+            })
+            .orFail();
+    }
+    if (call.has("--work-card")) {
+        if (!call.has("TAIL")) {
+            fail(Message::tr("A work card is for one aircraft, so name its tail."));
+        }
+        const AircraftReportData data = fleet
+                                            .read([&](FleetReader& reader) {
+                                                return FleetReports::particularsOf(reader, call.text("TAIL"));
+                                            })
+                                            .orFail();
+        return HangarPapers::workCard(data, HangarPapers::nextWork(data), call.reportOptions());
+    }
+    return call.has("TAIL")
+               ? FleetReports::compose(FleetReports::gatherAircraft(fleet, call.text("TAIL")).orFail(),
+                                       call.reportOptions(),
+                                       {!call.has("--no-history"), !call.has("--no-inputs")})
+               : FleetReports::compose(FleetReports::gatherFleet(fleet).orFail(), call.reportOptions());
+}
+
 Reply writeReport(const Invocation& call)
 {
-    const std::unique_ptr<Fleet> fleet = call.fleet();
     const QString path = call.text("--output");
-    if (call.has("TAIL")) {
-        FleetReports::write(FleetReports::gatherAircraft(*fleet, call.text("TAIL")).orFail(), path,
-                            call.reportOptions())
-            .orFail();
-    } else {
-        FleetReports::write(FleetReports::gatherFleet(*fleet).orFail(), path, call.reportOptions()).orFail();
-    }
+    printoutFor(call, *call.fleet()).save(path).orFail();
     return {Cli::tr("Wrote %1.").arg(path), {{"report", path}}};
 }
 
@@ -76,7 +108,13 @@ std::vector<Command> statusCommands()
              {fleetArgument(),
               tail,
               {"-o,--output", Argument::Kind::Required, Cli::tr("The PDF file")},
-              paperArgument()},
+              paperArgument(),
+              {"--no-history", Argument::Kind::Flag, Cli::tr("Leave out an aircraft's history")},
+              {"--no-inputs", Argument::Kind::Flag, Cli::tr("Leave out its inputs")},
+              {"--work-card", Argument::Kind::Flag,
+               Cli::tr("Write the card for its next inspection or task instead")},
+              {"--week", Argument::Kind::Optional,
+               Cli::tr("Write the fleet's seven days from this date instead")}},
              writeReport}};
 }
 

@@ -65,7 +65,9 @@ Reply grow(const Invocation& call)
         writeCsv(call.text("--trace"), StudyWording::traceRows(results.run)).orFail();
     }
     if (call.has("--report")) {
-        StudyReport::write({{&results, definition}}, call.text("--report"), call.reportOptions()).orFail();
+        StudyReport::compose({{&results, definition}}, call.reportOptions())
+            .save(call.text("--report"))
+            .orFail();
     }
     const StudyWording wording(call.formats());
     QJsonObject json = resultsJson(results);

@@ -83,7 +83,8 @@ Reply programme(const Invocation& call)
         writeCsv(call.text("--csv"), tables.programme().toCsvRows(), QLocale()).orFail();
     }
     if (call.has("--report")) {
-        ProgrammeReport::write(*basis, call.typeDefinition(), call.text("--report"), call.reportOptions())
+        ProgrammeReport::compose(*basis, call.typeDefinition(), call.reportOptions())
+            .save(call.text("--report"))
             .orFail();
     }
     QJsonObject locations;

@@ -36,6 +36,8 @@ int main(int argc, char* argv[])
         window.openFiles(parser.positionalArguments());
     } else if (parser.isSet("demo-school") || parser.isSet("demo")) {
         window.files().openDemo(parser.isSet("demo") ? Demo::Thesis : Demo::School);
+    } else {
+        window.files().reopenLast();
     }
     return QApplication::exec();
 }

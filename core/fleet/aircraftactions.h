@@ -8,6 +8,9 @@ struct NewAircraft {
     QString tail;
     QString typeId = "trainer";
     std::optional<PriorService> priorService;
+    QString serial;
+    // The day on which it had those hours; it may be empty.
+    std::string joined;
 };
 
 // Raises a problem for text that cannot be a tail number.
@@ -17,8 +20,12 @@ void checkTail(const QString& tail);
 Aircraft addAircraft(FleetWriter& writer, const NewAircraft& aircraft);
 
 Result<> addAircraft(Fleet& fleet, const NewAircraft& aircraft);
-Result<> changeAircraft(Fleet& fleet, const QString& tail, const QString& newTail, const QString& newTypeId);
+// The tasks of its old type that the new one lacks become its own.
+Result<> changeAircraft(Fleet& fleet, const QString& tail, const QString& newTail, const QString& newTypeId,
+                        const std::optional<QString>& serial = {});
 // Its record goes too, and stays in the audit trail.
 Result<> removeAircraft(Fleet& fleet, const QString& tail);
+
+Result<> nameOperator(Fleet& fleet, const QString& name);
 
 } // namespace sparwatch

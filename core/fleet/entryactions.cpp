@@ -14,6 +14,10 @@ void swapPlaces(const AircraftType& type, Position first, Position second)
         (first->date.empty() || second->date.empty())) {
         fail(Message::tr("Give both entries a date, to show that the inspection came afterwards."));
     }
+    if (!second->planned && first->as<TaskDone>() != nullptr && second->as<Mission>() != nullptr &&
+        (first->date.empty() || second->date.empty())) {
+        fail(Message::tr("Give both entries a date, to show that the inspection came afterwards."));
+    }
     if (!second->planned && !first->date.empty() && first->date < second->date) {
         fail(Message::tr("%1 cannot come after %2. To move the entry there, correct its date.")
                  .arg(first->date)
@@ -54,7 +58,12 @@ void correct(History& history, Position position, const Entry& corrected, const 
         fail(Message::tr(
             "A swap has one date in two records. To change it, remove the swap and enter it again."));
     }
-    if (position->planned == corrected.planned &&
+    if (position->event != corrected.event || position->date != corrected.date ||
+        position->planned != corrected.planned) {
+        checkDate(corrected, QDate::fromString(QString::fromStdString(today), Qt::ISODate));
+        checkSignOff(history, history.placeFor(corrected, today), corrected);
+    }
+    if (position->planned == corrected.planned && position->startMinute == corrected.startMinute &&
         (position->date == corrected.date || corrected.date.empty())) {
         *position = corrected;
         return;
@@ -160,11 +169,10 @@ Result<> moveEntry(Fleet& fleet, const QString& tail, qint64 id, Direction direc
 Result<> splitAtInspection(Fleet& fleet, const QString& tail, qint64 id)
 {
     return editEntry(fleet, {"split-mission", tail}, id, [](History& history, Position position) {
-        const AircraftState before =
-            history.stateBefore(static_cast<std::size_t>(position - history.entries.begin()));
+        const auto place = static_cast<std::size_t>(position - history.entries.begin());
         const bool plannedMission = position->planned && position->as<Mission>() != nullptr;
         const std::vector<Entry> pieces =
-            plannedMission ? splitToFit(*history.basis, before, *position) : std::vector<Entry>();
+            plannedMission ? piecesAt(history, place, *position) : std::vector<Entry>();
         if (pieces.size() < 2) {
             fail(Message::tr("This is not a planned mission in which an inspection falls due."));
         }

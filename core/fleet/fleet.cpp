@@ -27,6 +27,12 @@ const std::vector<Choice>& actionChoices()
                                              {"import-log", Message::tr("Import logbook")},
                                              {"import-recording", Message::tr("Import recording")},
                                              {"allocate", Message::tr("Allocate missions")},
+                                             {"save-task", Message::tr("Save task")},
+                                             {"remove-task", Message::tr("Remove task")},
+                                             {"save-hangar-time", Message::tr("Book hangar time")},
+                                             {"remove-hangar-time", Message::tr("Remove hangar time")},
+                                             {"move-sortie", Message::tr("Move sortie")},
+                                             {"name-operator", Message::tr("Name the operator")},
                                              {"save-type", Message::tr("Save aircraft type")},
                                              {"remove-type", Message::tr("Remove aircraft type")},
                                              {"restore", Message::tr("Restore from a backup")}};

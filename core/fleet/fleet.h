@@ -56,7 +56,7 @@ public:
         return attempt([&] {
             followReplacement();
             const Transaction transaction(*m_database, Transaction::Kind::Read);
-            FleetReader reader(*m_database);
+            FleetReader reader(*m_database, m_surroundings.today());
             return query(reader);
         });
     }

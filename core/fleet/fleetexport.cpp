@@ -57,11 +57,21 @@ QJsonObject fleetJson(FleetReader& reader, Progress* progress)
     for (const auto& [id, revision] : store.typeRevisions()) {
         types.append(QJsonObject{{"id", id}, {"revision", revision}});
     }
+    QJsonObject facts;
+    for (const auto& [key, value] : store.facts()) {
+        facts[key] = value;
+    }
+    QJsonObject attachments;
+    for (const QString& digest : store.attachmentDigests()) {
+        attachments[digest] = QString::fromLatin1(store.attachment(digest).toBase64());
+    }
     return {{"_sparwatch_fleet", exportFormat},
             {"type_revisions", revisions},
             {"types", types},
             {"aircraft", aircraftJson(store, progress)},
             {"audit", auditJson(reader.audit())},
+            {"facts", facts},
+            {"attachments", attachments},
             {"last_id", store.lastId()},
             {"preferences", store.preferences()}};
 }
@@ -144,6 +154,16 @@ Done readFleet(ObjectReader& reader, FleetReader& fleet, Progress* progress)
                               textOf(own, "changes"), wholeNumber(own, "next_undo"),
                               wholeNumber(own, "next_redo"), textOf(own, "hash")});
     });
+    // An export from before there were any has neither.
+    const auto objectAt = [&](const std::string& key) {
+        return reader.has(key) ? reader.take(key).toObject() : QJsonObject();
+    };
+    for (const QJsonObject facts = objectAt("facts"); const QString& key : facts.keys()) {
+        store.setFact(key, facts[key].toObject());
+    }
+    for (const QJsonValue contents : objectAt("attachments")) {
+        store.addAttachment(QByteArray::fromBase64(contents.toString().toLatin1()));
+    }
     const QJsonObject preferences = reader.take("preferences").toObject();
     for (const QString& key : preferences.keys()) {
         store.setPreference(key, preferences[key].toObject());
@@ -177,7 +197,7 @@ Result<> importFleet(const QString& exportPath, const QString& fleetPath, Progre
         staged.build([&](const QString& path) {
             const std::unique_ptr<Database> database = makeFleetFile(path);
             Transaction transaction(*database, Transaction::Kind::Write);
-            FleetReader fleet(*database);
+            FleetReader fleet(*database, QDate::currentDate());
             file.interpret([&](const QJsonObject& root) {
                 ObjectReader::whole(root,
                                     [&](ObjectReader& reader) { return readFleet(reader, fleet, progress); });

@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "core/io/files/jsonfile.h"
 #include "core/io/json/typefile.h"
+#include "core/tracking/days.h"
 
 #include <QCache>
 #include <QLocale>
@@ -10,6 +11,28 @@
 #include <mutex>
 
 namespace sparwatch {
+
+int dayOf(QDate date)
+{
+    return static_cast<int>(dateOfDay(0).daysTo(date));
+}
+
+QDate dateOfDay(int day)
+{
+    return QDate(1970, 1, 1).addDays(day);
+}
+
+const Facts& FleetReader::facts()
+{
+    if (!m_facts) {
+        Result<Facts> read = attempt([stored = m_store.facts()] { return Facts(stored); });
+        if (!read) {
+            failAsDamaged(m_database->path(), "fact");
+        }
+        m_facts = std::move(*read);
+    }
+    return *m_facts;
+}
 
 AircraftRow FleetReader::findAircraft(const QString& tail)
 {
@@ -26,9 +49,19 @@ Aircraft FleetReader::aircraft(const AircraftRow& row)
     const qint64 revision = revisionOf(row.typeId);
     History history = m_store.history(row.id, revision);
     history.basis = basis(revision);
+    history.upkeep = upkeepOf(row);
     const std::size_t cachedCount = history.outcomes.size();
     history.replayFrom(cachedCount);
     return {row, revision, std::move(history), cachedCount, m_audit.head()};
+}
+
+std::vector<Aircraft> FleetReader::allAircraft()
+{
+    std::vector<Aircraft> all;
+    for (const AircraftRow& row : m_store.allAircraft()) {
+        all.push_back(aircraft(row));
+    }
+    return all;
 }
 
 std::vector<AircraftSummary> FleetReader::summaries(const std::vector<AircraftRow>& rows)
@@ -41,10 +74,14 @@ std::vector<AircraftSummary> FleetReader::summaries(const std::vector<AircraftRo
             revision = revisionOf(row.typeId);
             ownBasis = basis(revision);
         }
-        History recent = m_store.history(row.id, revision, m_store.lastRecordedPosition(row.id));
-        recent.basis = ownBasis;
-        const bool cached = recent.outcomes.size() == recent.entries.size();
-        summaries.push_back({row, ownBasis, statusOf(cached ? recent : aircraft(row).history)});
+        std::optional<History> history =
+            m_store.historyForStatus(row.id, revision, dateOf(dayOf(m_today) - recentDays));
+        if (history) {
+            history->basis = ownBasis;
+            history->upkeep = upkeepOf(row);
+            history->replayFrom(history->entries.size());
+        }
+        summaries.push_back({row, ownBasis, statusOf(history ? *history : aircraft(row).history)});
     }
     return summaries;
 }

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "core/fleet/facts.h"
 #include "core/store/auditlog.h"
 #include "core/tracking/status.h"
 
 namespace sparwatch {
+
+int dayOf(QDate date);
+QDate dateOfDay(int day);
 
 struct Aircraft {
     AircraftRow row;
@@ -27,11 +31,15 @@ struct AircraftSummary {
 // Reads a fleet inside a transaction. Raises problems; Fleet turns them into results.
 class FleetReader {
 public:
-    explicit FleetReader(Database& database) : m_database(&database), m_store(database), m_audit(database) {}
+    FleetReader(Database& database, QDate today)
+        : m_database(&database), m_store(database), m_audit(database), m_today(today)
+    {
+    }
 
     AircraftRow findAircraft(const QString& tail);
     Aircraft aircraft(const QString& tail) { return aircraft(findAircraft(tail)); }
     Aircraft aircraft(const AircraftRow& row);
+    std::vector<Aircraft> allAircraft();
     std::vector<AircraftSummary> summaries() { return summaries(m_store.allAircraft()); }
     std::vector<AircraftSummary> summaries(const std::vector<AircraftRow>& rows);
 
@@ -40,14 +48,23 @@ public:
     qint64 revisionOf(const QString& typeId);
     BasisPointer basis(qint64 revision);
 
+    const Facts& facts();
+    Upkeep upkeepOf(const AircraftRow& row) { return facts().upkeepOf(row, dayOf(m_today)); }
+
+    [[nodiscard]] QDate today() const { return m_today; }
     Database& database() { return *m_database; }
     FleetStore& store() { return m_store; }
     AuditLog& audit() { return m_audit; }
+
+protected:
+    void forgetFacts() { m_facts.reset(); }
 
 private:
     Database* m_database;
     FleetStore m_store;
     AuditLog m_audit;
+    QDate m_today;
+    std::optional<Facts> m_facts;
 };
 
 // Design curves take a moment, so the latest few are kept, by their definition.

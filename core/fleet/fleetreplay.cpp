@@ -34,9 +34,9 @@ void forEachRecord(FleetStore& store, const std::vector<AircraftRow>& rows, cons
     finishUpTo(rows.size());
 }
 
-History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries)
+History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries, Upkeep upkeep)
 {
-    History history{.basis = std::move(basis), .entries = std::move(entries)};
+    History history{.basis = std::move(basis), .entries = std::move(entries), .upkeep = std::move(upkeep)};
     if (const Result<> replayed = attempt([&] { history.replayFrom(0); }); !replayed) {
         fail(Message::tr("Entry %1 of %2 does not fit this type. %3")
                  .arg(static_cast<double>(history.outcomes.size() + 1))

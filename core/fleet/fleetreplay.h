@@ -18,6 +18,7 @@ void forEachRecord(FleetStore& store, const std::vector<AircraftRow>& rows, cons
                    Progress* progress);
 
 // Replays a record under a basis. A problem names the tail and the entry that no longer fits.
-History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries);
+History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries,
+                      Upkeep upkeep = {});
 
 } // namespace sparwatch

@@ -1,6 +1,7 @@
 #include "core/fleet/fleetwriter.h"
 
 #include "core/io/json/typefile.h"
+#include "core/tracking/days.h"
 
 namespace sparwatch {
 namespace {
@@ -25,6 +26,13 @@ void FleetWriter::apply(const Change& change)
     m_changes.push_back(change);
 }
 
+void FleetWriter::setFact(const FactChange& change)
+{
+    if (change.before != change.after) {
+        apply(change);
+    }
+}
+
 void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
 {
     if (!std::ranges::is_partitioned(entries, std::not_fn(&Entry::planned))) {
@@ -40,7 +48,12 @@ void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
         return;
     }
     for (const Entry& entry : change.after) {
-        checkDate(entry, m_today);
+        checkDate(entry, today());
+        for (const Attachment& file : entry.paperwork.attachments) {
+            if (file.contents) {
+                store().addAttachment(QByteArray::fromStdString(*file.contents));
+            }
+        }
     }
     splice(aircraft, change);
     m_changes.emplace_back(change);
@@ -85,6 +98,12 @@ void FleetWriter::write(const TimelineChange& change)
     splice(own, change);
 }
 
+void FleetWriter::write(const FactChange& change)
+{
+    store().setFact(change.key, change.after);
+    forgetFacts();
+}
+
 void FleetWriter::splice(Aircraft& aircraft, const TimelineChange& change)
 {
     std::vector<Entry>& entries = aircraft.history.entries;
@@ -117,17 +136,9 @@ void FleetWriter::replayWhole(const std::vector<AircraftRow>& rows)
 
 void checkDate(const Entry& entry, QDate today)
 {
-    if (entry.date.empty()) {
-        return;
-    }
-    const QString text = QString::fromStdString(entry.date);
-    const QDate date = QDate::fromString(text, Qt::ISODate);
-    constexpr int firstYear = 1903;
-    if (date.toString(Qt::ISODate) != text || date.year() < firstYear) {
-        fail(Message::tr("“%1” is not a date. Write it as YYYY-MM-DD.").arg(entry.date));
-    }
+    checkIsDate(entry.date);
     // A day's grace, for a log kept in UTC.
-    if (!entry.planned && date > today.addDays(1)) {
+    if (!entry.planned && dayOf(entry.date) > dayOf(today) + 1) {
         fail(Message::tr("%1 is in the future, so this can only be planned, not recorded.").arg(entry.date));
     }
 }

@@ -9,11 +9,13 @@ namespace sparwatch {
 class FleetWriter : public FleetReader {
 public:
     FleetWriter(Database& database, QDate today, Progress* progress)
-        : FleetReader(database), m_today(today), m_progress(progress)
+        : FleetReader(database, today), m_progress(progress)
     {
     }
 
     void apply(const Change& change);
+    // Unless it would change nothing.
+    void setFact(const FactChange& change);
 
     // Makes `entries` the aircraft's record, in the file and in `aircraft`. New entries get their
     // identifiers.
@@ -29,11 +31,11 @@ private:
     void write(const TypeChange& change);
     void write(const AircraftChange& change);
     void write(const TimelineChange& change);
+    void write(const FactChange& change);
     void splice(Aircraft& aircraft, const TimelineChange& change);
     // All of one type.
     void replayWhole(const std::vector<AircraftRow>& rows);
 
-    QDate m_today;
     Progress* m_progress;
     std::vector<Change> m_changes;
 };

@@ -6,6 +6,7 @@
 #include "core/io/files/files.h"
 #include "core/io/json/typefile.h"
 #include "core/io/logbook/aircraftcolumn.h"
+#include "core/tracking/days.h"
 #include "core/tracking/knownsorties.h"
 #include "core/tracking/usagemerge.h"
 #include "core/types/recordingcredit.h"
@@ -39,7 +40,7 @@ struct Arrival {
 
 Segment segmentOf(const LogbookRow& row, const std::string& type)
 {
-    constexpr double hoursInDay = 24;
+
     const double flights = row.flights.value_or(1);
     if (row.hours > hoursInDay * std::max(flights, 1.0)) {
         fail(Message::tr("%1 hours cannot be one flight. If the row sums several, add a column “flights”.")

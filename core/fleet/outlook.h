@@ -1,15 +1,11 @@
 #pragma once
 
 #include "core/fleet/fleet.h"
-#include "core/io/table/tablereader.h"
-#include "core/scheduling/allocation.h"
 #include "core/scheduling/forecast.h"
 
 // Decisions that span the fleet.
 
 namespace sparwatch {
-
-int dayOf(QDate date);
 
 struct TailForecast {
     QString tail;
@@ -36,37 +32,7 @@ struct WillingTail {
 Result<std::vector<WillingTail>> tailsThatCanFly(Fleet& fleet, const Entry& mission,
                                                  Progress* progress = nullptr);
 
-struct WantedMission {
-    QDate date;
-    QString type;
-    double hours = 0;
-    // Empty unless it is pinned.
-    QString tail;
-    // Where it came from, unless it was typed.
-    QString file;
-    int line = 0;
-};
-
-// Columns date, mission, hours and perhaps tail. Any row that cannot be used is a problem.
-Result<std::vector<WantedMission>> readWantedMissions(const TableInput& input, const TableOptions& options);
-
-struct AllocationOptions {
-    int hangarPlaces = 1;
-    int daysPerInspection = 1;
-    Preference preference = Preference::EvenWear;
-    bool dryRun = false;
-};
-
-struct FleetAllocation {
-    // Bookings count the tails in this order.
-    QStringList tails;
-    std::vector<BasisPointer> bases;
-    Allocation allocation;
-    QDate today;
-};
-
-// One transaction and one undo.
-Result<FleetAllocation> allocateMissions(Fleet& fleet, const std::vector<WantedMission>& wanted,
-                                         const AllocationOptions& options, Progress* progress = nullptr);
+// Plans the inspection for the visit's day, and the visit's task too unless it is in the plan.
+Result<> takeUpOffer(Fleet& fleet, const QString& tail, const VisitOffer& offer);
 
 } // namespace sparwatch

@@ -13,6 +13,8 @@ struct ToldRecord {
     std::map<qint64, AircraftRow> aircraft;
     std::map<qint64, std::vector<Entry>> entries;
 
+    std::map<QString, QJsonObject> facts;
+
     // Each is false when the change does not start from what the rows before it left.
     bool apply(const TypeChange& change)
     {
@@ -25,6 +27,13 @@ struct ToldRecord {
     {
         const bool follows = !change.before || aircraft.erase(change.before->id) == 1;
         return (!change.after || aircraft.emplace(change.after->id, *change.after).second) && follows;
+    }
+
+    bool apply(const FactChange& change)
+    {
+        const bool follows = std::exchange(facts[change.key], change.after) == change.before;
+        std::erase_if(facts, [](const auto& fact) { return fact.second.isEmpty(); });
+        return follows;
     }
 
     bool apply(const TimelineChange& change) { return change.applyTo(entries[change.aircraft]); }
@@ -118,6 +127,17 @@ struct Tail {
     }
 };
 
+void checkAttachments(FleetStore& store, const ToldRecord& told)
+{
+    for (const auto& [aircraft, entries] : told.entries) {
+        for (const Entry& entry : entries) {
+            for (const Attachment& file : entry.paperwork.attachments) {
+                store.attachment(QString::fromStdString(file.digest));
+            }
+        }
+    }
+}
+
 void checkTails(FleetReader& reader, ToldRecord& told, RecordCheck& check, Progress* progress)
 {
     const std::vector<AircraftRow> rows = reader.store().allAircraft();
@@ -165,7 +185,12 @@ RecordCheck checkRecord(FleetReader& reader, Progress* progress)
             check.faults.push_back(
                 Message::tr("The aircraft types in force are not what the audit trail says."));
         }
+        if (told.facts != reader.store().facts()) {
+            check.faults.push_back(
+                Message::tr("The tasks, hangar times or names are not what the audit trail says."));
+        }
         checkTails(reader, told, check, progress);
+        checkAttachments(reader.store(), told);
     });
     if (!finished && finished.problem().kind == Problem::Kind::BadInput) {
         check.faults.push_back(finished.problem().cause);

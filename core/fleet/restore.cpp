@@ -25,7 +25,7 @@ QString prepare(const QString& copy, const QString& backup, const Surroundings& 
     const std::unique_ptr<Database> database = openAsItIs(copy, false);
     migrate(*database);
     Transaction transaction(*database, Transaction::Kind::Write);
-    FleetReader reader(*database);
+    FleetReader reader(*database, surroundings.today());
     const RecordCheck check = checkRecord(reader, progress);
     if (!check.faults.empty()) {
         failInFile(backup, Message::tr("This backup fails its check, so nothing was restored. %1")

@@ -2,6 +2,7 @@
 
 #include "core/fleet/aircraftactions.h"
 #include "core/fleet/partswaps.h"
+#include "core/tracking/days.h"
 
 #include <random>
 
@@ -97,20 +98,83 @@ std::vector<Entry> lastYear(const Tail& tail, QDate today, std::mt19937& random)
     return entries;
 }
 
+constexpr const char* hundredHour = "100-hour";
+constexpr const char* annual = "Annual";
+
+// The school signs off a 100-hour before the sortie that would pass it. The tails start at different points
+// of both tasks.
+std::vector<Entry> withSignOffs(const std::vector<Entry>& flying, const Tail& tail, int number, QDate today)
+{
+    const std::string annualDate = dateOf(today, 345 - 33 * ((number * 7) % 10));
+    double since = tail.hours > 0 ? 10.0 * number : 0;
+    std::vector<Entry> entries;
+    bool hasAnnual = false;
+    for (const Entry& entry : flying) {
+        const double hours = entry.as<Mission>() != nullptr ? entry.as<Mission>()->hours() : 0;
+        if (entry.date >= annualDate && !std::exchange(hasAnnual, true)) {
+            entries.push_back({.event = TaskDone{annual}, .date = annualDate});
+        }
+        if (since + hours > 99) {
+            entries.push_back({.event = TaskDone{hundredHour}, .date = entry.date});
+            since = 0;
+        }
+        since += hours;
+        entries.push_back(entry);
+    }
+    return entries;
+}
+
+void enterTasks(FleetWriter& writer)
+{
+    const std::string type = "light-trainer";
+    writer.setFact(writer.facts().namingOperator("Demo Flight School"));
+    writer.setFact(writer.facts().saving(
+        Task{.id = writer.store().newId(), .name = hundredHour, .typeId = type, .everyHours = 100}));
+    writer.setFact(writer.facts().saving(Task{.id = writer.store().newId(),
+                                              .name = annual,
+                                              .typeId = type,
+                                              .everyMonths = 12,
+                                              .toMonthEnd = true}));
+}
+
 } // namespace
 
 void enterSchoolDemo(FleetWriter& writer, QDate today, Progress* progress)
 {
     std::mt19937 random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): the demo must always be the same.
     const std::vector<Tail> all = tails();
+    enterTasks(writer);
     for (std::size_t i = 0; i < all.size(); ++i) {
         report(progress, static_cast<double>(i) / static_cast<double>(all.size()));
-        Aircraft aircraft = addAircraft(writer, {all[i].name, "light-trainer"});
-        writer.setEntries(aircraft, lastYear(all[i], today, random));
+        Aircraft aircraft =
+            addAircraft(writer, {all[i].name, "light-trainer", {}, QString("DEMO-%1").arg(101 + i)});
+        writer.setEntries(aircraft,
+                          withSignOffs(lastYear(all[i], today, random), all[i], static_cast<int>(i), today));
     }
+    writer.setFact(writer.facts().saving(HangarTime{writer.store().newId(), writer.findAircraft("LT-02").id,
+                                                    dateOf(today, -2), dateOf(today, -3), "Avionics"}));
     for (const char* location : {"spar-cap", "lug", "skin"}) {
         swapParts(writer, {"LT-02", "LT-06", location, "W-102", "W-106", dateOf(today, 20)});
     }
+}
+
+std::vector<WantedMission> schoolDemoWeek(QDate today)
+{
+    std::mt19937 random(2); // NOLINT(cert-msc32-c,cert-msc51-cpp): the demo must always be the same.
+    std::vector<WantedMission> wanted;
+    for (int day = 1; day <= 7; ++day) {
+        for (const int hour : {8, 8, 9, 9, 11, 11, 13, 13, 14, 14}) {
+            const Segment own = sortie(syllabus, random).segments.front();
+            wanted.push_back({today.addDays(day),
+                              QString::fromStdString(own.type),
+                              own.hours,
+                              {},
+                              60 * hour,
+                              own.landings,
+                              own.flights});
+        }
+    }
+    return wanted;
 }
 
 } // namespace sparwatch

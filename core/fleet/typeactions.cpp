@@ -53,9 +53,12 @@ Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& defi
             reader.store().aircraftOfType(QString::fromStdString(basis->type.id));
         std::vector<AircraftStatus> after(rows.size());
         const auto pinned = pinnedRecords(reader, basis->type);
+        const Facts& facts = reader.facts();
+        const int today = dayOf(reader.today());
         const auto replay = [&](std::size_t i, const StoredRecord& record) {
             after[i] = statusOf(replayedUnder(basis, rows[i].tail,
-                                              pinned.empty() ? record.entries() : pinned.at(rows[i].id)));
+                                              pinned.empty() ? record.entries() : pinned.at(rows[i].id),
+                                              facts.upkeepOf(rows[i], today)));
         };
         forEachRecord(reader.store(), rows, {replay}, progress);
         std::vector<DueChange> changes;

@@ -1,6 +1,7 @@
 #include "core/scheduling/allocation.h"
 
 #include "core/base/parallel.h"
+#include "core/tracking/days.h"
 
 #include <numeric>
 
@@ -9,34 +10,23 @@ namespace {
 
 using Standing = Roster::Standing;
 
-template <typename Key>
-std::vector<std::size_t> indicesBy(std::size_t count, const Key& key)
-{
-    std::vector<std::size_t> indices(count);
-    std::iota(indices.begin(), indices.end(), 0);
-    std::ranges::stable_sort(indices, {}, key);
-    return indices;
-}
-
-// Within a day the pinned and the longest go first, since they have the fewest tails to choose from.
+// Sorties with a start time go by the clock. Of the others the pinned and the longest go first, since they
+// have the fewest tails to choose from.
 std::vector<std::size_t> bookingOrder(std::span<const Demand> demands)
 {
     return indicesBy(demands.size(), [&](std::size_t i) {
-        return std::tuple(demands[i].day, !demands[i].pinnedTail, -demands[i].hours);
+        return std::tuple(demands[i].day, demands[i].startMinute.value_or(minutesInDay),
+                          !demands[i].pinnedTail, -demands[i].hours);
     });
-}
-
-double evenShare(std::size_t rank, std::size_t count)
-{
-    return (static_cast<double>(rank) + 0.5) / static_cast<double>(count);
 }
 
 double unevennessOf(std::vector<Standing> standings, Preference preference)
 {
+    std::erase_if(standings, [](const Standing& own) { return own.retired; });
     std::ranges::sort(standings, {}, &Standing::shareLeft);
     double sum = 0;
     for (std::size_t i = 0; i < standings.size(); ++i) {
-        sum += std::pow(preference == Preference::EvenWear
+        sum += std::pow(preference != Preference::Staggered
                             ? standings[i].wear
                             : standings[i].shareLeft - evenShare(i, standings.size()),
                         2);
@@ -44,28 +34,12 @@ double unevennessOf(std::vector<Standing> standings, Preference preference)
     return sum;
 }
 
-Ranking rankedBy(double Standing::* measure, double sign)
-{
-    return [=](const Roster& roster) {
-        return indicesBy(roster.size(), [&](std::size_t i) { return sign * roster.standing(i).*measure; });
-    };
-}
-
-std::vector<std::size_t> furthestAboveEvenSpacing(const Roster& roster)
-{
-    const std::vector<std::size_t> byShare = rankedBy(&Standing::shareLeft, 1)(roster);
-    std::vector<double> shortfall(roster.size());
-    for (std::size_t rank = 0; rank < byShare.size(); ++rank) {
-        shortfall[byShare[rank]] = evenShare(rank, byShare.size()) - roster.standing(byShare[rank]).shareLeft;
-    }
-    return indicesBy(roster.size(), [&](std::size_t i) { return shortfall[i]; });
-}
-
 void count(Allocation& allocation, const Demand& demand, const Booking& booking, int sign)
 {
     allocation.placed += sign;
     allocation.pinsPlaced += demand.pinnedTail ? sign : 0;
     allocation.inspections += booking.inspectsFirst() ? sign : 0;
+    allocation.tasks += sign * booking.tasksFirst();
 }
 
 Placement firstThatFits(Roster& roster, const Demand& demand, const std::vector<std::size_t>& tails,
@@ -98,7 +72,8 @@ public:
             return true;
         }
         if (depth == m_order.size()) {
-            m_trial.unevenness = unevennessOf(roster.finalStandings(), m_preference);
+            m_trial.standings = roster.finalStandings();
+            m_trial.unevenness = unevennessOf(m_trial.standings, m_preference);
             if (m_trial.isBetterThan(*m_best)) {
                 *m_best = m_trial;
             }
@@ -182,22 +157,25 @@ private:
 
 bool Allocation::isBetterThan(const Allocation& other) const
 {
-    return std::tuple(pinsPlaced, placed, -inspections, -unevenness) >
-           std::tuple(other.pinsPlaced, other.placed, -other.inspections, -other.unevenness);
+    return std::tuple(pinsPlaced, placed, -inspections, -tasks, -unevenness) >
+           std::tuple(other.pinsPlaced, other.placed, -other.inspections, -other.tasks, -other.unevenness);
 }
 
 Allocation allocateInTurn(std::span<const History> records, std::span<const Demand> demands,
-                          const Hangar& hangar, Preference preference, const Ranking& ranking,
+                          const Facilities& facilities, Preference preference, const Ranking& ranking,
                           bool sparesInspections, Progress* progress)
 {
-    Roster roster(records, hangar);
+    Roster roster(records, facilities);
     Allocation allocation{std::vector<Placement>(demands.size())};
+    for (const Demand& demand : demands) {
+        roster.reserve(demand);
+    }
     double done = 0;
     for (const std::size_t index : bookingOrder(demands)) {
         report(progress, ++done / static_cast<double>(demands.size()));
         const Demand& demand = demands[index];
         const std::vector<std::size_t> tails =
-            demand.pinnedTail ? std::vector{*demand.pinnedTail} : ranking(roster);
+            demand.pinnedTail ? std::vector{*demand.pinnedTail} : ranking(roster, index);
         Placement& placement = allocation.placements[index];
         placement = firstThatFits(roster, demand, tails,
                                   sparesInspections ? Inspecting::Never : Inspecting::IfNeeded);
@@ -209,24 +187,31 @@ Allocation allocateInTurn(std::span<const History> records, std::span<const Dema
             count(allocation, demand, *placement.booking, 1);
         }
     }
-    allocation.unevenness = unevennessOf(roster.finalStandings(), preference);
+    allocation.standings = roster.finalStandings();
+    allocation.unevenness = unevennessOf(allocation.standings, preference);
     return allocation;
 }
 
-Allocation allocate(std::span<const History> records, std::span<const Demand> demands, const Hangar& hangar,
-                    Preference preference, Progress* progress)
+Allocation allocate(std::span<const History> records, std::span<const Demand> demands,
+                    const Facilities& facilities, Preference preference, Progress* progress)
 {
-    const std::vector<Ranking> rankings{rankedBy(&Standing::wear, 1), furthestAboveEvenSpacing,
-                                        rankedBy(&Standing::hoursLeft, 1),
-                                        rankedBy(&Standing::hoursLeft, -1)};
+    const std::vector<Ranking> rankings = strategiesFor(records, demands, facilities.flying);
     std::vector<Allocation> tried(rankings.size());
     inParallel(tried.size(), [&](std::size_t i) {
-        tried[i] = allocateInTurn(records, demands, hangar, preference, rankings[i], true, progress);
+        tried[i] = allocateInTurn(records, demands, facilities, preference, rankings[i], true, progress);
     });
     Allocation best = *std::ranges::min_element(tried, &Allocation::isBetterThan);
+    if (preference == Preference::WearFirst) {
+        const Allocation sparing =
+            allocateInTurn(records, demands, facilities, preference, rankings.front(), false, progress);
+        return std::tie(sparing.pinsPlaced, sparing.placed) >= std::tie(best.pinsPlaced, best.placed) &&
+                       sparing.unevenness < best.unevenness
+                   ? sparing
+                   : best;
+    }
     constexpr std::size_t longestSearched = 20;
     if (demands.size() <= longestSearched) {
-        Roster roster(records, hangar);
+        Roster roster(records, facilities);
         best.provenBest = ExactSearch(demands, preference, best, progress).search(roster, 0);
     }
     return best;
@@ -241,8 +226,7 @@ std::vector<Entry> withBookings(const History& record, std::size_t tail, const A
         }
     }
     // The latest first, so that each place is still that of the old record.
-    std::ranges::sort(own, std::greater{},
-                      [](const Booking* booking) { return booking->entries.back().date; });
+    std::ranges::sort(own, std::greater{}, [](const Booking* booking) { return booking->sequence; });
     std::vector<Entry> entries = record.entries;
     for (const Booking* booking : own) {
         entries.insert(entries.begin() + static_cast<std::ptrdiff_t>(booking->before),

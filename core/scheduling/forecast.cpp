@@ -1,6 +1,7 @@
 #include "core/scheduling/forecast.h"
 
 #include "core/scheduling/future.h"
+#include "core/scheduling/taskforecast.h"
 #include "core/tracking/days.h"
 #include "core/tracking/limits.h"
 #include "core/types/missionloads.h"
@@ -17,32 +18,23 @@ double hourOf(const ForecastItem& item)
     return std::min(item.action.hours, item.action.plannedAt.value_or(item.action.hours));
 }
 
-struct RecentFlying {
-    Mission mix;
-    double days = daysInMonth;
-};
-
-RecentFlying lastYear(const History& history, int today)
+Mission mixOfLastYear(const History& history, int today)
 {
     const AircraftType& type = history.basis->type;
-    RecentFlying recent;
+    Mission mix;
     for (const Entry& entry : std::span(history.entries).first(history.recordedCount())) {
-        const int age = today - dayOf(entry.date).value_or(std::numeric_limits<int>::min() / 2);
         const auto* mission = entry.as<Mission>();
-        if (mission == nullptr || entry.date.empty()) {
+        if (mission == nullptr || dayOf(entry.date) < today - recentDays) {
             continue;
         }
-        constexpr int year = 365;
-        recent.days = std::max<double>(recent.days, std::min(age, year));
-        for (const Segment& segment : age <= year ? mission->segments : std::vector<Segment>()) {
-            std::vector<Segment>& sums = recent.mix.segments;
-            const auto found = std::ranges::find(sums, segment.type, &Segment::type);
-            Segment& sum = found != sums.end() ? *found : sums.emplace_back(segment.type);
+        for (const Segment& segment : mission->segments) {
+            const auto found = std::ranges::find(mix.segments, segment.type, &Segment::type);
+            Segment& sum = found != mix.segments.end() ? *found : mix.segments.emplace_back(segment.type);
             sum = {sum.type, sum.hours + segment.hours, sum.flights.value_or(0) + flightsIn(type, segment),
                    sum.landings.value_or(0) + landingsIn(type, segment)};
         }
     }
-    return recent;
+    return mix;
 }
 
 // As long as the design usage, so that the two compare; longer only where a life would take too many.
@@ -103,7 +95,7 @@ void addFixedSchedule(Forecast& result, const DesignBasis& basis, const Aircraft
 {
     double bothCover = future.now().hours;
     for (const DueAction& action : designSchedule(basis, start, bothCover + hourTolerance)) {
-        result.fixedSchedule.push_back({action, future.at(action.hours)});
+        result.fixedSchedule.push_back({action, future.pace().at(action.hours)});
         if (action.kind == DueAction::Kind::Retire) {
             bothCover = std::min(bothCover, action.hours);
             break;
@@ -146,16 +138,14 @@ Forecast forecast(const History& history, const ForecastOptions& options, Progre
     });
     withinField("spread", [&] { Field::number({}, {}).within(0, 0.9).checkRange(options.spread); });
     const DesignBasis basis = withLimit(*history.basis, options.loadFactorLimit);
-    const RecentFlying recent = lastYear(history, options.today);
-    const bool flewRecently = recent.mix.hours() > 0;
-
-    Forecast result{flewRecently ? Forecast::Rate::Recent : Forecast::Rate::Assumed,
-                    flewRecently ? recent.mix.hours() / recent.days * daysInMonth
-                                 : ForecastOptions::usualHoursPerMonth};
+    const std::optional<double> recentRate = recentHoursPerMonth(history, options.today);
+    Forecast result{recentRate ? Forecast::Rate::Recent : Forecast::Rate::Assumed,
+                    recentRate.value_or(usualHoursPerMonth)};
     if (options.hoursPerMonth) {
         result = {Forecast::Rate::Stated, *options.hoursPerMonth};
     }
-    const Mission& usual = options.recentMix && flewRecently ? recent.mix : basis.type.designUsage;
+    const Mission usual =
+        options.recentMix && recentRate ? mixOfLastYear(history, options.today) : basis.type.designUsage;
     const Mission& mix = options.mix.segments.empty() ? usual : options.mix;
     if (&mix == &options.mix) {
         checkEntry(basis.type, {.event = mix, .planned = true});
@@ -180,7 +170,21 @@ Forecast forecast(const History& history, const ForecastOptions& options, Progre
         item.late = isPlanned ? item.expected : sooner(item.expected, endOfPlan, 1 - options.spread);
     }
     addFixedSchedule(result, basis, history.flownState(), future);
+    if (!history.flownState().retired) {
+        result.tasks = comingTasks(history, future.pace(), options, endOfPlan);
+        result.offers = visitOffers(history, result, future.pace());
+    }
     return result;
+}
+
+std::vector<ForecastItem> Forecast::everything() const
+{
+    std::vector<ForecastItem> all = due;
+    all.insert(all.end(), tasks.begin(), tasks.end());
+    if (!tasks.empty()) {
+        std::ranges::stable_sort(all, {}, [](const ForecastItem& item) { return item.expected.day; });
+    }
+    return all;
 }
 
 } // namespace sparwatch

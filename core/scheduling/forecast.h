@@ -18,14 +18,6 @@ struct ForecastOptions {
     // After the plan, the early case flies this much more a month and uses this much more life an hour; the
     // late case, this much less.
     double spread = 0.2;
-
-    static constexpr double usualHoursPerMonth = 30;
-};
-
-struct Moment {
-    double hours = 0;
-    double flights = 0;
-    double day = 0;
 };
 
 struct ForecastItem {
@@ -36,6 +28,18 @@ struct ForecastItem {
     Moment late;
     // Of a retirement: the life is not over, but this flying would no longer pass.
     bool usageRefused = false;
+    // Of a task, which has no location, and whose action only says when.
+    std::optional<Task> task;
+};
+
+// A structural inspection could be done while the aircraft is in the hangar anyway.
+struct VisitOffer {
+    std::size_t location = 0;
+    // Empty for hangar time.
+    std::string task;
+    Moment when;
+    // How many flight hours early it would then be, which is how much sooner the next one falls.
+    double costHours = 0;
 };
 
 struct Forecast {
@@ -55,6 +59,12 @@ struct Forecast {
     std::vector<Entry> entries;
     // For each location, its extent against hours.
     std::vector<Curve> curves;
+    // Each task's next time, and its others within a year; soonest first.
+    std::vector<ForecastItem> tasks;
+    std::vector<VisitOffer> offers;
+
+    // Both lists, by date.
+    [[nodiscard]] std::vector<ForecastItem> everything() const;
 };
 
 Forecast forecast(const History& history, const ForecastOptions& options, Progress* progress = nullptr);

@@ -11,7 +11,7 @@ namespace sparwatch {
 
 Future::Future(const DesignBasis& basis, AircraftState state, Forecast& result, int today)
     : m_basis(&basis), m_state(std::move(state)), m_result(&result),
-      m_moments{{m_state.hours, m_state.flights, static_cast<double>(today)}}, m_ended(m_state.retired)
+      m_pace(basis.type, m_state, today, result.hoursPerMonth, result.usage), m_ended(m_state.retired)
 {
     // A grounding moves no due hour, and nobody knows its end.
     m_state.groundings.clear();
@@ -57,7 +57,7 @@ void Future::flyToNextAction()
         m_state = flownToDesign(*m_basis, m_state, step);
         notePosition();
     }
-    m_moments.push_back({m_state.hours, m_state.flights, now().day + daysFor(m_state.hours - now().hours)});
+    m_pace.reach(m_state);
     if (next.kind != DueAction::Kind::Inspect) {
         note(next);
         return;
@@ -67,12 +67,12 @@ void Future::flyToNextAction()
 
 DueAction Future::dueAt(std::size_t location) const
 {
-    return nextAction(*m_basis, m_state, location, m_moments.front().hours);
+    return nextAction(*m_basis, m_state, location, m_pace.start().hours);
 }
 
 DueAction Future::firstDue() const
 {
-    return firstAction(*m_basis, m_state, m_moments.front().hours);
+    return firstAction(*m_basis, m_state, m_pace.start().hours);
 }
 
 std::vector<std::size_t> Future::dueBy(double hours) const
@@ -85,36 +85,6 @@ std::vector<std::size_t> Future::dueBy(double hours) const
         }
     }
     return due;
-}
-
-Moment Future::at(double hours) const
-{
-    const auto after = std::ranges::lower_bound(m_moments, hours, {}, &Moment::hours);
-    if (after == m_moments.begin()) {
-        return {hours, after->flights + (hours - after->hours) * flightsPerHour(), after->day};
-    }
-    const Moment& before = *std::prev(after);
-    if (after == m_moments.end()) {
-        return {hours, before.flights + (hours - before.hours) * flightsPerHour(),
-                before.day + daysFor(hours - before.hours)};
-    }
-    const double share = (hours - before.hours) / (after->hours - before.hours);
-    return {hours, std::lerp(before.flights, after->flights, share),
-            std::lerp(before.day, after->day, share)};
-}
-
-double Future::daysFor(double hours) const
-{
-    return hours / m_result->hoursPerMonth * daysInMonth;
-}
-
-double Future::flightsPerHour() const
-{
-    double flights = 0;
-    for (const Segment& segment : m_result->usage.segments) {
-        flights += flightsIn(m_basis->type, segment);
-    }
-    return flights / m_result->usage.hours();
 }
 
 bool Future::leavesTheCurves() const
@@ -136,14 +106,14 @@ void Future::notePosition()
 
 void Future::note(const DueAction& action)
 {
-    Moment moment = action.hours < m_state.hours - hourTolerance ? at(action.hours) : now();
+    Moment moment = action.hours < m_state.hours - hourTolerance ? m_pace.at(action.hours) : now();
     moment.hours = action.hours;
     m_result->due.push_back({action, moment});
     m_ended = m_ended || action.kind != DueAction::Kind::Inspect;
 }
 
 // A planned visit keeps the hours at which the status says that its locations are due.
-void Future::noteVisit(const Inspection& inspection, bool planned)
+void Future::noteVisit(const Inspection& inspection, bool planned, const std::string& date)
 {
     std::vector<DueAction> actions;
     for (std::size_t i = 0; i < m_state.locations.size(); ++i) {
@@ -160,17 +130,20 @@ void Future::noteVisit(const Inspection& inspection, bool planned)
     std::ranges::stable_sort(actions, {}, &DueAction::hours);
     for (const DueAction& action : actions) {
         note(action);
+        // Its own day, unless it falls due before that.
+        double& day = m_result->due.back().expected.day;
+        day = date.empty() ? day : std::max(day, std::min<double>(*dayOf(date), m_pace.at(action.hours).day));
     }
 }
 
 void Future::take(const Entry& entry, const Outcome& outcome, bool planned)
 {
-    const std::optional<int> dated = dayOf(entry.date);
-    const double day = dated ? std::max<double>(now().day, *dated)
-                             : now().day + daysFor(outcome.state.hours - m_state.hours);
-    m_moments.push_back({outcome.state.hours, outcome.state.flights, day});
+    // A visit that is booked far ahead does not keep the aircraft from flying until then.
+    if (!entry.isVisit()) {
+        m_pace.reach(outcome.state, entry.date);
+    }
     if (const auto* inspection = entry.as<Inspection>(); inspection != nullptr && !inspection->restarts()) {
-        noteVisit(*inspection, planned);
+        noteVisit(*inspection, planned, entry.date);
     }
     if (entry.as<Retirement>() != nullptr) {
         const std::size_t location = m_basis->shortestLived();

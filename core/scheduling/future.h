@@ -10,9 +10,8 @@ public:
     Future(const DesignBasis& basis, AircraftState state, Forecast& result, int today);
 
     [[nodiscard]] bool hasEnded() const { return m_ended; }
-    [[nodiscard]] const Moment& now() const { return m_moments.back(); }
-    // Before the forecast starts, that is today. After it ends, the flying goes on as it was.
-    [[nodiscard]] Moment at(double hours) const;
+    [[nodiscard]] const Moment& now() const { return m_pace.now(); }
+    [[nodiscard]] const Pace& pace() const { return m_pace; }
 
     // An entry of the plan, which the status follows too, whatever its verdict.
     void follow(const Entry& entry);
@@ -25,12 +24,11 @@ private:
     [[nodiscard]] DueAction firstDue() const;
     // The locations that need an inspection by this flight hour.
     [[nodiscard]] std::vector<std::size_t> dueBy(double hours) const;
-    [[nodiscard]] double daysFor(double hours) const;
-    [[nodiscard]] double flightsPerHour() const;
+
     [[nodiscard]] bool leavesTheCurves() const;
     void notePosition();
     void note(const DueAction& action);
-    void noteVisit(const Inspection& inspection, bool planned);
+    void noteVisit(const Inspection& inspection, bool planned, const std::string& date);
     void take(const Entry& entry, const Outcome& outcome, bool planned);
     void inspect(const std::vector<std::size_t>& locations);
     void settleWhatIsDue();
@@ -40,7 +38,7 @@ private:
     const DesignBasis* m_basis;
     AircraftState m_state;
     Forecast* m_result;
-    std::vector<Moment> m_moments;
+    Pace m_pace;
     bool m_ended;
 };
 

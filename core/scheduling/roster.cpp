@@ -8,11 +8,6 @@
 namespace sparwatch {
 namespace {
 
-int daysOf(double hours)
-{
-    return static_cast<int>(std::ceil(hours / 24));
-}
-
 // The locations that are due before the mission, or would pass their inspection size in it.
 Inspection inspectionFor(const AircraftType& type, const Outcome& outcome)
 {
@@ -27,13 +22,60 @@ Inspection inspectionFor(const AircraftType& type, const Outcome& outcome)
     return inspection;
 }
 
+// Only sorties with their type's own landings can be compared by their hours.
+bool isUsual(const Demand& demand)
+{
+    return !demand.landings && !demand.flights;
+}
+
 bool atLeast(const std::map<std::string, double>& hoursByType, const Demand& demand)
 {
     const auto found = hoursByType.find(demand.type);
-    return found != hoursByType.end() && demand.hours >= found->second;
+    return isUsual(demand) && found != hoursByType.end() && demand.hours >= found->second;
+}
+
+void remember(std::map<std::string, double>& hoursByType, const Demand& demand)
+{
+    if (isUsual(demand)) {
+        hoursByType[demand.type] = demand.hours;
+    }
+}
+
+bool spoilsPlan(const History& record, std::size_t first, AircraftState state, TaskLedger ledger)
+{
+    for (std::size_t i = first; i < record.entries.size(); ++i) {
+        const Entry& entry = record.entries[i];
+        Outcome outcome = applyEntry(*record.basis, state, entry);
+        if (outcome.verdict) {
+            outcome.verdict->holds = ledger.holdsOn(entry, countersOf(state), countersOf(outcome.state));
+            if (outcome.verdict->decision() > record.outcomes[i].verdict->decision()) {
+                return true;
+            }
+        }
+        state = std::move(outcome.state);
+        ledger.take(entry, countersOf(state));
+    }
+    return false;
 }
 
 } // namespace
+
+Entry Demand::entry() const
+{
+    return {.event = Mission{{{type, hours, flights, landings}}},
+            .planned = true,
+            .date = dateOf(day),
+            .startMinute = startMinute};
+}
+
+double hoursToNearestLimit(const DesignBasis& basis, const AircraftState& state, const TaskLedger& ledger)
+{
+    double due = firstAction(basis, state).hours;
+    for (const TaskState& task : ledger.tasks()) {
+        due = std::min(due, task.unknown ? state.hours : task.dueHours.value_or(due));
+    }
+    return due - state.hours;
+}
 
 void Roster::Tail::moveTo(AircraftState next)
 {
@@ -42,89 +84,138 @@ void Roster::Tail::moveTo(AircraftState next)
     needsInspection.clear();
     refused.clear();
     const DueAction due = firstAction(basis, state);
-    standing = {0, due.hours - state.hours,
-                (due.hours - state.hours) / basis.programmes[due.location].usualInterval(), state.hours};
+    standing = {.hoursLeft = due.hours - state.hours,
+                .shareLeft = (due.hours - state.hours) / basis.programmes[due.location].usualInterval(),
+                .hours = state.hours,
+                .retired = state.retired};
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
         // Inspections cut the assumed crack back, and not the wear.
         const Limits limits(basis, i, state.locations[i]);
-        standing.wear =
-            std::max(standing.wear,
-                     (basis.programmes[i].outlivesCrack() ? limits.partHours() : limits.equivalentHours()) /
-                         basis.curves[i].life());
+        const double worn =
+            basis.programmes[i].outlivesCrack() ? limits.partHours() : limits.equivalentHours();
+        if (const double wear = worn / basis.curves[i].life(); wear > standing.wear) {
+            standing.wear = wear;
+            standing.wornHours = worn;
+        }
     }
 }
 
-void Roster::Tail::followPlanUntil(int day, const Hangar& hangar)
+void Roster::Tail::followPlanUntil(int day, std::optional<int> minute, const Facilities& facilities)
 {
     for (; nextEntry < record->entries.size(); ++nextEntry) {
         const Entry& entry = record->entries[nextEntry];
         const std::optional<int> dated = dayOf(entry.date);
-        if (dated > day) {
+        if (dated > day || (dated == day && minute && entry.startMinute > minute)) {
             return;
         }
         // Its day has passed and it is still only a plan, so it cannot be counted on.
-        if (dated && *dated < hangar.firstDay && entry.as<Inspection>() != nullptr) {
+        if (dated && *dated < facilities.firstDay && entry.isVisit()) {
             continue;
         }
-        if (dated) {
-            freeFrom = std::max(freeFrom, *dated + (entry.as<Mission>() != nullptr
-                                                        ? daysOf(entry.as<Mission>()->hours())
-                                                        : hangar.daysPerInspection));
+        if (const auto* mission = entry.as<Mission>(); dated) {
+            idleFrom = std::max(
+                idleFrom, mission != nullptr ? Slot{*dated, entry.startMinute, mission->hours()}.lastDay() + 1
+                                             : *dated + facilities.daysPerVisit);
         }
         moveTo(applyEntry(*record->basis, state, entry).state);
+        ledger.take(entry, countersOf(state));
     }
 }
 
-Roster::Roster(std::span<const History> records, Hangar hangar) : m_hangar(hangar)
+bool Roster::Tail::isInHangar(int day) const
+{
+    return std::ranges::any_of(record->upkeep.hangar,
+                               [day](const HangarTime& time) { return time.touches(day, day); });
+}
+
+std::optional<Obstacle> Roster::Tail::obstacleTo(const Demand& demand, const DayRules& rules) const
+{
+    if (!diary.hasRoom(demand.slot(), rules) ||
+        (!demand.pinnedTail && !reserved.hasRoom(demand.slot(), rules))) {
+        return Obstacle::Busy;
+    }
+    if (state.retired || demand.hours > record->basis->longestMission() || atLeast(refused, demand)) {
+        return Obstacle::Refused;
+    }
+    return {};
+}
+
+Roster::Roster(std::span<const History> records, Facilities facilities) : m_facilities(facilities)
 {
     for (const History& record : records) {
-        m_tails.push_back({.record = &record, .nextEntry = record.recordedCount()});
-        m_tails.back().moveTo(record.flownState());
-        m_tails.back().followPlanUntil(hangar.firstDay - 1, hangar);
+        const std::size_t recorded = record.recordedCount();
+        Tail& tail = m_tails.emplace_back(Tail{.record = &record,
+                                               .ledger = record.ledgerBefore(recorded),
+                                               .diary = Diary(record, facilities.daysPerVisit),
+                                               .nextEntry = recorded});
+        tail.moveTo(record.flownState());
+        tail.followPlanUntil(facilities.firstDay - 1, {}, facilities);
+        for (const HangarTime& time : record.upkeep.hangar) {
+            for (int day = std::max(*dayOf(time.from), facilities.firstDay); day <= dayOf(time.to); ++day) {
+                ++m_placesTaken[day];
+            }
+        }
         std::optional<int> counted;
-        for (const Entry& entry : std::span(record.entries).subspan(record.recordedCount())) {
+        for (const Entry& entry : std::span(record.entries).subspan(recorded)) {
             // Several entries of one day are one visit.
             if (const std::optional<int> day = dayOf(entry.date);
-                day && entry.as<Inspection>() != nullptr && std::exchange(counted, day) != day) {
-                occupyHangar(*day);
+                day && entry.isVisit() && std::exchange(counted, day) != day) {
+                occupyHangar(tail, *day);
             }
         }
     }
 }
 
-void Roster::occupyHangar(int day)
+void Roster::reserve(const Demand& demand)
 {
-    for (int i = 0; i < m_hangar.daysPerInspection; ++i) {
-        ++m_placesTaken[day + i];
+    if (demand.pinnedTail) {
+        m_tails[*demand.pinnedTail].reserved.add(demand.slot());
     }
 }
 
-// The earliest, which leaves the later places to the later missions.
-std::optional<int> Roster::hangarDay(const Tail& tail, int missionDay) const
+void Roster::occupyHangar(const Tail& tail, int day)
+{
+    for (int own = day; own < day + m_facilities.daysPerVisit; ++own) {
+        m_placesTaken[own] += tail.isInHangar(own) ? 0 : 1;
+    }
+}
+
+// The earliest, which leaves the later places to the later missions. Empty with none.
+std::string Roster::hangarDate(const Tail& tail, int missionDay) const
 {
     int freeDays = 0;
-    for (int day = std::max(tail.freeFrom, m_hangar.firstDay); day < missionDay; ++day) {
+    for (int day = std::max(tail.idleFrom, m_facilities.firstDay); day < missionDay; ++day) {
         const auto taken = m_placesTaken.find(day);
-        freeDays = (taken != m_placesTaken.end() ? taken->second : 0) < m_hangar.places ? freeDays + 1 : 0;
-        if (freeDays == m_hangar.daysPerInspection) {
-            return day + 1 - freeDays;
+        const bool hasPlace =
+            (taken != m_placesTaken.end() ? taken->second : 0) < m_facilities.hangarPlaces ||
+            tail.isInHangar(day);
+        freeDays = hasPlace ? freeDays + 1 : 0;
+        if (freeDays == m_facilities.daysPerVisit) {
+            return dateOf(day + 1 - freeDays);
         }
     }
     return {};
 }
 
-bool Roster::spoilsPlan(const Tail& tail, AircraftState state)
+// Holds a booking that the structure passes to the tasks, and to the rest of the plan.
+std::variant<Booking, Obstacle> Roster::completed(const Tail& tail, Booking booking)
 {
-    const History& record = *tail.record;
-    for (std::size_t i = tail.nextEntry; i < record.entries.size(); ++i) {
-        Outcome outcome = applyEntry(*record.basis, state, record.entries[i]);
-        const std::optional<Verdict>& before = record.outcomes[i].verdict;
-        if (outcome.verdict && before && outcome.verdict->decision() > before->decision()) {
-            return true;
-        }
-        state = std::move(outcome.state);
+    TaskLedger ledger = tail.ledger;
+    const Counters before = countersOf(tail.state);
+    const Counters after = countersOf(booking.outcome.state);
+    for (const Entry& entry : std::span(booking.entries).first(booking.entries.size() - 1)) {
+        ledger.take(entry, before);
     }
-    return false;
+    Reasons& holds = booking.outcome.verdict->holds = ledger.holdsOn(booking.entries.back(), before, after);
+    if (decisionFor(holds) != Decision::Accept) {
+        return Obstacle::Refused;
+    }
+    ledger.take(booking.entries.back(), after);
+    if (spoilsPlan(*tail.record, tail.nextEntry, booking.outcome.state, ledger)) {
+        return Obstacle::SpoilsPlan;
+    }
+    booking.hoursLeft = hoursToNearestLimit(*tail.record->basis, booking.outcome.state, ledger);
+    return booking;
 }
 
 std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& demand, Inspecting inspecting)
@@ -134,74 +225,83 @@ std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& d
     if (std::ranges::count(basis.type.missionTypes, demand.type, &MissionType::id) == 0) {
         return Obstacle::LacksType;
     }
-    tail.followPlanUntil(demand.day, m_hangar);
-    const std::optional<int> nextPlan = tail.nextEntry < tail.record->entries.size()
-                                            ? dayOf(tail.record->entries[tail.nextEntry].date)
-                                            : std::nullopt;
-    if (tail.freeFrom > demand.day || (nextPlan && *nextPlan < demand.day + daysOf(demand.hours))) {
-        return Obstacle::Busy;
+    tail.followPlanUntil(demand.day, demand.startMinute, m_facilities);
+    if (const std::optional<Obstacle> obstacle = tail.obstacleTo(demand, m_facilities.flying)) {
+        return *obstacle;
     }
-    if (tail.state.retired || demand.hours > basis.longestMission() || atLeast(tail.refused, demand)) {
-        return Obstacle::Refused;
+
+    const Entry mission = demand.entry();
+    const Counters before = countersOf(tail.state);
+    const Reasons holds =
+        tail.ledger.holdsOn(mission, before, countersAfter(basis.type, before, *mission.as<Mission>()));
+    if (std::ranges::count(holds, Reason::Kind::InHangar, &Reason::kind) > 0) {
+        return Obstacle::InHangar;
     }
-    const std::optional<int> visit =
-        inspecting != Inspecting::Never ? hangarDay(tail, demand.day) : std::nullopt;
-    if (!visit && atLeast(tail.needsInspection, demand)) {
+    if (std::ranges::any_of(holds, [](const Reason& hold) { return hold.task->unknown; })) {
+        return Obstacle::Stopped;
+    }
+    const std::vector<std::string> tasks = tasksInTheWay(holds);
+    const std::string visit =
+        inspecting != Inspecting::Never || !tasks.empty() ? hangarDate(tail, demand.day) : "";
+    const bool mayInspect = !visit.empty() && inspecting != Inspecting::Never;
+    if ((visit.empty() && !tasks.empty()) || (!mayInspect && atLeast(tail.needsInspection, demand))) {
         return Obstacle::NoHangarPlace;
     }
-    const Entry mission{
-        .event = Mission{{{demand.type, demand.hours}}}, .planned = true, .date = dateOf(demand.day)};
+
     // With its length checked above, that is the verdict on a plan, without the slow advice for a refusal.
     const auto judge = [&](const AircraftState& state) {
-        return judgeMission(basis, state, std::get<Mission>(mission.event), false);
+        return judgeMission(basis, state, *mission.as<Mission>(), false);
     };
-    Booking booking{index, tail.nextEntry, {mission}, judge(tail.state)};
+    Booking booking{index, tail.nextEntry, tail.bookings, {}, judge(tail.state)};
     // What these need is for a person to decide.
     if (booking.outcome.verdict->ground == Ground::Stopped) {
         return Obstacle::Stopped;
     }
     Inspection inspection = inspectionFor(basis.type, booking.outcome);
     if (!inspection.locations.empty()) {
-        tail.needsInspection[demand.type] = demand.hours;
+        remember(tail.needsInspection, demand);
     } else if (inspecting == Inspecting::AheadOfNeed) {
         inspection.locations = {basis.type.locations[firstAction(basis, tail.state).location].id};
     }
     if (!inspection.locations.empty()) {
-        if (!visit) {
+        if (!mayInspect) {
             return Obstacle::NoHangarPlace;
         }
-        booking.entries.insert(booking.entries.begin(),
-                               {.event = inspection, .planned = true, .date = dateOf(*visit)});
+        booking.entries.push_back({.event = inspection, .planned = true, .date = visit});
         booking.outcome = judge(applyEntry(basis, tail.state, booking.entries.front()).state);
     }
     if (booking.outcome.isRefused() || !inspectionFor(basis.type, booking.outcome).locations.empty()) {
-        tail.refused[demand.type] = demand.hours;
+        remember(tail.refused, demand);
         return Obstacle::Refused;
     }
-    if (spoilsPlan(tail, booking.outcome.state)) {
-        return Obstacle::SpoilsPlan;
+    for (const std::string& name : tasks) {
+        booking.entries.push_back({.event = TaskDone{name}, .planned = true, .date = visit});
     }
-    return booking;
+    booking.entries.push_back(mission);
+    return completed(tail, std::move(booking));
 }
 
 void Roster::book(const Booking& booking, const Demand& demand)
 {
     Tail& tail = m_tails[booking.tail];
-    tail.moveTo(booking.outcome.state);
-    tail.freeFrom = demand.day + daysOf(demand.hours);
-    if (booking.inspectsFirst()) {
-        occupyHangar(dayOf(booking.entries.front().date).value_or(0));
+    for (const Entry& entry : booking.entries) {
+        tail.ledger.take(entry, countersOf(entry.isVisit() ? tail.state : booking.outcome.state));
     }
+    if (booking.visitsFirst()) {
+        occupyHangar(tail, *dayOf(booking.entries.front().date));
+    }
+    tail.moveTo(booking.outcome.state);
+    tail.diary.add(demand.slot());
+    tail.idleFrom = std::max(tail.idleFrom, demand.slot().lastDay() + 1);
+    ++tail.bookings;
 }
 
 std::vector<Roster::Standing> Roster::finalStandings() const
 {
     std::vector<Standing> standings;
     for (Tail tail : m_tails) {
-        tail.followPlanUntil(std::numeric_limits<int>::max(), m_hangar);
-        if (!tail.state.retired) {
-            standings.push_back(tail.standing);
-        }
+        tail.followPlanUntil(std::numeric_limits<int>::max(), {}, m_facilities);
+        standings.push_back(tail.standing);
     }
     return standings;
 }

@@ -1,56 +1,82 @@
 #pragma once
 
+#include "core/scheduling/diary.h"
 #include "core/tracking/status.h"
+
+#include <variant>
 
 namespace sparwatch {
 
-// A mission that some tail should fly. It takes its tail for the day, or for as many days as its hours fill.
+// A mission that some tail should fly.
 struct Demand {
     int day = 0;
     std::string type;
     double hours = 0;
     std::optional<std::size_t> pinnedTail;
+    std::optional<int> startMinute;
+    std::optional<double> landings;
+    std::optional<double> flights;
+
+    [[nodiscard]] Slot slot() const { return {day, startMinute, hours}; }
+    [[nodiscard]] Entry entry() const;
 };
 
-struct Hangar {
-    int places = 1;
-    int daysPerInspection = 1;
-    // Nothing is put in it before this day.
+struct Facilities {
+    int hangarPlaces = 1;
+    int daysPerVisit = 1;
+    // Nothing is put in the hangar before this day.
     int firstDay = 0;
+    DayRules flying;
 };
 
-enum class Obstacle { Busy, NoHangarPlace, Refused, LacksType, SpoilsPlan, Stopped };
+enum class Obstacle { Busy, NoHangarPlace, Refused, LacksType, SpoilsPlan, Stopped, InHangar };
 
-// Inspecting ahead of need can use a free day that a later mission will not have.
+// Of the structure; a task is always planned when it is needed, since no choice of tails saves it. Inspecting
+// ahead of need can use a free day that a later mission will not have.
 enum class Inspecting { Never, IfNeeded, AheadOfNeed };
 
 struct Booking {
     std::size_t tail = 0;
-    // The index of the entry of its record that it goes before.
+    // The index of the entry of its record that it goes before, and how many of the tail's bookings do too.
     std::size_t before = 0;
-    // An inspection if one is needed first, then the mission.
+    int sequence = 0;
+    // The visit, if one is needed first, then the mission.
     std::vector<Entry> entries;
     Outcome outcome;
+    // To its nearest limit in hours, afterwards.
+    double hoursLeft = 0;
 
-    [[nodiscard]] bool inspectsFirst() const { return entries.size() > 1; }
+    [[nodiscard]] bool visitsFirst() const { return entries.size() > 1; }
+    [[nodiscard]] bool inspectsFirst() const { return entries.front().as<Inspection>() != nullptr; }
+    [[nodiscard]] int tasksFirst() const
+    {
+        return static_cast<int>(entries.size()) - (inspectsFirst() ? 2 : 1);
+    }
 };
 
-// The fleet as missions are booked on it in date order. Every booking passes the same verdict as a manual
+// To the first structural action, or to the first task that counts hours.
+double hoursToNearestLimit(const DesignBasis& basis, const AircraftState& state, const TaskLedger& ledger);
+
+// The fleet as missions are booked on it in order of time. Every booking passes the same verdict as a manual
 // one.
 class Roster {
 public:
     struct Standing {
-        // The largest share of a life that is used.
+        // The largest share of a life that is used, and that in equivalent hours.
         double wear = 0;
+        double wornHours = 0;
         // To the next inspection or retirement, and as a share of that location's interval.
         double hoursLeft = 0;
         double shareLeft = 0;
         double hours = 0;
+        bool retired = false;
     };
 
     // The records must outlive the roster.
-    Roster(std::span<const History> records, Hangar hangar);
+    Roster(std::span<const History> records, Facilities facilities);
 
+    // Keeps a pinned sortie's time free of those that are booked before it.
+    void reserve(const Demand& demand);
     // Changes nothing but what the roster remembers of missions that did not fit.
     std::variant<Booking, Obstacle> offer(std::size_t index, const Demand& demand, Inspecting inspecting);
     void book(const Booking& booking, const Demand& demand);
@@ -62,10 +88,15 @@ public:
 
 private:
     struct Tail {
-        const History* record = nullptr;
+        const History* record;
+        TaskLedger ledger;
+        Diary diary;
+        Diary reserved;
         AircraftState state;
         std::size_t nextEntry = 0;
-        int freeFrom = std::numeric_limits<int>::min();
+        int bookings = 0;
+        // The first day that a visit could have to itself.
+        int idleFrom = std::numeric_limits<int>::min();
         Standing standing;
         // By mission type, the fewest hours found not to fit from this state: as it is, and even if
         // inspected.
@@ -73,15 +104,17 @@ private:
         std::map<std::string, double> refused;
 
         void moveTo(AircraftState next);
-        void followPlanUntil(int day, const Hangar& hangar);
+        void followPlanUntil(int day, std::optional<int> minute, const Facilities& facilities);
+        [[nodiscard]] std::optional<Obstacle> obstacleTo(const Demand& demand, const DayRules& rules) const;
+        [[nodiscard]] bool isInHangar(int day) const;
     };
 
-    [[nodiscard]] std::optional<int> hangarDay(const Tail& tail, int missionDay) const;
-    void occupyHangar(int day);
-    static bool spoilsPlan(const Tail& tail, AircraftState state);
+    [[nodiscard]] std::string hangarDate(const Tail& tail, int missionDay) const;
+    void occupyHangar(const Tail& tail, int day);
+    static std::variant<Booking, Obstacle> completed(const Tail& tail, Booking booking);
 
     std::vector<Tail> m_tails;
-    Hangar m_hangar;
+    Facilities m_facilities;
     std::map<int, int> m_placesTaken;
 };
 

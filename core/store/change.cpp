@@ -42,6 +42,11 @@ QJsonObject toJson(const TimelineChange& change)
             {"after", sideToJson(change.after)}};
 }
 
+QJsonObject toJson(const FactChange& change)
+{
+    return {{"of", "fact"}, {"key", change.key}, {"before", change.before}, {"after", change.after}};
+}
+
 std::optional<AircraftRow> rowFromJson(const QJsonValue& json)
 {
     if (!json.isObject()) {
@@ -72,6 +77,9 @@ Change changeFromJson(const QJsonValue& json)
     }
     if (of == "aircraft") {
         return AircraftChange{rowFromJson(json["before"]), rowFromJson(json["after"])};
+    }
+    if (of == "fact") {
+        return FactChange{json["key"].toString(), json["before"].toObject(), json["after"].toObject()};
     }
     if (of != "entries") {
         failAsUnreadable();

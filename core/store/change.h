@@ -26,8 +26,15 @@ struct TimelineChange {
     [[nodiscard]] bool applyTo(std::vector<Entry>& entries) const;
 };
 
+// An empty side stands for a fact that is not in the file.
+struct FactChange {
+    QString key;
+    QJsonObject before;
+    QJsonObject after;
+};
+
 // Every edit is a list of these. Each holds both sides, so the audit trail is also the undo stack.
-using Change = std::variant<TypeChange, AircraftChange, TimelineChange>;
+using Change = std::variant<TypeChange, AircraftChange, TimelineChange, FactChange>;
 
 std::vector<Change> inverted(std::vector<Change> changes);
 

@@ -3,6 +3,7 @@
 #include "core/io/files/jsonfile.h"
 #include "core/store/outcomecache.h"
 
+#include <QCryptographicHash>
 #include <QJsonDocument>
 #include <QRegularExpression>
 
@@ -83,6 +84,58 @@ void FleetStore::setPreference(const QString& key, const QJsonObject& value)
         fail(Message::tr("The record cannot hold this: %1.").arg(key.toStdString()));
     }
     m_database->run("INSERT OR REPLACE INTO setting VALUES (?, ?)", {key, compactJson(value)});
+}
+
+std::map<QString, QJsonObject> FleetStore::facts()
+{
+    std::map<QString, QJsonObject> all;
+    for (QSqlQuery query = m_database->run("SELECT key, value FROM fact"); m_database->next(query);) {
+        const QString key = query.value(0).toString();
+        if ((all[key] = QJsonDocument::fromJson(query.value(1).toString().toUtf8()).object()).isEmpty()) {
+            failAsDamaged(m_database->path(), "fact " + key);
+        }
+    }
+    return all;
+}
+
+void FleetStore::setFact(const QString& key, const QJsonObject& value)
+{
+    m_database->run("DELETE FROM fact WHERE key = ?", {key});
+    if (!value.isEmpty()) {
+        m_database->run("INSERT INTO fact VALUES (?, ?)", {key, compactJson(value)});
+    }
+}
+
+QString digestOf(const QByteArray& contents)
+{
+    return QString::fromLatin1(QCryptographicHash::hash(contents, QCryptographicHash::Sha256).toHex());
+}
+
+QString FleetStore::addAttachment(const QByteArray& contents)
+{
+    QString digest = digestOf(contents);
+    m_database->run("INSERT INTO attachment VALUES (?, ?) ON CONFLICT DO NOTHING", {digest, contents});
+    return digest;
+}
+
+QByteArray FleetStore::attachment(const QString& digest)
+{
+    QByteArray contents =
+        m_database->value("SELECT contents FROM attachment WHERE sha256 = ?", {digest}).toByteArray();
+    if (digestOf(contents) != digest) {
+        failAsDamaged(m_database->path(), "attachment " + digest);
+    }
+    return contents;
+}
+
+QStringList FleetStore::attachmentDigests()
+{
+    QStringList digests;
+    for (QSqlQuery query = m_database->run("SELECT sha256 FROM attachment ORDER BY sha256");
+         m_database->next(query);) {
+        digests.append(query.value(0).toString());
+    }
+    return digests;
 }
 
 std::map<QString, qint64> FleetStore::typeRevisions()
@@ -231,6 +284,39 @@ std::size_t FleetStore::lastRecordedPosition(qint64 aircraft)
             "SELECT position FROM entry WHERE aircraft = ? AND NOT planned ORDER BY position DESC LIMIT 1",
             {aircraft})
         .toULongLong();
+}
+
+std::optional<History> FleetStore::historyForStatus(qint64 aircraft, qint64 revision,
+                                                    const std::string& recent)
+{
+    // A stored entry's keys are in alphabetical order, so a mission's text begins with its date. The
+    // condition for sign-offs is that of the index entry_sign_offs, to the letter.
+    const QString firstMissionFrom =
+        R"(SELECT * FROM (SELECT position FROM entry WHERE aircraft = ? AND substr(record, 1, 19) BETWEEN ? AND '{"date":":' )"
+        R"(AND instr(record, '"kind":"mission"') > 0 ORDER BY position LIMIT 1))";
+    const QString dated = R"({"date":")";
+    const auto last = static_cast<qint64>(lastRecordedPosition(aircraft));
+    QSqlQuery query = m_database->run(
+        "SELECT position, id, CAST(record AS BLOB), outcome FROM entry WHERE aircraft = ? AND position < ? "
+        "AND position IN (SELECT 0 UNION " +
+            firstMissionFrom + " UNION " + firstMissionFrom +
+            R"( UNION SELECT position FROM entry WHERE aircraft = ? AND instr(record, '"kind":"task-done"') > 0) ORDER BY position)",
+        {aircraft, last, aircraft, dated, aircraft, dated + QString::fromStdString(recent), aircraft});
+    std::vector<StoredRecord> parts;
+    while (m_database->next(query)) {
+        parts.push_back(
+            {m_database->path(),
+             query.value(0).toULongLong(),
+             {{query.value(1).toLongLong(), query.value(2).toByteArray(), query.value(3).toByteArray()}}});
+    }
+    parts.push_back(record(aircraft, last));
+    History history;
+    for (const StoredRecord& part : parts) {
+        std::ranges::move(part.entries(), std::back_inserter(history.entries));
+        std::ranges::move(part.outcomes(revision), std::back_inserter(history.outcomes));
+    }
+    return history.outcomes.size() == history.entries.size() ? std::optional(std::move(history))
+                                                             : std::nullopt;
 }
 
 void FleetStore::spliceEntries(qint64 aircraft, const History& history, std::size_t position,

@@ -18,6 +18,8 @@ struct AircraftRow {
 // Two tails are the same aircraft when these are equal.
 QString foldedTail(const QString& tail);
 
+QString digestOf(const QByteArray& contents);
+
 // The queries on types, aircraft and entries. The caller holds the transaction.
 class FleetStore {
 public:
@@ -38,6 +40,17 @@ public:
     QJsonObject preference(const QString& key);
     void setPreference(const QString& key, const QJsonObject& value);
     QJsonObject preferences();
+
+    // The part of the record that has no place in a timeline, such as tasks and hangar time.
+    std::map<QString, QJsonObject> facts();
+    // An empty value removes it.
+    void setFact(const QString& key, const QJsonObject& value);
+
+    // Attached files are kept by their SHA-256, which this returns.
+    QString addAttachment(const QByteArray& contents);
+    // Raises a problem when it is missing or has been altered.
+    QByteArray attachment(const QString& digest);
+    QStringList attachmentDigests();
 
     // The revision in force, by type.
     std::map<QString, qint64> typeRevisions();
@@ -64,6 +77,9 @@ public:
     // The entries from `first` on, and as many of their outcomes as the cache can vouch for. No basis is set.
     History history(qint64 aircraft, qint64 revision, std::size_t first = 0);
     std::size_t lastRecordedPosition(qint64 aircraft);
+    // Only what statusOf() reads, given the first date that counts as recent. Empty unless all of it is
+    // cached.
+    std::optional<History> historyForStatus(qint64 aircraft, qint64 revision, const std::string& recent);
     // Replaces `removed` entries at `position` by the `inserted` ones that `history` has there.
     void spliceEntries(qint64 aircraft, const History& history, std::size_t position, std::size_t removed,
                        std::size_t inserted);

@@ -67,8 +67,20 @@ void addSwapIndex(Database& database)
         R"(CREATE INDEX entry_swaps ON entry (aircraft) WHERE instr(record, '"kind":"part-swap"') > 0)");
 }
 
+void addFactsAndFiles(Database& database)
+{
+    const QStringList statements{
+        "CREATE TABLE fact (key TEXT PRIMARY KEY, value TEXT NOT NULL)",
+        "CREATE TABLE attachment (sha256 TEXT PRIMARY KEY, contents BLOB NOT NULL)",
+        refusal("attachment", "update"), refusal("attachment", "delete"),
+        R"(CREATE INDEX entry_sign_offs ON entry (aircraft, position) WHERE instr(record, '"kind":"task-done"') > 0)"};
+    for (const QString& statement : statements) {
+        database.run(statement);
+    }
+}
+
 // Migration n takes format n − 1 to format n. A released one is never edited.
-constexpr std::array migrations{makeTables, addHashChain, addSwapIndex};
+constexpr std::array migrations{makeTables, addHashChain, addSwapIndex, addFactsAndFiles};
 
 } // namespace
 

@@ -1,6 +1,7 @@
 #include "core/tracking/entry.h"
 
 #include "core/base/names.h"
+#include "core/tracking/days.h"
 #include "core/types/recordingcredit.h"
 
 #include <cmath>
@@ -133,6 +134,13 @@ void check(const AircraftType& type, const PartSwap& swap, bool /*planned*/)
     static_cast<void>(type.locationIndex(swap.location));
 }
 
+void check(const AircraftType& /*type*/, const TaskDone& done, bool planned)
+{
+    if (done.atHours && (planned || !(*done.atHours >= 0))) {
+        fail(Message::tr("Only a task that has been done takes hours, and they cannot be negative."));
+    }
+}
+
 } // namespace
 
 bool Inspection::covers(const std::string& location) const
@@ -166,7 +174,7 @@ const std::vector<Choice>& incidentKinds()
 
 bool Entry::canBePlanned() const
 {
-    return as<Mission>() != nullptr || as<Inspection>() != nullptr || as<Retirement>() != nullptr;
+    return as<Mission>() != nullptr || isVisit() || as<Retirement>() != nullptr;
 }
 
 bool isBadNews(const AircraftType& type, const Entry& entry)
@@ -197,6 +205,10 @@ void checkEntry(const AircraftType& type, const Entry& entry)
 {
     if (entry.planned && !entry.canBePlanned()) {
         fail(Message::tr("This can be recorded when it has happened, but not planned."));
+    }
+    if (entry.startMinute &&
+        (entry.date.empty() || *entry.startMinute < 0 || *entry.startMinute >= minutesInDay)) {
+        fail(Message::tr("A start time needs a date, and must lie within that day."));
     }
     std::visit([&](const auto& event) { check(type, event, entry.planned); }, entry.event);
 }

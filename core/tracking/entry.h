@@ -121,10 +121,39 @@ struct PartSwap {
     bool operator==(const PartSwap&) const = default;
 };
 
+// A task's sign-off.
+struct TaskDone {
+    std::string name;
+    // The airframe's hours then. Left empty, those that the record has reached.
+    std::optional<double> atHours;
+    std::string by;
+
+    bool operator==(const TaskDone&) const = default;
+};
+
+// A file that the fleet keeps, under the SHA-256 of its contents.
+struct Attachment {
+    std::string name;
+    std::string digest;
+    // Only until it is stored.
+    std::shared_ptr<const std::string> contents;
+
+    bool operator==(const Attachment& other) const { return name == other.name && digest == other.digest; }
+};
+
+struct Paperwork {
+    std::string workOrder;
+    std::vector<Attachment> attachments;
+    // Why the entry was last corrected.
+    std::string correction;
+
+    bool operator==(const Paperwork&) const = default;
+};
+
 // One line of an aircraft's record. What has happened always stands before what is planned.
 struct Entry {
-    using Event =
-        std::variant<Mission, Inspection, PriorService, Retirement, Incident, Release, UsedPart, PartSwap>;
+    using Event = std::variant<Mission, Inspection, PriorService, Retirement, Incident, Release, UsedPart,
+                               PartSwap, TaskDone>;
 
     Event event;
     bool planned = false;
@@ -134,6 +163,9 @@ struct Entry {
     std::int64_t id = 0;
     // Where an import found it, which corrections leave as it is; empty for what was typed.
     std::string origin;
+    // Of a planned sortie, in minutes of its day.
+    std::optional<int> startMinute;
+    Paperwork paperwork;
 
     template <typename Kind>
     [[nodiscard]] const Kind* as() const
@@ -141,6 +173,8 @@ struct Entry {
         return std::get_if<Kind>(&event);
     }
 
+    // An inspection, a repair or a task: what takes the aircraft into the hangar.
+    [[nodiscard]] bool isVisit() const { return as<Inspection>() != nullptr || as<TaskDone>() != nullptr; }
     // The others can only have happened.
     [[nodiscard]] bool canBePlanned() const;
     bool operator==(const Entry&) const = default;

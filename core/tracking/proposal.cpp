@@ -1,6 +1,9 @@
 #include "core/tracking/proposal.h"
 
+#include "core/base/names.h"
 #include "core/base/result.h"
+#include "core/base/search.h"
+#include "core/tracking/days.h"
 
 #include <algorithm>
 #include <cmath>
@@ -53,6 +56,47 @@ Entry completed(const AircraftType& type, const AircraftState& before, Entry ent
     return withRepairNamed(type, before, std::move(entry));
 }
 
+void cutAtTasks(std::vector<Entry>& pieces, const AircraftType& type, TaskLedger& ledger, Counters& at,
+                Entry rest)
+{
+    const auto part = [&rest](Mission mission) {
+        Entry own = rest;
+        own.event = std::move(mission);
+        return own;
+    };
+    const auto add = [&](const Entry& piece) {
+        at = piece.as<Mission>() != nullptr ? countersAfter(type, at, *piece.as<Mission>()) : at;
+        ledger.take(pieces.emplace_back(piece), at);
+    };
+    const auto inTheWay = [&](const Entry& piece) {
+        return tasksInTheWay(ledger.holdsOn(piece, at, countersAfter(type, at, *piece.as<Mission>())));
+    };
+    for (bool justSigned = false; rest.as<Mission>() != nullptr && !inTheWay(rest).empty();
+         justSigned = true) {
+        const Mission whole = *rest.as<Mission>();
+        const auto inTheWayOf = [&](double hours) { return inTheWay(part(whole.before(hours))); };
+        const auto range =
+            narrow({0, whole.hours()}, 1e-4, [&](double hours) { return inTheWayOf(hours).empty(); });
+        const double tenths = std::floor(10 * range.holds + 0.01) / 10;
+        if (tenths == 0 && justSigned) {
+            break;
+        }
+        const std::vector<std::string> names = inTheWayOf(std::min(tenths + 0.1, whole.hours()));
+        if (tenths > 0) {
+            add(part(whole.before(tenths)));
+            rest.startMinute.reset();
+        }
+        for (const std::string& name : names) {
+            add({.event = TaskDone{name}, .planned = true, .date = rest.date});
+        }
+        if (whole.after(tenths).segments.empty()) {
+            return;
+        }
+        rest = part(whole.after(tenths));
+    }
+    add(rest);
+}
+
 } // namespace
 
 const Outcome& Proposal::outcome() const
@@ -71,10 +115,11 @@ Proposal propose(const History& history, const Entry& entry, bool split, const s
 {
     checkEntry(history.basis->type, entry);
     const std::size_t place = history.placeFor(entry, today);
+    checkSignOff(history, place, entry);
     const bool splits = split && entry.planned && entry.as<Mission>() != nullptr;
     const AircraftState before = history.stateBefore(place);
-    const std::vector<Entry> added = splits ? splitToFit(*history.basis, before, entry)
-                                            : std::vector{completed(history.basis->type, before, entry)};
+    const std::vector<Entry> added =
+        splits ? piecesAt(history, place, entry) : std::vector{completed(history.basis->type, before, entry)};
     Proposal proposal{history, place, place + added.size()};
     std::vector<Entry>& entries = proposal.history.entries;
     entries.insert(entries.begin() + static_cast<std::ptrdiff_t>(place), added.begin(), added.end());
@@ -85,6 +130,61 @@ Proposal propose(const History& history, const Entry& entry, bool split, const s
                                                                                                         : 0;
     }
     return proposal;
+}
+
+void checkSignOff(const History& history, std::size_t place, const Entry& entry)
+{
+    const auto* done = entry.as<TaskDone>();
+    if (done == nullptr) {
+        return;
+    }
+    const std::vector<Task>& tasks = history.upkeep.tasks;
+    indexOfName(tasks, &Task::name, done->name,
+                Message::tr("This aircraft has no task “%1”. Its tasks are: %2."));
+    const auto any = [&](const auto& test) {
+        return std::ranges::any_of(
+            tasks, [&](const Task& task) { return task.name == done->name && std::invoke(test, task); });
+    };
+    if (entry.planned) {
+        return;
+    }
+    if (entry.date.empty() && any([](const Task& task) { return task.everyMonths.has_value(); })) {
+        fail(
+            Message::tr("“%1” runs by the calendar, so give the date on which it was done.").arg(done->name));
+    }
+    // Logbooks round to a tenth of an hour.
+    if (const double flown = history.flownState().hours; done->atHours > flown + 0.05) {
+        fail(Message::tr("The record has only %1 h. Enter the flying up to %2 h first.")
+                 .arg(flown)
+                 .arg(*done->atHours));
+    }
+    // Hours with no date before it may have been flown after an earlier day's sign-off.
+    const auto earlier = std::span(history.entries).first(place);
+    const auto flying = std::find_if(earlier.rbegin(), earlier.rend(), [](const Entry& own) {
+        return own.as<Mission>() != nullptr || own.as<PriorService>() != nullptr;
+    });
+    const bool isOld = !entry.date.empty() && dayOf(entry.date) < history.upkeep.today;
+    if (!done->atHours && isOld && any(&Task::countsFlying) && flying != earlier.rend() &&
+        (flying->date.empty() || flying->date > entry.date)) {
+        fail(Message::tr("The record does not say how many hours the aircraft had on %1. Give the hours at "
+                         "which “%2” was done.")
+                 .arg(entry.date)
+                 .arg(done->name));
+    }
+}
+
+std::vector<Entry> piecesAt(const History& history, std::size_t place, const Entry& mission)
+{
+    const AircraftState before = history.stateBefore(place);
+    TaskLedger ledger = history.ledgerBefore(place);
+    Counters at = countersOf(before);
+    std::vector<Entry> pieces;
+    std::vector<Entry> structural = splitToFit(*history.basis, before, mission);
+    structural.front().startMinute = structural.front().isVisit() ? std::nullopt : mission.startMinute;
+    for (const Entry& piece : structural) {
+        cutAtTasks(pieces, history.basis->type, ledger, at, piece);
+    }
+    return pieces;
 }
 
 std::vector<Entry> splitToFit(const DesignBasis& basis, AircraftState state, const Entry& mission)

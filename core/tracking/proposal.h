@@ -24,6 +24,14 @@ struct Proposal {
 Proposal propose(const History& history, const Entry& entry, bool split = false,
                  const std::string& today = {});
 
+// Raises a problem unless the sign-off at this place is of a task that the aircraft has, at hours that are
+// known.
+void checkSignOff(const History& history, std::size_t place, const Entry& entry);
+
+// What splitToFit() makes of a planned mission at this place, cut again wherever a task falls due, and with
+// that task planned there.
+std::vector<Entry> piecesAt(const History& history, std::size_t place, const Entry& mission);
+
 // Cuts a planned mission into pieces no longer than the type allows, with a planned inspection wherever
 // one falls due. Once a piece is refused, the rest stays whole.
 std::vector<Entry> splitToFit(const DesignBasis& basis, AircraftState state, const Entry& mission);

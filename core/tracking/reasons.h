@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tracking/aircraftstate.h"
+#include "core/tracking/task.h"
 
 namespace sparwatch {
 
@@ -11,6 +11,7 @@ enum class Readiness {
     InspectionSoon,
     RetirementSoon,
     KnownCrack,
+    InHangar,
     InspectionDue,
     Overdue,
     DoNotFly
@@ -18,7 +19,7 @@ enum class Readiness {
 
 constexpr bool canFly(Readiness readiness)
 {
-    return readiness >= Readiness::Fit && readiness < Readiness::InspectionDue;
+    return readiness >= Readiness::Fit && readiness < Readiness::InHangar;
 }
 
 // One thing that bears on whether an aircraft may fly. Its status is the worst of them.
@@ -36,10 +37,15 @@ struct Reason {
         NearCritical,
         CrackNotReleased,
         ReleaseEnded,
+        InHangar,
+        TaskOutstanding,
         FastGrowth,
         InspectionOutstanding,
         // These are coming.
         KnownCrack,
+        // It is flying on its tolerance, or will pass its limit within a mission.
+        TaskPassed,
+        TaskNear,
         InspectionNear,
         EndNear,
         // These change no status, but whoever signs should know them.
@@ -63,6 +69,8 @@ struct Reason {
     std::optional<double> value;
     // The user's words.
     std::string note;
+    std::optional<TaskState> task;
+    std::optional<HangarTime> hangar;
 
     [[nodiscard]] bool stops() const { return kind <= Kind::InspectionOutstanding; }
     bool operator==(const Reason&) const = default;
@@ -73,8 +81,8 @@ using Reasons = std::vector<Reason>;
 // A reason that another location already has joins it.
 void addReason(Reasons& reasons, Reason reason);
 
-// What keeps an aircraft in this state on the ground. The verdict is blocked by exactly these, and the status
-// starts from them.
+// What in its structure and its record keeps an aircraft in this state on the ground. With TaskLedger's, the
+// verdict is blocked by exactly these, and the status starts from them.
 Reasons stopsOf(const DesignBasis& basis, const AircraftState& state);
 
 } // namespace sparwatch

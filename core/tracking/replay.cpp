@@ -43,6 +43,8 @@ struct Applier {
     Occasion when{before.hours, entry.date};
 
     void operator()(const Mission& /*mission*/) {}
+    // TaskLedger follows these.
+    void operator()(const TaskDone& /*done*/) {}
     void operator()(const Retirement& /*retirement*/) { after.retired = true; }
 
     void operator()(const Inspection& inspection)
@@ -112,6 +114,21 @@ struct Applier {
     }
 };
 
+void holdToUpkeep(History& history)
+{
+    TaskLedger ledger(history.basis->type, history.upkeep);
+    Counters before;
+    for (std::size_t i = 0; i < history.entries.size(); ++i) {
+        Outcome& outcome = history.outcomes[i];
+        const Counters after = countersOf(outcome.state);
+        if (outcome.verdict) {
+            outcome.verdict->holds = ledger.holdsOn(history.entries[i], before, after);
+        }
+        ledger.take(history.entries[i], after);
+        before = after;
+    }
+}
+
 void tracePast(GrowthTrace& trace, const DesignBasis& basis, std::size_t location,
                const PriorService& service)
 {
@@ -152,11 +169,23 @@ void History::replayFrom(std::size_t first, Progress* progress)
         outcomes.push_back(i == 0 ? applyEntry(*basis, newAircraft(*basis), entries[i])
                                   : applyEntry(*basis, outcomes.back().state, entries[i]));
     }
+    if (!upkeep.tasks.empty() || !upkeep.hangar.empty()) {
+        holdToUpkeep(*this);
+    }
 }
 
 AircraftState History::stateBefore(std::size_t index) const
 {
     return index == 0 ? newAircraft(*basis) : outcomes[index - 1].state;
+}
+
+TaskLedger History::ledgerBefore(std::size_t index) const
+{
+    TaskLedger ledger(basis->type, upkeep);
+    for (std::size_t i = 0; i < index; ++i) {
+        ledger.take(entries[i], countersOf(outcomes[i].state));
+    }
+    return ledger;
 }
 
 Entry History::asApplied(std::size_t index) const
@@ -185,7 +214,9 @@ std::size_t History::placeFor(const Entry& entry, const std::string& today) cons
             place = isOldVisit && isBadNews(basis->type, earlier) ? i - 1 : place;
             continue;
         }
-        if (earlier.date <= entry.date || earlier.as<PriorService>() != nullptr) {
+        const bool startsLater =
+            earlier.date == entry.date && entry.startMinute && earlier.startMinute > entry.startMinute;
+        if ((earlier.date <= entry.date && !startsLater) || earlier.as<PriorService>() != nullptr) {
             break;
         }
         place = i - 1;

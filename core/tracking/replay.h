@@ -2,6 +2,7 @@
 
 #include "core/tracking/entry.h"
 #include "core/tracking/judge.h"
+#include "core/tracking/taskledger.h"
 
 namespace sparwatch {
 
@@ -12,11 +13,13 @@ struct History {
     BasisPointer basis;
     std::vector<Entry> entries;
     std::vector<Outcome> outcomes;
+    Upkeep upkeep;
 
-    // Keeps the outcomes before `first` and works out the rest.
+    // Keeps the outcomes before `first` and works out the rest; then holds every verdict to the upkeep.
     void replayFrom(std::size_t first, Progress* progress = nullptr);
 
     [[nodiscard]] AircraftState stateBefore(std::size_t index) const;
+    [[nodiscard]] TaskLedger ledgerBefore(std::size_t index) const;
     // For showing: see withRepairNamed().
     [[nodiscard]] Entry asApplied(std::size_t index) const;
     // How many entries have happened; the rest are planned.

@@ -147,9 +147,47 @@ void addNotes(AircraftStatus& status, const DesignBasis& basis, std::size_t loca
     }
 }
 
+Pace paceOf(const History& history, const AircraftState& flown)
+{
+    const AircraftType& type = history.basis->type;
+    const int today = history.upkeep.today;
+    Pace pace(type, flown, today, recentHoursPerMonth(history, today).value_or(usualHoursPerMonth),
+              type.designUsage);
+    for (std::size_t i = history.recordedCount(); i < history.entries.size(); ++i) {
+        if (history.entries[i].as<Mission>() != nullptr) {
+            pace.reach(history.outcomes[i].state, history.entries[i].date);
+        }
+    }
+    return pace;
+}
+
+std::optional<Occasion> firstPlanned(const History& history, const TaskLedger& ledger, const Task& task)
+{
+    for (std::size_t i = history.recordedCount(); i < history.entries.size(); ++i) {
+        const Entry& entry = history.entries[i];
+        if (const auto* done = entry.as<TaskDone>();
+            done != nullptr && done->name == task.name && !ledger.hasLapsed(entry)) {
+            return Occasion{history.outcomes[i].state.hours, entry.date};
+        }
+    }
+    return {};
+}
+
+void addTasks(AircraftStatus& status, const History& history, const Pace& pace)
+{
+    const TaskLedger ledger = history.ledgerBefore(history.recordedCount());
+    status.reasons = ledger.reasons(countersOf(status.state));
+    for (const TaskState& task : ledger.tasks()) {
+        status.tasks.push_back({task, pace.dueOf(task), firstPlanned(history, ledger, task.task)});
+    }
+    std::ranges::stable_sort(status.tasks, {}, [](const TaskStatus& own) {
+        return own.expected ? own.expected->day : std::numeric_limits<double>::infinity();
+    });
+}
+
 void addReasons(AircraftStatus& status, const DesignBasis& basis)
 {
-    status.reasons = stopsOf(basis, status.state);
+    std::ranges::move(stopsOf(basis, status.state), std::back_inserter(status.reasons));
     for (std::size_t i = 0; i < status.locations.size() && !status.state.retired; ++i) {
         addComing(status, basis, i);
         addNotes(status, basis, i);
@@ -225,16 +263,21 @@ DueAction firstAction(const DesignBasis& basis, const AircraftState& state, doub
 AircraftStatus statusOf(const History& history)
 {
     const DesignBasis& basis = *history.basis;
-    AircraftStatus status{.state = history.flownState()};
+    AircraftStatus status{.state = history.flownState(), .today = history.upkeep.today};
+    const Pace pace = paceOf(history, status.state);
     status.plannedHours = history.stateBefore(history.entries.size()).hours - status.state.hours;
     for (std::size_t i = history.recordedCount(); i < history.entries.size(); ++i) {
         status.refusedPlans += history.outcomes[i].isRefused() ? 1 : 0;
     }
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
         status.locations.push_back(statusAt(history, status.state.locations[i], i));
+        status.locations[i].expectedDay = pace.at(status.locations[i].next.hours).day;
         if (comesBefore(status.locations[i].next, status.next(), status.state.hours)) {
             status.governing = i;
         }
+    }
+    if (!status.state.retired) {
+        addTasks(status, history, pace);
     }
     addReasons(status, basis);
     if (status.state.recordedHours > 0) {
@@ -245,6 +288,14 @@ AircraftStatus statusOf(const History& history)
                        : std::nullopt;
     }
     return status;
+}
+
+bool isStopped(const History& history)
+{
+    const AircraftState state = history.flownState();
+    return !stopsOf(*history.basis, state).empty() ||
+           std::ranges::any_of(history.ledgerBefore(history.recordedCount()).reasons(countersOf(state)),
+                               [](const Reason& own) { return own.kind == Reason::Kind::TaskOutstanding; });
 }
 
 } // namespace sparwatch

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fracture/residualstrength.h"
-#include "core/tracking/replay.h"
+#include "core/tracking/pace.h"
 
 namespace sparwatch {
 
@@ -45,6 +45,16 @@ struct LocationStatus {
     std::optional<Assessment> assessment;
     // Where the location has an S-N curve.
     std::optional<double> safeLifeUsed;
+    // When the plan, and then the last year's rate, will reach the next action.
+    double expectedDay = 0;
+};
+
+struct TaskStatus {
+    TaskState state;
+    // Likewise. Empty once it is closed.
+    std::optional<Moment> expected;
+    // The first sign-off in the plan.
+    std::optional<Occasion> planned;
 };
 
 struct AircraftStatus {
@@ -60,12 +70,19 @@ struct AircraftStatus {
     std::vector<LocationStatus> locations;
     // The location of the next action.
     std::size_t governing = 0;
+    // The soonest first.
+    std::vector<TaskStatus> tasks;
+    int today = 0;
 
     [[nodiscard]] bool canFly() const { return sparwatch::canFly(readiness); }
     [[nodiscard]] const DueAction& next() const { return locations[governing].next; }
 };
 
-// Reads only the last recorded entry and the planned ones.
+// Of what has happened it needs only the last entry, the joining, the tasks' sign-offs and what
+// recentHoursPerMonth() reads.
 AircraftStatus statusOf(const History& history);
+
+// Whether work is outstanding that keeps it on the ground today. Hangar time ends by itself.
+bool isStopped(const History& history);
 
 } // namespace sparwatch

@@ -9,8 +9,6 @@
 namespace sparwatch {
 namespace {
 
-constexpr double hoursInDay = 24;
-
 // Logbooks round to a tenth of an hour.
 constexpr double rounding = 0.1;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fracture/interaction/interaction.h"
+#include "core/tracking/reasons.h"
 
 namespace sparwatch {
 
@@ -46,6 +47,15 @@ constexpr Decision decisionFor(Ground ground)
     }
 }
 
+inline Decision decisionFor(const Reasons& holds)
+{
+    if (std::ranges::any_of(holds, &Reason::stops)) {
+        return Decision::Blocked;
+    }
+    return std::ranges::count(holds, Reason::Kind::TaskPassed, &Reason::kind) > 0 ? Decision::Inspect
+                                                                                  : Decision::Accept;
+}
+
 struct LocationVerdict {
     Ground ground = Ground::WithinLimits;
     Pass carried = Pass::Refined;
@@ -67,7 +77,10 @@ struct Verdict {
     double passingHours = 0;
     std::vector<std::string> milderTypes;
 
-    [[nodiscard]] Decision decision() const { return decisionFor(ground); }
+    // Those of tasks and hangar time. They depend on today's date, so they are never cached.
+    Reasons holds;
+
+    [[nodiscard]] Decision decision() const { return std::max(decisionFor(ground), decisionFor(holds)); }
     [[nodiscard]] bool refuses() const { return decision() >= Decision::Retire; }
     bool operator==(const Verdict&) const = default;
 };

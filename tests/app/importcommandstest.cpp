@@ -143,8 +143,8 @@ private Q_SLOTS:
              {std::pair("en", R"(^[-\d]{10},T-1,[^,]+,[^,]+(,[\d.]+){2}(,[\d.]+,[-\d]{10}){2},[-\d.]+,$)"),
               {"es", R"(^[-\d]{10};T-1;[^;]+;[^;]+(;[\d,]+){2}(;[\d,]+;[-\d]{10}){2};[-\d,]+;$)"}}) {
             cliJson({"forecast", m_fleet, "--csv", m_scratch.path("due.csv"), "--lang", language});
-            CHECK_CONTAINS(QString(contentsOf(m_scratch.path("due.csv"))).section("\r\n", 1, 1),
-                           QRegularExpression(row));
+            const QString first = QString(contentsOf(m_scratch.path("due.csv"))).section("\r\n", 1, 1);
+            QVERIFY2(first.contains(QRegularExpression(row)), qPrintable(first));
         }
     }
 

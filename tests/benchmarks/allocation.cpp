@@ -1,93 +1,120 @@
-#include "core/scheduling/allocation.h"
-
-#include "core/fleet/fleetreader.h"
+#include "core/fleet/demofleet.h"
+#include "core/fleet/schooldemo.h"
 #include "core/io/json/typefile.h"
 
+#include <QTemporaryDir>
+
 #include <benchmark/benchmark.h>
-#include <numeric>
 #include <random>
 
 namespace sparwatch {
 namespace {
 
-// Thirty trainers of mixed ages and one hangar place; 2,000 missions of 1 to 5 h, 25 a day.
 struct School {
-    School()
-    {
-        std::mt19937 random(1);
-        const BasisPointer basis = sharedBasis(bundledTypes().at("trainer"));
-        while (records.size() < 30) {
-            const auto hours = static_cast<double>(1 + random() % 1100);
-            records.push_back({basis, {{.event = PriorService{hours, {470 * std::floor(hours / 470)}}}}});
-            records.back().replayFrom(0);
-        }
-        for (int i = 0; i < 2000; ++i) {
-            demands.push_back({20000 + i / 25, basis->type.missionTypes[random() % 3].id,
-                               1 + 0.5 * static_cast<double>(random() % 9)});
-        }
-    }
-
     std::vector<History> records;
     std::vector<Demand> demands;
-    Hangar hangar{1, 3, 20000};
+    Facilities facilities;
 };
 
-void measure(benchmark::State& state, const std::function<Allocation(const School&)>& strategy)
+// Of the demo's syllabus: six TRA, three FOR and one NAV in ten.
+Demand sortie(std::mt19937& random, int day, int minute)
 {
-    const School school;
-    while (state.KeepRunning()) {
-        const Allocation allocation = strategy(school);
-        state.counters["placed"] = allocation.placed;
-        state.counters["inspections"] = allocation.inspections;
+    const auto kind = random() % 10;
+    const double hours = static_cast<double>(11 + random() % 8) / 10;
+    return kind < 6 ? Demand{day, "TRA", hours, {}, minute, 2 + random() % 5, 1}
+                    : Demand{day, kind < 9 ? "FOR" : "NAV", kind < 9 ? hours : hours + 0.6, {}, minute, 1, 1};
+}
+
+// The demo's aircraft as they stand, and a year of three waves of five on five days a week.
+School demoYear()
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("demo.sparwatch");
+    createDemoFleet(path, Demo::School).orFail();
+    School school{.facilities = {2, 1, dayOf(QDate::currentDate())}};
+    for (const Aircraft& own : Fleet::open(path)
+                                   .orFail()
+                                   ->read([](FleetReader& reader) { return reader.allAircraft(); })
+                                   .orFail()) {
+        school.records.push_back(own.history);
     }
+    std::mt19937 random(1);
+    for (int day = 0; day < 364; ++day) {
+        for (int i = 0; i < 15 && day % 7 < 5; ++i) {
+            school.demands.push_back(
+                sortie(random, school.facilities.firstDay + 1 + day, 60 * (8 + i / 5 * 3) + 10 * (i % 5)));
+        }
+    }
+    return school;
 }
 
-Allocation takingFirst(const School& school, const Ranking& ranking)
+// Thirty light trainers of mixed ages with a 100-hour each, and 600 sorties in six days.
+School busyWeek()
 {
-    return allocateInTurn(school.records, school.demands, school.hangar, Preference::EvenWear, ranking,
-                          false);
+    constexpr int firstDay = 20000;
+    std::mt19937 random(1);
+    School school{.facilities = {3, 1, firstDay}};
+    while (school.records.size() < 30) {
+        const auto hours = static_cast<double>(200 + random() % 9000);
+        const Task task{
+            .name = "100-hour", .everyHours = 100, .firstHours = hours + static_cast<double>(random() % 100)};
+        school.records.push_back({sharedBasis(bundledTypes().at("light-trainer")),
+                                  {{.event = PriorService{hours, {2300 * std::floor(hours / 2300)}}}},
+                                  {},
+                                  {{task}, {}, firstDay}});
+        school.records.back().replayFrom(0);
+    }
+    for (int i = 0; i < 600; ++i) {
+        school.demands.push_back(sortie(random, firstDay + 1 + i / 100, 60 * (7 + i % 100 / 20 * 3)));
+    }
+    return school;
 }
 
-std::vector<std::size_t> inOrder(const Roster& roster)
+double worstLifeUsed(const School& school, const Allocation& allocation)
 {
-    std::vector<std::size_t> tails(roster.size());
-    std::iota(tails.begin(), tails.end(), 0);
-    return tails;
+    double worst = 0;
+    for (std::size_t tail = 0; tail < school.records.size(); ++tail) {
+        std::vector<Entry> entries = withBookings(school.records[tail], tail, allocation);
+        std::ranges::for_each(entries, [](Entry& entry) { entry.planned = false; });
+        History flown{school.records[tail].basis, std::move(entries)};
+        flown.replayFrom(0);
+        worst = std::max(worst,
+                         std::ranges::max(statusOf(flown).locations, {}, &LocationStatus::lifeUsed).lifeUsed);
+    }
+    return worst;
 }
 
-void allocationOurs(benchmark::State& state)
+// With no rule of thumb it is ours, together with the pass that says what it gains.
+void allocation(benchmark::State& state, School (*make)(), Ranking (*ruleOfThumb)(),
+                Preference preference = Preference::EvenWear)
 {
-    measure(state, [](const School& school) {
-        return allocate(school.records, school.demands, school.hangar, Preference::EvenWear);
-    });
+    const School school = make();
+    const auto byRule = [&](const Ranking& ranking) {
+        return allocateInTurn(school.records, school.demands, school.facilities, Preference::EvenWear,
+                              ranking, false);
+    };
+    Allocation found;
+    while (state.KeepRunning()) {
+        found = byRule(ruleOfThumb != nullptr ? ruleOfThumb() : inTurn());
+        if (ruleOfThumb == nullptr) {
+            found = allocate(school.records, school.demands, school.facilities, preference);
+        }
+    }
+    state.counters["placed"] = found.placed;
+    state.counters["inspections"] = found.inspections;
+    state.counters["tasks"] = found.tasks;
+    state.counters["worst_life_used_%"] = 100 * worstLifeUsed(school, found);
 }
 
-void allocationRoundRobin(benchmark::State& state)
-{
-    measure(state, [](const School& school) {
-        return takingFirst(school, [turn = 0](const Roster& roster) mutable {
-            std::vector<std::size_t> tails = inOrder(roster);
-            std::ranges::rotate(tails, tails.begin() + turn++ % std::ssize(tails));
-            return tails;
-        });
-    });
-}
-
-void allocationLeastHours(benchmark::State& state)
-{
-    measure(state, [](const School& school) {
-        return takingFirst(school, [](const Roster& roster) {
-            std::vector<std::size_t> tails = inOrder(roster);
-            std::ranges::stable_sort(tails, {},
-                                     [&](std::size_t tail) { return roster.standing(tail).hours; });
-            return tails;
-        });
-    });
-}
-
-BENCHMARK(allocationOurs)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(allocationRoundRobin)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(allocationLeastHours)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(allocation, year, demoYear, nullptr)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(allocation, yearWearFirst, demoYear, nullptr, Preference::WearFirst)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(allocation, yearInTurn, demoYear, inTurn)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(allocation, yearLeastHours, demoYear, leastHoursFirst)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(allocation, week, busyWeek, nullptr)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace sparwatch

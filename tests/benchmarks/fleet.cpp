@@ -91,7 +91,7 @@ void openFleet(benchmark::State& state, const char* screen)
 // A drag on the crack plot, which the other two follow.
 void panPlots(benchmark::State& state)
 {
-    const OpenWindow open("screen2");
+    const OpenWindow open("screen3");
     QWidget* plot = open.window.findChild<QWidget*>("crackChart")->findChild<QWidget*>();
     const auto send = [&](QEvent::Type type, int x) {
         const QPointF at(x, 150);
@@ -108,7 +108,7 @@ void panPlots(benchmark::State& state)
 
 void scrollHistory(benchmark::State& state)
 {
-    const OpenWindow open("screen2");
+    const OpenWindow open("screen3");
     QScrollBar* bar = open.window.findChild<QTableView*>("timeline")->verticalScrollBar();
     while (state.KeepRunning()) {
         bar->setValue((bar->value() + bar->pageStep()) % bar->maximum());
@@ -129,7 +129,7 @@ BENCHMARK(assignInFleet)
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(openFleet, fleet, "screen1")->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(openFleet, aircraft, "screen2")->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(openFleet, aircraft, "screen3")->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(checkAndBackUp)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(panPlots)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(scrollHistory)->UseRealTime()->Unit(benchmark::kMillisecond);

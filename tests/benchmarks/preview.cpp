@@ -49,7 +49,7 @@ void previewInWindow(benchmark::State& state)
     window.resize(1366, 768);
     window.show();
     window.session().setFleet(std::move(fleet));
-    window.findChild<QAction*>("screen2")->trigger();
+    window.findChild<QAction*>("screen3")->trigger();
     window.findChild<QLineEdit*>("hours_FOR")->insert("19.5");
     window.findChild<QLineEdit*>("hours_NAV")->insert("4.5");
     auto* hours = window.findChild<QLineEdit*>("hours_TRA");

@@ -14,4 +14,9 @@ QByteArray mismatch(double actual, double expected, double tolerance)
         .toUtf8();
 }
 
+QString unlessContains(QString text, const QString& part)
+{
+    return text.replace(QChar::Nbsp, u' ').contains(part) ? QString() : "“" + part + "” is not in: " + text;
+}
+
 } // namespace sparwatch::testing

@@ -13,6 +13,9 @@ namespace sparwatch::testing {
 // An empty string when `actual` is within the relative tolerance of `expected`; otherwise the complaint.
 QByteArray mismatch(double actual, double expected, double tolerance);
 
+// Likewise, when the text has the part. A no-break space counts as a space.
+QString unlessContains(QString text, const QString& part);
+
 // The value, or an exception that ends the suite with the problem's text.
 template <typename T>
 T must(Result<T> result)
@@ -44,8 +47,7 @@ QString complaint(const Result<T>& result)
 #define CHECK_CLOSE(actual, expected, tolerance)                                                             \
     QCOMPARE(::sparwatch::testing::mismatch(actual, expected, tolerance), QByteArray())
 
-#define CHECK_CONTAINS(text, part)                                                                           \
-    QVERIFY2(QString(text).replace(QChar::Nbsp, u' ').contains(part), qPrintable(QString(text)))
+#define CHECK_CONTAINS(text, part) QCOMPARE(::sparwatch::testing::unlessContains(text, part), QString())
 
 #define SKIP_WITHOUT(path)                                                                                   \
     if (!QFile::exists(path)) {                                                                              \

@@ -1,6 +1,7 @@
 #include "tests/support/windowdriver.h"
 
 #include "ui/plots/chartview.h"
+#include "ui/shell/theme.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/tableview.h"
@@ -40,6 +41,20 @@ WindowDriver::WindowDriver(const QString& language)
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.path("settings"));
     qputenv("XDG_DATA_HOME", scratch.path("data").toLocal8Bit());
     useLanguage(language);
+    useTheme(Theme::Light);
+    openWindow();
+}
+
+void WindowDriver::restart()
+{
+    window.reset();
+    openWindow();
+    window->files().reopenLast();
+    settle();
+}
+
+void WindowDriver::openWindow()
+{
     window = std::make_unique<MainWindow>(prompts, fixedSurroundings());
     window->show();
     require(QTest::qWaitForWindowExposed(window.get()), "the window did not show");
@@ -134,16 +149,47 @@ void WindowDriver::submit()
     click("submit");
 }
 
+QString WindowDriver::savePreview(const QString& name)
+{
+    visibleWidget("printPreview");
+    prompts.answers.enqueue(scratch.path(name));
+    submit();
+    return pdfText(scratch.path(name));
+}
+
+void WindowDriver::takePicture(const QString& name)
+{
+    QTest::qWait(50);
+    const QString inManual = sourcePath("docs/" + name + ".png");
+    const QImage picture =
+        window->session().topWindow()->grab().toImage().convertToFormat(QImage::Format_RGB32);
+    require(
+        picture.save(qEnvironmentVariableIsSet("SPARWATCH_PICTURES") ? inManual : scratch.path(name + ".png"),
+                     nullptr, 0),
+        "could not save " + name);
+    require(QFile::exists(inManual), "the manual has no picture " + name);
+}
+
 QString WindowDriver::banner(const QString& name)
 {
     return find<Banner>(name).text().replace(QChar::Nbsp, u' ');
 }
 
-QString WindowDriver::cell(const QString& table, int row, const QString& heading)
+const Cell& WindowDriver::cellAt(const QString& table, int row, const QString& heading)
 {
     const TextTable& shown = find<TableView>(table).table();
     require(row < shown.rows.size() && shown.headings.contains(heading), "no such cell under " + heading);
-    return QString(shown.rows[row][shown.headings.indexOf(heading)].text).replace(QChar::Nbsp, u' ');
+    return shown.rows[row][shown.headings.indexOf(heading)];
+}
+
+QString WindowDriver::cell(const QString& table, int row, const QString& heading)
+{
+    return QString(cellAt(table, row, heading).text).replace(QChar::Nbsp, u' ');
+}
+
+QString WindowDriver::detail(const QString& table, int row, const QString& heading)
+{
+    return QString(cellAt(table, row, heading).detail).replace(QChar::Nbsp, u' ');
 }
 
 int WindowDriver::rowCount(const QString& table)

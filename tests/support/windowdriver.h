@@ -2,6 +2,7 @@
 
 #include "tests/support/samples.h"
 #include "ui/shell/mainwindow.h"
+#include "ui/text/texttable.h"
 
 #include <QQueue>
 
@@ -57,10 +58,19 @@ public:
     void pickRow(const QString& table, int row);
     // Presses the open dialog's main button.
     void submit();
+    // Saves what the open preview shows, and returns its text.
+    QString savePreview(const QString& name = "preview.pdf");
+    // Of the open dialog, or else the window, for the manual. It goes to docs/ when SPARWATCH_PICTURES is
+    // set.
+    void takePicture(const QString& name);
+    // As after quitting: the same settings, and the last fleet.
+    void restart();
 
     [[nodiscard]] bool isShown(const QString& name) const;
     QString banner(const QString& name);
     QString cell(const QString& table, int row, const QString& heading);
+    // Its second line.
+    QString detail(const QString& table, int row, const QString& heading);
     int rowCount(const QString& table);
     const Chart& chart(const QString& name);
 
@@ -75,6 +85,8 @@ public:
     std::unique_ptr<MainWindow> window;
 
 private:
+    void openWindow();
+    const Cell& cellAt(const QString& table, int row, const QString& heading);
     QWidget& visibleWidget(const QString& name);
     QWidget& usableWidget(const QString& name);
 };

@@ -114,11 +114,11 @@ void visitEverything(WindowDriver& driver, const Visit& visit)
     driver.window->openFiles({sourcePath("resources/examples/overload-1.json")});
     driver.trigger("runStudies");
     driver.trigger("exampleAgricultural");
-    driver.trigger("screen2");
+    driver.trigger("screen3");
     driver.type("hours_TRA", "39");
     visitPages(*driver.window, visit);
 
-    driver.trigger("screen4");
+    driver.trigger("screen5");
     auto* parts = driver.window->findChild<QTreeWidget*>();
     for (int group = 1; group < parts->topLevelItemCount(); ++group) {
         QTreeWidgetItem* item = parts->topLevelItem(group);
@@ -128,19 +128,23 @@ void visitEverything(WindowDriver& driver, const Visit& visit)
     visitDialog(driver, "showProgramme", visit);
     visitDialog(driver, "guideType", visit);
     visitDialog(driver, "makeLocation", visit);
-    driver.trigger("screen3");
-    visitDialog(driver, "addWanted", visit);
+    driver.trigger("screen2");
+    for (const char* action : {"addWanted", "addHangarTime", "planTask", "printWeek"}) {
+        visitDialog(driver, action, visit);
+    }
 
     driver.trigger("screen1");
     driver.pickRow("fleetTable", 0);
     visitDialog(driver, "addAircraft", visit);
+    visitDialog(driver, "addTask", visit);
     visitDialog(driver, "importLogbook", visit, sourcePath("resources/examples/data/logbook.csv"));
     visitDialog(driver, "importRecording", visit,
                 driver.scratch.write("flight.csv", recorderLog(Recorder::G1000)));
-    driver.trigger("screen2");
+    driver.trigger("screen3");
     driver.pickRow("timeline", 0);
-    for (const char* action : {"correctEntry", "splitEntry", "recordInspection", "recordOverG", "fitUsedPart",
-                               "swapPart", "recordPriorService", "showAuditTrail", "checkRecord"}) {
+    for (const char* action :
+         {"correctEntry", "splitEntry", "recordInspection", "recordTask", "aircraftReport", "recordOverG",
+          "fitUsedPart", "swapPart", "recordPriorService", "showAuditTrail", "checkRecord"}) {
         visitDialog(driver, action, visit);
     }
     visitDialog(driver, "restore", visit, driver.scratch.path("fleet.sparwatch"));

@@ -21,8 +21,8 @@ void startWithThePanel(WindowDriver& user)
 
 QString topOfReport(WindowDriver& user, const QString& action)
 {
-    user.trigger(action, user.scratch.path("report.pdf"));
-    return pdfText(user.scratch.path("report.pdf")).left(700);
+    user.trigger(action);
+    return user.savePreview().left(700);
 }
 
 } // namespace
@@ -100,7 +100,7 @@ private Q_SLOTS:
             user.submit();
         }
         QCOMPARE(user.cell("fleetTable", 0, "Status"), "Can fly");
-        CHECK_CONTAINS(user.cell("fleetTable", 0, "Due at"), "9,43");
+        CHECK_CONTAINS(user.cell("fleetTable", 0, "Structure"), "1,43");
         user.trigger("openAircraft");
         CHECK_CONTAINS(user.cell("timeline", 0, "Entry"),
                        "soft panel: last inspected at 7,500 h, repaired at 7,900 h");

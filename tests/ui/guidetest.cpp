@@ -62,6 +62,7 @@ private Q_SLOTS:
         describeSparCap(user);
         QCOMPARE(user.find<QLineEdit>("initial_crack").placeholderText().replace(QChar::Nbsp, u' '),
                  "0.05 in (default)");
+        user.takePicture("guide");
         user.trigger("guideAddLocation");
         user.click("pick_lug");
         user.type("name", "Wing lug");
@@ -73,6 +74,7 @@ private Q_SLOTS:
         user.pick("method", "Liquid penetrant");
         user.submit();
         QTRY_COMPARE_WITH_TIMEOUT(user.rowCount("guideProgramme"), 4, 20000);
+        user.takePicture("programme");
         user.submit();
         QCOMPARE(user.valuesTyped, 15);
         QTRY_VERIFY(user.banner("typeState").contains("In force"));
@@ -90,7 +92,7 @@ private Q_SLOTS:
         user.trigger("addAircraft");
         user.type("tail", "C-1");
         user.submit();
-        QCOMPARE(user.cell("fleetTable", 0, "Type"), "Club trainer");
+        QCOMPARE(user.detail("fleetTable", 0, "Tail"), "Club trainer");
         QCOMPARE(user.cell("fleetTable", 0, "Status"), "Can fly");
         QCOMPARE(user.prompts.complaints, QStringList());
     }

@@ -18,9 +18,9 @@ private Q_SLOTS:
         CHECK_CONTAINS(user.banner("safeLifeState"), "Mild acrobatics × 0.11");
         user.type("scatter_factor", "4");
         CHECK_CONTAINS(user.banner("safeLifeState"), "upper edge is 2,012");
-        user.prompts.answers.enqueue(user.scratch.path("safe.pdf"));
+
         user.click("safeLifeReport");
-        CHECK_CONTAINS(pdfText(user.scratch.path("safe.pdf")), "scatter factor of 4");
+        CHECK_CONTAINS(user.savePreview(), "scatter factor of 4");
     }
 
     void theExampleRunsIsSavedAndGivesTheSameOnTheCommandLine()
@@ -32,8 +32,8 @@ private Q_SLOTS:
         CHECK_CONTAINS(user.banner("nucleationState"), "Synthetic");
         QCOMPARE(user.rowCount("rankedPoints"), 4);
         QCOMPARE(user.chart("damageMap0").map.rows.size(), 16);
-        user.trigger("nucleationReport", user.scratch.path("study.pdf"));
-        CHECK_CONTAINS(pdfText(user.scratch.path("study.pdf")), "AISI 4340");
+        user.trigger("nucleationReport");
+        CHECK_CONTAINS(user.savePreview(), "AISI 4340");
         user.trigger("saveNucleation", user.scratch.path("study.json"));
         const QJsonObject result = cliJson({"nucleate", user.scratch.path("study.json")});
         QCOMPARE(user.cell("rankedPoints", 0, "Missions"), Formats::number(result["repeats"].toDouble()));
@@ -59,8 +59,8 @@ private Q_SLOTS:
         QTRY_COMPARE(user.chart("crackChart").yLabel, "Life used (%)");
         QVERIFY(!user.isShown("intensityChart"));
         user.click("commit");
-        user.trigger("aircraftReport", user.scratch.path("T-1.pdf"));
-        CHECK_CONTAINS(pdfText(user.scratch.path("T-1.pdf")), "Life used: upper edge");
+        user.trigger("aircraftReport");
+        CHECK_CONTAINS(user.savePreview(), "Life used: upper edge");
     }
 
     void theCommandsGiveTheKnownLives()

@@ -88,9 +88,9 @@ private Q_SLOTS:
         CHECK_CLOSE(must(user.window->session().fleet()->summaries())[0].status.next().hours, 472, 0.01);
         user.submit();
         user.pickTab("screens", "Fleet");
-        CHECK_CONTAINS(user.cell("fleetTable", 0, "Due at"), "23");
+        CHECK_CONTAINS(user.cell("fleetTable", 0, "Structure"), "23");
         user.trigger("undo");
-        CHECK_CONTAINS(user.cell("fleetTable", 0, "Due at"), "47");
+        CHECK_CONTAINS(user.cell("fleetTable", 0, "Structure"), "47");
     }
 
     void aTableThatAStressLeavesBehindIsFlaggedUntilItIsScaled()

@@ -1,10 +1,13 @@
 #include "core/fleet/aircraftactions.h"
+#include "core/fleet/upkeepactions.h"
 #include "tests/support/checks.h"
 #include "tests/support/commandline.h"
 #include "tests/support/windowdriver.h"
+#include "ui/widgets/tableview.h"
 
 #include <QJsonArray>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSpinBox>
 
 using namespace sparwatch;
@@ -33,8 +36,8 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(user.scratch.path("due.ics")).count("BEGIN:VEVENT"), 3);
         user.trigger("forecastCsv", user.scratch.path("due.csv"));
         CHECK_CONTAINS(contentsOf(user.scratch.path("due.csv")), "T-1,Inspect,upper edge,47");
-        user.trigger("forecastReport", user.scratch.path("fleet.pdf"));
-        CHECK_CONTAINS(pdfText(user.scratch.path("fleet.pdf")), "What the forecast assumes");
+        user.trigger("forecastReport");
+        CHECK_CONTAINS(user.savePreview(), "What the forecast assumes");
     }
 
     void aScenarioStandsBesideThePlanAndStoresNothing()
@@ -51,14 +54,69 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(user.window->session().fleet()->path()), before);
     }
 
+    void whatIsTypedOutlastsAnotherPlannersEditAndARestart()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        user.pickTab("screens", "Week");
+        user.trigger("addWanted");
+        user.type("wantedStart", "9:30");
+        user.type("wantedHours", "2");
+        user.submit();
+        user.pickTab("weekViews", "Sorties to place (1)");
+        user.find<QSpinBox>("turnRound").setValue(45);
+        user.pickTab("screens", "Outlook");
+        user.pickTab("outlook", "What if");
+        user.type("g_limit", "2");
+        user.click("tryScenario");
+        user.type("hours_per_month", "55");
+
+        must(addAircraft(*must(Fleet::open(user.window->session().fleet()->path())), {"T-0"}));
+        QTRY_COMPARE(user.find<QComboBox>("whatIfTail").count(), 2);
+        for (int round = 0; round < 2; ++round) {
+            user.pickTab("screens", "Outlook");
+            user.pickTab("outlook", "What if");
+            QTRY_COMPARE(user.find<TableView>("scenarioDates").table().headings.size(), 3);
+            QCOMPARE(user.find<QComboBox>("whatIfTail").currentText(), "T-1");
+            QCOMPARE(user.find<QLineEdit>("hours_per_month").text(), "55");
+            user.pickTab("screens", "Week");
+            user.pickTab("weekViews", "Sorties to place (1)");
+            QCOMPARE(user.cell("allocationTable", 0, "Start"), "09:30");
+            QCOMPARE(user.find<QSpinBox>("turnRound").value(), 45);
+            user.restart();
+        }
+    }
+
+    void anInspectionIsBroughtForwardIntoAVisit()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        Fleet& fleet = *user.window->session().fleet();
+        must(addAircraft(fleet, {"T-2", "trainer", PriorService{400}}));
+        must(saveTask(fleet, {.name = "100-hour", .everyHours = 100}, "T-2", {{"T-2", {}, 350}}));
+        user.pickTab("screens", "Outlook");
+        user.pickTab("forecastViews", "Share a visit (1)");
+        // The inspection is due at 1,416.7 h / 3 = 472.2 h, and the 100-hour at 450 h.
+        QCOMPARE(user.cell("visitOffers", 0, "Cost"), "23 h early");
+        user.pickRow("visitOffers", 0);
+        user.trigger("takeUpOffer");
+        QCOMPARE(user.rowCount("visitOffers"), 0);
+        const std::vector<Entry> entries = must(fleet.aircraft("T-2")).history.entries;
+        QCOMPARE(entries.size(), 4U);
+        QVERIFY(entries[2].planned && entries[2].as<TaskDone>() != nullptr &&
+                entries[3].as<Inspection>() != nullptr);
+        // 50 h at 30 h a month are 50.7 days.
+        QCOMPARE(entries[3].date, "2026-07-21");
+    }
+
     void missionsAreAllocatedPinnedAppliedAndUndone()
     {
         WindowDriver user;
         user.startWithOneTrainer();
         Fleet& fleet = *user.window->session().fleet();
         must(addAircraft(fleet, {"T-2"}));
-        user.pickTab("screens", "Outlook");
-        user.pickTab("outlook", "Allocate");
+        user.pickTab("screens", "Week");
+        user.pickTab("weekViews", "Sorties to place (0)");
         user.trigger("addWanted");
         user.type("wantedHours", "2");
         user.pick("wantedTail", "T-2");
@@ -110,8 +168,8 @@ private Q_SLOTS:
         CHECK_CONTAINS(user.find<QLabel>("riskAssumptions").text(), "FAA AC 33.14-1, read second-hand");
         user.trigger("compareMethods");
         QCOMPARE(user.rowCount("riskMethods"), 10);
-        user.trigger("riskReport", user.scratch.path("risk.pdf"));
-        CHECK_CONTAINS(pdfText(user.scratch.path("risk.pdf")), "P-3C");
+        user.trigger("riskReport");
+        CHECK_CONTAINS(user.savePreview(), "P-3C");
     }
 
     void theCommandsGiveTheirFields()

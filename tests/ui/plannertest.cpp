@@ -44,8 +44,8 @@ private Q_SLOTS:
         QCOMPARE(user.cell("timeline", 0, "State"), "Flown");
         QCOMPARE(seriesNamed(user.chart("crackChart"), "Flown").points.back().x, 63.75);
 
-        user.trigger("aircraftReport", user.scratch.path("T-1.pdf"));
-        CHECK_CONTAINS(pdfText(user.scratch.path("T-1.pdf")), "Flown: 63.75 h. Flights: 43. Landings: 124.");
+        user.trigger("aircraftReport");
+        CHECK_CONTAINS(user.savePreview(), "Trainer 63.75 h 43 124");
         user.trigger("crackChartPng", user.scratch.path("crack.png"));
         QVERIFY(QImage(user.scratch.path("crack.png")).width() > 1000);
         user.trigger("crackChartCsv", user.scratch.path("crack.csv"));
@@ -139,8 +139,8 @@ private Q_SLOTS:
         user.trigger("openThesisDemo");
         QCOMPARE(user.rowCount("fleetTable"), 8);
         QCOMPARE(user.cell("fleetTable", 3, "Status"), "Inspection due");
-        user.trigger("fleetReport", user.scratch.path("fleet.pdf"));
-        CHECK_CONTAINS(pdfText(user.scratch.path("fleet.pdf")), "T-106 Near retirement");
+        user.trigger("fleetReport");
+        CHECK_CONTAINS(user.savePreview(), "T-106 Near retirement");
         user.pickRow("fleetTable", 5);
         user.trigger("openAircraft");
         auto& view = user.find<ChartView>("crackChart");

@@ -119,9 +119,9 @@ private Q_SLOTS:
         const QString log =
             scratch.write("log.csv", "date,tail,mission,hours\n2026-03-13,T-1,Transition,1.5\n");
         const QList<QStringList> cases{
-            {"en", "Can fly", "upper edge", "2026-03-13", "1.5 h", "is required", "Signatures"},
-            {"es", "Puede volar", "borde superior", "13/3/2026", "1,5 h", "Falta", "Firmas"},
-            {"pt", "Pode voar", "borda superior", "13/03/2026", "1,5 h", "Falta", "Assinaturas"}};
+            {"en", "Can fly", "upper edge", "2026-03-13", "1.5 h", "is required", "Signature"},
+            {"es", "Puede volar", "borde superior", "13/3/2026", "1,5 h", "Falta", "Firma"},
+            {"pt", "Pode voar", "borda superior", "13/03/2026", "1,5 h", "Falta", "Assinatura"}};
         QList<QJsonValue> stored;
         for (const QStringList& words : cases) {
             const QString fleet = scratch.path(words[0]);

@@ -85,8 +85,8 @@ private Q_SLOTS:
         QVERIFY(end("Ordered loads").y > end("Random loads").y);
         user.trigger("exampleOverload");
         QVERIFY(end("One overload").x > end("No overload").x);
-        user.trigger("exportReport", user.scratch.path("overload.pdf"));
-        CHECK_CONTAINS(pdfText(user.scratch.path("overload.pdf")), "Inputs: No overload");
+        user.trigger("exportReport");
+        CHECK_CONTAINS(user.savePreview(), "Inputs: No overload");
         QCOMPARE(user.prompts.complaints, QStringList());
     }
 

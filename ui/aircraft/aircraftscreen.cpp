@@ -7,6 +7,7 @@
 #include "ui/widgets/widgets.h"
 
 #include <QSettings>
+#include <QTabWidget>
 
 namespace sparwatch {
 
@@ -16,8 +17,8 @@ AircraftScreen::AircraftScreen(Session& session)
                           [this, &session] { ReportExport::aircraft(session, tail()); })),
       m_measured(makeAction(this, "showMeasured", tr("Recorded flights…"),
                             [this, &session] { (new MeasuredDialog(session, *m_aircraft))->open(); })),
-      m_timeline(new TimelinePanel(session)), m_assign(new AssignPanel(session)),
-      m_curves(new CurvesPanel(session)), m_splitter(new QSplitter)
+      m_timeline(new TimelinePanel(session)), m_due(new DuePanel(session)),
+      m_assign(new AssignPanel(session)), m_curves(new CurvesPanel(session)), m_splitter(new QSplitter)
 {
     QFont large = font();
     large.setBold(true);
@@ -29,15 +30,20 @@ AircraftScreen::AircraftScreen(Session& session)
     auto* left = new QWidget;
     auto* leftLayout = new QVBoxLayout(left);
     leftLayout->setContentsMargins(0, 0, 4, 0);
-    leftLayout->addWidget(m_timeline, 1);
+    auto* lists = new QTabWidget;
+    lists->setObjectName("aircraftLists");
+    lists->setDocumentMode(true);
+    lists->addTab(m_timeline, tr("History and plan"));
+    lists->addTab(m_due, tr("What is due"));
+    leftLayout->addWidget(lists, 1);
     leftLayout->addWidget(m_assign);
     m_splitter->addWidget(left);
     m_splitter->addWidget(m_curves);
     m_splitter->setChildrenCollapsible(false);
-    m_splitter->setSizes({4900, 5100});
+    m_splitter->setSizes({5400, 4600});
     m_splitter->restoreState(QSettings().value("aircraft/splitter").toByteArray());
 
-    QHBoxLayout* top = row({m_tails, m_status, buttonFor(m_measured), buttonFor(m_report)});
+    QHBoxLayout* top = row({m_tails, m_status, buttonFor(m_measured), buttonFor(m_report, "paper")});
     top->setStretch(1, 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
@@ -101,6 +107,7 @@ void AircraftScreen::refresh()
     }
     m_curves->setAircraft(m_aircraft.get(), status.governing);
     m_timeline->setAircraft(m_aircraft.get(), m_curves->location());
+    m_due->setAircraft(m_aircraft.get(), status);
     m_assign->setAircraft(m_aircraft.get());
     m_splitter->setEnabled(m_aircraft != nullptr);
     m_curves->setVisible(m_aircraft != nullptr);

@@ -2,6 +2,7 @@
 
 #include "ui/aircraft/assignpanel.h"
 #include "ui/aircraft/curvespanel.h"
+#include "ui/aircraft/duepanel.h"
 #include "ui/aircraft/timelinepanel.h"
 #include "ui/session/screen.h"
 
@@ -35,6 +36,7 @@ private:
     QAction* m_report;
     QAction* m_measured;
     TimelinePanel* m_timeline;
+    DuePanel* m_due;
     AssignPanel* m_assign;
     CurvesPanel* m_curves;
     QSplitter* m_splitter;

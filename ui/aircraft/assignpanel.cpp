@@ -50,7 +50,7 @@ AssignPanel::AssignPanel(Session& session)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_hoursArea);
     layout->addWidget(m_verdict);
-    layout->addLayout(row({m_flown, m_date, nullptr, m_others, m_split, m_commit}));
+    layout->addLayout(row({m_flown, m_date, nullptr, m_others, m_split, prominent(m_commit)}));
 
     connect(m_date, &DateEdit::edited, this, &AssignPanel::judge);
     connect(m_flown, &QCheckBox::toggled, this, [this](bool flown) {
@@ -142,7 +142,9 @@ void AssignPanel::judge()
             {{}, Tone::Muted},
             tr("Type the hours to see the verdict and the curves. Nothing is stored until you commit."));
     }
-    m_commit->setEnabled(m_proposal && !m_proposal->refused());
+    m_commit->setEnabled(m_proposal && !m_proposal->refused() && m_session->canEdit());
+    m_split->setEnabled(m_session->canEdit());
+    m_others->setEnabled(m_session->canEdit());
     m_split->setVisible(planned && verdict &&
                         (verdict->decision() == Decision::Inspect || verdict->ground == Ground::TooLong));
     m_others->setVisible(m_proposal && m_proposal->refused() && m_split->isHidden());

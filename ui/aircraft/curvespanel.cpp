@@ -10,7 +10,8 @@ namespace sparwatch {
 
 CurvesPanel::CurvesPanel(Session& session)
     : m_session(&session), m_location(new ChoiceBox("location")), m_span(new ChoiceBox("span")),
-      m_summary(plainLabel({}, "locationSummary")), m_cautions(noteLabel({}, "cautions")),
+      m_opening(new QCheckBox(tr("S_op"))), m_summary(plainLabel({}, "locationSummary")),
+      m_cautions(noteLabel({}, "cautions")),
       m_charts{new ExportableChart(session, "crackChart"), new ExportableChart(session, "intensityChart"),
                new ExportableChart(session, "openingChart")}
 {
@@ -24,6 +25,8 @@ CurvesPanel::CurvesPanel(Session& session)
            "The pale line is K_max of each load up to that stress.")));
     m_charts[2]->setToolTip(
         plainToolTip(tr("The crack-opening stress: the part of a cycle below it does no harm.")));
+    m_opening->setObjectName("showOpening");
+    m_opening->setToolTip(m_charts[2]->toolTip());
     m_charts[0]->stackAbove(*m_charts[1]);
     m_charts[1]->stackAbove(*m_charts[2]);
 
@@ -32,7 +35,7 @@ CurvesPanel::CurvesPanel(Session& session)
     for (int i = 0; i < names.size(); ++i) {
         exportButton->menu()->addMenu(names[i])->addActions(m_charts.at(i)->actions().first(2));
     }
-    QHBoxLayout* top = row({m_location, nullptr, m_span, exportButton});
+    QHBoxLayout* top = row({m_location, nullptr, m_opening, m_span, exportButton});
     auto* stack = new QVBoxLayout;
     stack->setSpacing(0);
     stack->addWidget(m_charts[0], 9);
@@ -46,6 +49,7 @@ CurvesPanel::CurvesPanel(Session& session)
     layout->addWidget(m_cautions);
 
     connect(m_span, &QComboBox::activated, this, [this] { draw(ChartView::View::Reset); });
+    connect(m_opening, &QCheckBox::toggled, this, [this] { draw(ChartView::View::Keep); });
     connect(m_location, &QComboBox::activated, this, &CurvesPanel::showLocation);
 }
 
@@ -161,7 +165,9 @@ void CurvesPanel::draw(ChartView::View view)
     m_charts[0]->setChart(charts.crack(), each);
     const bool cracked = m_aircraft->type().locations[location()].hasCrack();
     m_charts[1]->setVisible(cracked);
-    m_charts[2]->setVisible(cracked);
+    m_charts[2]->setVisible(cracked && m_opening->isChecked());
+    m_charts[0]->showXLabel(!cracked);
+    m_charts[1]->showXLabel(!m_opening->isChecked());
     m_charts[1]->setChart(cracked ? charts.intensity() : charts.crack(), each);
     m_charts[2]->setChart(cracked ? charts.openingStress() : charts.crack(), each);
 }

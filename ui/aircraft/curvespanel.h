@@ -6,6 +6,7 @@
 #include "ui/widgets/exportablechart.h"
 #include "ui/widgets/inputs.h"
 
+#include <QCheckBox>
 #include <QLabel>
 
 namespace sparwatch {
@@ -44,6 +45,7 @@ private:
     LocationTraces m_traces;
     ChoiceBox* m_location;
     ChoiceBox* m_span;
+    QCheckBox* m_opening;
     QLabel* m_summary;
     QLabel* m_cautions;
     std::array<ExportableChart*, 3> m_charts;

@@ -9,7 +9,12 @@ namespace sparwatch {
 EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry& entry, const QString& title)
     : FormDialog(session, "entryDialog", QString("%1 – %2").arg(title, aircraft.row.tail), tr("Save")),
       m_tail(aircraft.row.tail), m_origin(entry.origin), m_state(new ChoiceBox("state")),
-      m_date(new DateEdit("date", session.surroundings().today())), m_note(lineEdit("note", text(entry.note)))
+      m_date(new DateEdit("date", session.surroundings().today())),
+      m_start(lineEdit("start", entry.startMinute ? Formats::clock(*entry.startMinute) : QString())),
+      m_note(lineEdit("note", text(entry.note))),
+      m_workOrder(lineEdit("workOrder", text(entry.paperwork.workOrder))),
+      m_files(new AttachmentList(session, entry.paperwork.attachments)),
+      m_reason(lineEdit("correctionReason"))
 {
     if (const auto stored = std::ranges::find(aircraft.history.entries, entry.id, &Entry::id);
         stored != aircraft.history.entries.end()) {
@@ -22,10 +27,38 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
     form().addRow(tr("&State"), m_state);
     form().setRowVisible(m_state, entry.canBePlanned());
     form().addRow(tr("&Date"), m_date);
-    m_event = EventForms::add(form(), aircraft.basis(), aircraft.history.flownState(), entry.event,
-                              session.formats());
+    m_start->setPlaceholderText("09:30");
+    form().addRow(tr("Start time"), m_start);
+    form().setRowVisible(m_start, entry.as<Mission>() != nullptr && (entry.planned || entry.startMinute));
+    m_event = EventForms::add(form(), aircraft.history, entry.event, session.formats());
+    form().addRow(tr("&Work order"), m_workOrder);
+    form().addRow(tr("Files"), m_files);
+    for (QWidget* own : QList<QWidget*>{m_workOrder, m_files}) {
+        form().setRowVisible(own, entry.isVisit() || entry.as<Release>() != nullptr);
+    }
     form().addRow(tr("&Note"), m_note);
+    form().addRow(tr("Reason for the correction"), m_reason);
+    form().setRowVisible(m_reason, m_asShown && !m_asShown->planned);
+    findChild<QPushButton*>("submit")->setEnabled(session.canEdit());
     onSubmit([this] { submit(); });
+}
+
+EntryDialog* EntryDialog::forDone(Session& session, const Aircraft& aircraft, Entry entry)
+{
+    const std::string today = session.surroundings().isoToday();
+    entry.planned = false;
+    entry.date = entry.date.empty() ? today : std::min(entry.date, today);
+    return new EntryDialog(session, aircraft, entry,
+                           entry.as<Mission>() != nullptr ? tr("Mark flown") : tr("Enter the result"));
+}
+
+Paperwork EntryDialog::paperwork() const
+{
+    if (m_asShown && !m_asShown->planned && typedText(*m_reason).empty()) {
+        m_reason->setFocus();
+        fail(Message::tr("This is already on record. Give the reason for correcting it."));
+    }
+    return {typedText(*m_workOrder), m_files->attachments(), typedText(*m_reason)};
 }
 
 // Old paperwork is often copied in by its date alone, and would then earn credit at too many hours.
@@ -49,7 +82,8 @@ void EntryDialog::submit()
     std::vector<Entry> entries;
     for (const Entry::Event& event : m_event->events()) {
         entries.push_back({event, m_state->key() == "planned", m_date->isoDate(),
-                           m_note->text().trimmed().toStdString(), m_asShown ? m_asShown->id : 0, m_origin});
+                           m_note->text().trimmed().toStdString(), m_asShown ? m_asShown->id : 0, m_origin,
+                           typedTime(*m_start), paperwork()});
     }
     const Entry& entry = entries.front();
     confirmHours(entry);

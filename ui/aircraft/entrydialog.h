@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/aircraft/attachmentlist.h"
 #include "ui/aircraft/eventforms.h"
 #include "ui/session/formdialog.h"
 #include "ui/widgets/inputs.h"
@@ -13,19 +14,27 @@ class EntryDialog : public FormDialog {
 public:
     EntryDialog(Session& session, const Aircraft& aircraft, const Entry& entry, const QString& title);
 
+    // For a plan that has now happened, or for work that was never planned.
+    static EntryDialog* forDone(Session& session, const Aircraft& aircraft, Entry entry);
+
 Q_SIGNALS:
     void saved(qint64 entryId);
 
 private:
     void confirmHours(const Entry& entry);
     void submit();
+    [[nodiscard]] Paperwork paperwork() const;
 
     QString m_tail;
     std::string m_origin;
     std::optional<Entry> m_asShown;
     ChoiceBox* m_state;
     DateEdit* m_date;
+    QLineEdit* m_start;
     QLineEdit* m_note;
+    QLineEdit* m_workOrder;
+    AttachmentList* m_files;
+    QLineEdit* m_reason;
     std::unique_ptr<EventForm> m_event;
 };
 

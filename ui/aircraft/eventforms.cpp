@@ -128,6 +128,37 @@ private:
     QLineEdit* m_loadFactor = nullptr;
 };
 
+class SignOffForm final : public EventForm {
+public:
+    SignOffForm(QFormLayout& form, const Upkeep& upkeep, const AircraftState& state, const TaskDone& done)
+        : m_task(new ChoiceBox("task")), m_hours(lineEdit("doneAtHours", textOrBlank(done.atHours))),
+          m_by(lineEdit("doneBy", text(done.by)))
+    {
+        QStringList names{text(done.name)};
+        for (const Task& task : upkeep.tasks) {
+            names.append(text(task.name));
+        }
+        names.removeAll(QString());
+        names.removeDuplicates();
+        m_task->addItems(names);
+        m_hours->setPlaceholderText(
+            EventForms::tr("as on record by that date (now %1)").arg(Formats::hours(state.hours)));
+        form.addRow(EventForms::tr("&Task"), m_task);
+        form.addRow(EventForms::tr("At airframe &hours"), m_hours);
+        form.addRow(EventForms::tr("Done &by"), m_by);
+    }
+
+    [[nodiscard]] std::vector<Entry::Event> events() const override
+    {
+        return {TaskDone{m_task->currentText().toStdString(), typedHours(*m_hours), typedText(*m_by)}};
+    }
+
+private:
+    ChoiceBox* m_task;
+    QLineEdit* m_hours;
+    QLineEdit* m_by;
+};
+
 // For an event with nothing to edit but its date and note.
 class FixedForm final : public EventForm {
 public:
@@ -140,10 +171,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<EventForm> EventForms::add(QFormLayout& form, const DesignBasis& basis,
-                                           const AircraftState& state, const Entry::Event& event,
-                                           const Formats& formats)
+std::unique_ptr<EventForm> EventForms::add(QFormLayout& form, const History& history,
+                                           const Entry::Event& event, const Formats& formats)
 {
+    const DesignBasis& basis = *history.basis;
+    const AircraftState state = history.flownState();
+    if (const auto* done = std::get_if<TaskDone>(&event)) {
+        return std::make_unique<SignOffForm>(form, history.upkeep, state, *done);
+    }
     if (const auto* mission = std::get_if<Mission>(&event)) {
         return std::make_unique<MissionForm>(form, basis.type, *mission);
     }

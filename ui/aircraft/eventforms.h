@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/tracking/entry.h"
+#include "core/tracking/replay.h"
 #include "ui/text/formats.h"
 
 #include <QFormLayout>
@@ -20,9 +21,8 @@ class EventForms {
 
 public:
     // Adds the rows for this kind of event to the form, filled in from it.
-    static std::unique_ptr<EventForm> add(QFormLayout& form, const DesignBasis& basis,
-                                          const AircraftState& state, const Entry::Event& event,
-                                          const Formats& formats);
+    static std::unique_ptr<EventForm> add(QFormLayout& form, const History& history,
+                                          const Entry::Event& event, const Formats& formats);
 };
 
 } // namespace sparwatch

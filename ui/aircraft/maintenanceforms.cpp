@@ -27,11 +27,6 @@ std::optional<double> typedSize(const QuantityEdit& edit)
                                     : std::optional(parseQuantity(edit.written(), Dimension::Length));
 }
 
-std::string typedText(const QLineEdit& edit)
-{
-    return edit.text().trimmed().toStdString();
-}
-
 class VisitForm final : public EventForm {
 public:
     VisitForm(QFormLayout& form, const DesignBasis& basis, const Inspection& inspection,

@@ -3,6 +3,7 @@
 #include "core/fleet/entryactions.h"
 #include "ui/aircraft/entrydialog.h"
 #include "ui/aircraft/swapdialog.h"
+#include "ui/session/reportexport.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/reasonwording.h"
@@ -30,25 +31,58 @@ std::vector<std::string> locationsInNeed(const DesignBasis& basis, const Aircraf
 } // namespace
 
 TimelinePanel::TimelinePanel(Session& session)
-    : m_session(&session), m_table(new TableView(session, "timeline")), m_detail(noteLabel({}, "entryDetail"))
+    : m_session(&session), m_table(new TableView(session, "timeline")),
+      m_detail(noteLabel({}, "entryDetail")), m_kinds(new ChoiceBox("timelineKinds")),
+      m_search(lineEdit("timelineSearch"))
 {
     makeAddActions();
     makeEntryActions();
     m_table->setAccessibleName(tr("Missions and inspections"));
     m_table->setEmptyText(tr("Nothing has been flown or planned yet. Assign a mission below."));
     m_table->setWideColumn(1);
-    m_detail->setMinimumHeight(3 * m_detail->fontMetrics().lineSpacing());
+    m_detail->setMinimumHeight(2 * m_detail->fontMetrics().lineSpacing());
     m_detail->setAlignment(Qt::AlignTop);
     connect(m_table, &TableView::chosenRowChanged, this, &TimelinePanel::showChosen);
     connect(m_table, &TableView::activated, m_correct, &QAction::trigger);
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addLayout(
-        row({menuButton(tr("Add"), m_addActions), buttonFor(m_markDone), buttonFor(m_correct),
-             buttonFor(m_split), buttonFor(m_earlier), buttonFor(m_later), buttonFor(m_remove), nullptr}));
+    layout->setContentsMargins(0, 6, 0, 0);
+    layout->addLayout(makeTools());
     layout->addWidget(m_table, 1);
     layout->addWidget(m_detail);
+}
+
+QLayout* TimelinePanel::makeTools()
+{
+    m_kinds->addItems({tr("All"), tr("Flying"), tr("Maintenance"), tr("Planned")});
+    m_kinds->setAccessibleName(tr("Entries shown"));
+    m_search->setPlaceholderText(tr("Filter"));
+    m_search->setAccessibleName(tr("Filter"));
+    m_search->setClearButtonEnabled(true);
+    m_search->setMinimumWidth(70);
+    connect(m_kinds, &QComboBox::activated, this, &TimelinePanel::filter);
+    connect(m_search, &QLineEdit::textChanged, this, &TimelinePanel::filter);
+    QHBoxLayout* tools =
+        row({menuButton(tr("Add"), m_addActions, "add"), buttonFor(m_markDone, "done"),
+             iconButtonFor(m_correct, "edit"), iconButtonFor(m_card, "print"),
+             iconButtonFor(m_split, "split"), iconButtonFor(m_earlier, "up"), iconButtonFor(m_later, "down"),
+             iconButtonFor(m_remove, "remove"), m_kinds, m_search});
+    tools->setSpacing(3);
+    return tools;
+}
+
+void TimelinePanel::filter()
+{
+    m_table->showOnly(
+        [this, kinds = m_kinds->currentIndex(), words = m_search->text().simplified()](int row) {
+            const Entry& entry = m_aircraft->history.entries[row];
+            const bool flying = entry.as<Mission>() != nullptr;
+            const auto matches = [&](const Cell& cell) {
+                return cell.text.simplified().contains(words, Qt::CaseInsensitive);
+            };
+            return std::array{true, flying, !flying, entry.planned}.at(kinds) &&
+                   (words.isEmpty() || std::ranges::any_of(m_table->table().rows[row], matches));
+        });
 }
 
 void TimelinePanel::makeAddActions()
@@ -69,6 +103,9 @@ void TimelinePanel::makeAddActions()
     m_release = makeAction(this, "recordRelease", tr("Release of a known crack…"), [this] {
         openDialog({.event = Release(), .date = today()}, tr("Release a known crack"));
     });
+    m_task = makeAction(this, "recordTask", tr("Task that was done…"), [this] {
+        openDialog({.event = TaskDone(), .date = today()}, tr("Enter the result"));
+    });
     m_addActions = {
         makeAction(this, "recordMission", tr("Flown mission, with its landings…"),
                    [this] { openDialog({.event = Mission(), .date = today()}, tr("Record mission")); }),
@@ -77,6 +114,7 @@ void TimelinePanel::makeAddActions()
         makeAction(
             this, "recordInspection", tr("Inspection that was done…"),
             [this] { addInspection(false, Finding::None); }, QKeySequence(tr("Ctrl+I"))),
+        m_task,
         makeAction(this, "recordRepair", tr("Repair or replacement…"),
                    [this] { addInspection(false, Finding::Repaired); }),
         m_release,
@@ -117,6 +155,8 @@ void TimelinePanel::makeEntryActions()
         this, "correctEntry", tr("Correct…"),
         [this] { openDialog(m_aircraft->history.asApplied(m_table->chosenRow()), tr("Correct entry")); },
         Qt::Key_F2);
+    m_card = makeAction(this, "entryCard", tr("Work card…"),
+                        [this] { ReportExport::workCard(*m_session, m_aircraft->row.tail, *chosen()); });
     m_split = makeAction(this, "splitEntry", tr("Split…"), [this] { split(); });
     m_earlier =
         makeAction(this, "moveEarlier", tr("Earlier"), mover(Direction::Earlier), QKeySequence(tr("Alt+Up")));
@@ -136,7 +176,7 @@ void TimelinePanel::makeEntryActions()
     m_remove = makeAction(this, "removeEntry", tr("Remove"), remove, QKeySequence::Delete);
     m_remove->setShortcutContext(Qt::WidgetShortcut);
     m_table->insertActions(m_table->actions().front(),
-                           {m_markDone, m_correct, m_split, m_earlier, m_later, m_remove});
+                           {m_markDone, m_correct, m_card, m_split, m_earlier, m_later, m_remove});
 }
 
 void TimelinePanel::setAircraft(const Aircraft* aircraft, std::size_t location)
@@ -144,15 +184,22 @@ void TimelinePanel::setAircraft(const Aircraft* aircraft, std::size_t location)
     const qint64 chosenId = m_chosenId;
     m_aircraft = aircraft;
     const AircraftState state = aircraft != nullptr ? aircraft->history.flownState() : AircraftState();
-    m_lift->setEnabled(!state.groundings.empty());
-    m_release->setEnabled(
-        std::ranges::any_of(state.locations, [](const LocationState& own) { return own.known.has_value(); }));
+    const bool editable = aircraft != nullptr && m_session->canEdit();
+    for (QAction* action : m_addActions) {
+        action->setEnabled(editable);
+    }
+    m_task->setEnabled(editable && !aircraft->history.upkeep.tasks.empty());
+    m_lift->setEnabled(editable && !state.groundings.empty());
+    m_release->setEnabled(editable && std::ranges::any_of(state.locations, [](const LocationState& own) {
+                              return own.known.has_value();
+                          }));
     m_table->setTable(aircraft != nullptr
                           ? FleetTables(m_session->formats()).timeline(aircraft->history, {location})
                           : TextTable());
     if (const qint64 id = aircraft != nullptr ? aircraft->row.id : 0;
         std::exchange(m_shownAircraft, id) != id) {
-        m_table->scrollToBottom();
+        // Later, when the table has its size.
+        QTimer::singleShot(0, m_table, &TableView::scrollToBottom);
     }
     choose(chosenId);
 }
@@ -178,9 +225,13 @@ void TimelinePanel::showChosen()
 {
     const Entry* entry = chosen();
     m_chosenId = entry != nullptr ? entry->id : 0;
+    const bool editable = entry != nullptr && m_session->canEdit();
     for (QAction* action : {m_markDone, m_correct, m_split, m_earlier, m_later, m_remove}) {
-        action->setEnabled(entry != nullptr);
+        action->setEnabled(editable);
     }
+    m_card->setEnabled(entry != nullptr && entry->planned && entry->isVisit());
+    // Its dialog is also where its files are read.
+    m_correct->setEnabled(editable || (entry != nullptr && !entry->paperwork.attachments.empty()));
     if (entry == nullptr) {
         m_detail->clear();
         Q_EMIT spanChosen({});
@@ -190,12 +241,13 @@ void TimelinePanel::showChosen()
     const auto index = static_cast<std::size_t>(m_table->chosenRow());
     const bool isMission = entry->as<Mission>() != nullptr;
     const auto canSwapWith = [&](std::size_t other) {
-        return other < history.entries.size() && history.entries[other].planned == entry->planned &&
+        return editable && other < history.entries.size() &&
+               history.entries[other].planned == entry->planned &&
                history.entries[other].as<PriorService>() == nullptr && entry->as<PriorService>() == nullptr;
     };
-    m_markDone->setText(isMission ? tr("Mark flown…") : tr("Mark done…"));
-    m_markDone->setEnabled(entry->planned);
-    m_split->setEnabled(isMission);
+    m_markDone->setText(isMission ? tr("Mark flown…") : tr("Enter result…"));
+    m_markDone->setEnabled(editable && entry->planned);
+    m_split->setEnabled(editable && isMission);
     m_earlier->setEnabled(index > 0 && canSwapWith(index - 1));
     m_later->setEnabled(canSwapWith(index + 1));
     const Formats& formats = m_session->formats();
@@ -226,10 +278,10 @@ void TimelinePanel::addInspection(bool planned, Inspection::Finding finding)
 
 void TimelinePanel::markDone()
 {
-    Entry entry = m_aircraft->history.asApplied(m_table->chosenRow());
-    entry.planned = false;
-    entry.date = entry.date.empty() ? today() : std::min(entry.date, today());
-    openDialog(entry, entry.as<Mission>() != nullptr ? tr("Mark flown") : tr("Mark done"));
+    EntryDialog* dialog =
+        EntryDialog::forDone(*m_session, *m_aircraft, m_aircraft->history.asApplied(m_table->chosenRow()));
+    connect(dialog, &EntryDialog::saved, this, &TimelinePanel::choose);
+    dialog->open();
 }
 
 void TimelinePanel::split()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/session/session.h"
+#include "ui/widgets/inputs.h"
 #include "ui/widgets/tableview.h"
 
 #include <QLabel>
@@ -27,6 +28,8 @@ private:
     void makeEntryActions();
     [[nodiscard]] const Entry* chosen() const;
     void showChosen();
+    QLayout* makeTools();
+    void filter();
     void openDialog(const Entry& entry, const QString& title);
     void addInspection(bool planned, Inspection::Finding finding);
     void markDone();
@@ -42,9 +45,13 @@ private:
     qint64 m_shownAircraft = 0;
     TableView* m_table;
     QLabel* m_detail;
+    ChoiceBox* m_kinds;
+    QLineEdit* m_search;
     QList<QAction*> m_addActions;
     QAction* m_release = nullptr;
     QAction* m_lift = nullptr;
+    QAction* m_task = nullptr;
+    QAction* m_card = nullptr;
     QAction* m_markDone = nullptr;
     QAction* m_correct = nullptr;
     QAction* m_split = nullptr;

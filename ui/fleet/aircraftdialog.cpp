@@ -11,7 +11,8 @@ namespace sparwatch {
 AircraftDialog::AircraftDialog(Session& session, const std::optional<AircraftRow>& existing)
     : FormDialog(session, "aircraftDialog", existing ? tr("Change aircraft") : tr("Add aircraft"),
                  existing ? tr("Change") : tr("Add")),
-      m_tail(lineEdit("tail", existing ? existing->tail : QString())), m_type(new ChoiceBox("type"))
+      m_tail(lineEdit("tail", existing ? existing->tail : QString())), m_type(new ChoiceBox("type")),
+      m_serial(lineEdit("serialNumber"))
 {
     if (const auto types = session.fleet()->types(); session.succeeded(types)) {
         for (const auto& [id, definition] : *types) {
@@ -21,18 +22,26 @@ AircraftDialog::AircraftDialog(Session& session, const std::optional<AircraftRow
     m_type->setKey(existing ? existing->typeId : usualType(*session.fleet()));
     form().addRow(tr("&Tail number"), m_tail);
     form().addRow(tr("T&ype"), m_type);
+    form().addRow(tr("&Serial number"), m_serial);
     m_tail->setFocus();
     if (existing) {
+        session.succeeded(session.fleet()->read(
+            [&](FleetReader& reader) { m_serial->setText(reader.facts().serialOf(existing->id)); }));
         form().addRow(noteLabel(tr("Another type replays the whole record, and may move every due hour.")));
         onSubmit([this, tail = existing->tail] {
             this->session()
-                .edit(
-                    [&](Fleet& fleet) { return changeAircraft(fleet, tail, m_tail->text(), m_type->key()); })
+                .edit([&](Fleet& fleet) {
+                    return changeAircraft(fleet, tail, m_tail->text(), m_type->key(), m_serial->text());
+                })
                 .orFail();
             Q_EMIT saved(m_tail->text().trimmed());
         });
         return;
     }
+    m_joined = new DateEdit("joined", session.surroundings().today());
+    m_joined->setToolTip(
+        plainToolTip(tr("Sorties that you import from before this day are taken to be among those hours.")));
+    form().addRow(tr("Hours below are as of"), m_joined);
     showPast();
     connect(m_type, &QComboBox::currentIndexChanged, this, &AircraftDialog::showPast);
     onSubmit([this] { add(); });
@@ -55,7 +64,7 @@ void AircraftDialog::showPast()
 
 void AircraftDialog::add()
 {
-    NewAircraft aircraft{m_tail->text(), m_type->key()};
+    NewAircraft aircraft{m_tail->text(), m_type->key(), {}, m_serial->text(), m_joined->isoDate()};
     const PriorService service = m_past->service();
     if (service != PriorService()) {
         aircraft.priorService = service;

@@ -21,6 +21,8 @@ private:
 
     QLineEdit* m_tail;
     ChoiceBox* m_type;
+    QLineEdit* m_serial;
+    DateEdit* m_joined = nullptr;
     PastForm* m_past = nullptr;
 };
 

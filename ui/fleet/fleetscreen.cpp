@@ -1,23 +1,32 @@
 #include "ui/fleet/fleetscreen.h"
 
 #include "core/fleet/aircraftactions.h"
+#include "ui/aircraft/taskdialog.h"
 #include "ui/fleet/aircraftdialog.h"
 #include "ui/session/reportexport.h"
+#include "ui/text/duetables.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
 #include "ui/widgets/widgets.h"
 
-#include <QHeaderView>
-
 namespace sparwatch {
 
 FleetScreen::FleetScreen(Session& session, const QList<QAction*>& imports)
-    : Screen(session), m_overview(titleLabel({}, "fleetOverview")),
+    : Screen(session), m_title(titleLabel({}, "fleetTitle")),
+      m_tiles{new Tile("canFlyCount", Tone::Good), new Tile("soonCount", Tone::Notice),
+              new Tile("hangarCount", Tone::Muted), new Tile("stoppedCount", Tone::Danger)},
+      m_addTask(makeAction(this, "addTask", tr("Add task…"),
+                           [this, &session] { (new TaskDialog(session, {}, chosenTail()))->open(); })),
       m_table(new TableView(session, "fleetTable")), m_action(new Banner("fleetAction")),
       m_notices(noteLabel({}, "fleetNotices"))
 {
-    QAction* add = makeAction(this, "addAircraft", tr("Add aircraft…"), [this] { addAircraft(); });
+    QAction* add =
+        session.forEditing(makeAction(this, "addAircraft", tr("Add aircraft…"), [this] { addAircraft(); }));
+    QAction* name = session.forEditing(
+        makeAction(this, "nameOperator", tr("Name the operator…"), [this] { nameOperator(); }));
+    m_title->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    m_title->setMaximumWidth(360);
     QAction* report =
         makeAction(this, "fleetReport", tr("Fleet report…"), [&session] { ReportExport::fleet(session); });
     m_needAircraft = {
@@ -30,15 +39,16 @@ FleetScreen::FleetScreen(Session& session, const QList<QAction*>& imports)
         tr("This fleet has no aircraft yet. Choose “Add aircraft…”, or drop a logbook on this window."));
     m_table->allowSorting();
     m_table->setWideColumn(2);
-    m_table->setWordWrap(true);
-    m_table->verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() + 6);
+    m_table->useTallRows();
     connect(m_table, &TableView::chosenRowChanged, this, &FleetScreen::showChosen);
     connect(m_table, &TableView::activated, m_needAircraft.front(), &QAction::trigger);
 
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(row({m_overview, nullptr, buttonFor(add), menuButton(tr("Import"), imports),
-                           buttonFor(m_needAircraft[0]), buttonFor(m_needAircraft[1]),
-                           buttonFor(m_needAircraft[2]), buttonFor(report)}));
+    layout->addLayout(row({m_title, iconButtonFor(name, "edit"), nullptr, buttonFor(add, "add"),
+                           buttonFor(m_addTask, "task"), menuButton(tr("Import"), imports, "import"),
+                           buttonFor(m_needAircraft[0], "aircraft"), buttonFor(m_needAircraft[1], "edit"),
+                           iconButtonFor(m_needAircraft[2], "remove"), buttonFor(report, "paper")}));
+    layout->addLayout(row({m_tiles.begin(), m_tiles.end()}));
     layout->addWidget(m_table, 1);
     layout->addWidget(m_action);
     layout->addWidget(m_notices);
@@ -50,28 +60,49 @@ void FleetScreen::refresh()
     m_table->setTable({});
     m_summaries.clear();
     if (session().fleet() != nullptr) {
+        const auto name =
+            session().fleet()->read([](FleetReader& reader) { return reader.facts().operatorName(); });
+        m_title->setText(name && !name->isEmpty() ? *name : tr("Fleet"));
         if (auto summaries = session().fleet()->summaries(); session().succeeded(summaries)) {
             m_summaries = std::move(*summaries);
         }
     }
+    showCounts();
+    m_addTask->setEnabled(!m_summaries.empty() && session().canEdit());
+    m_table->setTable(DueTables::fleet(m_summaries, session().formats()));
+    m_notices->setText(FleetTables::notices(m_summaries).join(u' '));
+    choose(tail);
+    showChosen();
+}
+
+void FleetScreen::showCounts()
+{
     const auto count = [this](Readiness from, Readiness to) {
         return std::ranges::count_if(m_summaries, [=](const AircraftSummary& own) {
             return own.status.readiness >= from && own.status.readiness <= to;
         });
     };
     const auto cracked = count(Readiness::KnownCrack, Readiness::KnownCrack);
-    const QString canFly = QString::number(count(Readiness::Fit, Readiness::KnownCrack));
-    m_overview->setText(
-        m_summaries.empty()
-            ? tr("Fleet")
-            : tr("Can fly: %1    Inspection due: %2    Must not fly: %3")
-                  .arg(cracked > 0 ? tr("%1 (with a known crack: %2)").arg(canFly).arg(cracked) : canFly)
-                  .arg(count(Readiness::InspectionDue, Readiness::InspectionDue))
-                  .arg(count(Readiness::Overdue, Readiness::DoNotFly)));
-    m_table->setTable(FleetTables(session().formats()).fleet(m_summaries));
-    m_notices->setText(FleetTables::notices(m_summaries).join(u' '));
-    choose(tail);
-    showChosen();
+    m_tiles[0]->display(count(Readiness::Fit, Readiness::KnownCrack),
+                        cracked > 0 ? tr("Can fly today (with a known crack: %1)").arg(cracked)
+                                    : tr("Can fly today"));
+    m_tiles[1]->display(count(Readiness::InspectionSoon, Readiness::KnownCrack),
+                        tr("Of those, need attention soon"));
+    m_tiles[2]->display(count(Readiness::InHangar, Readiness::InHangar), tr("In the hangar"));
+    m_tiles[3]->display(count(Readiness::InspectionDue, Readiness::DoNotFly), tr("Must not fly"));
+}
+
+void FleetScreen::nameOperator()
+{
+    const auto old =
+        session().fleet()->read([](FleetReader& reader) { return reader.facts().operatorName(); });
+    const QString name = session().prompts().line(this, tr("Operator"),
+                                                  tr("The school or company, as reports should name it:"),
+                                                  old ? *old : QString());
+    if (!name.isEmpty()) {
+        session().succeeded(
+            session().edit([&](Fleet& fleet) { return sparwatch::nameOperator(fleet, name); }));
+    }
 }
 
 QString FleetScreen::chosenTail() const
@@ -96,7 +127,7 @@ void FleetScreen::showChosen()
 {
     const AircraftSummary* summary = chosen();
     for (QAction* action : m_needAircraft) {
-        action->setEnabled(summary != nullptr);
+        action->setEnabled(summary != nullptr && (action == m_needAircraft.front() || session().canEdit()));
     }
     m_action->setHidden(m_summaries.empty());
     if (summary == nullptr) {

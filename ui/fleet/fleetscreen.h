@@ -3,6 +3,7 @@
 #include "ui/session/screen.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/tableview.h"
+#include "ui/widgets/tile.h"
 
 namespace sparwatch {
 
@@ -27,11 +28,15 @@ private:
     [[nodiscard]] const AircraftSummary* chosen() const;
     void choose(const QString& tail);
     void showChosen();
+    void showCounts();
+    void nameOperator();
     void editAircraft(const std::optional<AircraftRow>& existing);
     void removeChosen();
 
     std::vector<AircraftSummary> m_summaries;
-    QLabel* m_overview;
+    QLabel* m_title;
+    std::array<Tile*, 4> m_tiles;
+    QAction* m_addTask;
     TableView* m_table;
     Banner* m_action;
     QLabel* m_notices;

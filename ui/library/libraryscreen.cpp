@@ -36,16 +36,22 @@ LibraryScreen::LibraryScreen(Session& session)
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_choice->setAccessibleName(tr("Aircraft type"));
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(
-        row({titleLabel(tr("Aircraft type")), m_choice, buttonFor(m_programme), nullptr,
-             buttonFor(makeAction(this, "guideType", tr("New type…"), [this] { guide(); })),
-             buttonFor(makeAction(this, "newType", tr("Empty type…"), [this] { createType(false); })),
-             buttonFor(makeAction(this, "copyType", tr("Copy…"), [this] { createType(true); })),
-             buttonFor(makeAction(this, "importType", tr("Import…"), [this] { importType(); })),
-             buttonFor(m_export),
-             buttonFor(makeAction(this, "removeType", tr("Remove…"), [this] { removeChosenType(); }))}));
+    layout->addLayout(row(
+        {titleLabel(tr("Aircraft type")), m_choice, buttonFor(m_programme), nullptr,
+         buttonFor(session.forEditing(makeAction(this, "guideType", tr("New type…"), [this] { guide(); })),
+                   "add"),
+         buttonFor(session.forEditing(
+             makeAction(this, "newType", tr("Empty type…"), [this] { createType(false); }))),
+         buttonFor(
+             session.forEditing(makeAction(this, "copyType", tr("Copy…"), [this] { createType(true); }))),
+         buttonFor(
+             session.forEditing(makeAction(this, "importType", tr("Import…"), [this] { importType(); }))),
+         buttonFor(m_export),
+         iconButtonFor(session.forEditing(
+                           makeAction(this, "removeType", tr("Remove…"), [this] { removeChosenType(); })),
+                       "remove")}));
     layout->addWidget(m_editor, 1);
-    QHBoxLayout* bottom = row({m_state, m_settle, m_revert, m_apply});
+    QHBoxLayout* bottom = row({m_state, m_settle, m_revert, prominent(m_apply)});
     bottom->setStretch(0, 1);
     layout->addLayout(bottom);
 
@@ -106,7 +112,7 @@ void LibraryScreen::showState()
     const bool usable = basis && *basis;
     m_settle->setVisible(hasTablesLeftBehind(TypeDraft(m_editor->definition())));
     m_revert->setEnabled(isEdited());
-    m_apply->setEnabled(isEdited() && usable);
+    m_apply->setEnabled(isEdited() && usable && session().canEdit());
     m_export->setEnabled(usable);
     m_programme->setEnabled(usable);
     if (!basis) {

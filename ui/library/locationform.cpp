@@ -3,6 +3,7 @@
 #include "core/io/json/typeguide.h"
 #include "core/types/aircrafttype.h"
 #include "ui/forms/strainlifeform.h"
+#include "ui/library/pictureform.h"
 #include "ui/widgets/widgets.h"
 
 namespace sparwatch {
@@ -24,7 +25,8 @@ enum Tab {
 LocationForm::LocationForm(Session& session, const Fields& ownFields)
     : GrowthModelForm(session), m_session(&session), m_sizes(new FieldForm(detectableSizeFields(), session))
 {
-    insertTab(LocationTab, tr("Location"), (new FormGroup)->add(new FieldForm(ownFields, session)));
+    insertTab(LocationTab, tr("Location"),
+              (new FormGroup)->add(new FieldForm(ownFields, session))->add(new PictureForm(session)));
     auto* inspection = (new FormGroup)->add(new FieldForm({methodField()}, session));
     inspection->addWidget(
         noteLabel(tr("The largest crack that each method may miss here. Left empty, it is the policy's; "

@@ -19,9 +19,8 @@ ProgrammeView::ProgrammeView(Session& session, const BasisPointer& basis, const 
     auto* chart = new ExportableChart(session, "programmeChart");
     chart->setChart(ModelCharts(session.formats()).designCurves(*basis, {}));
     const auto writePdf = [&session, basis, definition] {
-        ReportExport::save(session, tr("%1 programme").arg(text(basis->type.id)), [&](const QString& path) {
-            return ProgrammeReport::write(*basis, definition, path, session.reportOptions());
-        });
+        ReportExport::preview(session, tr("%1 programme").arg(text(basis->type.id)),
+                              ProgrammeReport::compose(*basis, definition, session.reportOptions()));
     };
     QHBoxLayout* top =
         row({noteLabel(tables.summary(), "programmeSummary"), buttonFor(table->actions().front()),

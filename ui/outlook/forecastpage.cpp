@@ -14,7 +14,10 @@ ForecastPage::ForecastPage(Session& session)
     : Screen(session), m_rate(lineEdit("hoursPerMonth")), m_mix(new ChoiceBox("forecastMix")),
       m_months(new ChoiceBox("calendarMonths")), m_due(new TableView(session, "dueList")),
       m_calendar(new TableView(session, "fleetCalendar")),
-      m_assumptions(new TableView(session, "forecastAssumptions")), m_summary(new Banner("forecastSummary"))
+      m_assumptions(new TableView(session, "forecastAssumptions")),
+      m_offers(new TableView(session, "visitOffers")),
+      m_takeUp(makeAction(this, "takeUpOffer", tr("Plan it with that visit"), [this] { takeUpChosen(); })),
+      m_views(new QTabWidget), m_summary(new Banner("forecastSummary"))
 {
     m_rate->setPlaceholderText(tr("as in the last year"));
     m_rate->setAccessibleName(tr("Hours a month"));
@@ -37,11 +40,12 @@ ForecastPage::ForecastPage(Session& session)
                        });
     };
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(row(
-        {plainLabel(tr("After its plan, each tail flies")), m_mix, plainLabel(tr("Hours a month")), m_rate,
-         nullptr, buttonFor(makeAction(this, "forecastCsv", tr("CSV…"), saveCsv)),
-         buttonFor(makeAction(this, "forecastCalendar", tr("iCalendar…"), saveCalendar)),
-         buttonFor(makeAction(this, "forecastReport", tr("Fleet report…"), [this] { exportReport(); }))}));
+    layout->addLayout(
+        row({plainLabel(tr("After its plan, each tail flies")), m_mix, plainLabel(tr("Hours a month")),
+             m_rate, nullptr, buttonFor(makeAction(this, "forecastCsv", tr("CSV…"), saveCsv)),
+             buttonFor(makeAction(this, "forecastCalendar", tr("iCalendar…"), saveCalendar)),
+             buttonFor(makeAction(this, "forecastReport", tr("Fleet report…"), [this] { exportReport(); }),
+                       "paper")}));
     layout->addWidget(makeViews(), 1);
     layout->addWidget(m_summary);
     connect(m_mix, &QComboBox::activated, this, &ForecastPage::refresh);
@@ -67,16 +71,46 @@ QWidget* ForecastPage::makeViews()
     m_months->setAccessibleName(tr("Calendar columns"));
     auto* calendar = new QWidget;
     auto* layout = new QVBoxLayout(calendar);
-    layout->addLayout(row(
-        {m_months, plainLabel(tr("(I) and (R) mark where the fixed-hour schedule would inspect and retire.")),
-         nullptr}));
+    layout->addLayout(row({m_months, plainLabel(ForecastTables::calendarKey()), nullptr}));
     layout->addWidget(m_calendar, 1);
-    auto* views = new QTabWidget;
-    views->setObjectName("forecastViews");
-    views->addTab(m_due, tr("Due list"));
-    views->addTab(calendar, tr("Calendar"));
-    views->addTab(m_assumptions, tr("Assumptions"));
-    return views;
+    m_calendar->useTallRows();
+    m_views->setObjectName("forecastViews");
+    m_views->addTab(m_due, tr("Due list"));
+    m_views->addTab(calendar, tr("Calendar"));
+    m_views->addTab(makeOffers(), {});
+    m_views->addTab(m_assumptions, tr("Assumptions"));
+    return m_views;
+}
+
+QWidget* ForecastPage::makeOffers()
+{
+    m_offers->setAccessibleName(tr("Inspections that could share a visit"));
+    m_offers->setEmptyText(
+        tr("Within a year, no structural inspection falls soon after a visit that is due anyway."));
+    connect(m_offers, &TableView::chosenRowChanged, this,
+            [this] { m_takeUp->setEnabled(m_offers->chosenRow() >= 0 && session().canEdit()); });
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->addLayout(row({plainLabel(tr("Done early, in a visit that is due anyway, an inspection saves a "
+                                         "trip to the hangar and costs these hours.")),
+                           nullptr, buttonFor(m_takeUp, "week")}));
+    layout->addWidget(m_offers, 1);
+    return page;
+}
+
+void ForecastPage::takeUpChosen()
+{
+    int row = m_offers->chosenRow();
+    for (const TailForecast& own : m_forecasts) {
+        if (std::cmp_less(row, own.forecast.offers.size())) {
+            session().succeeded(
+                session().edit([tail = own.tail, offer = own.forecast.offers[row]](Fleet& fleet) {
+                    return takeUpOffer(fleet, tail, offer);
+                }));
+            return;
+        }
+        row -= static_cast<int>(own.forecast.offers.size());
+    }
 }
 
 ForecastOptions ForecastPage::options() const
@@ -103,6 +137,9 @@ void ForecastPage::refresh()
         }
     });
     m_due->setTable(ForecastTables::dueList(m_forecasts));
+    m_offers->setTable(ForecastTables::offers(m_forecasts));
+    m_takeUp->setEnabled(false);
+    m_views->setTabText(2, tr("Share a visit (%1)").arg(m_offers->table().rows.size()));
     m_assumptions->setTable(ForecastTables::assumptions(m_forecasts));
     showCalendar();
     m_summary->display(

@@ -6,6 +6,8 @@
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/tableview.h"
 
+#include <QTabWidget>
+
 namespace sparwatch {
 
 // Every coming inspection and retirement, as a list and as a calendar.
@@ -24,6 +26,8 @@ private:
     QWidget* makeViews();
     [[nodiscard]] ForecastOptions options() const;
     void showCalendar();
+    QWidget* makeOffers();
+    void takeUpChosen();
 
     std::vector<TailForecast> m_forecasts;
     QLineEdit* m_rate;
@@ -32,6 +36,9 @@ private:
     TableView* m_due;
     TableView* m_calendar;
     TableView* m_assumptions;
+    TableView* m_offers;
+    QAction* m_takeUp;
+    QTabWidget* m_views;
     Banner* m_summary;
 };
 

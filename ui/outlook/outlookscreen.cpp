@@ -1,6 +1,5 @@
 #include "ui/outlook/outlookscreen.h"
 
-#include "ui/outlook/allocationpage.h"
 #include "ui/outlook/whatifpage.h"
 
 namespace sparwatch {
@@ -11,7 +10,6 @@ OutlookScreen::OutlookScreen(Session& session) : m_forecast(new ForecastPage(ses
     setDocumentMode(true);
     addTab(m_forecast, tr("Forecast"));
     addTab(new WhatIfPage(session), tr("What if"));
-    addTab(new AllocationPage(session), tr("Allocate"));
 }
 
 } // namespace sparwatch

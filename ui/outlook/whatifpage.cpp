@@ -12,6 +12,10 @@ WhatIfPage::WhatIfPage(Session& session)
       m_formArea(new QVBoxLayout), m_chart(new ExportableChart(session, "scenarioChart")),
       m_dates(new TableView(session, "scenarioDates")), m_state(new Banner("whatIfState"))
 {
+    const auto startAfresh = [this, &session] {
+        session.setDraft("what-if", {{"tail", m_tail->key()}});
+        showTail();
+    };
     m_dates->setAccessibleName(tr("Due dates"));
     auto* choices = new QFormLayout;
     addFormRow(*choices, tr("Aircraft"), m_tail);
@@ -20,8 +24,14 @@ WhatIfPage::WhatIfPage(Session& session)
     auto* form = new QVBoxLayout(left);
     form->addLayout(choices);
     form->addLayout(m_formArea);
-    form->addLayout(row({makeButton(this, "tryScenario", tr("Compare"), [this] { tryScenario(); }),
-                         makeButton(this, "clearScenarios", tr("Clear"), [this] { showTail(); }), nullptr}));
+    form->addLayout(row({makeButton(this, "tryScenario", tr("Compare"),
+                                    [this] {
+                                        if (m_form != nullptr && tryScenario(typed())) {
+                                            m_tried.append(typed());
+                                            keepDraft();
+                                        }
+                                    }),
+                         makeButton(this, "clearScenarios", tr("Clear"), startAfresh), nullptr}));
     form->addStretch();
     auto* grid = new QGridLayout(this);
     grid->addWidget(scrolled(left), 0, 0, 2, 1);
@@ -32,13 +42,18 @@ WhatIfPage::WhatIfPage(Session& session)
     grid->setColumnStretch(1, 7);
     grid->setRowStretch(0, 2);
     grid->setRowStretch(1, 1);
-    connect(m_tail, &QComboBox::activated, this, &WhatIfPage::showTail);
-    connect(m_location, &QComboBox::activated, this, &WhatIfPage::showScenarios);
+    connect(m_tail, &QComboBox::activated, this, startAfresh);
+    connect(m_location, &QComboBox::activated, this, [this] {
+        keepDraft();
+        showScenarios();
+    });
 }
 
 void WhatIfPage::refresh()
 {
     session().listTails(*m_tail);
+    m_tail->setCurrentIndex(
+        std::max(m_tail->findData(session().draft("what-if").value("tail").toString()), 0));
     showTail();
 }
 
@@ -57,7 +72,26 @@ void WhatIfPage::showTail()
         m_aircraft
             ? tr("Change the mix, the rate or the g limit, and choose Compare. The record is not touched.")
             : tr("The fleet has no aircraft yet."));
-    tryScenario();
+    tryScenario({});
+    const QJsonObject draft = session().draft("what-if");
+    const bool isItsOwn = m_aircraft && draft["tail"] == m_tail->key() && draft.contains("typed");
+    m_tried = isItsOwn ? draft["tried"].toArray() : QJsonArray();
+    if (isItsOwn) {
+        m_form->load(draft["typed"].toObject());
+        m_location->setCurrentIndex(std::clamp(draft["location"].toInt(), 0, m_location->count() - 1));
+        showScenarios();
+    }
+    for (const QJsonValue own : QJsonArray(m_tried)) {
+        tryScenario(own.toObject());
+    }
+}
+
+void WhatIfPage::keepDraft()
+{
+    session().setDraft("what-if", {{"tail", m_tail->key()},
+                                   {"location", m_location->currentIndex()},
+                                   {"typed", typed()},
+                                   {"tried", m_tried}});
 }
 
 void WhatIfPage::makeForm()
@@ -87,12 +121,18 @@ void WhatIfPage::makeForm()
     m_fields.push_back(Field::number("g_limit", Message::tr("Load-factor limit (g)")).optional());
     m_form = new FieldForm(m_fields, session());
     m_formArea->addWidget(m_form);
+    connect(m_form, &JsonForm::edited, this, &WhatIfPage::keepDraft);
 }
 
-ForecastOptions WhatIfPage::typedOptions() const
+QJsonObject WhatIfPage::typed() const
 {
-    QJsonObject typed;
-    m_form->store(typed);
+    QJsonObject values;
+    m_form->store(values);
+    return values;
+}
+
+ForecastOptions WhatIfPage::optionsFrom(const QJsonObject& typed) const
+{
     const Values values =
         ObjectReader::whole(typed, [this](ObjectReader& reader) { return reader.values(m_fields); });
     ForecastOptions options{.hoursPerMonth = values.optionalNumber("hours_per_month"),
@@ -108,14 +148,14 @@ ForecastOptions WhatIfPage::typedOptions() const
 }
 
 // The first, with nothing to compare it to, is the tail as it stands.
-void WhatIfPage::tryScenario()
+bool WhatIfPage::tryScenario(const QJsonObject& typed)
 {
-    const Result<> tried = attempt([this] {
+    const Result<> tried = attempt([&] {
         if (!m_aircraft) {
             return;
         }
         const History& history = m_aircraft->history;
-        ForecastOptions options = m_scenarios.empty() ? ForecastOptions() : typedOptions();
+        ForecastOptions options = m_scenarios.empty() ? ForecastOptions() : optionsFrom(typed);
         options.today = dayOf(session().surroundings().today());
         Forecast made =
             session()
@@ -147,6 +187,7 @@ void WhatIfPage::tryScenario()
         m_state->display({{}, Tone::Warning}, session().formats().formProblem(tried.problem()));
     }
     showScenarios();
+    return static_cast<bool>(tried);
 }
 
 void WhatIfPage::showScenarios()

@@ -7,9 +7,12 @@
 #include "ui/widgets/exportablechart.h"
 #include "ui/widgets/tableview.h"
 
+#include <QJsonArray>
+
 namespace sparwatch {
 
-// One tail's future under other flying, beside its own. It stores nothing.
+// One tail's future under other flying, beside its own. It stores nothing in the fleet; what is typed is the
+// session's draft.
 class WhatIfPage : public Screen {
     Q_OBJECT
 
@@ -22,14 +25,18 @@ protected:
 private:
     void showTail();
     void makeForm();
-    [[nodiscard]] ForecastOptions typedOptions() const;
-    void tryScenario();
+    [[nodiscard]] QJsonObject typed() const;
+    [[nodiscard]] ForecastOptions optionsFrom(const QJsonObject& typed) const;
+    // Returns whether it could be forecast.
+    bool tryScenario(const QJsonObject& typed);
+    void keepDraft();
     void showScenarios();
 
     std::optional<Aircraft> m_aircraft;
     // The tail as it stands, then those that were tried.
     std::vector<TailForecast> m_scenarios;
     QStringList m_descriptions;
+    QJsonArray m_tried;
     Fields m_fields;
     ChoiceBox* m_tail;
     ChoiceBox* m_location;

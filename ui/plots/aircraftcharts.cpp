@@ -5,6 +5,33 @@
 
 namespace sparwatch {
 
+namespace {
+
+// The loads of more entries than this would run together into a blot.
+constexpr std::size_t mostDrawnSingly = 60;
+
+// Between the lowest and the highest in each of some tens of spans.
+void makeEnvelope(Series& series)
+{
+    constexpr int spans = 40;
+    const Curve all = std::exchange(series.points, {});
+    const double width = (all.back().x - all.front().x) / spans;
+    for (auto first = all.begin(); first != all.end();) {
+        const auto last = std::find_if(std::next(first), all.end(),
+                                       [&](const Point& point) { return point.x > first->x + width; });
+        const auto [low, high] = std::ranges::minmax_element(first, last, {}, &Point::y);
+        for (const double x : {first->x, std::prev(last)->x}) {
+            series.points.push_back({x, high->y});
+            series.otherEdge.push_back({x, low->y});
+        }
+        first = last;
+    }
+    series.style = Series::Style::Band;
+    series.ink = Ink::First;
+}
+
+} // namespace
+
 TraceCurves::TraceCurves(const GrowthTrace& trace)
     : crack(trace.crack.points()), maxIntensity(trace.maxIntensity.points()),
       checkIntensity(trace.checkIntensity.points()), openingStress(trace.openingStress.points())
@@ -71,16 +98,6 @@ Chart AircraftCharts::frame(const QString& quantity, Dimension dimension) const
             chart.events.push_back({label, hours, Ink::Second});
         }
     }
-    // Where labels would overprint, the later one is kept.
-    constexpr double labelShare = 0.16;
-    double labelled = std::numeric_limits<double>::infinity();
-    for (auto event = chart.events.rbegin(); event != chart.events.rend(); ++event) {
-        if (labelled - event->at < labelShare * chart.xRange->second) {
-            event->label.clear();
-        } else {
-            labelled = event->at;
-        }
-    }
     return chart;
 }
 
@@ -94,6 +111,9 @@ void AircraftCharts::addTraces(Chart& chart, Curve TraceCurves::* curve, double 
             series.points = withScaledY(trace.*curve, scale);
             series.ink = look.ink == Ink::Faint ? look.ink : ink;
             series.style = style;
+            if (look.thin && &trace == &m_traces->flown && m_history->recordedCount() > mostDrawnSingly) {
+                makeEnvelope(series);
+            }
         }
     };
     add(m_traces->flown, tr("Flown"), Ink::First, Series::Style::Solid);

@@ -8,9 +8,9 @@
 
 namespace sparwatch {
 
-std::unique_ptr<QPainter, void (*)(QPainter*)> vectorPainter(QPdfWriter& writer)
+std::unique_ptr<QPainter, void (*)(QPainter*)> vectorPainter(QPaintDevice& device)
 {
-    auto* painter = new QCPPainter(&writer);
+    auto* painter = new QCPPainter(&device);
     painter->setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
     // QPainter has no virtual destructor.
     return {painter, [](QPainter* own) { delete static_cast<QCPPainter*>(own); }};

@@ -1,6 +1,7 @@
 #include "ui/plots/chartplot.h"
 
 #include "ui/plots/colours.h"
+#include "ui/plots/labelplacing.h"
 
 namespace sparwatch {
 namespace {
@@ -109,12 +110,14 @@ ChartPlot::ChartPlot(QWidget* parent) : QCustomPlot(parent)
     plotLayout()->setRowStretchFactor(0, 0.001);
     plotLayout()->setRowSpacing(0);
     axisRect()->setMinimumMargins({12, 6, 14, 4});
+    connect(this, &QCustomPlot::afterLayout, this, &ChartPlot::placeLabels);
 }
 
 void ChartPlot::setChart(const Chart& chart, bool dark)
 {
     m_chart = chart;
     clearPlottables();
+    m_labels.clear();
     clearItems();
     applyTheme(dark);
     xAxis->setLabel(chart.xLabel);
@@ -297,14 +300,33 @@ void ChartPlot::addGuide(const Guide& guide, Qt::Orientation orientation, bool d
     place(line->end, 1);
     line->setAntialiased(false);
     line->setPen(QPen(colour, 1, level ? Qt::DashLine : Qt::DotLine));
-    auto* label = new QCPItemText(this);
-    // A level's label stands at the left, clear of a curve that rises to the right.
-    place(label->position, level ? 0.005 : 1);
+    QCPItemText* label = m_labels.emplace_back(new QCPItemText(this));
+    label->position->setType(QCPItemPosition::ptAbsolute);
     label->setPositionAlignment(Qt::AlignBottom | Qt::AlignLeft);
     label->setPadding({3, 0, 3, 1});
     label->setFont(font());
     label->setColor(colour);
     label->setText(guide.label);
+}
+
+// A level's label starts at the left, clear of a curve that rises to the right, and an event's at the foot.
+void ChartPlot::placeLabels()
+{
+    std::vector<LabelSpot> spots;
+    const QRectF area = axisRect()->rect();
+    for (std::size_t i = 0; i < m_labels.size(); ++i) {
+        const bool level = i < m_chart.levels.size();
+        const QSizeF size = fontMetrics().size(0, m_labels[i]->text()) + QSize(7, 1);
+        spots.push_back({level,
+                         level ? yAxis->coordToPixel(m_chart.levels[i].at)
+                               : xAxis->coordToPixel(m_chart.events[i - m_chart.levels.size()].at),
+                         m_labels[i]->text().isEmpty() ? QSizeF() : size});
+    }
+    const std::vector<QRectF> places = placeApart(spots, area);
+    for (std::size_t i = 0; i < m_labels.size(); ++i) {
+        m_labels[i]->setVisible(!places[i].isNull());
+        m_labels[i]->position->setCoords(places[i].bottomLeft());
+    }
 }
 
 void ChartPlot::showFirstView()

@@ -24,6 +24,7 @@ protected:
 
 private:
     void wrapLegend();
+    void placeLabels();
     void applyTheme(bool dark);
     void setScale(QCPAxis* axis, bool logarithmic);
     void addSeries(const Series& series, bool dark);
@@ -31,6 +32,8 @@ private:
     void addGuide(const Guide& guide, Qt::Orientation orientation, bool dark);
 
     Chart m_chart;
+    // Of the levels, then of the events.
+    std::vector<QCPItemText*> m_labels;
     QCPItemRect* m_shade = nullptr;
     QCPColorScale* m_colourScale = nullptr;
 };

@@ -93,7 +93,7 @@ void ChartView::redraw()
 
 void ChartView::stackAbove(ChartView& below)
 {
-    m_showsXLabel = false;
+
     const auto changed = qOverload<const QCPRange&>(&QCPAxis::rangeChanged);
     const auto set = qOverload<const QCPRange&>(&QCPAxis::setRange);
     connect(m_plot->xAxis, changed, below.m_plot->xAxis, set);

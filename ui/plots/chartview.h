@@ -27,8 +27,9 @@ public:
     void shade(std::optional<std::pair<double, double>> span);
     [[nodiscard]] bool isZoomed() const;
     void resetView();
-    // Zooming or panning either moves both, and their axes line up. Only `below` keeps its x label.
+    // Zooming or panning either moves both, and their axes line up.
     void stackAbove(ChartView& below);
+    void showXLabel(bool shown) { m_showsXLabel = shown; }
 
     [[nodiscard]] QString readOutAt(const QPoint& position) const;
 

@@ -35,6 +35,17 @@ QColor inkColour(Ink ink, bool dark)
         .on(dark);
 }
 
+QColor toneColour(Tone tone, bool dark)
+{
+    static constexpr std::array<Shades, 6> shades{{{0x202428, 0xe0e3e6},
+                                                   {0x1b7f45, 0x5fd08b},
+                                                   {0x8a6a00, 0xf2d55c},
+                                                   {0xb85600, 0xffab5c},
+                                                   {0xc62828, 0xff8a80},
+                                                   {0x5a6068, 0xa4abb4}}};
+    return shades.at(static_cast<std::size_t>(tone)).on(dark);
+}
+
 QColor toneBackground(Tone tone, bool dark)
 {
     switch (tone) {

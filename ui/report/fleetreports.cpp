@@ -1,7 +1,9 @@
 #include "ui/report/fleetreports.h"
 
+#include "core/tracking/pace.h"
 #include "ui/plots/studycharts.h"
 #include "ui/report/typeappendix.h"
+#include "ui/text/duetables.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/forecasttables.h"
 #include "ui/text/initiationwording.h"
@@ -14,14 +16,22 @@
 
 namespace sparwatch {
 
+AircraftReportData FleetReports::particularsOf(FleetReader& reader, const QString& tail)
+{
+    AircraftReportData data{.aircraft = reader.aircraft(tail),
+                            .fileName = QFileInfo(reader.database().path()).fileName(),
+                            .operatorName = reader.facts().operatorName()};
+    data.definition = reader.store().definition(data.aircraft.revision);
+    data.status = statusOf(data.aircraft.history);
+    data.serial = reader.facts().serialOf(data.aircraft.row.id);
+    return data;
+}
+
 Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QString& tail, Progress* progress)
 {
     return fleet.read([&](FleetReader& reader) {
-        AircraftReportData data{.aircraft = reader.aircraft(tail),
-                                .fileName = QFileInfo(fleet.path()).fileName(),
-                                .asOf = verifiedHead(reader, progress)};
-        data.definition = reader.store().definition(data.aircraft.revision);
-        data.status = statusOf(data.aircraft.history);
+        AircraftReportData data = particularsOf(reader, tail);
+        data.asOf = verifiedHead(reader, progress);
         const std::size_t count = data.status.locations.size();
         for (std::size_t i = 0; i < count; ++i) {
             report(progress, static_cast<double>(i) / static_cast<double>(count));
@@ -35,9 +45,12 @@ Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, ForecastOptions 
 {
     forecast.today = dayOf(fleet.surroundings().today());
     return fleet.read([&](FleetReader& reader) {
-        return FleetReportData{reader.summaries(), forecastFleet(reader, {}, forecast, progress),
-                               forecast.spread, QFileInfo(fleet.path()).fileName(),
-                               verifiedHead(reader, progress)};
+        return FleetReportData{reader.summaries(),
+                               forecastFleet(reader, {}, forecast, progress),
+                               forecast.spread,
+                               QFileInfo(fleet.path()).fileName(),
+                               verifiedHead(reader, progress),
+                               reader.facts().operatorName()};
     });
 }
 
@@ -54,37 +67,55 @@ void FleetReports::tieToRecord(PdfDocument& document, const AuditRecord& asOf)
     }
 }
 
-void FleetReports::sign(PdfDocument& document, const QString& fileName, const AuditRecord& asOf)
+QString FleetReports::vouching(const QString& fileName, const AuditRecord& asOf)
 {
     if (asOf.hash.isEmpty()) {
-        document.signatures(RecordWording::head(asOf));
-        return;
+        return RecordWording::head(asOf);
     }
-    document.signatures(tr("From the fleet file %1, as of row %2 of its audit trail.")
-                            .arg(fileName, QString::number(asOf.id)) +
-                        u' ' +
-                        tr("The hash at the foot of each page ties this report to that record; the check of "
-                           "the record confirms it."));
+    return tr("From the fleet file %1, as of row %2 of its audit trail.")
+               .arg(fileName, QString::number(asOf.id)) +
+           u' ' +
+           tr("The hash at the foot of each page ties this report to that record; the check of the record "
+              "confirms it.");
+}
+
+TextTable FleetReports::particulars(const AircraftReportData& data)
+{
+    const AircraftState& state = data.status.state;
+    return {{tr("Operator"), tr("Type"), tr("Serial number"), tr("Hours"), tr("Flights"), tr("Landings"),
+             tr("Planned")},
+            {{data.operatorName, text(data.aircraft.type().name), data.serial, Formats::hours(state.hours),
+              Formats::fixed(state.flights, 0), Formats::fixed(state.landings, 0),
+              Formats::hours(data.status.plannedHours)}}};
 }
 
 void FleetReports::addStatus(PdfDocument& document, const AircraftReportData& data, const Formats& formats)
 {
+    constexpr double lowestChart = 150;
+    constexpr double highestChart = 330;
     const DesignBasis& basis = data.aircraft.basis();
-    const AircraftState& state = data.status.state;
+    const ReasonWording reasons(basis, data.status.state, formats);
+    document.table(particulars(data));
     document.callout(VerdictWording::word(data.status.readiness),
                      VerdictWording(basis, formats).requiredAction(data.status));
-    const ReasonWording reasons(basis, state, formats);
-    document.paragraph(reasons.notes(data.status.reasons).join(u' '));
-    document.paragraph(tr("Type: %1. Flown: %2. Flights: %3. Landings: %4. Planned: %5.")
-                           .arg(text(basis.type.name), Formats::hours(state.hours),
-                                Formats::fixed(state.flights, 0), Formats::fixed(state.landings, 0),
-                                Formats::hours(data.status.plannedHours)) +
-                       u' ' + reasons.measured());
-    document.table(FleetTables(formats).locations(basis, data.status));
-    document.paragraph((FleetTables::notice(basis.type) + u' ' + disclaimer()).trimmed());
-    document.paragraph(ProgrammeTables(basis, formats).summary());
-    document.note(InitiationWording::spectraUsed(basis.type));
-    document.note(FleetTables(formats).cautions(basis).join(u' '));
+    document.paragraph(sentences(reasons.notes(data.status.reasons) << reasons.measured()));
+    document.table(DueTables::aircraft(basis, data.status));
+
+    const QString last = sentences(QStringList{FleetTables::notice(basis.type), disclaimer(),
+                                               ProgrammeTables(basis, formats).summary(),
+                                               InitiationWording::spectraUsed(basis.type)} +
+                                       FleetTables(formats).cautions(basis)
+                                   << vouching(data.fileName, data.asOf));
+    const std::size_t governing = data.status.governing;
+    const Location& location = basis.type.locations[governing];
+    const AircraftCharts charts(data.aircraft.history, governing, data.traces[governing], formats,
+                                AircraftCharts::Span::ToNextAction);
+    document.paragraph(
+        (location.hasCrack() ? tr("Crack growth: %1") : tr("Life used: %1")).arg(text(location.name)));
+    document.charts(location.hasCrack() ? std::vector{charts.crack(), charts.intensity()}
+                                        : std::vector{charts.crack()},
+                    std::clamp(document.roomAboveSignatures(last), lowestChart, highestChart));
+    document.signatures(last);
 }
 
 void FleetReports::addCurves(PdfDocument& document, const AircraftReportData& data, const Formats& formats)
@@ -142,24 +173,35 @@ void FleetReports::addAssessment(PdfDocument& document, const AircraftReportData
     }
 }
 
-Result<> FleetReports::write(const AircraftReportData& data, const QString& path,
-                             const ReportOptions& options)
+void FleetReports::addHistory(PdfDocument& document, const AircraftReportData& data, const Formats& formats)
 {
-    PdfDocument document(tr("Structural status of %1").arg(data.aircraft.row.tail), options);
-    tieToRecord(document, data.asOf);
-    addStatus(document, data, options.formats);
-    addCurves(document, data, options.formats);
-    addAssessment(document, data, options.formats);
 
+    document.table(FleetTables(formats).locations(data.aircraft.basis(), data.status));
+    addCurves(document, data, formats);
+    addAssessment(document, data, formats);
     document.heading(tr("Missions and inspections"));
     if (data.aircraft.history.entries.empty()) {
         document.paragraph(tr("Nothing has been flown or planned yet."));
     }
-    document.table(FleetTables(options.formats).timeline(data.aircraft.history));
+    document.table(FleetTables(formats).timeline(data.aircraft.history));
+}
 
-    TypeAppendix::add(document, data.aircraft.basis(), data.definition, options.formats);
-    sign(document, data.fileName, data.asOf);
-    return document.save(path);
+Printout FleetReports::compose(const AircraftReportData& data, const ReportOptions& options,
+                               Appendices appendices)
+{
+    PdfDocument document(tr("Structural status of %1").arg(data.aircraft.row.tail), options);
+    tieToRecord(document, data.asOf);
+    addStatus(document, data, options.formats);
+    if (appendices.history) {
+        document.newPage();
+        document.heading(tr("Appendix: history"));
+        addHistory(document, data, options.formats);
+    }
+    if (appendices.inputs) {
+        document.newPage();
+        TypeAppendix::add(document, data.aircraft.basis(), data.definition, options.formats);
+    }
+    return document.finish();
 }
 
 void FleetReports::addForecast(PdfDocument& document, const FleetReportData& data,
@@ -168,9 +210,14 @@ void FleetReports::addForecast(PdfDocument& document, const FleetReportData& dat
     constexpr int monthsInQuarter = 3;
     document.heading(tr("Forecast"));
     document.table(ForecastTables::calendar(data.forecasts, options.time.date(), monthsInQuarter));
-    document.note(tr("By quarter. (I) and (R) mark where the fixed-hour schedule would inspect and retire."));
+    document.note(ForecastTables::calendarKey());
     document.paragraph(ForecastTables::summary(data.forecasts, data.spread, options.formats));
-    document.table(ForecastTables::dueList(data.forecasts));
+    document.subheading(tr("Due within a year, and each aircraft's next structural action"));
+    document.table(ForecastTables::dueList(data.forecasts, dayOf(options.time.date()) + recentDays));
+    if (const TextTable offers = ForecastTables::offers(data.forecasts); !offers.rows.isEmpty()) {
+        document.subheading(tr("Inspections that could share a visit"));
+        document.table(offers);
+    }
     document.subheading(tr("What the forecast assumes"));
     document.table(ForecastTables::assumptions(data.forecasts));
 }
@@ -199,10 +246,11 @@ void FleetReports::addNotes(PdfDocument& document, const FleetReportData& data, 
     document.table(notes);
 }
 
-Result<> FleetReports::write(const FleetReportData& data, const QString& path, const ReportOptions& options)
+Printout FleetReports::compose(const FleetReportData& data, const ReportOptions& options)
 {
     PdfDocument document(tr("Structural status of the fleet"), options, QPageLayout::Landscape);
     tieToRecord(document, data.asOf);
+    document.paragraph(data.operatorName);
     if (data.summaries.empty()) {
         document.paragraph(tr("The fleet has no aircraft yet."));
     }
@@ -223,8 +271,8 @@ Result<> FleetReports::write(const FleetReportData& data, const QString& path, c
     if (!data.forecasts.empty()) {
         addForecast(document, data, options);
     }
-    sign(document, data.fileName, data.asOf);
-    return document.save(path);
+    document.signatures(vouching(data.fileName, data.asOf));
+    return document.finish();
 }
 
 } // namespace sparwatch

@@ -15,6 +15,13 @@ struct AircraftReportData {
     std::vector<LocationTraces> traces;
     QString fileName;
     AuditRecord asOf;
+    QString operatorName;
+    QString serial;
+};
+
+struct Appendices {
+    bool history = true;
+    bool inputs = true;
 };
 
 struct FleetReportData {
@@ -23,6 +30,7 @@ struct FleetReportData {
     double spread = 0;
     QString fileName;
     AuditRecord asOf;
+    QString operatorName;
 };
 
 class FleetReports {
@@ -31,13 +39,19 @@ class FleetReports {
 public:
     static Result<AircraftReportData> gatherAircraft(Fleet& fleet, const QString& tail,
                                                      Progress* progress = nullptr);
+    // Without the curves, or a check of the record.
+    static AircraftReportData particularsOf(FleetReader& reader, const QString& tail);
     static Result<FleetReportData> gatherFleet(Fleet& fleet, ForecastOptions forecast = {},
                                                Progress* progress = nullptr);
 
-    static Result<> write(const AircraftReportData& data, const QString& path, const ReportOptions& options);
-    static Result<> write(const FleetReportData& data, const QString& path, const ReportOptions& options);
+    // Its first page can be signed alone.
+    static Printout compose(const AircraftReportData& data, const ReportOptions& options,
+                            Appendices appendices = {});
+    static Printout compose(const FleetReportData& data, const ReportOptions& options);
 
     static QString disclaimer();
+    // Whose aircraft it is, and which.
+    static TextTable particulars(const AircraftReportData& data);
     // Puts the hash of a verifiedHead() on every page, or else a warning, which also opens the report.
     static void tieToRecord(PdfDocument& document, const AuditRecord& asOf);
 
@@ -47,7 +61,8 @@ private:
     static void addAssessment(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static void addForecast(PdfDocument& document, const FleetReportData& data, const ReportOptions& options);
     static void addNotes(PdfDocument& document, const FleetReportData& data, const Formats& formats);
-    static void sign(PdfDocument& document, const QString& fileName, const AuditRecord& asOf);
+    static void addHistory(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
+    static QString vouching(const QString& fileName, const AuditRecord& asOf);
 };
 
 } // namespace sparwatch

@@ -11,8 +11,7 @@
 
 namespace sparwatch {
 
-Result<> InitiationReports::safeLife(const QJsonObject& definition, const QString& path,
-                                     const ReportOptions& options)
+Printout InitiationReports::safeLife(const QJsonObject& definition, const ReportOptions& options)
 {
     const AircraftType type = readAircraftType(definition);
     const std::vector<SafeLifeResult> results = safeLives(type);
@@ -28,19 +27,18 @@ Result<> InitiationReports::safeLife(const QJsonObject& definition, const QStrin
         document.heading(tr("Location: %1").arg(text(location.name)));
         document.charts({InitiationCharts::damageBySource(type, result)}, 230);
         document.charts({InitiationCharts(options.formats).snCurve(location.safeLife)}, 220);
-        document.table(InputTables::initiation(
+        document.table(InputTables().initiation(
             definition["locations"][static_cast<qsizetype>(result.location)].toObject()));
     }
     document.heading(tr("Usage and spectra"));
     TypeAppendix::addUsage(document, type);
-    TypeAppendix::addSpectra(document, type, definition);
+    TypeAppendix::addSpectra(document, type, definition, InputTables());
     document.signatures();
-    return document.save(path);
+    return document.finish();
 }
 
-Result<> InitiationReports::nucleation(const QJsonObject& definition, const NucleationInputs& inputs,
-                                       const NucleationResults& results, const QString& path,
-                                       const ReportOptions& options)
+Printout InitiationReports::nucleation(const QJsonObject& definition, const NucleationInputs& inputs,
+                                       const NucleationResults& results, const ReportOptions& options)
 {
     constexpr std::size_t mostPoints = 30;
     const InitiationWording wording(options.formats);
@@ -55,21 +53,21 @@ Result<> InitiationReports::nucleation(const QJsonObject& definition, const Nucl
            "normal stress "
            "by Fatemi and Socie's rule. The table and the map are without scatter. Stresses are elastic.") +
         u' ' + FleetReports::disclaimer());
-    TextTable given = InputTables::values(nucleationStudyFields(), definition);
+    TextTable given = InputTables().values(nucleationStudyFields(), definition);
     given.rows +=
-        InputTables::model(tr("Stresses"), stressSourceKinds(), definition["stresses"].toObject()).rows;
-    given.rows += InputTables::values(FatemiSocie::fields(), definition["material"].toObject()).rows;
+        InputTables().model(tr("Stresses"), stressSourceKinds(), definition["stresses"].toObject()).rows;
+    given.rows += InputTables().values(FatemiSocie::fields(), definition["material"].toObject()).rows;
     if (inputs.wing) {
         document.heading(tr("Loads"));
         document.charts({InitiationCharts::loadFactors(inputs.loadFactors)}, 190);
         document.charts(InitiationCharts(options.formats).wingLoads(*inputs.wing), 200);
         document.paragraph(InitiationWording::lift(*inputs.wing));
-        given.rows += InputTables::values(Wing::fields(), definition["wing"].toObject()).rows;
+        given.rows += InputTables().values(Wing::fields(), definition["wing"].toObject()).rows;
     }
     document.heading(tr("Inputs"));
     document.table(given);
     document.signatures();
-    return document.save(path);
+    return document.finish();
 }
 
 } // namespace sparwatch

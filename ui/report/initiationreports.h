@@ -11,11 +11,9 @@ class InitiationReports {
 
 public:
     // Of an aircraft type. It raises a problem when the type has no S-N curve.
-    static Result<> safeLife(const QJsonObject& definition, const QString& path,
-                             const ReportOptions& options);
-    static Result<> nucleation(const QJsonObject& definition, const NucleationInputs& inputs,
-                               const NucleationResults& results, const QString& path,
-                               const ReportOptions& options);
+    static Printout safeLife(const QJsonObject& definition, const ReportOptions& options);
+    static Printout nucleation(const QJsonObject& definition, const NucleationInputs& inputs,
+                               const NucleationResults& results, const ReportOptions& options);
 };
 
 } // namespace sparwatch

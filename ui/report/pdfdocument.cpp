@@ -1,6 +1,5 @@
 #include "ui/report/pdfdocument.h"
 
-#include "core/io/files/files.h"
 #include "ui/plots/chartexport.h"
 #include "ui/plots/colours.h"
 
@@ -11,8 +10,8 @@
 namespace sparwatch {
 namespace {
 
-// Lengths are in 96ths of an inch.
-constexpr int resolution = 96;
+constexpr double barHeight = 4;
+constexpr double blankHeight = 46;
 constexpr int bodySize = 12;
 constexpr int smallSize = 10;
 constexpr double gap = 8;
@@ -23,6 +22,12 @@ constexpr QColor black(0x20, 0x24, 0x28);
 constexpr QColor grey(0x5a, 0x60, 0x68);
 constexpr QColor paleGrey(0xd0, 0xd4, 0xd9);
 constexpr QColor navy(0x17, 0x46, 0x6e);
+
+QFont fontOf(const Cell& cell, QFont font)
+{
+    font.setBold(font.bold() || cell.leads);
+    return font;
+}
 
 double sum(const QList<double>& values)
 {
@@ -35,10 +40,7 @@ PdfDocument::PdfDocument(const QString& title, const ReportOptions& options,
                          QPageLayout::Orientation orientation)
     : m_title(title), m_writer(&m_buffer)
 {
-    m_buffer.open(QIODevice::WriteOnly);
-    m_writer.setResolution(resolution);
-    m_writer.setTitle(title);
-    m_writer.setCreator("Sparwatch " SPARWATCH_VERSION);
+    m_writer.setResolution(Printout::resolution);
     m_writer.setPageLayout({QPageSize(options.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
                             orientation, QMarginsF(17, 15, 17, 12), QPageLayout::Millimeter});
     m_width = m_writer.width();
@@ -73,6 +75,13 @@ double PdfDocument::heightOf(const QString& text, const QFont& font, double widt
                         : metrics.boundingRect(unbounded, Qt::TextWrapAnywhere, text).height());
 }
 
+void PdfDocument::newPage()
+{
+    m_pages.emplace_back();
+    m_y = 0;
+    m_lastBreak = {};
+}
+
 void PdfDocument::makeRoom(double height)
 {
     const auto headings = std::exchange(m_waitingHeadings, {});
@@ -80,9 +89,9 @@ void PdfDocument::makeRoom(double height)
         height += heightOf(text, font, m_width) + 1.5 * gap;
     }
     if (m_y > 0 && m_y + height > m_height) {
-        m_pages.emplace_back();
-        m_y = 0;
+        newPage();
     }
+    m_lastBreak = {m_pages.back().size(), m_y};
     for (const auto& [text, font] : headings) {
         m_y += m_y > 0 ? gap : 0;
         const double own = heightOf(text, font, m_width);
@@ -135,9 +144,13 @@ void PdfDocument::paragraph(const QString& text)
     flowText(text, font(bodySize - 1), black);
 }
 
+// It belongs to what stands above it.
 void PdfDocument::note(const QString& text)
 {
+    const Break above = m_lastBreak;
+    const std::size_t pages = m_pages.size();
     flowText(text, font(smallSize), grey);
+    m_lastBreak = pages == m_pages.size() && above.y > 0 ? above : m_lastBreak;
 }
 
 void PdfDocument::callout(const TonedText& headline, const QString& text)
@@ -169,7 +182,10 @@ QList<double> PdfDocument::columnWidths(const TextTable& table)
             widths[column] = std::max(widths[column], bold.horizontalAdvance(word) + padding);
         }
         for (const QList<Cell>& row : table.rows) {
-            widths[column] = std::max(widths[column], plain.horizontalAdvance(row[column].text) + padding);
+            const Cell& cell = row[column];
+            widths[column] =
+                std::max({widths[column], (cell.leads ? bold : plain).horizontalAdvance(cell.text) + padding,
+                          plain.horizontalAdvance(cell.detail) + padding});
         }
     }
     if (table.headings.isEmpty() && widths.size() == 2) {
@@ -190,58 +206,192 @@ double PdfDocument::rowHeight(const QList<Cell>& row, const QList<double>& width
 {
     double height = 0;
     for (int column = 0; column < row.size(); ++column) {
-        height = std::max(height, heightOf(row[column].text, font,
-                                           widths[column] - cellPadding.left() - cellPadding.right()));
+        const Cell& cell = row[column];
+        const double width = widths[column] - cellPadding.left() - cellPadding.right();
+        height =
+            std::max(height, heightOf(cell.text, fontOf(cell, font), width) + (cell.bar ? 2 * barHeight : 0) +
+                                 (cell.detail.isEmpty() ? 0 : heightOf(cell.detail, font, width)));
     }
     return height + cellPadding.top() + cellPadding.bottom();
 }
 
+void PdfDocument::putBar(const QRectF& area, const Cell& cell)
+{
+    m_pages.back().emplace_back([area, cell](QPainter& painter) {
+        painter.fillRect(area, cell.tone == Tone::Good ? paleGrey : toneBackground(cell.tone, false));
+        painter.fillRect(QRectF(area.topLeft(), QSizeF(*cell.bar * area.width(), area.height())),
+                         toneColour(cell.tone, false));
+    });
+}
+
 void PdfDocument::putRow(const QList<Cell>& row, const QList<double>& widths, const QList<bool>& numeric,
-                         const QFont& font)
+                         const QFont& font, double x)
 {
     const double height = rowHeight(row, widths, font);
-    double x = 0;
+    const double left = x;
     for (int column = 0; column < row.size(); ++column) {
+        const Cell& cell = row[column];
         const QRectF box(x, m_y, widths[column], height);
-        if (const Tone tone = row[column].tone; tone != Tone::Plain) {
-            m_pages.back().emplace_back(
-                [box, tone](QPainter& painter) { painter.fillRect(box, toneBackground(tone, false)); });
+        if (cell.tone != Tone::Plain && !cell.bar) {
+            m_pages.back().emplace_back([box, tone = cell.tone](QPainter& painter) {
+                painter.fillRect(box, toneBackground(tone, false));
+            });
         }
-        putText(box - cellPadding, row[column].text, font, black,
-                numeric[column] ? Qt::AlignRight : Qt::AlignLeft);
+        const QRectF inner = box - cellPadding;
+        const int side = numeric.value(column) ? Qt::AlignRight : Qt::AlignLeft;
+        putText(inner, cell.text, fontOf(cell, font), black, side);
+        const double below = heightOf(cell.text, fontOf(cell, font), inner.width());
+        if (cell.bar) {
+            putBar({inner.left(), inner.top() + below + barHeight / 2, inner.width(), barHeight}, cell);
+        }
+        if (!cell.detail.isEmpty()) {
+            putText(inner.adjusted(0, below + (cell.bar ? 2 * barHeight : 0), 0, 0), cell.detail, font, grey,
+                    side);
+        }
         x += widths[column];
     }
     m_y += height;
-    putRule(m_y, 0, m_width, font.bold() ? grey : paleGrey);
+    putRule(m_y, left, m_width, font.bold() ? grey : paleGrey);
 }
 
-void PdfDocument::table(const TextTable& table)
+void PdfDocument::table(const TextTable& given)
 {
-    if (table.rows.isEmpty()) {
+    if (given.rows.isEmpty()) {
         return;
     }
+    const TextTable table = given.aligned();
     const QList<double> widths = columnWidths(table);
     QList<bool> numeric;
     for (int column = 0; column < widths.size(); ++column) {
         numeric.append(table.isNumeric(column));
     }
     const QList<Cell> headings(table.headings.begin(), table.headings.end());
-    const double headingsHeight = headings.isEmpty() ? 0 : rowHeight(headings, widths, font(smallSize, true));
+    const auto putHeadings = [=, this] {
+        if (!headings.isEmpty()) {
+            putRow(headings, widths, numeric, font(smallSize, true));
+        }
+    };
     constexpr qsizetype rowsKeptTogether = 4;
-    double opening = headingsHeight;
+    double opening = headings.isEmpty() ? 0 : rowHeight(headings, widths, font(smallSize, true));
     for (const QList<Cell>& row : table.rows.first(std::min(rowsKeptTogether, table.rows.size()))) {
         opening += rowHeight(row, widths, font(smallSize));
     }
     makeRoom(opening);
-    std::size_t headedPage = 0;
-    for (const QList<Cell>& row : table.rows) {
-        makeRoom(rowHeight(row, widths, font(smallSize)));
-        if (!headings.isEmpty() && std::exchange(headedPage, m_pages.size()) != m_pages.size()) {
-            putRow(headings, widths, numeric, font(smallSize, true));
+    putHeadings();
+    for (qsizetype i = 0; i < table.rows.size(); ++i) {
+        if (m_y + rowHeight(table.rows[i], widths, font(smallSize)) > m_height) {
+            newPage();
+            putHeadings();
         }
-        putRow(row, widths, numeric, font(smallSize));
+        if (i >= rowsKeptTogether && i + rowsKeptTogether == table.rows.size()) {
+            m_lastBreak = {m_pages.back().size(), m_y, putHeadings};
+        }
+        putRow(table.rows[i], widths, numeric, font(smallSize));
     }
     m_y += gap;
+}
+
+void PdfDocument::tableOnThisPage(const TextTable& table, int noteLines)
+{
+    const double room = m_height - m_y - gap - noteLines * (heightOf({}, font(smallSize), m_width) + gap);
+    const QList<Cell> headings(table.headings.begin(), table.headings.end());
+    const auto widthsAt = [&](double scale) {
+        constexpr double firstWidth = 96;
+        QList<double> widths(headings.size(),
+                             (m_width / scale - firstWidth) / static_cast<double>(headings.size() - 1));
+        widths.front() = firstWidth;
+        return widths;
+    };
+    const auto heightAt = [&](double scale) {
+        double height = rowHeight(headings, widthsAt(scale), font(smallSize, true));
+        for (const QList<Cell>& row : table.rows) {
+            height += rowHeight(row, widthsAt(scale), font(smallSize));
+        }
+        return scale * height;
+    };
+    // Below this it could not be read, and it goes on to more sheets.
+    constexpr double smallest = 0.5;
+    double scale = 1;
+    while (scale >= smallest && heightAt(scale) > room) {
+        scale -= 0.02;
+    }
+    if (scale < smallest) {
+        this->table(table);
+        return;
+    }
+    const QList<double> widths = widthsAt(scale);
+    const double top = std::exchange(m_y, 0);
+    const double width = std::exchange(m_width, m_width / scale);
+    m_pages.back().emplace_back([top, scale](QPainter& painter) {
+        painter.save();
+        painter.translate(0, top);
+        painter.scale(scale, scale);
+    });
+    putRow(headings, widths, {}, font(smallSize, true));
+    for (const QList<Cell>& row : table.rows) {
+        putRow(row, widths, {}, font(smallSize));
+    }
+    m_pages.back().emplace_back([](QPainter& painter) { painter.restore(); });
+    m_width = width;
+    m_y = top + scale * m_y + gap;
+}
+
+void PdfDocument::figure(const Drawing& drawing, QSizeF size, const TextTable& beside)
+{
+    const double left = size.width() + gap;
+    const QList<double> widths{0.4 * (m_width - left), 0.6 * (m_width - left)};
+    double height = 0;
+    for (const QList<Cell>& row : beside.rows) {
+        height += rowHeight(row, widths, font(smallSize));
+    }
+    height = std::max(height, size.height());
+    // With the boxes that follow it.
+    makeRoom(height + blankHeight);
+    const double top = m_y;
+    m_pages.back().emplace_back([drawing, top](QPainter& painter) {
+        painter.save();
+        painter.translate(0, top);
+        painter.setFont(font(bodySize));
+        drawing(painter);
+        painter.restore();
+    });
+    for (const QList<Cell>& row : beside.rows) {
+        putRow(row, widths, {}, font(smallSize), left);
+    }
+    m_y = top + height + gap;
+}
+
+void PdfDocument::tickBoxes(const QStringList& labels)
+{
+    constexpr double side = 14;
+    const QFontMetricsF metrics(font(bodySize - 1), &m_writer);
+    double x = 0;
+    for (const QString& label : labels) {
+        const double width = metrics.horizontalAdvance(label) + 2;
+        if (x > 0 && x + side + gap + width > m_width) {
+            x = 0;
+            m_y += side + gap;
+        }
+        m_pages.back().emplace_back([box = QRectF(x, m_y, side, side)](QPainter& painter) {
+            painter.setPen(black);
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRect(box);
+        });
+        putText({x + side + gap / 2, m_y, width, side}, label, font(bodySize - 1), black);
+        x += side + width + 3 * gap;
+    }
+    m_y += side + gap;
+}
+
+void PdfDocument::blanks(const QStringList& labels)
+{
+    m_y += blankHeight - 2 * gap;
+    const double width = (m_width + 2 * gap) / static_cast<double>(labels.size());
+    for (int i = 0; i < labels.size(); ++i) {
+        putRule(m_y, i * width, (i + 1) * width - 2 * gap, grey);
+        putText({i * width, m_y + 2, width, 2 * gap}, labels[i], font(smallSize), grey);
+    }
+    m_y += 2 * gap;
 }
 
 void PdfDocument::charts(const std::vector<Chart>& charts, double height)
@@ -259,47 +409,74 @@ void PdfDocument::charts(const std::vector<Chart>& charts, double height)
     m_y += height + gap / 2;
 }
 
-void PdfDocument::signatures(const QString& last)
+double PdfDocument::signaturesHeight(const QString& last, qsizetype lines)
 {
-    constexpr double lineHeight = 46;
-    heading(tr("Signatures"));
-    makeRoom(2 * lineHeight + gap + (last.isEmpty() ? 0 : heightOf(last, font(smallSize), m_width) + gap));
-    note(last);
-    for (const QString& role : {tr("Prepared by"), tr("Approved by")}) {
-        m_y += lineHeight - 2 * gap;
-        const QStringList blanks{role, tr("Signature"), tr("Date")};
-        const QList<double> edges{0, 0.4 * m_width, 0.8 * m_width, m_width + 2 * gap};
-        for (int i = 0; i < blanks.size(); ++i) {
-            putRule(m_y, edges[i], edges[i + 1] - 2 * gap, grey);
-            putText({edges[i], m_y + 2, edges[i + 1] - edges[i], 2 * gap}, blanks[i], font(smallSize), grey);
+    return static_cast<double>(lines) * blankHeight +
+           (last.isEmpty() ? 0 : heightOf(last, font(smallSize), m_width) + gap);
+}
+
+double PdfDocument::roomAboveSignatures(const QString& last)
+{
+    return m_height - m_y - signaturesHeight(last, 2) - gap;
+}
+
+void PdfDocument::carryOver()
+{
+    const Break from = m_lastBreak;
+    std::vector<Drawing>& full = m_pages.back();
+    const auto first = full.begin() + static_cast<std::ptrdiff_t>(from.drawing);
+    const std::vector<Drawing> carried(first, full.end());
+    full.erase(first, full.end());
+    const double height = m_y - from.y;
+    newPage();
+    if (from.reopen) {
+        from.reopen();
+    }
+    m_pages.back().emplace_back([carried, shift = m_y - from.y](QPainter& painter) {
+        painter.save();
+        painter.translate(0, shift);
+        for (const Drawing& drawing : carried) {
+            drawing(painter);
         }
-        m_y += 2 * gap;
+        painter.restore();
+    });
+    m_y += height;
+}
+
+void PdfDocument::signatures(const QString& last, QList<QStringList> lines)
+{
+    if (lines.isEmpty()) {
+        lines = {{tr("Prepared by"), tr("Signature"), tr("Date")},
+                 {tr("Approved by"), tr("Signature"), tr("Date")}};
+    }
+    if (m_y + signaturesHeight(last, lines.size()) > m_height && m_lastBreak.y > 0) {
+        carryOver();
+    }
+    note(last);
+    for (const QStringList& line : lines) {
+        blanks(line);
     }
     m_y += gap;
 }
 
-Result<> PdfDocument::save(const QString& path)
+Printout PdfDocument::finish()
 {
-    const auto painter = vectorPainter(m_writer);
+    const QRectF footer(0, m_height, m_width, footerHeight);
     for (std::size_t page = 0; page < m_pages.size(); ++page) {
-        if (page > 0) {
-            m_writer.newPage();
-        }
-        for (const Drawing& drawing : m_pages[page]) {
-            drawing(*painter);
-        }
-        const QRectF footer(0, m_height, m_width, footerHeight);
-        painter->setFont(font(smallSize));
-        painter->setPen(grey);
-        painter->drawText(footer, Qt::AlignLeft | Qt::AlignBottom,
-                          painter->fontMetrics().elidedText(m_title, Qt::ElideRight, qRound(0.8 * m_width)));
-        painter->drawText(footer.adjusted(0, 0, 0, -painter->fontMetrics().height()),
-                          Qt::AlignLeft | Qt::AlignBottom, m_footnote);
-        painter->drawText(footer, Qt::AlignRight | Qt::AlignBottom,
-                          tr("Page %1 of %2").arg(page + 1).arg(m_pages.size()));
+        m_pages[page].emplace_back(
+            [footer, title = m_title, footnote = m_footnote,
+             number = tr("Page %1 of %2").arg(page + 1).arg(m_pages.size())](QPainter& painter) {
+                painter.setFont(font(smallSize));
+                painter.setPen(grey);
+                painter.drawText(
+                    footer, Qt::AlignLeft | Qt::AlignBottom,
+                    painter.fontMetrics().elidedText(title, Qt::ElideRight, qRound(0.8 * footer.width())));
+                painter.drawText(footer.adjusted(0, 0, 0, -painter.fontMetrics().height()),
+                                 Qt::AlignLeft | Qt::AlignBottom, footnote);
+                painter.drawText(footer, Qt::AlignRight | Qt::AlignBottom, number);
+            });
     }
-    painter->end();
-    return attempt([&] { writeWholeFile(path, m_buffer.data()); });
+    return {m_title, m_writer.pageLayout(), std::move(m_pages)};
 }
 
 } // namespace sparwatch

@@ -10,8 +10,8 @@
 
 namespace sparwatch {
 
-Result<> ProgrammeReport::write(const DesignBasis& basis, const QJsonObject& definition, const QString& path,
-                                const ReportOptions& options)
+Printout ProgrammeReport::compose(const DesignBasis& basis, const QJsonObject& definition,
+                                  const ReportOptions& options)
 {
     constexpr double chartHeight = 280;
     const ProgrammeTables tables(basis, options.formats);
@@ -23,9 +23,9 @@ Result<> ProgrammeReport::write(const DesignBasis& basis, const QJsonObject& def
                             << FleetTables::notice(basis.type) << FleetReports::disclaimer()));
     document.signatures();
     document.heading(TypeAppendix::tr("Inputs and assumptions"));
-    document.table(InputTables::values(aircraftTypeFields(), definition));
-    TypeAppendix::addInputs(document, basis.type, definition);
-    return document.save(path);
+    document.table(InputTables().values(aircraftTypeFields(), definition));
+    TypeAppendix::addInputs(document, basis.type, definition, InputTables(options.formats));
+    return document.finish();
 }
 
 } // namespace sparwatch

@@ -11,8 +11,8 @@ class ProgrammeReport {
     Q_DECLARE_TR_FUNCTIONS(ProgrammeReport)
 
 public:
-    static Result<> write(const DesignBasis& basis, const QJsonObject& definition, const QString& path,
-                          const ReportOptions& options);
+    static Printout compose(const DesignBasis& basis, const QJsonObject& definition,
+                            const ReportOptions& options);
 };
 
 } // namespace sparwatch

@@ -5,9 +5,8 @@
 
 namespace sparwatch {
 
-Result<> RiskReport::write(const QString& subject, const std::vector<OutlookCharts::RiskRun>& runs,
-                           const std::vector<MethodRisk>& methods, const QString& path,
-                           const ReportOptions& options)
+Printout RiskReport::compose(const QString& subject, const std::vector<OutlookCharts::RiskRun>& runs,
+                             const std::vector<MethodRisk>& methods, const ReportOptions& options)
 {
     PdfDocument document(tr("Risk of failure: %1").arg(subject), options);
     if (runs.back().asOf.id != 0) {
@@ -26,7 +25,7 @@ Result<> RiskReport::write(const QString& subject, const std::vector<OutlookChar
     document.note(FleetReports::disclaimer());
 
     document.signatures();
-    return document.save(path);
+    return document.finish();
 }
 
 } // namespace sparwatch

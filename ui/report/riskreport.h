@@ -10,9 +10,8 @@ class RiskReport {
 
 public:
     // The methods, if any, belong to the last run.
-    static Result<> write(const QString& subject, const std::vector<OutlookCharts::RiskRun>& runs,
-                          const std::vector<MethodRisk>& methods, const QString& path,
-                          const ReportOptions& options);
+    static Printout compose(const QString& subject, const std::vector<OutlookCharts::RiskRun>& runs,
+                            const std::vector<MethodRisk>& methods, const ReportOptions& options);
 };
 
 } // namespace sparwatch

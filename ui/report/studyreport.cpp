@@ -12,16 +12,15 @@ void StudyReport::addInputs(PdfDocument& document, const QJsonObject& definition
 {
     const QJsonObject loading = definition["loading"].toObject();
     const Dimension dimension = loadingDimension(definition["geometry"].toObject());
-    TextTable table = InputTables::values({studyFields().back()}, definition);
-    table.rows += InputTables::growthModel(definition).rows;
-    table.rows += InputTables::model(tr("Loading"), loadingKinds(dimension), loading).rows;
-    table.rows += InputTables::values(stopFields(), definition["stop"].toObject()).rows;
+    TextTable table = InputTables().values({studyFields().back()}, definition);
+    table.rows += InputTables().growthModel(definition).rows;
+    table.rows += InputTables().model(tr("Loading"), loadingKinds(dimension), loading).rows;
+    table.rows += InputTables().values(stopFields(), definition["stop"].toObject()).rows;
     document.table(table);
-    document.table(InputTables::numbers(blockTableField(dimension), blocksAsTable(loading)));
+    document.table(InputTables().numbers(blockTableField(dimension), blocksAsTable(loading)));
 }
 
-Result<> StudyReport::write(const std::vector<Subject>& subjects, const QString& path,
-                            const ReportOptions& options)
+Printout StudyReport::compose(const std::vector<Subject>& subjects, const ReportOptions& options)
 {
     const StudyWording wording(options.formats);
     const bool single = subjects.size() == 1;
@@ -46,7 +45,10 @@ Result<> StudyReport::write(const std::vector<Subject>& subjects, const QString&
     document.heading(tr("Crack growth"));
     document.charts({charts.crack()}, 290);
     document.charts({charts.growthRate(), charts.beta()}, 240);
-    document.charts({charts.openingStress()}, 190);
+    if (const Chart opening = charts.openingStress();
+        std::ranges::any_of(opening.series, [](const Series& own) { return !own.points.empty(); })) {
+        document.charts({opening}, 190);
+    }
     document.heading(tr("Residual strength"));
     document.charts({charts.residualStrength(), charts.assessment()}, 290);
     for (const Subject& subject : subjects) {
@@ -54,7 +56,7 @@ Result<> StudyReport::write(const std::vector<Subject>& subjects, const QString&
         addInputs(document, subject.definition);
     }
     document.signatures();
-    return document.save(path);
+    return document.finish();
 }
 
 } // namespace sparwatch

@@ -17,8 +17,7 @@ public:
     };
 
     // The results side by side, the plots overlaid, then each study's inputs.
-    static Result<> write(const std::vector<Subject>& subjects, const QString& path,
-                          const ReportOptions& options);
+    static Printout compose(const std::vector<Subject>& subjects, const ReportOptions& options);
 
     static void addInputs(PdfDocument& document, const QJsonObject& definition);
 };

@@ -14,22 +14,24 @@ namespace sparwatch {
 void TypeAppendix::add(PdfDocument& document, const DesignBasis& basis, const QJsonObject& definition,
                        const Formats& formats)
 {
-    document.heading(tr("Inputs and assumptions"));
-    document.table(InputTables::values(aircraftTypeFields(), definition));
+    document.heading(tr("Appendix: inputs and assumptions"));
+    document.table(InputTables().values(aircraftTypeFields(), definition));
     addMethod(document);
     document.subheading(tr("Design curves"));
     document.table(ProgrammeTables(basis, formats).designCurves());
     document.subheading(tr("Inspection programme"));
     document.table(ProgrammeTables(basis, formats).programme());
-    addInputs(document, basis.type, definition);
+    addInputs(document, basis.type, definition, InputTables(formats));
 }
 
-void TypeAppendix::addInputs(PdfDocument& document, const AircraftType& type, const QJsonObject& definition)
+void TypeAppendix::addInputs(PdfDocument& document, const AircraftType& type, const QJsonObject& definition,
+                             const InputTables& inputs)
 {
-    addLocations(document, definition);
+    document.note(tr("The constants of a fitted law stay in the units that are named beside them."));
+    addLocations(document, definition, inputs);
     addUsage(document, type);
-    addPolicy(document, definition);
-    addSpectra(document, type, definition);
+    addPolicy(document, definition, inputs);
+    addSpectra(document, type, definition, inputs);
 }
 
 void TypeAppendix::addMethod(PdfDocument& document)
@@ -59,19 +61,20 @@ void TypeAppendix::addMethod(PdfDocument& document)
                           "and the design usage after it."));
 }
 
-void TypeAppendix::addLocations(PdfDocument& document, const QJsonObject& definition)
+void TypeAppendix::addLocations(PdfDocument& document, const QJsonObject& definition,
+                                const InputTables& inputs)
 {
     for (const QJsonValue item : definition["locations"].toArray()) {
         const QJsonObject location = item.toObject();
         document.subheading(
             tr("Location: %1").arg(bundledWords(location["name"].toString(location["id"].toString()))));
-        TextTable table = InputTables::values(locationFields(), location);
+        TextTable table = inputs.values(locationFields(), location);
         if (location.contains("geometry")) {
-            table.rows += InputTables::growthModel(location).rows;
+            table.rows += inputs.growthModel(location).rows;
         }
-        table.rows += InputTables::initiation(location).rows;
+        table.rows += inputs.initiation(location).rows;
         document.table(table);
-        document.table(InputTables::numbers(designTableField(), location["design_table"].toObject()));
+        document.table(inputs.numbers(designTableField(), location["design_table"].toObject()));
     }
 }
 
@@ -93,14 +96,15 @@ void TypeAppendix::addUsage(PdfDocument& document, const AircraftType& type)
     document.paragraph(tr("Design usage: %1.").arg(EntryWording::mission(type.designUsage)));
 }
 
-void TypeAppendix::addPolicy(PdfDocument& document, const QJsonObject& definition)
+void TypeAppendix::addPolicy(PdfDocument& document, const QJsonObject& definition, const InputTables& inputs)
 {
     const QJsonObject policy = definition["policy"].toObject();
     document.subheading(tr("Policy"));
-    document.table(InputTables::values(policyFields(), policy));
+    document.table(inputs.values(policyFields(), policy));
 }
 
-void TypeAppendix::addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition)
+void TypeAppendix::addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition,
+                              const InputTables& inputs)
 {
     const QStringList headings{tr("Spectrum: %1, cycles a flight hour"), tr("Spectrum: %1, cycles a flight"),
                                tr("Spectrum: %1, cycles a landing")};
@@ -108,14 +112,15 @@ void TypeAppendix::addSpectra(PdfDocument& document, const AircraftType& type, c
         const QJsonObject spectrum = definition["spectra"][static_cast<qsizetype>(i)].toObject();
         document.subheading(
             headings[static_cast<int>(type.spectra[i].exposure)].arg(text(type.spectra[i].name)));
-        TextTable inputs = InputTables::values(without(spectrumFields(), {"id", "name"}), spectrum);
+        TextTable own = inputs.values(without(spectrumFields(), {"id", "name"}), spectrum);
         if (spectrum.contains("recipe")) {
-            inputs.rows += InputTables::model(tr("Loads from"), spectrumRecipes(TypeDraft(definition)),
-                                              spectrum["recipe"].toObject())
-                               .rows;
+            own.rows += inputs
+                            .model(tr("Loads from"), spectrumRecipes(TypeDraft(definition)),
+                                   spectrum["recipe"].toObject())
+                            .rows;
         }
-        document.table(inputs);
-        document.table(InputTables::numbers(spectrumTableField(spectrum), spectrum["table"].toObject()));
+        document.table(own);
+        document.table(inputs.numbers(spectrumTableField(spectrum), spectrum["table"].toObject()));
     }
 }
 

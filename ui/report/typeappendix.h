@@ -2,6 +2,7 @@
 
 #include "core/types/designbasis.h"
 #include "ui/report/pdfdocument.h"
+#include "ui/text/inputtables.h"
 
 #include <QJsonObject>
 
@@ -15,14 +16,16 @@ public:
     static void add(PdfDocument& document, const DesignBasis& basis, const QJsonObject& definition,
                     const Formats& formats);
     // Without the method and the results.
-    static void addInputs(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
+    static void addInputs(PdfDocument& document, const AircraftType& type, const QJsonObject& definition,
+                          const InputTables& inputs);
     static void addUsage(PdfDocument& document, const AircraftType& type);
-    static void addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
+    static void addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition,
+                           const InputTables& inputs);
 
 private:
-    static void addPolicy(PdfDocument& document, const QJsonObject& definition);
+    static void addPolicy(PdfDocument& document, const QJsonObject& definition, const InputTables& inputs);
     static void addMethod(PdfDocument& document);
-    static void addLocations(PdfDocument& document, const QJsonObject& definition);
+    static void addLocations(PdfDocument& document, const QJsonObject& definition, const InputTables& inputs);
 };
 
 } // namespace sparwatch

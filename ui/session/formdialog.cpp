@@ -28,7 +28,7 @@ FormDialog::FormDialog(Session& session, const QString& name, const QString& tit
 {
     QDialogButtonBox* buttons = furnish(*this, name, title, QDialogButtonBox::Cancel);
     QPushButton* submit = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
-    submit->setObjectName("submit");
+    prominent(submit)->setObjectName("submit");
     auto* layout = new QVBoxLayout(this);
     // A minimum on the dialog itself would override that of wider contents.
     layout->addStrut(460);

@@ -1,6 +1,7 @@
 #include "ui/session/reportexport.h"
 
-#include "ui/report/fleetreports.h"
+#include "ui/report/hangarpapers.h"
+#include "ui/session/printpreview.h"
 
 #include <QFileInfo>
 
@@ -8,31 +9,50 @@ namespace sparwatch {
 
 void ReportExport::aircraft(Session& session, const QString& tail)
 {
-    save(session, tail, [&](const QString& path) -> Result<> {
-        const auto data =
-            session.withFleetInBackground(tr("Preparing the report…"), [&](Fleet& fleet, Progress& progress) {
-                return FleetReports::gatherAircraft(fleet, tail, &progress);
-            });
-        return data ? FleetReports::write(*data, path, session.reportOptions()) : data.problem();
-    });
+    auto data =
+        session.withFleetInBackground(tr("Preparing the report…"), [&](Fleet& fleet, Progress& progress) {
+            return FleetReports::gatherAircraft(fleet, tail, &progress);
+        });
+    if (!session.succeeded(data)) {
+        return;
+    }
+    const auto appendices = std::make_shared<Appendices>();
+    auto* dialog = new PrintPreview(session, tail,
+                                    [appendices, own = std::move(*data), options = session.reportOptions()] {
+                                        return FleetReports::compose(own, options, *appendices);
+                                    });
+    dialog->addOption("withHistory", tr("Appendix: history"),
+                      [appendices](bool wanted) { appendices->history = wanted; });
+    dialog->addOption("withInputs", tr("Appendix: inputs"),
+                      [appendices](bool wanted) { appendices->inputs = wanted; });
+    dialog->open();
 }
 
 void ReportExport::fleet(Session& session, const ForecastOptions& forecast)
 {
-    save(session, QFileInfo(session.fleet()->path()).completeBaseName(),
-         [&](const QString& path) -> Result<> {
-             const auto data = session.withFleetInBackground(
-                 tr("Preparing the report…"), [&](Fleet& fleet, Progress& progress) {
-                     return FleetReports::gatherFleet(fleet, forecast, &progress);
-                 });
-             return data ? FleetReports::write(*data, path, session.reportOptions()) : data.problem();
-         });
+    const auto data =
+        session.withFleetInBackground(tr("Preparing the report…"), [&](Fleet& fleet, Progress& progress) {
+            return FleetReports::gatherFleet(fleet, forecast, &progress);
+        });
+    if (session.succeeded(data)) {
+        preview(session, QFileInfo(session.fleet()->path()).completeBaseName(),
+                FleetReports::compose(*data, session.reportOptions()));
+    }
 }
 
-void ReportExport::save(Session& session, const QString& name,
-                        const std::function<Result<>(const QString&)>& write)
+void ReportExport::workCard(Session& session, const QString& tail, const Entry& work)
 {
-    session.saveAs(tr("Export report"), name + ".pdf", tr("PDF documents (*.pdf)"), write);
+    preview(session, tr("%1 work card").arg(tail), session.fleet()->read([&](FleetReader& reader) {
+        return HangarPapers::workCard(FleetReports::particularsOf(reader, tail), work,
+                                      session.reportOptions());
+    }));
+}
+
+void ReportExport::preview(Session& session, const QString& name, const Result<Printout>& printout)
+{
+    if (session.succeeded(printout)) {
+        (new PrintPreview(session, name, [own = *printout] { return own; }))->open();
+    }
 }
 
 } // namespace sparwatch

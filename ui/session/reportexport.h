@@ -5,15 +5,16 @@
 
 namespace sparwatch {
 
-// Asks where, gathers in the background, and writes the PDF.
+// Gathers in the background, and opens the preview.
 class ReportExport {
     Q_DECLARE_TR_FUNCTIONS(ReportExport)
 
 public:
     static void aircraft(Session& session, const QString& tail);
     static void fleet(Session& session, const ForecastOptions& forecast = {});
-    static void save(Session& session, const QString& name,
-                     const std::function<Result<>(const QString&)>& write);
+    // For an inspection or a task.
+    static void workCard(Session& session, const QString& tail, const Entry& work);
+    static void preview(Session& session, const QString& name, const Result<Printout>& printout);
 };
 
 } // namespace sparwatch

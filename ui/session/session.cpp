@@ -1,7 +1,10 @@
 #include "ui/session/session.h"
 
+#include <QAction>
 #include <QApplication>
+#include <QFileInfo>
 #include <QFutureWatcher>
+#include <QJsonDocument>
 #include <QProgressDialog>
 #include <QSettings>
 #include <QtConcurrentRun>
@@ -11,7 +14,7 @@ namespace sparwatch {
 using namespace std::chrono_literals;
 
 Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
-    : Desk(window, prompts), m_surroundings(std::move(surroundings))
+    : Desk(window, prompts), m_surroundings(std::move(surroundings)), m_today(m_surroundings.today())
 {
     m_surroundings.warn = [this](const Problem& problem) {
         // A backup that fails is tried again by the edit itself.
@@ -31,14 +34,39 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
         if (m_fleet) {
             m_fleet->noticeOutsideChanges();
         }
+        // A task may have run out at midnight.
+        if (std::exchange(m_today, m_surroundings.today()) != m_surroundings.today()) {
+            Q_EMIT changed();
+        }
     });
     m_watch.start(1s);
     connect(this, &Desk::unitsChanged, this, &Session::changed);
 }
 
-void Session::setFleet(std::unique_ptr<Fleet> fleet)
+QAction* Session::forEditing(QAction* action)
+{
+    action->setEnabled(canEdit());
+    connect(this, &Session::fleetReplaced, action, [this, action] { action->setEnabled(canEdit()); });
+    return action;
+}
+
+void Session::setDraft(const QString& name, const QJsonObject& contents)
+{
+    m_drafts[name] = contents;
+    if (!m_draftsKey.isEmpty()) {
+        QSettings().setValue(m_draftsKey, QJsonDocument(m_drafts).toJson(QJsonDocument::Compact));
+    }
+}
+
+void Session::setFleet(std::unique_ptr<Fleet> fleet, bool isDemo)
 {
     m_fleet = std::move(fleet);
+    m_draftsKey = m_fleet && !isDemo
+                      ? "drafts/" + digestOf(QFileInfo(m_fleet->path()).canonicalFilePath().toUtf8())
+                      : QString();
+    m_drafts = m_draftsKey.isEmpty()
+                   ? QJsonObject()
+                   : QJsonDocument::fromJson(QSettings().value(m_draftsKey).toByteArray()).object();
     m_changed = false;
     m_lastWarning.clear();
     if (m_fleet) {

@@ -17,7 +17,15 @@ public:
     Session(QWidget* window, Prompts& prompts, Surroundings surroundings);
 
     [[nodiscard]] Fleet* fleet() const { return m_fleet.get(); }
-    void setFleet(std::unique_ptr<Fleet> fleet);
+    // A demo's drafts last only as long as it is open.
+    void setFleet(std::unique_ptr<Fleet> fleet, bool isDemo = false);
+    [[nodiscard]] bool canEdit() const { return m_fleet && !m_fleet->isReadOnly(); }
+    // Keeps the action enabled exactly while that holds.
+    QAction* forEditing(QAction* action);
+
+    // What this user has typed for the open fleet and not stored in it. It is kept over a restart.
+    [[nodiscard]] QJsonObject draft(const QString& name) const { return m_drafts[name].toObject(); }
+    void setDraft(const QString& name, const QJsonObject& contents);
 
     [[nodiscard]] const Surroundings& surroundings() const { return m_surroundings; }
     [[nodiscard]] static Paper paper();
@@ -86,6 +94,10 @@ private:
     Surroundings m_surroundings;
     std::unique_ptr<Fleet> m_fleet;
     QTimer m_watch;
+    QDate m_today;
+    QJsonObject m_drafts;
+    // Where they are kept in the settings; empty for a demo.
+    QString m_draftsKey;
     bool m_changed = false;
     QString m_lastWarning;
 };

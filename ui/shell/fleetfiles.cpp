@@ -1,8 +1,10 @@
 #include "ui/shell/fleetfiles.h"
 
 #include "core/fleet/fleetexport.h"
+#include "core/fleet/schooldemo.h"
 #include "core/store/backups.h"
 #include "ui/record/recorddialogs.h"
+#include "ui/week/wantedlist.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -48,6 +50,13 @@ void FleetFiles::open(const QString& path)
     }
 }
 
+void FleetFiles::reopenLast()
+{
+    if (const QStringList paths = recent(); !paths.isEmpty()) {
+        open(paths.front());
+    }
+}
+
 void FleetFiles::openDemo(Demo demo)
 {
     if (mayLeave()) {
@@ -59,6 +68,10 @@ void FleetFiles::openDemo(Demo demo)
                 }))) {
             adopt(Fleet::open(path, m_session->surroundings()), false);
             m_demoFolder = std::move(folder);
+            if (demo == Demo::School) {
+                m_session->setDraft("allocation",
+                                    WantedList::draftOf(schoolDemoWeek(m_session->surroundings().today())));
+            }
         }
     }
 }
@@ -144,7 +157,7 @@ void FleetFiles::adopt(Result<std::unique_ptr<Fleet>> fleet, bool isUsersOwn)
         Prompts::startBeside(paths.front());
         QSettings().setValue("recentFiles", paths.mid(0, mostRecent));
     }
-    m_session->setFleet(std::move(*fleet));
+    m_session->setFleet(std::move(*fleet), m_isDemo);
 }
 
 } // namespace sparwatch

@@ -20,6 +20,7 @@ public:
 
     void create();
     void chooseAndOpen();
+    void reopenLast();
     void open(const QString& path);
     // A fresh demo each time, in a temporary folder.
     void openDemo(Demo demo);

@@ -4,6 +4,7 @@
 #include "ui/shell/mainwindow.h"
 #include "ui/shell/theme.h"
 #include "ui/text/language.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/workbenchscreen.h"
 
@@ -41,6 +42,9 @@ QList<QAction*> MainWindow::makeFileMenu()
         makeAction(this, "newFleet", tr("New fleet…"), [this] { m_files.create(); }, QKeySequence::New);
     QAction* open = makeAction(
         this, "openFleet", tr("Open a fleet…"), [this] { m_files.chooseAndOpen(); }, QKeySequence::Open);
+    demo->setIcon(lineIcon("aircraft"));
+    create->setIcon(lineIcon("add"));
+    open->setIcon(lineIcon("open"));
     demo->setStatusTip(
         tr("Ten made-up trainers with a year of flying, to try everything on. Changes are not kept."));
     create->setStatusTip(
@@ -48,6 +52,7 @@ QList<QAction*> MainWindow::makeFileMenu()
     open->setStatusTip(tr("Carry on with a fleet file."));
     QAction* workbench = makeAction(this, "openWorkbench", tr("Open the Workbench"),
                                     [this] { m_screens->setCurrentWidget(m_workbench); });
+    workbench->setIcon(lineIcon("workbench"));
     workbench->setStatusTip(tr("Model your own part, compare models and fit test data. It needs no fleet."));
     m_needFleet = {
 
@@ -61,7 +66,9 @@ QList<QAction*> MainWindow::makeFileMenu()
     menu->addAction(makeAction(
         this, "exportReport", tr("Export PDF report…"), [this] { exportReport(); }, QKeySequence::Print));
     menu->addActions(m_needFleet);
-    m_needFleet += m_imports;
+    for (QAction* action : m_imports) {
+        m_session.forEditing(action);
+    }
     addChoices(*menu->addMenu(tr("Report paper")), "paper", {tr("A4"), tr("Letter")},
                static_cast<int>(Session::paper()),
                [](int paper) { Session::setPaper(static_cast<Paper>(paper)); });
@@ -78,7 +85,7 @@ void MainWindow::makeEditMenu()
     m_undo->setIconText(tr("Undo"));
     m_redo->setIconText(tr("Redo"));
     auto* corner = new QWidget;
-    corner->setLayout(row({buttonFor(m_undo), buttonFor(m_redo)}));
+    corner->setLayout(row({buttonFor(m_undo, "undo"), buttonFor(m_redo, "redo")}));
     corner->layout()->setContentsMargins(0, 0, 9, 2);
     m_screens->setCornerWidget(corner);
 }

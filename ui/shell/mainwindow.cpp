@@ -11,6 +11,8 @@
 #include "ui/shell/manualwindow.h"
 #include "ui/shell/startscreen.h"
 #include "ui/text/recordwording.h"
+#include "ui/week/weekscreen.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/taborder.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/workbenchscreen.h"
@@ -29,8 +31,9 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
       m_files(m_session, [this] { return m_library->mayDiscardEdits(); }),
       m_imports(Imports::actions(m_session, this, [this] { return tailOnShow(); })),
       m_screens(new QTabWidget), m_fleet(new FleetScreen(m_session, m_imports)),
-      m_aircraft(new AircraftScreen(m_session)), m_outlook(new OutlookScreen(m_session)),
-      m_library(new LibraryScreen(m_session)), m_workbench(new WorkbenchScreen(m_session))
+      m_week(new WeekScreen(m_session)), m_aircraft(new AircraftScreen(m_session)),
+      m_outlook(new OutlookScreen(m_session)), m_library(new LibraryScreen(m_session)),
+      m_workbench(new WorkbenchScreen(m_session))
 {
     setWindowIcon(QIcon(":/icons/sparwatch.png"));
     setAcceptDrops(true);
@@ -38,12 +41,14 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
     m_start = new StartScreen(makeFileMenu());
     m_screens->setObjectName("screens");
     m_screens->setDocumentMode(true);
-    m_screens->addTab(m_start, tr("Start"));
-    m_screens->addTab(m_fleet, tr("Fleet"));
-    m_screens->addTab(m_aircraft, tr("Aircraft"));
-    m_screens->addTab(m_outlook, tr("Outlook"));
-    m_screens->addTab(m_library, tr("Library"));
-    m_screens->addTab(m_workbench, tr("Workbench"));
+    m_screens->setIconSize({20, 20});
+    m_screens->addTab(m_start, lineIcon("home"), tr("Start"));
+    m_screens->addTab(m_fleet, lineIcon("fleet"), tr("Fleet"));
+    m_screens->addTab(m_week, lineIcon("week"), tr("Week"));
+    m_screens->addTab(m_aircraft, lineIcon("aircraft"), tr("Aircraft"));
+    m_screens->addTab(m_outlook, lineIcon("outlook"), tr("Outlook"));
+    m_screens->addTab(m_library, lineIcon("library"), tr("Library"));
+    m_screens->addTab(m_workbench, lineIcon("workbench"), tr("Workbench"));
     setCentralWidget(m_screens);
     makeEditMenu();
     makeRecordMenu();
@@ -97,7 +102,7 @@ void MainWindow::showFleet()
     }
     // Disabling the current tab would bring the next one on show.
     m_screens->setCurrentWidget(m_start);
-    for (QWidget* screen : QList<QWidget*>{m_fleet, m_aircraft, m_outlook, m_library}) {
+    for (QWidget* screen : QList<QWidget*>{m_fleet, m_week, m_aircraft, m_outlook, m_library}) {
         m_screens->setTabEnabled(m_screens->indexOf(screen), fleet != nullptr);
     }
     m_screens->setCurrentWidget(fleet != nullptr ? static_cast<QWidget*>(m_fleet) : m_start);
@@ -122,10 +127,10 @@ void MainWindow::showUndoState()
         });
         m_revertible = read ? *read : m_revertible;
     }
-    const auto show = [](QAction& action, const AuditRecord& record, const QString& withAction) {
+    const auto show = [this](QAction& action, const AuditRecord& record, const QString& withAction) {
         const QString label =
             record.id != 0 ? withAction.arg(RecordWording::action(record)) : action.iconText();
-        action.setEnabled(record.id != 0);
+        action.setEnabled(record.id != 0 && m_session.canEdit());
         action.setText(withoutMnemonic(label));
         action.setToolTip(plainToolTip(label));
     };
@@ -158,6 +163,7 @@ void MainWindow::revert(AuditRecord::Step step)
 void MainWindow::showManual()
 {
     const QHash<QWidget*, QString> pages{{m_fleet, "docs/planning.md"},
+                                         {m_week, "docs/planning.md#the-week"},
                                          {m_aircraft, "docs/planning.md#assigning-a-mission"},
                                          {m_outlook, "docs/planning.md#the-outlook-screen"},
                                          {m_library, "docs/engineering.md#your-own-aircraft-type"},
@@ -173,6 +179,8 @@ void MainWindow::exportReport()
 {
     if (m_screens->currentWidget() == m_workbench) {
         m_workbench->exportReport();
+    } else if (m_screens->currentWidget() == m_week) {
+        m_week->exportReport();
     } else if (m_screens->currentWidget() == m_outlook) {
         m_outlook->exportReport();
     } else if (m_screens->currentWidget() == m_aircraft && !m_aircraft->tail().isEmpty()) {

@@ -13,6 +13,7 @@ class FleetScreen;
 class LibraryScreen;
 class OutlookScreen;
 class StartScreen;
+class WeekScreen;
 class WorkbenchScreen;
 
 // Holds the screens and the menus.
@@ -53,6 +54,7 @@ private:
     QTabWidget* m_screens;
     StartScreen* m_start = nullptr;
     FleetScreen* m_fleet;
+    WeekScreen* m_week;
     AircraftScreen* m_aircraft;
     OutlookScreen* m_outlook;
     LibraryScreen* m_library;

@@ -28,10 +28,8 @@ QString markdownOf(const QString& page)
     }
     QFile file(resourceFor(page));
     const QString contents = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    // The one picture shows the window that the reader has open. Qt keeps the backslash of an escaped bar.
-    static const QRegularExpression picture(R"(!\[.*\]\(.*\))");
-    return page.endsWith(".md") ? QString(contents).remove(picture).replace("\\|", "∣")
-                                : "```\n" + contents + "\n```";
+    // Qt keeps the backslash of an escaped bar.
+    return page.endsWith(".md") ? QString(contents).replace("\\|", "∣") : "```\n" + contents + "\n```";
 }
 
 void ruleRows(QTextTable& table, const QBrush& ink)
@@ -53,6 +51,25 @@ void ruleRows(QTextTable& table, const QBrush& ink)
     }
 }
 
+// A picture stands in a paragraph of its own.
+void fitPicture(const QTextBlock& block, QTextDocument& document)
+{
+    constexpr QSize largest(900, 520);
+    QTextImageFormat format =
+        block.begin().atEnd() ? QTextImageFormat() : block.begin().fragment().charFormat().toImageFormat();
+    if (!format.isValid() || format.name().isEmpty()) {
+        return;
+    }
+    const QImage picture(':' + document.baseUrl().resolved(format.name()).path());
+    format.setName("picture:" + format.name());
+    document.addResource(
+        QTextDocument::ImageResource, format.name(),
+        picture.scaled(picture.size().boundedTo(largest), Qt::KeepAspectRatio, Qt::SmoothTransformation));
+    QTextCursor cursor(block);
+    cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+    cursor.setCharFormat(format);
+}
+
 QString anchorOf(const QString& heading)
 {
     static const QRegularExpression punctuation(R"([^\w -])");
@@ -67,6 +84,8 @@ ManualWindow::ManualWindow(QWidget* parent)
     setObjectName("manual");
     setWindowTitle(tr("Manual"));
     const QList<std::pair<QString, QString>> pages{{"README.md", tr("Introduction")},
+                                                   {"docs/first-week.md", tr("A first week")},
+                                                   {"docs/first-type.md", tr("A first type")},
                                                    {"docs/planning.md", tr("Planning")},
                                                    {"docs/importing.md", tr("Importing")},
                                                    {"docs/engineering.md", tr("Engineering")},
@@ -120,6 +139,7 @@ void ManualWindow::showPage(const QString& address)
     const QSignalBlocker quiet(m_pages);
     m_pages->setCurrentIndex(
         m_pages->model()->match(m_pages->model()->index(0, 0), Qt::UserRole, m_page).value(0));
+    m_text->document()->setBaseUrl(QUrl("qrc:/manual/" + m_page));
     m_text->document()->setMarkdown(markdownOf(m_page),
                                     {QTextDocument::MarkdownDialectGitHub, QTextDocument::MarkdownNoHTML});
     styleBlocks();
@@ -144,6 +164,9 @@ void ManualWindow::styleBlocks()
             format.setBottomMargin(8);
             QTextCursor(block).setBlockFormat(format);
         }
+    }
+    for (QTextBlock block = m_text->document()->begin(); block.isValid(); block = block.next()) {
+        fitPicture(block, *m_text->document());
     }
     for (QTextFrame* frame : m_text->document()->rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {

@@ -30,6 +30,7 @@ StartScreen::StartScreen(const QList<QAction*>& ways) : m_recent(new QWidget)
     for (QAction* way : ways) {
         auto* button = new QCommandLinkButton(way->text(), way->statusTip());
         button->setObjectName(way->objectName() + "Button");
+        button->setIcon(way->icon());
         button->setFixedHeight(4 * fontMetrics().height() + 6);
         connect(button, &QAbstractButton::clicked, way, &QAction::trigger);
         layout->addWidget(button);

@@ -1,5 +1,7 @@
 #include "ui/text/allocationwording.h"
 
+#include "ui/text/entrywording.h"
+#include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
 
 namespace sparwatch {
@@ -8,12 +10,13 @@ QString AllocationWording::reason(const FleetAllocation& result, const Placement
                                   bool pinned) const
 {
     if (!placement.booking) {
-        const QStringList causes{tr("Busy that day: %1."),
+        const QStringList causes{tr("Busy then: %1."),
                                  tr("Due for inspection, with no hangar place in time: %1."),
                                  tr("Would be refused, or would still pass an inspection: %1."),
                                  tr("Without this mission type: %1."),
                                  tr("Would spoil a later plan: %1."),
-                                 tr("Must not fly, for the reasons on the Fleet screen: %1.")};
+                                 tr("Must not fly, for the reasons on the Fleet screen: %1."),
+                                 tr("In the hangar: %1.")};
         QStringList parts;
         for (const auto& [obstacle, tails] : placement.obstacles) {
             parts.append(causes[static_cast<int>(obstacle)].arg(tails));
@@ -27,38 +30,46 @@ QString AllocationWording::reason(const FleetAllocation& result, const Placement
     }
     const Booking& booking = *placement.booking;
     const DesignBasis& basis = *result.bases[booking.tail];
-    const AircraftState& after = booking.outcome.state;
+
     const bool past = text(booking.entries.back().date) < result.today.toString(Qt::ISODate);
-    const QString why = booking.inspectsFirst()
-                            ? tr("Inspected first, on %1.").arg(Formats::date(booking.entries.front().date))
-                            : tr("Free, and needs no inspection first.");
+    QStringList work;
+    for (const Entry& entry : std::span(booking.entries).first(booking.entries.size() - 1)) {
+        work.append(EntryWording(basis.type, m_formats).entry(entry));
+    }
+    const QString why =
+        booking.visitsFirst()
+            ? tr("First, on %1: %2.").arg(Formats::date(booking.entries.front().date), work.join("; "))
+            : tr("Free, and needs no inspection first.");
     const bool accepted = booking.outcome.verdict && booking.outcome.verdict->decision() == Decision::Accept;
     return (past ? tr("Its date is already past.") + u' ' : QString()) + why + u' ' +
-           (accepted ? tr("Then %1 are left to its next action.")
-                           .arg(Formats::dueHours(firstAction(basis, after).hours - after.hours))
+           (accepted ? tr("Then %1 are left to its next action.").arg(Formats::dueHours(booking.hoursLeft))
                      : VerdictWording(basis, m_formats).outcome(booking.outcome, true));
 }
 
 TextTable AllocationWording::table(const std::vector<WantedMission>& wanted,
                                    const FleetAllocation* result) const
 {
-    TextTable rows{{tr("Date"), tr("Mission"), tr("Hours"), tr("Tail"), tr("Verdict"), tr("Why")}};
+    TextTable rows{{tr("Date"), tr("Start"), tr("Mission"), tr("Hours"), tr("Landings"), tr("Tail"),
+                    tr("Verdict"), tr("Why")}};
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         const WantedMission& mission = wanted[i];
         const bool pinned = !mission.tail.isEmpty();
         QList<Cell> row{Formats::date(mission.date.toString(Qt::ISODate).toStdString()),
+                        mission.startMinute ? Formats::clock(*mission.startMinute) : QString(),
                         mission.type,
                         Cell(Formats::hours(mission.hours), mission.hours),
+                        mission.landings ? Cell(Formats::number(*mission.landings), *mission.landings)
+                                         : Cell(),
                         pinned ? tr("%1 (pinned)").arg(mission.tail) : QString(),
                         Cell(),
                         Cell()};
         if (result != nullptr) {
             const Placement& placement = result->allocation.placements[i];
-            row[4] = Cell(tr("Not placed"), Tone::Danger);
-            row[5] = reason(*result, placement, pinned);
+            row[6] = Cell(tr("Not placed"), Tone::Danger);
+            row[7] = reason(*result, placement, pinned);
             if (const std::optional<Booking>& booking = placement.booking) {
-                row[3] = pinned ? row[3] : result->tails[static_cast<qsizetype>(booking->tail)];
-                row[4] = VerdictWording::word(booking->outcome.verdict.value_or(Verdict()).decision());
+                row[5] = pinned ? row[5] : result->tails[static_cast<qsizetype>(booking->tail)];
+                row[6] = VerdictWording::word(booking->outcome.verdict.value_or(Verdict()).decision());
             }
         }
         rows.rows.append(row);
@@ -69,13 +80,13 @@ TextTable AllocationWording::table(const std::vector<WantedMission>& wanted,
 QString AllocationWording::summary(const FleetAllocation& result)
 {
     const Allocation& allocation = result.allocation;
-    return tr("Placed: %1 of %2. Inspections added: %3.")
-               .arg(allocation.placed)
-               .arg(allocation.placements.size())
-               .arg(allocation.inspections) +
-           u' ' +
-           (allocation.provenBest ? tr("No other choice of tails is better.")
-                                  : tr("This is the best of four strategies; a better one may exist."));
+    return sentences({tr("Placed: %1 of %2. Inspections added: %3.")
+                          .arg(allocation.placed)
+                          .arg(allocation.placements.size())
+                          .arg(allocation.inspections),
+                      allocation.tasks > 0 ? tr("Tasks added: %1.").arg(allocation.tasks) : QString(),
+                      gain(result),
+                      allocation.provenBest ? tr("No other choice of tails is better.") : QString()});
 }
 
 TextTable AllocationWording::willing(const std::vector<WillingTail>& tails) const
@@ -86,6 +97,42 @@ TextTable AllocationWording::willing(const std::vector<WillingTail>& tails) cons
                           VerdictWording(*basis, m_formats).outcome(outcome, true)});
     }
     return rows;
+}
+
+QString AllocationWording::gain(const FleetAllocation& result)
+{
+    if (!result.gain) {
+        return {};
+    }
+    const AllocationGain& gain = *result.gain;
+    const auto tenths = [](double hours) { return Formats::hours(std::round(10 * hours) / 10); };
+    const bool differs = gain.placedInTurn != result.allocation.placed ||
+                         gain.inspectionsInTurn != result.allocation.inspections;
+    return sentences(
+        {tenths(gain.hours) == tenths(gain.hoursInTurn)
+             ? QString()
+             : tr("The most worn tail, %1, uses %2 of its life, against %3 if the tails took turns.")
+                   .arg(result.tails[static_cast<qsizetype>(gain.mostWorn)], tenths(gain.hours),
+                        tenths(gain.hoursInTurn)),
+         differs ? tr("Taking turns would place %1, with inspections: %2.")
+                       .arg(gain.placedInTurn)
+                       .arg(gain.inspectionsInTurn)
+                 : QString()});
+}
+
+std::pair<TonedText, QString> AllocationWording::move(const Move& move) const
+{
+    const Verdict& verdict = *move.proposal.outcome().verdict;
+    if (move.clashes) {
+        return {{tr("Busy"), Tone::Danger},
+                tr("That tail is flying, being turned round or being inspected then.")};
+    }
+    if (move.worsens > 0 && verdict.decision() == Decision::Accept) {
+        return {{tr("Spoils a plan"), Tone::Danger},
+                tr("Later sorties that would then pass a limit: %1.").arg(move.worsens)};
+    }
+    return {VerdictWording::word(verdict.decision()),
+            VerdictWording(*move.proposal.history.basis, m_formats).proposal(move.proposal)};
 }
 
 } // namespace sparwatch

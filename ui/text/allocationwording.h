@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fleet/allocating.h"
 #include "core/fleet/outlook.h"
 #include "ui/text/formats.h"
 #include "ui/text/texttable.h"
@@ -21,7 +22,12 @@ public:
     static QString summary(const FleetAllocation& result);
     [[nodiscard]] TextTable willing(const std::vector<WillingTail>& tails) const;
 
+    // Its headline and its sentence.
+    [[nodiscard]] std::pair<TonedText, QString> move(const Move& move) const;
+
 private:
+    static QString gain(const FleetAllocation& result);
+
     Formats m_formats;
 };
 

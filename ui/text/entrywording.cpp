@@ -1,5 +1,6 @@
 #include "ui/text/entrywording.h"
 
+#include "core/base/names.h"
 #include "core/types/recordingcredit.h"
 #include "ui/text/fleettables.h"
 
@@ -129,11 +130,36 @@ QString EntryWording::event(const PartSwap& swap, bool /*planned*/) const
                : what;
 }
 
+QString EntryWording::event(const TaskDone& done, bool planned)
+{
+    QString what = (planned ? tr("Task: %1") : tr("Task done: %1")).arg(text(done.name));
+    what = done.atHours ? tr("%1, at %2").arg(what, Formats::hours(*done.atHours)) : what;
+    return done.by.empty() ? what : what + " (" + text(done.by) + ")";
+}
+
+QString EntryWording::paperwork(const Paperwork& paperwork)
+{
+    QStringList parts;
+    if (!paperwork.workOrder.empty()) {
+        parts.append(tr("work order %1").arg(text(paperwork.workOrder)));
+    }
+    if (!paperwork.attachments.empty()) {
+        parts.append(tr("files: %1").arg(text(listOfNames(paperwork.attachments, &Attachment::name))));
+    }
+    if (!paperwork.correction.empty()) {
+        parts.append(tr("corrected: %1").arg(text(paperwork.correction)));
+    }
+    return parts.join("; ");
+}
+
 QString EntryWording::entry(const Entry& entry) const
 {
     const QString what =
         std::visit([&](const auto& own) { return this->event(own, entry.planned); }, entry.event);
-    return entry.note.empty() ? what : what + " – " + text(entry.note);
+    QStringList parts{entry.startMinute ? Formats::clock(*entry.startMinute) + u' ' + what : what,
+                      text(entry.note), paperwork(entry.paperwork)};
+    parts.removeAll(QString());
+    return parts.join(" – ");
 }
 
 QString EntryWording::entryInFull(const Entry& own) const

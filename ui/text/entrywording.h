@@ -14,6 +14,7 @@ public:
 
     static QString mission(const Mission& mission);
     [[nodiscard]] QString entry(const Entry& entry) const;
+    static QString paperwork(const Paperwork& paperwork);
     // With its date, and whether it is planned.
     [[nodiscard]] QString entryInFull(const Entry& own) const;
 
@@ -28,6 +29,8 @@ private:
     [[nodiscard]] QString event(const Release& release, bool planned) const;
     [[nodiscard]] QString event(const UsedPart& part, bool planned) const;
     [[nodiscard]] QString event(const PartSwap& swap, bool planned) const;
+
+    static QString event(const TaskDone& done, bool planned);
 
     const AircraftType* m_type;
     Formats m_formats;

@@ -1,5 +1,6 @@
 #include "ui/text/fleettables.h"
 
+#include "ui/text/duetables.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
@@ -75,6 +76,13 @@ TextTable FleetTables::fleet(const std::vector<AircraftSummary>& summaries) cons
                            unlessRetired(shiftCell(next, status.state.hours)), planned});
     }
     if (std::ranges::any_of(summaries,
+                            [](const AircraftSummary& own) { return !own.status.tasks.empty(); })) {
+        table.headings.append(tr("Next task"));
+        for (qsizetype i = 0; i < table.rows.size(); ++i) {
+            table.rows[i].append(DueTables::nextTask(summaries[i].status));
+        }
+    }
+    if (std::ranges::any_of(summaries,
                             [](const AircraftSummary& own) { return own.status.severity.has_value(); })) {
         table.headings.append(tr("Severity"));
         for (qsizetype i = 0; i < table.rows.size(); ++i) {
@@ -145,6 +153,8 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
         const bool uncredited = !VerdictWording(*history.basis, m_formats).uncredited(own).isEmpty();
         const Cell credit = uncredited ? Cell(tr("No credit"), Tone::Warning) : Cell();
         row.append(outcome.verdict ? Cell(VerdictWording::word(*outcome.verdict, own.planned)) : credit);
+        // A year of sorties that went well should not draw the eye.
+        row.back().tone = row.back().tone == Tone::Good && !own.planned ? Tone::Plain : row.back().tone;
         table.rows.append(row);
     }
     return table;

@@ -3,6 +3,7 @@
 #include "core/tracking/days.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
+#include "ui/text/taskwording.h"
 #include "ui/text/verdictwording.h"
 
 namespace sparwatch {
@@ -15,7 +16,7 @@ QDate calendarDate(const Moment& moment)
 
 QString dateText(const Moment& moment)
 {
-    return Formats::date(dateOf(moment.day));
+    return Formats::day(moment.day);
 }
 
 QString hoursAndDate(const Moment& moment)
@@ -25,6 +26,9 @@ QString hoursAndDate(const Moment& moment)
 
 QString actionWord(const ForecastItem& item)
 {
+    if (item.task) {
+        return TaskWording::name(*item.task);
+    }
     return item.usageRefused ? ForecastTables::tr("Stop this flying")
                              : VerdictWording::word(item.action.kind);
 }
@@ -39,7 +43,7 @@ QString actionText(const ForecastItem& item)
 
 QString placeOf(const TailForecast& tail, const ForecastItem& item)
 {
-    return text(tail.basis->type.locations[item.action.location].name);
+    return item.task ? QString() : text(tail.basis->type.locations[item.action.location].name);
 }
 
 Tone toneOf(const ForecastItem& item)
@@ -64,12 +68,16 @@ QList<std::pair<QString, const ForecastItem*>> labelled(const TailForecast& tail
 
 } // namespace
 
-TextTable ForecastTables::dueList(const Forecasts& forecasts)
+TextTable ForecastTables::dueList(const Forecasts& forecasts, double lastDay)
 {
     std::multimap<double, QList<Cell>> byDay;
     for (const TailForecast& tail : forecasts) {
-        for (const ForecastItem& item : tail.forecast.due) {
+        bool hasStructure = false;
+        for (const ForecastItem& item : tail.forecast.everything()) {
             const Moment& due = item.expected;
+            if ((item.task || std::exchange(hasStructure, true)) && due.day > lastDay) {
+                continue;
+            }
             byDay.emplace(
                 due.day,
                 QList<Cell>{dateText(due), tail.tail,
@@ -101,7 +109,7 @@ CsvRows ForecastTables::dueRows(const Forecasts& forecasts)
     };
     std::multimap<double, QVariantList> byDay;
     for (const TailForecast& tail : forecasts) {
-        for (const ForecastItem& item : tail.forecast.due) {
+        for (const ForecastItem& item : tail.forecast.everything()) {
             const Moment& due = item.expected;
             byDay.emplace(due.day,
                           QVariantList{iso(due), tail.tail, actionWord(item), placeOf(tail, item),
@@ -139,15 +147,19 @@ TextTable ForecastTables::calendar(const Forecasts& forecasts, QDate today, int 
             const int column =
                 1 + (12 * (date.year() - start.year()) + date.month() - start.month()) / monthsInColumn;
             if (date.isValid() && column <= columns && !row[column].text.contains(word)) {
-                row[column] = {QString(row[column].text + u' ' + word).trimmed(),
-                               tone == Tone::Plain ? row[column].tone : tone};
+                Cell& cell = row[column];
+                cell.text += (cell.text.isEmpty() ? "" : ", ") + word;
+                cell.tone = std::max(cell.tone, tone);
             }
         };
         for (const ForecastItem& item : tail.forecast.due) {
             mark(item, VerdictWording::word(item.action.kind), toneOf(item));
         }
+        for (const ForecastItem& item : tail.forecast.tasks) {
+            mark(item, text(item.task->name), Tone::Plain);
+        }
         for (const ForecastItem& item : tail.forecast.fixedSchedule) {
-            mark(item, item.action.kind == DueAction::Kind::Inspect ? tr("(I)") : tr("(R)"), Tone::Plain);
+            mark(item, u'(' + VerdictWording::word(item.action.kind) + u')', Tone::Plain);
         }
     }
     return table;
@@ -174,7 +186,7 @@ QString ForecastTables::summary(const Forecasts& forecasts, double spread, const
     QStringList stopped;
     for (const TailForecast& tail : forecasts) {
         (tail.forecast.inspectionsSaved > 0 ? saved : added) += std::abs(tail.forecast.inspectionsSaved);
-        if (tail.status.readiness >= Readiness::InspectionDue) {
+        if (tail.status.readiness >= Readiness::InHangar) {
             stopped.append(QString("%1 (%2)").arg(
                 tail.tail,
                 ReasonWording(*tail.basis, tail.status.state, formats).brief(tail.status.reasons)));
@@ -215,6 +227,13 @@ QList<CalendarEvent> ForecastTables::events(const Forecasts& forecasts)
 {
     QList<CalendarEvent> all;
     for (const TailForecast& tail : forecasts) {
+        QHash<QString, int> times;
+        for (const ForecastItem& item : tail.forecast.tasks) {
+            const QString name = text(item.task->name);
+            all.append({QString("%1\ntask %2 %3").arg(tail.tail, QString::number(++times[name]), name),
+                        calendarDate(item.expected), QString("%1: %2").arg(tail.tail, actionText(item)),
+                        TaskWording::rule(*item.task)});
+        }
         std::vector<int> counts = tail.inspectionsDone;
         for (const auto& [label, item] : labelled(tail)) {
             const std::size_t location = item->action.location;
@@ -233,6 +252,29 @@ QList<CalendarEvent> ForecastTables::events(const Forecasts& forecasts)
         }
     }
     return all;
+}
+
+QString ForecastTables::calendarKey()
+{
+    return tr("In brackets: where a schedule of fixed hours would inspect or retire.");
+}
+
+TextTable ForecastTables::offers(const Forecasts& forecasts)
+{
+    TextTable table{{tr("Tail"), tr("Inspect"), tr("With"), tr("Date"), tr("Hours"), tr("Cost")}};
+    table.meanings = {
+        {5,
+         tr("The inspection is done this many flight hours early, so the next one falls that much sooner.")}};
+    for (const TailForecast& tail : forecasts) {
+        for (const VisitOffer& offer : tail.forecast.offers) {
+            table.rows.append(
+                {tail.tail, text(tail.basis->type.locations[offer.location].name),
+                 offer.task.empty() ? tr("Hangar time") : text(offer.task), dateText(offer.when),
+                 Cell(Formats::dueHours(offer.when.hours), offer.when.hours),
+                 Cell(tr("%1 early").arg(Formats::hours(std::ceil(offer.costHours))), offer.costHours)});
+        }
+    }
+    return table;
 }
 
 } // namespace sparwatch

@@ -1,6 +1,7 @@
 #include "ui/text/formats.h"
 
 #include "core/io/table/quantitytext.h"
+#include "core/tracking/days.h"
 #include "ui/text/fieldnames.h"
 
 #include <QDate>
@@ -93,6 +94,17 @@ QString Formats::dateFormat()
 QString Formats::date(const std::string& isoDate)
 {
     return QLocale().toString(QDate::fromString(text(isoDate), Qt::ISODate), dateFormat());
+}
+
+QString Formats::day(double day)
+{
+    const std::string isoDate = dateOf(day);
+    return isoDate.empty() ? dash() : date(isoDate);
+}
+
+QString Formats::clock(int minute)
+{
+    return QTime(minute / 60, minute % 60).toString("HH:mm");
 }
 
 std::optional<double> Formats::readNumber(const QString& typed)

@@ -32,6 +32,10 @@ public:
     static QString dueHours(double value);
     static QString dateFormat();
     static QString date(const std::string& isoDate);
+    // From a count of days, as in core. One that is too far off shows as a dash.
+    static QString day(double day);
+    // Minutes of a day as 09:30.
+    static QString clock(int minute);
 
     // What a user typed. Empty for anything that could be read two ways, such as 1.500 where the comma is
     // decimal.

@@ -12,31 +12,43 @@
 namespace sparwatch {
 namespace {
 
-QString rowText(const QJsonArray& row)
+QString scaled(double value, double factor)
 {
-    QStringList cells;
-    for (const QJsonValue cell : row) {
-        cells.append(Formats::exact(cell.toDouble()));
-    }
-    return cells.join("  ");
+    constexpr int digits = 6;
+    return Formats::exact(factor == 1 ? value : toSignificantDigits(value * factor, digits));
 }
 
-QString written(const Field& field, const QJsonValue& value)
+} // namespace
+
+std::pair<QString, double> InputTables::shownUnit(const QString& symbol) const
+{
+    const std::optional<Unit> unit = findUnit(symbol.toStdString());
+    if (!m_formats || !unit || unit->system == m_formats->units) {
+        return {symbol, 1};
+    }
+    return {m_formats->unit(unit->dimension), m_formats->inDisplayUnit(unit->inEngineUnits, unit->dimension)};
+}
+
+QString InputTables::written(const Field& field, const QJsonValue& value) const
 {
     if (value.isBool()) {
-        return value.toBool() ? InputTables::tr("Yes") : InputTables::tr("No");
+        return value.toBool() ? tr("Yes") : tr("No");
     }
     if (value.isDouble()) {
         return Formats::exact(value.toDouble());
     }
     if (field.type == Field::Type::Quantity) {
         const auto [number, unit] = splitQuantity(value.toString());
-        return Formats::exact(number.toDouble()) + QChar::Nbsp + unit;
+        const auto [shown, factor] = shownUnit(unit);
+        return scaled(number.toDouble(), factor) + QChar::Nbsp + shown;
     }
     if (field.type == Field::Type::Rows) {
-        QStringList rows{InputTables::numbers(field, value.toObject()).headings.join(", ")};
-        for (const QJsonValue row : value["rows"].toArray()) {
-            rows.append(rowText(row.toArray()));
+        const TextTable table = numbers(field, value.toObject());
+        QStringList rows{table.headings.join(", ")};
+        for (const QList<Cell>& row : table.rows) {
+            QStringList cells;
+            std::ranges::transform(row, std::back_inserter(cells), &Cell::text);
+            rows.append(cells.join("  "));
         }
         return rows.join(";  ");
     }
@@ -44,9 +56,7 @@ QString written(const Field& field, const QJsonValue& value)
     return choice != field.choices.end() ? translated(choice->label) : bundledWords(value.toString());
 }
 
-} // namespace
-
-TextTable InputTables::values(const Fields& fields, const QJsonObject& object)
+TextTable InputTables::values(const Fields& fields, const QJsonObject& object) const
 {
     TextTable table;
     for (const Field& field : fields) {
@@ -60,7 +70,7 @@ TextTable InputTables::values(const Fields& fields, const QJsonObject& object)
 }
 
 TextTable InputTables::model(const QString& label, const std::vector<ModelKind>& kinds,
-                             const QJsonObject& object)
+                             const QJsonObject& object) const
 {
     const auto found = std::ranges::find(kinds, object["kind"].toString().toStdString(), &ModelKind::key);
     const ModelKind& kind = found != kinds.end() ? *found : kinds.front();
@@ -72,23 +82,25 @@ TextTable InputTables::model(const QString& label, const std::vector<ModelKind>&
     return table;
 }
 
-TextTable InputTables::numbers(const Field& field, const QJsonObject& table)
+TextTable InputTables::numbers(const Field& field, const QJsonObject& table) const
 {
     TextTable result;
+    const auto [unit, factor] = shownUnit(table["unit"].toString());
     for (const Column& column : field.columns) {
-        result.headings.append(translated(column.label) +
-                               (column.hasUnit ? " (" + table["unit"].toString() + ")" : QString()));
+        result.headings.append(translated(column.label) + (column.hasUnit ? " (" + unit + ")" : QString()));
     }
     for (const QJsonValue row : table["rows"].toArray()) {
         QList<Cell>& cells = result.rows.emplace_back();
         for (const QJsonValue cell : row.toArray()) {
-            cells.append({Formats::exact(cell.toDouble()), cell.toDouble()});
+            const auto column = static_cast<std::size_t>(cells.size());
+            const double own = column < field.columns.size() && field.columns[column].hasUnit ? factor : 1;
+            cells.append({scaled(cell.toDouble(), own), own * cell.toDouble()});
         }
     }
     return result;
 }
 
-TextTable InputTables::growthModel(const QJsonObject& owner)
+TextTable InputTables::growthModel(const QJsonObject& owner) const
 {
     const QJsonObject material = owner["material"].toObject();
     Fields properties = materialFields();
@@ -102,7 +114,7 @@ TextTable InputTables::growthModel(const QJsonObject& owner)
     return table;
 }
 
-TextTable InputTables::initiation(const QJsonObject& location)
+TextTable InputTables::initiation(const QJsonObject& location) const
 {
     if (!location.contains("nucleation")) {
         return model(tr("S-N curve"), kindsOf(safeLifeCatalogue()), location["safe_life"].toObject());

@@ -1,5 +1,7 @@
 #include "ui/text/reasonwording.h"
 
+#include "ui/text/taskwording.h"
+
 namespace sparwatch {
 namespace {
 
@@ -37,6 +39,10 @@ QString ReasonWording::key(Kind kind)
     case Kind::NearCritical: return "crack-near-critical";
     case Kind::CrackNotReleased: return "known-crack-not-released";
     case Kind::ReleaseEnded: return "known-crack-release-ended";
+    case Kind::InHangar: return "in-hangar";
+    case Kind::TaskOutstanding: return "task-outstanding";
+    case Kind::TaskPassed: return "task-in-tolerance";
+    case Kind::TaskNear: return "task-near";
     case Kind::FastGrowth: return "fast-growth";
     case Kind::InspectionOutstanding: return "inspection-outstanding";
     case Kind::KnownCrack: return "known-crack";
@@ -110,6 +116,9 @@ QString ReasonWording::knownCrack(const Reason& reason, const KnownCrack& known)
 
 QString ReasonWording::sentence(const Reason& reason) const
 {
+    if (reason.task || reason.hangar) {
+        return TaskWording::sentence(reason);
+    }
     if (const KnownCrack* known = crackBehind(reason, *m_state)) {
         return knownCrack(reason, *known);
     }
@@ -183,6 +192,9 @@ QString ReasonWording::sentence(const Reason& reason) const
 
 QString ReasonWording::brief(const Reason& reason) const
 {
+    if (reason.task || reason.hangar) {
+        return TaskWording::brief(reason);
+    }
     const QString where = places(reason);
     if (const KnownCrack* known = crackBehind(reason, *m_state)) {
         return tr("Crack of %1, %2").arg(m_formats.length(known->length), where);
@@ -208,6 +220,7 @@ QString ReasonWording::brief(const Reason& reason) const
                                                                    : tr("End of life, %1"))
             .arg(where);
     case Kind::StressesLeftBehind: return tr("The type's stresses are in doubt");
+    case Kind::RefusedPlans: return tr("Plans refused: %1").arg(Formats::number(*reason.value));
     case Kind::ClippedRecording: return tr("Clipped recording");
     case Kind::OutrunsTable: return tr("Due sooner: see the forecast");
     default: return {};

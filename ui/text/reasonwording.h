@@ -31,8 +31,9 @@ public:
     // How many hours were measured, and how many earned credit. Empty with none.
     [[nodiscard]] QString measured() const;
 
-private:
     static QString when(const Occasion& occasion);
+
+private:
     [[nodiscard]] QString places(const Reason& reason) const;
     [[nodiscard]] QString exceedance(const Reason& reason) const;
     [[nodiscard]] QString knownCrack(const Reason& reason, const KnownCrack& known) const;

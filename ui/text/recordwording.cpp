@@ -1,7 +1,9 @@
 #include "ui/text/recordwording.h"
 
+#include "core/io/json/entryjson.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/taskwording.h"
 
 #include <QJsonArray>
 
@@ -16,6 +18,8 @@ void flatten(const QJsonValue& value, const QString& path, QMap<QString, QString
         for (const QString& key : object.keys()) {
             flatten(object[key], path.isEmpty() ? key : path + u'.' + key, values);
         }
+    } else if (path.endsWith(".picture")) {
+        values[path] = digestOf(value.toString().toLatin1()).left(12);
     } else if (value.isArray()) {
         int index = 0;
         for (const QJsonValue item : value.toArray()) {
@@ -29,6 +33,28 @@ void flatten(const QJsonValue& value, const QString& path, QMap<QString, QString
 QString describe(const std::optional<AircraftRow>& row)
 {
     return row ? QString("%1 (%2)").arg(row->tail, row->typeId) : QString();
+}
+
+QList<Cell> factRow(const FactChange& change, std::map<qint64, AircraftRow>& aircraft)
+{
+    const Facts::Kind kind = Facts::kindOf(change.key);
+    const auto side = [kind](const QJsonObject& json) {
+        if (kind == Facts::Kind::Task && !json.isEmpty()) {
+            return TaskWording::name(taskFromJson(json)) + ": " + TaskWording::rule(taskFromJson(json));
+        }
+        return kind == Facts::Kind::HangarTime && !json.isEmpty()
+                   ? TaskWording::hangar(hangarTimeFromJson(json))
+                   : json["text"].toString();
+    };
+    const QJsonObject& either = change.after.isEmpty() ? change.before : change.after;
+    QString owner = either["type"].toString(aircraft[either["aircraft"].toInteger()].tail);
+    if (kind == Facts::Kind::Operator) {
+        owner = RecordWording::tr("Operator");
+    } else if (kind == Facts::Kind::Serial) {
+        owner = RecordWording::tr("Serial number of %1")
+                    .arg(aircraft[change.key.section(u' ', 1).toLongLong()].tail);
+    }
+    return {owner, side(change.before), side(change.after)};
 }
 
 } // namespace
@@ -98,6 +124,8 @@ TextTable RecordWording::changes(FleetReader& reader, qint64 row, const Formats&
     for (const Change& change : all) {
         if (const auto* type = std::get_if<TypeChange>(&change)) {
             addTypeRows(table, reader.store(), *type);
+        } else if (const auto* fact = std::get_if<FactChange>(&change)) {
+            table.rows.append(factRow(*fact, aircraft));
         } else if (const auto* named = std::get_if<AircraftChange>(&change)) {
             table.rows.append({tr("Aircraft"), describe(named->before), describe(named->after)});
         } else {

@@ -1,6 +1,53 @@
 #include "ui/text/texttable.h"
 
+#include <QLocale>
+#include <QRegularExpression>
+
 namespace sparwatch {
+
+Cell Cell::withDetail(const QString& more) const
+{
+    Cell cell = *this;
+    cell.detail = more;
+    return cell;
+}
+
+Cell Cell::leading() const
+{
+    Cell cell = *this;
+    cell.leads = true;
+    return cell;
+}
+
+// Hours are exact to their last digit, so they take zeros. A rounded size would then claim digits that it has
+// not, and takes spaces of the same width.
+TextTable TextTable::aligned() const
+{
+    const QString mark = QLocale().decimalPoint();
+    const QRegularExpression form(
+        QString(R"(^(-?\d[\d%1]*)(?:%2(\d+))?(\x{A0}\S+)?$)")
+            .arg(QRegularExpression::escape(QLocale().groupSeparator()), QRegularExpression::escape(mark)));
+    TextTable table = *this;
+    for (int column = 0; column < rows.value(0).size(); ++column) {
+        qsizetype most = 0;
+        std::vector<std::pair<Cell*, QRegularExpressionMatch>> numbers;
+        for (QList<Cell>& row : table.rows) {
+            if (Cell& cell = row[column]; cell.number) {
+                most = std::max(most,
+                                numbers.emplace_back(&cell, form.match(cell.text)).second.capturedLength(2));
+            }
+        }
+        for (const auto& [cell, parts] : numbers) {
+            if (parts.hasMatch() && parts.capturedLength(2) < most) {
+                const bool exact = parts.captured(3) == QString(QChar::Nbsp) + u'h';
+                cell->text =
+                    parts.captured(1) + (exact || parts.capturedLength(2) > 0 ? mark : QString(u'\u2008')) +
+                    parts.captured(2).leftJustified(most, exact ? u'0' : u'\u2007') + parts.captured(3);
+            }
+        }
+    }
+    return table;
+}
 
 bool TextTable::isNumeric(int column) const
 {
@@ -17,7 +64,7 @@ QString TextTable::toPlainText() const
     for (const QList<Cell>& row : rows) {
         QStringList& line = lines.emplace_back();
         for (const Cell& cell : row) {
-            line.append(cell.text.simplified());
+            line.append(cell.whole().simplified());
         }
     }
     for (int column = 0; column < lines.value(0).size(); ++column) {
@@ -50,7 +97,7 @@ QList<QVariantList> TextTable::toCsvRows() const
         QVariantList& line = csv.emplace_back();
         for (const Cell& cell : row) {
             line.append(cell.number && std::isfinite(*cell.number) ? QVariant(*cell.number)
-                                                                   : QVariant(cell.text));
+                                                                   : QVariant(cell.whole()));
         }
     }
     return csv;

@@ -16,6 +16,21 @@ struct Cell {
     Tone tone = Tone::Plain;
     // For sorting and export, in the unit that the text shows.
     std::optional<double> number;
+    // For sorting, where that is not by its number or its text.
+    std::optional<double> order;
+    // A quieter second line, and a bar that is this full. The tone then colours the bar.
+    QString detail;
+    std::optional<double> bar;
+    // It names its row, or with a tone gives its status.
+    bool leads = false;
+
+    [[nodiscard]] Cell withDetail(const QString& more) const;
+    [[nodiscard]] Cell leading() const;
+    // On one line.
+    [[nodiscard]] QString whole() const
+    {
+        return detail.isEmpty() || text.isEmpty() ? text + detail : text + "; " + detail;
+    }
 };
 
 // One table for the window, the terminal, the report and a spreadsheet.
@@ -26,6 +41,8 @@ struct TextTable {
     QHash<int, QString> meanings;
 
     [[nodiscard]] bool isNumeric(int column) const;
+    // For a page or a screen: the decimal marks of each column of numbers stand in line.
+    [[nodiscard]] TextTable aligned() const;
     [[nodiscard]] QString toPlainText() const;
     [[nodiscard]] QList<QVariantList> toCsvRows() const;
 };

@@ -1,6 +1,7 @@
 #include "ui/text/verdictwording.h"
 
 #include "ui/text/reasonwording.h"
+#include "ui/text/taskwording.h"
 
 #include <cmath>
 
@@ -31,7 +32,9 @@ TonedText VerdictWording::word(const Verdict& verdict, bool planned)
     if (verdict.ground == Ground::Stopped) {
         return {tr("Flown while stopped"), Tone::Danger};
     }
-    return {verdict.ground == Ground::InspectionOutstanding ? tr("Flown overdue") : tr("Past limits"),
+    return {verdict.ground == Ground::InspectionOutstanding || decisionFor(verdict.ground) < Decision::Retire
+                ? tr("Flown overdue")
+                : tr("Past limits"),
             Tone::Danger};
 }
 
@@ -43,6 +46,7 @@ TonedText VerdictWording::word(Readiness readiness)
     case Readiness::InspectionSoon: return {tr("Inspection soon"), Tone::Notice};
     case Readiness::RetirementSoon: return {tr("Near retirement"), Tone::Notice};
     case Readiness::KnownCrack: return {tr("Known crack"), Tone::Warning};
+    case Readiness::InHangar: return {tr("In the hangar"), Tone::Muted};
     case Readiness::InspectionDue: return {tr("Inspection due"), Tone::Warning};
     case Readiness::Overdue: return {tr("Overdue"), Tone::Danger};
     case Readiness::DoNotFly: break;
@@ -94,6 +98,18 @@ QString VerdictWording::action(const DueAction& action) const
          action.plannedAt ? tr("It is planned at %1.").arg(Formats::hours(*action.plannedAt)) : QString()});
 }
 
+// Unless a reason already tells of it.
+QString VerdictWording::taskBeforeNext(const AircraftStatus& status)
+{
+    const TaskStatus* first = status.tasks.empty() ? nullptr : &status.tasks.front();
+    if (first == nullptr || !first->expected ||
+        first->expected->day > status.locations[status.governing].expectedDay ||
+        std::ranges::count(status.reasons, first->state, &Reason::task) > 0) {
+        return {};
+    }
+    return TaskWording::sentence({.kind = Reason::Kind::TaskNear, .task = first->state});
+}
+
 QString VerdictWording::requiredAction(const AircraftStatus& status) const
 {
     using Kind = Reason::Kind;
@@ -115,7 +131,7 @@ QString VerdictWording::requiredAction(const AircraftStatus& status) const
             parts.append(wording.sentence(reason));
         }
     }
-    return sentences(parts << (toldOfNext ? QString() : action(next)) << plans);
+    return sentences(parts << taskBeforeNext(status) << (toldOfNext ? QString() : action(next)) << plans);
 }
 
 QString VerdictWording::stops(const AircraftState& state, Ground least) const
@@ -230,6 +246,17 @@ QString VerdictWording::advice(const AircraftState& state, const Verdict& verdic
                                                      : QString()});
 }
 
+QString VerdictWording::heldBy(const Verdict& verdict)
+{
+    QStringList parts;
+    for (const Reason& hold : verdict.holds) {
+        if (!verdict.refuses() || hold.kind != Reason::Kind::TaskNear) {
+            parts.append(TaskWording::sentence(hold));
+        }
+    }
+    return sentences(parts);
+}
+
 QString VerdictWording::outcome(const Outcome& outcome, bool planned) const
 {
     const AircraftState& state = outcome.state;
@@ -239,16 +266,18 @@ QString VerdictWording::outcome(const Outcome& outcome, bool planned) const
                                  : stopped;
     }
     const Verdict& verdict = *outcome.verdict;
+    const QString holds = heldBy(verdict);
     if (verdict.refuses()) {
-        return sentences(
-            {refusal(state, verdict), planned ? advice(state, verdict) : tr("It stays on record as flown.")});
+        const bool byStructure = decisionFor(verdict.ground) >= Decision::Retire;
+        return sentences({byStructure ? refusal(state, verdict) : QString(), holds,
+                          planned ? advice(state, verdict) : tr("It stays on record as flown.")});
     }
     if (verdict.decision() == Decision::Accept) {
         const bool reintegrated = std::ranges::any_of(verdict.locations, &LocationVerdict::reintegrated);
-        return sentences({reintegrated ? tr("Accepted after re-integration.") : tr("Accepted."),
+        return sentences({reintegrated ? tr("Accepted after re-integration.") : tr("Accepted."), holds,
                           knownCracks(state), action(firstAction(*m_basis, state))});
     }
-    QStringList parts{knownCracks(state)};
+    QStringList parts{holds, knownCracks(state)};
     for (std::size_t i = 0; i < verdict.locations.size(); ++i) {
         if (verdict.locations[i].ground == Ground::GrowthRate) {
             parts.append(
@@ -266,7 +295,7 @@ QString VerdictWording::standing(const Proposal& proposal) const
 {
     const History& history = proposal.history;
     if (history.entries[proposal.first].planned) {
-        return !proposal.refused() && !stopsOf(*m_basis, history.flownState()).empty()
+        return !proposal.refused() && isStopped(history)
                    ? tr("This counts on work that is only planned. Until that is recorded, the aircraft must "
                         "not fly.")
                    : QString();
@@ -285,6 +314,20 @@ QString VerdictWording::joiningDoubt(const History& history)
         .arg(Formats::hours(history.outcomes.front().state.hours));
 }
 
+QString VerdictWording::signOff(const Proposal& proposal)
+{
+    const History& history = proposal.history;
+    const Entry& entry = history.entries[proposal.first];
+    const TaskLedger ledger = history.ledgerBefore(entry.planned ? proposal.last : history.recordedCount());
+    QStringList parts;
+    for (const TaskState& task : ledger.tasks()) {
+        if (task.task.name == entry.as<TaskDone>()->name && !task.isClosed() && !task.unknown) {
+            parts.append(tr("%1 is next due %2.").arg(text(task.task.name), TaskWording::limits(task)));
+        }
+    }
+    return sentences(parts << tr("The status is: %1.").arg(word(statusOf(history).readiness).text));
+}
+
 QString VerdictWording::proposal(const Proposal& proposal) const
 {
     const std::size_t added = proposal.last - proposal.first;
@@ -297,6 +340,9 @@ QString VerdictWording::proposal(const Proposal& proposal) const
                             : QString();
     }
     const Entry& entry = proposal.history.entries[proposal.first];
+    if (entry.as<TaskDone>() != nullptr && added == 1) {
+        return signOff(proposal);
+    }
     return sentences({split, uncredited(entry), outcome(proposal.outcome(), entry.planned),
                       standing(proposal),
                       proposal.plansSpoiled > 0

@@ -1,6 +1,7 @@
 #include "ui/widgets/banner.h"
 
 #include "ui/plots/colours.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 
 #include <QPainter>
@@ -28,6 +29,7 @@ void Banner::display(const TonedText& headline, const QString& sentence)
     m_headline->setHidden(headline.text.isEmpty());
     m_sentence->setText(sentence);
     m_tone = headline.tone;
+    layout()->setContentsMargins(hasIcon() ? 20 + iconSide : 10, 6, 10, 6);
     setAccessibleName(text());
     update();
 }
@@ -43,7 +45,11 @@ void Banner::paintEvent(QPaintEvent* /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     painter.setBrush(toneBackground(m_tone, isDark(palette())));
-    painter.drawRoundedRect(rect(), 4, 4);
+    painter.drawRoundedRect(rect(), 6, 6);
+    if (hasIcon()) {
+        paintToneIcon(painter, QRectF(11, (height() - iconSide) / 2.0, iconSide, iconSide), m_tone,
+                      isDark(palette()));
+    }
 }
 
 } // namespace sparwatch

@@ -20,6 +20,13 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    static constexpr int iconSide = 20;
+
+    [[nodiscard]] bool hasIcon() const
+    {
+        return m_tone != Tone::Plain && (m_tone != Tone::Muted || !m_headline->isHidden());
+    }
+
     QLabel* m_headline;
     QLabel* m_sentence;
     Tone m_tone = Tone::Plain;

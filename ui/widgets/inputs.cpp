@@ -25,6 +25,21 @@ std::optional<double> typedHours(const QLineEdit& edit)
     return clock ? clock : typedNumber(edit);
 }
 
+std::optional<int> typedTime(const QLineEdit& edit)
+{
+    const QString typed = edit.text().trimmed();
+    const QTime time = QTime::fromString(typed, typed.contains(u':') ? "H:mm" : "HHmm");
+    if (!typed.isEmpty() && !time.isValid()) {
+        fail(Message::tr("“%1” is not a time of day. Write one like 09:30.").arg(typed.toStdString()));
+    }
+    return time.isValid() ? std::optional(60 * time.hour() + time.minute()) : std::nullopt;
+}
+
+std::string typedText(const QLineEdit& edit)
+{
+    return edit.text().trimmed().toStdString();
+}
+
 double tidied(double value)
 {
     constexpr int digits = 12;

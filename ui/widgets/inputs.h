@@ -14,6 +14,10 @@ namespace sparwatch {
 // 1:30.
 std::optional<double> typedNumber(const QLineEdit& edit);
 std::optional<double> typedHours(const QLineEdit& edit);
+// Minutes of the day, from 09:30.
+std::optional<int> typedTime(const QLineEdit& edit);
+std::string typedText(const QLineEdit& edit);
+
 // Hides the last bits that a unit conversion or a split leaves.
 double tidied(double value);
 QString textOrBlank(std::optional<double> number);

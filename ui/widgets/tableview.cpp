@@ -1,11 +1,12 @@
 #include "ui/widgets/tableview.h"
 
-#include "ui/plots/colours.h"
+#include "core/io/files/csvwriter.h"
+#include "ui/widgets/cellpainter.h"
 #include "ui/widgets/widgets.h"
 
-#include <QApplication>
 #include <QHeaderView>
 #include <QPainter>
+#include <QScrollBar>
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
 
@@ -13,7 +14,7 @@ namespace sparwatch {
 
 static QString padded(const QString& text)
 {
-    return u' ' + text + "  ";
+    return u' ' + text + u' ';
 }
 
 class TextTableModel : public QAbstractTableModel {
@@ -26,14 +27,24 @@ public:
     {
         beginResetModel();
         m_table = std::move(table);
+        m_shown = m_table.aligned();
         m_numeric.clear();
+        m_ordered.clear();
         for (int column = 0; column < columnCount({}); ++column) {
             m_numeric.append(m_table.isNumeric(column));
+            m_ordered.append(m_numeric.back() ||
+                             std::ranges::any_of(m_table.rows, [&](const QList<Cell>& row) {
+                                 return row[column].order.has_value();
+                             }));
         }
         endResetModel();
     }
 
     [[nodiscard]] const TextTable& table() const { return m_table; }
+    [[nodiscard]] const Cell& shown(const QModelIndex& index) const
+    {
+        return m_shown.rows[index.row()][index.column()];
+    }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override
     {
@@ -49,16 +60,14 @@ public:
     {
         const Cell& cell = m_table.rows[index.row()][index.column()];
         switch (role) {
-        case Qt::DisplayRole: return cell.text;
-        case Qt::ToolTipRole: return plainToolTip(cell.text);
+        case Qt::DisplayRole: return cell.whole();
+        case Qt::ToolTipRole: return plainToolTip(cell.whole());
         case Qt::TextAlignmentRole: return alignment(index.column());
-        case Qt::BackgroundRole:
-            return cell.tone == Tone::Plain ? QVariant()
-                                            : toneBackground(cell.tone, isDark(QApplication::palette()));
         case sortRole:
-            return m_numeric[index.column()]
-                       ? QVariant(cell.number.value_or(std::numeric_limits<double>::max()))
-                       : cell.text;
+            if (m_ordered[index.column()]) {
+                return cell.order.value_or(cell.number.value_or(std::numeric_limits<double>::max()));
+            }
+            return cell.text;
         default: return {};
         }
     }
@@ -82,41 +91,69 @@ private:
     }
 
     TextTable m_table;
+    TextTable m_shown;
     QList<bool> m_numeric;
+    QList<bool> m_ordered;
+};
+
+class RowFilter : public QSortFilterProxyModel {
+public:
+    using QSortFilterProxyModel::QSortFilterProxyModel;
+
+    std::function<bool(int)> keeps;
+
+protected:
+    [[nodiscard]] bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override
+    {
+        return !keeps || keeps(row);
+    }
 };
 
 namespace {
 
-// Keeps a right-aligned number apart from the text that follows it.
-class PaddedCells : public QStyledItemDelegate {
+class Cells : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    [[nodiscard]] QString displayText(const QVariant& value, const QLocale& /*locale*/) const override
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
-        return padded(value.toString());
+        CellPainter(cellAt(index), option)
+            .paint(*painter,
+                   Qt::Alignment(index.data(Qt::TextAlignmentRole).toInt()) & Qt::AlignHorizontal_Mask);
+    }
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        return {CellPainter(cellAt(index), option).naturalWidth(), option.fontMetrics.height()};
+    }
+
+private:
+    static const Cell& cellAt(const QModelIndex& index)
+    {
+        const auto& sorted = dynamic_cast<const RowFilter&>(*index.model());
+        return dynamic_cast<const TextTableModel&>(*sorted.sourceModel()).shown(sorted.mapToSource(index));
     }
 };
 
 } // namespace
 
 TableView::TableView(Desk& desk, const QString& name)
-    : m_model(new TextTableModel(this)), m_sorted(new QSortFilterProxyModel(this))
+    : m_model(new TextTableModel(this)), m_sorted(new RowFilter(this))
 {
     setObjectName(name);
     m_sorted->setSourceModel(m_model);
     m_sorted->setSortRole(TextTableModel::sortRole);
     QTableView::setModel(m_sorted);
-    setItemDelegate(new PaddedCells(this));
+    setItemDelegate(new Cells(this));
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
     setWordWrap(false);
     setShowGrid(false);
-    setAlternatingRowColors(true);
+
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(200);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TableView::chosenRowChanged);
@@ -142,31 +179,46 @@ void TableView::setTable(TextTable table)
     fitColumns();
 }
 
-// The wide column gives and takes what is left over; without one, all share any spare room.
+// The wide column gives and takes what is left over; without one, all share any spare room. In tall rows the
+// widest of the others then give way too, since only their second lines are that long.
 void TableView::fitColumns()
 {
-    constexpr int narrowestWide = 120;
+    constexpr int narrowestWide = 150;
     const auto count = static_cast<int>(m_naturalWidths.size());
-    const int spare =
-        viewport()->width() - std::accumulate(m_naturalWidths.begin(), m_naturalWidths.end(), 0);
+    QList<int> widths = m_naturalWidths;
+    const auto spare = [&] { return viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0); };
+    if (m_sharesWidth && count > 1) {
+        std::fill(std::next(widths.begin()), widths.end(),
+                  std::max((viewport()->width() - widths[0]) / (count - 1), narrowestWide));
+    } else if (m_wideColumn >= 0 && m_wideColumn < count) {
+        widths[m_wideColumn] =
+            std::max(widths[m_wideColumn] + spare(), std::min(widths[m_wideColumn], narrowestWide));
+    } else if (const int shared = count > 0 ? spare() / count : 0; shared > 0) {
+        std::ranges::for_each(widths, [shared](int& width) { width += shared; });
+    }
+    while (m_hasTallRows && count > 0 && spare() < 0 && std::ranges::max(widths) > narrowestWide) {
+        --*std::ranges::max_element(widths);
+    }
     for (int column = 0; column < count; ++column) {
-        const int natural = m_naturalWidths[column];
-        if (m_sharesWidth) {
-            setColumnWidth(column, column == 0
-                                       ? natural
-                                       : std::max((viewport()->width() - m_naturalWidths[0]) / (count - 1),
-                                                  narrowestWide));
-            continue;
-        }
-        const int shared = m_wideColumn < 0 ? std::max(spare, 0) / count : 0;
-        setColumnWidth(column,
-                       column == m_wideColumn ? std::max(natural + spare, narrowestWide) : natural + shared);
+        setColumnWidth(column, widths[column]);
     }
 }
 
 const TextTable& TableView::table() const
 {
     return m_model->table();
+}
+
+void TableView::useTallRows()
+{
+    m_hasTallRows = true;
+    verticalHeader()->setDefaultSectionSize(3 * fontMetrics().height() + 5);
+}
+
+void TableView::showOnly(std::function<bool(int)> keepsRow)
+{
+    m_sorted->keeps = std::move(keepsRow);
+    m_sorted->invalidate();
 }
 
 void TableView::allowSorting()
@@ -190,17 +242,22 @@ void TableView::chooseRow(int row)
 
 void TableView::resizeEvent(QResizeEvent* event)
 {
+    const bool atEnd =
+        verticalScrollBar()->value() > 0 && verticalScrollBar()->value() == verticalScrollBar()->maximum();
     QTableView::resizeEvent(event);
     fitColumns();
+    if (atEnd) {
+        scrollToBottom();
+    }
 }
 
 void TableView::paintEvent(QPaintEvent* event)
 {
     QTableView::paintEvent(event);
-    if (table().rows.isEmpty()) {
+    if (m_sorted->rowCount() == 0) {
         QPainter painter(viewport());
         painter.drawText(viewport()->rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         m_emptyText);
+                         table().rows.isEmpty() ? m_emptyText : tr("Nothing matches the filter."));
     }
 }
 

@@ -5,10 +5,9 @@
 
 #include <QTableView>
 
-class QSortFilterProxyModel;
-
 namespace sparwatch {
 
+class RowFilter;
 class TextTableModel;
 
 // Shows a TextTable, a row at a time. Its context menu exports it. Rows count as in the table, however it is
@@ -22,6 +21,9 @@ public:
     void setTable(TextTable table);
     [[nodiscard]] const TextTable& table() const;
     void allowSorting();
+    // For cells with a second line or a bar.
+    void useTallRows();
+    void showOnly(std::function<bool(int)> keepsRow);
     // This column takes the room that the others leave.
     void setWideColumn(int column) { m_wideColumn = column; }
     // The columns after the first share the room equally, however long their text.
@@ -45,9 +47,10 @@ private:
 
     QList<int> m_naturalWidths;
     TextTableModel* m_model;
-    QSortFilterProxyModel* m_sorted;
+    RowFilter* m_sorted;
     int m_wideColumn = -1;
     bool m_sharesWidth = false;
+    bool m_hasTallRows = false;
     QString m_emptyText;
 };
 

@@ -1,5 +1,7 @@
 #include "ui/widgets/widgets.h"
 
+#include "ui/widgets/icons.h"
+
 #include <QMenu>
 #include <QScrollArea>
 
@@ -67,16 +69,37 @@ QList<QWidget*> labelled(const QString& label, QWidget* widget)
     return {plainLabel(label), widget};
 }
 
-QToolButton* buttonFor(QAction* action)
+QToolButton* buttonFor(QAction* action, const QString& icon)
 {
     auto* button = new QToolButton;
+    if (!icon.isEmpty()) {
+        action->setIcon(lineIcon(icon));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
     button->setDefaultAction(action);
     return button;
 }
 
-QToolButton* menuButton(const QString& text, const QList<QAction*>& actions)
+QToolButton* iconButtonFor(QAction* action, const QString& icon)
+{
+    QToolButton* button = buttonFor(action, icon);
+    button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    return button;
+}
+
+QPushButton* prominent(QPushButton* button)
+{
+    button->setProperty("prominent", true);
+    return button;
+}
+
+QToolButton* menuButton(const QString& text, const QList<QAction*>& actions, const QString& icon)
 {
     auto* button = new QToolButton;
+    if (!icon.isEmpty()) {
+        button->setIcon(lineIcon(icon));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
     // The padding keeps the arrow off the last letter.
     button->setText(text + "  ");
     button->setMenu(new QMenu(button));

@@ -43,8 +43,12 @@ QPushButton* makeButton(QWidget* owner, const QString& name, const QString& text
     return button;
 }
 
-QToolButton* buttonFor(QAction* action);
-QToolButton* menuButton(const QString& text, const QList<QAction*>& actions);
+// The icon is one of lineIcon()'s.
+QToolButton* buttonFor(QAction* action, const QString& icon = {});
+QToolButton* iconButtonFor(QAction* action, const QString& icon);
+QToolButton* menuButton(const QString& text, const QList<QAction*>& actions, const QString& icon = {});
+// The one that a screen is working towards.
+QPushButton* prominent(QPushButton* button);
 
 // A null widget stands for stretch.
 QHBoxLayout* row(const QList<QWidget*>& widgets);

@@ -239,9 +239,8 @@ void GrowthPage::exportReport()
     for (const OpenStudy* study : m_list->ticked()) {
         subjects.push_back({study->results.get(), study->definition});
     }
-    ReportExport::save(session(), text(subjects.front().results->study.name), [&](const QString& path) {
-        return StudyReport::write(subjects, path, session().reportOptions());
-    });
+    ReportExport::preview(session(), text(subjects.front().results->study.name),
+                          StudyReport::compose(subjects, session().reportOptions()));
 }
 
 } // namespace sparwatch

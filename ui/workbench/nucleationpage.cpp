@@ -190,11 +190,9 @@ void NucleationPage::exportReport()
         run();
     }
     if (m_run) {
-        ReportExport::save(
-            session(), m_definition.value("name").toString(tr("Study")), [this](const QString& path) {
-                return InitiationReports::nucleation(m_definition, m_run->inputs, m_run->results, path,
-                                                     session().reportOptions());
-            });
+        ReportExport::preview(session(), m_definition.value("name").toString(tr("Study")),
+                              InitiationReports::nucleation(m_definition, m_run->inputs, m_run->results,
+                                                            session().reportOptions()));
     }
 }
 

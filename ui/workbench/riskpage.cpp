@@ -180,7 +180,7 @@ void RiskPage::exportReport()
         run(Search::None);
     }
     if (!m_runs.empty()) {
-        ReportExport::save(session(), tr("risk"), [this](const QString& path) -> Result<> {
+        ReportExport::preview(session(), tr("risk"), [&]() -> Result<Printout> {
             if (AuditRecord& asOf = m_runs.back().asOf; asOf.id != 0 && session().fleet() != nullptr) {
                 const auto head = session().withFleetInBackground(
                     tr("Preparing the report…"), [](Fleet& fleet, Progress& progress) {
@@ -192,9 +192,9 @@ void RiskPage::exportReport()
                 }
                 asOf.hash = head->hash.isEmpty() ? QString() : asOf.hash;
             }
-            return RiskReport::write(m_subject->currentText(), m_runs, m_methods, path,
-                                     session().reportOptions());
-        });
+            return RiskReport::compose(m_subject->currentText(), m_runs, m_methods,
+                                       session().reportOptions());
+        }());
     }
 }
 

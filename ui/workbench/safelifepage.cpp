@@ -119,10 +119,9 @@ void SafeLifePage::showResults()
 
 void SafeLifePage::exportReport()
 {
-    ReportExport::save(session(), m_type->key(), [this](const QString& path) {
-        return attempt(
-            [&] { InitiationReports::safeLife(m_definition, path, session().reportOptions()).orFail(); });
-    });
+    ReportExport::preview(session(), m_type->key(), attempt([&] {
+                              return InitiationReports::safeLife(m_definition, session().reportOptions());
+                          }));
 }
 
 } // namespace sparwatch

@@ -182,6 +182,42 @@ QJsonObject toJson(const PartSwap& swap)
     return json;
 }
 
+QJsonObject toJson(const TaskDone& done)
+{
+    QJsonObject json{{"kind", "task-done"}};
+    put(json, "task", done.name);
+    put(json, "at_hours", done.atHours);
+    put(json, "by", done.by);
+    return json;
+}
+
+void put(QJsonObject& json, const Paperwork& paperwork)
+{
+    put(json, "work_order", paperwork.workOrder);
+    put(json, "reason_corrected", paperwork.correction);
+    QJsonArray files;
+    for (const Attachment& file : paperwork.attachments) {
+        files.append(QJsonObject{{"name", QString::fromStdString(file.name)},
+                                 {"sha256", QString::fromStdString(file.digest)}});
+    }
+    if (!files.isEmpty()) {
+        json["files"] = files;
+    }
+}
+
+Paperwork readPaperwork(ObjectReader& reader)
+{
+    const auto readFile = [](ObjectReader& own) { return Attachment{own.text("name"), own.text("sha256")}; };
+    return {reader.text("work_order"),
+            reader.has("files") ? reader.objects("files", readFile) : std::vector<Attachment>(),
+            reader.text("reason_corrected")};
+}
+
+std::optional<int> wholeNumber(ObjectReader& reader, const std::string& key)
+{
+    return reader.has(key) ? std::optional(reader.take(key).toInt(-1)) : std::nullopt;
+}
+
 QJsonObject toJson(const Retirement& /*retirement*/)
 {
     return {{"kind", "retirement"}};
@@ -260,8 +296,9 @@ PartCondition readCondition(ObjectReader& reader)
 
 Entry::Event readEvent(ObjectReader& reader)
 {
-    static const std::vector<ModelKind> kinds{{"mission"}, {"inspection"}, {"prior-service"}, {"retirement"},
-                                              {"event"},   {"release"},    {"used-part"},     {"part-swap"}};
+    static const std::vector<ModelKind> kinds{{"mission"},    {"inspection"}, {"prior-service"},
+                                              {"retirement"}, {"event"},      {"release"},
+                                              {"used-part"},  {"part-swap"},  {"task-done"}};
     const std::string& kind = kinds[reader.kindAmong(kinds)].key;
     if (kind == "mission") {
         return Mission{reader.objects("segments", readSegment)};
@@ -289,6 +326,9 @@ Entry::Event readEvent(ObjectReader& reader)
                         reader.take("swap").toInteger(), reader.take("other_aircraft").toInteger(),
                         reader.text("other_tail"),       reader.object("received", readCondition)};
     }
+    if (kind == "task-done") {
+        return TaskDone{reader.text("task"), reader.optionalNumber("at_hours"), reader.text("by")};
+    }
     return Retirement{};
 }
 
@@ -302,6 +342,8 @@ QJsonObject entryToJson(const Entry& entry)
     put(json, "date", entry.date);
     put(json, "note", entry.note);
     put(json, "origin", entry.origin);
+    put(json, "start_minute", entry.startMinute);
+    put(json, entry.paperwork);
     return json;
 }
 
@@ -313,7 +355,69 @@ Entry entryFromJson(const QJsonValue& json)
                      .date = reader.text("date"),
                      .note = reader.text("note"),
                      .id = reader.take("id").toInteger(),
-                     .origin = reader.text("origin")};
+                     .origin = reader.text("origin"),
+                     .startMinute = wholeNumber(reader, "start_minute"),
+                     .paperwork = readPaperwork(reader)};
+    });
+}
+
+QJsonObject taskToJson(const Task& task)
+{
+    QJsonObject json{{"id", static_cast<qint64>(task.id)},
+                     {"aircraft", static_cast<qint64>(task.aircraft)},
+                     {"to_month_end", task.toMonthEnd},
+                     {"tolerance_hours", task.toleranceHours},
+                     {"tolerance_landings", task.toleranceLandings},
+                     {"tolerance_days", task.toleranceDays}};
+    put(json, "name", task.name);
+    put(json, "reference", task.reference);
+    put(json, "type", task.typeId);
+    put(json, "every_hours", task.everyHours);
+    put(json, "every_landings", task.everyLandings);
+    put(json, "every_months", task.everyMonths);
+    put(json, "first_hours", task.firstHours);
+    put(json, "first_date", task.firstDate);
+    return json;
+}
+
+Task taskFromJson(const QJsonValue& json)
+{
+    return ObjectReader::whole(json, [](ObjectReader& reader) {
+        Task task{reader.take("id").toInteger(),
+                  reader.text("name"),
+                  reader.text("reference"),
+                  reader.text("type"),
+                  reader.take("aircraft").toInteger(),
+                  reader.optionalNumber("every_hours"),
+                  reader.optionalNumber("every_landings"),
+                  wholeNumber(reader, "every_months"),
+                  reader.flag("to_month_end"),
+                  reader.optionalNumber("first_hours"),
+                  reader.text("first_date"),
+                  reader.number("tolerance_hours"),
+                  reader.number("tolerance_landings"),
+                  reader.take("tolerance_days").toInt(-1)};
+        checkTask(task);
+        return task;
+    });
+}
+
+QJsonObject hangarTimeToJson(const HangarTime& time)
+{
+    QJsonObject json{{"id", static_cast<qint64>(time.id)}, {"aircraft", static_cast<qint64>(time.aircraft)}};
+    put(json, "from", time.from);
+    put(json, "to", time.to);
+    put(json, "note", time.note);
+    return json;
+}
+
+HangarTime hangarTimeFromJson(const QJsonValue& json)
+{
+    return ObjectReader::whole(json, [](ObjectReader& reader) {
+        HangarTime time{reader.take("id").toInteger(), reader.take("aircraft").toInteger(),
+                        reader.text("from"), reader.text("to"), reader.text("note")};
+        checkHangarTime(time);
+        return time;
     });
 }
 

@@ -51,6 +51,11 @@ Location readLocation(ObjectReader& reader)
     location.fixedCheckStress = values.optionalNumber("check_stress");
     location.method = reader.values({methodField()}).text("method");
     location.detectableSizes = readDetectableSizes(reader);
+    // Only work cards use it. In base 64, these begin a PNG and a JPEG.
+    if (const std::string picture = reader.text("picture");
+        !picture.empty() && !picture.starts_with("iVBOR") && !picture.starts_with("/9j/")) {
+        fail(Message::tr("A picture must be a PNG or a JPEG, written in base 64."), "picture");
+    }
     const std::string tracking = values.text("tracked_by");
     if (tracking == "nucleation") {
         location.nucleation = reader.object("nucleation", [](ObjectReader& own) {

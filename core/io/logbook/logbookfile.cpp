@@ -104,6 +104,21 @@ void readStarts(const Sheet& sheet, RoleFinder& finder, const Columns& starts, s
     }
 }
 
+// In a list of sorties to fly, a start that is passed over could double-book an aircraft.
+void checkStarts(Sheet& sheet, const Columns& starts, std::vector<LogbookRow>& rows)
+{
+    for (std::size_t row = 0; row < rows.size() && !starts.empty(); ++row) {
+        const QString cell = sheet.text(row, starts.front());
+        rows[row].startSeconds = rows[row].startSeconds
+                                     ? rows[row].startSeconds
+                                     : clockSeconds(sheet.amount(row, starts.front()), true);
+        if (!rows[row].startSeconds && !cell.isEmpty() && !isWrittenDate(cell)) {
+            sheet.giveFault(row, Message::tr("“%1” is not a time of day. Write one like 09:30.")
+                                     .arg(cell.left(60).toStdString()));
+        }
+    }
+}
+
 void readMissions(const Sheet& sheet, RoleFinder& finder, std::vector<LogbookRow>& rows)
 {
     Columns columns = finder.find("mission", [&](const Words& words, std::size_t column) {
@@ -247,6 +262,9 @@ Logbook readLogbook(TableReader& table, const LogbookSetting& setting)
         finder.use("date", {date});
         readDates(sheet, date, rows);
         readStarts(sheet, finder, sources.starts, rows);
+        if (!setting.rowsAreSorties) {
+            checkStarts(sheet, sources.starts, rows);
+        }
         readMissions(sheet, finder, rows);
         readRemarks(sheet, finder, rows);
         readFlights(sheet, finder, rows);

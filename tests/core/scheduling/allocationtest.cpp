@@ -161,6 +161,87 @@ private Q_SLOTS:
         }
     }
 
+    void timedWeeksKeepEveryLimit()
+    {
+        std::mt19937 random(5);
+        int tasks = 0;
+        int placed = 0;
+        for (int round = 0; round < 20; ++round) {
+            std::vector<History> records;
+            std::vector<double> dueHours;
+            while (records.size() < 4) {
+                const auto hours = static_cast<double>(100 + random() % 360);
+                dueHours.push_back(hours + static_cast<double>(random() % 30));
+                const int from = firstDay + static_cast<int>(random() % 20);
+                History& own = records.emplace_back(aged(hours));
+                own.upkeep = {{{.name = "100-hour", .everyHours = 100, .firstHours = dueHours.back()}},
+                              {{.from = dateOf(from), .to = dateOf(from + 1)}},
+                              firstDay};
+            }
+            std::vector<Demand> demands;
+            for (int i = 0; i < 50; ++i) {
+                demands.push_back(
+                    {firstDay + static_cast<int>(random() % 6), "TRA",
+                     1 + 0.1 * static_cast<double>(random() % 12),
+                     random() % 10 == 0 ? std::optional<std::size_t>(random() % 4) : std::nullopt,
+                     15 * static_cast<int>(random() % 96)});
+            }
+            const Allocation found = allocate(records, demands, {1, 1, firstDay}, Preference::EvenWear);
+            tasks += found.tasks;
+            placed += found.placed;
+            for (std::size_t tail = 0; tail < records.size(); ++tail) {
+                History history = records[tail];
+                history.entries = withBookings(history, tail, found);
+                history.replayFrom(0);
+                double freeAt = 0;
+                for (std::size_t i = 1; i < history.entries.size(); ++i) {
+                    const Entry& entry = history.entries[i];
+                    const double start =
+                        24.0 * must(dayOf(entry.date)) + entry.startMinute.value_or(0) / 60.0;
+                    const double hours = history.outcomes[i].state.hours;
+                    if (entry.isVisit()) {
+                        dueHours[tail] = entry.as<TaskDone>() != nullptr ? hours + 100 : dueHours[tail];
+                        freeAt = start + 24;
+                        continue;
+                    }
+                    const HangarTime& hangar = history.upkeep.hangar[0];
+                    QVERIFY(start > freeAt - 0.01 && hours < dueHours[tail] + 1e-6 &&
+                            (entry.date < hangar.from || entry.date > hangar.to));
+                    QCOMPARE(must(history.outcomes[i].verdict).decision(), Decision::Accept);
+                    freeAt = start + entry.as<Mission>()->hours() + 0.5;
+                }
+            }
+        }
+        QVERIFY(tasks > 10 && placed > 850);
+    }
+
+    void anInspectionIsAcceptedOnlyWhenWearComesFirst()
+    {
+        const std::vector<History> records{aged(471), aged(1000)};
+        const std::array demand{Demand{firstDay + 1, "TRA", 3}};
+        QCOMPARE(must(allocate(records, demand, {1, 1, firstDay}, Preference::EvenWear).placements[0].booking)
+                     .tail,
+                 1U);
+        const Booking sparing =
+            must(allocate(records, demand, {1, 1, firstDay}, Preference::WearFirst).placements[0].booking);
+        QVERIFY(sparing.tail == 0 && sparing.inspectsFirst());
+    }
+
+    void theHardSortieGetsTheTailThatCanAffordIt()
+    {
+        // The gentle one starts first, and would take the newer tail.
+        const std::vector<History> records{aged(400), aged(10)};
+        std::vector<Demand> demands;
+        for (int day = firstDay; day < firstDay + 12; ++day) {
+            demands.push_back({day, "NAV", 2, {}, 8 * 60});
+            demands.push_back({day, "TRA", 2, {}, 9 * 60});
+        }
+        const Allocation found = allocate(records, demands, {1, 1, firstDay}, Preference::EvenWear);
+        for (std::size_t i = 0; i < demands.size(); ++i) {
+            QCOMPARE(must(found.placements[i].booking).tail, i % 2);
+        }
+    }
+
     void pinsPlansAndTheHangarAreRespectedAndExplained()
     {
         History planning = aged(460);

@@ -154,6 +154,26 @@ private Q_SLOTS:
         QCOMPARE(receiver.locations[lower].alerts.at(0).kind, Alert::Kind::HardLanding);
     }
 
+    void theFactsAndFilesOfTheFourthFormatOpenWhole()
+    {
+        Scratch scratch;
+        const std::unique_ptr<Fleet> fleet = must(Fleet::open(
+            scratch.write("old.sparwatch", contentsOf(sourcePath("tests/fixtures/format-4.sparwatch")))));
+        const History history = must(fleet->aircraft("T-5")).history;
+        const Task& task = history.upkeep.tasks.at(0);
+        QVERIFY(task.reference == "AD-1" && task.everyHours == 100 && task.everyMonths == 12 &&
+                task.toleranceHours == 10);
+        QCOMPARE(history.upkeep.hangar.at(0).to, "2026-07-03");
+        QCOMPARE(*history.entries.at(1).as<TaskDone>(), (TaskDone{"100-hour", 250}));
+        QCOMPARE(history.entries.at(2).startMinute, 570);
+        must(fleet->read([&](FleetReader& reader) {
+            QCOMPARE(reader.facts().operatorName(), "Flight school");
+            QCOMPARE(reader.facts().serialOf(reader.findAircraft("T-5").id), "S-5");
+            QCOMPARE(reader.store().attachment(text(history.entries[1].paperwork.attachments.at(0).digest)),
+                     "No finding.\n");
+        }));
+    }
+
     void everyFormatsFixtureOpensWhole()
     {
         for (int version = 1; version <= currentFormatVersion(); ++version) {

@@ -1,4 +1,4 @@
-#include "ui/outlook/wanteddialog.h"
+#include "ui/week/wanteddialog.h"
 
 #include "ui/widgets/datebox.h"
 #include "ui/widgets/inputs.h"
@@ -6,10 +6,10 @@
 
 namespace sparwatch {
 
-WantedDialog::WantedDialog(Session& session, const std::optional<WantedMission>& existing)
-    : FormDialog(session, "wantedDialog", tr("Missions to fly"), existing ? tr("Change") : tr("Add"))
+WantedDialog::WantedDialog(Session& session, const WantedMission& start, bool existing)
+    : FormDialog(session, "wantedDialog", tr("Sorties to fly"), existing ? tr("Change") : tr("Add"))
 {
-    const WantedMission start = existing.value_or(WantedMission{session.surroundings().today().addDays(1)});
+
     auto* date = new DateBox(start.date);
     auto* type = new ChoiceBox("wantedType");
     session.succeeded(session.fleet()->read([type](FleetReader& reader) {
@@ -24,6 +24,11 @@ WantedDialog::WantedDialog(Session& session, const std::optional<WantedMission>&
     }));
     type->setCurrentIndex(std::max(type->findText(start.type, Qt::MatchFixedString), 0));
     QLineEdit* hours = lineEdit("wantedHours", existing ? Formats::exact(start.hours) : QString());
+    QLineEdit* time =
+        lineEdit("wantedStart", start.startMinute ? Formats::clock(*start.startMinute) : QString());
+    time->setPlaceholderText(tr("09:30, or empty for any time"));
+    QLineEdit* landings = lineEdit("wantedLandings", textOrBlank(start.landings));
+    landings->setPlaceholderText(tr("as usual for the mission type"));
     auto* tail = new ChoiceBox("wantedTail");
     session.listTails(*tail);
     tail->insertItem(0, tr("Any"), QString());
@@ -31,8 +36,10 @@ WantedDialog::WantedDialog(Session& session, const std::optional<WantedMission>&
     QSpinBox* eachDay = spinBox("wantedEachDay", 1, 100, 1);
     QSpinBox* days = spinBox("wantedDays", 1, 366, 1);
     form().addRow(tr("&Date"), date);
+    form().addRow(tr("&Start"), time);
     form().addRow(tr("&Mission type"), type);
     form().addRow(tr("&Hours"), hours);
+    form().addRow(tr("&Landings"), landings);
     form().addRow(tr("&Tail"), tail);
     form().addRow(tr("How many a da&y"), eachDay);
     form().addRow(tr("&For how many days"), days);
@@ -40,11 +47,15 @@ WantedDialog::WantedDialog(Session& session, const std::optional<WantedMission>&
     form().setRowVisible(days, !existing);
     onSubmit([=, this] {
         const double length = typedHours(*hours).value_or(0);
-        checkNumbers({{{type->currentText().toStdString(), length}}});
+        const std::optional<double> counted = typedNumber(*landings);
+        checkNumbers({{{type->currentText().toStdString(), length, start.flights, counted}}});
         std::vector<WantedMission> missions;
         for (int day = 0; day < days->value(); ++day) {
             missions.insert(missions.end(), eachDay->value(),
-                            {date->date().addDays(day), type->currentText(), length, tail->key()});
+                            {date->date().addDays(day), type->currentText(), length, tail->key(),
+                             typedTime(*time),
+                             counted ? std::max(counted, std::optional(start.flights.value_or(1))) : counted,
+                             start.flights});
         }
         Q_EMIT entered(missions);
     });

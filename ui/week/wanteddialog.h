@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/outlook.h"
+#include "core/fleet/allocating.h"
 #include "ui/session/formdialog.h"
 
 namespace sparwatch {
@@ -10,7 +10,7 @@ class WantedDialog : public FormDialog {
     Q_OBJECT
 
 public:
-    WantedDialog(Session& session, const std::optional<WantedMission>& existing);
+    WantedDialog(Session& session, const WantedMission& start, bool existing);
 
 Q_SIGNALS:
     void entered(const std::vector<sparwatch::WantedMission>& missions);

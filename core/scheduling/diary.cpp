@@ -1,0 +1,74 @@
+#include "core/scheduling/diary.h"
+
+#include "core/tracking/days.h"
+
+namespace sparwatch {
+
+bool Slot::clashesWith(const Slot& other, const DayRules& rules) const
+{
+    const auto start = [](const Slot& slot) {
+        return static_cast<double>(slot.day) * minutesInDay + *slot.startMinute;
+    };
+    // Less half a minute, for hours such as 1.33 that stand for 1:20.
+    const auto free = [&](const Slot& slot) {
+        return start(slot) + 60 * slot.hours + rules.turnRoundMinutes - 0.5;
+    };
+    return start(*this) < free(other) && start(other) < free(*this);
+}
+
+int Slot::lastDay() const
+{
+    return day + daysFilledBy(hours + startMinute.value_or(0) / 60.0) - 1;
+}
+
+Diary::Diary(const History& record, int daysPerVisit)
+{
+    for (const Entry& entry : std::span(record.entries).subspan(record.recordedCount())) {
+        const std::optional<int> day = dayOf(entry.date);
+        if (day && entry.as<Mission>() != nullptr) {
+            add({*day, entry.startMinute, entry.as<Mission>()->hours()});
+        } else if (day >= record.upkeep.today) {
+            close(*day, daysPerVisit);
+        }
+    }
+}
+
+void Diary::add(const Slot& slot)
+{
+    for (int day = slot.day; day <= slot.lastDay(); ++day) {
+        m_slots.emplace(day, slot);
+    }
+}
+
+void Diary::close(int firstDay, int days)
+{
+    for (int day = firstDay; day < firstDay + days; ++day) {
+        m_closed.insert(day);
+    }
+}
+
+bool Diary::hasRoom(const Slot& slot, const DayRules& rules) const
+{
+    const int last = slot.lastDay();
+    if (m_closed.lower_bound(slot.day) != m_closed.upper_bound(last)) {
+        return false;
+    }
+    int sharing = 0;
+    bool allTimed = slot.startMinute.has_value();
+    double hours = slot.hours;
+    // A turn-round may reach across midnight.
+    for (auto own = m_slots.lower_bound(slot.day - 1); own != m_slots.upper_bound(last + 1); ++own) {
+        const auto& [day, other] = *own;
+        if (slot.startMinute && other.startMinute && slot.clashesWith(other, rules)) {
+            return false;
+        }
+        if (day >= slot.day && day <= last) {
+            ++sharing;
+            allTimed = allTimed && other.startMinute;
+            hours += other.hours + rules.turnRoundMinutes / 60.0;
+        }
+    }
+    return sharing == 0 || allTimed || (sharing < rules.untimedSorties && hours <= hoursInDay);
+}
+
+} // namespace sparwatch

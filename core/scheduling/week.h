@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/scheduling/roster.h"
+
+namespace sparwatch {
+
+inline constexpr int daysInWeek = 7;
+
+struct TailDay {
+    // Places in the record.
+    std::vector<std::size_t> entries;
+    std::optional<HangarTime> hangar;
+    // At the end of the day, and from there to its nearest limit in hours.
+    AircraftState state;
+    double hoursLeft = 0;
+    // From today on: what would keep it on the ground at the end of the day.
+    Reasons stops;
+};
+
+std::array<TailDay, daysInWeek> weekOf(const History& history, int firstDay);
+
+} // namespace sparwatch

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/tracking/replay.h"
+
+namespace sparwatch {
+
+struct Moment {
+    double hours = 0;
+    double flights = 0;
+    double day = 0;
+    double landings = 0;
+};
+
+inline constexpr double usualHoursPerMonth = 30;
+inline constexpr int recentDays = 365;
+
+// Since the first dated mission of the last year; empty with none.
+std::optional<double> recentHoursPerMonth(const History& history, int today);
+
+// When an aircraft will reach each hour: by the dates of its plan, and then at a steady rate.
+class Pace {
+public:
+    Pace(const AircraftType& type, const AircraftState& state, int today, double hoursPerMonth,
+         const Mission& usage);
+
+    // More flying, which ends on this date or else when the rate says.
+    void reach(const AircraftState& state, const std::string& date = {});
+
+    [[nodiscard]] const Moment& start() const { return m_moments.front(); }
+    [[nodiscard]] const Moment& now() const { return m_moments.back(); }
+    // When this measure first has this value. What has been passed is dated today.
+    [[nodiscard]] Moment at(double value, double Moment::* measure = &Moment::hours) const;
+    // Of its first limit. Empty for one that is closed.
+    [[nodiscard]] std::optional<Moment> dueOf(const TaskState& task) const;
+
+private:
+    std::vector<Moment> m_moments;
+    Moment m_perHour;
+};
+
+} // namespace sparwatch

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/tracking/entry.h"
+#include "core/tracking/reasons.h"
+
+namespace sparwatch {
+
+// Follows an aircraft's tasks down its record, and says how they and its hangar time bear on flying.
+class TaskLedger {
+public:
+    // Both must outlive it.
+    TaskLedger(const AircraftType& type, const Upkeep& upkeep);
+
+    // Each entry in turn, with the counters after it.
+    void take(const Entry& entry, Counters after);
+
+    // For a status: as things stand today.
+    [[nodiscard]] Reasons reasons(Counters now) const;
+    // For a verdict, on a mission that comes next.
+    [[nodiscard]] Reasons holdsOn(const Entry& mission, Counters before, Counters after) const;
+
+    [[nodiscard]] const std::vector<TaskState>& tasks() const { return m_tasks; }
+    // A plan whose day has passed has not been done, and cannot be counted on.
+    [[nodiscard]] bool hasLapsed(const Entry& entry) const;
+
+private:
+    void signOff(const Entry& entry, Counters now);
+    [[nodiscard]] int dayOfPlan(const Entry& entry) const;
+    [[nodiscard]] Reasons inHangar(int firstDay, int lastDay) const;
+
+    const AircraftType* m_type;
+    const Upkeep* m_upkeep;
+    std::vector<TaskState> m_tasks;
+    // Today, or the latest date in the plan so far.
+    int m_day;
+};
+
+Counters countersAfter(const AircraftType& type, Counters counters, const Mission& mission);
+
+// The tasks that, done first, would lift these holds. One with no record is for a person to settle.
+std::vector<std::string> tasksInTheWay(const Reasons& holds);
+
+} // namespace sparwatch

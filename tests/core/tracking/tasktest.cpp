@@ -1,0 +1,234 @@
+#include "core/scheduling/forecast.h"
+#include "core/tracking/days.h"
+#include "core/tracking/proposal.h"
+#include "core/tracking/status.h"
+#include "tests/support/checks.h"
+#include "tests/support/samples.h"
+
+#include <random>
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+namespace {
+
+const Task hundredHour{.name = "100-hour", .everyHours = 100};
+const Task annual{.name = "Annual", .everyMonths = 12};
+
+int day(const std::string& date)
+{
+    return must(dayOf(date));
+}
+
+Entry done(const Task& task, const std::string& date = {}, std::optional<double> hours = {})
+{
+    return {.event = TaskDone{task.name, hours}, .date = date};
+}
+
+Entry nav(double hours, std::optional<double> landings = {})
+{
+    return flown({{{"NAV", hours, {}, landings}}});
+}
+
+History recordOf(std::vector<Task> tasks, std::vector<Entry> entries, const std::string& today = "2026-06-01")
+{
+    History history{trainer(), std::move(entries), {}, {std::move(tasks), {}, day(today)}};
+    history.replayFrom(0);
+    return history;
+}
+
+TaskState stateOf(const History& history)
+{
+    return statusOf(history).tasks.at(0).state;
+}
+
+Decision verdictOn(const History& history, double hours, const std::string& date = {})
+{
+    return must(propose(history, planned({{{"NAV", hours}}}, date)).outcome().verdict).decision();
+}
+
+} // namespace
+
+class TaskTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theStatusAndTheVerdictFollowTheHours()
+    {
+        // The trainer's shortest flight is 1.5 h.
+        const std::vector<std::tuple<double, Readiness, Decision>> cases{
+            {50, Readiness::Fit, Decision::Accept},
+            {95, Readiness::InspectionSoon, Decision::Accept},
+            {99, Readiness::InspectionDue, Decision::Accept},
+            {99.5, Readiness::InspectionDue, Decision::Inspect},
+            {100, Readiness::InspectionDue, Decision::Blocked},
+            {100.1, Readiness::Overdue, Decision::Blocked}};
+        for (const auto& [hours, readiness, decision] : cases) {
+            const History history = recordOf({hundredHour}, {nav(20), done(hundredHour), nav(hours)});
+            QCOMPARE(stateOf(history).dueHours, 120);
+            QCOMPARE(statusOf(history).readiness, readiness);
+            QCOMPARE(verdictOn(history, 1), decision);
+        }
+    }
+
+    void monthsEndOnTheSameDayOrWithTheMonth()
+    {
+        Task task{.name = "Check", .everyMonths = 6};
+        QCOMPARE(stateOf(recordOf({task}, {done(task, "2026-03-10")})).dueDay, day("2026-09-10"));
+        QCOMPARE(stateOf(recordOf({task}, {done(task, "2023-08-31")})).dueDay, day("2024-02-29"));
+        task.toMonthEnd = true;
+        QCOMPARE(stateOf(recordOf({task}, {done(task, "2026-03-10")})).dueDay, day("2026-09-30"));
+    }
+
+    void theCalendarStopsAnAircraftThatHasNotFlown()
+    {
+        const History lastDay = recordOf({annual}, {done(annual, "2025-06-01")});
+        QVERIFY(statusOf(lastDay).canFly());
+        QCOMPARE(verdictOn(lastDay, 1), Decision::Accept);
+        QCOMPARE(verdictOn(lastDay, 30), Decision::Inspect);
+        QCOMPARE(verdictOn(lastDay, 1, "2026-06-02"), Decision::Blocked);
+        const History dayAfter = recordOf({annual}, lastDay.entries, "2026-06-02");
+        QCOMPARE(statusOf(dayAfter).readiness, Readiness::Overdue);
+        QCOMPARE(verdictOn(dayAfter, 1), Decision::Blocked);
+        QCOMPARE(verdictOn(dayAfter, 1, "2026-05-20"), Decision::Blocked);
+    }
+
+    void whicheverComesFirstMakesItDue()
+    {
+        const Task task{.name = "Gear", .everyHours = 100, .everyLandings = 200, .everyMonths = 12};
+        QVERIFY(statusOf(recordOf({task}, {done(task, "2026-01-01"), nav(50, 150)})).canFly());
+        QVERIFY(!statusOf(recordOf({task}, {done(task, "2026-01-01"), nav(50, 200)})).canFly());
+        QVERIFY(!statusOf(recordOf({task}, {done(task, "2026-01-01"), nav(101, 20)})).canFly());
+        QVERIFY(!statusOf(recordOf({task}, {done(task, "2025-01-01"), nav(1, 1)})).canFly());
+    }
+
+    void aMissingRecordEarnsNothing()
+    {
+        const Entry joined{.event = PriorService{300}};
+        QVERIFY(statusOf(recordOf({hundredHour}, {})).canFly());
+        QVERIFY(!statusOf(recordOf({hundredHour}, {joined})).canFly());
+        QVERIFY(!statusOf(recordOf({annual}, {})).canFly());
+        QVERIFY(!statusOf(recordOf({annual}, {done(annual)})).canFly());
+        QVERIFY(!statusOf(recordOf({{.name = "Gear", .everyLandings = 5000}}, {joined})).canFly());
+
+        const History history = recordOf({hundredHour, annual}, {joined});
+        const auto refusal = [&](const Entry& entry) {
+            return complaint(attempt([&] { propose(history, entry); }));
+        };
+        CHECK_CONTAINS(refusal(done(hundredHour, "2026-03-01")), "Give the hours");
+        CHECK_CONTAINS(refusal(done(hundredHour, {}, 3000)), "only 300 h");
+        CHECK_CONTAINS(refusal(done(annual)), "give the date");
+        CHECK_CONTAINS(refusal(done({.name = "Other"})), "no task “Other”");
+        QCOMPARE(refusal(done(annual, "2026-03-01")), QString());
+    }
+
+    void landingsSinceAnEarlierHourCountAtTheHighestRate()
+    {
+        const Task task{.name = "Gear", .everyLandings = 100};
+        const History history = recordOf({task}, {nav(10, 80), done(task, {}, 5)});
+        QCOMPARE(stateOf(history).dueLandings, 140);
+    }
+
+    void theToleranceThatIsUsedComesOffTheNextInterval()
+    {
+        const Task task{.name = "100-hour", .everyHours = 100, .toleranceHours = 10};
+        const History within = recordOf({task}, {nav(105)});
+        QVERIFY(statusOf(within).canFly());
+        QCOMPARE(statusOf(within).reasons.front().kind, Reason::Kind::TaskPassed);
+        QCOMPARE(verdictOn(within, 1), Decision::Inspect);
+        QCOMPARE(verdictOn(recordOf({task}, {nav(110)}), 1), Decision::Blocked);
+        QCOMPARE(stateOf(recordOf({task}, {nav(105), done(task), nav(103), done(task)})).dueHours, 300);
+        QCOMPARE(stateOf(recordOf({task}, {nav(90), done(task)})).dueHours, 190);
+    }
+
+    void aTaskThatFallsOnceClosesWhenItIsDone()
+    {
+        const Task directive{.name = "AD", .firstHours = 50, .firstDate = "2026-08-01"};
+        QVERIFY(statusOf(recordOf({directive}, {nav(40)})).canFly());
+        QVERIFY(!statusOf(recordOf({directive}, {nav(51)})).canFly());
+        QVERIFY(!statusOf(recordOf({directive}, {}, "2026-08-02")).canFly());
+        QVERIFY(!statusOf(recordOf({{.name = "AD"}}, {})).canFly());
+        QCOMPARE(statusOf(recordOf({directive}, {done(directive), nav(90)}, "2030-01-01")).readiness,
+                 Readiness::Fit);
+    }
+
+    void aPlannedSignOffServesOnlyThePlanAndOnlyUntilItsDay()
+    {
+        Entry visit = done(hundredHour, "2026-06-02");
+        visit.planned = true;
+        const History history = recordOf({hundredHour}, {nav(100), visit});
+        QVERIFY(!statusOf(history).canFly());
+        QCOMPARE(verdictOn(history, 1, "2026-06-01"), Decision::Blocked);
+        QCOMPARE(verdictOn(history, 1, "2026-06-03"), Decision::Accept);
+        QCOMPARE(verdictOn(recordOf({hundredHour}, history.entries, "2026-06-03"), 1, "2026-06-03"),
+                 Decision::Blocked);
+    }
+
+    void aSplitPlansTheTaskWhereItFallsDue()
+    {
+        const Proposal split = propose(recordOf({hundredHour}, {nav(70)}), planned({{{"NAV", 50}}}), true);
+        QCOMPARE(split.last - split.first, 3U);
+        QCOMPARE(split.history.outcomes[1].state.hours, 100);
+        QVERIFY(split.history.entries[2].as<TaskDone>() != nullptr);
+        QCOMPARE(must(split.outcome().verdict).decision(), Decision::Accept);
+    }
+
+    void hangarTimeTakesItsFirstAndLastDay()
+    {
+        History history = recordOf({}, {});
+        history.upkeep.hangar = {{.from = "2026-06-02", .to = "2026-06-04"}};
+        QVERIFY(statusOf(history).canFly());
+        QCOMPARE(verdictOn(history, 1, "2026-06-01"), Decision::Accept);
+        QCOMPARE(verdictOn(history, 30, "2026-06-01"), Decision::Blocked);
+        QCOMPARE(verdictOn(history, 1, "2026-06-04"), Decision::Blocked);
+        QCOMPARE(verdictOn(history, 1, "2026-06-05"), Decision::Accept);
+        history.upkeep.today = day("2026-06-02");
+        QCOMPARE(statusOf(history).readiness, Readiness::InHangar);
+        QVERIFY(!statusOf(history).canFly());
+    }
+
+    void theForecastRepeatsTasksForAYear()
+    {
+        const History history = recordOf({hundredHour, annual}, {done(annual, "2025-09-15"), nav(70)});
+        QStringList due;
+        for (const ForecastItem& item : forecast(history, {day("2026-06-01"), daysInMonth}).tasks) {
+            due.append(text(item.task->name + ' ' + dateOf(item.expected.day + 1e-6)));
+        }
+        // An hour a day.
+        QCOMPARE(due, (QStringList{"100-hour 2026-07-01", "Annual 2026-09-15", "100-hour 2026-10-09",
+                                   "100-hour 2027-01-17", "100-hour 2027-04-27"}));
+    }
+
+    void timeAndFlyingNeverHelpAndEverythingAgrees()
+    {
+        std::mt19937 random(3);
+        const std::vector<Task> tasks{
+            {.name = "A", .everyHours = 50, .everyMonths = 3, .toleranceHours = 5, .toleranceDays = 10},
+            {.name = "B", .everyLandings = 150}};
+        int stopped = 0;
+        for (int trial = 0; trial < 500; ++trial) {
+            std::vector<Entry> entries;
+            int today = day("2026-01-01");
+            for (int i = 0; i < 8; ++i) {
+                today += static_cast<int>(random() % 20);
+                entries.push_back(random() % 2 == 0
+                                      ? done(tasks[random() % 2], dateOf(today))
+                                      : nav(static_cast<double>(1 + random() % 25), random() % 50));
+            }
+            const History history = recordOf(tasks, entries, dateOf(today));
+            const AircraftStatus status = statusOf(history);
+            const bool stops = std::ranges::any_of(status.reasons, &Reason::stops);
+            stopped += stops ? 1 : 0;
+            QCOMPARE(verdictOn(history, 1) == Decision::Blocked, stops);
+            QCOMPARE(forecast(history, {today}).tasks.at(0).expected.day,
+                     must(status.tasks.at(0).expected).day);
+            entries.push_back(nav(static_cast<double>(1 + random() % 10)));
+            QVERIFY(statusOf(recordOf(tasks, entries, dateOf(today + static_cast<double>(random() % 40))))
+                        .readiness >= status.readiness);
+        }
+        QVERIFY(stopped > 50 && stopped < 450);
+    }
+};
+
+QTEST_GUILESS_MAIN(TaskTest)
+#include "tasktest.moc"

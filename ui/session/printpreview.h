@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/report/printout.h"
+#include "ui/session/formdialog.h"
+
+#include <QScrollArea>
+
+namespace sparwatch {
+
+// Shows the pages before they are saved or printed.
+class PrintPreview : public FormDialog {
+    Q_OBJECT
+
+public:
+    PrintPreview(Session& session, const QString& fileName, std::function<Printout()> compose);
+
+    // A tick that the pages depend on. It starts ticked.
+    void addOption(const QString& name, const QString& label, const std::function<void(bool)>& choose);
+    [[nodiscard]] const Printout& printout() const { return m_printout; }
+
+private:
+    void showPages();
+    void print();
+
+    std::function<Printout()> m_compose;
+    Printout m_printout;
+    QHBoxLayout* m_options;
+    QLabel* m_count;
+    QScrollArea* m_pages;
+};
+
+} // namespace sparwatch

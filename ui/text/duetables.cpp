@@ -1,0 +1,226 @@
+#include "ui/text/duetables.h"
+
+#include "ui/text/reasonwording.h"
+#include "ui/text/taskwording.h"
+#include "ui/text/verdictwording.h"
+
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+Cell barCell(const QString& left, double share, Tone tone)
+{
+    Cell cell(left, tone);
+    cell.order = share;
+    cell.bar = std::clamp(share, 0.0, 1.0);
+    return cell;
+}
+
+Cell structureBar(const DesignBasis& basis, const AircraftStatus& status, std::size_t location)
+{
+    constexpr double notice = 0.1;
+    const double left = status.locations[location].next.hours - status.state.hours;
+    const double share = left / basis.programmes[location].usualInterval();
+    if (left < 0.1) {
+        return barCell(left < -0.1
+                           ? TaskWording::tr("%1 over").arg(Formats::hours(std::round(-10 * left) / 10))
+                           : DueTables::tr("Due now"),
+                       0, Tone::Danger);
+    }
+    return barCell(TaskWording::tr("%1 left").arg(Formats::dueHours(left)), share,
+                   share < notice ? Tone::Warning : Tone::Good);
+}
+
+Cell taskBar(const AircraftStatus& status, const TaskState& task)
+{
+    const Counters now = countersOf(status.state);
+    const double share = task.shareLeft(now, status.today);
+    const Tone coming = task.isNear(now, status.today) ? Tone::Warning : Tone::Good;
+    return barCell(TaskWording::left(task, now, status.today), share, share == 0 ? Tone::Danger : coming);
+}
+
+QString nameOf(const DesignBasis& basis, const AircraftStatus& status, const Limit& limit)
+{
+    return limit.task != nullptr
+               ? text(limit.task->state.task.name)
+               : QString("%1: %2").arg(VerdictWording::word(status.locations[limit.location].next.kind),
+                                       text(basis.type.locations[limit.location].name));
+}
+
+// Only a limit in the calendar has a date of its own. Any other is when the flying should get there.
+QString dateOf(const AircraftStatus& status, const Limit& limit)
+{
+    if (!std::isfinite(limit.day)) {
+        return {};
+    }
+    if (limit.task != nullptr && limit.task->state.dueDay == limit.day) {
+        return Formats::day(limit.day);
+    }
+    return limit.day <= status.today ? DueTables::tr("Now")
+                                     : "≈" + QString(QChar::Nbsp) + Formats::day(limit.day);
+}
+
+QString plannedFor(const Occasion& when)
+{
+    return when.date.empty() ? DueTables::tr("Planned at %1").arg(Formats::hours(when.hours))
+                             : DueTables::tr("Planned for %1").arg(Formats::date(when.date));
+}
+
+// The two that the most aircraft have.
+QStringList commonTasks(const std::vector<AircraftSummary>& summaries)
+{
+    std::map<std::int64_t, QString> made;
+    QHash<QString, int> counts;
+    for (const AircraftSummary& summary : summaries) {
+        for (const TaskStatus& own : summary.status.tasks) {
+            if (own.state.task.recurs()) {
+                ++counts[made[own.state.task.id] = text(own.state.task.name)];
+            }
+        }
+    }
+    QStringList names;
+    for (const auto& [id, name] : made) {
+        names.append(name);
+    }
+    names.removeDuplicates();
+    std::ranges::stable_sort(names, std::greater{}, [&](const QString& name) { return counts.value(name); });
+    return names.mid(0, 2);
+}
+
+// The soonest of each of those, and then the soonest of the rest.
+QList<Cell> taskCells(const AircraftStatus& status, const QStringList& common)
+{
+    QList<Cell> cells(common.size() + 1);
+    for (const TaskStatus& own : status.tasks) {
+        const qsizetype named = common.indexOf(text(own.state.task.name));
+        if (Cell& cell = cells[named >= 0 ? named : common.size()]; !cell.bar && !own.state.isClosed()) {
+            const QString due = own.planned ? plannedFor(*own.planned) : TaskWording::limits(own.state);
+            cell = taskBar(status, own.state).withDetail(named >= 0 ? due : text(own.state.task.name));
+        }
+    }
+    return cells;
+}
+
+} // namespace
+
+std::vector<Limit> limitsOf(const AircraftStatus& status)
+{
+    std::vector<Limit> limits;
+    for (std::size_t i = 0; i < status.locations.size() && !status.state.retired; ++i) {
+        limits.push_back({nullptr, i, status.locations[i].expectedDay});
+    }
+    for (const TaskStatus& task : status.tasks) {
+        limits.push_back(
+            {&task, 0, task.expected ? task.expected->day : std::numeric_limits<double>::infinity()});
+    }
+    std::ranges::stable_sort(limits, {}, &Limit::day);
+    return limits;
+}
+
+Entry workFor(const DesignBasis& basis, const AircraftStatus& status, const Limit& limit)
+{
+    if (limit.task != nullptr) {
+        return {.event = TaskDone{limit.task->state.task.name}, .planned = true};
+    }
+    Inspection inspection;
+    for (std::size_t i = 0; i < status.locations.size(); ++i) {
+        if (const LocationState& own = status.state.locations[i];
+            i == limit.location || own.inspectionDueAt || !own.alerts.empty()) {
+            inspection.locations.push_back(basis.type.locations[i].id);
+        }
+    }
+    return {.event = inspection, .planned = true};
+}
+
+TextTable DueTables::aircraft(const DesignBasis& basis, const AircraftStatus& status)
+{
+    TextTable table{{tr("What"), tr("Left"), tr("Due"), tr("Date")}};
+    table.meanings = {{3, tr("≈ marks an estimate, from the plan and then the last year's rate of flying.")}};
+    for (const Limit& limit : limitsOf(status)) {
+        if (const TaskStatus* own = limit.task) {
+            const std::optional<Occasion>& done = own->state.done;
+            const QString last = done ? tr("Last done: %1").arg(ReasonWording::when(*done)) : QString();
+            table.rows.append({Cell(TaskWording::name(own->state.task))
+                                   .leading()
+                                   .withDetail(TaskWording::rule(own->state.task)),
+                               taskBar(status, own->state),
+                               Cell(TaskWording::limits(own->state)).withDetail(last),
+                               Cell(dateOf(status, limit))
+                                   .withDetail(own->planned ? plannedFor(*own->planned) : QString())});
+            continue;
+        }
+        const LocationStatus& own = status.locations[limit.location];
+        table.rows.append(
+            {Cell(nameOf(basis, status, limit))
+                 .leading()
+                 .withDetail(tr("Life used %1").arg(Formats::percent(own.lifeUsed))),
+             structureBar(basis, status, limit.location),
+             Cell(TaskWording::tr("at %1").arg(Formats::dueHours(own.next.hours)))
+                 .withDetail(own.next.hours < status.state.hours ? QString()
+                                                                 : VerdictWording::shift(own.next)),
+             Cell(dateOf(status, limit))
+                 .withDetail(own.next.plannedAt ? plannedFor({*own.next.plannedAt}) : QString())});
+    }
+    return table;
+}
+
+Cell DueTables::nextTask(const AircraftStatus& status)
+{
+    const Cell bar = taskCells(status, {}).front();
+    return bar.bar ? Cell(bar.detail + ": " + bar.text, bar.tone == Tone::Good ? Tone::Plain : bar.tone)
+                   : Cell();
+}
+
+Cell DueTables::nextDue(const DesignBasis& basis, const AircraftStatus& status)
+{
+    const std::vector<Limit> limits = limitsOf(status);
+    if (limits.empty()) {
+        return {};
+    }
+    Cell cell = Cell(dateOf(status, limits.front())).withDetail(nameOf(basis, status, limits.front()));
+    cell.order = limits.front().day;
+    return cell;
+}
+
+TextTable DueTables::fleet(const std::vector<AircraftSummary>& summaries, const Formats& formats)
+{
+    const QStringList common = commonTasks(summaries);
+    TextTable table{QStringList{tr("Tail"), tr("Status"), tr("Why"), tr("Hours"), tr("Next due"),
+                                tr("Structure"), tr("Against design")} +
+                        common
+                    << tr("Other tasks")};
+    table.meanings = {
+        {4, tr("≈ marks an estimate, from the plan and then the last year's rate of flying.")},
+        {5, tr("The place on the airframe that needs attention first, after the plan and then the design "
+               "usage.")},
+        {6, tr("How far that hour has moved from the one for an aircraft flown exactly to design.")}};
+    for (const auto& [row, basis, status] : summaries) {
+        const DueAction& next = status.next();
+        const QString planned =
+            status.plannedHours > 0 ? tr("+%1 planned").arg(Formats::hours(status.plannedHours)) : QString();
+        QList<Cell>& cells = table.rows.emplace_back(
+            QList<Cell>{Cell(row.tail).leading().withDetail(text(basis->type.name)),
+                        Cell(VerdictWording::word(status.readiness)).leading(),
+                        ReasonWording(*basis, status.state, formats).brief(status.reasons),
+                        Cell(Formats::hours(status.state.hours), status.state.hours).withDetail(planned),
+                        nextDue(*basis, status), Cell(), Cell()});
+        cells[1].order = -static_cast<int>(status.readiness);
+        if (!status.state.retired) {
+            cells[5] = structureBar(*basis, status, status.governing)
+                           .withDetail(nameOf(*basis, status, {nullptr, status.governing}));
+            cells[6] =
+                next.hours < status.state.hours ? Cell() : Cell(VerdictWording::shift(next), next.shift());
+        }
+        cells += taskCells(status, common);
+    }
+    if (std::ranges::none_of(table.rows, [](const QList<Cell>& row) { return row.back().bar.has_value(); })) {
+        table.headings.removeLast();
+        for (QList<Cell>& row : table.rows) {
+            row.removeLast();
+        }
+    }
+    return table;
+}
+
+} // namespace sparwatch

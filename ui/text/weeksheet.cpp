@@ -1,0 +1,192 @@
+#include "ui/text/weeksheet.h"
+
+#include "ui/text/allocationwording.h"
+#include "ui/text/entrywording.h"
+#include "ui/text/reasonwording.h"
+#include "ui/text/taskwording.h"
+#include "ui/text/verdictwording.h"
+
+#include <QLocale>
+
+namespace sparwatch {
+namespace {
+
+// A proposed entry's identifier counts down from −1, by the row of the list.
+History withProposal(History history, std::size_t tail, Allocation allocation)
+{
+    std::int64_t id = 0;
+    for (Placement& placement : allocation.placements) {
+        --id;
+        for (std::size_t i = 0; placement.booking && i < placement.booking->entries.size(); ++i) {
+            placement.booking->entries[i].id = id;
+        }
+    }
+    history.entries = withBookings(history, tail, allocation);
+    history.replayFrom(history.recordedCount());
+    return history;
+}
+
+QString shortLabel(const Entry& entry, const QString& inFull)
+{
+    if (const auto* mission = entry.as<Mission>()) {
+        QStringList types;
+        for (const Segment& segment : mission->segments) {
+            types.append(text(segment.type));
+        }
+        return sentences({entry.startMinute ? Formats::clock(*entry.startMinute) : QString(),
+                          types.join(u'+'), Formats::hours(mission->hours())});
+    }
+    return entry.as<TaskDone>() != nullptr ? text(entry.as<TaskDone>()->name) : inFull;
+}
+
+WeekSheet::Item itemFor(const History& history, std::size_t index, const Formats& formats)
+{
+    const Entry entry = history.asApplied(index);
+    const Outcome& outcome = history.outcomes[index];
+    const EntryWording wording(history.basis->type, formats);
+    WeekSheet::Item item{
+        {shortLabel(entry, wording.entry(entry)), entry.planned ? Tone::Notice : Tone::Muted},
+        wording.entryInFull(entry) + u'.',
+        entry};
+    if (outcome.verdict) {
+        const TonedText word = VerdictWording::word(*outcome.verdict, entry.planned);
+        item.explanation += u' ' + VerdictWording(*history.basis, formats).outcome(outcome, entry.planned);
+        // Colour is never the only sign.
+        item.label = outcome.verdict->decision() == Decision::Accept
+                         ? TonedText{item.label.text, entry.planned ? Tone::Good : Tone::Muted}
+                         : TonedText{word.text + ": " + item.label.text, word.tone};
+    }
+    if (!entry.planned) {
+        item.label = isBadNews(history.basis->type, entry)
+                         ? TonedText{item.label.text, Tone::Danger}
+                         : TonedText{"✓ " + item.label.text, item.label.tone};
+    } else if (history.ledgerBefore(0).hasLapsed(entry)) {
+        item.label = {"? " + item.label.text, Tone::Warning};
+        item.explanation = wording.entryInFull(entry) + ". " +
+                           WeekSheet::tr("Its day has passed. Mark it as done, or remove it.");
+    }
+    item.wanted = entry.id < 0 ? std::optional(static_cast<std::size_t>(-1 - entry.id)) : std::nullopt;
+    return item;
+}
+
+WeekSheet::Day dayFor(const History& history, const TailDay& own, const Formats& formats)
+{
+    WeekSheet::Day day;
+    if (own.hangar) {
+        const QString note = text(own.hangar->note);
+        day.items.push_back(
+            {.label = {note.isEmpty() ? WeekSheet::tr("Hangar") : WeekSheet::tr("Hangar: %1").arg(note),
+                       Tone::Notice},
+             .explanation = TaskWording::hangar(*own.hangar) + u'.',
+             .hangar = own.hangar});
+    }
+    for (const std::size_t index : own.entries) {
+        day.items.push_back(itemFor(history, index, formats));
+    }
+    if (!own.stops.empty()) {
+        const ReasonWording wording(*history.basis, own.state, formats);
+        QStringList why;
+        for (const Reason& stop : own.stops) {
+            why.append(wording.sentence(stop));
+        }
+        day.items.push_back({{"✕ " + wording.brief(own.stops), Tone::Danger}, sentences(why)});
+    }
+    return day;
+}
+
+} // namespace
+
+WeekSheet::WeekSheet(const std::vector<Aircraft>& fleet, QDate firstDay, const Formats& formats,
+                     const FleetAllocation* proposal)
+    : first(firstDay)
+{
+    constexpr double fewHours = 10;
+    for (const Aircraft& aircraft : fleet) {
+        const Readiness readiness = statusOf(aircraft.history).readiness;
+        today = dateOfDay(aircraft.history.upkeep.today);
+        if (readiness == Readiness::Retired) {
+            continue;
+        }
+        const History history =
+            proposal != nullptr
+                ? withProposal(aircraft.history,
+                               static_cast<std::size_t>(proposal->tails.indexOf(aircraft.row.tail)),
+                               proposal->allocation)
+                : aircraft.history;
+        Row& row = rows.emplace_back(Row{aircraft.row.tail, VerdictWording::word(readiness)});
+        std::optional<double> shown;
+        std::size_t index = 0;
+        for (const TailDay& own : weekOf(history, dayOf(first))) {
+            Day& day = row.days.at(index++) = dayFor(history, own, formats);
+            if (own.stops.empty() && own.hoursLeft >= 0 &&
+                std::exchange(shown, own.hoursLeft) != own.hoursLeft) {
+                day.left = {TaskWording::tr("%1 left").arg(Formats::dueHours(own.hoursLeft)),
+                            own.hoursLeft < fewHours ? Tone::Warning : Tone::Plain};
+            }
+        }
+    }
+}
+
+void WeekSheet::addUnplaced(const std::vector<WantedMission>& wanted, const FleetAllocation& proposal,
+                            const Formats& formats)
+{
+    Row row{{}, {tr("Not placed"), Tone::Danger}};
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+        const WantedMission& own = wanted[i];
+        const Placement& placement = proposal.allocation.placements[i];
+        if (const qint64 day = first.daysTo(own.date); !placement.booking && day >= 0 && day < daysInWeek) {
+            const Entry entry = proposal.demands[i].entry();
+            row.days.at(day).items.push_back(
+                {{shortLabel(entry, {}), Tone::Danger},
+                 AllocationWording(formats).reason(proposal, placement, !own.tail.isEmpty()),
+                 entry,
+                 {},
+                 i});
+        }
+    }
+    if (std::ranges::any_of(row.days, [](const Day& day) { return !day.items.empty(); })) {
+        rows.insert(rows.begin(), row);
+    }
+}
+
+QDate WeekSheet::startOfWeek(QDate day)
+{
+    return day.addDays(1 - day.dayOfWeek());
+}
+
+QString WeekSheet::title() const
+{
+    return tr("Week of %1 to %2")
+        .arg(Formats::day(dayOf(first)), Formats::day(dayOf(first) + daysInWeek - 1));
+}
+
+QString WeekSheet::heading(int day) const
+{
+    return QLocale().toString(first.addDays(day), "ddd d MMM");
+}
+
+TextTable WeekSheet::table() const
+{
+    TextTable table{{tr("Tail")}};
+    for (int day = 0; day < daysInWeek; ++day) {
+        table.headings.append(heading(day));
+    }
+    for (const Row& row : rows) {
+        QList<Cell>& cells =
+            table.rows.emplace_back(QList<Cell>{Cell(row.tail).leading().withDetail(row.status.text)});
+        for (const Day& day : row.days) {
+            QStringList lines;
+            Tone tone = Tone::Plain;
+            for (const Item& item : day.items) {
+                lines.append(item.wanted ? tr("%1 (proposed)").arg(item.label.text) : item.label.text);
+                tone = item.label.tone == Tone::Good || item.label.tone == Tone::Muted
+                           ? tone
+                           : std::max(tone, item.label.tone);
+            }
+            cells.append(Cell(lines.join(u'\n'), tone).withDetail(day.left.text));
+        }
+    }
+    return table;
+}
+
+} // namespace sparwatch

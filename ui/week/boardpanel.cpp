@@ -1,0 +1,182 @@
+#include "ui/week/boardpanel.h"
+
+#include "core/fleet/entryactions.h"
+#include "core/fleet/upkeepactions.h"
+#include "core/tracking/days.h"
+#include "ui/aircraft/entrydialog.h"
+#include "ui/session/reportexport.h"
+#include "ui/text/allocationwording.h"
+#include "ui/week/weekdialogs.h"
+#include "ui/widgets/widgets.h"
+
+namespace sparwatch {
+
+BoardPanel::BoardPanel(Session& session, WantedList& list)
+    : m_session(&session), m_list(&list), m_board(new WeekBoard), m_detail(new Banner("weekDetail")),
+      m_done(makeAction(
+          this, "weekDone", tr("Mark flown…"),
+          [this] {
+              EntryDialog::forDone(*m_session, *aircraft(tail()), *m_board->chosen()->entry)->open();
+          })),
+      m_card(makeAction(this, "weekCard", tr("Work card…"),
+                        [this] { ReportExport::workCard(*m_session, tail(), *m_board->chosen()->entry); })),
+      m_move(makeAction(this, "weekMove", tr("Move…"),
+                        [this] {
+                            WeekDialogs::tailAndDay(
+                                *m_session, tr("Move sortie"), tail(), date(),
+                                [this, item = *m_board->chosen(),
+                                 from = tail()](const QString& to, QDate day) { move(item, from, to, day); });
+                        })),
+      m_change(makeAction(this, "weekChange", tr("Change…"), [this] { change(); })),
+      m_remove(makeAction(this, "weekRemove", tr("Remove"), [this] { remove(); }, QKeySequence::Delete))
+{
+    m_remove->setShortcutContext(Qt::WidgetShortcut);
+    m_board->addActions({m_done, m_card, m_move, m_change, m_remove});
+    // It must hold still while a sortie is dragged, or the board would move under the pointer.
+    m_detail->setFixedHeight(3 * fontMetrics().lineSpacing() + 12);
+    QHBoxLayout* bottom =
+        row({m_detail, buttonFor(m_done, "done"), buttonFor(m_card, "print"), iconButtonFor(m_move, "move"),
+             iconButtonFor(m_change, "edit"), iconButtonFor(m_remove, "remove")});
+    bottom->setStretch(0, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 6, 0, 0);
+    layout->addWidget(m_board, 1);
+    layout->addLayout(bottom);
+    connect(m_board, &WeekBoard::chosenChanged, this, &BoardPanel::showChosen);
+    connect(m_board, &WeekBoard::chosenActivated, m_change, &QAction::trigger);
+    connect(m_board, &WeekBoard::draggedOver, this, &BoardPanel::judgeDrag);
+    connect(m_board, &WeekBoard::dropped, this, &BoardPanel::drop);
+}
+
+void BoardPanel::setWeek(const std::vector<Aircraft>& fleet, WeekSheet sheet)
+{
+    m_fleet = &fleet;
+    m_board->setSheet(std::move(sheet));
+    showChosen();
+}
+
+QString BoardPanel::tail() const
+{
+    const int row = m_board->chosenPlace().row;
+    return row >= 0 ? sheet().rows.at(row).tail : QString();
+}
+
+QDate BoardPanel::date() const
+{
+    const WeekBoard::Place place = m_board->chosenPlace();
+    return place.isValid() ? sheet().first.addDays(place.day)
+                           : std::max(sheet().first, m_session->surroundings().today());
+}
+
+const Aircraft* BoardPanel::aircraft(const QString& tail) const
+{
+    const auto found = std::ranges::find(*m_fleet, tail, [](const Aircraft& own) { return own.row.tail; });
+    return found != m_fleet->end() ? &*found : nullptr;
+}
+
+void BoardPanel::showChosen()
+{
+    const WeekSheet::Item* item = m_board->chosen();
+    const bool proposed = item != nullptr && item->wanted;
+    const bool stored = item != nullptr && !proposed && m_session->canEdit();
+    const bool planned = item != nullptr && item->entry && item->entry->planned;
+    const bool sortie = item != nullptr && item->isPlannedSortie();
+    m_done->setText(planned && !sortie ? tr("Enter result…") : tr("Mark flown…"));
+    m_done->setEnabled(stored && planned);
+    m_card->setEnabled(planned && item->entry->isVisit());
+    m_move->setEnabled(sortie && (stored || proposed));
+    m_change->setEnabled((proposed && sortie) || (stored && (item->entry || item->hangar)));
+    m_remove->setEnabled((proposed && sortie) || (stored && (planned || item->hangar)));
+    if (item == nullptr) {
+        m_detail->display({{}, Tone::Muted},
+                          tr("Select a sortie to read its verdict, or drag it to another tail or day. "
+                             "Outlines are only proposed. Hours left are to each tail's nearest limit."));
+    } else {
+        m_detail->display({proposed ? tr("Proposed") : tail(), item->label.tone}, item->explanation);
+    }
+}
+
+void BoardPanel::judgeDrag(WeekBoard::Place place)
+{
+    const Aircraft* target = place.isValid() && place != m_board->chosenPlace()
+                                 ? aircraft(sheet().rows.at(place.row).tail)
+                                 : nullptr;
+    if (target == nullptr) {
+        showChosen();
+        return;
+    }
+    Entry sortie = *m_board->chosen()->entry;
+    sortie.date = dateOf(dayOf(sheet().first) + place.day);
+    const Result<Move> judged =
+        attempt([&] { return judgeMove(target->history, sortie, m_list->options()); });
+    const auto [headline, sentence] =
+        judged ? AllocationWording(m_session->formats()).move(*judged)
+               : std::pair(TonedText{{}, Tone::Danger}, m_session->formats().problem(judged.problem()));
+    m_detail->display({QString(target->row.tail + ": " + headline.text), headline.tone}, sentence);
+    m_board->setDropTone(judged && judged->passes() ? Tone::Good : Tone::Danger);
+}
+
+void BoardPanel::drop(WeekBoard::Place place)
+{
+    const QString to =
+        place.isValid() && place != m_board->chosenPlace() ? sheet().rows.at(place.row).tail : QString();
+    const Result<> moved = attempt([&] {
+        if (aircraft(to) != nullptr) {
+            move(WeekSheet::Item(*m_board->chosen()), tail(), to, sheet().first.addDays(place.day));
+        }
+    });
+    showChosen();
+    if (!moved) {
+        m_detail->display({tr("Not moved"), Tone::Danger}, m_session->formats().problem(moved.problem()));
+    }
+}
+
+// A proposed one is pinned there, and the others are proposed again around it.
+void BoardPanel::move(const WeekSheet::Item& item, const QString& from, const QString& to, QDate date)
+{
+    if (aircraft(to) == nullptr) {
+        fail(Message::tr("Choose a tail."));
+    }
+    Entry sortie = *item.entry;
+    sortie.date = dateOf(dayOf(date));
+    const Move move = item.wanted
+                          ? judgeMove(aircraft(to)->history, sortie, m_list->options())
+                          : m_session
+                                ->edit([&](Fleet& fleet) {
+                                    return moveSortie(fleet, from, *item.entry, to, date, m_list->options());
+                                })
+                                .orFail();
+    if (!move.passes()) {
+        fail(Message::verbatim(AllocationWording(m_session->formats()).move(move).second.toStdString()));
+    }
+    if (item.wanted) {
+        m_list->pin(*item.wanted, to, date);
+    }
+}
+
+void BoardPanel::change()
+{
+    const WeekSheet::Item& item = *m_board->chosen();
+    if (item.wanted) {
+        m_list->change(*item.wanted);
+    } else if (item.hangar) {
+        WeekDialogs::hangarTime(*m_session, tail(), *item.hangar);
+    } else {
+        (new EntryDialog(*m_session, *aircraft(tail()), *item.entry, tr("Correct entry")))->open();
+    }
+}
+
+void BoardPanel::remove()
+{
+    const WeekSheet::Item item = *m_board->chosen();
+    if (item.wanted) {
+        m_list->remove(*item.wanted);
+        return;
+    }
+    m_session->succeeded(m_session->edit([&, own = tail()](Fleet& fleet) {
+        return item.hangar ? removeHangarTime(fleet, own, *item.hangar)
+                           : removeEntry(fleet, own, item.entry->id);
+    }));
+}
+
+} // namespace sparwatch
