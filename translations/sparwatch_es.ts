@@ -184,7 +184,7 @@
     </message>
     <message>
         <source>Busy then: %1.</source>
-        <translation>Ocupadas a esa hora: %1.</translation>
+        <translation>Ocupados a esa hora: %1.</translation>
     </message>
     <message>
         <source>In the hangar: %1.</source>
@@ -204,11 +204,11 @@
     </message>
     <message>
         <source>Tasks added: %1.</source>
-        <translation>Tareas añadidas: %1.</translation>
+        <translation>Tareas agregadas: %1.</translation>
     </message>
     <message>
         <source>The most worn tail, %1, uses %2 of its life, against %3 if the tails took turns.</source>
-        <translation>La aeronave más gastada, %1, consume %2 de su vida, frente a %3 si se turnaran.</translation>
+        <translation>El avión más gastado, %1, consume %2 de su vida, frente a %3 si se turnaran.</translation>
     </message>
     <message>
         <source>Taking turns would place %1, with inspections: %2.</source>
@@ -216,11 +216,11 @@
     </message>
     <message>
         <source>Busy</source>
-        <translation>Ocupada</translation>
+        <translation>Ocupado</translation>
     </message>
     <message>
         <source>That tail is flying, being turned round or being inspected then.</source>
-        <translation>A esa hora esa aeronave está volando, en preparación o en inspección.</translation>
+        <translation>A esa hora ese avión está volando, en preparación o en inspección.</translation>
     </message>
     <message>
         <source>Spoils a plan</source>
@@ -1189,11 +1189,11 @@
     </message>
     <message>
         <source>The minutes between a tail&apos;s sorties; 30 by default</source>
-        <translation>Los minutos entre los vuelos de una aeronave; 30 por defecto</translation>
+        <translation>Los minutos entre los vuelos de un avión; 30 por defecto</translation>
     </message>
     <message>
         <source>How many rows with no start a tail may fly in a day; 1 by default</source>
-        <translation>Cuántas filas sin hora puede volar una aeronave en un día; 1 por defecto</translation>
+        <translation>Cuántas filas sin hora puede volar un avión en un día; 1 por defecto</translation>
     </message>
     <message>
         <source>The day on which it had those hours</source>
@@ -1213,7 +1213,7 @@
     </message>
     <message>
         <source>Leave out an aircraft&apos;s history</source>
-        <translation>Omitir el historial de la aeronave</translation>
+        <translation>Omitir el historial del avión</translation>
     </message>
     <message>
         <source>Leave out its inputs</source>
@@ -1229,7 +1229,7 @@
     </message>
     <message>
         <source>These must not fly until task-done records it: %1.</source>
-        <translation>Estas no deben volar hasta que task-done la registre: %1.</translation>
+        <translation>Estos no deben volar hasta que task-done la registre: %1.</translation>
     </message>
     <message>
         <source>Removed %1.</source>
@@ -1237,15 +1237,15 @@
     </message>
     <message>
         <source>It belongs to this aircraft</source>
-        <translation>Pertenece a esta aeronave</translation>
+        <translation>Pertenece a este avión</translation>
     </message>
     <message>
         <source>It belongs to every aircraft of this type</source>
-        <translation>Pertenece a todas las aeronaves de este tipo</translation>
+        <translation>Pertenece a todos los aviones de este tipo</translation>
     </message>
     <message>
         <source>Add a task that recurs or falls once</source>
-        <translation>Añadir una tarea periódica o única</translation>
+        <translation>Agregar una tarea periódica o única</translation>
     </message>
     <message>
         <source>The months run to the end of the last one</source>
@@ -1265,7 +1265,7 @@
     </message>
     <message>
         <source>Book an aircraft into the hangar</source>
-        <translation>Reservar hangar para una aeronave</translation>
+        <translation>Reservar hangar para un avión</translation>
     </message>
     <message>
         <source>The first day, as YYYY-MM-DD</source>
@@ -1724,7 +1724,7 @@
     </message>
     <message>
         <source>Due within a year, and each aircraft&apos;s next structural action</source>
-        <translation>Vencimientos de un año, y la próxima acción estructural de cada aeronave</translation>
+        <translation>Vencimientos de un año, y la próxima acción estructural de cada avión</translation>
     </message>
     <message>
         <source>Inspections that could share a visit</source>
@@ -2254,8 +2254,8 @@
         <translation>Firma</translation>
     </message>
     <message>
-        <source>✓ has happened, ✕ cannot fly, ? was planned for a day that has passed. Hours left are to the nearest limit, at the end of the day.</source>
-        <translation>✓ ya ocurrió, ✕ no puede volar, ? estaba planificado para un día pasado. Las horas restantes son hasta el límite más cercano, al final del día.</translation>
+        <source>✓ has happened, ✕ cannot fly, * is only proposed, ? was planned for a day that has passed. Hours left are to the nearest limit, at the end of the day.</source>
+        <translation>✓ ya ocurrió, ✕ no puede volar, * es solo una propuesta, ? estaba planificado para un día pasado. Las horas restantes son hasta el límite más cercano, al final del día.</translation>
     </message>
 </context>
 <context>
@@ -6631,11 +6631,11 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>A work card is for one aircraft, so name its tail.</source>
-        <translation>Una ficha de trabajo es de una sola aeronave; indique su matrícula.</translation>
+        <translation>Una ficha de trabajo es de un solo avión; indique su matrícula.</translation>
     </message>
     <message>
         <source>A task belongs to one tail or to a type. Give either --tail or --type.</source>
-        <translation>Una tarea pertenece a una aeronave o a un tipo. Indique --tail o --type.</translation>
+        <translation>Una tarea pertenece a un avión o a un tipo. Indique --tail o --type.</translation>
     </message>
     <message>
         <source>There is no task “%1” there. Its own tasks are: %2.</source>
@@ -6643,7 +6643,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>That aircraft has no hangar time with these dates.</source>
-        <translation>Esa aeronave no tiene una estadía en hangar con estas fechas.</translation>
+        <translation>Ese avión no tiene una estadía en hangar con estas fechas.</translation>
     </message>
     <message>
         <source>The interval in hours</source>
@@ -6731,7 +6731,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>This aircraft has no task “%1”. Its tasks are: %2.</source>
-        <translation>Esta aeronave no tiene la tarea “%1”. Sus tareas son: %2.</translation>
+        <translation>Este avión no tiene la tarea “%1”. Sus tareas son: %2.</translation>
     </message>
     <message>
         <source>“%1” runs by the calendar, so give the date on which it was done.</source>
@@ -6743,7 +6743,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>The record does not say how many hours the aircraft had on %1. Give the hours at which “%2” was done.</source>
-        <translation>El registro no dice cuántas horas tenía la aeronave el %1. Indique las horas a las que se cumplió “%2”.</translation>
+        <translation>El registro no dice cuántas horas tenía el avión el %1. Indique las horas a las que se cumplió “%2”.</translation>
     </message>
     <message>
         <source>%1: this must be from %2 to %3.</source>
@@ -6775,11 +6775,11 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Nothing falls due on this aircraft.</source>
-        <translation>Nada vence en esta aeronave.</translation>
+        <translation>Nada vence en este avión.</translation>
     </message>
     <message>
         <source>This aircraft has no tasks yet. Add them on the Fleet screen.</source>
-        <translation>Esta aeronave aún no tiene tareas. Añádalas en la pantalla Flota.</translation>
+        <translation>Este avión aún no tiene tareas. Agréguelas en la pantalla Flota.</translation>
     </message>
 </context>
 <context>
@@ -8111,7 +8111,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>%1: there is no record of when it was last done, so it is due. Record that before the aircraft flies.</source>
-        <translation>%1: no hay registro de su último cumplimiento, así que está vencida. Regístrelo antes de que la aeronave vuele.</translation>
+        <translation>%1: no hay registro de su último cumplimiento, así que está vencida. Regístrelo antes de que el avión vuele.</translation>
     </message>
     <message>
         <source>%1: to be done before the next flight.</source>
@@ -8123,11 +8123,11 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>It must be done before the aircraft flies.</source>
-        <translation>Debe cumplirse antes de que la aeronave vuele.</translation>
+        <translation>Debe cumplirse antes de que el avión vuele.</translation>
     </message>
     <message>
         <source>It has never been signed off. Record when it was last done, or do it, before the aircraft flies.</source>
-        <translation>Nunca se dio por cumplida. Registre su último cumplimiento, o cúmplala, antes de que la aeronave vuele.</translation>
+        <translation>Nunca se dio por cumplida. Registre su último cumplimiento, o cúmplala, antes de que el avión vuele.</translation>
     </message>
     <message>
         <source>This flying passes that limit.</source>
@@ -8409,7 +8409,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Accepted.</source>
-        <translation>Aceptada.</translation>
+        <translation>Dentro de los límites.</translation>
     </message>
     <message>
         <source>The calculated crack at the %1 grew faster than its limit twice running.</source>
@@ -8573,10 +8573,6 @@ Filas como estas en total: %2.</translation>
         <source>Tail</source>
         <translation>Matrícula</translation>
     </message>
-    <message>
-        <source>%1 (proposed)</source>
-        <translation>%1 (propuesto)</translation>
-    </message>
 </context>
 <context>
     <name>sparwatch::AircraftDialog</name>
@@ -8718,16 +8714,16 @@ Filas como estas en total: %2.</translation>
         <translation>Archivos</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>ninguno</translation>
-    </message>
-    <message>
         <source>Attach files</source>
         <translation>Adjuntar archivos</translation>
     </message>
     <message>
         <source>Documents and pictures (*.pdf *.png *.jpg *.jpeg *.txt)</source>
         <translation>Documentos e imágenes (*.pdf *.png *.jpg *.jpeg *.txt)</translation>
+    </message>
+    <message>
+        <source>no files</source>
+        <translation>sin archivos</translation>
     </message>
 </context>
 <context>
@@ -8762,7 +8758,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Select a sortie to read its verdict, or drag it to another tail or day. Outlines are only proposed. Hours left are to each tail&apos;s nearest limit.</source>
-        <translation>Seleccione un vuelo para leer su veredicto, o arrástrelo a otra aeronave u otro día. Los contornos son solo propuestas. Las horas restantes son hasta el límite más cercano.</translation>
+        <translation>Seleccione un vuelo para leer su veredicto, o arrástrelo a otro avión u otro día. Los contornos son solo propuestas. Las horas restantes son hasta el límite más cercano.</translation>
     </message>
     <message>
         <source>Proposed</source>
@@ -8897,7 +8893,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Add task…</source>
-        <translation>Añadir tarea…</translation>
+        <translation>Agregar tarea…</translation>
     </message>
     <message>
         <source>What is due</source>
@@ -8909,11 +8905,11 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Stop tracking “%1” on this aircraft?</source>
-        <translation>¿Dejar de controlar “%1” en esta aeronave?</translation>
+        <translation>¿Dejar de controlar “%1” en este avión?</translation>
     </message>
     <message>
         <source>Stop tracking “%1” on every aircraft of this type?</source>
-        <translation>¿Dejar de controlar “%1” en todas las aeronaves de este tipo?</translation>
+        <translation>¿Dejar de controlar “%1” en todos los aviones de este tipo?</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -9151,7 +9147,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Add task…</source>
-        <translation>Añadir tarea…</translation>
+        <translation>Agregar tarea…</translation>
     </message>
     <message>
         <source>Name the operator…</source>
@@ -9167,7 +9163,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Of those, need attention soon</source>
-        <translation>De ellas, requieren atención pronto</translation>
+        <translation>De ellos, requieren atención pronto</translation>
     </message>
     <message>
         <source>In the hangar</source>
@@ -9452,6 +9448,30 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Make a location…</source>
         <translation>Convertir en zona…</translation>
+    </message>
+    <message>
+        <source>A crack from a cut-out, under the cycles of cabin pressure.</source>
+        <translation>Una grieta en una abertura, bajo los ciclos de presión de cabina.</translation>
+    </message>
+    <message>
+        <source>How one high load slows a crack, beside the same loads without it.</source>
+        <translation>Cómo una carga alta frena una grieta, junto a las mismas cargas sin ella.</translation>
+    </message>
+    <message>
+        <source>The same cycles in two orders.</source>
+        <translation>Los mismos ciclos en dos órdenes.</translation>
+    </message>
+    <message>
+        <source>Describe your own part, material and loads.</source>
+        <translation>Describa su propia pieza, material y cargas.</translation>
+    </message>
+    <message>
+        <source>Carry on with a study file.</source>
+        <translation>Continuar con un archivo de estudio.</translation>
+    </message>
+    <message>
+        <source>Grow a crack, starting from an example or from your own part</source>
+        <translation>Haga crecer una grieta, a partir de un ejemplo o de su propia pieza</translation>
     </message>
 </context>
 <context>
@@ -10881,7 +10901,7 @@ Filas como estas en total: %2.</translation>
     <name>sparwatch::TaskDialog</name>
     <message>
         <source>Add task</source>
-        <translation>Añadir tarea</translation>
+        <translation>Agregar tarea</translation>
     </message>
     <message>
         <source>Change task</source>
@@ -10913,7 +10933,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>This changes it for every aircraft of the type.</source>
-        <translation>Esto la cambia para todas las aeronaves del tipo.</translation>
+        <translation>Esto la cambia para todos los aviones del tipo.</translation>
     </message>
     <message>
         <source>Every</source>
@@ -10957,7 +10977,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Every aircraft of type %1</source>
-        <translation>Todas las aeronaves de tipo %1</translation>
+        <translation>Todos los aviones de tipo %1</translation>
     </message>
     <message>
         <source>Only %1</source>
@@ -10973,7 +10993,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>An aircraft with no record of it counts from new, and is due at once if it runs by the calendar.</source>
-        <translation>Una aeronave sin registro de la tarea cuenta desde nueva, y la tiene vencida si es por calendario.</translation>
+        <translation>Un avión sin registro de la tarea cuenta desde nuevo, y la tiene vencida si es por calendario.</translation>
     </message>
 </context>
 <context>
@@ -11352,7 +11372,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Add the sorties to fly, or import a table with the columns date, start, mission, hours and landings.</source>
-        <translation>Añada los vuelos por realizar, o importe una tabla con las columnas fecha, salida, misión, horas y aterrizajes.</translation>
+        <translation>Agregue los vuelos por realizar, o importe una tabla con las columnas fecha, salida, misión, horas y aterrizajes.</translation>
     </message>
     <message>
         <source>Even wear</source>
@@ -11364,7 +11384,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>The most that a tail flies on a day when some sortie has no start time.</source>
-        <translation>Lo máximo que vuela una aeronave en un día en que algún vuelo no tiene hora de salida.</translation>
+        <translation>Lo máximo que vuela un avión en un día en que algún vuelo no tiene hora de salida.</translation>
     </message>
     <message>
         <source>Turn-round (min)</source>
@@ -11408,11 +11428,11 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Sparing the worn tails</source>
-        <translation>Cuidar las más gastadas</translation>
+        <translation>Cuidar los más gastados</translation>
     </message>
     <message>
         <source>The first two decide once the most sorties are flown with the fewest inspections. The last accepts an inspection to spare a worn tail.</source>
-        <translation>Las dos primeras deciden una vez que se vuela lo más posible con las menos inspecciones. La última acepta una inspección para cuidar una aeronave gastada.</translation>
+        <translation>Las dos primeras deciden una vez que se vuela lo más posible con las menos inspecciones. La última acepta una inspección para cuidar un avión gastado.</translation>
     </message>
 </context>
 <context>
@@ -11482,7 +11502,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Add sorties</source>
-        <translation>Añadir vuelos</translation>
+        <translation>Agregar vuelos</translation>
     </message>
     <message>
         <source>Plan maintenance</source>
@@ -11506,7 +11526,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Added to the plans: %1 of %2.</source>
-        <translation>Añadidos a los planes: %1 de %2.</translation>
+        <translation>Agregados a los planes: %1 de %2.</translation>
     </message>
     <message>
         <source>week %1</source>

@@ -2254,8 +2254,8 @@
         <translation>Assinatura</translation>
     </message>
     <message>
-        <source>✓ has happened, ✕ cannot fly, ? was planned for a day that has passed. Hours left are to the nearest limit, at the end of the day.</source>
-        <translation>✓ já ocorreu, ✕ não pode voar, ? estava planejado para um dia que passou. As horas restantes são até o limite mais próximo, no fim do dia.</translation>
+        <source>✓ has happened, ✕ cannot fly, * is only proposed, ? was planned for a day that has passed. Hours left are to the nearest limit, at the end of the day.</source>
+        <translation>✓ já ocorreu, ✕ não pode voar, * é só uma proposta, ? estava planejado para um dia que passou. As horas restantes são até o limite mais próximo, no fim do dia.</translation>
     </message>
 </context>
 <context>
@@ -8409,7 +8409,7 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>Accepted.</source>
-        <translation>Aceita.</translation>
+        <translation>Dentro dos limites.</translation>
     </message>
     <message>
         <source>The calculated crack at the %1 grew faster than its limit twice running.</source>
@@ -8573,10 +8573,6 @@ Linhas como estas no total: %2.</translation>
         <source>Tail</source>
         <translation>Matrícula</translation>
     </message>
-    <message>
-        <source>%1 (proposed)</source>
-        <translation>%1 (proposto)</translation>
-    </message>
 </context>
 <context>
     <name>sparwatch::AircraftDialog</name>
@@ -8718,16 +8714,16 @@ Linhas como estas no total: %2.</translation>
         <translation>Arquivos</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>não usar</translation>
-    </message>
-    <message>
         <source>Attach files</source>
         <translation>Anexar arquivos</translation>
     </message>
     <message>
         <source>Documents and pictures (*.pdf *.png *.jpg *.jpeg *.txt)</source>
         <translation>Documentos e imagens (*.pdf *.png *.jpg *.jpeg *.txt)</translation>
+    </message>
+    <message>
+        <source>no files</source>
+        <translation>sem arquivos</translation>
     </message>
 </context>
 <context>
@@ -9452,6 +9448,30 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Make a location…</source>
         <translation>Converter em local…</translation>
+    </message>
+    <message>
+        <source>A crack from a cut-out, under the cycles of cabin pressure.</source>
+        <translation>Uma trinca numa abertura, sob os ciclos de pressão da cabine.</translation>
+    </message>
+    <message>
+        <source>How one high load slows a crack, beside the same loads without it.</source>
+        <translation>Como uma carga alta retarda uma trinca, ao lado das mesmas cargas sem ela.</translation>
+    </message>
+    <message>
+        <source>The same cycles in two orders.</source>
+        <translation>Os mesmos ciclos em duas ordens.</translation>
+    </message>
+    <message>
+        <source>Describe your own part, material and loads.</source>
+        <translation>Descreva sua própria peça, material e cargas.</translation>
+    </message>
+    <message>
+        <source>Carry on with a study file.</source>
+        <translation>Continuar com um arquivo de estudo.</translation>
+    </message>
+    <message>
+        <source>Grow a crack, starting from an example or from your own part</source>
+        <translation>Propague uma trinca, a partir de um exemplo ou de sua própria peça</translation>
     </message>
 </context>
 <context>

@@ -18,7 +18,7 @@ AttachmentList::AttachmentList(Session& session, std::vector<Attachment> attachm
         button->setAutoDefault(false);
     }
     m_files->setAccessibleName(tr("Files"));
-    m_files->setPlaceholderText(tr("none"));
+    m_files->setPlaceholderText(tr("no files"));
     m_files->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setLayout(row({m_files, add, m_save, m_remove}));
     showFiles();

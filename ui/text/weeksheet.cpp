@@ -178,7 +178,7 @@ TextTable WeekSheet::table() const
             QStringList lines;
             Tone tone = Tone::Plain;
             for (const Item& item : day.items) {
-                lines.append(item.wanted ? tr("%1 (proposed)").arg(item.label.text) : item.label.text);
+                lines.append(item.wanted ? "* " + item.label.text : item.label.text);
                 tone = item.label.tone == Tone::Good || item.label.tone == Tone::Muted
                            ? tone
                            : std::max(tone, item.label.tone);

@@ -107,7 +107,13 @@ void CellPainter::paint(QPainter& painter, Qt::Alignment side) const
     painter.save();
     painter.setClipRect(m_option->rect);
     painter.setRenderHint(QPainter::Antialiasing);
-    if (isPill()) {
+    const bool wraps = m_cell->detail.isEmpty() && !m_cell->bar && !m_cell->leads &&
+                       room.height() >= 2 * main.height() && naturalWidth() > m_option->rect.width() + 1;
+    if (isPill() && wraps) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(toneBackground(m_cell->tone, isDark(m_option->palette)));
+        painter.drawRoundedRect(m_option->rect.adjusted(2, 2, -2, -2), 6, 6);
+    } else if (isPill()) {
         paintPill(painter, line, side);
     } else if (m_cell->bar) {
         paintBar(painter, {room.left(), below + 2, room.width(), barHeight});
@@ -116,11 +122,10 @@ void CellPainter::paint(QPainter& painter, Qt::Alignment side) const
     painter.setPen(m_option->palette.color(
         m_option->state.testFlag(QStyle::State_Enabled) ? QPalette::Active : QPalette::Disabled,
         QPalette::Text));
-    const int lines = height == main.height() && !isPill() ? room.height() / main.height() : 1;
-    if (lines > 1 && main.horizontalAdvance(m_cell->text) > room.width()) {
+    if (wraps) {
         // Cut to what the lines will hold, since a line that is half shown cannot be read.
         QString shown = m_cell->text;
-        for (int width = lines * room.width();
+        for (int width = room.height() / main.height() * room.width();
              width > 0 && main.boundingRect(room, Qt::TextWordWrap, shown).height() > room.height();
              width -= margin) {
             shown = main.elidedText(m_cell->text, Qt::ElideRight, width);

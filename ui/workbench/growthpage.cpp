@@ -7,9 +7,11 @@
 #include "ui/session/reportexport.h"
 #include "ui/session/tableimport.h"
 #include "ui/text/studywording.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/fitdialog.h"
 
+#include <QCommandLinkButton>
 #include <QSplitter>
 
 namespace sparwatch {
@@ -17,7 +19,7 @@ namespace sparwatch {
 GrowthPage::GrowthPage(Session& session)
     : AnalysisPage(session), m_list(new StudyList(session)), m_form(new StudyForm(session)),
       m_state(new Banner("studyState")), m_plots(new QTabWidget),
-      m_results(new TableView(session, "studyResults"))
+      m_results(new TableView(session, "studyResults")), m_pages(new QStackedWidget)
 {
     m_plots->setObjectName("studyPlots");
     for (const QString& title : {tr("Crack size"), QString("da/dN"), QString("S_op"), QString("β"),
@@ -44,7 +46,9 @@ GrowthPage::GrowthPage(Session& session)
     splitter->setSizes({3900, 6100});
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeTools());
-    layout->addWidget(splitter, 1);
+    m_pages->addWidget(makeWelcome());
+    m_pages->addWidget(splitter);
+    layout->addWidget(m_pages, 1);
     layout->addWidget(m_state);
 
     connect(m_list, &StudyList::currentRowChanged, this, &GrowthPage::showCurrent);
@@ -101,6 +105,35 @@ QLayout* GrowthPage::makeTools()
     return tools;
 }
 
+// The tools must have been made.
+QWidget* GrowthPage::makeWelcome()
+{
+    const QList<std::pair<QString, QString>> ways{
+        {"exampleComet", tr("A crack from a cut-out, under the cycles of cabin pressure.")},
+        {"exampleOverload", tr("How one high load slows a crack, beside the same loads without it.")},
+        {"exampleOrder", tr("The same cycles in two orders.")},
+        {"newStudy", tr("Describe your own part, material and loads.")},
+        {"openStudy", tr("Carry on with a study file.")}};
+    auto* column = new QVBoxLayout;
+    column->addStretch();
+    column->addWidget(titleLabel(tr("Grow a crack, starting from an example or from your own part")));
+    for (const auto& [name, description] : ways) {
+        const auto* way = findChild<QAction*>(name);
+        auto* button = new QCommandLinkButton(way->text(), description);
+        button->setIcon(lineIcon(name.startsWith("example") ? "outlook" : "workbench"));
+        button->setFixedSize(620, 4 * fontMetrics().height() + 6);
+        connect(button, &QAbstractButton::clicked, way, &QAction::trigger);
+        column->addWidget(button, 0, Qt::AlignHCenter);
+    }
+    column->setAlignment(column->itemAt(1)->widget(), Qt::AlignHCenter);
+    column->addStretch();
+    auto* page = new QWidget;
+    page->setBackgroundRole(QPalette::Base);
+    page->setAutoFillBackground(true);
+    page->setLayout(column);
+    return page;
+}
+
 void GrowthPage::addExamples(const QStringList& files)
 {
     for (const QString& file : files) {
@@ -122,6 +155,7 @@ void GrowthPage::showCurrent()
     const OpenStudy* study = m_list->current();
     m_form->load(study != nullptr ? study->definition : QJsonObject());
     m_form->setEnabled(study != nullptr);
+    m_pages->setCurrentIndex(study != nullptr ? 1 : 0);
     for (QAction* action : m_needStudy) {
         action->setEnabled(study != nullptr);
     }

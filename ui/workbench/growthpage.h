@@ -8,6 +8,8 @@
 #include "ui/workbench/studyform.h"
 #include "ui/workbench/studylist.h"
 
+#include <QStackedWidget>
+
 namespace sparwatch {
 
 // Crack-growth studies: edit one, run several, and compare them.
@@ -31,6 +33,7 @@ protected:
 
 private:
     QLayout* makeTools();
+    QWidget* makeWelcome();
     void addExamples(const QStringList& files);
     void showCurrent();
     void takeEdit();
@@ -45,6 +48,7 @@ private:
     QTabWidget* m_plots;
     QList<ExportableChart*> m_charts;
     TableView* m_results;
+    QStackedWidget* m_pages;
     QList<QAction*> m_needStudy;
 };
 
