@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace sparwatch {
 namespace {
@@ -44,7 +45,7 @@ std::optional<Stop> GrowthLimits::reachedBy(const Crack& crack, const Geometry& 
 }
 
 CrackGrower::CrackGrower(const GrowthModel& model, const CrackState& start, Pass pass, GrowthLimits limits)
-    : m_part(&model.part), m_geometry(model.part.geometry.get()),
+    : m_model(&model), m_geometry(model.part.geometry.get()),
       m_interaction(model.interaction.start(model.part, start.memory, pass)),
       m_retards(model.interaction.retards), m_limits(limits), m_crack(start.crack)
 {
@@ -62,8 +63,7 @@ Stop CrackGrower::applyBlocks(std::span<const LoadBlock> blocks)
     // A sweep that ends early has worked on the rest for nothing, so the next is offered less.
     std::size_t offer = columnLength;
     for (std::size_t singly = 0; !blocks.empty();) {
-        if (singly == 0 && m_interaction->forgets() && m_crack.depth == 0 &&
-            blocks.size() >= Sweep::fewestBlocks) {
+        if (singly == 0 && blocks.size() >= Sweep::fewestBlocks && m_interaction->sweeps(m_crack)) {
             const std::size_t taken = sweep(blocks.first(std::min(offer, blocks.size())));
             blocks = blocks.subspan(taken);
             offer = 2 * std::max(taken, Sweep::fewestBlocks);
@@ -81,38 +81,60 @@ Stop CrackGrower::applyBlocks(std::span<const LoadBlock> blocks)
 
 std::size_t CrackGrower::sweep(std::span<const LoadBlock> blocks)
 {
-    Sweep sweep(*m_part, *m_interaction);
-    const std::size_t count = sweep.apply(blocks, {m_crack.length, m_position},
-                                          {std::min(m_limits.length, m_geometry->longestCrack()),
-                                           m_limits.cycles - m_cycles, m_limits.toughness});
-    if (count == 0 || m_limits.reachedBy({sweep.length()}, *m_geometry)) {
+    Sweep sweep(m_model->part, *m_interaction, m_retards);
+    const Crack largest{std::min(m_limits.length, m_geometry->longestCrack()),
+                        std::min(m_limits.depth, m_geometry->thickness())};
+    const std::size_t count =
+        sweep.apply(blocks, {m_crack, m_position}, {largest, m_limits.cycles - m_cycles, m_limits.toughness});
+    if (count == 0 || m_limits.reachedBy(sweep.crack(), *m_geometry) || breaksThrough(sweep.crack())) {
         return 0;
     }
     blocks = blocks.first(count);
     const double cycles = m_cycles + sweep.cycles();
     const double position = m_position + sweep.cycles();
     if (m_observer) {
-        sweep.visitRows([&](const LoadBlock& block, double rowCycles, double length) {
-            if (rowCycles > 0) {
-                sample(block);
-                m_crack.length = length;
-                m_cycles = std::min(m_cycles + rowCycles, cycles);
-                m_position += rowCycles;
-            }
-            if (rowCycles > 0 && block.cycles != 1) {
-                sample(block);
-            }
-        });
+        observeRows(sweep);
     }
-    m_crack.length = sweep.length();
+    m_crack = sweep.crack();
     m_cycles = cycles;
     m_position = position;
     const auto last =
         std::find_if(blocks.rbegin(), blocks.rend(), [](const LoadBlock& block) { return block.cycles > 0; });
-    if (last != blocks.rend()) {
+    if (m_retards) {
+        sweep.leaveOverloadsIn(*m_interaction);
+    } else if (last != blocks.rend()) {
         m_interaction->remember(*last, m_crack, m_position);
     }
     return count;
+}
+
+// The overloads that the rows leave go into a copy of the memory, so that watching changes no result.
+void CrackGrower::observeRows(const Sweep& sweep)
+{
+    std::unique_ptr<Interaction> kept;
+    if (m_retards) {
+        kept = std::exchange(
+            m_interaction, m_model->interaction.start(m_model->part, m_interaction->memory(), Pass::Refined));
+    }
+    const double lastCycle = m_cycles + sweep.cycles();
+    sweep.visitRows([&](const LoadBlock& block, double cycles, const Crack& after) {
+        if (cycles <= 0) {
+            return;
+        }
+        sample(block);
+        if (m_retards) {
+            m_interaction->remember(block, m_crack, m_position);
+        }
+        m_crack = after;
+        m_cycles = std::min(m_cycles + cycles, lastCycle);
+        m_position += cycles;
+        if (block.cycles != 1) {
+            sample(block);
+        }
+    });
+    if (kept) {
+        m_interaction = std::move(kept);
+    }
 }
 
 Stop CrackGrower::applyBlock(const LoadBlock& block)

@@ -6,6 +6,8 @@
 
 namespace sparwatch {
 
+class Sweep;
+
 enum class Stop { EndOfLoading, CrackLength, CrackDepth, Cycles, Fracture, GeometryLimit, Arrest };
 
 struct GrowthLimits {
@@ -66,6 +68,7 @@ private:
 
     // Returns how many of the blocks it took.
     std::size_t sweep(std::span<const LoadBlock> blocks);
+    void observeRows(const Sweep& sweep);
     Stop applyBlock(const LoadBlock& block);
     [[nodiscard]] Step singleStep(const LoadBlock& block, double cycles) const;
     [[nodiscard]] Step controlledStep(const LoadBlock& block, double cyclesLeft) const;
@@ -77,7 +80,7 @@ private:
     void take(const LoadBlock& block, const Step& step, double lastShare);
     void sample(const LoadBlock& block) const;
 
-    const CrackedPart* m_part;
+    const GrowthModel* m_model;
     const Geometry* m_geometry;
     std::unique_ptr<Interaction> m_interaction;
     bool m_retards;

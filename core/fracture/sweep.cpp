@@ -11,6 +11,10 @@ namespace {
 // %.
 constexpr double mostGrowth = 0.02;
 constexpr double negligibleGrowth = 5e-5;
+// K at a crack with a depth is taken as straight over a sweep, and may have a kink.
+constexpr double mostGrowthWithDepth = 0.005;
+// A shielded rate follows the plastic zone, which may be a hundredth of the crack.
+constexpr double negligibleWithRetardation = negligibleGrowth / 100;
 // As shares of the growth. Gauss's rule may be 1 % off across a kink, so the rows that it makes must add
 // little.
 constexpr double tolerance = 2e-4;
@@ -44,51 +48,97 @@ float joined(const VectorColumn& column, std::size_t rows, const Join& join)
 } // namespace
 
 // Its columns are written before they are used, and clearing them would cost as much as a short sweep.
-Sweep::Sweep(const CrackedPart& part, const Interaction& interaction)
-    : m_geometry(part.geometry.get()), m_intensity(&m_geometry->intensityTable()),
-      m_law(part.material.law.get()), m_interaction(&interaction)
+Sweep::Sweep(const CrackedPart& part, const Interaction& interaction, bool retards)
+    : m_geometry(part.geometry.get()), m_law(part.material.law.get()), m_interaction(&interaction),
+      m_retards(retards)
 {
+}
+
+void Sweep::startAt(const Crack& crack)
+{
+    m_hasDepth = crack.depth > 0;
+    m_intensity = m_hasDepth ? nullptr : &m_geometry->intensityTable();
+    for (const Tip tip : {Tip::Length, Tip::Depth}) {
+        Front& front = m_fronts[static_cast<std::size_t>(tip)];
+        front.size = front.shielding.start = atTip(crack, tip);
+        front.grown = 0;
+        front.shielding.tip = tip;
+        front.shielding.leavesMemory = &m_leavesMemory;
+    }
+    m_firstIntensity = m_lastIntensity = intensityAt(crack);
+}
+
+PerTip Sweep::intensityAt(const Crack& crack) const
+{
+    return m_hasDepth ? m_geometry->intensityPerStress(crack) : PerTip{m_intensity->at(crack.length)};
 }
 
 std::size_t Sweep::apply(std::span<const LoadBlock> blocks, const Start& start, const Room& room)
 {
-    m_blocks = blocks;
-    m_length = start.length;
+    m_blocks = blocks.first(std::min(blocks.size(), columnLength));
+    if (m_retards) {
+        m_blocks = {m_blocks.begin(),
+                    std::ranges::find_if(m_blocks, [](const LoadBlock& block) { return block.cycles > 1; })};
+        if (m_blocks.size() < fewestBlocks) {
+            return 0;
+        }
+        std::ranges::transform(m_blocks, m_leavesMemory.begin(), [](const LoadBlock& block) {
+            return block.cycles > 0 && block.leavesMemory();
+        });
+    }
+    startAt(start.crack);
     loadTransient(start.position, m_interaction->transientCycles(start.position));
     loadRest();
     if (!keepClearOf(room)) {
         return 0;
     }
     m_interaction->drive(m_driving);
-    const bool stands = settle(std::min(room.length - m_length, mostGrowth * m_length)) &&
-                        slicesMatterLittle() &&
-                        clearOfToughness * m_intensity->at(length()) <= m_intensity->at(m_length);
-    return stands ? m_blocks.size() : 0;
+    const double most = 1 + (m_hasDepth ? mostGrowthWithDepth : mostGrowth);
+    if (!settle({std::min(room.crack.length, most * start.crack.length),
+                 std::min(room.crack.depth, most * start.crack.depth)}) ||
+        !slicesMatterLittle()) {
+        return 0;
+    }
+    const PerTip last = m_hasDepth ? m_lastIntensity : intensityAt(crack());
+    return clearOfToughness * last.length <= m_firstIntensity.length &&
+                   clearOfToughness * last.depth <= m_firstIntensity.depth
+               ? m_blocks.size()
+               : 0;
 }
 
-double Sweep::growthAt(std::span<const LoadBlock> blocks, double length)
+PerTip Sweep::growthAt(std::span<const LoadBlock> blocks, const Crack& crack)
 {
-    m_length = length;
-    double grown = 0;
+    startAt(crack);
+    m_leavesMemory.fill(false);
+    PerTip sum;
     for (; !blocks.empty(); blocks = blocks.subspan(m_blocks.size())) {
         m_blocks = blocks;
         loadTransient(0, 0);
         loadRest();
         m_interaction->drive(m_driving);
         grow(false);
-        grown += m_grown;
+        sum = {sum.length + m_fronts[0].grown, sum.depth + m_fronts[1].grown};
     }
-    return grown;
+    return sum;
 }
 
 void Sweep::visitRows(const RowVisitor& visit) const
 {
-    double grown = 0;
+    const Crack last = crack();
+    Crack now{m_fronts[0].size, m_fronts[1].size};
     for (std::size_t row = 0; row < m_driving.rows; ++row) {
-        grown = std::min(grown + m_growth[row], m_grown);
+        now = {std::min(now.length + m_fronts[0].growth[row], last.length),
+               m_hasDepth ? std::min(now.depth + m_fronts[1].growth[row], last.depth) : 0};
         const bool leads = row < m_leadingRows;
         const LoadBlock& block = m_blocks[leads ? m_blockOfRow[row] : row - m_leadingRows + m_leadingBlocks];
-        visit(block, leads ? m_cycles[row] : block.cycles, m_length + grown);
+        visit(block, leads ? m_cycles[row] : block.cycles, now);
+    }
+}
+
+void Sweep::leaveOverloadsIn(Interaction& interaction) const
+{
+    for (const Front& front : std::span(m_fronts).first(m_hasDepth ? 2 : 1)) {
+        interaction.rememberShielding(front.shielding);
     }
 }
 
@@ -160,7 +210,8 @@ bool Sweep::keepRows(std::size_t rows)
 
 bool Sweep::keepClearOf(const Room& room)
 {
-    const double highest = clearOfToughness * room.toughness / m_intensity->at(m_length);
+    const double highest =
+        clearOfToughness * room.toughness / std::max(m_firstIntensity.length, m_firstIntensity.depth);
     std::size_t rows = m_driving.rows;
     if (joined(m_driving.high, rows, [](float a, float b) { return a > b ? a : b; }) >= highest) {
         rows = std::ranges::find_if(m_driving.high, [&](float high) { return high >= highest; }) -
@@ -169,58 +220,108 @@ bool Sweep::keepClearOf(const Room& room)
     return keepRows(rows) && m_cyclesTaken < room.cycles;
 }
 
-bool Sweep::settle(double mostGrown)
+bool Sweep::settle(const Crack& largest)
 {
     grow(false);
-    if (m_grown <= negligibleGrowth * m_length && m_grown < mostGrown) {
+    const double negligible = m_retards ? negligibleWithRetardation : negligibleGrowth;
+    if (std::ranges::all_of(fronts(), [&](const Front& front) {
+            return front.grown <= negligible * front.size &&
+                   front.size + front.grown < atTip(largest, front.shielding.tip);
+        })) {
         return true;
     }
-    std::fill_n(m_grownBefore.begin(), m_driving.rows + 1, 0.0F);
+    for (Front& front : fronts()) {
+        std::fill_n(front.grownBefore.begin(), m_driving.rows + 1, 0.0F);
+    }
     double shiftBefore = 0;
     for (int round = 0; round < mostRounds; ++round) {
         if (round > 0) {
             grow(true);
         }
         const double shift = accumulate();
-        if (const auto ends = std::span(m_grownBefore).subspan(1, m_driving.rows);
-            ends.back() >= mostGrown && !keepRows(std::ranges::lower_bound(ends, mostGrown) - ends.begin())) {
+        const std::size_t rows = m_driving.rows;
+        if (!keepWithin(largest)) {
             return false;
         }
-        m_grown = m_grownBefore[m_driving.rows];
-        // Each round shrinks the shift by the same ratio, so the next would be shift²/shiftBefore.
-        if (round > 0 && shift * shift <= tolerance * m_grown * shiftBefore) {
+        // Each round shrinks the shift by the same ratio, so the next would be shift²/shiftBefore. The
+        // overload to remember may have been among rows that were cut.
+        if (round > 0 && shift * shift <= tolerance * grown() * shiftBefore &&
+            (!m_retards || rows == m_driving.rows)) {
             return true;
         }
-        shiftBefore = std::min(shift, m_grown);
+        shiftBefore = std::min(shift, grown());
     }
     return false;
 }
 
-// As in single steps, no cycle more than doubles the crack.
+bool Sweep::keepWithin(const Crack& largest)
+{
+    for (const Front& front : fronts()) {
+        const double most = atTip(largest, front.shielding.tip) - front.size;
+        if (const auto ends = std::span(front.grownBefore).subspan(1, m_driving.rows);
+            ends.back() >= most && !keepRows(std::ranges::lower_bound(ends, most) - ends.begin())) {
+            return false;
+        }
+    }
+    for (Front& front : fronts()) {
+        front.grown = front.grownBefore[m_driving.rows];
+    }
+    return true;
+}
+
 void Sweep::grow(bool moved)
 {
-    placeTips(moved);
-    m_law->rates(m_tips, m_growth);
-    const auto length = static_cast<float>(m_length);
-    for (std::size_t row = 0; row < m_tips.rows; ++row) {
-        const float high = m_driving.high[row];
-        const float range = m_driving.range[row];
-        const float rate = m_growth[row];
-        const float growth = m_cycles[row] * std::min(rate, length);
-        m_growth[row] = std::min(high, range) > 0 ? growth : 0;
+    placeCrack(moved);
+    for (Front& front : fronts()) {
+        placeTip(front, moved);
+        if (m_retards) {
+            // The screening pass of a model that retards shields nothing.
+            std::fill_n(front.shielding.factor.begin(), m_tips.rows, 1.0F);
+            m_interaction->shield(m_tips, front.shielding);
+        }
+        findRates(front);
+        // As in single steps, no cycle more than doubles the crack.
+        const auto size = static_cast<float>(front.size);
+        for (std::size_t row = 0; row < m_tips.rows; ++row) {
+            const float kMax = m_tips.kMax[row];
+            const float deltaK = m_tips.deltaK[row];
+            const float rate = front.growth[row];
+            const float growth = m_cycles[row] * std::min(rate, size);
+            front.growth[row] = kMax > 0 && deltaK > 0 ? growth : 0;
+        }
+        front.grown = joined(front.growth, m_tips.rows, std::plus{});
     }
-    m_grown = joined(m_growth, m_tips.rows, std::plus{});
 }
 
 // As in single steps, one cycle meets the crack at its start; a longer block is taken at its middle.
-void Sweep::placeTips(bool moved)
+void Sweep::placeCrack(bool moved)
 {
     const std::size_t rows = m_tips.rows = m_driving.rows;
+    for (Front& front : fronts()) {
+        VectorColumn& met = front.shielding.grown;
+        std::fill_n(met.begin(), rows, 0.0F);
+        for (std::size_t row = 0; moved && row < rows; ++row) {
+            const float half = front.growth[row] / 2;
+            met[row] = front.grownBefore[row] + (m_cycles[row] > 1 ? half : 0);
+        }
+    }
+    if (m_hasDepth) {
+        m_lastIntensity = moved ? intensityAt(crack()) : m_firstIntensity;
+        const auto perGrowth = static_cast<float>(moved && grown() > 0 ? 1 / grown() : 0);
+        for (std::size_t row = 0; row < rows; ++row) {
+            m_shareOfWay[row] =
+                (m_fronts[0].shielding.grown[row] + m_fronts[1].shielding.grown[row]) * perGrowth;
+        }
+    }
+}
+
+void Sweep::placeTip(Front& front, bool moved)
+{
+    const std::size_t rows = m_tips.rows;
     VectorColumn& size = m_tips.crackSize;
-    std::fill_n(size.begin(), rows, static_cast<float>(m_length));
-    for (std::size_t row = 0; moved && row < rows; ++row) {
-        const float half = m_growth[row] / 2;
-        size[row] += m_grownBefore[row] + (m_cycles[row] > 1 ? half : 0);
+    const auto start = static_cast<float>(front.size);
+    for (std::size_t row = 0; row < rows; ++row) {
+        size[row] = start + front.shielding.grown[row];
     }
     if (m_driving.hasZones) {
         const auto offset = static_cast<float>(m_geometry->sizeOffset());
@@ -229,10 +330,16 @@ void Sweep::placeTips(bool moved)
         }
     }
     VectorColumn perStress;
-    if (moved || m_driving.hasZones) {
+    const double first = atTip(m_firstIntensity, front.shielding.tip);
+    if (m_hasDepth) {
+        const auto rise = static_cast<float>(atTip(m_lastIntensity, front.shielding.tip) - first);
+        for (std::size_t row = 0; row < rows; ++row) {
+            perStress[row] = static_cast<float>(first) + rise * m_shareOfWay[row];
+        }
+    } else if (moved || m_driving.hasZones) {
         m_intensity->holdAndLookUp(std::span(size).first(rows), perStress);
     } else {
-        std::fill_n(perStress.begin(), rows, static_cast<float>(m_intensity->at(m_length)));
+        std::fill_n(perStress.begin(), rows, static_cast<float>(first));
     }
     for (std::size_t row = 0; row < rows; ++row) {
         m_tips.kMax[row] = perStress[row] * m_driving.high[row];
@@ -241,16 +348,46 @@ void Sweep::placeTips(bool moved)
     }
 }
 
+void Sweep::findRates(Front& front)
+{
+    const Crack first{m_fronts[0].size, m_fronts[1].size};
+    const auto surfaceFactor = [&](double ratio) {
+        const PerTip factors = m_geometry->surfaceFactor(first, ratio);
+        return atTip(factors, front.shielding.tip);
+    };
+    if (!m_hasDepth || surfaceFactor(0) == 1) {
+        m_law->rates(m_tips, front.growth);
+    } else {
+        // A law's vector form does not know of a free surface.
+        for (std::size_t row = 0; row < m_tips.rows; ++row) {
+            const TipCycle own{m_tips.kMax[row], m_tips.kMin[row], m_tips.deltaK[row], m_tips.crackSize[row]};
+            const double factor = surfaceFactor(own.ratio());
+            const double rate = own.kMax > 0 && own.deltaK > 0
+                                    ? m_law->rate({factor * own.kMax, factor * own.kMin, factor * own.deltaK,
+                                                   own.crackSize, factor})
+                                    : 0;
+            front.growth[row] = static_cast<float>(std::min(rate, 1e35));
+        }
+    }
+    for (std::size_t row = 0; m_retards && row < m_tips.rows; ++row) {
+        front.growth[row] *= front.shielding.factor[row];
+    }
+}
+
 double Sweep::accumulate()
 {
-    VectorColumn shifts;
-    float grown = 0;
-    for (std::size_t row = 0; row < m_driving.rows; ++row) {
-        grown += m_growth[row];
-        shifts[row] = std::abs(grown - m_grownBefore[row + 1]);
-        m_grownBefore[row + 1] = grown;
+    double furthest = 0;
+    for (Front& front : fronts()) {
+        VectorColumn shifts;
+        float sum = 0;
+        for (std::size_t row = 0; row < m_driving.rows; ++row) {
+            sum += front.growth[row];
+            shifts[row] = std::abs(sum - front.grownBefore[row + 1]);
+            front.grownBefore[row + 1] = sum;
+        }
+        furthest += joined(shifts, m_driving.rows, [](float a, float b) { return a > b ? a : b; });
     }
-    return joined(shifts, m_driving.rows, [](float a, float b) { return a > b ? a : b; });
+    return furthest;
 }
 
 bool Sweep::slicesMatterLittle() const
@@ -259,9 +396,9 @@ bool Sweep::slicesMatterLittle() const
     for (std::size_t row = 0; row < m_driving.placedRows; ++row) {
         const bool isRest =
             row + 1 == m_leadingRows && m_interaction->transientCycles(m_driving.position[row]) == 0;
-        sliced += m_blocks[m_blockOfRow[row]].cycles > 1 && !isRest ? m_growth[row] : 0;
+        sliced += m_blocks[m_blockOfRow[row]].cycles > 1 && !isRest ? m_fronts[0].growth[row] : 0;
     }
-    return sliced <= mostFromSlices * m_grown;
+    return sliced <= mostFromSlices * m_fronts[0].grown;
 }
 
 } // namespace sparwatch

@@ -31,16 +31,16 @@ Blocks sharesOf(const Loading& loading)
 // Averages the rate of a model that is never told what has happened, so that it keeps no memory.
 class MeanRate final : public Interaction {
 public:
-    MeanRate(const CrackedPart& part, std::unique_ptr<Interaction> fresh, const Blocks& shares)
-        : Interaction(part), m_part(&part), m_fresh(std::move(fresh)), m_shares(&shares)
+    MeanRate(const CrackedPart& part, std::unique_ptr<Interaction> fresh, bool retards, const Blocks& shares)
+        : Interaction(part), m_part(&part), m_fresh(std::move(fresh)), m_retards(retards), m_shares(&shares)
     {
     }
 
     [[nodiscard]] PerTip rate(const LoadBlock& /*block*/, const Crack& crack,
                               double /*position*/) const override
     {
-        if (m_fresh->forgets() && crack.depth == 0) {
-            return {Sweep(*m_part, *m_fresh).growthAt(*m_shares, crack.length)};
+        if (m_fresh->sweeps(crack)) {
+            return Sweep(*m_part, *m_fresh, m_retards).growthAt(*m_shares, crack);
         }
         PerTip mean;
         for (const LoadBlock& share : *m_shares) {
@@ -60,6 +60,7 @@ public:
 private:
     const CrackedPart* m_part;
     std::unique_ptr<Interaction> m_fresh;
+    bool m_retards;
     const Blocks* m_shares;
 };
 
@@ -68,7 +69,8 @@ std::optional<double> cyclesToReach(const Study& study, const Blocks& shares, do
     GrowthModel averaged = study.model;
     averaged.interaction.retards = false;
     averaged.interaction.start = [&](const CrackedPart& part, const LoadMemory&, Pass pass) {
-        return std::make_unique<MeanRate>(part, study.model.interaction.start(part, {}, pass), shares);
+        return std::make_unique<MeanRate>(part, study.model.interaction.start(part, {}, pass),
+                                          study.model.interaction.retards, shares);
     };
     CrackGrower grower(averaged, {averaged.initialCrack}, Pass::Refined, {.length = length});
     const Stop stop = grower.applySegment(Blocks{{.cycles = GrowthLimits::none}});

@@ -1,4 +1,5 @@
 #include "core/fleet/fleetreader.h"
+#include "core/io/files/files.h"
 #include "core/io/json/objectreader.h"
 #include "core/io/json/studyfile.h"
 #include "core/io/json/typefile.h"
@@ -9,6 +10,7 @@
 #include <QElapsedTimer>
 #include <QJsonDocument>
 #include <QProcess>
+#include <QTemporaryDir>
 
 #include <benchmark/benchmark.h>
 #include <random>
@@ -47,30 +49,82 @@ void againstPlainLoop(benchmark::State& state, const Study& plainStudy, const st
         cycles * static_cast<double>(state.iterations()) / seconds / (plain.cycles / plainSeconds);
 }
 
-void longStudy(benchmark::State& state, const char* name)
+double cyclesOfProcess(const QStringList& arguments)
 {
-    againstPlainLoop(state, openStudy(studyPath(name)).orFail().study, [&] {
-        QProcess process;
-        process.start(SPARWATCH_CLI, {"grow", studyPath(name), "--json"});
-        process.waitForFinished();
-        return QJsonDocument::fromJson(process.readAllStandardOutput())["cycles"].toDouble();
-    });
+    QProcess process;
+    process.start(SPARWATCH_CLI, QStringList{"grow", "--json"} + arguments);
+    process.waitForFinished(-1);
+    return QJsonDocument::fromJson(process.readAllStandardOutput())["cycles"].toDouble();
 }
 
-Study walkerPanel(const QString& part, const QByteArray& json)
+void longStudy(benchmark::State& state, const char* name)
+{
+    againstPlainLoop(state, openStudy(studyPath(name)).orFail().study,
+                     [&] { return cyclesOfProcess({studyPath(name)}); });
+}
+
+constexpr const char* cornerCrack =
+    R"("initial_depth": "2 mm", "geometry": {"kind": "corner-crack", "diameter": "10 mm", "thickness": "10 mm"})";
+constexpr const char* willenborg = R"("interaction": {"kind": "willenborg", "shut_off": 3})";
+
+QByteArray walkerLaw(const QByteArray& coefficient)
+{
+    return R"("law": {"kind": "walker", "units": "m,MPa", "m": 3.1, "gamma": 0.6, "C": )" + coefficient + '}';
+}
+
+// With these members in place of its own.
+QJsonObject walkerPanelDefinition(const QByteArrayList& members)
 {
     QJsonObject definition = openStudy(studyPath("long-walker")).orFail().definition;
     QJsonObject material = definition["material"].toObject();
-    (part == "law" ? material : definition)[part] = QJsonDocument::fromJson(json).object();
+    const QJsonObject given = QJsonDocument::fromJson('{' + members.join(',') + '}').object();
+    for (const QString& key : given.keys()) {
+        (key == "law" ? material : definition)[key] = given[key];
+    }
     material["yield"] = "400 MPa";
     definition["material"] = material;
-    return readStudy(definition, QFileInfo(studyPath("")).dir());
+    return definition;
 }
 
-// The constants grow the crack from 2 mm to about 20.
-void neverRepeating(benchmark::State& state, const char* law)
+Study walkerPanel(const QByteArrayList& members)
 {
-    Study study = walkerPanel("law", law);
+    return readStudy(walkerPanelDefinition(members), QFileInfo(studyPath("")).dir());
+}
+
+// 3 million cycles of history, about ten times over. Both paths are whole processes.
+void retardedCornerCrack(benchmark::State& state)
+{
+    const QTemporaryDir folder;
+    std::mt19937 random(1);
+    QByteArray history;
+    for (int cycle = 0; cycle < 3000000; ++cycle) {
+        const double max = std::uniform_real_distribution(0.2, 0.8)(random);
+        history += QByteArray::number(max * std::uniform_real_distribution(-0.3, 0.7)(random), 'f', 3) +
+                   '\n' + QByteArray::number(max, 'f', 3) + '\n';
+    }
+    const QJsonObject definition = walkerPanelDefinition(
+        {cornerCrack, willenborg, walkerLaw("4e-14"), R"("stop": {"crack": "7 mm"})",
+         R"("loading": {"kind": "history", "file": "history.txt", "scale": "200 MPa"})"});
+    const QString study = folder.filePath("study.json");
+    writeWholeFile(folder.filePath("history.txt"), history);
+    writeWholeFile(study, QJsonDocument(definition).toJson());
+    double plainCycles = 0;
+    const double plainSeconds = secondsFor([&] { plainCycles = cyclesOfProcess({study, "--plain"}); });
+    double cycles = 0;
+    const double seconds = secondsFor([&] {
+        while (state.KeepRunning()) {
+            cycles = cyclesOfProcess({study});
+        }
+    });
+    state.counters["cycles"] = cycles;
+    state.counters["life_error_percent"] = 100 * (cycles / plainCycles - 1);
+    state.counters["times_plain"] = plainSeconds * static_cast<double>(state.iterations()) / seconds;
+}
+
+// The constants make the crack several times as long.
+void neverRepeating(benchmark::State& state, const QByteArrayList& members)
+{
+    Study study = walkerPanel(members);
     std::mt19937 random(1);
     std::uniform_real_distribution peak(40.0, 160.0);
     std::uniform_real_distribution ratio(-0.3, 0.7);
@@ -92,13 +146,9 @@ void stripYield(benchmark::State& state)
 {
     const double coefficient = 1e-12 * static_cast<double>(state.range(0));
     const auto withInteraction = [&](const QByteArray& json) {
-        Study study = walkerPanel("interaction", json);
-        study.model.part.material.law =
-            walkerPanel("law", R"({"kind": "paris", "units": "m,MPa", "m": 3, "C": )" +
-                                   QByteArray::number(coefficient) + '}')
-                .model.material()
-                .law;
-        return study;
+        return walkerPanel(
+            {R"("interaction": )" + json, R"("law": {"kind": "paris", "units": "m,MPa", "m": 3, "C": )" +
+                                              QByteArray::number(coefficient) + '}'});
     };
     const Study study = withInteraction(R"({"kind": "strip-yield", "alpha": 1.73})");
     Study baseline = openStudy(studyPath("long-walker")).orFail().study;
@@ -136,6 +186,11 @@ void riskOfOneLocation(benchmark::State& state)
     }
 }
 
+void tenTimes(benchmark::internal::Benchmark* own)
+{
+    own->Iterations(10)->Unit(benchmark::kMillisecond);
+}
+
 BENCHMARK_CAPTURE(longStudy, walker, "long-walker")
     ->Iterations(20)
     ->UseRealTime()
@@ -144,15 +199,21 @@ BENCHMARK_CAPTURE(longStudy, willenborg, "long-willenborg")
     ->Iterations(10)
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(neverRepeating, walker,
-                  R"({"kind": "walker", "units": "m,MPa", "C": 4.4e-13, "m": 3.1, "gamma": 0.6})")
-    ->Iterations(10)
-    ->Unit(benchmark::kMillisecond);
+BENCHMARK(retardedCornerCrack)->Iterations(3)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(neverRepeating, walker, {walkerLaw("4.4e-13")})->Apply(tenTimes);
 BENCHMARK_CAPTURE(neverRepeating, nasgro,
-                  R"({"kind": "nasgro", "units": "m,MPa", "C": 1.3e-12, "m": 3.1, "p": 0.5, "q": 0.5,
-    "Kc": 80, "dK0": 2, "Cth": 1.5, "alpha": 2, "smax_over_flow": 0.3})")
-    ->Iterations(10)
-    ->Unit(benchmark::kMillisecond);
+                  {R"("law": {"kind": "nasgro", "units": "m,MPa", "C": 1.3e-12, "m": 3.1, "p": 0.5, "q": 0.5,
+    "Kc": 80, "dK0": 2, "Cth": 1.5, "alpha": 2, "smax_over_flow": 0.3})"})
+    ->Apply(tenTimes);
+BENCHMARK_CAPTURE(neverRepeating, corner, {walkerLaw("8e-14"), cornerCrack})->Apply(tenTimes);
+BENCHMARK_CAPTURE(neverRepeating, surface,
+                  {walkerLaw("8e-13"),
+                   R"("initial_depth": "2 mm", "geometry": {"kind": "surface-crack", "thickness": "10 mm"})"})
+    ->Apply(tenTimes);
+BENCHMARK_CAPTURE(neverRepeating, wheeler,
+                  {walkerLaw("4.4e-13"), R"("interaction": {"kind": "wheeler", "exponent": 1})"})
+    ->Apply(tenTimes);
+BENCHMARK_CAPTURE(neverRepeating, willenborg, {walkerLaw("4.4e-13"), willenborg})->Apply(tenTimes);
 BENCHMARK(stripYield)->ArgName("picoC")->Arg(200)->Arg(40)->Iterations(3)->Unit(benchmark::kMillisecond);
 BENCHMARK(rainflowOnNoise)
     ->ArgName("samplesInRecord")

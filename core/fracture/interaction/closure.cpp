@@ -94,7 +94,11 @@ public:
         return saved;
     }
 
-    [[nodiscard]] bool forgets() const override { return !m_overloads; }
+    // A plastic zone would ask for K at another depth in each cycle.
+    [[nodiscard]] bool sweeps(const Crack& crack) const override
+    {
+        return !m_overloads && (crack.depth == 0 || !m_options.plasticZone);
+    }
 
     void drive(DrivingCycles& cycles) const override
     {

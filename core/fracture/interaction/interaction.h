@@ -36,6 +36,19 @@ struct DrivingCycles {
     VectorColumn zoneShare;
 };
 
+// Many single cycles at one tip, on their way through a model that remembers overloads.
+struct Shielding {
+    Tip tip = Tip::Length;
+    // The crack's size before the first, and how far it has grown by each.
+    double start = 0;
+    VectorColumn grown;
+    const std::array<bool, columnLength>* leavesMemory = nullptr;
+
+    // The model sets these: what multiplies each rate, and the cycle that it would then remember, if any.
+    VectorColumn factor;
+    std::optional<std::pair<double, double>> overloadSizeAndIntensity;
+};
+
 // How past loads change the growth in a cycle. One object follows one crack through one run.
 // `position` counts the cycles since the segment began.
 class Interaction {
@@ -60,10 +73,13 @@ public:
     // Called after each step, with the crack that the step's last cycle met.
     virtual void remember(const LoadBlock& /*block*/, const Crack& /*crack*/, double /*position*/) {}
     [[nodiscard]] virtual LoadMemory memory() const { return {}; }
-    // Whether a cycle's drive depends only on its block and its position, and only the last block is
-    // remembered. Such a model works on many cycles at once in drive().
-    [[nodiscard]] virtual bool forgets() const { return false; }
+    // Whether it can work on many cycles of this crack at once. Their drive must depend only on their blocks
+    // and positions. A model that retards then shields them at each tip; any other remembers only the last
+    // block.
+    [[nodiscard]] virtual bool sweeps(const Crack& /*crack*/) const { return false; }
     virtual void drive(DrivingCycles& /*cycles*/) const {}
+    virtual void shield(TipCycles& /*cycles*/, Shielding& /*shielding*/) const {}
+    virtual void rememberShielding(const Shielding& /*shielding*/) {}
 
 protected:
     [[nodiscard]] const Geometry& geometry() const { return *m_part->geometry; }

@@ -42,6 +42,45 @@ void OverloadMemory::remember(const Geometry& geometry, const LoadBlock& block, 
     }
 }
 
+// Lengths count from the crack before the first cycle, which keeps their digits in single precision.
+void OverloadMemory::zonesLeft(const TipCycles& cycles, Shielding& shielding, VectorColumn& own,
+                               VectorColumn& left) const
+{
+    const auto perSquare = static_cast<float>(m_zonePerIntensitySquared);
+    VectorColumn reaches;
+    for (std::size_t i = 0; i < cycles.rows; ++i) {
+        const float kMax = cycles.kMax[i];
+        own[i] = kMax * kMax * perSquare;
+        reaches[i] = kMax > 0 ? shielding.grown[i] + own[i] : -1;
+    }
+    auto reach =
+        static_cast<float>(m_overloads[static_cast<std::size_t>(shielding.tip)].reach() - shielding.start);
+    std::size_t last = cycles.rows;
+    for (std::size_t i = 0; i < cycles.rows; ++i) {
+        left[i] = reach;
+        if (reaches[i] >= reach && reaches[i] >= 0 && (*shielding.leavesMemory)[i]) [[unlikely]] {
+            reach = reaches[i];
+            last = i;
+        }
+    }
+    for (std::size_t i = 0; i < cycles.rows; ++i) {
+        const float ahead = left[i] - shielding.grown[i];
+        left[i] = ahead > own[i] ? ahead : own[i];
+    }
+    shielding.overloadSizeAndIntensity.reset();
+    if (last < cycles.rows) {
+        shielding.overloadSizeAndIntensity = {shielding.start + shielding.grown[last], cycles.kMax[last]};
+    }
+}
+
+void OverloadMemory::remember(const Shielding& shielding)
+{
+    if (shielding.overloadSizeAndIntensity) {
+        const auto [size, kMax] = *shielding.overloadSizeAndIntensity;
+        m_overloads[static_cast<std::size_t>(shielding.tip)] = {size, zone(kMax), kMax};
+    }
+}
+
 void OverloadMemory::appendTo(LoadMemory& memory) const
 {
     for (const Overload& overload : m_overloads) {

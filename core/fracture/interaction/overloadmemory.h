@@ -26,6 +26,10 @@ public:
     // A block of less than one cycle may never happen, so it stores nothing.
     void remember(const Geometry& geometry, const LoadBlock& block, const Crack& crack,
                   double openingStress = 0);
+    // For each cycle, the zone that is left ahead of the tip, or its own if that is larger.
+    void zonesLeft(const TipCycles& cycles, Shielding& shielding, VectorColumn& own,
+                   VectorColumn& left) const;
+    void remember(const Shielding& shielding);
     void appendTo(LoadMemory& memory) const;
 
 private:

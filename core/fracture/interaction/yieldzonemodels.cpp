@@ -46,6 +46,18 @@ public:
         return saved;
     }
 
+    [[nodiscard]] bool sweeps(const Crack& /*crack*/) const final { return true; }
+
+    void drive(DrivingCycles& cycles) const final
+    {
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float low = cycles.low[i];
+            cycles.range[i] = cycles.high[i] - std::max(low, 0.0F);
+        }
+    }
+
+    void rememberShielding(const Shielding& shielding) final { m_memory.remember(shielding); }
+
 protected:
     [[nodiscard]] virtual double rateAtTip(const Crack& crack, Tip tip, double kMax, double kMin) const = 0;
     [[nodiscard]] const OverloadMemory& overloads() const { return m_memory; }
@@ -65,6 +77,17 @@ public:
     Wheeler(const CrackedPart& part, const Values& values, const LoadMemory& memory)
         : YieldZoneModel(part, values, memory), m_exponent(values.number("exponent"))
     {
+    }
+
+    void shield(TipCycles& cycles, Shielding& shielding) const override
+    {
+        VectorColumn share;
+        VectorColumn left;
+        overloads().zonesLeft(cycles, shielding, share, left);
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            share[i] /= left[i];
+        }
+        multiplyPowers(shielding.factor, cycles.rows, 1, {{&share, m_exponent}});
     }
 
 private:
@@ -98,6 +121,26 @@ public:
         return std::max({block.min,
                          block.max > 0 ? reduction(crack, Tip::Length, block.max * perStress) / perStress : 0,
                          0.0});
+    }
+
+    // A zone goes as K², so K_ol·√(zone left/r_ol) is K_max·√(zone left/r).
+    void shield(TipCycles& cycles, Shielding& shielding) const override
+    {
+        VectorColumn own;
+        VectorColumn left;
+        overloads().zonesLeft(cycles, shielding, own, left);
+        const auto threshold = static_cast<float>(m_threshold);
+        const float unshielded = m_shutOff ? threshold : 0;
+        const auto scale = static_cast<float>(m_shutOff ? 1 / (*m_shutOff - 1) : 1);
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float kMax = cycles.kMax[i];
+            const float taken = scale * (kMax - unshielded) * (std::sqrt(left[i] / own[i]) - 1);
+            const float kMin = cycles.kMin[i] - taken;
+            const float lowered = kMax > 0 && kMax >= threshold ? kMax - taken : 0;
+            cycles.kMax[i] = lowered;
+            cycles.kMin[i] = kMin;
+            cycles.deltaK[i] = lowered - std::max(kMin, 0.0F);
+        }
     }
 
 private:

@@ -110,6 +110,20 @@ private Q_SLOTS:
         }
     }
 
+    void theScreeningPassOfSingleCyclesIsNotRetarded()
+    {
+        Blocks cycles(2000, {80, 8, 1});
+        cycles[10].max = 130;
+        const double unretarded =
+            grownThrough(widePlate(R"({"kind": "none"})", 0.005), {cycles}).length - 0.005;
+        for (const char* json : {memoryModels[0], memoryModels[1], memoryModels[3]}) {
+            const GrowthModel model = widePlate(json, 0.005);
+            CrackGrower grower(model, {model.initialCrack}, Pass::Screening, {});
+            grower.applyBlocks(cycles);
+            CHECK_CLOSE(grower.crack().length - 0.005, unretarded, 0.001);
+        }
+    }
+
     void memoryPassesThroughTheFleetFile()
     {
         for (const char* json : memoryModels) {

@@ -86,6 +86,14 @@ Study randomStudy(int round, std::mt19937& random)
     return study;
 }
 
+// The larger share by which the life or the growth differs.
+double differenceOf(const Study& study, const StudyRun& tuned, const StudyRun& plain)
+{
+    const double first = study.model.initialCrack.length;
+    return std::max(std::abs(tuned.cycles / plain.cycles - 1),
+                    std::abs((tuned.crack.length - first) / (plain.crack.length - first) - 1));
+}
+
 double lumpedOverEveryCycle(const Loading& loading)
 {
     Study study{.model = widePlate(R"({"kind": "strip-yield", "alpha": 1.73})", 0.003),
@@ -123,10 +131,7 @@ private Q_SLOTS:
             const StudyRun tuned = runStudy(study);
             const StudyRun plain = runPlainly(study);
             QVERIFY2(tuned.stop == plain.stop, QByteArray::number(round));
-            const double first = study.model.initialCrack.length;
-            const double error =
-                std::max(std::abs(tuned.cycles / plain.cycles - 1),
-                         std::abs((tuned.crack.length - first) / (plain.crack.length - first) - 1));
+            const double error = differenceOf(study, tuned, plain);
             QVERIFY2(error < promised, qPrintable(QString("round %1: %2").arg(round).arg(error)));
             worst = std::max(worst, error);
             if (plain.stop == Stop::Fracture && round % 3 != static_cast<int>(Shape::CountedBlocks)) {
@@ -137,6 +142,35 @@ private Q_SLOTS:
         }
         qInfo("worst error %.4f %%; %d fractures on their cycle", 100 * worst, fractures);
         QVERIFY(fractures >= 30);
+    }
+
+    void loadedHolesAndBendingKeepTheSameBound()
+    {
+        const QByteArrayList through{
+            R"({"kind": "lug", "diameter": "20 mm", "width": "50 mm"})",
+            R"({"kind": "hole-crack", "diameter": "8 mm", "width": "60 mm", "bearing_ratio": 1})"};
+        const QByteArrayList withDepth{
+            R"({"kind": "lug", "diameter": "20 mm", "width": "50 mm", "thickness": "6 mm"})",
+            R"({"kind": "corner-crack", "diameter": "8 mm", "thickness": "5 mm", "width": "60 mm",
+                "bearing_ratio": 1, "bending_ratio": 0.3})",
+            R"({"kind": "surface-crack", "thickness": "5 mm", "bending_ratio": 0.5, "surface_factor": true})"};
+        const QByteArrayList all = through + withDepth;
+        std::mt19937 random(14);
+        for (int round = 0; round < 120; ++round) {
+            Study study = randomStudy(round, random);
+            const auto geometry = round % all.size();
+            study.model.part.geometry = geometryFrom(all[geometry]);
+            study.model.initialCrack.depth = geometry >= through.size() ? 0.002 : 0;
+            study.stop.toughness = 200;
+            const StudyRun tuned = runStudy(study);
+            const StudyRun plain = runPlainly(study);
+            QVERIFY2(tuned.stop == plain.stop, QByteArray::number(round));
+            QVERIFY2(differenceOf(study, tuned, plain) < promised,
+                     qPrintable(QString("round %1: %2 in %3 cycles")
+                                    .arg(round)
+                                    .arg(differenceOf(study, tuned, plain))
+                                    .arg(plain.cycles)));
+        }
     }
 
     void aLeapDoesNotPassOverAPeakOrDipOfBeta()
