@@ -1283,6 +1283,10 @@
         <source>even-wear (the default), staggered or wear-first</source>
         <translation>even-wear (por defecto), staggered o wear-first</translation>
     </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Importando…</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -2206,10 +2210,6 @@
         <translation>Hecho</translation>
     </message>
     <message>
-        <source>Defects raised</source>
-        <translation>Se anotaron defectos</translation>
-    </message>
-    <message>
         <source>Work card: %1</source>
         <translation>Ficha de trabajo: %1</translation>
     </message>
@@ -2415,6 +2415,10 @@
     <message>
         <source>Files that could not be read: %1.</source>
         <translation>Archivos que no se pudieron leer: %1.</translation>
+    </message>
+    <message>
+        <source>The meters ran %1 that no row accounts for. Add any sorties that are missing: those hours are not counted.</source>
+        <translation>Los horómetros marcaron %1 que ninguna fila explica. Agregue las salidas que falten: esas horas no se cuentan.</translation>
     </message>
 </context>
 <context>
@@ -6781,6 +6785,14 @@ Filas como estas en total: %2.</translation>
         <source>This aircraft has no tasks yet. Add them on the Fleet screen.</source>
         <translation>Este avión aún no tiene tareas. Agréguelas en la pantalla Flota.</translation>
     </message>
+    <message>
+        <source>The record has %1 h by %2, and not %3 h. Check the date and the hours.</source>
+        <translation>El registro tiene %1 h al %2, y no %3 h. Revise la fecha y las horas.</translation>
+    </message>
+    <message>
+        <source>The meter ran %1 h before this sortie that no row accounts for.</source>
+        <translation>Antes de esta salida el horómetro marcó %1 h que ninguna fila explica.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -8973,6 +8985,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Enter the result</source>
         <translation>Cargar el resultado</translation>
+    </message>
+    <message>
+        <source>Saved. %1: %2. Next due: %3, %4.</source>
+        <translation>Guardado. %1: %2. Próximo vencimiento: %3, %4.</translation>
     </message>
 </context>
 <context>

@@ -1283,6 +1283,10 @@
         <source>even-wear (the default), staggered or wear-first</source>
         <translation>even-wear (padrão), staggered ou wear-first</translation>
     </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Importando…</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -2206,10 +2210,6 @@
         <translation>Feito</translation>
     </message>
     <message>
-        <source>Defects raised</source>
-        <translation>Defeitos registrados</translation>
-    </message>
-    <message>
         <source>Work card: %1</source>
         <translation>Ficha de serviço: %1</translation>
     </message>
@@ -2415,6 +2415,10 @@
     <message>
         <source>Files that could not be read: %1.</source>
         <translation>Arquivos que não puderam ser lidos: %1.</translation>
+    </message>
+    <message>
+        <source>The meters ran %1 that no row accounts for. Add any sorties that are missing: those hours are not counted.</source>
+        <translation>Os horímetros marcaram %1 que nenhuma linha explica. Adicione os voos que faltam: essas horas não são contadas.</translation>
     </message>
 </context>
 <context>
@@ -6781,6 +6785,14 @@ Linhas como estas no total: %2.</translation>
         <source>This aircraft has no tasks yet. Add them on the Fleet screen.</source>
         <translation>Esta aeronave ainda não tem tarefas. Adicione-as na tela Frota.</translation>
     </message>
+    <message>
+        <source>The record has %1 h by %2, and not %3 h. Check the date and the hours.</source>
+        <translation>O registro tem %1 h em %2, e não %3 h. Confira a data e as horas.</translation>
+    </message>
+    <message>
+        <source>The meter ran %1 h before this sortie that no row accounts for.</source>
+        <translation>Antes deste voo o horímetro marcou %1 h que nenhuma linha explica.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -8973,6 +8985,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Enter the result</source>
         <translation>Lançar o resultado</translation>
+    </message>
+    <message>
+        <source>Saved. %1: %2. Next due: %3, %4.</source>
+        <translation>Salvo. %1: %2. Próximo vencimento: %3, %4.</translation>
     </message>
 </context>
 <context>

@@ -62,7 +62,8 @@ Reply add(const Invocation& call, const Entry::Event& event, bool planned)
         const History history = fleet->aircraft(call.text("TAIL")).orFail().history;
         done->name = taskNameOn(history.upkeep, text(done->name));
         // Done at fewer hours than it has now, it need not have been done today.
-        if (!call.has("--date") && done->atHours && *done->atHours < history.flownState().hours - 0.05) {
+        if (!call.has("--date") && done->atHours &&
+            *done->atHours < history.flownState().hours - loggedRounding) {
             entry.date.clear();
         }
     }

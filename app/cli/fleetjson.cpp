@@ -66,7 +66,7 @@ QJsonArray tasksJson(const AircraftStatus& status)
 {
     QJsonArray tasks;
     for (const auto& [own, expected, planned] : status.tasks) {
-        const std::optional<Occasion>& done = own.done;
+        const TaskState::SignOff done = own.done.value_or(TaskState::SignOff());
         tasks.append(QJsonObject{{"name", text(own.task.name)},
                                  {"reference", text(own.task.reference)},
                                  {"due_hours", orNull(own.dueHours)},
@@ -76,8 +76,8 @@ QJsonArray tasksJson(const AircraftStatus& status)
                                  {"no_record", own.unknown},
                                  {"closed", own.isClosed()},
                                  {"planned", planned.has_value()},
-                                 {"done_hours", done ? QJsonValue(done->hours) : QJsonValue()},
-                                 {"done_date", done ? dateOrNull(dayOf(done->date)) : QJsonValue()}});
+                                 {"done_hours", done.at ? QJsonValue(done.at->hours) : QJsonValue()},
+                                 {"done_date", dateOrNull(done.day)}});
     }
     return tasks;
 }

@@ -1,3 +1,4 @@
+#include "app/cli/progressline.h"
 #include "app/cli/tablearguments.h"
 #include "core/fleet/missionnames.h"
 #include "core/loads/rainflow.h"
@@ -108,11 +109,13 @@ Reply importLogCommand(const Invocation& call)
     const std::unique_ptr<Fleet> fleet = call.fleet();
     const TableOptions options = tableOptionsOf(call);
     const Logbook logbook = openLogbook(*fleet, {call.text("FILE")}, options).orFail();
+    ProgressLine line(Cli::tr("Importing…"));
     const LogImport imported =
         importLog(*fleet, logbook,
                   {missionsIn(call), call.text("--mission"), call.text("--tail"), call.has("--add-aircraft"),
                    call.text("--type", LogImportOptions().typeId), call.has("--settle"),
-                   call.has("--dry-run"), options, /*marksQueries=*/false, /*cautionsOfUndatedJoining=*/true})
+                   call.has("--dry-run"), options, /*marksQueries=*/false, /*cautionsOfUndatedJoining=*/true},
+                  line.progress())
             .orFail();
     using Fate = ImportedRow::Fate;
     QJsonArray skipped;
@@ -120,6 +123,7 @@ Reply importLogCommand(const Invocation& call)
     QJsonArray exceedances;
     QJsonArray cautions;
     QStringList remarks;
+    bool mayPrecedeJoining = false;
     for (const ImportedRow& own : imported.rows) {
         const auto tell = [&](QJsonArray& list, const Message& cause) {
             list.append(QJsonObject{{"line", own.row.line}, {"reason", translated(cause)}});
@@ -135,9 +139,13 @@ Reply importLogCommand(const Invocation& call)
         }
         if (own.caution && own.fate == Fate::Added) {
             tell(cautions, *own.caution);
+            mayPrecedeJoining = true;
+        }
+        if (own.meterGap) {
+            tell(cautions, ImportWording::meterGap(*own.meterGap));
         }
     }
-    if (!cautions.isEmpty()) {
+    if (mayPrecedeJoining) {
         remarks.append(Cli::tr("Rows that may be from before joining count as extra hours. If they are "
                                "counted already, undo the import and repeat it with --before-joining skip."));
     }

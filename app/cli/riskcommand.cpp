@@ -105,10 +105,11 @@ Reply risk(const Invocation& call)
         any = {any.value + last.value - any.value * last.value, any.error + last.error};
     }
     if (call.has("--report")) {
-        if (call.has("TAIL") && call.fleet("FILE")
-                                    ->read([](FleetReader& reader) { return verifiedHead(reader); })
-                                    .orFail()
-                                    .hash.isEmpty()) {
+        if (call.has("TAIL") &&
+            call.fleet("FILE")
+                ->read([&](FleetReader& reader) { return verifiedHead(reader, call.text("TAIL")); })
+                .orFail()
+                .hash.isEmpty()) {
             runs.back().asOf.hash.clear();
         }
         RiskReport::compose(call.text("TAIL", runs.front().name), runs,

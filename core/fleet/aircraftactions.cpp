@@ -19,8 +19,10 @@ AircraftRow checkedRow(FleetWriter& writer, qint64 id, const QString& typedTail,
 void keepTasks(FleetWriter& writer, const AircraftRow& before, const AircraftRow& after)
 {
     const std::vector<Task> kept = writer.upkeepOf(after).tasks;
-    for (Task task : writer.upkeepOf(before).tasks) {
-        if (std::ranges::count(kept, task.name, &Task::name) == 0) {
+    const AircraftStatus status = writer.summaries({before}).front().status;
+    for (const TaskStatus& own : status.tasks) {
+        if (Task task = own.state.task;
+            !own.state.isClosed() && std::ranges::count(kept, task.name, &Task::name) == 0) {
             task.id = writer.store().newId();
             task.typeId.clear();
             task.aircraft = after.id;

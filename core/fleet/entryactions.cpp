@@ -1,5 +1,6 @@
 #include "core/fleet/entryactions.h"
 
+#include "core/tracking/days.h"
 #include "core/tracking/usagemerge.h"
 
 namespace sparwatch {
@@ -47,7 +48,7 @@ Result<> editEntry(Fleet& fleet, const Action& action, qint64 id,
     });
 }
 
-void correct(History& history, Position position, const Entry& corrected, const std::optional<Entry>& asShown,
+void correct(History& history, Position position, Entry corrected, const std::optional<Entry>& asShown,
              const std::string& today)
 {
     if (asShown && *position != *asShown) {
@@ -58,13 +59,16 @@ void correct(History& history, Position position, const Entry& corrected, const 
         fail(Message::tr(
             "A swap has one date in two records. To change it, remove the swap and enter it again."));
     }
+    const auto* signOff = position->as<TaskDone>();
+    const bool hasOtherHours = signOff != nullptr && corrected.as<TaskDone>() != nullptr &&
+                               signOff->atHours != corrected.as<TaskDone>()->atHours;
     if (position->event != corrected.event || position->date != corrected.date ||
         position->planned != corrected.planned) {
-        checkDate(corrected, QDate::fromString(QString::fromStdString(today), Qt::ISODate));
-        checkSignOff(history, history.placeFor(corrected, today), corrected);
+        checkIsDate(corrected.date);
+        corrected = checkedSignOff(history, corrected);
     }
     if (position->planned == corrected.planned && position->startMinute == corrected.startMinute &&
-        (position->date == corrected.date || corrected.date.empty())) {
+        !hasOtherHours && (position->date == corrected.date || corrected.date.empty())) {
         *position = corrected;
         return;
     }

@@ -273,7 +273,7 @@ void Fleet::commit(Transaction& transaction, FleetWriter& writer, AuditRecord re
 {
     record.time = m_surroundings.now();
     record.user = m_surroundings.user;
-    const QString hash = writer.audit().append(record, writer.changes());
+    const QString hash = writer.audit().append(record, writer.takeChanges());
     transaction.commit();
     m_seenHead = hash;
     Q_EMIT changed();

@@ -126,8 +126,7 @@ void readAircraft(ObjectReader& reader, FleetReader& fleet, qint64 lastId, Progr
     fleet.store().saveAircraft(row);
     const qint64 revision = fleet.revisionOf(row.typeId);
     const History history = replayedUnder(fleet.basis(revision), row.tail, std::move(entries));
-    fleet.store().spliceEntries(row.id, history, 0, 0, history.entries.size());
-    fleet.store().saveOutcomes(revision, history, 0);
+    fleet.store().spliceEntries(row.id, StoredRecord::of(history, revision, 0), 0, 0, history.entries.size());
 }
 
 Done readFleet(ObjectReader& reader, FleetReader& fleet, Progress* progress)

@@ -64,10 +64,10 @@ std::vector<Aircraft> FleetReader::allAircraft()
     return all;
 }
 
-std::vector<AircraftSummary> FleetReader::summaries(const std::vector<AircraftRow>& rows)
+std::vector<History> FleetReader::excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted)
 {
     std::map<QString, std::pair<qint64, BasisPointer>> types;
-    std::vector<AircraftSummary> summaries;
+    std::vector<History> all;
     for (const AircraftRow& row : rows) {
         auto& [revision, ownBasis] = types[row.typeId];
         if (!ownBasis) {
@@ -75,13 +75,22 @@ std::vector<AircraftSummary> FleetReader::summaries(const std::vector<AircraftRo
             ownBasis = basis(revision);
         }
         std::optional<History> history =
-            m_store.historyForStatus(row.id, revision, dateOf(dayOf(m_today) - recentDays));
+            m_store.excerpt(row.id, revision, wanted, dateOf(dayOf(m_today) - recentDays));
         if (history) {
             history->basis = ownBasis;
             history->upkeep = upkeepOf(row);
             history->replayFrom(history->entries.size());
         }
-        summaries.push_back({row, ownBasis, statusOf(history ? *history : aircraft(row).history)});
+        all.push_back(history ? std::move(*history) : aircraft(row).history);
+    }
+    return all;
+}
+
+std::vector<AircraftSummary> FleetReader::summaries(const std::vector<AircraftRow>& rows)
+{
+    std::vector<AircraftSummary> summaries;
+    for (const History& history : excerpts(rows, Excerpt::ForStatus)) {
+        summaries.push_back({rows[summaries.size()], history.basis, statusOf(history)});
     }
     return summaries;
 }

@@ -40,6 +40,8 @@ public:
     Aircraft aircraft(const QString& tail) { return aircraft(findAircraft(tail)); }
     Aircraft aircraft(const AircraftRow& row);
     std::vector<Aircraft> allAircraft();
+    // For each of these. They cost next to nothing however long the records are, and must never be stored.
+    std::vector<History> excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted);
     std::vector<AircraftSummary> summaries() { return summaries(m_store.allAircraft()); }
     std::vector<AircraftSummary> summaries(const std::vector<AircraftRow>& rows);
 

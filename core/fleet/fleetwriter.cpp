@@ -33,7 +33,7 @@ void FleetWriter::setFact(const FactChange& change)
     }
 }
 
-void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
+void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries, std::vector<Outcome> outcomes)
 {
     if (!std::ranges::is_partitioned(entries, std::not_fn(&Entry::planned))) {
         fail(Message::tr("What has happened must stand before what is planned."));
@@ -43,7 +43,7 @@ void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
     for (Entry& entry : entries) {
         entry.id = entry.id == 0 ? nextId++ : entry.id;
     }
-    const TimelineChange change = difference(aircraft.row.id, aircraft.history.entries, entries);
+    TimelineChange change = difference(aircraft.row.id, aircraft.history.entries, entries);
     if (change.before.empty() && change.after.empty()) {
         return;
     }
@@ -55,8 +55,8 @@ void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
             }
         }
     }
-    splice(aircraft, change);
-    m_changes.emplace_back(change);
+    splice(aircraft, change, std::move(outcomes));
+    m_changes.emplace_back(std::move(change));
 }
 
 void FleetWriter::takeUpType(const QString& typeId)
@@ -104,18 +104,22 @@ void FleetWriter::write(const FactChange& change)
     forgetFacts();
 }
 
-void FleetWriter::splice(Aircraft& aircraft, const TimelineChange& change)
+void FleetWriter::splice(Aircraft& aircraft, const TimelineChange& change, std::vector<Outcome> outcomes)
 {
     std::vector<Entry>& entries = aircraft.history.entries;
-    if (!change.applyTo(entries)) {
+    if (!spliced(entries, change.position, change.before, change.after)) {
         fail(Message::tr("The record of %1 does not match the audit trail.")
                  .arg(aircraft.row.tail.toStdString()));
     }
-    aircraft.history.replayFrom(change.position, m_progress);
-    store().spliceEntries(change.aircraft, aircraft.history, change.position, change.before.size(),
+    const bool given = !outcomes.empty();
+    if (given) {
+        aircraft.history.outcomes = std::move(outcomes);
+    }
+    aircraft.history.replayFrom(given ? entries.size() : change.position, m_progress);
+    const StoredRecord stored = StoredRecord::of(aircraft.history, aircraft.revision,
+                                                 std::min(change.position, aircraft.cachedCount));
+    store().spliceEntries(change.aircraft, stored, change.position, change.before.size(),
                           change.after.size());
-    store().saveOutcomes(aircraft.revision, aircraft.history,
-                         std::min(change.position, aircraft.cachedCount));
     aircraft.cachedCount = entries.size();
 }
 

@@ -19,20 +19,22 @@ public:
 
     // Makes `entries` the aircraft's record, in the file and in `aircraft`. New entries get their
     // identifiers.
-    void setEntries(Aircraft& aircraft, std::vector<Entry> entries);
+    // Their outcomes may be given, if they have been worked out already.
+    void setEntries(Aircraft& aircraft, std::vector<Entry> entries, std::vector<Outcome> outcomes = {});
     // Copies a bundled type into the file on first use. Raises a problem for an unknown one.
     void takeUpType(const QString& typeId);
     // Replays every aircraft. The record stays as it is, so this is no change for the audit trail.
     void refreshCaches();
 
     [[nodiscard]] const std::vector<Change>& changes() const { return m_changes; }
+    std::vector<Change> takeChanges() { return std::move(m_changes); }
 
 private:
     void write(const TypeChange& change);
     void write(const AircraftChange& change);
     void write(const TimelineChange& change);
     void write(const FactChange& change);
-    void splice(Aircraft& aircraft, const TimelineChange& change);
+    void splice(Aircraft& aircraft, const TimelineChange& change, std::vector<Outcome> outcomes = {});
     // All of one type.
     void replayWhole(const std::vector<AircraftRow>& rows);
 

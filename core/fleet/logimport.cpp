@@ -1,5 +1,6 @@
 #include "core/fleet/logimport.h"
 
+#include "core/base/parallel.h"
 #include "core/fleet/aircraftactions.h"
 #include "core/fleet/missionnames.h"
 #include "core/fleet/sortiequeries.h"
@@ -26,6 +27,7 @@ struct Target {
     KnownSorties known;
     bool isNew = false;
     bool changed = false;
+    bool hasFlightsAlone = sparwatch::hasFlightsAlone(history);
 };
 
 // A sound row on its way in.
@@ -77,7 +79,15 @@ public:
         }
         recognise();
         query();
+        findMeterGaps();
+        std::map<Target*, std::size_t> counts;
         for (const Arrival& arrival : m_arrivals) {
+            counts[arrival.target] += arrival.imported->fate == Fate::Added ? 1 : 0;
+        }
+        for (const auto& [target, count] : counts) {
+            target->history.entries.reserve(target->history.entries.size() + count);
+        }
+        for (const Arrival& arrival : std::exchange(m_arrivals, {})) {
             enter(arrival);
         }
         for (ImportedRow* imported : byDate) {
@@ -105,6 +115,7 @@ private:
                            .file = logbook.path.toStdString()});
         }
         rows.reserve(logbook.rows.size());
+        m_arrivals.reserve(logbook.rows.size());
         std::vector<ImportedRow*> byDate;
         for (const LogbookRow& row : logbook.rows) {
             byDate.push_back(&rows.emplace_back(ImportedRow{row}));
@@ -168,7 +179,10 @@ private:
                               row.startSeconds ? std::optional(std::lround(*row.startSeconds / 60))
                                                : std::nullopt,
                               std::lround(segment.landings.value_or(-1)),
-                              std::lround(row.flights.value_or(-1))};
+                              std::lround(row.flights.value_or(-1)),
+                              row.meter ? std::optional(std::pair(std::lround(60 * row.meter->first),
+                                                                  std::lround(60 * row.meter->second)))
+                                        : std::nullopt};
         imported.fate = Fate::Added;
         m_arrivals.push_back({&imported, &target, segment, mark});
     }
@@ -248,6 +262,32 @@ private:
         }
     }
 
+    // A run-up moves the meter by a tenth or two. More than that may be a sortie that nobody wrote down.
+    void findMeterGaps()
+    {
+        constexpr long mostMinutes = 12;
+        std::map<Target*, std::vector<const Arrival*>> metered;
+        for (const Arrival& arrival : m_arrivals) {
+            if (arrival.mark.meter && arrival.imported->fate != Fate::Skipped) {
+                metered[arrival.target].push_back(&arrival);
+            }
+        }
+        for (const auto& [target, arrivals] : metered) {
+            std::vector<std::pair<long, long>> readings = target->known.meterReadings();
+            for (const Arrival* arrival : arrivals) {
+                readings.push_back(*arrival->mark.meter);
+            }
+            std::ranges::sort(readings);
+            for (const Arrival* arrival : arrivals) {
+                const auto own = std::ranges::lower_bound(readings, *arrival->mark.meter);
+                const long gap = own == readings.begin() ? 0 : own->first - std::prev(own)->second;
+                if (gap > mostMinutes && arrival->imported->fate == Fate::Added) {
+                    arrival->imported->meterGap = static_cast<double>(gap) / 60;
+                }
+            }
+        }
+    }
+
     // Does with the rows that have a doubt what the user has ruled, or asks.
     void rule(const Ruling& ruling, const std::function<std::optional<Message>(const Arrival&)>& doubtOf)
     {
@@ -297,7 +337,8 @@ private:
                                     .date = arrival.mark.date,
                                     .note = remarks,
                                     .origin = arrival.mark.origin()});
-            imported.joinedRecording = joinRecordings(history, arrival.mark.date) > 0;
+            imported.joinedRecording =
+                arrival.target->hasFlightsAlone && joinRecordings(history, arrival.mark.date) > 0;
             // A recorded flight has settled its plan already.
             imported.settledPlan =
                 !imported.joinedRecording &&
@@ -362,6 +403,43 @@ private:
     std::vector<Arrival> m_arrivals;
 };
 
+// The records of a few aircraft are replayed while those before them are written, and then let go.
+void store(FleetWriter& writer, std::map<QString, Target>& all, const QString& typeId, LogImport& result,
+           Progress* progress)
+{
+    std::vector<Target*> targets;
+    for (auto& [key, target] : all) {
+        targets.push_back(&target);
+    }
+    const auto write = [&](Target& target) {
+        if (target.isNew) {
+            result.addedAircraft.append(target.aircraft.row.tail);
+            target.aircraft = addAircraft(writer, {target.aircraft.row.tail, typeId});
+        }
+        Aircraft aircraft = std::move(target.aircraft);
+        writer.setEntries(aircraft, std::move(target.history.entries), std::move(target.history.outcomes));
+        result.aircraft.push_back({aircraft.row, aircraft.history.basis, statusOf(aircraft.history)});
+    };
+    const auto replay = [&](Target& target) {
+        const std::vector<Entry>& before = target.aircraft.history.entries;
+        target.history.replayFrom(static_cast<std::size_t>(
+            std::ranges::mismatch(before, target.history.entries).in1 - before.begin()));
+    };
+    const std::size_t batch = 2 * threadCount();
+    std::size_t written = 0;
+    for (std::size_t first = 0; written < targets.size(); first += batch) {
+        report(progress, static_cast<double>(written) / static_cast<double>(targets.size()));
+        const std::size_t ready = std::min(first, targets.size());
+        inParallel(
+            std::min(batch, targets.size() - ready), [&](std::size_t i) { replay(*targets[ready + i]); },
+            [&] {
+                for (; written < ready; ++written) {
+                    write(*targets[written]);
+                }
+            });
+    }
+}
+
 } // namespace
 
 int LogImport::count(Fate fate) const
@@ -400,15 +478,7 @@ Result<LogImport> importLog(Fleet& fleet, const Logbook& logbook, const LogImpor
         missions.removeIf([](const auto& own) { return own.value().isEmpty(); });
         LogImporter importer(writer, options, missions, fleet.surroundings().today());
         result = importer.merge(logbook);
-        for (auto& [key, target] : importer.targets) {
-            if (target.isNew) {
-                result.addedAircraft.append(target.aircraft.row.tail);
-                target.aircraft = addAircraft(writer, {target.aircraft.row.tail, options.typeId});
-            }
-            writer.setEntries(target.aircraft, std::move(target.history.entries));
-            result.aircraft.push_back(
-                {target.aircraft.row, target.aircraft.history.basis, statusOf(target.aircraft.history)});
-        }
+        store(writer, importer.targets, options.typeId, result, progress);
         rememberChoices(writer.store(), logbook, missions);
     };
     const Result<> done =

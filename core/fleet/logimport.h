@@ -38,6 +38,8 @@ struct ImportedRow {
     // A load factor past the type's limits that the record did not know of.
     std::optional<double> exceedance;
     std::optional<Message> caution;
+    // Hours that the meter ran before this row, and that no other row accounts for.
+    std::optional<double> meterGap;
     bool settledPlan = false;
     bool joinedRecording = false;
 };

@@ -25,15 +25,24 @@ std::vector<int> inspectionsDone(const History& history)
 std::vector<TailForecast> forecastFleet(FleetReader& reader, const QString& tail,
                                         const ForecastOptions& options, Progress* progress)
 {
-    const std::vector<Aircraft> aircraft =
-        tail.isEmpty() ? reader.allAircraft() : std::vector{reader.aircraft(tail)};
-    std::vector<TailForecast> forecasts(aircraft.size());
-    inParallel(aircraft.size(), [&](std::size_t i) {
-        report(progress, static_cast<double>(i) / static_cast<double>(aircraft.size()));
-        const History& history = aircraft[i].history;
-        forecasts[i] = {aircraft[i].row.tail,       history.basis,
-                        history.flownState().hours, forecast(history, options, progress),
-                        statusOf(history),          inspectionsDone(history)};
+    const std::vector<AircraftRow> rows =
+        tail.isEmpty() ? reader.store().allAircraft() : std::vector{reader.findAircraft(tail)};
+    std::vector<History> records =
+        options.recentMix ? std::vector<History>() : reader.excerpts(rows, Excerpt::ForForecast);
+    while (records.size() < rows.size()) {
+        stopIfCancelled(progress);
+        records.push_back(reader.aircraft(rows[records.size()]).history);
+    }
+    std::vector<TailForecast> forecasts(rows.size());
+    inParallel(rows.size(), [&](std::size_t i) {
+        report(progress, static_cast<double>(i) / static_cast<double>(rows.size()));
+        const History& history = records[i];
+        forecasts[i] = {rows[i].tail,
+                        history.basis,
+                        history.flownState().hours,
+                        forecast(history, options, progress),
+                        statusOf(history),
+                        inspectionsDone(history)};
     });
     std::ranges::stable_sort(forecasts, {}, [](const TailForecast& own) {
         return own.forecast.due.empty() ? std::numeric_limits<double>::infinity()
@@ -45,17 +54,21 @@ std::vector<TailForecast> forecastFleet(FleetReader& reader, const QString& tail
 Result<std::vector<WillingTail>> tailsThatCanFly(Fleet& fleet, const Entry& mission, Progress* progress)
 {
     return fleet.read([&](FleetReader& reader) {
-        std::vector<WillingTail> willing;
-        for (const AircraftRow& row : reader.store().allAircraft()) {
-            report(progress, 0);
-            const Aircraft aircraft = reader.aircraft(row);
-            // A type may lack the mission.
-            const Result<Proposal> proposal = attempt([&] { return propose(aircraft.history, mission); });
-            if (proposal && !proposal->refused() && proposal->plansSpoiled == 0 &&
-                !isStopped(aircraft.history)) {
-                willing.push_back({row.tail, aircraft.history.basis, proposal->outcome()});
+        const std::vector<AircraftRow> rows = reader.store().allAircraft();
+        const std::vector<History> records = reader.excerpts(rows, Excerpt::ForPlanning);
+        std::vector<WillingTail> willing(rows.size());
+        inParallel(rows.size(), [&](std::size_t i) {
+            stopIfCancelled(progress);
+            if (isStopped(records[i])) {
+                return;
             }
-        }
+            // A type may lack the mission.
+            if (const Result<Proposal> proposal = attempt([&] { return propose(records[i], mission); });
+                proposal && !proposal->refused() && proposal->plansSpoiled == 0) {
+                willing[i] = {rows[i].tail, records[i].basis, proposal->outcome()};
+            }
+        });
+        std::erase_if(willing, [](const WillingTail& own) { return !own.basis; });
         std::ranges::stable_sort(willing, {}, [](const WillingTail& own) {
             return std::pair(own.outcome.verdict.value_or(Verdict()).decision(),
                              own.outcome.state.hours - firstAction(*own.basis, own.outcome.state).hours);

@@ -1,73 +1,12 @@
 #include "core/fleet/recordcheck.h"
 
+#include "core/fleet/toldrecord.h"
 #include "core/store/fleetfile.h"
 
 #include <QRegularExpression>
 
 namespace sparwatch {
 namespace {
-
-// The record as its audit trail tells it.
-struct ToldRecord {
-    std::map<QString, qint64> types;
-    std::map<qint64, AircraftRow> aircraft;
-    std::map<qint64, std::vector<Entry>> entries;
-
-    std::map<QString, QJsonObject> facts;
-
-    // Each is false when the change does not start from what the rows before it left.
-    bool apply(const TypeChange& change)
-    {
-        const bool follows = std::exchange(types[change.typeId], change.after) == change.before;
-        std::erase_if(types, [](const auto& type) { return type.second == 0; });
-        return follows;
-    }
-
-    bool apply(const AircraftChange& change)
-    {
-        const bool follows = !change.before || aircraft.erase(change.before->id) == 1;
-        return (!change.after || aircraft.emplace(change.after->id, *change.after).second) && follows;
-    }
-
-    bool apply(const FactChange& change)
-    {
-        const bool follows = std::exchange(facts[change.key], change.after) == change.before;
-        std::erase_if(facts, [](const auto& fact) { return fact.second.isEmpty(); });
-        return follows;
-    }
-
-    bool apply(const TimelineChange& change) { return change.applyTo(entries[change.aircraft]); }
-};
-
-ToldRecord followTrail(AuditLog& audit, std::vector<Message>& faults, Progress* progress)
-{
-    ToldRecord told;
-    AuditRow last;
-    const auto rows = static_cast<double>(audit.lastId());
-    bool addsUp = true;
-    audit.forEachRow([&](const AuditRow& row) {
-        const auto number = static_cast<double>(row.id);
-        report(progress, number / rows / 2);
-        if (row.id != last.id + 1) {
-            faults.push_back(Message::tr("Rows are missing from the audit trail before row %1.").arg(number));
-        } else if (audit.hashOf(row, last.hash) != row.hash) {
-            faults.push_back(
-                Message::tr("Row %1 of the audit trail, or an aircraft type that it saved, was altered "
-                            "after it was written.")
-                    .arg(number));
-        }
-        const Result<std::vector<Change>> changes = attempt([&] { return changesFromText(row.changes); });
-        const auto follows = [&](const Change& change) {
-            return std::visit([&](const auto& own) { return told.apply(own); }, change);
-        };
-        if (!(changes && std::ranges::all_of(*changes, follows)) && std::exchange(addsUp, false)) {
-            faults.push_back(Message::tr("Row %1 of the audit trail does not follow from the rows before it.")
-                                 .arg(number));
-        }
-        last = row;
-    });
-    return told;
-}
 
 // Processors differ in the last digits of a sweep, and due hours are found to `hourTolerance`.
 bool agree(const LocationState& cached, const LocationState& replayed)
@@ -103,13 +42,17 @@ struct Tail {
     qint64 revision = 0;
     BasisPointer basis;
     std::size_t lastRecorded = 0;
-    const std::vector<Entry>* told = nullptr;
+    const std::vector<quint64>* told = nullptr;
 
-    // Returns how many of its entries are cached.
-    [[nodiscard]] std::size_t verify(const StoredRecord& record) const
+    struct Verified {
+        std::size_t cached = 0;
+        std::vector<Attachment> attachments;
+    };
+
+    [[nodiscard]] Verified verify(const StoredRecord& record) const
     {
         const History history = replayedUnder(basis, row.tail, record.entries());
-        const auto differs = std::ranges::mismatch(history.entries, *told);
+        const auto differs = std::ranges::mismatch(history.entries, *told, {}, ToldRecord::fingerprintOf);
         if (differs.in1 != history.entries.end() || differs.in2 != told->end() ||
             lastRecorded != std::max<std::size_t>(history.recordedCount(), 1) - 1) {
             fail(Message::tr("From entry %1 on, the record of %2 is not what the audit trail says.")
@@ -123,24 +66,19 @@ struct Tail {
                      .arg(static_cast<double>(wrong - cached.begin() + 1))
                      .arg(row.tail.toStdString()));
         }
-        return cached.size();
+        Verified verified{cached.size()};
+        for (const Entry& entry : history.entries) {
+            std::ranges::copy(entry.paperwork.attachments, std::back_inserter(verified.attachments));
+        }
+        return verified;
     }
 };
 
-void checkAttachments(FleetStore& store, const ToldRecord& told)
+// The list of all, and the records of all or of the one that is named.
+void checkTails(FleetReader& reader, ToldRecord& told, const QString& only, RecordCheck& check,
+                Progress* progress)
 {
-    for (const auto& [aircraft, entries] : told.entries) {
-        for (const Entry& entry : entries) {
-            for (const Attachment& file : entry.paperwork.attachments) {
-                store.attachment(QString::fromStdString(file.digest));
-            }
-        }
-    }
-}
-
-void checkTails(FleetReader& reader, ToldRecord& told, RecordCheck& check, Progress* progress)
-{
-    const std::vector<AircraftRow> rows = reader.store().allAircraft();
+    std::vector<AircraftRow> rows = reader.store().allAircraft();
     const auto isTold = [&](const AircraftRow& row) {
         return told.aircraft.contains(row.id) && told.aircraft[row.id] == row &&
                reader.store().findAircraft(row.tail) == row;
@@ -148,13 +86,16 @@ void checkTails(FleetReader& reader, ToldRecord& told, RecordCheck& check, Progr
     if (rows.size() != told.aircraft.size() || !std::ranges::all_of(rows, isTold)) {
         check.faults.push_back(Message::tr("The list of aircraft is not what the audit trail says."));
     }
+    if (!only.isEmpty()) {
+        rows = {reader.findAircraft(only)};
+    }
     std::vector<Tail> tails;
     for (const AircraftRow& row : rows) {
         const qint64 revision = reader.revisionOf(row.typeId);
         tails.push_back({row, revision, reader.basis(revision), reader.store().lastRecordedPosition(row.id),
                          &told.entries[row.id]});
     }
-    std::vector<Result<std::size_t>> cached(rows.size(), 0);
+    std::vector<Result<Tail::Verified>> cached(rows.size(), Tail::Verified());
     const auto compute = [&](std::size_t i, const StoredRecord& record) {
         cached[i] = attempt([&] { return tails[i].verify(record); });
     };
@@ -162,7 +103,10 @@ void checkTails(FleetReader& reader, ToldRecord& told, RecordCheck& check, Progr
         report(progress, 0.5 + static_cast<double>(++check.aircraft) / static_cast<double>(2 * rows.size()));
         check.entries += record.rows.size();
         if (cached[i]) {
-            check.uncached += record.rows.size() - *cached[i];
+            check.uncached += record.rows.size() - cached[i]->cached;
+            for (const Attachment& file : cached[i]->attachments) {
+                reader.store().attachment(QString::fromStdString(file.digest));
+            }
         } else {
             check.faults.push_back(cached[i].problem().cause);
         }
@@ -170,17 +114,18 @@ void checkTails(FleetReader& reader, ToldRecord& told, RecordCheck& check, Progr
     forEachRecord(reader.store(), rows, {compute, finish}, nullptr);
 }
 
-} // namespace
-
-RecordCheck checkRecord(FleetReader& reader, Progress* progress)
+// From a point that was verified before it takes the rows since, and the one tail. Otherwise it takes
+// everything.
+RecordCheck checkFrom(FleetReader& reader, ToldRecord told, const QString& tail, Progress* progress)
 {
+    const qint64 start = told.row;
     RecordCheck check;
     Result<> finished = attempt([&] {
-        for (const QString& fault : structuralFaults(reader.database())) {
+        for (const QString& fault : start == 0 ? structuralFaults(reader.database()) : QStringList()) {
             check.faults.push_back(Message::tr("The database is damaged: %1").arg(fault.toStdString()));
         }
         check.head = reader.audit().head();
-        ToldRecord told = followTrail(reader.audit(), check.faults, progress);
+        told.follow(reader.audit(), check.faults, progress);
         if (told.types != reader.store().typeRevisions()) {
             check.faults.push_back(
                 Message::tr("The aircraft types in force are not what the audit trail says."));
@@ -189,20 +134,32 @@ RecordCheck checkRecord(FleetReader& reader, Progress* progress)
             check.faults.push_back(
                 Message::tr("The tasks, hangar times or names are not what the audit trail says."));
         }
-        checkTails(reader, told, check, progress);
-        checkAttachments(reader.store(), told);
+        checkTails(reader, told, start == 0 ? QString() : tail, check, progress);
     });
     if (!finished && finished.problem().kind == Problem::Kind::BadInput) {
         check.faults.push_back(finished.problem().cause);
     } else {
         std::move(finished).orFail();
     }
+    if (!check.faults.empty()) {
+        ToldRecord::forget(reader);
+    } else if (told.row > start) {
+        told.remember(reader);
+    }
     return check;
 }
 
-AuditRecord verifiedHead(FleetReader& reader, Progress* progress)
+} // namespace
+
+RecordCheck checkRecord(FleetReader& reader, Progress* progress)
 {
-    const RecordCheck check = checkRecord(reader, progress);
+    return checkFrom(reader, {}, {}, progress);
+}
+
+AuditRecord verifiedHead(FleetReader& reader, const QString& tail, Progress* progress)
+{
+    const RecordCheck check =
+        checkFrom(reader, tail.isEmpty() ? ToldRecord() : ToldRecord::lastVerified(reader), tail, progress);
     return check.faults.empty() ? check.head : AuditRecord{.id = std::max<qint64>(check.head.id, 1)};
 }
 

@@ -21,7 +21,8 @@ RecordCheck checkRecord(FleetReader& reader, Progress* progress = nullptr);
 
 // The head for a report to print. It has no hash if the record fails its check, so that nothing vouches for
 // it.
-AuditRecord verifiedHead(FleetReader& reader, Progress* progress = nullptr);
+// For one tail of a large fleet, it checks that tail and the audit trail since it was last verified.
+AuditRecord verifiedHead(FleetReader& reader, const QString& tail, Progress* progress = nullptr);
 
 // The row whose hash a report prints, from its first 12 digits or more. Raises a problem when there is none.
 AuditRecord rowWithHash(FleetReader& reader, const QString& printed);

@@ -4,6 +4,7 @@
 #include "core/tracking/days.h"
 
 #include <numeric>
+#include <utility>
 
 namespace sparwatch {
 namespace {
@@ -54,6 +55,13 @@ Placement firstThatFits(Roster& roster, const Demand& demand, const std::vector<
         ++placement.obstacles[std::get<Obstacle>(offered)];
     }
     return placement;
+}
+
+bool lacksHangarDay(const Allocation& allocation)
+{
+    return std::ranges::any_of(allocation.placements, [](const Placement& own) {
+        return own.obstacles.contains(Obstacle::NoHangarPlace);
+    });
 }
 
 // Depth first through every tail for every mission, and through leaving it out.
@@ -196,11 +204,25 @@ Allocation allocate(std::span<const History> records, std::span<const Demand> de
                     const Facilities& facilities, Preference preference, Progress* progress)
 {
     const std::vector<Ranking> rankings = strategiesFor(records, demands, facilities.flying);
-    std::vector<Allocation> tried(rankings.size());
-    inParallel(tried.size(), [&](std::size_t i) {
-        tried[i] = allocateInTurn(records, demands, facilities, preference, rankings[i], true, progress);
-    });
-    Allocation best = *std::ranges::min_element(tried, &Allocation::isBetterThan);
+    const auto bestWith = [&](double taskLeadHours) {
+        Facilities own = facilities;
+        own.taskLeadHours = taskLeadHours;
+        std::vector<Allocation> tried(rankings.size());
+        inParallel(tried.size(), [&](std::size_t i) {
+            tried[i] = allocateInTurn(records, demands, own, preference, rankings[i], true, progress);
+        });
+        return *std::ranges::min_element(tried, &Allocation::isBetterThan);
+    };
+    Allocation best = bestWith(0);
+    // A tail that runs out of hours in the middle of its flying has no day left for the task, so try it
+    // sooner: by about a day's flying, a few days', and a week's.
+    const bool hasTasks =
+        std::ranges::any_of(records, [](const History& own) { return !own.upkeep.tasks.empty(); });
+    for (const double lead : {6, 15, 40}) {
+        if (hasTasks && lacksHangarDay(best)) {
+            best = std::min(best, bestWith(lead), std::mem_fn(&Allocation::isBetterThan));
+        }
+    }
     if (preference == Preference::WearFirst) {
         const Allocation sparing =
             allocateInTurn(records, demands, facilities, preference, rankings.front(), false, progress);
@@ -212,7 +234,9 @@ Allocation allocate(std::span<const History> records, std::span<const Demand> de
     constexpr std::size_t longestSearched = 20;
     if (demands.size() <= longestSearched) {
         Roster roster(records, facilities);
-        best.provenBest = ExactSearch(demands, preference, best, progress).search(roster, 0);
+        const bool finished = ExactSearch(demands, preference, best, progress).search(roster, 0);
+        // The search never tries a task early.
+        best.provenBest = finished && (!hasTasks || std::cmp_equal(best.placed, demands.size()));
     }
     return best;
 }

@@ -3,6 +3,7 @@
 #include "core/tracking/days.h"
 #include "core/tracking/limits.h"
 
+#include <cmath>
 #include <utility>
 
 namespace sparwatch {
@@ -232,15 +233,21 @@ std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& d
 
     const Entry mission = demand.entry();
     const Counters before = countersOf(tail.state);
-    const Reasons holds =
-        tail.ledger.holdsOn(mission, before, countersAfter(basis.type, before, *mission.as<Mission>()));
+    const Counters after = countersAfter(basis.type, before, *mission.as<Mission>());
+    const Reasons holds = tail.ledger.holdsOn(mission, before, after);
     if (std::ranges::count(holds, Reason::Kind::InHangar, &Reason::kind) > 0) {
         return Obstacle::InHangar;
     }
     if (std::ranges::any_of(holds, [](const Reason& hold) { return hold.task->unknown; })) {
         return Obstacle::Stopped;
     }
-    const std::vector<std::string> tasks = tasksInTheWay(holds);
+    std::vector<std::string> tasks = tasksInTheWay(holds);
+    if (m_facilities.taskLeadHours > 0 && !hangarDate(tail, demand.day).empty()) {
+        const double times = 1 + m_facilities.taskLeadHours / demand.hours;
+        const Counters ahead{std::lerp(before.hours, after.hours, times),
+                             std::lerp(before.landings, after.landings, times)};
+        tasks = tasksInTheWay(tail.ledger.holdsOn(mission, before, ahead));
+    }
     const std::string visit =
         inspecting != Inspecting::Never || !tasks.empty() ? hangarDate(tail, demand.day) : "";
     const bool mayInspect = !visit.empty() && inspecting != Inspecting::Never;

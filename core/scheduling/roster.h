@@ -27,6 +27,8 @@ struct Facilities {
     // Nothing is put in the hangar before this day.
     int firstDay = 0;
     DayRules flying;
+    // A tail that has a day free is given any task that so many more hours would pass.
+    double taskLeadHours = 0;
 };
 
 enum class Obstacle { Busy, NoHangarPlace, Refused, LacksType, SpoilsPlan, Stopped, InHangar };

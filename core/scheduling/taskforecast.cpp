@@ -81,9 +81,9 @@ std::vector<ForecastItem> comingTasks(const History& history, const Pace& pace,
                 break;
             }
             addSpread(items.emplace_back(itemFor(task, *due)), task, endOfPlan, options.spread);
-            task.signOff(
-                {std::max(due->hours, pace.start().hours), std::max(due->landings, pace.start().landings)},
-                static_cast<int>(due->day));
+            task.signOff({Counters{std::max(due->hours, pace.start().hours),
+                                   std::max(due->landings, pace.start().landings)},
+                          static_cast<int>(due->day)});
         }
     }
     std::ranges::stable_sort(items, {}, [](const ForecastItem& item) { return item.expected.day; });

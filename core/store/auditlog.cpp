@@ -60,7 +60,7 @@ std::vector<Change> AuditLog::changes(qint64 id)
     return changesFromText(m_database->value("SELECT changes FROM audit WHERE id = ?", {id}).toString());
 }
 
-QString AuditLog::append(const AuditRecord& record, const std::vector<Change>& changes)
+QString AuditLog::append(const AuditRecord& record, std::vector<Change> changes)
 {
     AuditRow row{record.id,
                  record.time.toUTC().toString(Qt::ISODate),
@@ -68,7 +68,7 @@ QString AuditLog::append(const AuditRecord& record, const std::vector<Change>& c
                  record.action,
                  record.subject,
                  stepKeys()[static_cast<int>(record.step)],
-                 changesToText(changes),
+                 changesToText(std::move(changes)),
                  record.nextUndo,
                  record.nextRedo};
     row.hash = hashOf(row, head().hash);
@@ -87,11 +87,12 @@ void AuditLog::insert(const AuditRow& row)
          text(row.changes), row.nextUndo, row.nextRedo, text(row.hash)});
 }
 
-void AuditLog::forEachRow(const std::function<void(const AuditRow&)>& visit)
+void AuditLog::forEachRow(const std::function<void(const AuditRow&)>& visit, qint64 after)
 {
     QSqlQuery query =
         m_database->run("SELECT id, time, user, action, subject, step, changes, next_undo, next_redo, "
-                        "hash FROM audit ORDER BY id");
+                        "hash FROM audit WHERE id > ? OR ? = 0 ORDER BY id",
+                        {after, after});
     const auto text = [&](int column) { return query.value(column).toString(); };
     while (m_database->next(query)) {
         visit({query.value(0).toLongLong(), text(1), text(2), text(3), text(4), text(5), text(6),

@@ -51,10 +51,10 @@ public:
     std::vector<AuditRecord> records();
     std::vector<Change> changes(qint64 id);
     // Returns the new row's hash.
-    QString append(const AuditRecord& record, const std::vector<Change>& changes);
+    QString append(const AuditRecord& record, std::vector<Change> changes);
 
-    // Oldest first.
-    void forEachRow(const std::function<void(const AuditRow&)>& visit);
+    // Those after this one, oldest first.
+    void forEachRow(const std::function<void(const AuditRow&)>& visit, qint64 after = 0);
     void insert(const AuditRow& row);
     // What the row's hash should be.
     QString hashOf(const AuditRow& row, const QString& hashBefore);

@@ -1,5 +1,6 @@
 #include "core/store/change.h"
 
+#include "core/base/parallel.h"
 #include "core/io/json/entryjson.h"
 
 #include <QJsonArray>
@@ -91,17 +92,6 @@ Change changeFromJson(const QJsonValue& json)
 
 } // namespace
 
-bool TimelineChange::applyTo(std::vector<Entry>& entries) const
-{
-    if (position > entries.size() || before.size() > entries.size() - position ||
-        !std::ranges::equal(before, std::span(entries).subspan(position, before.size()))) {
-        return false;
-    }
-    const auto first = entries.begin() + static_cast<std::ptrdiff_t>(position);
-    entries.insert(entries.erase(first, first + std::ssize(before)), after.begin(), after.end());
-    return true;
-}
-
 std::vector<qint64> revisionsPutInForce(const QString& changesText)
 {
     std::vector<qint64> revisions;
@@ -125,13 +115,22 @@ std::vector<Change> inverted(std::vector<Change> changes)
     return changes;
 }
 
-QString changesToText(const std::vector<Change>& changes)
+QString changesToText(std::vector<Change> changes)
 {
-    QJsonArray list;
-    for (const Change& change : changes) {
-        list.append(std::visit([](const auto& own) { return toJson(own); }, change));
+    std::vector<QByteArray> parts(changes.size());
+    inParallel(changes.size(), [&](std::size_t i) {
+        parts[i] = QJsonDocument(
+                       std::visit([](const auto& own) { return toJson(own); }, std::exchange(changes[i], {})))
+                       .toJson(QJsonDocument::Compact);
+    });
+    QString text("[");
+    text.reserve(std::transform_reduce(parts.begin(), parts.end(), std::ssize(parts) + 2, std::plus{},
+                                       std::mem_fn(&QByteArray::size)));
+    for (QByteArray& part : parts) {
+        text += (text.size() > 1 ? "," : "") + QString::fromUtf8(std::exchange(part, {}));
     }
-    return QString::fromUtf8(QJsonDocument(list).toJson(QJsonDocument::Compact));
+    text += u']';
+    return text;
 }
 
 std::vector<Change> changesFromText(const QString& text)

@@ -21,10 +21,21 @@ struct TimelineChange {
     std::size_t position = 0;
     std::vector<Entry> before;
     std::vector<Entry> after;
-
-    // False, with nothing changed, unless `before` stands at `position`.
-    [[nodiscard]] bool applyTo(std::vector<Entry>& entries) const;
 };
+
+// Puts `after` in the place of `before`. False, with nothing changed, unless that stands at `position`.
+template <typename Item>
+[[nodiscard]] bool spliced(std::vector<Item>& items, std::size_t position, const std::vector<Item>& before,
+                           const std::vector<Item>& after)
+{
+    if (position > items.size() || before.size() > items.size() - position ||
+        !std::ranges::equal(before, std::span(items).subspan(position, before.size()))) {
+        return false;
+    }
+    const auto first = items.begin() + static_cast<std::ptrdiff_t>(position);
+    items.insert(items.erase(first, first + std::ssize(before)), after.begin(), after.end());
+    return true;
+}
 
 // An empty side stands for a fact that is not in the file.
 struct FactChange {
@@ -38,7 +49,8 @@ using Change = std::variant<TypeChange, AircraftChange, TimelineChange, FactChan
 
 std::vector<Change> inverted(std::vector<Change> changes);
 
-QString changesToText(const std::vector<Change>& changes);
+// It lets go of each change as it is written, since an import's are large.
+QString changesToText(std::vector<Change> changes);
 std::vector<Change> changesFromText(const QString& text);
 std::vector<qint64> revisionsPutInForce(const QString& changesText);
 

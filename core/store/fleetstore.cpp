@@ -91,7 +91,8 @@ std::map<QString, QJsonObject> FleetStore::facts()
     std::map<QString, QJsonObject> all;
     for (QSqlQuery query = m_database->run("SELECT key, value FROM fact"); m_database->next(query);) {
         const QString key = query.value(0).toString();
-        if ((all[key] = QJsonDocument::fromJson(query.value(1).toString().toUtf8()).object()).isEmpty()) {
+        all[key] = QJsonDocument::fromJson(query.value(1).toString().toUtf8()).object();
+        if (all[key].isEmpty()) {
             failAsDamaged(m_database->path(), "fact " + key);
         }
     }
@@ -286,8 +287,8 @@ std::size_t FleetStore::lastRecordedPosition(qint64 aircraft)
         .toULongLong();
 }
 
-std::optional<History> FleetStore::historyForStatus(qint64 aircraft, qint64 revision,
-                                                    const std::string& recent)
+std::optional<History> FleetStore::excerpt(qint64 aircraft, qint64 revision, Excerpt wanted,
+                                           const std::string& recent)
 {
     // A stored entry's keys are in alphabetical order, so a mission's text begins with its date. The
     // condition for sign-offs is that of the index entry_sign_offs, to the letter.
@@ -296,12 +297,22 @@ std::optional<History> FleetStore::historyForStatus(qint64 aircraft, qint64 revi
         R"(AND instr(record, '"kind":"mission"') > 0 ORDER BY position LIMIT 1))";
     const QString dated = R"({"date":")";
     const auto last = static_cast<qint64>(lastRecordedPosition(aircraft));
-    QSqlQuery query = m_database->run(
-        "SELECT position, id, CAST(record AS BLOB), outcome FROM entry WHERE aircraft = ? AND position < ? "
-        "AND position IN (SELECT 0 UNION " +
-            firstMissionFrom + " UNION " + firstMissionFrom +
-            R"( UNION SELECT position FROM entry WHERE aircraft = ? AND instr(record, '"kind":"task-done"') > 0) ORDER BY position)",
-        {aircraft, last, aircraft, dated, aircraft, dated + QString::fromStdString(recent), aircraft});
+    QString positions =
+        R"(SELECT 0 UNION SELECT position FROM entry WHERE aircraft = ? AND instr(record, '"kind":"task-done"') > 0)";
+    QVariantList values{aircraft, last, aircraft};
+    if (wanted >= Excerpt::ForStatus) {
+        positions += " UNION " + firstMissionFrom + " UNION " + firstMissionFrom;
+        values << aircraft << dated << aircraft << QString(dated + QString::fromStdString(recent));
+    }
+    if (wanted >= Excerpt::ForForecast) {
+        positions +=
+            R"( UNION SELECT position FROM entry WHERE aircraft = ? AND instr(record, '"kind":"inspection"') > 0)";
+        values << aircraft;
+    }
+    QSqlQuery query = m_database->run("SELECT position, id, CAST(record AS BLOB), outcome FROM entry WHERE "
+                                      "aircraft = ? AND position < ? AND position IN (" +
+                                          positions + ") ORDER BY position",
+                                      values);
     std::vector<StoredRecord> parts;
     while (m_database->next(query)) {
         parts.push_back(
@@ -319,7 +330,7 @@ std::optional<History> FleetStore::historyForStatus(qint64 aircraft, qint64 revi
                                                              : std::nullopt;
 }
 
-void FleetStore::spliceEntries(qint64 aircraft, const History& history, std::size_t position,
+void FleetStore::spliceEntries(qint64 aircraft, const StoredRecord& record, std::size_t position,
                                std::size_t removed, std::size_t inserted)
 {
     const auto first = static_cast<qint64>(position);
@@ -329,22 +340,19 @@ void FleetStore::spliceEntries(qint64 aircraft, const History& history, std::siz
     m_database->run("UPDATE entry SET position = position + ? WHERE aircraft = ? AND position >= ?",
                     {static_cast<qint64>(inserted) - static_cast<qint64>(removed), aircraft, end});
     QSqlQuery insert = m_database->prepare(
-        "INSERT INTO entry (id, aircraft, position, planned, record) VALUES (?, ?, ?, ?, ?)");
-    for (std::size_t i = position; i < position + inserted; ++i) {
-        const Entry& entry = history.entries[i];
-        m_database->run(insert, {static_cast<qint64>(entry.id), aircraft, static_cast<qint64>(i),
-                                 entry.planned, QString::fromUtf8(storedForm(entry))});
+        "INSERT INTO entry (id, aircraft, position, planned, record, outcome) VALUES (?, ?, ?, ?, ?, ?)");
+    StoredRecord others;
+    std::size_t place = record.first;
+    for (const StoredRecord::Row& row : record.rows) {
+        if (place >= position && place < position + inserted) {
+            m_database->run(insert, {row.id, aircraft, static_cast<qint64>(place), row.planned,
+                                     QString::fromUtf8(row.entry), row.outcome});
+        } else {
+            others.rows.push_back(row);
+        }
+        ++place;
     }
-}
-
-void FleetStore::saveOutcomes(qint64 revision, const History& history, std::size_t first)
-{
-    StoredRecord stored{.first = first};
-    for (const Entry& entry : std::span(history.entries).subspan(first)) {
-        stored.rows.push_back({entry.id, storedForm(entry)});
-    }
-    stored.setOutcomes(revision, std::span(history.outcomes).subspan(first));
-    saveOutcomes(stored);
+    saveOutcomes(others);
 }
 
 void FleetStore::saveOutcomes(const StoredRecord& record)

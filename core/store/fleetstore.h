@@ -18,6 +18,17 @@ struct AircraftRow {
 // Two tails are the same aircraft when these are equal.
 QString foldedTail(const QString& tail);
 
+// How much of what has happened a task needs: each has what the one before it has. The plan always comes
+// whole.
+enum class Excerpt {
+    // The last entry, the joining and the tasks' sign-offs.
+    ForPlanning,
+    // What recentHoursPerMonth() reads.
+    ForStatus,
+    // The inspections.
+    ForForecast,
+};
+
 QString digestOf(const QByteArray& contents);
 
 // The queries on types, aircraft and entries. The caller holds the transaction.
@@ -77,13 +88,14 @@ public:
     // The entries from `first` on, and as many of their outcomes as the cache can vouch for. No basis is set.
     History history(qint64 aircraft, qint64 revision, std::size_t first = 0);
     std::size_t lastRecordedPosition(qint64 aircraft);
-    // Only what statusOf() reads, given the first date that counts as recent. Empty unless all of it is
-    // cached.
-    std::optional<History> historyForStatus(qint64 aircraft, qint64 revision, const std::string& recent);
-    // Replaces `removed` entries at `position` by the `inserted` ones that `history` has there.
-    void spliceEntries(qint64 aircraft, const History& history, std::size_t position, std::size_t removed,
+    // Empty unless all of it is cached. `recent` is the first date that counts towards the rate of flying.
+    std::optional<History> excerpt(qint64 aircraft, qint64 revision, Excerpt wanted,
+                                   const std::string& recent);
+    // Replaces `removed` entries at `position` by the `inserted` ones that `record` has there, and saves the
+    // outcomes of its other rows.
+    void spliceEntries(qint64 aircraft, const StoredRecord& record, std::size_t position, std::size_t removed,
                        std::size_t inserted);
-    void saveOutcomes(qint64 revision, const History& history, std::size_t first);
+
     void saveOutcomes(const StoredRecord& record);
 
 private:

@@ -8,6 +8,16 @@
 
 namespace sparwatch {
 
+StoredRecord StoredRecord::of(const History& history, qint64 revision, std::size_t first)
+{
+    StoredRecord stored{.first = first};
+    for (const Entry& entry : std::span(history.entries).subspan(first)) {
+        stored.rows.push_back({entry.id, storedForm(entry), {}, entry.planned});
+    }
+    stored.setOutcomes(revision, std::span(history.outcomes).subspan(first));
+    return stored;
+}
+
 std::vector<Entry> StoredRecord::entries() const
 {
     std::vector<Entry> all;

@@ -13,12 +13,17 @@ struct StoredRecord {
         qint64 id = 0;
         QByteArray entry;
         QByteArray outcome;
+        // Only of a row that is to be written.
+        bool planned = false;
     };
 
     QString path;
     // The position of the first row.
     std::size_t first = 0;
     std::vector<Row> rows;
+
+    // From its entry `first` on, with their outcomes.
+    static StoredRecord of(const History& history, qint64 revision, std::size_t first);
 
     // Raises a problem for a row that cannot be read.
     [[nodiscard]] std::vector<Entry> entries() const;

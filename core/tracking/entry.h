@@ -121,12 +121,17 @@ struct PartSwap {
     bool operator==(const PartSwap&) const = default;
 };
 
+// Logbooks round to a tenth of an hour.
+inline constexpr double loggedRounding = 0.05;
+
 // A task's sign-off.
 struct TaskDone {
     std::string name;
     // The airframe's hours then. Left empty, those that the record has reached.
     std::optional<double> atHours;
     std::string by;
+    // It has no hours, and the record could not tell them for its date. It then serves only the calendar.
+    bool hoursUnknown = false;
 
     bool operator==(const TaskDone&) const = default;
 };

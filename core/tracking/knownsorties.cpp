@@ -11,6 +11,10 @@ bool matches(const SortieMark& row, const SortieMark& known, KnownSorties::Match
 {
     const bool isAlike =
         row.minutes == known.minutes && (row.type == known.type || row.type.empty() || known.type.empty());
+    if (row.meter && known.meter && row.meter->first != known.meter->first &&
+        !(row.startMinute && known.startMinute)) {
+        return false;
+    }
     if (match == KnownSorties::Match::Alike) {
         return isAlike && !(row.startMinute && known.startMinute);
     }
@@ -26,10 +30,15 @@ bool matches(const SortieMark& row, const SortieMark& known, KnownSorties::Match
 
 std::string SortieMark::origin() const
 {
-    const std::string always = "logbook " + date + " " + std::to_string(minutes) + " min " + type;
-    return startMinute ? always + " @ " + std::to_string(*startMinute) + " " + std::to_string(landings) +
-                             " " + std::to_string(flights)
-                       : always;
+    std::string text = "logbook " + date + " " + std::to_string(minutes) + " min " + type;
+    if (startMinute) {
+        text += " @ " + std::to_string(*startMinute) + " " + std::to_string(landings) + " " +
+                std::to_string(flights);
+    }
+    if (meter) {
+        text += " # " + std::to_string(meter->first) + " " + std::to_string(meter->second);
+    }
+    return text;
 }
 
 std::optional<SortieMark> SortieMark::of(const Entry& entry)
@@ -41,7 +50,8 @@ std::optional<SortieMark> SortieMark::of(const Entry& entry)
                                               mission->segments.front().type})
                    : std::nullopt;
     }
-    const std::size_t at = std::min(entry.origin.find(" @ "), entry.origin.size());
+    const std::size_t meterAt = std::min(entry.origin.find(" # "), entry.origin.size());
+    const std::size_t at = std::min(entry.origin.find(" @ "), meterAt);
     std::istringstream always(entry.origin.substr(0, at));
     SortieMark mark;
     std::string word;
@@ -49,9 +59,13 @@ std::optional<SortieMark> SortieMark::of(const Entry& entry)
         return {};
     }
     always >> mark.type;
-    std::istringstream timed(entry.origin.substr(at));
+    std::istringstream timed(entry.origin.substr(at, meterAt - at));
     if (long start = 0; timed >> word >> start >> mark.landings >> mark.flights) {
         mark.startMinute = start;
+    }
+    std::istringstream metered(entry.origin.substr(meterAt));
+    if (std::pair<long, long> meter; metered >> word >> meter.first >> meter.second) {
+        mark.meter = meter;
     }
     return mark;
 }
@@ -84,6 +98,17 @@ std::optional<KnownSorties::Sortie> KnownSorties::claim(const SortieMark& mark, 
         }
     }
     return {};
+}
+
+std::vector<std::pair<long, long>> KnownSorties::meterReadings() const
+{
+    std::vector<std::pair<long, long>> readings;
+    for (const auto& [date, sortie] : m_byDate) {
+        if (sortie.mark.meter) {
+            readings.push_back(*sortie.mark.meter);
+        }
+    }
+    return readings;
 }
 
 bool KnownSorties::overlapsOne(const SortieMark& mark) const

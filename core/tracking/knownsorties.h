@@ -15,6 +15,8 @@ struct SortieMark {
     // The row's landings and flights; −1 where it gave none.
     long landings = -1;
     long flights = -1;
+    // In minutes, before and after. It tells two sorties of one length on one day apart.
+    std::optional<std::pair<long, long>> meter;
 
     [[nodiscard]] std::string origin() const;
     // Empty for an entry that is no flown sortie.
@@ -41,6 +43,8 @@ public:
     std::optional<Sortie> claim(const SortieMark& mark, Match match);
     [[nodiscard]] bool overlapsOne(const SortieMark& mark) const;
     void add(const SortieMark& mark) { m_byDate.emplace(mark.date, Sortie{mark, 0, true}); }
+
+    [[nodiscard]] std::vector<std::pair<long, long>> meterReadings() const;
 
 private:
     std::multimap<std::string, Sortie> m_byDate;

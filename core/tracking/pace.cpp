@@ -26,6 +26,12 @@ std::optional<double> recentHoursPerMonth(const History& history, int today)
             const int age = today - *dayOf(entry.date);
             days = std::max<double>(days, std::min(age, recentDays));
             if (age <= recentDays) {
+                // A record that began on a known day needs no month's grace.
+                constexpr int fewestDays = 7;
+                if (const Entry& first = history.entries.front();
+                    first.as<PriorService>() != nullptr && !first.date.empty()) {
+                    days = std::min<double>(days, std::max({today - *dayOf(first.date), age, fewestDays}));
+                }
                 const double before = history.outcomes[i].state.hours - mission->hours();
                 return (history.outcomes[recorded - 1].state.hours - before) / days * daysInMonth;
             }

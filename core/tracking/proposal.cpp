@@ -115,11 +115,12 @@ Proposal propose(const History& history, const Entry& entry, bool split, const s
 {
     checkEntry(history.basis->type, entry);
     const std::size_t place = history.placeFor(entry, today);
-    checkSignOff(history, place, entry);
+
     const bool splits = split && entry.planned && entry.as<Mission>() != nullptr;
     const AircraftState before = history.stateBefore(place);
     const std::vector<Entry> added =
-        splits ? piecesAt(history, place, entry) : std::vector{completed(history.basis->type, before, entry)};
+        splits ? piecesAt(history, place, entry)
+               : std::vector{completed(history.basis->type, before, checkedSignOff(history, entry))};
     Proposal proposal{history, place, place + added.size()};
     std::vector<Entry>& entries = proposal.history.entries;
     entries.insert(entries.begin() + static_cast<std::ptrdiff_t>(place), added.begin(), added.end());
@@ -132,11 +133,11 @@ Proposal propose(const History& history, const Entry& entry, bool split, const s
     return proposal;
 }
 
-void checkSignOff(const History& history, std::size_t place, const Entry& entry)
+Entry checkedSignOff(const History& history, Entry entry)
 {
-    const auto* done = entry.as<TaskDone>();
+    auto* done = std::get_if<TaskDone>(&entry.event);
     if (done == nullptr) {
-        return;
+        return entry;
     }
     const std::vector<Task>& tasks = history.upkeep.tasks;
     indexOfName(tasks, &Task::name, done->name,
@@ -146,31 +147,46 @@ void checkSignOff(const History& history, std::size_t place, const Entry& entry)
             tasks, [&](const Task& task) { return task.name == done->name && std::invoke(test, task); });
     };
     if (entry.planned) {
-        return;
+        return entry;
     }
     if (entry.date.empty() && any([](const Task& task) { return task.everyMonths.has_value(); })) {
         fail(
             Message::tr("“%1” runs by the calendar, so give the date on which it was done.").arg(done->name));
     }
-    // Logbooks round to a tenth of an hour.
-    if (const double flown = history.flownState().hours; done->atHours > flown + 0.05) {
+    if (const double flown = history.flownState().hours; done->atHours > flown + loggedRounding) {
         fail(Message::tr("The record has only %1 h. Enter the flying up to %2 h first.")
                  .arg(flown)
                  .arg(*done->atHours));
     }
+    const std::size_t byDate = history.placeFor({.date = entry.date});
+    const auto recorded = std::span(history.entries).first(history.recordedCount());
+    // What was typed in today may stand for the flying of earlier days.
+    const bool flewLater = std::ranges::any_of(recorded.subspan(byDate), [&](const Entry& own) {
+        return own.as<Mission>() != nullptr && !own.date.empty() &&
+               (!own.origin.empty() || dayOf(own.date) < history.upkeep.today);
+    });
+    if (const double then = history.stateBefore(byDate).hours;
+        flewLater && done->atHours > then + loggedRounding) {
+        fail(Message::tr("The record has %1 h by %2, and not %3 h. Check the date and the hours.")
+                 .arg(then)
+                 .arg(entry.date)
+                 .arg(*done->atHours));
+    }
     // Hours with no date before it may have been flown after an earlier day's sign-off.
-    const auto earlier = std::span(history.entries).first(place);
+    const auto earlier = recorded.first(byDate);
     const auto flying = std::find_if(earlier.rbegin(), earlier.rend(), [](const Entry& own) {
         return own.as<Mission>() != nullptr || own.as<PriorService>() != nullptr;
     });
     const bool isOld = !entry.date.empty() && dayOf(entry.date) < history.upkeep.today;
-    if (!done->atHours && isOld && any(&Task::countsFlying) && flying != earlier.rend() &&
-        (flying->date.empty() || flying->date > entry.date)) {
+    done->hoursUnknown = !done->atHours && isOld && flying != earlier.rend() &&
+                         (flying->date.empty() || flying->date > entry.date);
+    if (done->hoursUnknown && any(&Task::countsFlying)) {
         fail(Message::tr("The record does not say how many hours the aircraft had on %1. Give the hours at "
                          "which “%2” was done.")
                  .arg(entry.date)
                  .arg(done->name));
     }
+    return entry;
 }
 
 std::vector<Entry> piecesAt(const History& history, std::size_t place, const Entry& mission)

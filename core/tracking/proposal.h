@@ -24,9 +24,9 @@ struct Proposal {
 Proposal propose(const History& history, const Entry& entry, bool split = false,
                  const std::string& today = {});
 
-// Raises a problem unless the sign-off at this place is of a task that the aircraft has, at hours that are
-// known.
-void checkSignOff(const History& history, std::size_t place, const Entry& entry);
+// Raises a problem unless a sign-off is of a task that the aircraft has, and says all that the task needs.
+// Any other entry comes back as it is.
+Entry checkedSignOff(const History& history, Entry entry);
 
 // What splitToFit() makes of a planned mission at this place, cut again wherever a task falls due, and with
 // that task planned there.

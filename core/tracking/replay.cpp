@@ -114,6 +114,27 @@ struct Applier {
     }
 };
 
+// A sign-off goes before the flying that its hours say came later. With no hours it goes before the logged
+// sorties of its own day, since they may have.
+std::size_t beforeLaterFlying(const std::vector<Entry>& entries, std::size_t place, const Entry& signOff)
+{
+    const std::optional<double> at = signOff.as<TaskDone>()->atHours;
+    double hours = 0;
+    for (std::size_t i = 0; i < place; ++i) {
+        const auto* mission = entries[i].as<Mission>();
+        const auto* service = entries[i].as<PriorService>();
+        hours += service != nullptr ? service->hours : 0;
+        if (mission != nullptr) {
+            hours += mission->hours();
+            if (at ? hours > *at + loggedRounding
+                   : !entries[i].origin.empty() && entries[i].date == signOff.date) {
+                return i;
+            }
+        }
+    }
+    return place;
+}
+
 void holdToUpkeep(History& history)
 {
     TaskLedger ledger(history.basis->type, history.upkeep);
@@ -197,7 +218,8 @@ Entry History::asApplied(std::size_t index) const
 
 std::size_t History::recordedCount() const
 {
-    return static_cast<std::size_t>(std::ranges::find_if(entries, &Entry::planned) - entries.begin());
+    return static_cast<std::size_t>(std::ranges::partition_point(entries, std::not_fn(&Entry::planned)) -
+                                    entries.begin());
 }
 
 std::size_t History::placeFor(const Entry& entry, const std::string& today) const
@@ -221,7 +243,8 @@ std::size_t History::placeFor(const Entry& entry, const std::string& today) cons
         }
         place = i - 1;
     }
-    return place;
+    return entry.as<TaskDone>() != nullptr && !entry.planned ? beforeLaterFlying(entries, place, entry)
+                                                             : place;
 }
 
 bool History::mayPredateJoining(const Entry& entry, const std::string& today) const

@@ -47,23 +47,28 @@ TaskState::TaskState(Task own)
     }
 }
 
-void TaskState::signOff(Counters at, std::optional<int> day)
+// One that is entered twice must not give back the tolerance that the first one used.
+void TaskState::signOff(const SignOff& latest)
 {
     const bool real = done || task.firstHours || !task.firstDate.empty();
-    const auto next = [real](std::optional<double> every, double now, std::optional<double> due,
-                             double tolerance) {
-        return every ? std::optional(startOfInterval(now, due, tolerance, real) + *every) : std::nullopt;
+    const auto renew = [&](std::optional<double>& due, std::optional<double> every,
+                           double Counters::* counter, double tolerance) {
+        if (!every || !latest.at) {
+            due.reset();
+        } else if (!done || !done->at || std::abs(*latest.at.*counter - *done->at.*counter) > rounding) {
+            due = startOfInterval(*latest.at.*counter, due, tolerance, real) + *every;
+        }
     };
-    dueHours = next(task.everyHours, at.hours, dueHours, task.toleranceHours);
-    dueLandings = next(task.everyLandings, at.landings, dueLandings, task.toleranceLandings);
-    if (task.everyMonths && day) {
-        const auto start = static_cast<int>(startOfInterval(*day, dueDay, task.toleranceDays, real));
-        dueDay = monthsAfter(start, *task.everyMonths, task.toMonthEnd);
-    } else {
+    renew(dueHours, task.everyHours, &Counters::hours, task.toleranceHours);
+    renew(dueLandings, task.everyLandings, &Counters::landings, task.toleranceLandings);
+    if (!task.everyMonths || !latest.day) {
         dueDay.reset();
+    } else if (!done || done->day != latest.day) {
+        const auto start = static_cast<int>(startOfInterval(*latest.day, dueDay, task.toleranceDays, real));
+        dueDay = monthsAfter(start, *task.everyMonths, task.toMonthEnd);
     }
-    unknown = task.everyMonths && !day;
-    done = {at.hours, day ? dateOf(*day) : std::string()};
+    unknown = (task.everyMonths && !latest.day) || (task.countsFlying() && !latest.at);
+    done = latest;
 }
 
 bool TaskState::isPast(Counters at, int day) const

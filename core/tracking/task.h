@@ -56,6 +56,8 @@ struct Upkeep {
 struct Counters {
     double hours = 0;
     double landings = 0;
+
+    bool operator==(const Counters&) const = default;
 };
 
 inline Counters countersOf(const AircraftState& state)
@@ -65,17 +67,24 @@ inline Counters countersOf(const AircraftState& state)
 
 // A task on one aircraft, and the limits of which the first to come makes it due.
 struct TaskState {
+    struct SignOff {
+        std::optional<Counters> at;
+        std::optional<int> day;
+
+        bool operator==(const SignOff&) const = default;
+    };
+
     explicit TaskState(Task own);
 
     Task task;
-    std::optional<Occasion> done;
+    std::optional<SignOff> done;
     std::optional<double> dueHours;
     std::optional<double> dueLandings;
     std::optional<int> dueDay;
     // It has a limit that cannot be worked out, for want of a record. That earns nothing, so it is due.
     bool unknown = false;
 
-    void signOff(Counters at, std::optional<int> day);
+    void signOff(const SignOff& latest);
 
     [[nodiscard]] bool isClosed() const { return done && !task.recurs(); }
     // Past a limit; and past its tolerance too.

@@ -61,7 +61,8 @@ void TaskLedger::signOff(const Entry& entry, Counters now)
     const TaskDone& done = *entry.as<TaskDone>();
     Counters at{done.atHours.value_or(now.hours), now.landings};
     if (at.hours < now.hours) {
-        // The record cannot say how many landings came since, so they count at the highest rate known.
+        // Within a sortie or the hours before joining, the record cannot say how many landings came since, so
+        // they count at the highest rate known.
         double rate = now.landings / now.hours;
         for (const MissionType& mission : m_type->missionTypes) {
             rate = std::max(rate, mission.landingsPerFlight / mission.hoursPerFlight);
@@ -69,8 +70,12 @@ void TaskLedger::signOff(const Entry& entry, Counters now)
         at.landings = std::max(now.landings - rate * (now.hours - at.hours), 0.0);
     }
     for (TaskState& task : m_tasks) {
-        if (task.task.name == done.name) {
-            task.signOff(at, entry.planned ? m_day : dayOf(entry.date));
+        // Identifiers only rise, and a directive is not met by what was signed under its name before it was
+        // added.
+        const bool predates = !task.task.recurs() && entry.id > 0 && entry.id < task.task.id;
+        if (task.task.name == done.name && !predates) {
+            task.signOff({done.hoursUnknown ? std::nullopt : std::optional(at),
+                          entry.planned ? m_day : dayOf(entry.date)});
         }
     }
 }

@@ -74,6 +74,11 @@ std::string otherDateOf(const Entry& entry, std::int64_t takeOff)
 
 } // namespace
 
+bool hasFlightsAlone(const History& history)
+{
+    return std::ranges::any_of(history.entries, isRecorderOnly);
+}
+
 bool hasFlight(const History& history, const Recording& recording)
 {
     return std::ranges::any_of(history.entries, [&](const Entry& entry) {
@@ -153,11 +158,12 @@ bool settlePlan(History& history, const Segment& flown, const std::string& date,
         return entry.planned && entry.as<Mission>() != nullptr &&
                std::ranges::count(entry.as<Mission>()->segments, flown.type, &Segment::type) > 0;
     };
-    auto plan = std::ranges::find_if(history.entries, [&](const Entry& entry) {
+    const auto firstPlan = history.entries.begin() + static_cast<std::ptrdiff_t>(history.recordedCount());
+    auto plan = std::find_if(firstPlan, history.entries.end(), [&](const Entry& entry) {
         return !date.empty() && entry.date == date && hasType(entry);
     });
     const bool sameDate = plan != history.entries.end();
-    plan = sameDate || !anyDate ? plan : std::ranges::find_if(history.entries, hasType);
+    plan = sameDate || !anyDate ? plan : std::find_if(firstPlan, history.entries.end(), hasType);
     if (plan == history.entries.end()) {
         return false;
     }

@@ -13,6 +13,8 @@ inline constexpr const char* recorderInUtcOrigin = "recorder utc";
 
 bool hasFlight(const History& history, const Recording& recording);
 
+// Whether any is known only to a recorder.
+bool hasFlightsAlone(const History& history);
 void insertInOrder(History& history, const Entry& entry, const std::string& today = {});
 
 // Moves each recorder-only flight of this date into a logged sortie of the same date that has room for its

@@ -110,6 +110,26 @@ private Q_SLOTS:
         QCOMPARE(cliJson(command)["duplicates"].toInt(), 1);
     }
 
+    void aMeterTellsSortiesApartAndShowsHoursThatNoRowHas()
+    {
+        cliJson({"add-aircraft", m_fleet, "M-1"});
+        const auto imported = [this](const QByteArray& rows) {
+            return cliJson({"import-log", m_fleet,
+                            m_scratch.write("hobbs.csv", "Date,Tail,Hobbs out,Hobbs in\n" + rows)});
+        };
+        const QByteArray morning = "2020-03-02,M-1,100.0,101.2\n";
+        QCOMPARE(imported(morning)["imported"].toInt(), 1);
+        const QJsonObject afternoon = imported("2020-03-02,M-1,101.3,102.5\n");
+        QCOMPARE(afternoon["imported"].toInt(), 1);
+        QCOMPARE(afternoon["cautions"].toArray().size(), 0);
+        const QJsonObject nextDay = imported(morning + "2020-03-03,M-1,110.0,111.0\n");
+        QCOMPARE(nextDay["duplicates"].toInt(), 1);
+        const QJsonArray cautions = nextDay["cautions"].toArray();
+        QCOMPARE(cautions.size(), 1);
+        QCOMPARE(cautions[0]["line"].toInt(), 3);
+        CHECK_CONTAINS(cautions[0]["reason"].toString(), "The meter ran 7.5 h");
+    }
+
     void bothImportsSayWhatTheyUsed()
     {
         const QString cases = sourcePath("tests/fixtures/cases/");

@@ -1,6 +1,7 @@
 #include "ui/aircraft/entrydialog.h"
 
 #include "core/fleet/entryactions.h"
+#include "ui/text/duetables.h"
 #include "ui/text/verdictwording.h"
 #include "ui/widgets/widgets.h"
 
@@ -40,7 +41,10 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
     form().addRow(tr("Reason for the correction"), m_reason);
     form().setRowVisible(m_reason, m_asShown && !m_asShown->planned);
     findChild<QPushButton*>("submit")->setEnabled(session.canEdit());
-    onSubmit([this] { submit(); });
+    onSubmit([this] {
+        submit();
+        announceStatus();
+    });
 }
 
 EntryDialog* EntryDialog::forDone(Session& session, const Aircraft& aircraft, Entry entry)
@@ -50,6 +54,19 @@ EntryDialog* EntryDialog::forDone(Session& session, const Aircraft& aircraft, En
     entry.date = entry.date.empty() ? today : std::min(entry.date, today);
     return new EntryDialog(session, aircraft, entry,
                            entry.as<Mission>() != nullptr ? tr("Mark flown") : tr("Enter the result"));
+}
+
+// The Week screen may no longer show the entry, so this says what came of it.
+void EntryDialog::announceStatus() const
+{
+    if (const Result<Aircraft> aircraft = session().fleet()->aircraft(m_tail);
+        aircraft && !aircraft->history.flownState().retired) {
+        const AircraftStatus status = statusOf(aircraft->history);
+        const Cell next = DueTables::nextDue(aircraft->basis(), status);
+        Q_EMIT session().announced(
+            tr("Saved. %1: %2. Next due: %3, %4.")
+                .arg(m_tail, VerdictWording::word(status.readiness).text, next.detail, next.text));
+    }
 }
 
 Paperwork EntryDialog::paperwork() const

@@ -23,6 +23,7 @@ Q_SIGNALS:
 private:
     void confirmHours(const Entry& entry);
     void submit();
+    void announceStatus() const;
     [[nodiscard]] Paperwork paperwork() const;
 
     QString m_tail;

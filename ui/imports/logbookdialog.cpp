@@ -163,7 +163,7 @@ void LogbookDialog::preview()
     }
     using Fate = ImportedRow::Fate;
     const auto isUsual = [](const ImportedRow& own) {
-        return (own.fate == Fate::Added || own.fate == Fate::Known) && !own.exceedance;
+        return (own.fate == Fate::Added || own.fate == Fate::Known) && !own.exceedance && !own.meterGap;
     };
     const Result<LogImport> previewed = run(true);
     std::vector<ImportedRow> shown = previewed ? previewed->rows : std::vector<ImportedRow>();

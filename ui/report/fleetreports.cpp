@@ -31,7 +31,7 @@ Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QStr
 {
     return fleet.read([&](FleetReader& reader) {
         AircraftReportData data = particularsOf(reader, tail);
-        data.asOf = verifiedHead(reader, progress);
+        data.asOf = verifiedHead(reader, tail, progress);
         const std::size_t count = data.status.locations.size();
         for (std::size_t i = 0; i < count; ++i) {
             report(progress, static_cast<double>(i) / static_cast<double>(count));
@@ -49,7 +49,7 @@ Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, ForecastOptions 
                                forecastFleet(reader, {}, forecast, progress),
                                forecast.spread,
                                QFileInfo(fleet.path()).fileName(),
-                               verifiedHead(reader, progress),
+                               verifiedHead(reader, {}, progress),
                                reader.facts().operatorName()};
     });
 }
@@ -82,10 +82,15 @@ QString FleetReports::vouching(const QString& fileName, const AuditRecord& asOf)
 TextTable FleetReports::particulars(const AircraftReportData& data)
 {
     const AircraftState& state = data.status.state;
+    // Before it joined, only its hours were given.
+    const std::vector<Entry>& entries = data.aircraft.history.entries;
+    const QString about = !entries.empty() && entries.front().as<PriorService>() != nullptr
+                              ? "≈" + QString(QChar::Nbsp)
+                              : QString();
     return {{tr("Operator"), tr("Type"), tr("Serial number"), tr("Hours"), tr("Flights"), tr("Landings"),
              tr("Planned")},
             {{data.operatorName, text(data.aircraft.type().name), data.serial, Formats::hours(state.hours),
-              Formats::fixed(state.flights, 0), Formats::fixed(state.landings, 0),
+              about + Formats::fixed(state.flights, 0), about + Formats::fixed(state.landings, 0),
               Formats::hours(data.status.plannedHours)}}};
 }
 

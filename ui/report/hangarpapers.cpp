@@ -86,14 +86,13 @@ void HangarPapers::addLocation(PdfDocument& document, const AircraftReportData& 
 void HangarPapers::addTask(PdfDocument& document, const TaskState& task)
 {
     TextTable facts;
-    facts.rows = {
-        {tr("Reference"), text(task.task.reference)},
-        {tr("Interval"), TaskWording::rule(task.task)},
-        {tr("Due"), TaskWording::limits(task)},
-        {tr("Last done"), task.done ? ReasonWording::when(*task.done) : TaskWording::tr("No record")}};
+    facts.rows = {{tr("Reference"), text(task.task.reference)},
+                  {tr("Interval"), TaskWording::rule(task.task)},
+                  {tr("Due"), TaskWording::limits(task)},
+                  {tr("Last done"), task.done ? TaskWording::lastDone(task) : TaskWording::tr("No record")}};
     document.heading(text(task.task.name));
     document.table(facts);
-    document.tickBoxes({tr("Done"), tr("Defects raised")});
+    document.tickBoxes({tr("Done")});
 }
 
 Printout HangarPapers::workCard(const AircraftReportData& data, const Entry& work,

@@ -254,18 +254,18 @@ void PdfDocument::putRow(const QList<Cell>& row, const QList<double>& widths, co
     putRule(m_y, left, m_width, font.bold() ? grey : paleGrey);
 }
 
-void PdfDocument::table(const TextTable& given)
+void PdfDocument::table(const TextTable& table)
 {
-    if (given.rows.isEmpty()) {
+    if (table.rows.isEmpty()) {
         return;
     }
-    const TextTable table = given.aligned();
-    const QList<double> widths = columnWidths(table);
+    const TextTable aligned = table.aligned();
+    const QList<double> widths = columnWidths(aligned);
     QList<bool> numeric;
     for (int column = 0; column < widths.size(); ++column) {
-        numeric.append(table.isNumeric(column));
+        numeric.append(aligned.isNumeric(column));
     }
-    const QList<Cell> headings(table.headings.begin(), table.headings.end());
+    const QList<Cell> headings(aligned.headings.begin(), aligned.headings.end());
     const auto putHeadings = [=, this] {
         if (!headings.isEmpty()) {
             putRow(headings, widths, numeric, font(smallSize, true));
@@ -273,20 +273,20 @@ void PdfDocument::table(const TextTable& given)
     };
     constexpr qsizetype rowsKeptTogether = 4;
     double opening = headings.isEmpty() ? 0 : rowHeight(headings, widths, font(smallSize, true));
-    for (const QList<Cell>& row : table.rows.first(std::min(rowsKeptTogether, table.rows.size()))) {
+    for (const QList<Cell>& row : aligned.rows.first(std::min(rowsKeptTogether, aligned.rows.size()))) {
         opening += rowHeight(row, widths, font(smallSize));
     }
     makeRoom(opening);
     putHeadings();
-    for (qsizetype i = 0; i < table.rows.size(); ++i) {
-        if (m_y + rowHeight(table.rows[i], widths, font(smallSize)) > m_height) {
+    for (qsizetype i = 0; i < aligned.rows.size(); ++i) {
+        if (m_y + rowHeight(aligned.rows[i], widths, font(smallSize)) > m_height) {
             newPage();
             putHeadings();
         }
-        if (i >= rowsKeptTogether && i + rowsKeptTogether == table.rows.size()) {
+        if (i >= rowsKeptTogether && i + rowsKeptTogether == aligned.rows.size()) {
             m_lastBreak = {m_pages.back().size(), m_y, putHeadings};
         }
-        putRow(table.rows[i], widths, numeric, font(smallSize));
+        putRow(aligned.rows[i], widths, numeric, font(smallSize));
     }
     m_y += gap;
 }
@@ -463,9 +463,9 @@ Printout PdfDocument::finish()
 {
     const QRectF footer(0, m_height, m_width, footerHeight);
     for (std::size_t page = 0; page < m_pages.size(); ++page) {
+        const QString number = tr("Page %1 of %2").arg(page + 1).arg(m_pages.size());
         m_pages[page].emplace_back(
-            [footer, title = m_title, footnote = m_footnote,
-             number = tr("Page %1 of %2").arg(page + 1).arg(m_pages.size())](QPainter& painter) {
+            [footer, number, title = m_title, footnote = m_footnote](QPainter& painter) {
                 painter.setFont(font(smallSize));
                 painter.setPen(grey);
                 painter.drawText(

@@ -139,8 +139,8 @@ TextTable DueTables::aircraft(const DesignBasis& basis, const AircraftStatus& st
     table.meanings = {{3, tr("≈ marks an estimate, from the plan and then the last year's rate of flying.")}};
     for (const Limit& limit : limitsOf(status)) {
         if (const TaskStatus* own = limit.task) {
-            const std::optional<Occasion>& done = own->state.done;
-            const QString last = done ? tr("Last done: %1").arg(ReasonWording::when(*done)) : QString();
+            const QString last =
+                own->state.done ? tr("Last done: %1").arg(TaskWording::lastDone(own->state)) : QString();
             table.rows.append({Cell(TaskWording::name(own->state.task))
                                    .leading()
                                    .withDetail(TaskWording::rule(own->state.task)),

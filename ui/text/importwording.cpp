@@ -73,6 +73,12 @@ Message ImportWording::exceedance(double loadFactor)
     return Message::tr("An over-g of %1 g is recorded.").arg(loadFactor);
 }
 
+Message ImportWording::meterGap(double hours)
+{
+    return Message::tr("The meter ran %1 h before this sortie that no row accounts for.")
+        .arg(std::round(10 * hours) / 10);
+}
+
 TonedText ImportWording::fate(const ImportedRow& row)
 {
     using Fate = ImportedRow::Fate;
@@ -85,6 +91,8 @@ TonedText ImportWording::fate(const ImportedRow& row)
         fate = {translated(correctionIn(row)), Tone::Notice};
     } else if (row.fate == Fate::Known) {
         fate = {tr("Already in the record"), Tone::Muted};
+    } else if (row.meterGap) {
+        fate = {translated(meterGap(*row.meterGap)), Tone::Warning};
     } else if (row.joinedRecording) {
         fate.text = tr("Joins its recorded flight");
     }
@@ -120,6 +128,15 @@ QString ImportWording::summary(const LogImport& result)
     }
     if (const int queried = result.count(Fate::Queried); queried > 0) {
         parts.append(tr("Queried: %1. You will be asked about those.").arg(queried));
+    }
+    double unaccounted = 0;
+    for (const ImportedRow& own : result.rows) {
+        unaccounted += own.meterGap.value_or(0);
+    }
+    if (unaccounted > 0) {
+        parts.append(tr("The meters ran %1 that no row accounts for. Add any sorties that are missing: those "
+                        "hours are not counted.")
+                         .arg(Formats::hours(unaccounted)));
     }
     QStringList grounded;
     for (const AircraftSummary& aircraft : result.aircraft) {

@@ -89,6 +89,15 @@ QString TaskWording::left(const TaskState& task, Counters at, int day)
     return byShare.begin()->second;
 }
 
+QString TaskWording::lastDone(const TaskState& task)
+{
+    const TaskState::SignOff done = task.done.value_or(TaskState::SignOff());
+    QStringList parts{done.day ? Formats::day(*done.day) : QString(),
+                      done.at ? Formats::hours(done.at->hours) : QString()};
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
 QString TaskWording::hangar(const HangarTime& time)
 {
     const QString span =
@@ -109,7 +118,7 @@ QString TaskWording::sentence(const Reason& reason)
                                         .arg(what)
                                   : tr("%1: to be done before the next flight.").arg(what);
     }
-    const QString due = tr("%1: due %2.").arg(what, limits(task));
+    QString due = tr("%1: due %2.").arg(what, limits(task));
     if (reason.kind == Reason::Kind::TaskOutstanding) {
         return due + u' ' +
                (task.done ? tr("It must be done before the aircraft flies.")

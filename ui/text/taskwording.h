@@ -18,6 +18,8 @@ public:
     static QString limits(const TaskState& task);
     // "12.5 h left", by the limit that has the least of its interval left.
     static QString left(const TaskState& task, Counters at, int day);
+    // Empty if it never was.
+    static QString lastDone(const TaskState& task);
     static QString hangar(const HangarTime& time);
 
     // For a reason that is about a task or hangar time.

@@ -56,6 +56,8 @@ void WeekBoard::setSheet(WeekSheet sheet)
     m_draggedTo.reset();
     m_over = {};
     const QSignalBlocker quiet(this);
+    const std::optional<WeekSheet::Item> before =
+        chosen() != nullptr ? std::optional(*chosen()) : std::nullopt;
     m_sheet = std::move(sheet);
     const TextTable words = m_sheet.table();
     setRowCount(static_cast<int>(m_sheet.rows.size()));
@@ -78,8 +80,31 @@ void WeekBoard::setSheet(WeekSheet sheet)
                 ->setToolTip(plainToolTip(words.rows[row][column].whole()).replace(u'\n', "<br>"));
         }
     }
+    if (before) {
+        follow(*before);
+    }
     setColumnWidth(0, std::clamp(widest + 4 * margin, 80, 190));
     viewport()->update();
+}
+
+// The choice stays with its item wherever that has gone, and never passes to another.
+void WeekBoard::follow(const WeekSheet::Item& before)
+{
+    const auto isSame = [&](const WeekSheet::Item& item) {
+        return item.entry && before.entry && item.wanted == before.wanted &&
+               item.entry->isVisit() == before.entry->isVisit() &&
+               (item.wanted || item.entry->id == before.entry->id);
+    };
+    setCurrentIndex({});
+    for (int row = 0; row < rowCount(); ++row) {
+        for (int day = 0; day < daysInWeek; ++day) {
+            const std::vector<WeekSheet::Item>& items = dayAt({row, day}).items;
+            if (const auto found = std::ranges::find_if(items, isSame); found != items.end()) {
+                setCurrentCell(row, day + 1);
+                m_item = static_cast<std::size_t>(found - items.begin());
+            }
+        }
+    }
 }
 
 const WeekSheet::Item* WeekBoard::chosen() const

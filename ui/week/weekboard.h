@@ -57,6 +57,7 @@ private:
     }
     void paintItem(QPainter& painter, const QRect& area, const WeekSheet::Item& item, bool isChosen) const;
     void choose(std::size_t item);
+    void follow(const WeekSheet::Item& before);
     void endDrag(Place place);
 
     WeekSheet m_sheet;

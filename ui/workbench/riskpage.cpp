@@ -185,7 +185,7 @@ void RiskPage::exportReport()
                 const auto head = session().withFleetInBackground(
                     tr("Preparing the report…"), [](Fleet& fleet, Progress& progress) {
                         return fleet.read(
-                            [&](FleetReader& reader) { return verifiedHead(reader, &progress); });
+                            [&](FleetReader& reader) { return verifiedHead(reader, {}, &progress); });
                     });
                 if (!head) {
                     return head.problem();

@@ -188,6 +188,9 @@ QJsonObject toJson(const TaskDone& done)
     put(json, "task", done.name);
     put(json, "at_hours", done.atHours);
     put(json, "by", done.by);
+    if (done.hoursUnknown) {
+        json["hours_unknown"] = true;
+    }
     return json;
 }
 
@@ -327,7 +330,8 @@ Entry::Event readEvent(ObjectReader& reader)
                         reader.text("other_tail"),       reader.object("received", readCondition)};
     }
     if (kind == "task-done") {
-        return TaskDone{reader.text("task"), reader.optionalNumber("at_hours"), reader.text("by")};
+        return TaskDone{reader.text("task"), reader.optionalNumber("at_hours"), reader.text("by"),
+                        reader.flag("hours_unknown")};
     }
     return Retirement{};
 }

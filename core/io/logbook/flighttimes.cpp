@@ -249,6 +249,17 @@ private:
                    : std::nullopt;
     }
 
+    [[nodiscard]] std::optional<std::pair<double, double>> meterAt(std::size_t row) const
+    {
+        const auto meter = std::ranges::find(m_sources, Form::Meter, &TimeSource::form);
+        if (meter == m_sources.end()) {
+            return {};
+        }
+        const std::optional<double> start = meter->cells[0][row].hours(meter->unit);
+        const std::optional<double> end = meter->cells[1][row].hours(meter->unit);
+        return start && end && *end > *start ? std::optional(std::pair(*start, *end)) : std::nullopt;
+    }
+
     void read(std::size_t index)
     {
         const std::optional<Message> fault = faultIn(m_sources.front(), index);
@@ -264,6 +275,7 @@ private:
             return;
         }
         row.hours = *source->hours[index];
+        row.meter = meterAt(index);
         if (source != m_sources.begin()) {
             m_standIns[nameOf(*source)].push_back(row.line);
         }

@@ -17,6 +17,8 @@ struct LogbookRow {
     double hours = 0;
     std::optional<double> landings;
     std::optional<double> flights;
+    // A Hobbs or tach meter's hours before and after.
+    std::optional<std::pair<double, double>> meter;
     QString remarks;
     // As a g meter showed them.
     std::vector<double> loadFactors;

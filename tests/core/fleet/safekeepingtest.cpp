@@ -6,6 +6,7 @@
 #include "core/fleet/typeactions.h"
 #include "core/io/files/jsonfile.h"
 #include "core/store/backups.h"
+#include "core/tracking/usagemerge.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
@@ -120,6 +121,50 @@ private Q_SLOTS:
         }
     }
 
+    void aLargeFleetsReportVouchesForItsOwnTailAndTheTrailSince()
+    {
+        Scratch scratch;
+        qputenv("XDG_CACHE_HOME", scratch.path("cache").toUtf8());
+        const QString path = scratch.path("fleet");
+        must(createDemoFleet(path, Demo::Thesis, fixedSurroundings()));
+        must(must(Fleet::open(path, fixedSurroundings()))
+                 ->edit({"import-log", "sheet"}, [](FleetWriter& writer) {
+                     Aircraft aircraft = addAircraft(writer, {"BUSY"});
+                     History history = aircraft.history;
+                     for (int sortie = 0; sortie < 5000; ++sortie) {
+                         insertInOrder(history, {.event = Mission{{{"NAV", 0.1}}}});
+                     }
+                     writer.setEntries(aircraft, history.entries);
+                 }));
+        const QByteArray honest = contentsOf(path);
+        const auto isVouchedFor = [&](const QString& tail) {
+            return !must(must(Fleet::open(path))->read([&](FleetReader& reader) {
+                        return verifiedHead(reader, tail);
+                    })).hash.isEmpty();
+        };
+        const auto verifyThenTamper = [&](const QString& sql) {
+            scratch.write("fleet", honest);
+            QVERIFY(isVouchedFor("T-101"));
+            must(addAircraft(*must(Fleet::open(path, fixedSurroundings())), {"LATER"}));
+            for (const QString& statement :
+                 QStringList{"DROP TRIGGER audit_no_update", "DROP TRIGGER type_revision_no_update", sql}) {
+                Database(path, false).run(statement);
+            }
+        };
+        verifyThenTamper("UPDATE entry SET record = replace(record, '\"hours\":60', '\"hours\":6') WHERE "
+                         "aircraft = (SELECT id FROM aircraft WHERE tail = 'T-103')");
+        QVERIFY(isVouchedFor("LATER"));
+        QVERIFY(!isVouchedFor("T-103"));
+        // Once a fault is found, nothing is taken on trust.
+        QVERIFY(!isVouchedFor("LATER"));
+        for (const char* sql :
+             {"UPDATE audit SET user = 'someone' WHERE subject = 'LATER'",
+              "UPDATE type_revision SET definition = replace(definition, '66 ksi', '99 ksi')"}) {
+            verifyThenTamper(sql);
+            QVERIFY2(!isVouchedFor("T-101"), sql);
+        }
+    }
+
     void aWellSealedButWrongCacheIsFound()
     {
         Scratch scratch;
@@ -127,7 +172,10 @@ private Q_SLOTS:
         Aircraft aircraft = must(fleet->aircraft("T-103"));
         aircraft.history.outcomes[2].state.locations[upper].crack.state.crack.length *= 0.999;
         Database database(fleet->path(), false);
-        FleetStore(database).saveOutcomes(aircraft.revision, aircraft.history, 0);
+        FleetStore store(database);
+        StoredRecord record = store.record(aircraft.row.id);
+        record.setOutcomes(aircraft.revision, aircraft.history.outcomes);
+        store.saveOutcomes(record);
         CHECK_CONTAINS(faultsOf(*fleet), "At entry 3, the stored state of T-103 differs");
     }
 

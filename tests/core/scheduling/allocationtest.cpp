@@ -215,6 +215,17 @@ private Q_SLOTS:
         QVERIFY(tasks > 10 && placed > 850);
     }
 
+    void aTaskIsDoneEarlyWhereThatPlacesMore()
+    {
+        History record = aged(100);
+        record.upkeep = {{{.name = "100-hour", .everyHours = 100, .firstHours = 102.5}}, {}, firstDay};
+        const std::array demands{Demand{firstDay + 3, "TRA", 1, {}, 480},
+                                 Demand{firstDay + 3, "TRA", 1, {}, 630},
+                                 Demand{firstDay + 3, "TRA", 1, {}, 780}};
+        const Allocation found = allocate({&record, 1}, demands, {1, 1, firstDay}, Preference::EvenWear);
+        QVERIFY(found.placed == 3 && found.tasks == 1);
+    }
+
     void anInspectionIsAcceptedOnlyWhenWearComesFirst()
     {
         const std::vector<History> records{aged(471), aged(1000)};

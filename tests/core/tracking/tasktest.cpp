@@ -129,6 +129,33 @@ private Q_SLOTS:
         QCOMPARE(stateOf(history).dueLandings, 140);
     }
 
+    void aSignOffTakesItsPlaceByItsHours()
+    {
+        const Task task{.name = "Gear", .everyHours = 100, .everyLandings = 100};
+        std::vector<Entry> entries;
+        for (int day = 10; day < 20; ++day) {
+            entries.push_back(nav(1, day < 15 ? 20 : 1));
+            entries.back().date = "2026-05-" + std::to_string(day);
+            entries.back().origin = "log";
+        }
+        const History history = recordOf({task}, entries);
+        QCOMPARE(stateOf(propose(history, done(task, {}, 1)).history).dueLandings, 120);
+        // The sortie of its own day may have come after it.
+        QCOMPARE(stateOf(propose(history, done(task, "2026-05-12")).history).dueHours, 102);
+        CHECK_CONTAINS(complaint(attempt([&] { propose(history, done(task, "2026-05-12", 9)); })),
+                       "has 3 h by 2026-05-12");
+    }
+
+    void hoursThatNobodyGaveNeverBecomeALimit()
+    {
+        const History signedOff =
+            propose(recordOf({annual}, {{.event = PriorService{300}}}), done(annual, "2026-03-01")).history;
+        QVERIFY(statusOf(signedOff).canFly() && !must(stateOf(signedOff).done).at);
+        QVERIFY(!statusOf(recordOf({{.name = annual.name, .everyHours = 500, .everyMonths = 12}},
+                                   signedOff.entries))
+                     .canFly());
+    }
+
     void theToleranceThatIsUsedComesOffTheNextInterval()
     {
         const Task task{.name = "100-hour", .everyHours = 100, .toleranceHours = 10};
@@ -139,6 +166,7 @@ private Q_SLOTS:
         QCOMPARE(verdictOn(recordOf({task}, {nav(110)}), 1), Decision::Blocked);
         QCOMPARE(stateOf(recordOf({task}, {nav(105), done(task), nav(103), done(task)})).dueHours, 300);
         QCOMPARE(stateOf(recordOf({task}, {nav(90), done(task)})).dueHours, 190);
+        QCOMPARE(stateOf(recordOf({task}, {nav(106), done(task), done(task)})).dueHours, 200);
     }
 
     void aTaskThatFallsOnceClosesWhenItIsDone()
@@ -148,6 +176,8 @@ private Q_SLOTS:
         QVERIFY(!statusOf(recordOf({directive}, {nav(51)})).canFly());
         QVERIFY(!statusOf(recordOf({directive}, {}, "2026-08-02")).canFly());
         QVERIFY(!statusOf(recordOf({{.name = "AD"}}, {})).canFly());
+        QVERIFY(
+            !statusOf(recordOf({{.id = 9, .name = "AD"}}, {{.event = TaskDone{"AD"}, .id = 8}})).canFly());
         QCOMPARE(statusOf(recordOf({directive}, {done(directive), nav(90)}, "2030-01-01")).readiness,
                  Readiness::Fit);
     }

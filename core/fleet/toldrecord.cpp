@@ -1,0 +1,180 @@
+#include "core/fleet/toldrecord.h"
+
+#include "core/io/files/jsonfile.h"
+
+#include <QCryptographicHash>
+#include <QDataStream>
+#include <QDir>
+#include <QSaveFile>
+#include <QStandardPaths>
+#include <QtEndian>
+
+namespace sparwatch {
+namespace {
+
+// A smaller fleet is checked whole in a moment.
+constexpr std::size_t fewestRemembered = 5000;
+
+// Fingerprints are of entries as this release writes them.
+QString cachePath(FleetReader& reader)
+{
+    const QString key = digestOf(QString("%1 %2 %3")
+                                     .arg(QFileInfo(reader.database().path()).canonicalFilePath(),
+                                          reader.audit().record(1).hash, SPARWATCH_VERSION)
+                                     .toUtf8());
+    return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/sparwatch/verified/" +
+           key;
+}
+
+std::vector<quint64> fingerprintsOf(const std::vector<Entry>& entries)
+{
+    std::vector<quint64> prints(entries.size());
+    std::ranges::transform(entries, prints.begin(), ToldRecord::fingerprintOf);
+    return prints;
+}
+
+// A map is its size, then each key and what `item` makes of its value.
+template <typename Map, typename Item>
+void writeMap(QDataStream& stream, const Map& map, const Item& item)
+{
+    stream << static_cast<qint64>(map.size());
+    for (const auto& [key, value] : map) {
+        stream << key;
+        item(value);
+    }
+}
+
+template <typename Map, typename Item>
+void readMap(QDataStream& stream, Map& map, const Item& item)
+{
+    qint64 size = 0;
+    for (stream >> size; size > 0 && stream.status() == QDataStream::Ok; --size) {
+        typename Map::key_type key{};
+        stream >> key;
+        item(map[key]);
+    }
+}
+
+} // namespace
+
+quint64 ToldRecord::fingerprintOf(const Entry& entry)
+{
+    return qFromLittleEndian<quint64>(
+        QCryptographicHash::hash(storedForm(entry), QCryptographicHash::Sha256).constData());
+}
+
+bool ToldRecord::apply(const TypeChange& change)
+{
+    const bool follows = std::exchange(types[change.typeId], change.after) == change.before;
+    std::erase_if(types, [](const auto& type) { return type.second == 0; });
+    return follows;
+}
+
+bool ToldRecord::apply(const AircraftChange& change)
+{
+    const bool follows = !change.before || aircraft.erase(change.before->id) == 1;
+    return (!change.after || aircraft.emplace(change.after->id, *change.after).second) && follows;
+}
+
+bool ToldRecord::apply(const FactChange& change)
+{
+    const bool follows = std::exchange(facts[change.key], change.after) == change.before;
+    std::erase_if(facts, [](const auto& fact) { return fact.second.isEmpty(); });
+    return follows;
+}
+
+bool ToldRecord::apply(const TimelineChange& change)
+{
+    return spliced(entries[change.aircraft], change.position, fingerprintsOf(change.before),
+                   fingerprintsOf(change.after));
+}
+
+void ToldRecord::follow(AuditLog& audit, std::vector<Message>& faults, Progress* progress)
+{
+    const auto rows = static_cast<double>(audit.lastId());
+    bool addsUp = true;
+    const auto take = [&](const AuditRow& next) {
+        const auto number = static_cast<double>(next.id);
+        report(progress, number / rows / 2);
+        if (next.id != row + 1) {
+            faults.push_back(Message::tr("Rows are missing from the audit trail before row %1.").arg(number));
+        } else if (audit.hashOf(next, hash) != next.hash) {
+            faults.push_back(Message::tr("Row %1 of the audit trail, or an aircraft type that it saved, was "
+                                         "altered after it was written.")
+                                 .arg(number));
+        }
+        const Result<std::vector<Change>> changes = attempt([&] { return changesFromText(next.changes); });
+        const auto follows = [&](const Change& change) {
+            return std::visit([&](const auto& own) { return apply(own); }, change);
+        };
+        if (!(changes && std::ranges::all_of(*changes, follows)) && std::exchange(addsUp, false)) {
+            faults.push_back(Message::tr("Row %1 of the audit trail does not follow from the rows before it.")
+                                 .arg(number));
+        }
+        row = next.id;
+        hash = next.hash;
+    };
+    audit.forEachRow(take, row);
+}
+
+QString ToldRecord::digestOfTypes(FleetStore& store) const
+{
+    QString all;
+    for (const auto& [id, revision] : types) {
+        all += compactJson(store.definition(revision));
+    }
+    return digestOf(all.toUtf8());
+}
+
+void ToldRecord::remember(FleetReader& reader) const
+{
+    if (std::transform_reduce(entries.begin(), entries.end(), std::size_t(0), std::plus{},
+                              [](const auto& own) { return own.second.size(); }) < fewestRemembered) {
+        return;
+    }
+    QSaveFile file(cachePath(reader));
+    if (!QFileInfo(file.fileName()).dir().mkpath(".") || !file.open(QIODevice::WriteOnly)) {
+        return;
+    }
+    file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
+    QDataStream stream(&file);
+    stream << row << hash << digestOfTypes(reader.store());
+    writeMap(stream, types, [&](qint64 revision) { stream << revision; });
+    writeMap(stream, aircraft, [&](const AircraftRow& own) { stream << own.id << own.tail << own.typeId; });
+    writeMap(stream, entries,
+             [&](const std::vector<quint64>& own) { stream << QList<quint64>(own.begin(), own.end()); });
+    writeMap(stream, facts, [&](const QJsonObject& own) { stream << own; });
+    file.commit();
+}
+
+ToldRecord ToldRecord::lastVerified(FleetReader& reader)
+{
+    QFile file(cachePath(reader));
+    if (!file.open(QIODevice::ReadOnly)) {
+        return {};
+    }
+    QDataStream stream(file.readAll());
+    ToldRecord told;
+    QString typesThen;
+    stream >> told.row >> told.hash >> typesThen;
+    readMap(stream, told.types, [&](qint64& revision) { stream >> revision; });
+    readMap(stream, told.aircraft, [&](AircraftRow& own) { stream >> own.id >> own.tail >> own.typeId; });
+    readMap(stream, told.entries, [&](std::vector<quint64>& own) {
+        QList<quint64> prints;
+        stream >> prints;
+        own.assign(prints.begin(), prints.end());
+    });
+    readMap(stream, told.facts, [&](QJsonObject& own) { stream >> own; });
+    const Result<bool> holds = attempt([&] {
+        return stream.status() == QDataStream::Ok && reader.audit().record(told.row).hash == told.hash &&
+               told.digestOfTypes(reader.store()) == typesThen;
+    });
+    return holds && *holds ? told : ToldRecord();
+}
+
+void ToldRecord::forget(FleetReader& reader)
+{
+    static_cast<void>(attempt([&] { QFile::remove(cachePath(reader)); }));
+}
+
+} // namespace sparwatch
