@@ -90,6 +90,17 @@ Change changeFromJson(const QJsonValue& json)
                           entriesFromJson(json["before"]), entriesFromJson(json["after"])};
 }
 
+std::vector<QByteArray> takeAsJson(std::vector<Change>& changes)
+{
+    std::vector<QByteArray> parts(changes.size());
+    inParallel(changes.size(), [&](std::size_t i) {
+        parts[i] = QJsonDocument(
+                       std::visit([](const auto& own) { return toJson(own); }, std::exchange(changes[i], {})))
+                       .toJson(QJsonDocument::Compact);
+    });
+    return parts;
+}
+
 } // namespace
 
 std::vector<qint64> revisionsPutInForce(const QString& changesText)
@@ -117,12 +128,7 @@ std::vector<Change> inverted(std::vector<Change> changes)
 
 QString changesToText(std::vector<Change> changes)
 {
-    std::vector<QByteArray> parts(changes.size());
-    inParallel(changes.size(), [&](std::size_t i) {
-        parts[i] = QJsonDocument(
-                       std::visit([](const auto& own) { return toJson(own); }, std::exchange(changes[i], {})))
-                       .toJson(QJsonDocument::Compact);
-    });
+    std::vector<QByteArray> parts = takeAsJson(changes);
     QString text("[");
     text.reserve(std::transform_reduce(parts.begin(), parts.end(), std::ssize(parts) + 2, std::plus{},
                                        std::mem_fn(&QByteArray::size)));
