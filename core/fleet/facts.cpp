@@ -1,6 +1,6 @@
 #include "core/fleet/facts.h"
 
-#include "core/io/json/entryjson.h"
+#include "core/io/json/upkeepjson.h"
 
 namespace sparwatch {
 namespace {

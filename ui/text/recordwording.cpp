@@ -1,6 +1,6 @@
 #include "ui/text/recordwording.h"
 
-#include "core/io/json/entryjson.h"
+#include "core/io/json/upkeepjson.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/taskwording.h"
@@ -40,7 +40,8 @@ QList<Cell> factRow(const FactChange& change, std::map<qint64, AircraftRow>& air
     const Facts::Kind kind = Facts::kindOf(change.key);
     const auto side = [kind](const QJsonObject& json) {
         if (kind == Facts::Kind::Task && !json.isEmpty()) {
-            return TaskWording::name(taskFromJson(json)) + ": " + TaskWording::rule(taskFromJson(json));
+            const Task task = taskFromJson(json);
+            return TaskWording::name(task) + ": " + TaskWording::rule(task);
         }
         return kind == Facts::Kind::HangarTime && !json.isEmpty()
                    ? TaskWording::hangar(hangarTimeFromJson(json))

@@ -1,6 +1,6 @@
 #include "core/io/json/entryjson.h"
 
-#include "core/io/json/objectreader.h"
+#include "core/io/json/optionalkeys.h"
 
 #include <array>
 
@@ -18,20 +18,6 @@ Enum enumFrom(const Keys& keys, const std::string& key, const Name& name = {})
 {
     return static_cast<Enum>(
         indexOfName(keys, name, key, Message::tr("“%1” is not one of the choices: %2.")));
-}
-
-void put(QJsonObject& json, const char* key, const std::string& text)
-{
-    if (!text.empty()) {
-        json[key] = QString::fromStdString(text);
-    }
-}
-
-void put(QJsonObject& json, const char* key, std::optional<double> number)
-{
-    if (number) {
-        json[key] = *number;
-    }
 }
 
 QJsonObject toJson(const Recording& recording)
@@ -194,7 +180,7 @@ QJsonObject toJson(const TaskDone& done)
     return json;
 }
 
-void put(QJsonObject& json, const Paperwork& paperwork)
+void putPaperwork(QJsonObject& json, const Paperwork& paperwork)
 {
     put(json, "work_order", paperwork.workOrder);
     put(json, "reason_corrected", paperwork.correction);
@@ -214,11 +200,6 @@ Paperwork readPaperwork(ObjectReader& reader)
     return {reader.text("work_order"),
             reader.has("files") ? reader.objects("files", readFile) : std::vector<Attachment>(),
             reader.text("reason_corrected")};
-}
-
-std::optional<int> wholeNumber(ObjectReader& reader, const std::string& key)
-{
-    return reader.has(key) ? std::optional(reader.take(key).toInt(-1)) : std::nullopt;
 }
 
 QJsonObject toJson(const Retirement& /*retirement*/)
@@ -347,7 +328,7 @@ QJsonObject entryToJson(const Entry& entry)
     put(json, "note", entry.note);
     put(json, "origin", entry.origin);
     put(json, "start_minute", entry.startMinute);
-    put(json, entry.paperwork);
+    putPaperwork(json, entry.paperwork);
     return json;
 }
 
@@ -362,66 +343,6 @@ Entry entryFromJson(const QJsonValue& json)
                      .origin = reader.text("origin"),
                      .startMinute = wholeNumber(reader, "start_minute"),
                      .paperwork = readPaperwork(reader)};
-    });
-}
-
-QJsonObject taskToJson(const Task& task)
-{
-    QJsonObject json{{"id", static_cast<qint64>(task.id)},
-                     {"aircraft", static_cast<qint64>(task.aircraft)},
-                     {"to_month_end", task.toMonthEnd},
-                     {"tolerance_hours", task.toleranceHours},
-                     {"tolerance_landings", task.toleranceLandings},
-                     {"tolerance_days", task.toleranceDays}};
-    put(json, "name", task.name);
-    put(json, "reference", task.reference);
-    put(json, "type", task.typeId);
-    put(json, "every_hours", task.everyHours);
-    put(json, "every_landings", task.everyLandings);
-    put(json, "every_months", task.everyMonths);
-    put(json, "first_hours", task.firstHours);
-    put(json, "first_date", task.firstDate);
-    return json;
-}
-
-Task taskFromJson(const QJsonValue& json)
-{
-    return ObjectReader::whole(json, [](ObjectReader& reader) {
-        Task task{reader.take("id").toInteger(),
-                  reader.text("name"),
-                  reader.text("reference"),
-                  reader.text("type"),
-                  reader.take("aircraft").toInteger(),
-                  reader.optionalNumber("every_hours"),
-                  reader.optionalNumber("every_landings"),
-                  wholeNumber(reader, "every_months"),
-                  reader.flag("to_month_end"),
-                  reader.optionalNumber("first_hours"),
-                  reader.text("first_date"),
-                  reader.number("tolerance_hours"),
-                  reader.number("tolerance_landings"),
-                  reader.take("tolerance_days").toInt(-1)};
-        checkTask(task);
-        return task;
-    });
-}
-
-QJsonObject hangarTimeToJson(const HangarTime& time)
-{
-    QJsonObject json{{"id", static_cast<qint64>(time.id)}, {"aircraft", static_cast<qint64>(time.aircraft)}};
-    put(json, "from", time.from);
-    put(json, "to", time.to);
-    put(json, "note", time.note);
-    return json;
-}
-
-HangarTime hangarTimeFromJson(const QJsonValue& json)
-{
-    return ObjectReader::whole(json, [](ObjectReader& reader) {
-        HangarTime time{reader.take("id").toInteger(), reader.take("aircraft").toInteger(),
-                        reader.text("from"), reader.text("to"), reader.text("note")};
-        checkHangarTime(time);
-        return time;
     });
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/tracking/entry.h"
-#include "core/tracking/task.h"
 
 #include <QJsonObject>
 
@@ -10,11 +9,5 @@ namespace sparwatch {
 // An entry as the fleet file and its audit trail hold it. Numbers read back to the last bit.
 QJsonObject entryToJson(const Entry& entry);
 Entry entryFromJson(const QJsonValue& json);
-
-QJsonObject taskToJson(const Task& task);
-Task taskFromJson(const QJsonValue& json);
-
-QJsonObject hangarTimeToJson(const HangarTime& time);
-HangarTime hangarTimeFromJson(const QJsonValue& json);
 
 } // namespace sparwatch

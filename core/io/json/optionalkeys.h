@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/io/json/objectreader.h"
+
+// A stored record leaves out a key that has no value.
+
+namespace sparwatch {
+
+inline void put(QJsonObject& json, const char* key, const std::string& text)
+{
+    if (!text.empty()) {
+        json[key] = QString::fromStdString(text);
+    }
+}
+
+inline void put(QJsonObject& json, const char* key, std::optional<double> number)
+{
+    if (number) {
+        json[key] = *number;
+    }
+}
+
+inline std::optional<int> wholeNumber(ObjectReader& reader, const std::string& key)
+{
+    return reader.has(key) ? std::optional(reader.take(key).toInt(-1)) : std::nullopt;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/tracking/task.h"
+
+#include <QJsonObject>
+
+namespace sparwatch {
+
+// As the fleet file and its audit trail hold them.
+QJsonObject taskToJson(const Task& task);
+Task taskFromJson(const QJsonValue& json);
+
+QJsonObject hangarTimeToJson(const HangarTime& time);
+HangarTime hangarTimeFromJson(const QJsonValue& json);
+
+} // namespace sparwatch
