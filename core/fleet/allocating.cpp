@@ -1,5 +1,6 @@
 #include "core/fleet/allocating.h"
 
+#include "core/fleet/sortiequeries.h"
 #include "core/io/files/files.h"
 #include "core/io/logbook/logbookfile.h"
 #include "core/tracking/days.h"
@@ -78,12 +79,9 @@ Result<std::vector<WantedMission>> readWantedMissions(const TableInput& input, c
                 row.startSeconds
                     ? std::optional(static_cast<int>(std::lround(*row.startSeconds / 60) % minutesInDay))
                     : std::nullopt;
-            // Every flight ends in a landing, whatever the row says.
-            const std::optional<double> landings =
-                row.landings >= 0.0 ? std::max(row.landings, std::optional(row.flights.value_or(1)))
-                                    : row.landings;
             wanted.push_back({QDate::fromString(QString::fromStdString(row.date), Qt::ISODate), row.mission,
-                              row.hours, row.tail, start, landings, row.flights, input.path, row.line});
+                              row.hours, row.tail, start, oneLandingEachAtLeast(row.landings, row.flights),
+                              row.flights, input.path, row.line});
         }
         if (wanted.empty()) {
             failInFile(input.path, Message::tr("The table has no rows below its headings."));

@@ -42,15 +42,12 @@ struct Arrival {
 
 Segment segmentOf(const LogbookRow& row, const std::string& type)
 {
-
     const double flights = row.flights.value_or(1);
     if (row.hours > hoursInDay * std::max(flights, 1.0)) {
         fail(Message::tr("%1 hours cannot be one flight. If the row sums several, add a column “flights”.")
                  .arg(row.hours));
     }
-    // A pilot who did not land it logs no landing, but the aircraft made one.
-    return {type, row.hours, flights,
-            row.landings >= 0.0 ? std::max(row.landings, std::optional(flights)) : row.landings};
+    return {type, row.hours, flights, oneLandingEachAtLeast(row.landings, flights)};
 }
 
 class LogImporter {

@@ -13,6 +13,11 @@ double hoursOfEach(const LogbookRow& row)
 
 } // namespace
 
+std::optional<double> oneLandingEachAtLeast(std::optional<double> landings, std::optional<double> flights)
+{
+    return landings >= 0.0 ? std::max(*landings, flights.value_or(1)) : landings;
+}
+
 void UsualSorties::add(const LogbookRow& row)
 {
     constexpr double hoursInDay = 24;

@@ -7,6 +7,10 @@
 
 namespace sparwatch {
 
+// Every flight ends in a landing, though a pilot who did not make it logs none. A negative count is left for
+// the entry's check to refuse.
+std::optional<double> oneLandingEachAtLeast(std::optional<double> landings, std::optional<double> flights);
+
 // How long this fleet's sorties are.
 class UsualSorties {
 public:

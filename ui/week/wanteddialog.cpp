@@ -1,5 +1,6 @@
 #include "ui/week/wanteddialog.h"
 
+#include "core/fleet/sortiequeries.h"
 #include "ui/widgets/datebox.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/widgets.h"
@@ -53,9 +54,7 @@ WantedDialog::WantedDialog(Session& session, const WantedMission& start, bool ex
         for (int day = 0; day < days->value(); ++day) {
             missions.insert(missions.end(), eachDay->value(),
                             {date->date().addDays(day), type->currentText(), length, tail->key(),
-                             typedTime(*time),
-                             counted ? std::max(counted, std::optional(start.flights.value_or(1))) : counted,
-                             start.flights});
+                             typedTime(*time), oneLandingEachAtLeast(counted, start.flights), start.flights});
         }
         Q_EMIT entered(missions);
     });
