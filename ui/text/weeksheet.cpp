@@ -12,7 +12,7 @@ namespace sparwatch {
 namespace {
 
 // A proposed entry's identifier counts down from −1, by the row of the list.
-History withProposal(History history, std::size_t tail, Allocation allocation)
+Allocation numbered(Allocation allocation)
 {
     std::int64_t id = 0;
     for (Placement& placement : allocation.placements) {
@@ -21,6 +21,11 @@ History withProposal(History history, std::size_t tail, Allocation allocation)
             placement.booking->entries[i].id = id;
         }
     }
+    return allocation;
+}
+
+History withProposal(History history, std::size_t tail, const Allocation& allocation)
+{
     history.entries = withBookings(history, tail, allocation);
     history.replayFrom(history.recordedCount());
     return history;
@@ -101,6 +106,7 @@ WeekSheet::WeekSheet(const std::vector<Aircraft>& fleet, QDate firstDay, const F
     : first(firstDay)
 {
     constexpr double fewHours = 10;
+    const Allocation proposed = proposal != nullptr ? numbered(proposal->allocation) : Allocation();
     for (const Aircraft& aircraft : fleet) {
         const Readiness readiness = statusOf(aircraft.history).readiness;
         today = dateOfDay(aircraft.history.upkeep.today);
@@ -110,8 +116,7 @@ WeekSheet::WeekSheet(const std::vector<Aircraft>& fleet, QDate firstDay, const F
         const History history =
             proposal != nullptr
                 ? withProposal(aircraft.history,
-                               static_cast<std::size_t>(proposal->tails.indexOf(aircraft.row.tail)),
-                               proposal->allocation)
+                               static_cast<std::size_t>(proposal->tails.indexOf(aircraft.row.tail)), proposed)
                 : aircraft.history;
         Row& row = rows.emplace_back(Row{aircraft.row.tail, VerdictWording::word(readiness)});
         std::optional<double> shown;
