@@ -112,9 +112,9 @@ std::size_t CrackGrower::sweep(std::span<const LoadBlock> blocks)
 void CrackGrower::observeRows(const Sweep& sweep)
 {
     std::unique_ptr<Interaction> kept;
-    if (m_retards) {
-        kept = std::exchange(
-            m_interaction, m_model->interaction.start(m_model->part, m_interaction->memory(), Pass::Refined));
+    // A screening pass remembers nothing, and is watched as it is.
+    if (const LoadMemory memory = m_retards ? m_interaction->memory() : LoadMemory(); !memory.empty()) {
+        kept = std::exchange(m_interaction, m_model->interaction.start(m_model->part, memory, Pass::Refined));
     }
     const double lastCycle = m_cycles + sweep.cycles();
     sweep.visitRows([&](const LoadBlock& block, double cycles, const Crack& after) {
@@ -122,7 +122,7 @@ void CrackGrower::observeRows(const Sweep& sweep)
             return;
         }
         sample(block);
-        if (m_retards) {
+        if (kept) {
             m_interaction->remember(block, m_crack, m_position);
         }
         m_crack = after;

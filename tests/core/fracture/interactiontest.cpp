@@ -119,8 +119,13 @@ private Q_SLOTS:
         for (const char* json : {memoryModels[0], memoryModels[1], memoryModels[3]}) {
             const GrowthModel model = widePlate(json, 0.005);
             CrackGrower grower(model, {model.initialCrack}, Pass::Screening, {});
+            double highestOpening = 0;
+            grower.observe([&](const GrowthSample& sample) {
+                highestOpening = std::max(highestOpening, sample.openingStress);
+            });
             grower.applyBlocks(cycles);
             CHECK_CLOSE(grower.crack().length - 0.005, unretarded, 0.001);
+            QCOMPARE(highestOpening, 8);
         }
     }
 
