@@ -3,6 +3,7 @@ project(Sparwatch VERSION 0.1.0
     DESCRIPTION "Aircraft structural inspections, planned from real usage" LANGUAGES CXX)
 
 option(SPARWATCH_BUILD_TESTS "Build the tests and benchmarks" ON)
+option(SPARWATCH_BATCHES "Compile the files of each layer together" ON)
 option(SPARWATCH_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -18,13 +19,13 @@ endif()
 # -O3 mostly adds build time to Qt code.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Svg Widgets PrintSupport LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Widgets PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(QuaZip-Qt6 REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(xxHash REQUIRED IMPORTED_TARGET libxxhash>=0.8)
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
@@ -44,6 +45,12 @@ if(SPARWATCH_WARNINGS_AS_ERRORS)
     target_compile_options(sparwatch_options INTERFACE $<IF:$<BOOL:${MSVC}>,/WX,-Werror>)
 endif()
 
+# Reading Qt's headers is most of the work of compiling a file, so a target's files are compiled several at a time.
+# A name that is private to one file must therefore not be used by another of the same target.
+function(sparwatch_batch target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${SPARWATCH_BATCHES} UNITY_BUILD_BATCH_SIZE 32)
+endfunction()
+
 # A layer is a folder, built as a static library that links only the layers below it.
 function(sparwatch_layer folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
@@ -51,6 +58,7 @@ function(sparwatch_layer folder)
     string(REPLACE "/" "_" target ${path})
     add_library(${target} STATIC ${sources})
     target_link_libraries(${target} PUBLIC sparwatch_options ${ARGN})
+    sparwatch_batch(${target})
 endfunction()
 
 add_subdirectory(core)

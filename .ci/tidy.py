@@ -1,21 +1,22 @@
-"""Runs clang-tidy on every source file, or on those named.
+"""Runs clang-tidy on every source file, or on the batches that hold those named.
 
-Parsing Qt takes most of the time, so a clean result is remembered by the content that it depends on.
+Parsing Qt takes most of the time, so files are checked in the batches that they are compiled in, and a clean result is
+remembered by the content that it depends on.
 """
 
 import hashlib
-import json
 import os
 import re
-import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 
+from batches import ROOT, SOURCES, Batch, all_batches, with_project_includes
+
 TIDY = "clang-tidy-19"
-ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "sparwatch-tidy"
 
 
@@ -25,46 +26,37 @@ def tool_fingerprint() -> bytes:
     return version + b"".join(path.read_bytes() for path in (ROOT / ".clang-tidy", ROOT / "tests/.clang-tidy"))
 
 
-def with_project_includes(path: Path, found: set[Path]) -> set[Path]:
-    if path.is_file() and path not in found:
-        found.add(path)
-        for name in re.findall(r'^#include "(.+)"', path.read_text(encoding="utf-8"), re.MULTILINE):
-            with_project_includes(ROOT / name, found)
-    return found
-
-
-def compiler_flags(command: str) -> list[str]:
-    """Without the precompiled header, which only the compiler that made it can read."""
-    command = re.sub(r" -Winvalid-pch| -include (\"[^\"]+\"|\S+)| -o \S+ -c .*", "", command)
-    return shlex.split(command)[1:]
-
-
-def check(source: Path, command: str) -> bool:
-    flags = compiler_flags(command)
-    digest = hashlib.sha256(tool_fingerprint() + " ".join(flags).replace(str(ROOT), "").encode())
-    for path in sorted(with_project_includes(source, set())):
+def check(batch: Batch) -> bool:
+    digest = hashlib.sha256(tool_fingerprint() + " ".join(batch.flags).replace(str(ROOT), "").encode())
+    for path in sorted(with_project_includes(list(batch.sources), set())):
         digest.update(str(path.relative_to(ROOT)).encode() + path.read_bytes())
     stamp = CACHE / digest.hexdigest()
     if stamp.exists():
         return True
-    result = subprocess.run([TIDY, "--quiet", str(source), "--", *flags], capture_output=True, text=True, check=False)
+    settings = ROOT / ("tests" if ROOT / "tests" in batch.sources[0].parents else "") / ".clang-tidy"
+    # Under the top of the tree, whose settings those of the tests inherit.
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8", suffix=".cpp", dir=ROOT / "build") as joined:
+        joined.write(batch.text())
+        joined.flush()
+        command = [TIDY, "--quiet", f"--config-file={settings}", joined.name, "--", *batch.flags]
+        result = subprocess.run(command, capture_output=True, text=True, check=False)
     if result.returncode == 0:
         stamp.touch()
     else:
-        print(result.stdout or result.stderr, flush=True)
+        place = re.escape(joined.name) + r":(\d+)"
+        print(re.sub(place, lambda match: batch.place_of(int(match[1])), result.stdout or result.stderr), flush=True)
     return result.returncode == 0
 
 
 def main() -> int:
     CACHE.mkdir(parents=True, exist_ok=True)
-    database = json.loads((ROOT / "build/compile_commands.json").read_text(encoding="utf-8"))
-    commands: dict[Path, str] = {Path(entry["file"]).resolve(): entry["command"] for entry in database}
-    sources = [Path(name).resolve() for name in sys.argv[1:]] or sorted(
-        path for folder in ("app", "core", "ui", "tests") for path in (ROOT / folder).rglob("*.cpp")
-    )
+    wanted = {Path(name).resolve() for name in sys.argv[1:]} or SOURCES
+    batches = [batch for batch in all_batches() if wanted.intersection(batch.sources)]
+    for missed in wanted.difference(*(batch.sources for batch in batches)):
+        sys.exit(f"{missed} is not part of the build")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(lambda source: check(source, commands[source]), sources))
-    print(f"clang-tidy: {sum(results)} of {len(results)} files are clean")
+        results = list(pool.map(check, sorted(batches, key=lambda batch: -len(batch.text()))))
+    print(f"clang-tidy: {sum(results)} of {len(results)} batches are clean")
     return 0 if all(results) else 1
 
 

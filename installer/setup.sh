@@ -1,8 +1,8 @@
 # Shared by run.sh, test.sh and .ci/run, which source it from the top of the tree.
 
-build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqt6sql6-sqlite qt6-tools-dev qt6-l10n-tools
-    libgl-dev libqcustomplot-dev libboost-dev libeigen3-dev libhwy-dev libcli11-dev libquazip1-qt6-dev
-    qt6-5compat-dev pkgconf libxxhash-dev zlib1g-dev libbz2-dev fonts-dejavu-core qt6-translations-l10n dpkg-dev file)
+build_packages=(g++ cmake ninja-build qt6-base-dev librsvg2-bin  qt6-qpa-plugins libqt6sql6-sqlite qt6-tools-dev qt6-l10n-tools
+    libgl-dev libqcustomplot-dev libboost-dev libeigen3-dev libhwy-dev libcli11-dev libzip-dev
+    pkgconf libxxhash-dev fonts-dejavu-core qt6-translations-l10n dpkg-dev file)
 test_packages=(libbenchmark-dev poppler-utils appstream desktop-file-utils man-db)
 
 install_missing() {

@@ -3,26 +3,36 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 sparwatch_layer(support ui_shell Qt6::Test)
 target_compile_definitions(tests_support PUBLIC
     SPARWATCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="$<TARGET_FILE:sparwatch-cli>")
-target_precompile_headers(tests_support PRIVATE <QtCore> <QtWidgets> <QSqlQuery> <QtConcurrentRun> <QTest>)
 # Test code is long and runs once, so optimising it would only slow the build.
 target_compile_options(tests_support PUBLIC $<$<NOT:$<BOOL:${MSVC}>>:-O0 -fPIC>)
 
-# Each *test.cpp is one Qt Test suite.
-file(GLOB_RECURSE suites CONFIGURE_DEPENDS *test.cpp)
-foreach(suite ${suites})
-    get_filename_component(name ${suite} NAME_WE)
-    add_executable(${name} ${suite})
-    target_link_libraries(${name} PRIVATE tests_support)
-    target_precompile_headers(${name} REUSE_FROM tests_support)
-    set_target_properties(${name} PROPERTIES AUTOMOC ON)
-    add_dependencies(${name} sparwatch-cli)
-    add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+# Each *test.cpp is one Qt Test suite, whose class has the file's name. Each runs in a process of its own.
+function(test_program program)
+    add_executable(${program} main.cpp ${ARGN})
+    target_link_libraries(${program} PRIVATE tests_support)
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
+    sparwatch_batch(${program})
+    # GCC takes the files of a batch for headers, in which a suite could not hold a type of its own file.
+    target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    add_dependencies(${program} sparwatch-cli)
+    foreach(suite ${ARGN})
+        get_filename_component(name ${suite} NAME_WE)
+        add_test(NAME ${name} COMMAND ${program} ${name})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+    endforeach()
+endfunction()
+
+foreach(folder app core ui)
+    file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*test.cpp)
+    list(FILTER suites EXCLUDE REGEX mutationtest)
+    test_program(${folder}-tests ${suites})
 endforeach()
+set_target_properties(core-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 14)
+test_program(sanitized-tests core/io/mutationtest.cpp)
 
 list(JOIN lupdate_arguments " " lupdate_line)
-set_source_files_properties(ui/translationtest.cpp PROPERTIES COMPILE_DEFINITIONS
-    "SPARWATCH_LUPDATE=\"$<TARGET_FILE:Qt6::lupdate>\";SPARWATCH_LUPDATE_ARGUMENTS=\"${lupdate_line}\"")
+target_compile_definitions(ui-tests PRIVATE
+    SPARWATCH_LUPDATE="$<TARGET_FILE:Qt6::lupdate>" SPARWATCH_LUPDATE_ARGUMENTS="${lupdate_line}")
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME packagetest COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/installer/packagetest.sh ${PROJECT_BINARY_DIR})
@@ -34,7 +44,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
 endif()
 
 # These copies of the readers take the place of the libraries' own.
-if(NOT MSVC)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     set(core ${PROJECT_SOURCE_DIR}/core)
     file(GLOB readers CONFIGURE_DEPENDS ${core}/io/table/*.cpp ${core}/io/logbook/*.cpp ${core}/io/recorder/*.cpp)
     list(APPEND readers ${core}/io/files/textdecoding.cpp ${core}/loads/channelquality.cpp
@@ -44,8 +54,9 @@ if(NOT MSVC)
     target_link_libraries(sanitized_readers PRIVATE core_io_logbook core_io_recorder)
     target_compile_options(sanitized_readers PRIVATE ${sanitizers} -O0)
     set_target_properties(sanitized_readers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-    target_link_libraries(mutationtest PRIVATE sanitized_readers)
-    target_link_options(mutationtest PRIVATE ${sanitizers})
+    sparwatch_batch(sanitized_readers)
+    target_link_libraries(sanitized-tests PRIVATE sanitized_readers)
+    target_link_options(sanitized-tests PRIVATE ${sanitizers} LINKER:--allow-multiple-definition)
 endif()
 
 find_package(benchmark QUIET)
@@ -58,3 +69,4 @@ target_link_libraries(sparwatch-benchmarks PRIVATE ui_shell benchmark::benchmark
 target_compile_definitions(sparwatch-benchmarks PRIVATE
     SPARWATCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="$<TARGET_FILE:sparwatch-cli>")
 add_dependencies(sparwatch-benchmarks sparwatch-cli)
+sparwatch_batch(sparwatch-benchmarks)

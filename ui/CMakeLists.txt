@@ -1,7 +1,7 @@
 sparwatch_layer(text core_fleet)
 sparwatch_layer(plots ui_text Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
 sparwatch_layer(report ui_plots)
-sparwatch_layer(widgets ui_plots Qt6::Svg)
+sparwatch_layer(widgets ui_plots)
 sparwatch_layer(session ui_widgets ui_report Qt6::Concurrent Qt6::PrintSupport)
 sparwatch_layer(forms ui_session)
 sparwatch_layer(aircraft ui_forms)
@@ -16,11 +16,15 @@ sparwatch_layer(shell ui_week ui_record ui_outlook ui_imports ui_fleet ui_aircra
 set_target_properties(ui_plots ui_widgets ui_session ui_forms ui_fleet ui_week ui_aircraft ui_library ui_workbench ui_imports
     ui_outlook ui_shell PROPERTIES AUTOMOC ON)
 
-# Qt's headers are most of the work of compiling a screen, so they are parsed once.
-target_precompile_headers(ui_session PRIVATE <QtCore> <QtWidgets> <QSqlQuery> <QtConcurrentRun>)
-foreach(screens ui_forms ui_week ui_fleet ui_aircraft ui_library ui_workbench ui_imports ui_outlook ui_record ui_shell)
-    target_precompile_headers(${screens} REUSE_FROM ui_session)
+# Drawn once here, so that the program needs no SVG renderer.
+find_program(rsvg_convert rsvg-convert REQUIRED)
+file(GLOB drawings CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/line/*.svg)
+foreach(drawing ${drawings})
+    get_filename_component(name ${drawing} NAME_WE)
+    add_custom_command(OUTPUT ${name}.png DEPENDS ${drawing} COMMAND ${rsvg_convert} --width 120 -o ${name}.png ${drawing})
+    list(APPEND shapes ${CMAKE_CURRENT_BINARY_DIR}/${name}.png)
 endforeach()
+qt_add_resources(ui_widgets icons PREFIX /icons/line BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${shapes})
 
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(ui_shell manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}

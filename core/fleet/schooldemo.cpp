@@ -25,7 +25,7 @@ struct Happening {
     Entry::Event event;
 };
 
-struct Tail {
+struct DemoTail {
     const char* name;
     // When its record begins, a year ago, and at its last inspection before that.
     double hours = 0;
@@ -36,7 +36,7 @@ struct Tail {
     int lastFlewDaysAgo = 1;
 };
 
-std::vector<Tail> tails()
+std::vector<DemoTail> tails()
 {
     using Finding = Inspection::Finding;
     const Inspection clean{.inspector = "NDI shop"};
@@ -71,27 +71,27 @@ Mission sortie(const Mix& mix, std::mt19937& random)
                                                  : Mission{{{"NAV", (tenths + 6) / 10, 1, 1}}};
 }
 
-std::string dateOf(QDate today, int daysAgo)
+std::string dateAgo(QDate today, int daysAgo)
 {
     return today.addDays(-daysAgo).toString(Qt::ISODate).toStdString();
 }
 
-std::vector<Entry> lastYear(const Tail& tail, QDate today, std::mt19937& random)
+std::vector<Entry> lastYear(const DemoTail& tail, QDate today, std::mt19937& random)
 {
     constexpr int year = 365;
     std::vector<Entry> entries;
     if (tail.hours > 0) {
         entries.push_back(
-            {.event = PriorService{tail.hours, {tail.inspectedAt}}, .date = dateOf(today, year)});
+            {.event = PriorService{tail.hours, {tail.inspectedAt}}, .date = dateAgo(today, year)});
     }
     for (int daysAgo = year - 1; daysAgo >= tail.lastFlewDaysAgo; --daysAgo) {
         // Three days in five.
         if (random() % 5 < 3) {
-            entries.push_back({.event = sortie(tail.mix, random), .date = dateOf(today, daysAgo)});
+            entries.push_back({.event = sortie(tail.mix, random), .date = dateAgo(today, daysAgo)});
         }
         for (const Happening& happening : tail.happenings) {
             if (happening.daysAgo == daysAgo) {
-                entries.push_back({.event = happening.event, .date = dateOf(today, daysAgo)});
+                entries.push_back({.event = happening.event, .date = dateAgo(today, daysAgo)});
             }
         }
     }
@@ -103,9 +103,10 @@ constexpr const char* annual = "Annual";
 
 // The school signs off a 100-hour before the sortie that would pass it. The tails start at different points
 // of both tasks.
-std::vector<Entry> withSignOffs(const std::vector<Entry>& flying, const Tail& tail, int number, QDate today)
+std::vector<Entry> withSignOffs(const std::vector<Entry>& flying, const DemoTail& tail, int number,
+                                QDate today)
 {
-    const std::string annualDate = dateOf(today, 345 - 33 * ((number * 7) % 10));
+    const std::string annualDate = dateAgo(today, 345 - 33 * ((number * 7) % 10));
     double since = tail.hours > 0 ? 10.0 * number : 0;
     std::vector<Entry> entries;
     bool hasAnnual = false;
@@ -142,7 +143,7 @@ void enterTasks(FleetWriter& writer)
 void enterSchoolDemo(FleetWriter& writer, QDate today, Progress* progress)
 {
     std::mt19937 random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): the demo must always be the same.
-    const std::vector<Tail> all = tails();
+    const std::vector<DemoTail> all = tails();
     enterTasks(writer);
     for (std::size_t i = 0; i < all.size(); ++i) {
         report(progress, static_cast<double>(i) / static_cast<double>(all.size()));
@@ -152,9 +153,9 @@ void enterSchoolDemo(FleetWriter& writer, QDate today, Progress* progress)
                           withSignOffs(lastYear(all[i], today, random), all[i], static_cast<int>(i), today));
     }
     writer.setFact(writer.facts().saving(HangarTime{writer.store().newId(), writer.findAircraft("LT-02").id,
-                                                    dateOf(today, -2), dateOf(today, -3), "Avionics"}));
+                                                    dateAgo(today, -2), dateAgo(today, -3), "Avionics"}));
     for (const char* location : {"spar-cap", "lug", "skin"}) {
-        swapParts(writer, {"LT-02", "LT-06", location, "W-102", "W-106", dateOf(today, 20)});
+        swapParts(writer, {"LT-02", "LT-06", location, "W-102", "W-106", dateAgo(today, 20)});
     }
 }
 

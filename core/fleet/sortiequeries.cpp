@@ -1,6 +1,7 @@
 #include "core/fleet/sortiequeries.h"
 
 #include "core/loads/channelquality.h"
+#include "core/tracking/days.h"
 #include "core/types/missionloads.h"
 
 namespace sparwatch {
@@ -20,7 +21,6 @@ std::optional<double> oneLandingEachAtLeast(std::optional<double> landings, std:
 
 void UsualSorties::add(const LogbookRow& row)
 {
-    constexpr double hoursInDay = 24;
     if (!row.fault && row.hours > 0) {
         m_hours.push_back(hoursOfEach(row));
         m_hasImpossibleRows = m_hasImpossibleRows || m_hours.back() > hoursInDay;

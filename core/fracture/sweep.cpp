@@ -32,7 +32,7 @@ constexpr std::array<GaussPoint, 3> gaussPoints{
 
 // In a fixed order that the compiler can vectorise.
 template <typename Join>
-float joined(const VectorColumn& column, std::size_t rows, const Join& join)
+float reduced(const VectorColumn& column, std::size_t rows, const Join& join)
 {
     std::array<float, 16> lanes{};
     std::size_t row = 0;
@@ -213,7 +213,7 @@ bool Sweep::keepClearOf(const Room& room)
     const double highest =
         clearOfToughness * room.toughness / std::max(m_firstIntensity.length, m_firstIntensity.depth);
     std::size_t rows = m_driving.rows;
-    if (joined(m_driving.high, rows, [](float a, float b) { return a > b ? a : b; }) >= highest) {
+    if (reduced(m_driving.high, rows, [](float a, float b) { return a > b ? a : b; }) >= highest) {
         rows = std::ranges::find_if(m_driving.high, [&](float high) { return high >= highest; }) -
                m_driving.high.begin();
     }
@@ -289,7 +289,7 @@ void Sweep::grow(bool moved)
             const float growth = m_cycles[row] * std::min(rate, size);
             front.growth[row] = kMax > 0 && deltaK > 0 ? growth : 0;
         }
-        front.grown = joined(front.growth, m_tips.rows, std::plus{});
+        front.grown = reduced(front.growth, m_tips.rows, std::plus{});
     }
 }
 
@@ -385,7 +385,7 @@ double Sweep::accumulate()
             shifts[row] = std::abs(sum - front.grownBefore[row + 1]);
             front.grownBefore[row + 1] = sum;
         }
-        furthest += joined(shifts, m_driving.rows, [](float a, float b) { return a > b ? a : b; });
+        furthest += reduced(shifts, m_driving.rows, [](float a, float b) { return a > b ? a : b; });
     }
     return furthest;
 }

@@ -4,13 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <numeric>
 
 namespace sparwatch {
 namespace {
-
-constexpr double degree = std::numbers::pi / 180;
 
 CriticalPlane worstDirection(const PlaneDamage& damage, const ShearPlane& plane, int directions)
 {

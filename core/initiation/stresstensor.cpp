@@ -1,12 +1,9 @@
 #include "core/initiation/stresstensor.h"
 
 #include <cmath>
-#include <numbers>
 
 namespace sparwatch {
 namespace {
-
-constexpr double degree = std::numbers::pi / 180;
 
 UnitVector turnedTowards(const UnitVector& from, const UnitVector& to, double degrees)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <numbers>
 #include <vector>
 
 namespace sparwatch {
@@ -10,6 +11,7 @@ using StressTensor = std::array<double, 6>;
 using StressHistory = std::vector<StressTensor>;
 using UnitVector = std::array<double, 3>;
 
+inline constexpr double degree = std::numbers::pi / 180;
 inline constexpr std::array stressComponents{"sxx", "syy", "szz", "sxy", "syz", "sxz"};
 
 double vonMises(const StressTensor& stress);

@@ -9,6 +9,8 @@
 namespace sparwatch {
 namespace {
 
+using Kind = Reason::Kind;
+
 // The flight hour from which the location has needed an inspection, if it does.
 std::optional<double> inspectionNeededAt(const LocationState& state)
 {
@@ -114,7 +116,6 @@ void addComing(AircraftStatus& status, const DesignBasis& basis, std::size_t loc
 
 void addNotes(AircraftStatus& status, const DesignBasis& basis, std::size_t location)
 {
-    using Kind = Reason::Kind;
     const auto note = [&](Kind kind, std::optional<Occasion> when = {}, std::optional<double> value = {}) {
         addReason(status.reasons, {kind, Readiness::Fit, {location}, std::move(when), value});
     };

@@ -10,7 +10,7 @@ namespace sparwatch {
 namespace {
 
 // Sums of tenths must not tip a limit.
-constexpr double rounding = 1e-6;
+constexpr double roundingOfSums = 1e-6;
 
 // What a task that falls once is set against, having no interval.
 constexpr double usualHours = 100;
@@ -55,7 +55,8 @@ void TaskState::signOff(const SignOff& latest)
                            double Counters::* counter, double tolerance) {
         if (!every || !latest.at) {
             due.reset();
-        } else if (!done || !done->at || std::abs(*latest.at.*counter - *done->at.*counter) > rounding) {
+        } else if (!done || !done->at ||
+                   std::abs(*latest.at.*counter - *done->at.*counter) > roundingOfSums) {
             due = startOfInterval(*latest.at.*counter, due, tolerance, real) + *every;
         }
     };
@@ -73,8 +74,8 @@ void TaskState::signOff(const SignOff& latest)
 
 bool TaskState::isPast(Counters at, int day) const
 {
-    return (dueHours && at.hours > *dueHours + rounding) ||
-           (dueLandings && at.landings > *dueLandings + rounding) || (dueDay && day > *dueDay);
+    return (dueHours && at.hours > *dueHours + roundingOfSums) ||
+           (dueLandings && at.landings > *dueLandings + roundingOfSums) || (dueDay && day > *dueDay);
 }
 
 bool TaskState::isOverdue(Counters at, int day) const

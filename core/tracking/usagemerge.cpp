@@ -10,7 +10,7 @@ namespace sparwatch {
 namespace {
 
 // Logbooks round to a tenth of an hour.
-constexpr double rounding = 0.1;
+constexpr double roundingOfLogs = 0.1;
 
 bool isRecorderOnly(const Entry& entry)
 {
@@ -44,7 +44,7 @@ Segment* sortieFor(History& history, const std::string& date, double hours, bool
     for (Entry& entry : history.entries) {
         Segment* segment = entry.date == date && !isRecorderOnly(entry) ? soleSegment(entry) : nullptr;
         if (segment != nullptr && segment->hours <= hoursInDay &&
-            airborneHours(*segment) + hours <= segment->hours + rounding &&
+            airborneHours(*segment) + hours <= segment->hours + roundingOfLogs &&
             (best == nullptr || takesLast || misfit(*segment) < misfit(*best))) {
             best = segment;
         }
@@ -135,7 +135,7 @@ std::optional<DateClash> findDateClash(const History& history)
             const Segment* own = entry.date == date && !isRecorderOnly(entry) ? soleSegment(entry) : nullptr;
             const double spare =
                 own != nullptr ? own->hours - airborneHours(*own) - airborneHours(*flight) : -1;
-            return !date.empty() && spare >= -rounding && spare <= mostTaxiing &&
+            return !date.empty() && spare >= -roundingOfLogs && spare <= mostTaxiing &&
                    (entry.id == 0 || entries[recorded].id == 0);
         });
         if (sortie != entries.end()) {

@@ -104,5 +104,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(CasesTest)
+SUITE(CasesTest)
 #include "casestest.moc"

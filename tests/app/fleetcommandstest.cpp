@@ -196,5 +196,5 @@ private:
     QString m_fleet;
 };
 
-QTEST_GUILESS_MAIN(FleetCommandsTest)
+SUITE(FleetCommandsTest)
 #include "fleetcommandstest.moc"

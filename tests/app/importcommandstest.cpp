@@ -181,5 +181,5 @@ private:
     QString m_fleet;
 };
 
-QTEST_GUILESS_MAIN(ImportCommandsTest)
+SUITE(ImportCommandsTest)
 #include "importcommandstest.moc"

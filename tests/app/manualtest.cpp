@@ -118,5 +118,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(ManualTest)
+SUITE(ManualTest)
 #include "manualtest.moc"

@@ -51,5 +51,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(StudyCommandsTest)
+SUITE(StudyCommandsTest)
 #include "studycommandstest.moc"

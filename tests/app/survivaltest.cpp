@@ -286,5 +286,5 @@ private:
     QStringList m_import;
 };
 
-QTEST_GUILESS_MAIN(SurvivalTest)
+SUITE(SurvivalTest)
 #include "survivaltest.moc"

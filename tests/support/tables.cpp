@@ -1,8 +1,11 @@
 #include "tests/support/tables.h"
 
-#include <QBuffer>
+#include "core/io/files/files.h"
+
+#include <QTemporaryDir>
 #include <QTime>
-#include <quazip/quazipfile.h>
+
+#include <zip.h>
 
 namespace sparwatch::testing {
 namespace {
@@ -85,17 +88,15 @@ QByteArray workbook(const QList<QByteArrayList>& rows, const QByteArray& merges)
         {"xl/worksheets/sheet1.xml",
          sheet + "</sheetData><mergeCells>" + merges + "</mergeCells></worksheet>"},
         {"xl/sharedStrings.xml", "<sst><si><t>9</t></si></sst>"}};
-    QBuffer bytes;
-    QuaZip zip(&bytes);
-    zip.open(QuaZip::mdCreate);
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("book.xlsx");
+    zip_t* zip = zip_open(path.toUtf8().constData(), ZIP_CREATE, nullptr);
     for (const auto& [name, contents] : parts) {
-        QuaZipFile part(&zip);
-        part.open(QIODevice::WriteOnly, QuaZipNewInfo(name));
-        part.write(contents);
-        part.close();
+        zip_file_add(zip, qUtf8Printable(name),
+                     zip_source_buffer(zip, contents.constData(), contents.size(), 0), 0);
     }
-    zip.close();
-    return bytes.data();
+    zip_close(zip);
+    return readWholeFile(path, 1 << 30);
 }
 
 } // namespace sparwatch::testing

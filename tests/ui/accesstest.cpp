@@ -192,5 +192,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(AccessTest)
+WINDOW_SUITE(AccessTest)
 #include "accesstest.moc"

@@ -193,5 +193,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(AirworthinessWindowTest)
+WINDOW_SUITE(AirworthinessWindowTest)
 #include "airworthinesswindowtest.moc"

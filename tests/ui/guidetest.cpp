@@ -115,5 +115,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(GuideTest)
+WINDOW_SUITE(GuideTest)
 #include "guidetest.moc"

@@ -127,5 +127,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(ImportWindowTest)
+WINDOW_SUITE(ImportWindowTest)
 #include "importwindowtest.moc"

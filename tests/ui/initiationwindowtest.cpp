@@ -75,5 +75,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(InitiationWindowTest)
+WINDOW_SUITE(InitiationWindowTest)
 #include "initiationwindowtest.moc"

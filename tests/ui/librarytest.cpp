@@ -203,5 +203,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(LibraryTest)
+WINDOW_SUITE(LibraryTest)
 #include "librarytest.moc"

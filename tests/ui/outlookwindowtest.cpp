@@ -194,5 +194,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(OutlookWindowTest)
+WINDOW_SUITE(OutlookWindowTest)
 #include "outlookwindowtest.moc"

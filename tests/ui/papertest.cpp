@@ -143,5 +143,5 @@ private:
     std::unique_ptr<Fleet> m_fleet;
 };
 
-QTEST_MAIN(PaperTest)
+WINDOW_SUITE(PaperTest)
 #include "papertest.moc"

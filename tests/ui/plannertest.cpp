@@ -170,5 +170,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(PlannerTest)
+WINDOW_SUITE(PlannerTest)
 #include "plannertest.moc"

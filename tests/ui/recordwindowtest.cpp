@@ -168,5 +168,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(RecordWindowTest)
+WINDOW_SUITE(RecordWindowTest)
 #include "recordwindowtest.moc"

@@ -99,5 +99,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(SlipsTest)
+WINDOW_SUITE(SlipsTest)
 #include "slipstest.moc"

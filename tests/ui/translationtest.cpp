@@ -149,5 +149,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TranslationTest)
+SUITE(TranslationTest)
 #include "translationtest.moc"

@@ -294,5 +294,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(WeekTest)
+WINDOW_SUITE(WeekTest)
 #include "weektest.moc"

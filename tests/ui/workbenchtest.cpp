@@ -152,5 +152,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(WorkbenchTest)
+WINDOW_SUITE(WorkbenchTest)
 #include "workbenchtest.moc"

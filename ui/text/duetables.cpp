@@ -49,7 +49,7 @@ QString nameOf(const DesignBasis& basis, const AircraftStatus& status, const Lim
 }
 
 // Only a limit in the calendar has a date of its own. Any other is when the flying should get there.
-QString dateOf(const AircraftStatus& status, const Limit& limit)
+QString dueDateOf(const AircraftStatus& status, const Limit& limit)
 {
     if (!std::isfinite(limit.day)) {
         return {};
@@ -146,7 +146,7 @@ TextTable DueTables::aircraft(const DesignBasis& basis, const AircraftStatus& st
                                    .withDetail(TaskWording::rule(own->state.task)),
                                taskBar(status, own->state),
                                Cell(TaskWording::limits(own->state)).withDetail(last),
-                               Cell(dateOf(status, limit))
+                               Cell(dueDateOf(status, limit))
                                    .withDetail(own->planned ? plannedFor(*own->planned) : QString())});
             continue;
         }
@@ -159,7 +159,7 @@ TextTable DueTables::aircraft(const DesignBasis& basis, const AircraftStatus& st
              Cell(TaskWording::tr("at %1").arg(Formats::dueHours(own.next.hours)))
                  .withDetail(own.next.hours < status.state.hours ? QString()
                                                                  : VerdictWording::shift(own.next)),
-             Cell(dateOf(status, limit))
+             Cell(dueDateOf(status, limit))
                  .withDetail(own.next.plannedAt ? plannedFor({*own.next.plannedAt}) : QString())});
     }
     return table;
@@ -178,7 +178,7 @@ Cell DueTables::nextDue(const DesignBasis& basis, const AircraftStatus& status)
     if (limits.empty()) {
         return {};
     }
-    Cell cell = Cell(dateOf(status, limits.front())).withDetail(nameOf(basis, status, limits.front()));
+    Cell cell = Cell(dueDateOf(status, limits.front())).withDetail(nameOf(basis, status, limits.front()));
     cell.order = limits.front().day;
     return cell;
 }

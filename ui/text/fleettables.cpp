@@ -15,11 +15,6 @@ Cell hoursCell(double hours)
     return {Formats::hours(hours), hours};
 }
 
-Cell dueCell(double hours)
-{
-    return {Formats::dueHours(hours), hours};
-}
-
 Cell shiftCell(const DueAction& action)
 {
     return {VerdictWording::shift(action), action.shift()};
@@ -38,6 +33,11 @@ Cell percentCell(double fraction)
 }
 
 } // namespace
+
+Cell dueCell(double hours)
+{
+    return {Formats::dueHours(hours), hours};
+}
 
 QString labelOf(const std::vector<Choice>& choices, const std::string& key)
 {

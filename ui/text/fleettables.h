@@ -8,6 +8,7 @@ namespace sparwatch {
 
 // A key that is not among them stands for itself.
 QString labelOf(const std::vector<Choice>& choices, const std::string& key);
+Cell dueCell(double hours);
 
 // The fleet's record and state, set out as tables.
 class FleetTables {

@@ -6,11 +6,6 @@
 namespace sparwatch {
 namespace {
 
-Cell dueCell(double hours)
-{
-    return {Formats::dueHours(hours), hours};
-}
-
 // Under a heading that gives the unit, so that an export has plain numbers.
 Cell bareHours(double hours)
 {

@@ -8,7 +8,7 @@
 namespace sparwatch {
 namespace {
 
-constexpr int margin = 8;
+constexpr int cellMargin = 8;
 constexpr int pillMargin = 7;
 constexpr int barHeight = 6;
 constexpr int narrowestBar = 96;
@@ -55,7 +55,7 @@ int CellPainter::naturalWidth() const
 {
     const int main = QFontMetrics(mainFont()).horizontalAdvance(m_cell->text) +
                      (isPill() ? 2 * pillMargin + iconWidth() : 0);
-    return 2 * margin + 1 +
+    return 2 * cellMargin + 1 +
            std::max({main, QFontMetrics(detailFont()).horizontalAdvance(m_cell->detail),
                      m_cell->bar ? narrowestBar : 0});
 }
@@ -97,7 +97,7 @@ void CellPainter::paint(QPainter& painter, Qt::Alignment side) const
     paintGround(painter, *m_option);
     const QFontMetrics main(mainFont());
     const QFontMetrics small(detailFont());
-    const QRect room = m_option->rect.adjusted(margin, 0, -margin, 0);
+    const QRect room = m_option->rect.adjusted(cellMargin, 0, -cellMargin, 0);
     const int bar = m_cell->bar ? barHeight + 4 : 0;
     const int detail = m_cell->detail.isEmpty() ? 0 : small.height();
     const int height = main.height() + bar + detail;
@@ -127,7 +127,7 @@ void CellPainter::paint(QPainter& painter, Qt::Alignment side) const
         QString shown = m_cell->text;
         for (int width = room.height() / main.height() * room.width();
              width > 0 && main.boundingRect(room, Qt::TextWordWrap, shown).height() > room.height();
-             width -= margin) {
+             width -= cellMargin) {
             shown = main.elidedText(m_cell->text, Qt::ElideRight, width);
         }
         painter.drawText(room, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextWordWrap, shown);

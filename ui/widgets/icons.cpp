@@ -3,22 +3,27 @@
 #include "ui/plots/colours.h"
 
 #include <QApplication>
-#include <QFile>
 #include <QIconEngine>
 #include <QPainter>
-#include <QSvgRenderer>
+#include <QPixmapCache>
 
 namespace sparwatch {
 namespace {
 
 void paintIcon(QPainter& painter, const QRectF& area, const QString& name, const QColor& colour)
 {
-    QFile file(QString(":/icons/line/%1.svg").arg(name));
-    if (file.open(QIODevice::ReadOnly)) {
-        painter.save();
-        QSvgRenderer(file.readAll().replace("currentColor", colour.name().toLatin1())).render(&painter, area);
-        painter.restore();
+    const QSize pixels = (area.size() * painter.device()->devicePixelRatio()).toSize();
+    const QString key = QString("%1 %2 %3").arg(name, colour.name()).arg(pixels.width());
+    QPixmap icon;
+    if (!QPixmapCache::find(key, &icon) && !pixels.isEmpty() && icon.load(":/icons/line/" + name + ".png")) {
+        icon = icon.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        QPainter dye(&icon);
+        dye.setCompositionMode(QPainter::CompositionMode_SourceIn);
+        dye.fillRect(icon.rect(), colour);
+        dye.end();
+        QPixmapCache::insert(key, icon);
     }
+    painter.drawPixmap(area.toRect(), icon);
 }
 
 // It asks for the colour each time, so that it follows the theme.

@@ -8,7 +8,7 @@
 namespace sparwatch {
 namespace {
 
-constexpr int margin = 14;
+constexpr int tileMargin = 14;
 constexpr int iconSide = 30;
 
 } // namespace
@@ -37,7 +37,7 @@ QFont Tile::largeFont() const
 
 QSize Tile::sizeHint() const
 {
-    return {0, QFontMetrics(largeFont()).height() + margin};
+    return {0, QFontMetrics(largeFont()).height() + tileMargin};
 }
 
 void Tile::paintEvent(QPaintEvent* /*event*/)
@@ -50,15 +50,15 @@ void Tile::paintEvent(QPaintEvent* /*event*/)
     painter.setBrush(toneBackground(tone, dark));
     painter.drawRoundedRect(rect(), 8, 8);
     painter.setOpacity(m_count > 0 ? 1 : 0.35);
-    paintToneIcon(painter, QRectF(margin, (height() - iconSide) / 2.0, iconSide, iconSide), tone, dark);
+    paintToneIcon(painter, QRectF(tileMargin, (height() - iconSide) / 2.0, iconSide, iconSide), tone, dark);
     painter.setOpacity(1);
     painter.setPen(palette().color(QPalette::Text));
     painter.setFont(largeFont());
     QRect number;
-    painter.drawText(rect().adjusted(iconSide + 2 * margin, 0, 0, 0), Qt::AlignVCenter,
+    painter.drawText(rect().adjusted(iconSide + 2 * tileMargin, 0, 0, 0), Qt::AlignVCenter,
                      QString::number(m_count), &number);
     painter.setFont(font());
-    painter.drawText(rect().adjusted(number.right() + margin, 0, -margin, 0),
+    painter.drawText(rect().adjusted(number.right() + tileMargin, 0, -tileMargin, 0),
                      Qt::AlignVCenter | Qt::TextWordWrap, m_caption);
 }
 

@@ -16,7 +16,7 @@ constexpr double leastAspect = 0.2;
 //   H = H1 + (H2 − H1)·(sin φ)^n,  Hi = 1 + Gi1·v + Gi2·v² + Gi3·v³,  at φ = 0 and 80°.
 // G12 is printed with 4.39x²; 4.45 makes the branches meet, at the higher K. The face in compression earns no
 // credit.
-PerTip bendingShare(const Crack& crack, double thickness)
+PerTip cornerBendingShare(const Crack& crack, double thickness)
 {
     const double v = std::min(crack.depth / thickness, 0.8);
     const double x = crack.depth / crack.length;
@@ -53,7 +53,7 @@ public:
             return {through};
         }
         const PerTip open = inWidePlate(crack);
-        const PerTip bent = m_part.bending > 0 ? bendingShare(crack, thickness()) : PerTip();
+        const PerTip bent = m_part.bending > 0 ? cornerBendingShare(crack, thickness()) : PerTip();
         const double aspect = crack.depth / crack.length;
         const double common = rangeMargin(std::max({m_thicknessExcess, aspect / 2, leastAspect / aspect})) /
                               wideBeta(crack.length);

@@ -14,7 +14,7 @@ using std::numbers::pi;
 // K under bending over K under tension (Newman and Raju 1981, read second-hand), with x = a/c ≤ 1, v = a/t:
 //   H1 = 1 − 0.34v − 0.11xv,  H2 = 1 − (1.22 + 0.12x)·v + (0.55 − 1.05x^¾ + 0.47x^1.5)·v²
 // For a taller crack H2 is held and H1 goes towards 1. The face in compression earns no credit.
-PerTip bendingShare(const Crack& crack, double thickness)
+PerTip surfaceBendingShare(const Crack& crack, double thickness)
 {
     const double v = crack.depth / thickness;
     const double x = std::min(crack.depth / crack.length, 1.0);
@@ -43,7 +43,7 @@ public:
             std::lerp(std::sqrt(crack.depth / thickness()), 1.0, std::clamp(12 * span - 3, 0.0, 1.0));
         const double common =
             rangeMargin(crack.depth / crack.length / 2) / std::sqrt(std::cos(pi * span * felt));
-        const PerTip bent = m_part.bending > 0 ? bendingShare(crack, thickness()) : PerTip();
+        const PerTip bent = m_part.bending > 0 ? surfaceBendingShare(crack, thickness()) : PerTip();
         return {wide.length * common * (1 + m_part.bending * bent.length),
                 wide.depth * common * (1 + m_part.bending * bent.depth)};
     }

@@ -9,8 +9,8 @@ namespace {
 
 using List = TypeDraft::List;
 
-Blocks columnOf(const Table& rows, std::size_t column, const std::string& key,
-                void (*check)(const LoadBlock&))
+Blocks blocksInColumn(const Table& rows, std::size_t column, const std::string& key,
+                      void (*check)(const LoadBlock&))
 {
     Blocks blocks;
     for (const auto& row : rows) {
@@ -70,7 +70,7 @@ std::vector<Blocks> tabulated(ObjectReader& spectrum, const TypeDraft& type, boo
     const Table rows = spectrum.values({stressTableField(listed)}).table("table");
     std::vector<Blocks> blocks;
     for (const std::size_t column : columnsIn(spectrum, type)) {
-        blocks.push_back(columnOf(rows, column, "table", checkBlock));
+        blocks.push_back(blocksInColumn(rows, column, "table", checkBlock));
     }
     return blocks;
 }
@@ -134,7 +134,7 @@ Field loadFactorTableField(const std::string& key)
 
 Blocks loadFactorRows(const Table& rows, const std::string& key)
 {
-    return columnOf(rows, 0, key, checkLoadFactors);
+    return blocksInColumn(rows, 0, key, checkLoadFactors);
 }
 
 Field stressTableField(const QStringList& locations)

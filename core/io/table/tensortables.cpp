@@ -5,16 +5,16 @@
 namespace sparwatch {
 namespace {
 
-constexpr std::size_t mostRows = 2000000;
+constexpr std::size_t mostTensorRows = 2000000;
 
 // Calls `take` at each row, and refuses a table that is empty, cut short or too long.
 void forEachRow(TableReader& table, const std::function<void()>& take)
 {
     std::size_t rows = 0;
     while (table.next()) {
-        if (++rows > mostRows) {
+        if (++rows > mostTensorRows) {
             table.failHere(Message::tr("The table has more than the limit of %1 rows.")
-                               .arg(static_cast<double>(mostRows)));
+                               .arg(static_cast<double>(mostTensorRows)));
         }
         table.checkAligned();
         take();

@@ -2,10 +2,10 @@
 #include "core/io/table/mergedcells.h"
 #include "core/io/table/rowsource.h"
 #include "core/io/table/workbookcells.h"
+#include "core/io/table/zippart.h"
 
 #include <QHash>
 #include <QXmlStreamReader>
-#include <quazip/quazipfile.h>
 
 namespace sparwatch {
 namespace {
@@ -13,14 +13,24 @@ namespace {
 constexpr qint64 mostSheetBytes = 1024LL * 1024 * 1024;
 constexpr qint64 mostOtherPartBytes = 128LL * 1024 * 1024;
 
+struct Workbook {
+    QString path;
+    QByteArray zip;
+};
+
+[[noreturn]] void failAsForeign(const Workbook& workbook)
+{
+    failInFile(workbook.path, Message::tr("This is not an .xlsx workbook, or it is damaged."));
+}
+
 // One XML file inside the workbook's zip.
 class Part {
 public:
-    Part(const QString& path, const QString& name, qint64 mostBytes)
-        : m_path(path), m_file(path, name, QuaZip::csInsensitive), m_mostBytes(mostBytes)
+    Part(const Workbook& workbook, const QString& name, qint64 mostBytes)
+        : m_path(workbook.path), m_file(workbook.zip, name), m_mostBytes(mostBytes)
     {
-        if (m_file.open(QIODevice::ReadOnly)) {
-            checkSize(m_file.usize());
+        if (exists()) {
+            checkSize(m_file.unpackedBytes());
             xml.setDevice(&m_file);
         }
     }
@@ -29,7 +39,7 @@ public:
     [[nodiscard]] double shareRead() const
     {
         return static_cast<double>(xml.characterOffset()) /
-               static_cast<double>(std::max<qint64>(m_file.usize(), 1));
+               static_cast<double>(std::max<qint64>(m_file.unpackedBytes(), 1));
     }
     // With any prefix.
     [[nodiscard]] QStringView attribute(const char* name)
@@ -47,7 +57,7 @@ public:
             const QXmlStreamReader::TokenType token = xml.readNext();
             // The size that a zip declares can be wrong.
             checkSize(xml.characterOffset());
-            if (xml.hasError() || token == QXmlStreamReader::DTD) {
+            if (xml.hasError() || m_file.isDamaged() || token == QXmlStreamReader::DTD) {
                 failInFile(m_path,
                            Message::tr("The workbook is damaged: %1").arg(xml.errorString().toStdString()));
             }
@@ -92,28 +102,28 @@ private:
     }
 
     QString m_path;
-    QuaZipFile m_file;
+    ZipPart m_file;
     qint64 m_mostBytes;
     QXmlStreamAttributes m_attributes;
 };
 
-MergedCells mergesIn(const QString& path, const QString& part)
+MergedCells mergesIn(const Workbook& workbook, const QString& part)
 {
-    QuaZipFile file(path, part, QuaZip::csInsensitive);
-    file.open(QIODevice::ReadOnly);
-    return {file, mostSheetBytes};
+    ZipPart file(workbook.zip, part);
+    MergedCells merges(file, mostSheetBytes);
+    if (!file.isOpen() || file.isDamaged()) {
+        failAsForeign(workbook);
+    }
+    return merges;
 }
 
 class WorkbookRows final : public RowSource {
 public:
     WorkbookRows(const QString& path, const QString& sheet)
-        : m_path(path), m_part(sheetPart(sheet)), m_sheet(path, m_part, mostSheetBytes),
-          m_merges(mergesIn(path, m_part))
+        : m_workbook{path, readWholeFile(path, mostSheetBytes)}, m_part(sheetPart(sheet)),
+          m_sheet(m_workbook, m_part, mostSheetBytes), m_merges(mergesIn(m_workbook, m_part))
     {
-        if (!m_sheet.exists()) {
-            failAsForeign();
-        }
-        for (Part strings(path, "xl/sharedStrings.xml", mostOtherPartBytes); strings.nextTag();) {
+        for (Part strings(m_workbook, "xl/sharedStrings.xml", mostOtherPartBytes); strings.nextTag();) {
             if (strings.xml.name() == u"si") {
                 m_strings.append(strings.contentsOf(u"si").text);
             }
@@ -141,16 +151,11 @@ public:
     [[nodiscard]] QStringList otherSheets() const override { return m_otherSheets; }
 
 private:
-    [[noreturn]] void failAsForeign() const
-    {
-        failInFile(m_path, Message::tr("This is not an .xlsx workbook, or it is damaged."));
-    }
-
     QString sheetPart(const QString& wanted)
     {
         QStringList names;
         QString link;
-        for (Part book(m_path, "xl/workbook.xml", mostOtherPartBytes); book.nextTag();) {
+        for (Part book(m_workbook, "xl/workbook.xml", mostOtherPartBytes); book.nextTag();) {
             if (book.xml.name() == u"workbookPr" &&
                 QStringList{"1", "true"}.contains(book.attribute("date1904"))) {
                 m_dayZero = QDate(1904, 1, 1);
@@ -165,23 +170,23 @@ private:
             }
         }
         if (link.isEmpty() && !wanted.isEmpty() && !names.isEmpty()) {
-            failInFile(m_path, Message::tr("There is no sheet “%1”. The sheets are: %2.")
-                                   .arg(wanted.toStdString())
-                                   .arg(names.join(", ").toStdString()));
+            failInFile(m_workbook.path, Message::tr("There is no sheet “%1”. The sheets are: %2.")
+                                            .arg(wanted.toStdString())
+                                            .arg(names.join(", ").toStdString()));
         }
-        for (Part links(m_path, "xl/_rels/workbook.xml.rels", mostOtherPartBytes); links.nextTag();) {
+        for (Part links(m_workbook, "xl/_rels/workbook.xml.rels", mostOtherPartBytes); links.nextTag();) {
             if (!link.isEmpty() && links.attribute("Id") == link) {
                 const QString target = links.attribute("Target").toString();
                 return target.startsWith(u'/') ? target.mid(1) : "xl/" + target;
             }
         }
-        failAsForeign();
+        failAsForeign(m_workbook);
     }
 
     void readStyles()
     {
         QHash<int, QString> codes;
-        for (Part styles(m_path, "xl/styles.xml", mostOtherPartBytes); styles.nextTag();) {
+        for (Part styles(m_workbook, "xl/styles.xml", mostOtherPartBytes); styles.nextTag();) {
             if (styles.xml.name() == u"numFmt") {
                 const int format = styles.attribute("numFmtId").toInt();
                 codes[format] = styles.attribute("formatCode").toString();
@@ -210,7 +215,7 @@ private:
             const QString text = cellText(type, shown, m_sheet.contentsOf(u"c")).trimmed();
             bytes += text.size();
             if (column > mostColumns || m_cells.size() >= mostColumns || bytes > mostRowBytes) {
-                failInFile(m_path,
+                failInFile(m_workbook.path,
                            Message::tr("A row is beyond the limit of %1 columns or 1 MB.")
                                .arg(static_cast<double>(mostColumns)),
                            m_line);
@@ -236,7 +241,7 @@ private:
         return type.isEmpty() || type == "n" ? numberCellText(stored, shown, m_dayZero) : stored;
     }
 
-    QString m_path;
+    Workbook m_workbook;
     QDate m_dayZero{1899, 12, 30};
     QStringList m_otherSheets;
     QString m_part;

@@ -45,5 +45,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(CurvesTest)
+SUITE(CurvesTest)
 #include "curvestest.moc"

@@ -236,5 +236,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(LogCheckTest)
+SUITE(LogCheckTest)
 #include "logchecktest.moc"

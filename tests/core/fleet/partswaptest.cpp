@@ -121,5 +121,5 @@ private:
     std::unique_ptr<Fleet> m_fleet;
 };
 
-QTEST_GUILESS_MAIN(PartSwapTest)
+SUITE(PartSwapTest)
 #include "partswaptest.moc"

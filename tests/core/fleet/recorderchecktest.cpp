@@ -51,7 +51,7 @@ QByteArray circuits(int hardAt = -1)
         760);
 }
 
-struct Hangar {
+struct RecorderHangar {
     Result<RecordingImport> record(const QByteArray& contents, const std::vector<Answer>& answers = {})
     {
         TableOptions options;
@@ -125,7 +125,7 @@ private Q_SLOTS:
     void oneFlightOfTenMinutesIsFound()
     {
         QFETCH(const QByteArray, log);
-        const RecordingImport imported = must(Hangar().record(log));
+        const RecordingImport imported = must(RecorderHangar().record(log));
         QCOMPARE(imported.flights.size(), 1U);
         CHECK_CLOSE(imported.hoursAdded, 1.0 / 6, 0.002);
         CHECK_CLOSE(imported.flights[0].recording.peaks().front(), 0.9, 0.01);
@@ -135,7 +135,8 @@ private Q_SLOTS:
     {
         const QByteArray log = logOf(
             "Time,IAS,Nz", [](int s) { return s > 200 && s < 400 ? "" : clockAt(s) + ",90," + gusty(s); });
-        CHECK_CLOSE(must(Hangar().record(log)).flights[0].recording.measuredHours, 401.0 / 3600, 1e-9);
+        CHECK_CLOSE(must(RecorderHangar().record(log)).flights[0].recording.measuredHours, 401.0 / 3600,
+                    1e-9);
     }
 
     void anOverGIsNotLostWithTheAirspeed()
@@ -146,7 +147,7 @@ private Q_SLOTS:
                 .arg(s < 200 ? 90 : 0)
                 .arg(gusty(s, std::max(6 - std::abs(s - 400), 0)));
         });
-        Hangar hangar;
+        RecorderHangar hangar;
         const Result<RecordingImport> asked = hangar.record(log);
         CHECK_CONTAINS(complaint(asked), "on the ground");
         QVERIFY(!must(hangar.record(log, {asked.problem().answers.at(0)})).aircraft.status.canFly());
@@ -157,7 +158,7 @@ private Q_SLOTS:
         const auto flightWith = [](const Cells& load, const std::vector<Answer>& answers = {}) {
             const QByteArray log =
                 logOf("time (s),Nz", [&](int s) { return QString("%1,%2").arg(s).arg(load(s)); });
-            return must(Hangar().record(log, answers)).flights.at(0);
+            return must(RecorderHangar().record(log, answers)).flights.at(0);
         };
         const ImportedFlight lone = flightWith([](int s) { return s == 300 ? "7" : gusty(s); });
         QVERIFY(lone.pastLimits);
@@ -175,7 +176,7 @@ private Q_SLOTS:
             const QByteArray log = logOf(QString("time (s),") + name, [own = share](int s) {
                 return QString("%1,%2").arg(s).arg(gusty(s, own - 1));
             });
-            const Result<RecordingImport> asked = Hangar().record(log);
+            const Result<RecordingImport> asked = RecorderHangar().record(log);
             QVERIFY2(!asked && !asked.problem().answers.empty(), name);
         }
     }
@@ -186,11 +187,11 @@ private Q_SLOTS:
         const QByteArray means = logOf("time (s),Nz avg,Nz max", [&](int s) {
             return QString("%1,%2,%3").arg(s).arg(gusty(s, pull(s) / 2.0), gusty(s, pull(s)));
         });
-        CHECK_CONTAINS(complaint(Hangar().record(means)), "“Nz max”");
+        CHECK_CONTAINS(complaint(RecorderHangar().record(means)), "“Nz max”");
         const QByteArray linear =
             logOf("time (s),Linear accel x (g),Linear accel y (g),Linear accel z (g)",
                   [&](int s) { return QString("%1,%2,%3,0").arg(s).arg(-0.6 * pull(s)).arg(0.8 * pull(s)); });
-        CHECK_CLOSE(must(Hangar().record(linear, {{"--convention", "subtracted"}}))
+        CHECK_CLOSE(must(RecorderHangar().record(linear, {{"--convention", "subtracted"}}))
                         .flights[0]
                         .recording.peaks()
                         .back(),
@@ -199,7 +200,7 @@ private Q_SLOTS:
 
     void touchAndGoesAreLandings()
     {
-        Hangar hangar;
+        RecorderHangar hangar;
         must(hangar.record(circuits()));
         QCOMPARE(hangar.status().state.landings, 3);
         QCOMPARE(hangar.status().state.flights, 1);
@@ -209,19 +210,19 @@ private Q_SLOTS:
     void aHardTouchdownIsAHardLandingAndNoManoeuvre()
     {
         for (const int second : {250, 650, 662}) {
-            Hangar hangar;
+            RecorderHangar hangar;
             QVERIFY(must(hangar.record(circuits(second))).flights[0].recording.peaks().back() < 1.11);
             must(hangar.record(circuits(second)));
             QCOMPARE(must(hangar.fleet->aircraft("T-1")).history.entries.size(), 2U);
             QCOMPARE(hangar.status().reasons.at(0).kind, Reason::Kind::HardLanding);
         }
-        QCOMPARE(must(Hangar().record(circuits(350))).flights[0].recording.peaks().back(), 3.4);
+        QCOMPARE(must(RecorderHangar().record(circuits(350))).flights[0].recording.peaks().back(), 3.4);
     }
 
     void aLogbookThatComesLaterMeetsAUtcDateToo()
     {
         for (const auto& [ruling, hours] : {std::pair("same", 0.2), {"separate", 0.2 + 1.0 / 6}}) {
-            Hangar hangar;
+            RecorderHangar hangar;
             must(hangar.record(logOf("UTC Date,UTC Time,Nz",
                                      [](int s) { return "2026-03-03," + clockAt(s, 1) + u',' + gusty(s); })));
             const Logbook logbook =
@@ -234,7 +235,7 @@ private Q_SLOTS:
 
     void aFolderGoesInAtOnceAndNamesWhatItCannotRead()
     {
-        Hangar hangar;
+        RecorderHangar hangar;
         QVERIFY(QDir().mkpath(hangar.scratch.path("card/old")));
         hangar.scratch.write("card/a.csv", recorderLog(Recorder::G1000));
         hangar.scratch.write("card/old/b.csv", recorderLog(Recorder::G5, {{"2026-03-14"}}));
@@ -246,5 +247,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(RecorderCheckTest)
+SUITE(RecorderCheckTest)
 #include "recorderchecktest.moc"

@@ -44,7 +44,7 @@ struct Flight {
 };
 
 // A logged sortie of one hour, and then its recording, if it has a signal.
-AircraftStatus statusAfter(const Flight& flight)
+AircraftStatus statusAfterFlying(const Flight& flight)
 {
     Scratch scratch;
     const std::unique_ptr<Fleet> fleet =
@@ -69,8 +69,8 @@ AircraftStatus statusAfter(const Flight& flight)
 // Against the same sortie with no recording.
 double damageShare(const Flight& flight)
 {
-    return (crackMm(statusAfter(flight).state, 0) - 1.27) /
-           (crackMm(statusAfter({.type = flight.type}).state, 0) - 1.27);
+    return (crackMm(statusAfterFlying(flight).state, 0) - 1.27) /
+           (crackMm(statusAfterFlying({.type = flight.type}).state, 0) - 1.27);
 }
 
 } // namespace
@@ -82,12 +82,12 @@ private Q_SLOTS:
     void aCalmHourEarnsCreditOnlyAtARateThatSeesGusts()
     {
         CHECK_CLOSE(damageShare({calm, 1}), 1, 1e-9);
-        QCOMPARE(statusAfter({calm, 1}).state.creditedHours, 0);
-        CHECK_CLOSE(statusAfter({calm, 1}).state.recordedHours, 1, 1e-9);
+        QCOMPARE(statusAfterFlying({calm, 1}).state.creditedHours, 0);
+        CHECK_CLOSE(statusAfterFlying({calm, 1}).state.recordedHours, 1, 1e-9);
         QVERIFY(damageShare({calm, 8}) < 0.2);
-        CHECK_CLOSE(statusAfter({calm, 8}).state.creditedHours, 1, 1e-9);
-        CHECK_CLOSE(must(statusAfter({calm, 1}).locations[0].safeLifeUsed),
-                    must(statusAfter({}).locations[0].safeLifeUsed), 1e-9);
+        CHECK_CLOSE(statusAfterFlying({calm, 8}).state.creditedHours, 1, 1e-9);
+        CHECK_CLOSE(must(statusAfterFlying({calm, 1}).locations[0].safeLifeUsed),
+                    must(statusAfterFlying({}).locations[0].safeLifeUsed), 1e-9);
     }
 
     void severeFlyingNeverEarnsADeferralAtASlowRate()
@@ -124,12 +124,12 @@ private Q_SLOTS:
         for (const Flight& flight :
              {Flight{clipped}, Flight{held}, Flight{rough, 20, 3600, {.cutOffHertz = 0.5}},
               Flight{rough, 20, 3600, {.gate = 1.5}}}) {
-            QCOMPARE(statusAfter(flight).state.creditedHours, 0);
+            QCOMPARE(statusAfterFlying(flight).state.creditedHours, 0);
             QVERIFY(damageShare(flight) > 1 - 1e-9);
         }
-        QCOMPARE(
-            std::ranges::count(statusAfter({clipped}).reasons, Reason::Kind::ClippedRecording, &Reason::kind),
-            1);
+        QCOMPARE(std::ranges::count(statusAfterFlying({clipped}).reasons, Reason::Kind::ClippedRecording,
+                                    &Reason::kind),
+                 1);
     }
 
     void anUnknownRateReplacesNothing()
@@ -142,5 +142,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(RecordingCreditTest)
+SUITE(RecordingCreditTest)
 #include "recordingcredittest.moc"

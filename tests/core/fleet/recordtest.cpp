@@ -309,5 +309,5 @@ private:
     std::unique_ptr<Fleet> m_fleet;
 };
 
-QTEST_GUILESS_MAIN(RecordTest)
+SUITE(RecordTest)
 #include "recordtest.moc"

@@ -38,7 +38,7 @@ RecordCheck checkOf(Fleet& fleet)
     return must(fleet.read([](FleetReader& reader) { return checkRecord(reader); }));
 }
 
-QString faultsOf(Fleet& fleet)
+QString faultsInWords(Fleet& fleet)
 {
     QStringList faults;
     for (const Message& fault : checkOf(fleet).faults) {
@@ -47,7 +47,7 @@ QString faultsOf(Fleet& fleet)
     return faults.join(u' ');
 }
 
-double hoursOf(Fleet& fleet, const QString& tail)
+double hoursFlown(Fleet& fleet, const QString& tail)
 {
     return must(fleet.aircraft(tail)).history.flownState().hours;
 }
@@ -117,7 +117,7 @@ private Q_SLOTS:
                              "DROP TRIGGER type_revision_no_update", sql}) {
                 Database(path, false).run(statement);
             }
-            CHECK_CONTAINS(faultsOf(*must(Fleet::open(path))), expected);
+            CHECK_CONTAINS(faultsInWords(*must(Fleet::open(path))), expected);
         }
     }
 
@@ -176,7 +176,7 @@ private Q_SLOTS:
         StoredRecord record = store.record(aircraft.row.id);
         record.setOutcomes(aircraft.revision, aircraft.history.outcomes);
         store.saveOutcomes(record);
-        CHECK_CONTAINS(faultsOf(*fleet), "At entry 3, the stored state of T-103 differs");
+        CHECK_CONTAINS(faultsInWords(*fleet), "At entry 3, the stored state of T-103 differs");
     }
 
     // The hash was worked out from docs/reference.md with Python's hashlib.
@@ -213,7 +213,7 @@ private Q_SLOTS:
         QCOMPARE(backup.kind, Backup::Kind::BeforeMigration);
         QCOMPARE(Database(backup.path, true).value("PRAGMA user_version").toInt(), 1);
         must(restoreFleet(path, backup.path, fixedSurroundings()));
-        QCOMPARE(hoursOf(*must(Fleet::open(path)), "T-2"), 600.0);
+        QCOMPARE(hoursFlown(*must(Fleet::open(path)), "T-2"), 600.0);
     }
 
     void anOlderReadOnlyFileOpensWholeAndUntouched()
@@ -223,7 +223,7 @@ private Q_SLOTS:
         QFile::setPermissions(path, QFile::ReadOwner);
         const QByteArray before = contentsOf(path);
         const std::unique_ptr<Fleet> second = must(must(Fleet::open(path))->anotherConnection());
-        QCOMPARE(hoursOf(*second, "T-2"), 600.0);
+        QCOMPARE(hoursFlown(*second, "T-2"), 600.0);
         QVERIFY(checkOf(*second).faults.empty());
         CHECK_CONTAINS(complaint(addAircraft(*second, {"T-3"})),
                        path + ": The fleet file, or its folder, is read-only");
@@ -267,7 +267,7 @@ private Q_SLOTS:
         QCOMPARE(kept.size(), 7U + 11U);
         QCOMPARE(kept[6].time.date(), QDate(2026, 4, 5));
         QCOMPARE(kept.back().time.date(), QDate(2025, 5, 1));
-        QCOMPARE(hoursOf(*must(Fleet::open(kept.front().path)), "T-2"), 24.0);
+        QCOMPARE(hoursFlown(*must(Fleet::open(kept.front().path)), "T-2"), 24.0);
         QVERIFY(QFile::exists(own));
     }
 
@@ -295,8 +295,8 @@ private Q_SLOTS:
         QCOMPARE(changed.count(), 1);
         QCOMPARE(checkOf(*fleet).head.action, "restore");
         must(addEntry(*fleet, "T-1", flown({{{"NAV", 2}}})));
-        QCOMPARE(hoursOf(*must(Fleet::open(fleet->path())), "T-1"), 2.0);
-        QCOMPARE(hoursOf(*must(Fleet::open(kept)), "T-1"), 63.0);
+        QCOMPARE(hoursFlown(*must(Fleet::open(fleet->path())), "T-1"), 2.0);
+        QCOMPARE(hoursFlown(*must(Fleet::open(kept)), "T-1"), 63.0);
         QVERIFY(checkOf(*fleet).faults.empty());
     }
 
@@ -387,5 +387,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(SafekeepingTest)
+SUITE(SafekeepingTest)
 #include "safekeepingtest.moc"

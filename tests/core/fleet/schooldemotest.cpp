@@ -102,5 +102,5 @@ private:
     std::unique_ptr<Fleet> m_fleet;
 };
 
-QTEST_GUILESS_MAIN(SchoolDemoTest)
+SUITE(SchoolDemoTest)
 #include "schooldemotest.moc"

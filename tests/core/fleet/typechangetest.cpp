@@ -106,5 +106,5 @@ private:
     int m_fleets = 0;
 };
 
-QTEST_GUILESS_MAIN(TypeChangeTest)
+SUITE(TypeChangeTest)
 #include "typechangetest.moc"

@@ -190,5 +190,5 @@ private:
     std::unique_ptr<Fleet> m_fleet;
 };
 
-QTEST_GUILESS_MAIN(UpkeepTest)
+SUITE(UpkeepTest)
 #include "upkeeptest.moc"

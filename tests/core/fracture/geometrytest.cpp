@@ -193,5 +193,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(GeometryTest)
+SUITE(GeometryTest)
 #include "geometrytest.moc"

@@ -85,5 +85,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(GrowerTest)
+SUITE(GrowerTest)
 #include "growertest.moc"

@@ -237,5 +237,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(HoleTest)
+SUITE(HoleTest)
 #include "holetest.moc"

@@ -213,5 +213,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(InteractionTest)
+SUITE(InteractionTest)
 #include "interactiontest.moc"

@@ -119,5 +119,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(LawTest)
+SUITE(LawTest)
 #include "lawtest.moc"

@@ -218,5 +218,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(NucleationTest)
+SUITE(NucleationTest)
 #include "nucleationtest.moc"

@@ -99,5 +99,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(MutationTest)
+SUITE(MutationTest)
 #include "mutationtest.moc"

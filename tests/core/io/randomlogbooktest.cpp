@@ -20,16 +20,16 @@ struct Sortie {
     int touchAndGoes;
 };
 
-constexpr std::array<Sortie, 10> flown{{{2, "X-ABC", 540, 72, 1, 0, 0},
-                                        {2, "X-DEF", 615, 18, 4, 0, 3},
-                                        {3, "X-ABC", 830, 95, 1, 0, 0},
-                                        {5, "X-ABC", 1390, 65, 0, 3, 2},
-                                        {9, "X-DEF", 480, 45, 8, 0, 7},
-                                        {12, "X-DEF", 1100, 130, 1, 2, 1},
-                                        {14, "X-ABC", 600, 57, 2, 0, 0},
-                                        {17, "X-DEF", 705, 83, 1, 0, 0},
-                                        {21, "X-ABC", 905, 110, 6, 0, 5},
-                                        {28, "X-DEF", 570, 38, 1, 0, 0}}};
+constexpr std::array<Sortie, 10> loggedSorties{{{2, "X-ABC", 540, 72, 1, 0, 0},
+                                                {2, "X-DEF", 615, 18, 4, 0, 3},
+                                                {3, "X-ABC", 830, 95, 1, 0, 0},
+                                                {5, "X-ABC", 1390, 65, 0, 3, 2},
+                                                {9, "X-DEF", 480, 45, 8, 0, 7},
+                                                {12, "X-DEF", 1100, 130, 1, 2, 1},
+                                                {14, "X-ABC", 600, 57, 2, 0, 0},
+                                                {17, "X-DEF", 705, 83, 1, 0, 0},
+                                                {21, "X-ABC", 905, 110, 6, 0, 5},
+                                                {28, "X-DEF", 570, 38, 1, 0, 0}}};
 constexpr int taxiMinutes = 18;
 
 QString clock(int minutes, const char* form = "%02d:%02d")
@@ -41,15 +41,15 @@ QString clock(int minutes, const char* form = "%02d:%02d")
 int soFar(int last, const std::function<int(const Sortie&)>& own)
 {
     int sum = 0;
-    for (const Sortie& sortie : std::span(flown).first(last + 1)) {
-        sum += QByteArray(sortie.tail) == flown.at(last).tail ? own(sortie) : 0;
+    for (const Sortie& sortie : std::span(loggedSorties).first(last + 1)) {
+        sum += QByteArray(sortie.tail) == loggedSorties.at(last).tail ? own(sortie) : 0;
     }
     return sum;
 }
 
-class Writer {
+class LogbookWriter {
 public:
-    explicit Writer(unsigned seed) : table(seed, flown.size())
+    explicit LogbookWriter(unsigned seed) : table(seed, loggedSorties.size())
     {
         const QString form = table.anyOf(
             {"yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "dd.MM.yy", "d MMM yyyy", "dd-MM-yy", "yyyyMMdd"});
@@ -70,7 +70,7 @@ public:
 private:
     void add(const QStringList& headings, const std::function<QString(const Sortie&)>& cell)
     {
-        table.add(headings, [&](int row) { return cell(flown.at(row)); });
+        table.add(headings, [&](int row) { return cell(loggedSorties.at(row)); });
     }
 
     void addDuration(const QStringList& names, int extra)
@@ -129,7 +129,7 @@ private:
                     2);
             };
             table.add({"Hobbs start", "Hobbs Out"},
-                      [&](int row) { return reading(row, flown.at(row).airMinutes + taxiMinutes); });
+                      [&](int row) { return reading(row, loggedSorties.at(row).airMinutes + taxiMinutes); });
             table.add({"Hobbs end", "HobbsIn"}, [&](int row) { return reading(row, 0); });
         }
     }
@@ -190,7 +190,7 @@ private Q_SLOTS:
         constexpr int layouts = 1000;
         int read = 0;
         for (unsigned seed = 0; seed < layouts; ++seed) {
-            Writer writer(seed);
+            LogbookWriter writer(seed);
             const QString text = writer.table.text();
             const Result<Logbook> logbook = attempt([&] {
                 TableReader table({"sheet", text}, {});
@@ -203,11 +203,11 @@ private Q_SLOTS:
                 continue;
             }
             ++read;
-            QCOMPARE(logbook->rows.size(), flown.size());
-            for (std::size_t i = 0; i < flown.size(); ++i) {
+            QCOMPARE(logbook->rows.size(), loggedSorties.size());
+            for (std::size_t i = 0; i < loggedSorties.size(); ++i) {
                 const LogbookRow& row =
-                    logbook->rows[writer.table.isNewestFirst() ? flown.size() - 1 - i : i];
-                const Sortie& own = flown.at(i);
+                    logbook->rows[writer.table.isNewestFirst() ? loggedSorties.size() - 1 - i : i];
+                const Sortie& own = loggedSorties.at(i);
                 const double hours = (own.airMinutes + (writer.givesBlockTime ? taxiMinutes : 0)) / 60.0;
                 QVERIFY2(!row.fault && row.tail == own.tail &&
                              QDate::fromString(row.date.c_str(), Qt::ISODate) == QDate(2026, 3, own.day) &&
@@ -225,5 +225,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(RandomLogbookTest)
+SUITE(RandomLogbookTest)
 #include "randomlogbooktest.moc"

@@ -31,9 +31,9 @@ double loadFactorAt(int second)
                (second % 100 == 0 ? 0 : 1);
 }
 
-class Writer {
+class RecordingWriter {
 public:
-    explicit Writer(unsigned seed) : table(seed, 2 * taxi + airborne + 1)
+    explicit RecordingWriter(unsigned seed) : table(seed, 2 * taxi + airborne + 1)
     {
         addTime();
         addSpeed();
@@ -136,7 +136,7 @@ private Q_SLOTS:
         constexpr int layouts = 500;
         int read = 0;
         for (unsigned seed = 0; seed < layouts; ++seed) {
-            Writer writer(seed);
+            RecordingWriter writer(seed);
             const QString text = writer.table.text();
             const Result<RecorderLog> log = attempt([&] {
                 TableReader table({"log", text}, {});
@@ -163,5 +163,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(RandomRecorderTest)
+SUITE(RandomRecorderTest)
 #include "randomrecordertest.moc"

@@ -184,5 +184,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(SpectrumTest)
+SUITE(SpectrumTest)
 #include "spectrumtest.moc"

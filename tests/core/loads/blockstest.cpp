@@ -49,5 +49,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(BlocksTest)
+SUITE(BlocksTest)
 #include "blockstest.moc"

@@ -90,5 +90,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(RainflowTest)
+SUITE(RainflowTest)
 #include "rainflowtest.moc"

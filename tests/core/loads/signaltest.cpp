@@ -108,5 +108,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(SignalTest)
+SUITE(SignalTest)
 #include "signaltest.moc"

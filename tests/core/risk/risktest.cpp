@@ -163,5 +163,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(RiskTest)
+SUITE(RiskTest)
 #include "risktest.moc"

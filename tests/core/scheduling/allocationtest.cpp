@@ -273,5 +273,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(AllocationTest)
+SUITE(AllocationTest)
 #include "allocationtest.moc"

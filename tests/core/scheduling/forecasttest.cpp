@@ -108,5 +108,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(ForecastTest)
+SUITE(ForecastTest)
 #include "forecasttest.moc"

@@ -203,5 +203,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(FleetFileTest)
+SUITE(FleetFileTest)
 #include "fleetfiletest.moc"

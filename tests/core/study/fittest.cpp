@@ -171,5 +171,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(FitTest)
+SUITE(FitTest)
 #include "fittest.moc"

@@ -265,5 +265,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(StudyTest)
+SUITE(StudyTest)
 #include "studytest.moc"

@@ -300,5 +300,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TunedPathTest)
+SUITE(TunedPathTest)
 #include "tunedpathtest.moc"

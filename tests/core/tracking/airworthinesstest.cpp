@@ -31,7 +31,7 @@ Entry hoursOf(const char* type, double hours)
     return flown({{{type, hours}}});
 }
 
-Entry joined(double hours, Past past = {})
+Entry joinedAt(double hours, Past past = {})
 {
     return {.event = PriorService{hours, std::move(past)}};
 }
@@ -128,7 +128,7 @@ private Q_SLOTS:
         CHECK_CLOSE(must(programme.intervalOf("penetrant")), values[4], quadrature);
         QVERIFY(!programme.intervalOf("visual") && !programme.intervalOf("x-ray"));
 
-        const AircraftStatus old = statusAfter(panel(), {joined(8000, {7500, "eddy-current-high"})});
+        const AircraftStatus old = statusAfter(panel(), {joinedAt(8000, {7500, "eddy-current-high"})});
         QCOMPARE(old.readiness, Readiness::Fit);
         CHECK_CLOSE(old.locations[location].next.hours, values[5], quadrature);
 
@@ -148,14 +148,14 @@ private Q_SLOTS:
     void theTrainersSizesLeaveItsScheduleAlone()
     {
         for (const char* method : {"", "eddy-current-high", "penetrant"}) {
-            CHECK_CLOSE(hoursLeft(statusAfter(trainer(), {joined(470), clean(method)}), upper), 472, 0.001);
+            CHECK_CLOSE(hoursLeft(statusAfter(trainer(), {joinedAt(470), clean(method)}), upper), 472, 0.001);
         }
     }
 
     void aFindingNeverCancelsTheInspections()
     {
-        const AircraftStatus larger = statusAfter(trainer(), {joined(470), found("upper", 5.41)});
-        const AircraftStatus smaller = statusAfter(trainer(), {joined(470), found("upper", 5.39)});
+        const AircraftStatus larger = statusAfter(trainer(), {joinedAt(470), found("upper", 5.41)});
+        const AircraftStatus smaller = statusAfter(trainer(), {joinedAt(470), found("upper", 5.39)});
         QCOMPARE(larger.readiness, Readiness::KnownCrack);
         QCOMPARE(larger.next().kind, DueAction::Kind::Inspect);
         CHECK_CLOSE(hoursLeft(larger, upper), 157, quadrature);
@@ -164,7 +164,7 @@ private Q_SLOTS:
 
     void aKnownCracksIntervalsShrinkUntilItMustNotFly()
     {
-        const Forecast result = forecast(entered(trainer(), {joined(470), found("upper", 5.41)}), {});
+        const Forecast result = forecast(entered(trainer(), {joinedAt(470), found("upper", 5.41)}), {});
         // 471 h are left to the critical size, and each interval is a third of what is left.
         CHECK_CLOSE(result.due[1].action.hours - result.due[0].action.hours, 157 * 2.0 / 3, 0.01);
         CHECK_CLOSE(result.due.back().action.hours, 470 + 471 - 3 * 10, quadrature);
@@ -230,26 +230,26 @@ private Q_SLOTS:
 
     void aMethodEarnsOnlyWhatItCanFind()
     {
-        const Entry due = joined(3190);
+        const Entry due = joinedAt(3190);
         CHECK_CLOSE(hoursLeft(statusAfter(panel(), {due, clean()}), strong), 1933, quadrature);
         CHECK_CLOSE(hoursLeft(statusAfter(panel(), {due, clean("penetrant")}), strong), 1019, quadrature);
         CHECK_CLOSE(crackMm(statusAfter(panel(), {due, clean()}).state, strong), 2.5, 1e-9);
-        CHECK_CLOSE(statusAfter(panel(), {joined(100), clean()}).next().hours, 3199, quadrature);
+        CHECK_CLOSE(statusAfter(panel(), {joinedAt(100), clean()}).next().hours, 3199, quadrature);
         for (const char* method : {"visual", "x-ray"}) {
             CHECK_CLOSE(statusAfter(panel(), {due, clean(method)}).next().hours, 3199, quadrature);
-            QCOMPARE(statusAfter(trainer(), {joined(480), clean(method)}).readiness, Readiness::Overdue);
+            QCOMPARE(statusAfter(trainer(), {joinedAt(480), clean(method)}).readiness, Readiness::Overdue);
         }
         // 5.40 mm is two thirds of the way along the trainer's life, which leaves 472 h to halve.
         const BasisPointer coarse =
             sharedBasis(with(trainerDefinition(), "locations.0.detectable_sizes.visual", "5.40 mm"));
-        CHECK_CLOSE(hoursLeft(statusAfter(coarse, {joined(470), clean("visual")}), upper), 236, 0.01);
+        CHECK_CLOSE(hoursLeft(statusAfter(coarse, {joinedAt(470), clean("visual")}), upper), 236, 0.01);
     }
 
     void aLocationWithNoSizesCreditsAnyMethodAndSaysSo()
     {
         const QJsonObject bare =
             with(trainerDefinition(), "locations.0.detectable_sizes", QJsonValue::Undefined);
-        const AircraftStatus status = statusAfter(sharedBasis(bare), {joined(480), clean("visual")});
+        const AircraftStatus status = statusAfter(sharedBasis(bare), {joinedAt(480), clean("visual")});
         CHECK_CLOSE(status.next().hours, 2 * 472.2, 0.001);
         QVERIFY(status.readiness == Readiness::Fit && has(status, Kind::AnyMethodCredited));
     }
@@ -303,7 +303,7 @@ private Q_SLOTS:
         const QJsonObject unlimited = with(trainerDefinition(), "highest_load_factor", QJsonValue::Undefined);
         const BasisPointer fixed = sharedBasis(with(unlimited, "locations.0.check_stress", "9.95 ksi"));
         // At 3 mm, 9 g gives 18.1 ksi and a K of about 85 ksi√in.
-        QVERIFY(has(statusAfter(fixed, {joined(460), recorded({1, 9, 1})}), Kind::Overstress));
+        QVERIFY(has(statusAfter(fixed, {joinedAt(460), recorded({1, 9, 1})}), Kind::Overstress));
         // 8.5 g is 238 MPa on the soft panel, whose net section yields at 240 × 0.97.
         const QJsonObject open =
             with(with(panelDefinition(), "highest_load_factor", 9), "locations.1.check_stress", "168 MPa");
@@ -379,15 +379,15 @@ private Q_SLOTS:
         CHECK_CLOSE(status.locations[soft].next.hours, 7000 + 1088, quadrature);
         CHECK_CLOSE(status.locations[strong].partHours, 1000, 1e-6);
         CHECK_CLOSE(status.locations[soft].partHours, 8000, 1e-6);
-        QVERIFY(!statusAfter(panel(), {joined(8000)}).canFly());
-        QVERIFY(!statusAfter(panel(), {joined(8000, {7500, "visual"})}).canFly());
-        QVERIFY(statusAfter(panel(), {joined(8000), clean()}).canFly());
-        QVERIFY(statusAfter(trainer(), {joined(5000, {.replacedAt = 4800})}).canFly());
+        QVERIFY(!statusAfter(panel(), {joinedAt(8000)}).canFly());
+        QVERIFY(!statusAfter(panel(), {joinedAt(8000, {7500, "visual"})}).canFly());
+        QVERIFY(statusAfter(panel(), {joinedAt(8000), clean()}).canFly());
+        QVERIFY(statusAfter(trainer(), {joinedAt(5000, {.replacedAt = 4800})}).canFly());
     }
 
     void onlyANewPartRestartsTheServiceLife()
     {
-        const Entry worn = joined(29900, {29800});
+        const Entry worn = joinedAt(29900, {29800});
         QCOMPARE(statusAfter(panel(), {worn}).next().kind, DueAction::Kind::Replace);
         CHECK_CLOSE(statusAfter(panel(), {worn}).next().hours, 30000, 1e-6);
         QCOMPARE(verdictOn(panel(), {worn}, {{{"TRA", 110}}}).decision(), Decision::Retire);
@@ -474,11 +474,11 @@ private Q_SLOTS:
         const Values settings =
             ObjectReader::whole(QJsonObject(), [](ObjectReader& own) { return own.values(riskFields()); });
         const RiskCase known =
-            riskOfTail(entered(panel(), {joined(3000), found("strong", 8), clean()}), strong, settings);
+            riskOfTail(entered(panel(), {joinedAt(3000), found("strong", 8), clean()}), strong, settings);
         QCOMPARE(known.model.medianFlaw, 0.008);
         CHECK_CLOSE(known.plan.interval - known.plan.sinceLast, 567, quadrature);
         CHECK_CONTAINS(translated(must(known.flaw)), "known crack, measured at 8 mm");
-        const RiskCase assumed = riskOfTail(entered(panel(), {joined(8000, {7500})}), strong, settings);
+        const RiskCase assumed = riskOfTail(entered(panel(), {joinedAt(8000, {7500})}), strong, settings);
         CHECK_CLOSE(assumed.model.age, 8000, 1e-6);
         CHECK_CONTAINS(translated(must(assumed.flaw)), "assumed flaw of median 0.0421 mm");
         const RiskCase fresh = riskOfTail(entered(panel(), {}), strong, settings);
@@ -486,5 +486,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(AirworthinessTest)
+SUITE(AirworthinessTest)
 #include "airworthinesstest.moc"

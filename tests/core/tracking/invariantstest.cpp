@@ -140,7 +140,7 @@ private:
 };
 
 // To the next action and to the end, at each location.
-std::vector<double> hoursLeft(const History& history, const AircraftStatus& status)
+std::vector<double> hoursLeftAtEach(const History& history, const AircraftStatus& status)
 {
     std::vector<double> left;
     for (std::size_t i = 0; i < status.locations.size(); ++i) {
@@ -247,8 +247,8 @@ private Q_SLOTS:
             const History worse = random.worsened(history);
             const AircraftStatus before = statusOf(history);
             const AircraftStatus after = statusOf(worse);
-            const std::vector<double> left = hoursLeft(history, before);
-            const std::vector<double> leftAfter = hoursLeft(worse, after);
+            const std::vector<double> left = hoursLeftAtEach(history, before);
+            const std::vector<double> leftAfter = hoursLeftAtEach(worse, after);
             // Equivalent hours come from an interpolated curve. A logbook holds no finer than this.
             const auto gainsNone = [](double first, double second) { return second < first + 0.1; };
             if (after.readiness < before.readiness || !std::ranges::equal(left, leftAfter, gainsNone)) {
@@ -262,5 +262,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(InvariantsTest)
+SUITE(InvariantsTest)
 #include "invariantstest.moc"

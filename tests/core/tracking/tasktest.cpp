@@ -42,7 +42,7 @@ TaskState stateOf(const History& history)
     return statusOf(history).tasks.at(0).state;
 }
 
-Decision verdictOn(const History& history, double hours, const std::string& date = {})
+Decision decisionOn(const History& history, double hours, const std::string& date = {})
 {
     return must(propose(history, planned({{{"NAV", hours}}}, date)).outcome().verdict).decision();
 }
@@ -67,7 +67,7 @@ private Q_SLOTS:
             const History history = recordOf({hundredHour}, {nav(20), done(hundredHour), nav(hours)});
             QCOMPARE(stateOf(history).dueHours, 120);
             QCOMPARE(statusOf(history).readiness, readiness);
-            QCOMPARE(verdictOn(history, 1), decision);
+            QCOMPARE(decisionOn(history, 1), decision);
         }
     }
 
@@ -84,13 +84,13 @@ private Q_SLOTS:
     {
         const History lastDay = recordOf({annual}, {done(annual, "2025-06-01")});
         QVERIFY(statusOf(lastDay).canFly());
-        QCOMPARE(verdictOn(lastDay, 1), Decision::Accept);
-        QCOMPARE(verdictOn(lastDay, 30), Decision::Inspect);
-        QCOMPARE(verdictOn(lastDay, 1, "2026-06-02"), Decision::Blocked);
+        QCOMPARE(decisionOn(lastDay, 1), Decision::Accept);
+        QCOMPARE(decisionOn(lastDay, 30), Decision::Inspect);
+        QCOMPARE(decisionOn(lastDay, 1, "2026-06-02"), Decision::Blocked);
         const History dayAfter = recordOf({annual}, lastDay.entries, "2026-06-02");
         QCOMPARE(statusOf(dayAfter).readiness, Readiness::Overdue);
-        QCOMPARE(verdictOn(dayAfter, 1), Decision::Blocked);
-        QCOMPARE(verdictOn(dayAfter, 1, "2026-05-20"), Decision::Blocked);
+        QCOMPARE(decisionOn(dayAfter, 1), Decision::Blocked);
+        QCOMPARE(decisionOn(dayAfter, 1, "2026-05-20"), Decision::Blocked);
     }
 
     void whicheverComesFirstMakesItDue()
@@ -162,8 +162,8 @@ private Q_SLOTS:
         const History within = recordOf({task}, {nav(105)});
         QVERIFY(statusOf(within).canFly());
         QCOMPARE(statusOf(within).reasons.front().kind, Reason::Kind::TaskPassed);
-        QCOMPARE(verdictOn(within, 1), Decision::Inspect);
-        QCOMPARE(verdictOn(recordOf({task}, {nav(110)}), 1), Decision::Blocked);
+        QCOMPARE(decisionOn(within, 1), Decision::Inspect);
+        QCOMPARE(decisionOn(recordOf({task}, {nav(110)}), 1), Decision::Blocked);
         QCOMPARE(stateOf(recordOf({task}, {nav(105), done(task), nav(103), done(task)})).dueHours, 300);
         QCOMPARE(stateOf(recordOf({task}, {nav(90), done(task)})).dueHours, 190);
         QCOMPARE(stateOf(recordOf({task}, {nav(106), done(task), done(task)})).dueHours, 200);
@@ -188,9 +188,9 @@ private Q_SLOTS:
         visit.planned = true;
         const History history = recordOf({hundredHour}, {nav(100), visit});
         QVERIFY(!statusOf(history).canFly());
-        QCOMPARE(verdictOn(history, 1, "2026-06-01"), Decision::Blocked);
-        QCOMPARE(verdictOn(history, 1, "2026-06-03"), Decision::Accept);
-        QCOMPARE(verdictOn(recordOf({hundredHour}, history.entries, "2026-06-03"), 1, "2026-06-03"),
+        QCOMPARE(decisionOn(history, 1, "2026-06-01"), Decision::Blocked);
+        QCOMPARE(decisionOn(history, 1, "2026-06-03"), Decision::Accept);
+        QCOMPARE(decisionOn(recordOf({hundredHour}, history.entries, "2026-06-03"), 1, "2026-06-03"),
                  Decision::Blocked);
     }
 
@@ -208,10 +208,10 @@ private Q_SLOTS:
         History history = recordOf({}, {});
         history.upkeep.hangar = {{.from = "2026-06-02", .to = "2026-06-04"}};
         QVERIFY(statusOf(history).canFly());
-        QCOMPARE(verdictOn(history, 1, "2026-06-01"), Decision::Accept);
-        QCOMPARE(verdictOn(history, 30, "2026-06-01"), Decision::Blocked);
-        QCOMPARE(verdictOn(history, 1, "2026-06-04"), Decision::Blocked);
-        QCOMPARE(verdictOn(history, 1, "2026-06-05"), Decision::Accept);
+        QCOMPARE(decisionOn(history, 1, "2026-06-01"), Decision::Accept);
+        QCOMPARE(decisionOn(history, 30, "2026-06-01"), Decision::Blocked);
+        QCOMPARE(decisionOn(history, 1, "2026-06-04"), Decision::Blocked);
+        QCOMPARE(decisionOn(history, 1, "2026-06-05"), Decision::Accept);
         history.upkeep.today = day("2026-06-02");
         QCOMPARE(statusOf(history).readiness, Readiness::InHangar);
         QVERIFY(!statusOf(history).canFly());
@@ -249,7 +249,7 @@ private Q_SLOTS:
             const AircraftStatus status = statusOf(history);
             const bool stops = std::ranges::any_of(status.reasons, &Reason::stops);
             stopped += stops ? 1 : 0;
-            QCOMPARE(verdictOn(history, 1) == Decision::Blocked, stops);
+            QCOMPARE(decisionOn(history, 1) == Decision::Blocked, stops);
             QCOMPARE(forecast(history, {today}).tasks.at(0).expected.day,
                      must(status.tasks.at(0).expected).day);
             entries.push_back(nav(static_cast<double>(1 + random() % 10)));
@@ -260,5 +260,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TaskTest)
+SUITE(TaskTest)
 #include "tasktest.moc"

@@ -114,5 +114,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TrainerTest)
+SUITE(TrainerTest)
 #include "trainertest.moc"

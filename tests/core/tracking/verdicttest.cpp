@@ -246,5 +246,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(VerdictTest)
+SUITE(VerdictTest)
 #include "verdicttest.moc"

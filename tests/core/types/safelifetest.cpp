@@ -118,5 +118,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(SafeLifeTest)
+SUITE(SafeLifeTest)
 #include "safelifetest.moc"

@@ -1,0 +1,27 @@
+#include "tests/support/suites.h"
+
+#include <QApplication>
+#include <QTest>
+
+#include <iostream>
+
+// Runs the suite that the first argument names. The other arguments are Qt Test's.
+int main(int argc, char* argv[])
+{
+    const auto& suites = sparwatch::testing::suites();
+    const auto suite = argc > 1 ? suites.find(argv[1]) : suites.end();
+    if (suite == suites.end()) {
+        std::cerr << "Name one of these suites:\n";
+        for (const auto& [name, own] : suites) {
+            std::cout << name.toStdString() << '\n';
+        }
+        return 2;
+    }
+    int count = argc - 1;
+    char** arguments = argv + 1;
+    const std::unique_ptr<QCoreApplication> application =
+        suite->second.hasWindows ? std::make_unique<QApplication>(count, arguments)
+                                 : std::make_unique<QCoreApplication>(count, arguments);
+    QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
+    return QTest::qExec(suite->second.make().get(), count, arguments);
+}
