@@ -6793,6 +6793,14 @@ Filas como estas en total: %2.</translation>
         <source>The meter ran %1 h before this sortie that no row accounts for.</source>
         <translation>Antes de esta salida el horómetro marcó %1 h que ninguna fila explica.</translation>
     </message>
+    <message>
+        <source>Every cycle under frequent overloads</source>
+        <translation>Cada ciclo con sobrecargas frecuentes</translation>
+    </message>
+    <message>
+        <source>Slower, but without it a study&apos;s life under such loads may be 7 % off.</source>
+        <translation>Es más lento, pero sin ello la vida de un estudio con tales cargas puede errar en un 7 %.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>

@@ -6793,6 +6793,14 @@ Linhas como estas no total: %2.</translation>
         <source>The meter ran %1 h before this sortie that no row accounts for.</source>
         <translation>Antes deste voo o horímetro marcou %1 h que nenhuma linha explica.</translation>
     </message>
+    <message>
+        <source>Every cycle under frequent overloads</source>
+        <translation>Cada ciclo sob sobrecargas frequentes</translation>
+    </message>
+    <message>
+        <source>Slower, but without it a study&apos;s life under such loads may be 7 % off.</source>
+        <translation>É mais lento, mas sem isso a vida de um estudo sob tais cargas pode errar em 7 %.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>

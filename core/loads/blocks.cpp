@@ -2,9 +2,16 @@
 
 #include "core/base/result.h"
 
+#include <boost/container_hash/hash.hpp>
+
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <numeric>
 #include <random>
+#include <ranges>
+#include <unordered_map>
+#include <utility>
 
 namespace sparwatch {
 namespace {
@@ -94,14 +101,15 @@ Blocks arranged(Blocks blocks, BlockOrder order, std::uint64_t seed)
 
 Blocks pooled(std::span<const LoadBlock> blocks, double step)
 {
-    std::map<std::pair<double, double>, LoadBlock> sums;
+    using Cell = std::pair<double, double>;
+    std::unordered_map<Cell, LoadBlock, boost::hash<Cell>> sums;
     for (const LoadBlock& block : blocks) {
         LoadBlock& sum = sums[{std::round(block.max / step), std::round(block.min / step)}];
         sum = {sum.max + block.cycles * block.max, sum.min + block.cycles * block.min,
                sum.cycles + block.cycles};
     }
     Blocks means;
-    for (const auto& [cell, sum] : sums) {
+    for (const auto& [cell, sum] : std::map<Cell, LoadBlock>(sums.begin(), sums.end())) {
         if (sum.cycles > 0) {
             means.push_back({sum.max / sum.cycles, sum.min / sum.cycles, sum.cycles});
         }
@@ -116,6 +124,38 @@ double totalCycles(std::span<const LoadBlock> blocks)
         total += block.cycles;
     }
     return total;
+}
+
+bool hasFrequentOverloads(std::span<const Blocks> missions)
+{
+    constexpr double leastShare = 1.0 / 800;
+    constexpr double leastGap = 1.12;
+    constexpr std::size_t levels = 100;
+    constexpr std::size_t topLevels = 10;
+    double highest = 0;
+    for (const LoadBlock& block : std::views::join(missions)) {
+        highest = std::max(highest, block.cycles > 0 ? block.max : 0);
+    }
+    // From the highest peak down to nothing.
+    std::array<double, levels> counts{};
+    for (const LoadBlock& block : std::views::join(missions)) {
+        if (block.max > 0 && block.cycles > 0) {
+            counts.at(std::min(static_cast<std::size_t>(levels * (1 - block.max / highest)), levels - 1)) +=
+                block.cycles;
+        }
+    }
+    const double total = std::reduce(counts.begin(), counts.end());
+    if (std::reduce(counts.begin(), counts.begin() + topLevels) < leastShare * total) {
+        return false;
+    }
+    double above = 0;
+    for (std::size_t level = 0, last = 0; level < levels && above <= total / 3; above += counts.at(level++)) {
+        if (counts.at(level) > 0 && static_cast<double>(levels - std::exchange(last, level)) >=
+                                        leastGap * static_cast<double>(levels - level)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 double stressReachedOnce(Blocks blocks)

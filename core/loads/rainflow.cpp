@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace sparwatch {
 
@@ -44,15 +45,15 @@ std::vector<double> closedLoop(std::span<const double> points)
 std::vector<CountedCycle> rainflowCycles(std::span<const double> points, bool repeating)
 {
     const std::vector<double> loop = repeating ? closedLoop(points) : std::vector<double>();
-    std::vector<std::pair<std::size_t, CountedCycle>> found;
-    countRainflow(repeating ? loop : points, repeating,
-                  [&](const CountedCycle& cycle, std::size_t peak) { found.emplace_back(peak, cycle); });
-    std::ranges::stable_sort(found, {}, [](const auto& entry) { return entry.first; });
-    std::vector<CountedCycle> cycles;
-    cycles.reserve(found.size());
-    for (const auto& [peak, cycle] : found) {
-        cycles.push_back(cycle);
-    }
+    const std::span<const double> used = repeating ? loop : points;
+    // Counting twice, first for the place of each peak's cycles, is quicker than sorting them.
+    std::vector<std::size_t> places(used.size() / 2 + 2);
+    countRainflow(used, repeating,
+                  [&](const CountedCycle& /*cycle*/, std::size_t peak) { ++places[peak / 2 + 1]; });
+    std::partial_sum(places.begin(), places.end(), places.begin());
+    std::vector<CountedCycle> cycles(places.back());
+    countRainflow(used, repeating,
+                  [&](const CountedCycle& cycle, std::size_t peak) { cycles[places[peak / 2]++] = cycle; });
     return cycles;
 }
 

@@ -7,7 +7,7 @@
 namespace sparwatch {
 
 // Raise this whenever a result, or the layout of the cache, changes.
-inline constexpr int engineRevision = 10;
+inline constexpr int engineRevision = 11;
 
 // What an outcome was computed from.
 struct OutcomeKey {

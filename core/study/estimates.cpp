@@ -16,11 +16,12 @@ Blocks sharesOf(const Loading& loading)
     if (loading.isConstant()) {
         return {{loading.missions[0][0].max, loading.missions[0][0].min, 1}};
     }
+    const double step = loading.highestStress() / gridSteps;
     Blocks all;
     for (const Blocks& mission : loading.missions) {
-        all.insert(all.end(), mission.begin(), mission.end());
+        std::ranges::copy(pooled(mission, step), std::back_inserter(all));
     }
-    Blocks shares = pooled(all, loading.highestStress() / gridSteps);
+    Blocks shares = pooled(all, step);
     const double total = totalCycles(shares);
     for (LoadBlock& share : shares) {
         share.cycles /= total;

@@ -10,7 +10,7 @@ class PlainLoop {
 public:
     explicit PlainLoop(const Study& study)
         : m_geometry(&study.model.geometry()), m_limits(study.stop),
-          m_interaction(study.model.interaction.start(study.model.part, {}, Pass::Refined)),
+          m_interaction(modelToRun(study).interaction.start(study.model.part, {}, Pass::Refined)),
           m_crack(study.model.initialCrack)
     {
     }

@@ -13,7 +13,8 @@ constexpr std::size_t traceCapacity = 12000;
 class Runner {
 public:
     Runner(const Study& study, Trace trace, Progress* progress)
-        : m_study(&study), m_trace(trace), m_progress(progress), m_missions(study),
+        : m_study(&study), m_model(modelToRun(study)), m_trace(trace), m_progress(progress),
+          m_missions(study),
           m_lastLength(std::min(study.stop.length, criticalLength(study.model.part, study.model.initialCrack,
                                                                   study.loading.highestStress())
                                                        .value_or(study.model.geometry().longestCrack())))
@@ -73,7 +74,7 @@ private:
     {
         GrowthLimits limits = m_study->stop;
         limits.cycles -= m_cyclesBefore;
-        m_grower = std::make_unique<CrackGrower>(m_study->model, state, Pass::Refined, limits);
+        m_grower = std::make_unique<CrackGrower>(m_model, state, Pass::Refined, limits);
         m_grower->observe(observerFrom(m_cyclesBefore));
     }
 
@@ -103,6 +104,7 @@ private:
     }
 
     const Study* m_study;
+    GrowthModel m_model;
     Trace m_trace;
     Progress* m_progress;
     MissionSequence m_missions;
@@ -114,6 +116,16 @@ private:
 };
 
 } // namespace
+
+GrowthModel modelToRun(const Study& study)
+{
+    GrowthModel model = study.model;
+    if (const auto& finer = study.model.interaction.underFrequentOverloads;
+        finer && hasFrequentOverloads(study.loading.missions)) {
+        model.interaction = *finer;
+    }
+    return model;
+}
 
 Blocks appliedBlocks(const Study& study, std::size_t mission, std::uint64_t sequence)
 {

@@ -15,6 +15,9 @@ struct StudyRun {
     std::vector<GrowthSample> trace;
 };
 
+// The study's model, or the finer one that its loading calls for.
+GrowthModel modelToRun(const Study& study);
+
 // One mission of the loading, as the crack meets it. `sequence` counts those before, to vary a random order.
 Blocks appliedBlocks(const Study& study, std::size_t mission, std::uint64_t sequence);
 

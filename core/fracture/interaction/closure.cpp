@@ -102,12 +102,17 @@ public:
 
     void drive(DrivingCycles& cycles) const override
     {
-        VectorColumn openings;
+        VectorColumn openings = ownOpenings(cycles);
+        for (std::size_t i = 0; i < cycles.placedRows; ++i) {
+            openings[i] = static_cast<float>(onRamp(openings[i], cycles.high[i], cycles.position[i]));
+        }
         for (std::size_t i = 0; i < cycles.rows; ++i) {
-            const LoadBlock block{
-                .max = cycles.high[i], .min = cycles.low[i], .withoutClosure = cycles.withoutClosure[i]};
-            openings[i] = static_cast<float>(
-                openingAt(Tip::Length, block, {}, i < cycles.placedRows ? cycles.position[i] : m_rampCycles));
+            const float opening = openings[i];
+            openings[i] = cycles.high[i] > 0 ? opening : 0;
+        }
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float opening = openings[i];
+            openings[i] = cycles.withoutClosure[i] ? 0 : opening;
         }
         for (std::size_t i = 0; i < cycles.rows; ++i) {
             const float low = cycles.low[i];
@@ -120,6 +125,9 @@ public:
     }
 
 private:
+    using Rule = ClosureOptions::Rule;
+
+    [[nodiscard]] double grossOverFlow() const { return m_gross / material().flowStress().value_or(0); }
     [[nodiscard]] double constrainedYield() const { return m_options.alpha * material().yield.value_or(0); }
 
     [[nodiscard]] double openingAt(Tip tip, const LoadBlock& block, const Crack& crack, double position) const
@@ -131,10 +139,15 @@ private:
         if (m_overloads && m_pass == Pass::Refined) {
             return std::min(block.max, relaxed(tip, block, crack, own));
         }
-        // Over the first tenth of a segment S_op moves linearly from the last segment's to the block's own.
+        return onRamp(own, block.max, position);
+    }
+
+    // Over the first tenth of a segment S_op moves linearly from the last segment's to the block's own.
+    [[nodiscard]] double onRamp(double own, double max, double position) const
+    {
         return position >= m_rampCycles
                    ? own
-                   : std::min(block.max, std::lerp(m_rampStart, own, position / m_rampCycles));
+                   : std::min(max, m_rampStart + (own - m_rampStart) * (position / m_rampCycles));
     }
 
     // Bell and Wolfman, in Domínguez and Zapatero, eq. 15: S_op = S_op,ol − (S_op,ol − S_op,own)·(Δa/r_ol)^b.
@@ -150,32 +163,61 @@ private:
         return std::lerp(overload->openingStress, own, std::pow(crossed, m_options.relaxationExponent));
     }
 
-    // S_op = S_max − U·S_max·(1 − R), and not below zero.
     [[nodiscard]] double ownOpening(const LoadBlock& block) const
     {
-        const double r = std::max(block.min / block.max, -1.0);
-        const double open =
-            std::max(openPart(block, r), m_pass == Pass::Screening ? screeningOpenShare * (1 - r) : 0);
-        return std::max(block.max * (1 - open), 0.0);
+        const double ratio = block.min / block.max;
+        return openingFor(block.max, ratio,
+                          m_options.rule == Rule::Newman
+                              ? 1 - NewmanOpening(m_options.alpha, grossOverFlow() * block.max).at(ratio)
+                              : openPart(ratio));
     }
 
-    // U·(1 − R), which is 1 − S_op/S_max.
-    [[nodiscard]] double openPart(const LoadBlock& block, double r) const
+    // Of no meaning where the peak is not above 0.
+    [[nodiscard]] VectorColumn ownOpenings(const DrivingCycles& cycles) const
     {
-        switch (m_options.rule) {
-        case ClosureOptions::Rule::Schijve: return (0.55 + 0.33 * r + 0.12 * r * r) * (1 - r);
-        case ClosureOptions::Rule::Elber: {
+        VectorColumn ratios;
+        VectorColumn open;
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            ratios[i] = cycles.low[i] / cycles.high[i];
+        }
+        if (m_options.rule == Rule::Newman) {
+            std::transform(
+                cycles.high.begin(), cycles.high.begin() + cycles.rows, open.begin(),
+                [scale = static_cast<float>(grossOverFlow())](float high) { return scale * high; });
+            open = NewmanOpening::ofEach(m_options.alpha, open, ratios, cycles.rows);
+            std::transform(open.begin(), open.begin() + cycles.rows, open.begin(),
+                           [](float shut) { return 1 - shut; });
+        } else {
+            std::transform(ratios.begin(), ratios.begin() + cycles.rows, open.begin(),
+                           [this](float ratio) { return openPart(ratio); });
+        }
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            open[i] = openingFor(cycles.high[i], ratios[i], open[i]);
+        }
+        return open;
+    }
+
+    // S_op = S_max − U·S_max·(1 − R), and not below zero.
+    template <typename Real>
+    [[nodiscard]] Real openingFor(Real max, Real ratio, Real open) const
+    {
+        const auto leastShare = static_cast<Real>(m_pass == Pass::Screening ? screeningOpenShare : 0);
+        return std::max(max * (1 - std::max(open, leastShare * (1 - std::max(ratio, Real(-1))))), Real(0));
+    }
+
+    // U·(1 − R), which is 1 − S_op/S_max, by a rule that takes only R.
+    template <typename Real>
+    [[nodiscard]] Real openPart(Real ratio) const
+    {
+        const Real r = std::max(ratio, Real(-1));
+        if (m_options.rule == Rule::Elber) {
             // Measured for −0.1 ≤ R ≤ 0.7. Below that the parabola would turn up and shut the crack.
-            const double held = std::max(r, -0.1);
-            return 0.5 - 0.1 * held - 0.4 * held * held;
+            const Real held = std::max(r, Real(-0.1));
+            return Real(0.5) - Real(0.1) * held - Real(0.4) * held * held;
         }
-        case ClosureOptions::Rule::Newman:
-            return 1 -
-                   NewmanOpening(m_options.alpha, m_gross * block.max / material().flowStress().value_or(0))
-                       .at(block.min / block.max);
-        case ClosureOptions::Rule::Fixed: break;
-        }
-        return m_options.fixedOpenShare * (1 - r);
+        return (m_options.rule == Rule::Schijve ? Real(0.55) + Real(0.33) * r + Real(0.12) * r * r
+                                                : static_cast<Real>(m_options.fixedOpenShare)) *
+               (1 - r);
     }
 
     // d = a + (1 − S_op/S_max)²·ρ/4, with Dugdale's ρ = a·(sec(π·S_max/(2·α·σ_y)) − 1).

@@ -101,6 +101,8 @@ struct InteractionModel {
     // An overload slows the cycles after it.
     bool retards = false;
     std::optional<Message> caution;
+    // What a study uses in its place under frequent overloads, if its short cuts fail there.
+    std::shared_ptr<const InteractionModel> underFrequentOverloads;
 };
 
 const Catalogue<InteractionModel>& interactionCatalogue();

@@ -51,16 +51,27 @@ void OverloadMemory::zonesLeft(const TipCycles& cycles, Shielding& shielding, Ve
     for (std::size_t i = 0; i < cycles.rows; ++i) {
         const float kMax = cycles.kMax[i];
         own[i] = kMax * kMax * perSquare;
-        reaches[i] = kMax > 0 ? shielding.grown[i] + own[i] : -1;
+        const float end = shielding.grown[i] + own[i];
+        reaches[i] = kMax > 0 ? end : -1;
     }
     auto reach =
         static_cast<float>(m_overloads[static_cast<std::size_t>(shielding.tip)].reach() - shielding.start);
     std::size_t last = cycles.rows;
-    for (std::size_t i = 0; i < cycles.rows; ++i) {
-        left[i] = reach;
-        if (reaches[i] >= reach && reaches[i] >= 0 && (*shielding.leavesMemory)[i]) [[unlikely]] {
-            reach = reaches[i];
-            last = i;
+    // Few cycles reach past the overload, so runs of them are looked at together first.
+    constexpr std::size_t run = 16;
+    std::fill(reaches.begin() + cycles.rows, reaches.end(), -1.0F);
+    for (std::size_t first = 0; first < cycles.rows; first += run) {
+        int reaching = 0;
+        for (std::size_t i = 0; i < run; ++i) {
+            left[first + i] = reach;
+            reaching += reaches[first + i] >= reach ? 1 : 0;
+        }
+        for (std::size_t i = first; reaching > 0 && i < first + run; ++i) {
+            left[i] = reach;
+            if (reaches[i] >= reach && reaches[i] >= 0 && (*shielding.leavesMemory)[i]) {
+                reach = reaches[i];
+                last = i;
+            }
         }
     }
     for (std::size_t i = 0; i < cycles.rows; ++i) {

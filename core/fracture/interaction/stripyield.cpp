@@ -210,6 +210,12 @@ InteractionModel makeStripYield(const Values& values)
 {
     InteractionModel model = retardingModel<StripYield>(values);
     model.modelsClosure = true;
+    // S_op then hangs on the order of single cycles, and gathering them errs by up to 7 % either way.
+    if (values.flag("refines") && values.number("step") > 0) {
+        Values everyCycle = values;
+        everyCycle.set("step", 0.0);
+        model.underFrequentOverloads = std::make_shared<InteractionModel>(makeStripYield(everyCycle));
+    }
     return model;
 }
 
@@ -228,7 +234,11 @@ ModelRecipe<InteractionModel> stripYieldRecipe()
                   .within(0, 0.2)
                   .byDefault(0.01)
                   .explained(
-                      Message::tr("As a share of the plastic zone. 0 solves the strip after every cycle."))}},
+                      Message::tr("As a share of the plastic zone. 0 solves the strip after every cycle.")),
+              Field::flag("refines", Message::tr("Every cycle under frequent overloads"))
+                  .byDefault(true)
+                  .explained(Message::tr(
+                      "Slower, but without it a study's life under such loads may be 7 % off."))}},
             makeStripYield};
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/vectormath.h"
+
 #include <algorithm>
 #include <concepts>
 
@@ -16,8 +18,17 @@ public:
     template <std::floating_point Real>
     [[nodiscard]] Real at(Real ratio) const
     {
-        const auto a0 = static_cast<Real>(m_a0);
-        const auto a1 = static_cast<Real>(m_a1);
+        return with(static_cast<Real>(m_a0), static_cast<Real>(m_a1), ratio);
+    }
+
+    // For many cycles, each with its own s and R.
+    static VectorColumn ofEach(double alpha, const VectorColumn& stressOverFlow, const VectorColumn& ratios,
+                               std::size_t rows);
+
+private:
+    template <std::floating_point Real>
+    static Real with(Real a0, Real a1, Real ratio)
+    {
         const Real a3 = 2 * a0 + a1 - 1;
         const Real a2 = 1 - a0 - a1 - a3;
         const Real inCompression = a0 + a1 * std::max(ratio, Real(-2));
@@ -25,7 +36,6 @@ public:
         return ratio < 0 ? inCompression : inTension;
     }
 
-private:
     double m_a0;
     double m_a1;
 };

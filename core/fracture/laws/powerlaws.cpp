@@ -107,27 +107,32 @@ public:
 
     [[nodiscard]] double rate(const TipCycle& cycle) const override
     {
-        return nearingInstability(at(cycle.deltaK), cycle.peak());
+        const double margin = 1 - cycle.peak() / m_kc;
+        return margin > 0 ? at(cycle.deltaK) / (m_q == 1 ? margin : std::pow(margin, m_q))
+                          : std::numeric_limits<double>::infinity();
     }
 
     void rates(const TipCycles& cycles, VectorColumn& result) const override
     {
         Paris::rates(cycles, result);
+        VectorColumn margins;
+        const auto perKc = static_cast<float>(1 / m_kc);
         for (std::size_t i = 0; i < cycles.rows; ++i) {
-            result[i] = static_cast<float>(nearingInstability(result[i], cycles.kMax[i]));
+            margins[i] = 1 - cycles.kMax[i] * perKc;
+        }
+        VectorColumn divisors = margins;
+        if (m_q != 1) {
+            multiplyPowers(divisors, cycles.rows, 1, {{&margins, m_q}});
+        }
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            const float rate = result[i] / divisors[i];
+            result[i] = margins[i] > 0 ? rate : std::numeric_limits<float>::infinity();
         }
     }
 
     [[nodiscard]] double instability() const override { return m_kc; }
 
 private:
-    [[nodiscard]] double nearingInstability(double parisRate, double kMax) const
-    {
-        const double margin = 1 - kMax / m_kc;
-        return margin > 0 ? parisRate / (m_q == 1 ? margin : std::pow(margin, m_q))
-                          : std::numeric_limits<double>::infinity();
-    }
-
     double m_kc;
     double m_q;
 };

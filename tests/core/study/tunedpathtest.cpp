@@ -233,14 +233,27 @@ private Q_SLOTS:
         }
     }
 
-    // The known exception, as docs/performance.md states it.
-    void underFrequentOverloadsStripYieldErrsOnTheShortSide()
+    void soItDoesUnderFrequentOverloads()
     {
         std::mt19937 random(10);
         for (const Shape shape : {Shape::ShortRepeating, Shape::CountedBlocks}) {
-            const double ratio = lumpedOverEveryCycle(randomLoading(shape, random));
-            QVERIFY2(ratio > 0.93 && ratio < 1.02, QByteArray::number(ratio));
+            CHECK_CLOSE(lumpedOverEveryCycle(randomLoading(shape, random)), 1, 0.02);
         }
+        CHECK_CLOSE(lumpedOverEveryCycle({.missions = {{{100, 10, 300}, {170, 10, 1}}}, .repeats = true}), 1,
+                    0.02);
+    }
+
+    void onlyPeaksThatStandClearAndComeOftenAreFrequentOverloads()
+    {
+        const auto has = [](const Blocks& blocks) { return hasFrequentOverloads({&blocks, 1}); };
+        QVERIFY(has({{100, 0, 790}, {120, 0, 1}}));
+        QVERIFY(has({{100, 0, 20}, {160, 0, 1}, {170, 0, 1}}));
+        QVERIFY(!has({{100, 0, 810}, {120, 0, 1}}));
+        QVERIFY(!has({{100, 0, 20}, {108, 0, 1}}));
+        QVERIFY(!has({{100, 0, 1}, {170, 0, 1}}));
+        QVERIFY(!has({{100, 0, GrowthLimits::none}, {170, 0, 1}}));
+        QVERIFY(!has({{-10, -100, 5}}));
+        QVERIFY(!hasFrequentOverloads(studyFrom(studyDefinition("long-walker")).loading.missions));
     }
 
     void everyVectorUnitGivesTheLawsOwnRates()
@@ -255,7 +268,12 @@ private Q_SLOTS:
             cycles.crackSize[i] = 0.003F;
         }
         onEachVectorUnit([&] {
-            for (const QByteArray& json : laws()) {
+            for (
+                const QByteArray& json :
+                laws() +
+                    QByteArrayList{
+                        R"({"kind": "paris-instability", "units": "m,MPa", "C": 4e-11, "m": 3, "q": 1, "Kc": 210})",
+                        R"({"kind": "paris-instability", "units": "m,MPa", "C": 4e-11, "m": 3, "q": 0.5, "Kc": 210})"}) {
                 const LawPointer law = lawFrom(json);
                 VectorColumn rates{};
                 law->rates(cycles, rates);
