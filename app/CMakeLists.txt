@@ -2,6 +2,7 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(sparwatch-cli ${cli_sources})
 target_link_libraries(sparwatch-cli PRIVATE ui_report CLI11::CLI11)
 sparwatch_batch(sparwatch-cli)
+target_compile_options(sparwatch-cli PRIVATE ${light_optimisation})
 
 add_executable(sparwatch WIN32 desktop/main.cpp)
 target_link_libraries(sparwatch PRIVATE ui_shell)

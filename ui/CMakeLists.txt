@@ -16,6 +16,12 @@ sparwatch_layer(shell ui_week ui_record ui_outlook ui_imports ui_fleet ui_aircra
 set_target_properties(ui_plots ui_widgets ui_session ui_forms ui_fleet ui_week ui_aircraft ui_library ui_workbench ui_imports
     ui_outlook ui_shell PROPERTIES AUTOMOC ON)
 
+# The screens wait for the user, so the optimiser's last effort would only slow the build.
+foreach(screens ui_text ui_report ui_widgets ui_session ui_forms ui_week ui_fleet ui_aircraft ui_library ui_workbench ui_imports
+        ui_outlook ui_record ui_shell)
+    target_compile_options(${screens} PRIVATE ${light_optimisation})
+endforeach()
+
 # Drawn once here, so that the program needs no SVG renderer.
 find_program(rsvg_convert rsvg-convert REQUIRED)
 file(GLOB drawings CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/line/*.svg)

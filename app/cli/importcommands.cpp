@@ -108,10 +108,12 @@ Reply importLogCommand(const Invocation& call)
 {
     const std::unique_ptr<Fleet> fleet = call.fleet();
     const TableOptions options = tableOptionsOf(call);
-    const Logbook logbook = openLogbook(*fleet, {call.text("FILE")}, options).orFail();
+    Logbook logbook = openLogbook(*fleet, {call.text("FILE")}, options).orFail();
+    const std::string path = logbook.path.toStdString();
+    const Reading reading = logbook.reading;
     ProgressLine line(Cli::tr("Importing…"));
     const LogImport imported =
-        importLog(*fleet, logbook,
+        importLog(*fleet, std::move(logbook),
                   {missionsIn(call), call.text("--mission"), call.text("--tail"), call.has("--add-aircraft"),
                    call.text("--type", LogImportOptions().typeId), call.has("--settle"),
                    call.has("--dry-run"), options, /*marksQueries=*/false, /*cautionsOfUndatedJoining=*/true},
@@ -127,8 +129,7 @@ Reply importLogCommand(const Invocation& call)
     for (const ImportedRow& own : imported.rows) {
         const auto tell = [&](QJsonArray& list, const Message& cause) {
             list.append(QJsonObject{{"line", own.row.line}, {"reason", translated(cause)}});
-            remarks.append(Formats().problem(
-                {.cause = cause, .file = logbook.path.toStdString(), .line = own.row.line}));
+            remarks.append(Formats().problem({.cause = cause, .file = path, .line = own.row.line}));
         };
         if (own.fate == Fate::Skipped || own.fate == Fate::Corrected) {
             own.fate == Fate::Skipped ? tell(skipped, own.row.fault.value_or(Message()))
@@ -151,8 +152,8 @@ Reply importLogCommand(const Invocation& call)
     }
     const bool nothingUsable = !skipped.isEmpty() && skipped.size() == std::ssize(imported.rows) &&
                                exceedances.isEmpty() && std::ranges::count(options.rulings, "skip") == 0;
-    return {.text = paragraphs({ImportWording::summary(imported), ImportWording::reading(logbook.reading),
-                                storedOrNot(call)}),
+    return {.text = paragraphs(
+                {ImportWording::summary(imported), ImportWording::reading(reading), storedOrNot(call)}),
             .json = withReading({{"imported", imported.count(Fate::Added)},
                                  {"hours", imported.hoursAdded()},
                                  {"duplicates", imported.count(Fate::Known)},
@@ -161,7 +162,7 @@ Reply importLogCommand(const Invocation& call)
                                  {"exceedances", exceedances},
                                  {"cautions", cautions},
                                  {"added_aircraft", QJsonArray::fromStringList(imported.addedAircraft)}},
-                                logbook.reading),
+                                reading),
             .status = nothingUsable ? BadInput : Success,
             .warnings = remarks};
 }

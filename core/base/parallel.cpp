@@ -56,4 +56,26 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& work,
     }
 }
 
+void inPipeline(std::size_t count, std::size_t batch, const Pipeline& steps, Progress* progress)
+{
+    std::size_t loaded = 0;
+    std::size_t finished = 0;
+    const auto advance = [count](std::size_t& done, std::size_t end, const auto& step) {
+        for (; done < std::min(end, count); ++done) {
+            step(done);
+        }
+    };
+    advance(loaded, batch, steps.load);
+    for (std::size_t first = 0; first < count; first += batch) {
+        report(progress, static_cast<double>(first) / static_cast<double>(count));
+        inParallel(
+            loaded - first, [&](std::size_t i) { steps.compute(first + i); },
+            [&] {
+                advance(finished, first, steps.finish);
+                advance(loaded, first + 2 * batch, steps.load);
+            });
+    }
+    advance(finished, count, steps.finish);
+}
+
 } // namespace sparwatch

@@ -206,7 +206,7 @@ Result<> Fleet::edit(const Action& action, const std::function<void(FleetWriter&
         FleetWriter writer(*m_database, m_surroundings.today(), progress);
         work(writer);
         followSwaps(writer);
-        if (!writer.changes().empty()) {
+        if (writer.hasChanges()) {
             const qint64 id = writer.audit().head().id + 1;
             commit(transaction, writer,
                    {.id = id, .action = action.key, .subject = action.subject, .nextUndo = id});
@@ -273,7 +273,7 @@ void Fleet::commit(Transaction& transaction, FleetWriter& writer, AuditRecord re
 {
     record.time = m_surroundings.now();
     record.user = m_surroundings.user;
-    const QString hash = writer.audit().append(record, writer.takeChanges());
+    const QString hash = writer.audit().append(record, writer.takeChangesText());
     transaction.commit();
     m_seenHead = hash;
     Q_EMIT changed();

@@ -24,7 +24,7 @@ QJsonArray auditJson(AuditLog& audit)
                                 {"action", row.action},
                                 {"subject", row.subject},
                                 {"step", row.step},
-                                {"changes", row.changes},
+                                {"changes", QString::fromUtf8(row.changes)},
                                 {"next_undo", row.nextUndo},
                                 {"next_redo", row.nextRedo},
                                 {"hash", row.hash}});
@@ -150,7 +150,7 @@ Done readFleet(ObjectReader& reader, FleetReader& fleet, Progress* progress)
     forEachObject(reader, "audit", [&](ObjectReader& own) {
         fleet.audit().insert({wholeNumber(own, "id"), textOf(own, "time"), textOf(own, "user"),
                               textOf(own, "action"), textOf(own, "subject"), textOf(own, "step"),
-                              textOf(own, "changes"), wholeNumber(own, "next_undo"),
+                              textOf(own, "changes").toUtf8(), wholeNumber(own, "next_undo"),
                               wholeNumber(own, "next_redo"), textOf(own, "hash")});
     });
     // An export from before there were any has neither.

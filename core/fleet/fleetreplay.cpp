@@ -7,31 +7,12 @@ namespace sparwatch {
 void forEachRecord(FleetStore& store, const std::vector<AircraftRow>& rows, const TailWork& work,
                    Progress* progress)
 {
-    const std::size_t batch = 6 * threadCount();
     std::vector<StoredRecord> records(rows.size());
-    std::size_t loaded = 0;
-    std::size_t finished = 0;
-    const auto loadUpTo = [&](std::size_t end) {
-        for (; loaded < std::min(end, rows.size()); ++loaded) {
-            records[loaded] = store.record(rows[loaded].id);
-        }
-    };
-    const auto finishUpTo = [&](std::size_t end) {
-        for (; finished < end; ++finished) {
-            work.finish(finished, std::exchange(records[finished], {}));
-        }
-    };
-    loadUpTo(batch);
-    for (std::size_t first = 0; first < rows.size(); first += batch) {
-        report(progress, static_cast<double>(first) / static_cast<double>(rows.size()));
-        inParallel(
-            loaded - first, [&](std::size_t i) { work.compute(first + i, records[first + i]); },
-            [&] {
-                finishUpTo(first);
-                loadUpTo(first + 2 * batch);
-            });
-    }
-    finishUpTo(rows.size());
+    inPipeline(rows.size(), 6 * threadCount(),
+               {.load = [&](std::size_t i) { records[i] = store.record(rows[i].id); },
+                .compute = [&](std::size_t i) { work.compute(i, records[i]); },
+                .finish = [&](std::size_t i) { work.finish(i, std::exchange(records[i], {})); }},
+               progress);
 }
 
 History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries, Upkeep upkeep)

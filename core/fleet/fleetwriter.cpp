@@ -1,12 +1,13 @@
 #include "core/fleet/fleetwriter.h"
 
+#include "core/base/parallel.h"
 #include "core/io/json/typefile.h"
 #include "core/tracking/days.h"
 
 namespace sparwatch {
 namespace {
 
-TimelineChange difference(qint64 aircraft, const std::vector<Entry>& before, const std::vector<Entry>& after)
+TimelineChange difference(qint64 aircraft, const std::vector<Entry>& before, std::vector<Entry> after)
 {
     const auto [beforeFirst, afterFirst] = std::ranges::mismatch(before, after);
     const auto [beforeLast, afterLast] =
@@ -15,7 +16,12 @@ TimelineChange difference(qint64 aircraft, const std::vector<Entry>& before, con
     return {aircraft,
             static_cast<std::size_t>(beforeFirst - before.begin()),
             {beforeFirst, beforeLast.base()},
-            {afterFirst, afterLast.base()}};
+            {std::make_move_iterator(afterFirst), std::make_move_iterator(afterLast.base())}};
+}
+
+bool changesNothing(const TimelineChange& change)
+{
+    return change.before.empty() && change.after.empty();
 }
 
 } // namespace
@@ -23,7 +29,15 @@ TimelineChange difference(qint64 aircraft, const std::vector<Entry>& before, con
 void FleetWriter::apply(const Change& change)
 {
     std::visit([this](const auto& own) { write(own); }, change);
-    m_changes.push_back(change);
+    if (!std::holds_alternative<TimelineChange>(change)) {
+        list(changeToText(change));
+        m_touchedAll = true;
+    }
+}
+
+void FleetWriter::list(const QByteArray& changeText)
+{
+    m_changesText.append(hasChanges() ? "," : "").append(changeText);
 }
 
 void FleetWriter::setFact(const FactChange& change)
@@ -33,7 +47,42 @@ void FleetWriter::setFact(const FactChange& change)
     }
 }
 
-void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries, std::vector<Outcome> outcomes)
+void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
+{
+    if (const TimelineChange change = changeTo(aircraft, std::move(entries)); !changesNothing(change)) {
+        writeSplice(aircraft, change, Splice::of(aircraft, change, m_progress));
+    }
+}
+
+void FleetWriter::setEntriesOfMany(
+    std::size_t count, const std::function<std::pair<Aircraft, std::vector<Entry>>(std::size_t)>& next,
+    const std::function<void(const Aircraft&)>& done)
+{
+    struct Item {
+        Aircraft aircraft;
+        TimelineChange change;
+        Splice splice;
+    };
+    std::vector<Item> items(count);
+    const auto load = [&](std::size_t i) {
+        auto [aircraft, entries] = next(i);
+        items[i].change = changeTo(aircraft, std::move(entries));
+        items[i].aircraft = std::move(aircraft);
+    };
+    const auto compute = [&](std::size_t i) {
+        items[i].splice = Splice::of(items[i].aircraft, items[i].change, nullptr);
+    };
+    const auto finish = [&](std::size_t i) {
+        Item item = std::exchange(items[i], {});
+        if (!changesNothing(item.change)) {
+            writeSplice(item.aircraft, item.change, item.splice);
+        }
+        done(item.aircraft);
+    };
+    inPipeline(count, 2 * threadCount(), {load, compute, finish}, m_progress);
+}
+
+TimelineChange FleetWriter::changeTo(const Aircraft& aircraft, std::vector<Entry> entries)
 {
     if (!std::ranges::is_partitioned(entries, std::not_fn(&Entry::planned))) {
         fail(Message::tr("What has happened must stand before what is planned."));
@@ -43,10 +92,7 @@ void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries, std
     for (Entry& entry : entries) {
         entry.id = entry.id == 0 ? nextId++ : entry.id;
     }
-    TimelineChange change = difference(aircraft.row.id, aircraft.history.entries, entries);
-    if (change.before.empty() && change.after.empty()) {
-        return;
-    }
+    TimelineChange change = difference(aircraft.row.id, aircraft.history.entries, std::move(entries));
     for (const Entry& entry : change.after) {
         checkDate(entry, today());
         for (const Attachment& file : entry.paperwork.attachments) {
@@ -55,8 +101,7 @@ void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries, std
             }
         }
     }
-    splice(aircraft, change, std::move(outcomes));
-    m_changes.emplace_back(std::move(change));
+    return change;
 }
 
 void FleetWriter::takeUpType(const QString& typeId)
@@ -95,7 +140,7 @@ void FleetWriter::write(const AircraftChange& change)
 void FleetWriter::write(const TimelineChange& change)
 {
     Aircraft own = aircraft(store().aircraft(change.aircraft));
-    splice(own, change);
+    writeSplice(own, change, Splice::of(own, change, m_progress));
 }
 
 void FleetWriter::write(const FactChange& change)
@@ -104,23 +149,36 @@ void FleetWriter::write(const FactChange& change)
     forgetFacts();
 }
 
-void FleetWriter::splice(Aircraft& aircraft, const TimelineChange& change, std::vector<Outcome> outcomes)
+FleetWriter::Splice FleetWriter::Splice::of(Aircraft& aircraft, const TimelineChange& change,
+                                            Progress* progress)
 {
-    std::vector<Entry>& entries = aircraft.history.entries;
-    if (!spliced(entries, change.position, change.before, change.after)) {
+    if (!spliced(aircraft.history.entries, change.position, change.before, change.after)) {
         fail(Message::tr("The record of %1 does not match the audit trail.")
                  .arg(aircraft.row.tail.toStdString()));
     }
-    const bool given = !outcomes.empty();
-    if (given) {
-        aircraft.history.outcomes = std::move(outcomes);
+    aircraft.history.replayFrom(change.position, progress);
+    StoredRecord stored = StoredRecord::of(aircraft.history, aircraft.revision,
+                                           std::min(change.position, aircraft.cachedCount));
+    QByteArrayList after;
+    for (const StoredRecord::Row& row :
+         std::span(stored.rows).subspan(change.position - stored.first, change.after.size())) {
+        after.append(row.entry);
     }
-    aircraft.history.replayFrom(given ? entries.size() : change.position, m_progress);
-    const StoredRecord stored = StoredRecord::of(aircraft.history, aircraft.revision,
-                                                 std::min(change.position, aircraft.cachedCount));
-    store().spliceEntries(change.aircraft, stored, change.position, change.before.size(),
+    return {std::move(stored), changeToText(change, after)};
+}
+
+void FleetWriter::writeSplice(Aircraft& aircraft, const TimelineChange& change, const Splice& splice)
+{
+    store().spliceEntries(change.aircraft, splice.rows, change.position, change.before.size(),
                           change.after.size());
-    aircraft.cachedCount = entries.size();
+    aircraft.cachedCount = aircraft.history.entries.size();
+    list(splice.changeText);
+    m_touched.insert(change.aircraft);
+    for (const Entry& entry : change.before) {
+        if (const auto* swap = entry.as<PartSwap>()) {
+            m_touched.insert(swap->otherAircraft);
+        }
+    }
 }
 
 void FleetWriter::replayWhole(const std::vector<AircraftRow>& rows)

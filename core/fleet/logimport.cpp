@@ -1,6 +1,5 @@
 #include "core/fleet/logimport.h"
 
-#include "core/base/parallel.h"
 #include "core/fleet/aircraftactions.h"
 #include "core/fleet/missionnames.h"
 #include "core/fleet/sortiequeries.h"
@@ -13,6 +12,7 @@
 #include "core/types/recordingcredit.h"
 
 #include <QFileInfo>
+#include <QSet>
 
 namespace sparwatch {
 namespace {
@@ -20,24 +20,27 @@ namespace {
 using Fate = ImportedRow::Fate;
 using Match = KnownSorties::Match;
 
-// One aircraft's record while rows join it.
-struct Target {
-    Aircraft aircraft;
-    History history;
-    KnownSorties known;
-    bool isNew = false;
-    bool changed = false;
-    bool hasFlightsAlone = sparwatch::hasFlightsAlone(history);
-};
-
 // A sound row on its way in.
 struct Arrival {
     ImportedRow* imported = nullptr;
-    Target* target = nullptr;
     Segment segment;
     SortieMark mark;
     // Of the sortie that it corrects.
     std::int64_t entry = 0;
+
+    [[nodiscard]] bool goesIn() const
+    {
+        return imported->fate == Fate::Added || imported->fate == Fate::Corrected;
+    }
+};
+
+// One aircraft, and what is to join its record.
+struct Target {
+    Aircraft aircraft;
+    KnownSorties known;
+    bool isNew = false;
+    std::vector<Arrival> arrivals;
+    std::vector<Entry> exceedances;
 };
 
 Segment segmentOf(const LogbookRow& row, const std::string& type)
@@ -61,7 +64,8 @@ public:
         }
     }
 
-    LogImport merge(const Logbook& logbook)
+    // Takes the rows out of the logbook, and settles what becomes of each.
+    LogImport judge(Logbook& logbook)
     {
         m_path = logbook.path;
         LogImport result;
@@ -74,28 +78,20 @@ public:
                 imported->row.fault = taken.problem().cause;
             }
         }
-        recognise();
+        for (auto& [key, target] : targets) {
+            recognise(target);
+        }
         query();
-        findMeterGaps();
-        std::map<Target*, std::size_t> counts;
-        for (const Arrival& arrival : m_arrivals) {
-            counts[arrival.target] += arrival.imported->fate == Fate::Added ? 1 : 0;
-        }
-        for (const auto& [target, count] : counts) {
-            target->history.entries.reserve(target->history.entries.size() + count);
-        }
-        for (const Arrival& arrival : std::exchange(m_arrivals, {})) {
-            enter(arrival);
+        for (const auto& [key, target] : targets) {
+            findMeterGaps(target);
         }
         for (ImportedRow* imported : byDate) {
             noteExceedance(*imported);
         }
-        std::erase_if(targets, [](const auto& target) { return !target.second.changed; });
-        if (!m_options->marksQueries) {
-            for (auto& [key, target] : targets) {
-                settleDateClashes(target.history, target.aircraft.row.tail, m_options->answers);
-            }
-        }
+        std::erase_if(targets, [](const auto& own) {
+            return own.second.exceedances.empty() &&
+                   std::ranges::none_of(own.second.arrivals, &Arrival::goesIn);
+        });
         return result;
     }
 
@@ -103,7 +99,7 @@ public:
 
 private:
     // Within a day too, the order of the file must not matter.
-    std::vector<ImportedRow*> takeRows(const Logbook& logbook, std::vector<ImportedRow>& rows)
+    std::vector<ImportedRow*> takeRows(Logbook& logbook, std::vector<ImportedRow>& rows)
     {
         const bool hasTails = !logbook.reading.columnOf("tail").isEmpty();
         if (!hasTails && m_options->tail.isEmpty() && !logbook.rows.empty()) {
@@ -112,12 +108,14 @@ private:
                            .file = logbook.path.toStdString()});
         }
         rows.reserve(logbook.rows.size());
-        m_arrivals.reserve(logbook.rows.size());
+
         std::vector<ImportedRow*> byDate;
-        for (const LogbookRow& row : logbook.rows) {
-            byDate.push_back(&rows.emplace_back(ImportedRow{row}));
-            rows.back().row.tail = hasTails ? row.tail : m_options->tail;
+        QSet<QString> sharedNames;
+        for (LogbookRow& row : std::exchange(logbook.rows, {})) {
             m_usual.add(row);
+            row.tail = hasTails ? row.tail : m_options->tail;
+            row.mission = *sharedNames.insert(row.mission);
+            byDate.push_back(&rows.emplace_back(ImportedRow{std::move(row)}));
         }
         std::ranges::stable_sort(byDate, {}, [](const ImportedRow* own) {
             const LogbookRow& row = own->row;
@@ -147,7 +145,7 @@ private:
                     : Aircraft{{0, tail, m_options->typeId},
                                0,
                                {sharedBasis(definitionOf(m_reader->types(), m_options->typeId))}};
-            targets.emplace(key, Target{aircraft, aircraft.history, KnownSorties(aircraft.history), !row});
+            targets.emplace(key, Target{aircraft, KnownSorties(aircraft.history), !row});
             m_usual.add(aircraft.history);
         }
         return *(m_bySpelling[tail] = &targets.at(key));
@@ -181,31 +179,29 @@ private:
                                                                   std::lround(60 * row.meter->second)))
                                         : std::nullopt};
         imported.fate = Fate::Added;
-        m_arrivals.push_back({&imported, &target, segment, mark});
+        target.arrivals.push_back({&imported, segment, mark});
     }
 
-    void recognise()
+    static void recognise(Target& target)
     {
         for (const Match match : {Match::Same, Match::Corrected, Match::Alike}) {
-            for (Arrival& arrival : m_arrivals) {
+            for (Arrival& arrival : target.arrivals) {
                 ImportedRow& imported = *arrival.imported;
-                if (const auto known = imported.fate == Fate::Added
-                                           ? arrival.target->known.claim(arrival.mark, match)
-                                           : std::nullopt) {
+                if (const auto known = imported.fate == Fate::Added ? target.known.claim(arrival.mark, match)
+                                                                    : std::nullopt) {
                     imported.fate = Fate::Known;
                     if (match == Match::Corrected) {
-                        takeAsCorrection(arrival, *known);
+                        takeAsCorrection(arrival, target.aircraft.history, *known);
                     }
                 }
             }
         }
     }
 
-    static void takeAsCorrection(Arrival& arrival, const KnownSorties::Sortie& known)
+    static void takeAsCorrection(Arrival& arrival, const History& history, const KnownSorties::Sortie& known)
     {
         ImportedRow& imported = *arrival.imported;
-        const auto* mission =
-            std::ranges::find(arrival.target->history.entries, known.entry, &Entry::id)->as<Mission>();
+        const auto* mission = std::ranges::find(history.entries, known.entry, &Entry::id)->as<Mission>();
         if (mission == nullptr || mission->segments.size() != 1 ||
             std::lround(60 * mission->hours()) != known.mark.minutes) {
             imported.fate = Fate::Skipped;
@@ -214,7 +210,7 @@ private:
             return;
         }
         imported.fate = Fate::Corrected;
-        imported.corrects = mission->segments.front();
+        imported.corrects = std::make_shared<Segment>(mission->segments.front());
         arrival.entry = known.entry;
         // What the row leaves out stays as it is.
         Segment& segment = arrival.segment;
@@ -232,8 +228,8 @@ private:
         const std::string today = m_today.toString(Qt::ISODate).toStdString();
         const bool cautions =
             m_options->cautionsOfUndatedJoining && m_options->answers.ruledOn(beforeJoiningRuling()).empty();
-        rule(beforeJoiningRuling(), [&](const Arrival& arrival) {
-            const History& history = arrival.target->history;
+        rule(beforeJoiningRuling(), [&](Target& target, const Arrival& arrival) {
+            const History& history = target.aircraft.history;
             std::optional<Message> doubt =
                 arrival.entry == 0 ? doubtOfJoining(history, arrival.mark.date, today) : std::nullopt;
             if (doubt && cautions && history.entries.front().date.empty()) {
@@ -241,64 +237,62 @@ private:
             }
             return doubt;
         });
-        rule(doubtfulRowRuling(), [this](const Arrival& arrival) {
+        rule(doubtfulRowRuling(), [this](Target& target, const Arrival& arrival) {
             const LogbookRow& row = arrival.imported->row;
             std::optional<Message> doubt = row.doubt ? row.doubt : m_usual.doubtOf(row);
-            if (!doubt && arrival.entry == 0 && arrival.target->known.overlapsOne(arrival.mark)) {
+            if (!doubt && arrival.entry == 0 && target.known.overlapsOne(arrival.mark)) {
                 doubt =
                     Message::tr("The aircraft has another sortie at that time, so it may be logged twice.");
             } else if (!doubt && arrival.mark.startMinute) {
-                arrival.target->known.add(arrival.mark);
+                target.known.add(arrival.mark);
             }
             return doubt;
         });
         if (!m_options->dryRun || !m_options->answers.ruledOn(correctionRuling()).empty()) {
-            rule(correctionRuling(), [](const Arrival& arrival) {
+            rule(correctionRuling(), [](Target& /*target*/, const Arrival& arrival) {
                 return arrival.entry != 0 ? std::optional(correctionIn(*arrival.imported)) : std::nullopt;
             });
         }
     }
 
     // A run-up moves the meter by a tenth or two. More than that may be a sortie that nobody wrote down.
-    void findMeterGaps()
+    static void findMeterGaps(const Target& target)
     {
         constexpr long mostMinutes = 12;
-        std::map<Target*, std::vector<const Arrival*>> metered;
-        for (const Arrival& arrival : m_arrivals) {
+        std::vector<std::pair<long, long>> readings = target.known.meterReadings();
+        for (const Arrival& arrival : target.arrivals) {
             if (arrival.mark.meter && arrival.imported->fate != Fate::Skipped) {
-                metered[arrival.target].push_back(&arrival);
+                readings.push_back(*arrival.mark.meter);
             }
         }
-        for (const auto& [target, arrivals] : metered) {
-            std::vector<std::pair<long, long>> readings = target->known.meterReadings();
-            for (const Arrival* arrival : arrivals) {
-                readings.push_back(*arrival->mark.meter);
-            }
-            std::ranges::sort(readings);
-            for (const Arrival* arrival : arrivals) {
-                const auto own = std::ranges::lower_bound(readings, *arrival->mark.meter);
-                const long gap = own == readings.begin() ? 0 : own->first - std::prev(own)->second;
-                if (gap > mostMinutes && arrival->imported->fate == Fate::Added) {
-                    arrival->imported->meterGap = static_cast<double>(gap) / 60;
+        std::ranges::sort(readings);
+        for (const Arrival& arrival : target.arrivals) {
+            if (arrival.mark.meter && arrival.imported->fate == Fate::Added) {
+                const auto own = std::ranges::lower_bound(readings, *arrival.mark.meter);
+                if (const long gap = own == readings.begin() ? 0 : own->first - std::prev(own)->second;
+                    gap > mostMinutes) {
+                    arrival.imported->meterGap = static_cast<double>(gap) / 60;
                 }
             }
         }
     }
 
     // Does with the rows that have a doubt what the user has ruled, or asks.
-    void rule(const Ruling& ruling, const std::function<std::optional<Message>(const Arrival&)>& doubtOf)
+    void rule(const Ruling& ruling,
+              const std::function<std::optional<Message>(Target&, const Arrival&)>& doubtOf)
     {
         constexpr std::size_t mostListed = 8;
         const std::string ruled = m_options->answers.ruledOn(ruling);
         std::multimap<int, Message> queries;
-        for (const Arrival& arrival : m_arrivals) {
-            ImportedRow& imported = *arrival.imported;
-            const bool goesIn = imported.fate == Fate::Added || imported.fate == Fate::Corrected;
-            if (const std::optional<Message> doubt = goesIn ? doubtOf(arrival) : std::nullopt;
-                doubt && (ruled.empty() || ruled == "skip")) {
-                imported.fate = ruled.empty() ? Fate::Queried : Fate::Skipped;
-                imported.row.fault = doubt;
-                queries.emplace(imported.row.line, *doubt);
+        for (auto& [key, target] : targets) {
+            for (const Arrival& arrival : target.arrivals) {
+                if (const std::optional<Message> doubt =
+                        arrival.goesIn() ? doubtOf(target, arrival) : std::nullopt;
+                    doubt && (ruled.empty() || ruled == "skip")) {
+                    arrival.imported->fate = ruled.empty() ? Fate::Queried : Fate::Skipped;
+                    arrival.imported->row.fault = doubt;
+                    queries.emplace(arrival.imported->row.line, *doubt);
+                }
             }
         }
         if (queries.empty() || !ruled.empty() || m_options->marksQueries) {
@@ -317,33 +311,6 @@ private:
                         .arg(static_cast<double>(queries.size()));
         }
         ask(m_path, cause, ruling.answers(), queries.begin()->first);
-    }
-
-    void enter(const Arrival& arrival) const
-    {
-        ImportedRow& imported = *arrival.imported;
-        History& history = arrival.target->history;
-        const std::string remarks = imported.row.remarks.toStdString();
-        if (imported.fate == Fate::Corrected) {
-            Entry& entry = *std::ranges::find(history.entries, arrival.entry, &Entry::id);
-            entry.event = Mission{{arrival.segment}};
-            entry.origin = arrival.mark.origin();
-            entry.note = remarks.empty() ? entry.note : remarks;
-        } else if (imported.fate == Fate::Added) {
-            insertInOrder(history, {.event = Mission{{arrival.segment}},
-                                    .date = arrival.mark.date,
-                                    .note = remarks,
-                                    .origin = arrival.mark.origin()});
-            imported.joinedRecording =
-                arrival.target->hasFlightsAlone && joinRecordings(history, arrival.mark.date) > 0;
-            // A recorded flight has settled its plan already.
-            imported.settledPlan =
-                !imported.joinedRecording &&
-                settlePlan(history, arrival.segment, arrival.mark.date, m_options->settlesAnyPlan);
-        } else {
-            return;
-        }
-        arrival.target->changed = true;
     }
 
     // Whatever becomes of its row, an over-g on an aircraft of the fleet must not be lost.
@@ -381,11 +348,12 @@ private:
         if (!attempt([&] { checkDate(entry, m_today); })) {
             entry.date.clear();
         }
-        if (std::ranges::find(target.history.entries, entry.origin, &Entry::origin) ==
-            target.history.entries.end()) {
-            insertInOrder(target.history, entry);
+        const auto holdsIt = [&](const std::vector<Entry>& entries) {
+            return std::ranges::count(entries, entry.origin, &Entry::origin) > 0;
+        };
+        if (!holdsIt(target.aircraft.history.entries) && !holdsIt(target.exceedances)) {
+            target.exceedances.push_back(entry);
             imported.exceedance = excess;
-            target.changed = true;
         }
     }
 
@@ -397,44 +365,61 @@ private:
     UsualSorties m_usual;
     std::multimap<QString, AircraftRow> m_fleet;
     std::map<QString, Target*> m_bySpelling;
-    std::vector<Arrival> m_arrivals;
 };
 
-// The records of a few aircraft are replayed while those before them are written, and then let go.
-void store(FleetWriter& writer, std::map<QString, Target>& all, const QString& typeId, LogImport& result,
-           Progress* progress)
+// The record with all that is to join it, which the target lets go of.
+std::vector<Entry> mergedRecord(Target& target, const LogImportOptions& options)
+{
+    History history = target.aircraft.history;
+    history.entries.reserve(history.entries.size() + target.arrivals.size());
+    const bool mayJoin = hasFlightsAlone(history);
+    for (const Arrival& arrival : std::exchange(target.arrivals, {})) {
+        ImportedRow& imported = *arrival.imported;
+        const std::string remarks = imported.row.remarks.toStdString();
+        if (imported.fate == Fate::Corrected) {
+            Entry& entry = *std::ranges::find(history.entries, arrival.entry, &Entry::id);
+            entry.event = Mission{{arrival.segment}};
+            entry.origin = arrival.mark.origin();
+            entry.note = remarks.empty() ? entry.note : remarks;
+        } else if (imported.fate == Fate::Added) {
+            insertInOrder(history, {.event = Mission{{arrival.segment}},
+                                    .date = arrival.mark.date,
+                                    .note = remarks,
+                                    .origin = arrival.mark.origin()});
+            imported.joinedRecording = mayJoin && joinRecordings(history, arrival.mark.date) > 0;
+            // A recorded flight has settled its plan already.
+            imported.settledPlan =
+                !imported.joinedRecording &&
+                settlePlan(history, arrival.segment, arrival.mark.date, options.settlesAnyPlan);
+        }
+    }
+    for (const Entry& entry : target.exceedances) {
+        insertInOrder(history, entry);
+    }
+    if (!options.marksQueries) {
+        settleDateClashes(history, target.aircraft.row.tail, options.answers);
+    }
+    return std::move(history.entries);
+}
+
+void storeTargets(FleetWriter& writer, std::map<QString, Target>& all, const LogImportOptions& options,
+                  LogImport& result)
 {
     std::vector<Target*> targets;
     for (auto& [key, target] : all) {
-        targets.push_back(&target);
-    }
-    const auto write = [&](Target& target) {
         if (target.isNew) {
             result.addedAircraft.append(target.aircraft.row.tail);
-            target.aircraft = addAircraft(writer, {target.aircraft.row.tail, typeId});
+            target.aircraft = addAircraft(writer, {target.aircraft.row.tail, options.typeId});
         }
-        Aircraft aircraft = std::move(target.aircraft);
-        writer.setEntries(aircraft, std::move(target.history.entries), std::move(target.history.outcomes));
-        result.aircraft.push_back({aircraft.row, aircraft.history.basis, statusOf(aircraft.history)});
-    };
-    const auto replay = [&](Target& target) {
-        const std::vector<Entry>& before = target.aircraft.history.entries;
-        target.history.replayFrom(static_cast<std::size_t>(
-            std::ranges::mismatch(before, target.history.entries).in1 - before.begin()));
-    };
-    const std::size_t batch = 2 * threadCount();
-    std::size_t written = 0;
-    for (std::size_t first = 0; written < targets.size(); first += batch) {
-        report(progress, static_cast<double>(written) / static_cast<double>(targets.size()));
-        const std::size_t ready = std::min(first, targets.size());
-        inParallel(
-            std::min(batch, targets.size() - ready), [&](std::size_t i) { replay(*targets[ready + i]); },
-            [&] {
-                for (; written < ready; ++written) {
-                    write(*targets[written]);
-                }
-            });
+        targets.push_back(&target);
     }
+    const auto next = [&](std::size_t i) {
+        std::vector<Entry> entries = mergedRecord(*targets[i], options);
+        return std::pair(std::move(targets[i]->aircraft), std::move(entries));
+    };
+    writer.setEntriesOfMany(targets.size(), next, [&](const Aircraft& aircraft) {
+        result.aircraft.push_back({aircraft.row, aircraft.history.basis, statusOf(aircraft.history)});
+    });
 }
 
 } // namespace
@@ -459,13 +444,13 @@ Message correctionIn(const ImportedRow& imported)
         const Message own = Message::tr("%1 %2 h").arg(type).arg(std::round(100 * hours) / 100);
         return landings ? Message::tr("%1 (landings: %2)").arg(own).arg(*landings) : own;
     };
-    const Segment before = imported.corrects.value_or(Segment());
+    const Segment before = imported.corrects ? *imported.corrects : Segment();
     return Message::tr("It corrects the sortie with this take-off, from %1 to %2.")
         .arg(sortie(before.type, before.hours, before.landings))
         .arg(sortie(imported.missionType, imported.row.hours, imported.row.landings));
 }
 
-Result<LogImport> importLog(Fleet& fleet, const Logbook& logbook, const LogImportOptions& options,
+Result<LogImport> importLog(Fleet& fleet, Logbook logbook, const LogImportOptions& options,
                             Progress* progress)
 {
     LogImport result;
@@ -474,8 +459,8 @@ Result<LogImport> importLog(Fleet& fleet, const Logbook& logbook, const LogImpor
         missions.insert(options.missions);
         missions.removeIf([](const auto& own) { return own.value().isEmpty(); });
         LogImporter importer(writer, options, missions, fleet.surroundings().today());
-        result = importer.merge(logbook);
-        store(writer, importer.targets, options.typeId, result, progress);
+        result = importer.judge(logbook);
+        storeTargets(writer, importer.targets, options, result);
         rememberChoices(writer.store(), logbook, missions);
     };
     const Result<> done =

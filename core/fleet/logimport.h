@@ -32,16 +32,16 @@ struct ImportedRow {
 
     LogbookRow row;
     Fate fate = Fate::Skipped;
+    bool settledPlan = false;
+    bool joinedRecording = false;
     std::string missionType;
     // As the record had it, where the row corrects it.
-    std::optional<Segment> corrects;
+    std::shared_ptr<const Segment> corrects;
     // A load factor past the type's limits that the record did not know of.
     std::optional<double> exceedance;
     std::optional<Message> caution;
     // Hours that the meter ran before this row, and that no other row accounts for.
     std::optional<double> meterGap;
-    bool settledPlan = false;
-    bool joinedRecording = false;
 };
 
 struct LogImport {
@@ -60,7 +60,7 @@ struct LogImport {
 Message correctionIn(const ImportedRow& imported);
 
 // One transaction and one undo. It also remembers what was stated of columns, units and missions.
-Result<LogImport> importLog(Fleet& fleet, const Logbook& logbook, const LogImportOptions& options,
+Result<LogImport> importLog(Fleet& fleet, Logbook logbook, const LogImportOptions& options,
                             Progress* progress = nullptr);
 
 } // namespace sparwatch

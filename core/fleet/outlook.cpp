@@ -20,6 +20,17 @@ std::vector<int> inspectionsDone(const History& history)
     return counts;
 }
 
+std::optional<Outcome> outcomeIfWilling(const History& history, const Entry& mission)
+{
+    checkEntry(history.basis->type, mission);
+    if (isStopped(history) || isPlainlyRefused(*history.basis, history.stateBefore(history.placeFor(mission)),
+                                               std::get<Mission>(mission.event))) {
+        return {};
+    }
+    const Proposal proposal = propose(history, mission);
+    return proposal.refused() || proposal.plansSpoiled > 0 ? std::nullopt : std::optional(proposal.outcome());
+}
+
 } // namespace
 
 std::vector<TailForecast> forecastFleet(FleetReader& reader, const QString& tail,
@@ -59,13 +70,10 @@ Result<std::vector<WillingTail>> tailsThatCanFly(Fleet& fleet, const Entry& miss
         std::vector<WillingTail> willing(rows.size());
         inParallel(rows.size(), [&](std::size_t i) {
             stopIfCancelled(progress);
-            if (isStopped(records[i])) {
-                return;
-            }
             // A type may lack the mission.
-            if (const Result<Proposal> proposal = attempt([&] { return propose(records[i], mission); });
-                proposal && !proposal->refused() && proposal->plansSpoiled == 0) {
-                willing[i] = {rows[i].tail, records[i].basis, proposal->outcome()};
+            if (const auto outcome = attempt([&] { return outcomeIfWilling(records[i], mission); });
+                outcome && *outcome) {
+                willing[i] = {rows[i].tail, records[i].basis, **outcome};
             }
         });
         std::erase_if(willing, [](const WillingTail& own) { return !own.basis; });

@@ -8,20 +8,12 @@
 namespace sparwatch {
 namespace {
 
-std::set<qint64> aircraftAffected(FleetWriter& writer, const std::vector<AircraftRow>& withSwaps)
+std::set<qint64> aircraftAffected(const FleetWriter& writer, const std::vector<AircraftRow>& withSwaps)
 {
     std::set<qint64> affected;
-    for (const Change& change : writer.changes()) {
-        const auto* timeline = std::get_if<TimelineChange>(&change);
-        if (timeline == nullptr) {
-            std::ranges::transform(withSwaps, std::inserter(affected, affected.end()), &AircraftRow::id);
-            continue;
-        }
-        affected.insert(timeline->aircraft);
-        for (const Entry& entry : timeline->before) {
-            if (const auto* swap = entry.as<PartSwap>()) {
-                affected.insert(swap->otherAircraft);
-            }
+    for (const AircraftRow& row : withSwaps) {
+        if (writer.hasTouched(row.id)) {
+            affected.insert(row.id);
         }
     }
     return affected;

@@ -36,7 +36,7 @@ QString prepare(const QString& copy, const QString& backup, const Surroundings& 
                            .user = surroundings.user,
                            .action = "restore",
                            .subject = QFileInfo(backup).fileName()},
-                          {});
+                          "[]");
     QString firstHash = reader.audit().record(1).hash;
     transaction.commit();
     return firstHash;

@@ -57,19 +57,14 @@ std::vector<AuditRecord> AuditLog::records()
 
 std::vector<Change> AuditLog::changes(qint64 id)
 {
-    return changesFromText(m_database->value("SELECT changes FROM audit WHERE id = ?", {id}).toString());
+    return changesFromText(
+        m_database->value("SELECT CAST(changes AS BLOB) FROM audit WHERE id = ?", {id}).toByteArray());
 }
 
-QString AuditLog::append(const AuditRecord& record, std::vector<Change> changes)
+QString AuditLog::append(const AuditRecord& record, const QByteArray& changesText)
 {
-    AuditRow row{record.id,
-                 record.time.toUTC().toString(Qt::ISODate),
-                 record.user,
-                 record.action,
-                 record.subject,
-                 stepKeys()[static_cast<int>(record.step)],
-                 changesToText(std::move(changes)),
-                 record.nextUndo,
+    AuditRow row{record.id,      record.time.toUTC().toString(Qt::ISODate), record.user, record.action,
+                 record.subject, stepKeys()[static_cast<int>(record.step)], changesText, record.nextUndo,
                  record.nextRedo};
     row.hash = hashOf(row, head().hash);
     insert(row);
@@ -82,44 +77,45 @@ void AuditLog::insert(const AuditRow& row)
     const auto text = [](const QString& value) { return value.isNull() ? QString("") : value; };
     m_database->run(
         "INSERT INTO audit (id, time, user, action, subject, step, changes, next_undo, next_redo, hash) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "VALUES (?, ?, ?, ?, ?, ?, CAST(? AS TEXT), ?, ?, ?)",
         {row.id, text(row.time), text(row.user), text(row.action), text(row.subject), text(row.step),
-         text(row.changes), row.nextUndo, row.nextRedo, text(row.hash)});
+         row.changes.isNull() ? QByteArray("") : row.changes, row.nextUndo, row.nextRedo, text(row.hash)});
 }
 
 void AuditLog::forEachRow(const std::function<void(const AuditRow&)>& visit, qint64 after)
 {
-    QSqlQuery query =
-        m_database->run("SELECT id, time, user, action, subject, step, changes, next_undo, next_redo, "
-                        "hash FROM audit WHERE id > ? OR ? = 0 ORDER BY id",
-                        {after, after});
+    QSqlQuery query = m_database->run(
+        "SELECT id, time, user, action, subject, step, CAST(changes AS BLOB), next_undo, next_redo, "
+        "hash FROM audit WHERE id > ? OR ? = 0 ORDER BY id",
+        {after, after});
     const auto text = [&](int column) { return query.value(column).toString(); };
     while (m_database->next(query)) {
-        visit({query.value(0).toLongLong(), text(1), text(2), text(3), text(4), text(5), text(6),
-               query.value(7).toLongLong(), query.value(8).toLongLong(), text(9)});
+        visit({query.value(0).toLongLong(), text(1), text(2), text(3), text(4), text(5),
+               query.value(6).toByteArray(), query.value(7).toLongLong(), query.value(8).toLongLong(),
+               text(9)});
     }
 }
 
 // Part of the file format: docs/reference.md states it, and it can never change.
 QString AuditLog::hashOf(const AuditRow& row, const QString& hashBefore)
 {
-    QStringList parts{hashBefore,
-                      QString::number(row.id),
-                      row.time,
-                      row.user,
-                      row.action,
-                      row.subject,
-                      row.step,
-                      row.changes,
-                      QString::number(row.nextUndo),
-                      QString::number(row.nextRedo)};
+    QByteArrayList parts{hashBefore.toUtf8(),
+                         QByteArray::number(row.id),
+                         row.time.toUtf8(),
+                         row.user.toUtf8(),
+                         row.action.toUtf8(),
+                         row.subject.toUtf8(),
+                         row.step.toUtf8(),
+                         row.changes,
+                         QByteArray::number(row.nextUndo),
+                         QByteArray::number(row.nextRedo)};
     for (const qint64 revision : revisionsPutInForce(row.changes)) {
-        parts.append(
-            m_database->value("SELECT definition FROM type_revision WHERE id = ?", {revision}).toString());
+        parts.append(m_database->value("SELECT definition FROM type_revision WHERE id = ?", {revision})
+                         .toString()
+                         .toUtf8());
     }
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    for (const QString& part : parts) {
-        const QByteArray bytes = part.toUtf8();
+    for (const QByteArray& bytes : parts) {
         hash.addData(QByteArray::number(bytes.size()) + ':');
         hash.addData(bytes);
     }

@@ -31,7 +31,7 @@ struct AuditRow {
     QString action;
     QString subject;
     QString step;
-    QString changes;
+    QByteArray changes;
     qint64 nextUndo = 0;
     qint64 nextRedo = 0;
     QString hash;
@@ -51,7 +51,7 @@ public:
     std::vector<AuditRecord> records();
     std::vector<Change> changes(qint64 id);
     // Returns the new row's hash.
-    QString append(const AuditRecord& record, std::vector<Change> changes);
+    QString append(const AuditRecord& record, const QByteArray& changesText);
 
     // Those after this one, oldest first.
     void forEachRow(const std::function<void(const AuditRow&)>& visit, qint64 after = 0);

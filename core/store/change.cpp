@@ -1,6 +1,5 @@
 #include "core/store/change.h"
 
-#include "core/base/parallel.h"
 #include "core/io/json/entryjson.h"
 
 #include <QJsonArray>
@@ -15,13 +14,11 @@ QJsonValue sideToJson(const std::optional<AircraftRow>& row)
                : QJsonValue();
 }
 
-QJsonValue sideToJson(const std::vector<Entry>& entries)
+QByteArrayList storedForms(const std::vector<Entry>& entries)
 {
-    QJsonArray list;
-    for (const Entry& entry : entries) {
-        list.append(entryToJson(entry));
-    }
-    return list;
+    QByteArrayList forms;
+    std::ranges::transform(entries, std::back_inserter(forms), storedForm);
+    return forms;
 }
 
 QJsonObject toJson(const TypeChange& change)
@@ -32,15 +29,6 @@ QJsonObject toJson(const TypeChange& change)
 QJsonObject toJson(const AircraftChange& change)
 {
     return {{"of", "aircraft"}, {"before", sideToJson(change.before)}, {"after", sideToJson(change.after)}};
-}
-
-QJsonObject toJson(const TimelineChange& change)
-{
-    return {{"of", "entries"},
-            {"aircraft", change.aircraft},
-            {"position", static_cast<qint64>(change.position)},
-            {"before", sideToJson(change.before)},
-            {"after", sideToJson(change.after)}};
 }
 
 QJsonObject toJson(const FactChange& change)
@@ -90,28 +78,18 @@ Change changeFromJson(const QJsonValue& json)
                           entriesFromJson(json["before"]), entriesFromJson(json["after"])};
 }
 
-std::vector<QByteArray> takeAsJson(std::vector<Change>& changes)
-{
-    std::vector<QByteArray> parts(changes.size());
-    inParallel(changes.size(), [&](std::size_t i) {
-        parts[i] = QJsonDocument(
-                       std::visit([](const auto& own) { return toJson(own); }, std::exchange(changes[i], {})))
-                       .toJson(QJsonDocument::Compact);
-    });
-    return parts;
-}
-
 } // namespace
 
-std::vector<qint64> revisionsPutInForce(const QString& changesText)
+// A row may be too long to parse for this. Within a user's text, the quotes of the mark would be escaped.
+std::vector<qint64> revisionsPutInForce(const QByteArray& changesText)
 {
+    const QByteArray mark = R"("of":"type")";
     std::vector<qint64> revisions;
-    // Most rows have none, and may be long.
-    if (changesText.contains(R"("of":"type")")) {
-        for (const QJsonValue change : QJsonDocument::fromJson(changesText.toUtf8()).array()) {
-            if (change["of"] == "type" && change["after"].toInteger() != 0) {
-                revisions.push_back(change["after"].toInteger());
-            }
+    for (qsizetype at = changesText.indexOf(mark); at >= 0; at = changesText.indexOf(mark, at + 1)) {
+        const qsizetype start = std::max<qsizetype>(changesText.lastIndexOf('{', at), 0);
+        const QByteArray upToMark = changesText.mid(start, at + mark.size() - start) + '}';
+        if (const qint64 revision = QJsonDocument::fromJson(upToMark)["after"].toInteger(); revision != 0) {
+            revisions.push_back(revision);
         }
     }
     return revisions;
@@ -126,22 +104,29 @@ std::vector<Change> inverted(std::vector<Change> changes)
     return changes;
 }
 
-QString changesToText(std::vector<Change> changes)
+QByteArray changeToText(const Change& change)
 {
-    std::vector<QByteArray> parts = takeAsJson(changes);
-    QString text("[");
-    text.reserve(std::transform_reduce(parts.begin(), parts.end(), std::ssize(parts) + 2, std::plus{},
-                                       std::mem_fn(&QByteArray::size)));
-    for (QByteArray& part : parts) {
-        text += (text.size() > 1 ? "," : "") + QString::fromUtf8(std::exchange(part, {}));
-    }
-    text += u']';
-    return text;
+    return std::visit(
+        []<typename Kind>(const Kind& own) {
+            if constexpr (std::is_same_v<Kind, TimelineChange>) {
+                return changeToText(own, storedForms(own.after));
+            } else {
+                return QJsonDocument(toJson(own)).toJson(QJsonDocument::Compact);
+            }
+        },
+        change);
 }
 
-std::vector<Change> changesFromText(const QString& text)
+QByteArray changeToText(const TimelineChange& change, const QByteArrayList& after)
 {
-    const QJsonDocument document = QJsonDocument::fromJson(text.toUtf8());
+    return R"({"after":[)" + after.join(',') + R"(],"aircraft":)" + QByteArray::number(change.aircraft) +
+           R"(,"before":[)" + storedForms(change.before).join(',') + R"(],"of":"entries","position":)" +
+           QByteArray::number(change.position) + '}';
+}
+
+std::vector<Change> changesFromText(const QByteArray& text)
+{
+    const QJsonDocument document = QJsonDocument::fromJson(text);
     if (!document.isArray()) {
         failAsUnreadable();
     }

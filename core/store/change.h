@@ -49,9 +49,11 @@ using Change = std::variant<TypeChange, AircraftChange, TimelineChange, FactChan
 
 std::vector<Change> inverted(std::vector<Change> changes);
 
-// It lets go of each change as it is written, since an import's are large.
-QString changesToText(std::vector<Change> changes);
-std::vector<Change> changesFromText(const QString& text);
-std::vector<qint64> revisionsPutInForce(const QString& changesText);
+// An audit row holds its changes as a JSON list, in UTF-8.
+QByteArray changeToText(const Change& change);
+// The same, where the stored forms of the entries after the change are at hand.
+QByteArray changeToText(const TimelineChange& change, const QByteArrayList& after);
+std::vector<Change> changesFromText(const QByteArray& text);
+std::vector<qint64> revisionsPutInForce(const QByteArray& changesText);
 
 } // namespace sparwatch

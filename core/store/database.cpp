@@ -102,9 +102,9 @@ void Database::setUp()
     // The journal mode stays SQLite's own, DELETE: docs/reference.md says why. EXTRA also syncs the folder,
     // so that a power cut cannot bring the journal back and undo a commit.
     run("PRAGMA synchronous = EXTRA");
-    // Up to 128 MB. A write that outgrows the cache has to sync its journal over and over, and locks readers
-    // out.
-    run("PRAGMA cache_size = -131072");
+    // Up to 16 MB. A write that outgrows the cache syncs its journal early, and locks readers out from then
+    // on.
+    run("PRAGMA cache_size = -16384");
     undone.dismiss();
 }
 

@@ -256,6 +256,11 @@ Ground groundFor(const Reason& stop)
     }
 }
 
+bool isPlainlyRefused(const DesignBasis& basis, const AircraftState& before, const Mission& mission)
+{
+    return mission.hours() > basis.longestMission() || anyRefuses(basis, before, mission);
+}
+
 Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, const Mission& mission,
                      bool planned, const std::string& date)
 {

@@ -19,6 +19,10 @@ struct Outcome {
 Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, const Mission& mission,
                      bool planned, const std::string& date = {});
 
+// Whether the plan is sure to be refused for its length or its growth. It is quicker than the verdict, which
+// also finds the hours at which each limit is passed.
+bool isPlainlyRefused(const DesignBasis& basis, const AircraftState& before, const Mission& mission);
+
 // Under which a reason that stops the aircraft blocks a mission.
 Ground groundFor(const Reason& stop);
 

@@ -91,6 +91,7 @@ constexpr int refused = 3;
 
 BENCHMARK_CAPTURE(command, report, "report", {"T-7", "-o", scratchPath("report.pdf")}, 0)->Apply(inTwoFleets);
 BENCHMARK_CAPTURE(command, refusedAssign, "assign", {"T-7", "FOR=900"}, refused)->Apply(inTwoFleets);
+BENCHMARK_CAPTURE(command, assignToGrounded, "assign", {"T-13", "FOR=3"}, refused)->Apply(inTwoFleets);
 BENCHMARK_CAPTURE(command, forecast, "forecast", {}, 0)->Apply(inTwoFleets);
 BENCHMARK(importLogbook)->Apply(inTwoFleets)->Iterations(1);
 

@@ -19,15 +19,18 @@ namespace {
 constexpr int manyTails = 200;
 
 // From the new definition to the commit: design curves, reading, replay and writing.
-void replayFleet(benchmark::State& state)
+void replayFleet(benchmark::State& state, const char* type)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(largeFleet(manyTails)).orFail();
+    const std::unique_ptr<Fleet> fleet = Fleet::open(largeFleet(manyTails, type)).orFail();
     qputenv("SPARWATCH_THREADS", QByteArray::number(state.range(0)));
     while (state.KeepRunning()) {
-        static int change = 0;
-        QString definition = compactJson(fleet->types().orFail().at("trainer"));
-        definition.replace(QRegularExpression(R"("C":[^,]+)"),
-                           QString(R"("C":%1)").arg(1.16e-9 - 1e-12 * ++change));
+
+        QString definition = compactJson(fleet->types().orFail().at(type));
+        static const QRegularExpression constant(R"("C":([^,]+))");
+        for (const QRegularExpressionMatch& match : constant.globalMatch(QString(definition))) {
+            definition.replace(match.captured() + ',',
+                               QString(R"("C":%1,)").arg(0.999 * match.captured(1).toDouble()));
+        }
         saveType(*fleet, QJsonDocument::fromJson(definition.toUtf8()).object()).orFail();
     }
     qunsetenv("SPARWATCH_THREADS");
@@ -116,7 +119,13 @@ void scrollHistory(benchmark::State& state)
     }
 }
 
-BENCHMARK(replayFleet)
+BENCHMARK_CAPTURE(replayFleet, lightTrainer, "light-trainer")
+    ->ArgName("threads")
+    ->Arg(2)
+    ->Iterations(1)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(replayFleet, trainer, "trainer")
     ->ArgName("threads")
     ->Arg(1)
     ->Arg(2)

@@ -30,18 +30,22 @@ std::vector<Entry> logbook(std::mt19937& random)
 
 } // namespace
 
-QString largeFleet(int tails)
+QString largeFleet(int tails, const QString& type)
 {
     static const QTemporaryDir folder;
-    QString path = folder.filePath(QString::number(tails));
+    QString path = folder.filePath(type + QString::number(tails));
     if (!QFile::exists(path)) {
         const std::unique_ptr<Fleet> fleet = Fleet::create(path).orFail();
         std::mt19937 random(1);
         for (int number = 1; number <= tails; ++number) {
             const QString tail = QString("T-%1").arg(number);
             const auto add = [&](FleetWriter& writer) {
-                Aircraft aircraft = addAircraft(writer, {tail});
-                writer.setEntries(aircraft, logbook(random));
+                Aircraft aircraft = addAircraft(writer, {tail, type});
+                std::vector<Entry> entries = logbook(random);
+                if (number == 13) {
+                    entries.push_back({.event = Incident{Incident::Kind::Grounded}, .note = "Hail"});
+                }
+                writer.setEntries(aircraft, entries);
             };
             fleet->edit({"add-aircraft", tail}, add).orFail();
         }

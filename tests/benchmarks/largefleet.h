@@ -4,8 +4,9 @@
 
 namespace sparwatch {
 
-// A file of so many trainers, T-1 and on, each with 1,000 logged sorties and its inspections. Hours and
-// landings are drawn afresh for every sortie. It is made once, and lasts until the program ends.
-QString largeFleet(int tails);
+// A file of so many aircraft, T-1 and on, each with 1,000 logged sorties and its inspections. Hours and
+// landings are drawn afresh for every sortie, and T-13 is grounded. It is made once, and lasts until the
+// program ends.
+QString largeFleet(int tails, const QString& type = "trainer");
 
 } // namespace sparwatch

@@ -145,6 +145,7 @@ void RiskPage::run(Search search)
         found = search == Search::Interval ? wording.longest(longest) + u' ' : QString();
         addRun(std::move(made), typed);
         m_methods = std::move(methods);
+        m_tailOfRuns = subject.tail;
     });
     if (!done) {
         m_state->display({tr("Cannot run"), Tone::Danger}, session().formats().formProblem(done.problem()));
@@ -183,9 +184,9 @@ void RiskPage::exportReport()
         ReportExport::preview(session(), tr("risk"), [&]() -> Result<Printout> {
             if (AuditRecord& asOf = m_runs.back().asOf; asOf.id != 0 && session().fleet() != nullptr) {
                 const auto head = session().withFleetInBackground(
-                    tr("Preparing the report…"), [](Fleet& fleet, Progress& progress) {
+                    tr("Preparing the report…"), [tail = m_tailOfRuns](Fleet& fleet, Progress& progress) {
                         return fleet.read(
-                            [&](FleetReader& reader) { return verifiedHead(reader, {}, &progress); });
+                            [&](FleetReader& reader) { return verifiedHead(reader, tail, &progress); });
                     });
                 if (!head) {
                     return head.problem();

@@ -46,6 +46,8 @@ private:
     std::vector<OutlookCharts::RiskRun> m_runs;
     // What all those runs share.
     QJsonObject m_assumed;
+    // Empty for a study.
+    QString m_tailOfRuns;
     // Of the last run.
     std::vector<MethodRisk> m_methods;
     ChoiceBox* m_subject;
