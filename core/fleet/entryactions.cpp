@@ -112,7 +112,7 @@ Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
         addition = judged(aircraft);
         if (!addition.proposal.refused()) {
             writer.setEntries(aircraft, addition.proposal.history.entries);
-            addition.proposal.history = std::move(aircraft.history);
+            addition.proposal.history.entries = std::move(aircraft.history.entries);
             addition.stored = true;
         }
     });

@@ -13,8 +13,8 @@ constexpr double mostGrowth = 0.02;
 constexpr double negligibleGrowth = 5e-5;
 // K at a crack with a depth is taken as straight over a sweep, and may have a kink.
 constexpr double mostGrowthWithDepth = 0.005;
-// A shielded rate follows the plastic zone, which may be a hundredth of the crack.
-constexpr double negligibleWithRetardation = negligibleGrowth / 100;
+// A shielded rate follows the plastic zone, so that takes the length's place, down to this share of it.
+constexpr double leastZone = 0.01;
 // As shares of the growth. Gauss's rule may be 1 % off across a kink, so the rows that it makes must add
 // little.
 constexpr double tolerance = 2e-4;
@@ -223,9 +223,11 @@ bool Sweep::keepClearOf(const Room& room)
 bool Sweep::settle(const Crack& largest)
 {
     grow(false);
-    const double negligible = m_retards ? negligibleWithRetardation : negligibleGrowth;
+
     if (std::ranges::all_of(fronts(), [&](const Front& front) {
-            return front.grown <= negligible * front.size &&
+            const double scale =
+                m_retards ? std::clamp(front.shielding.zone, leastZone * front.size, front.size) : front.size;
+            return front.grown <= negligibleGrowth * scale &&
                    front.size + front.grown < atTip(largest, front.shielding.tip);
         })) {
         return true;

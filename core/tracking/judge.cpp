@@ -26,25 +26,33 @@ public:
         const bool carriesScreening = m_basis->type.policy.carriesScreening;
         const double hours = mission.hours();
         const std::vector<SegmentLoads> loads = loadsOf(mission);
-        const MissionGrowth screening = grow(loads, Pass::Screening);
-        const bool screeningBreaksLimit = limitBroken(screening, hours) != Ground::WithinLimits;
-        const bool screeningStands =
-            carriesScreening && !screeningBreaksLimit && !isTooFast(pooled(screening, hours));
-        const MissionGrowth carried = screeningStands ? screening : grow(loads, Pass::Refined);
+        const MissionGrowth first = grow(loads, carriesScreening ? Pass::Screening : Pass::Refined);
+        const bool screeningStands = carriesScreening && limitBroken(first, hours) == Ground::WithinLimits &&
+                                     !isTooFast(pooled(first, hours));
+        const bool screeningObjected = carriesScreening && !screeningStands;
+        const MissionGrowth carried = screeningObjected ? grow(loads, Pass::Refined) : first;
         LocationState after = stateAfter(mission, carried, date);
 
         Ground ground = limitBroken(carried, hours);
         if (ground == Ground::WithinLimits && isTooFast(after.windows)) {
             ground = Ground::GrowthRate;
         }
-        const bool screeningObjected = carriesScreening ? !screeningStands : screeningBreaksLimit;
+
         return {std::move(after),
                 LocationVerdict{.ground = ground,
                                 .carried = screeningStands ? Pass::Screening : Pass::Refined,
-                                .screeningLength = screening.end.length(),
+                                .screeningLength = carriesScreening ? first.end.length() : 0,
                                 .checkStress = carried.checkStress,
                                 .checkIntensity = carried.checkIntensity,
                                 .reintegrated = screeningObjected && ground == Ground::WithinLimits}};
+    }
+
+    void screen(const Mission& mission, LocationVerdict& verdict) const
+    {
+        const MissionGrowth screening = grow(loadsOf(mission), Pass::Screening);
+        verdict.screeningLength = screening.end.length();
+        verdict.reintegrated = verdict.ground == Ground::WithinLimits &&
+                               limitBroken(screening, mission.hours()) != Ground::WithinLimits;
     }
 
     [[nodiscard]] bool refuses(const Mission& mission) const
@@ -256,6 +264,14 @@ Ground groundFor(const Reason& stop)
     }
 }
 
+void addScreening(Verdict& verdict, const DesignBasis& basis, const AircraftState& before,
+                  const Mission& mission)
+{
+    for (std::size_t i = 0; i < basis.curves.size() && !basis.type.policy.carriesScreening; ++i) {
+        LocationJudge(basis, i, before).screen(mission, verdict.locations[i]);
+    }
+}
+
 bool isPlainlyRefused(const DesignBasis& basis, const AircraftState& before, const Mission& mission)
 {
     return mission.hours() > basis.longestMission() || anyRefuses(basis, before, mission);
@@ -277,6 +293,9 @@ Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, cons
         after.flights += flightsIn(basis.type, segment);
         after.landings += landingsIn(basis.type, segment);
         takeRecordings(outcome, basis, segment, {after.hours, date});
+    }
+    if (planned) {
+        addScreening(verdict, basis, before, mission);
     }
     blockByStops(verdict, basis, before);
     verdict.location = worstLocation(basis, verdict, after);

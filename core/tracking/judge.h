@@ -19,6 +19,11 @@ struct Outcome {
 Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, const Mission& mission,
                      bool planned, const std::string& date = {});
 
+// Unless it is carried forward, the screening pass decides nothing, and a long record is replayed without it.
+// A plan's verdict has it already.
+void addScreening(Verdict& verdict, const DesignBasis& basis, const AircraftState& before,
+                  const Mission& mission);
+
 // Whether the plan is sure to be refused for its length or its growth. It is quicker than the verdict, which
 // also finds the hours at which each limit is passed.
 bool isPlainlyRefused(const DesignBasis& basis, const AircraftState& before, const Mission& mission);

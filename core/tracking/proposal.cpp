@@ -125,6 +125,10 @@ Proposal propose(const History& history, const Entry& entry, bool split, const s
     std::vector<Entry>& entries = proposal.history.entries;
     entries.insert(entries.begin() + static_cast<std::ptrdiff_t>(place), added.begin(), added.end());
     proposal.history.replayFrom(place);
+    if (std::optional<Verdict>& verdict = proposal.history.outcomes[place].verdict;
+        verdict && !entry.planned) {
+        addScreening(*verdict, *history.basis, before, std::get<Mission>(entry.event));
+    }
     for (std::size_t i = std::max(place, history.recordedCount()); i < history.entries.size(); ++i) {
         proposal.plansSpoiled +=
             !history.outcomes[i].isRefused() && proposal.history.outcomes[i + added.size()].isRefused() ? 1

@@ -19,6 +19,12 @@ private Q_SLOTS:
         cliJson({"add-aircraft", m_fleet, "T-1"});
     }
 
+    void whatWasFlownHasItsScreeningPassToo()
+    {
+        const QJsonValue json = cliJson(assignSyllabus() << "--flown");
+        CHECK_CLOSE(json["locations"]["lower"]["screening_crack_mm"].toDouble(), 1.4069, 0.001);
+    }
+
     void assignGivesItsFields()
     {
         const QJsonValue json = cliJson(assignSyllabus());

@@ -44,8 +44,10 @@ struct Shielding {
     VectorColumn grown;
     const std::array<bool, columnLength>* leavesMemory = nullptr;
 
-    // The model sets these: what multiplies each rate, and the cycle that it would then remember, if any.
+    // The model sets these: what multiplies each rate, the plastic zone of the overload that it starts with,
+    // and the cycle that it would then remember, if any.
     VectorColumn factor;
+    double zone = 0;
     std::optional<std::pair<double, double>> overloadSizeAndIntensity;
 };
 

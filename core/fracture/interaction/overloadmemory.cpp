@@ -54,8 +54,9 @@ void OverloadMemory::zonesLeft(const TipCycles& cycles, Shielding& shielding, Ve
         const float end = shielding.grown[i] + own[i];
         reaches[i] = kMax > 0 ? end : -1;
     }
-    auto reach =
-        static_cast<float>(m_overloads[static_cast<std::size_t>(shielding.tip)].reach() - shielding.start);
+    const Overload& overload = m_overloads[static_cast<std::size_t>(shielding.tip)];
+    shielding.zone = overload.zone;
+    auto reach = static_cast<float>(overload.reach() - shielding.start);
     std::size_t last = cycles.rows;
     // Few cycles reach past the overload, so runs of them are looked at together first.
     constexpr std::size_t run = 16;
