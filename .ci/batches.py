@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-SOURCES = {path for folder in ("app", "core", "ui", "tests") for path in (ROOT / folder).rglob("*.cpp")}
+FOLDERS = ("app", "core", "ui", "tests")
+# What is for Windows alone is not in this build. Its own compiler holds it to the same warnings.
+SOURCES = {path for folder in FOLDERS for path in (ROOT / folder).rglob("*.cpp") if not path.stem.endswith("_windows")}
 
 
 @dataclass(frozen=True)

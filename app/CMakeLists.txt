@@ -1,4 +1,4 @@
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+sparwatch_sources(cli_sources cli)
 add_executable(sparwatch-cli ${cli_sources})
 target_link_libraries(sparwatch-cli PRIVATE ui_report CLI11::CLI11)
 sparwatch_batch(sparwatch-cli)
@@ -8,3 +8,7 @@ add_executable(sparwatch WIN32 desktop/main.cpp)
 target_link_libraries(sparwatch PRIVATE ui_shell)
 
 set_target_properties(sparwatch sparwatch-cli PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+if(WIN32)
+    include(${PROJECT_SOURCE_DIR}/installer/windows/resources.cmake)
+endif()

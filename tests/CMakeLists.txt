@@ -1,10 +1,15 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 sparwatch_layer(support ui_shell Qt6::Test)
-target_compile_definitions(tests_support PUBLIC
-    SPARWATCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="$<TARGET_FILE:sparwatch-cli>")
+if(CMAKE_CROSSCOMPILING)
+    # Under Wine, whose drive Z: is this system, and beside the installed programs.
+    target_compile_definitions(tests_support PUBLIC SPARWATCH_SOURCE_DIR="Z:${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="sparwatch-cli")
+else()
+    target_compile_definitions(tests_support PUBLIC
+        SPARWATCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="$<TARGET_FILE:sparwatch-cli>")
+endif()
 # Test code is long and runs once, so optimising it would only slow the build.
-target_compile_options(tests_support PUBLIC $<$<NOT:$<BOOL:${MSVC}>>:-O0 -fPIC>)
+target_compile_options(tests_support PUBLIC $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
 
 # Each *test.cpp is one Qt Test suite, whose class has the file's name. Each runs in a process of its own.
 function(test_program program)
@@ -17,13 +22,14 @@ function(test_program program)
     add_dependencies(${program} sparwatch-cli)
     foreach(suite ${ARGN})
         get_filename_component(name ${suite} NAME_WE)
+        string(REGEX REPLACE "_.*" "" name ${name})
         add_test(NAME ${name} COMMAND ${program} ${name})
         set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
     endforeach()
 endfunction()
 
 foreach(folder app core ui)
-    file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*test.cpp)
+    sparwatch_sources(suites ${folder})
     list(FILTER suites EXCLUDE REGEX mutationtest)
     test_program(${folder}-tests ${suites})
 endforeach()

@@ -6801,6 +6801,10 @@ Filas como estas en total: %2.</translation>
         <source>Slower, but without it a study&apos;s life under such loads may be 7 % off.</source>
         <translation>Es más lento, pero sin ello la vida de un estudio con tales cargas puede errar en un 7 %.</translation>
     </message>
+    <message>
+        <source>Another program has this file open. Close it there, and try again. Nothing was changed.</source>
+        <translation>Otro programa tiene abierto este archivo. Ciérrelo allí y vuelva a intentarlo. No se cambió nada.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>

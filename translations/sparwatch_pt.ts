@@ -6801,6 +6801,10 @@ Linhas como estas no total: %2.</translation>
         <source>Slower, but without it a study&apos;s life under such loads may be 7 % off.</source>
         <translation>É mais lento, mas sem isso a vida de um estudo sob tais cargas pode errar em 7 %.</translation>
     </message>
+    <message>
+        <source>Another program has this file open. Close it there, and try again. Nothing was changed.</source>
+        <translation>Outro programa está com este arquivo aberto. Feche-o lá e tente de novo. Nada foi alterado.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>

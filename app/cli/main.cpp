@@ -1,4 +1,5 @@
 #include "app/cli/parser.h"
+#include "app/cli/terminal.h"
 #include "core/io/table/tableoptions.h"
 #include "ui/text/language.h"
 
@@ -30,7 +31,7 @@ QString hintFor(const std::vector<Answer>& answers)
     QStringList lines;
     for (const Answer& answer : answers) {
         QString value = text(answer.value);
-        value = value.contains(plain) ? value : u'\'' + value.replace(u'\'', R"('\'')") + u'\'';
+        value = value.contains(plain) ? value : quotedForShell(value);
         lines.append(QString("  %1 %2  (%3)").arg(text(answer.option), value, translated(answer.label)));
     }
     if (!answers.empty() && answers.front().option == decimalMarkRuling().option) {
@@ -80,10 +81,10 @@ int run(const QStringList& arguments)
 }
 
 // Only a PDF needs fonts and widgets, and they are slow to start.
-bool mayDraw(std::span<char*> arguments)
+bool mayDraw(const QStringList& arguments)
 {
-    return std::ranges::any_of(arguments, [](std::string_view argument) {
-        return argument == "report" || argument.starts_with("--report");
+    return std::ranges::any_of(arguments, [](const QString& argument) {
+        return argument == "report" || argument.startsWith("--report");
     });
 }
 
@@ -93,21 +94,19 @@ bool mayDraw(std::span<char*> arguments)
 int main(int argc, char* argv[])
 {
     try {
-        if (!sparwatch::mayDraw({argv, static_cast<std::size_t>(argc)})) {
-            const QCoreApplication application(argc, argv);
-            return sparwatch::run(QCoreApplication::arguments());
+        sparwatch::writeUtf8();
+        const QStringList arguments = sparwatch::commandLine(argc, argv);
+        // Qt would take an argument such as -title for its own.
+        int onlyName = 1;
+        if (!sparwatch::mayDraw(arguments)) {
+            const QCoreApplication application(onlyName, argv);
+            return sparwatch::run(arguments);
         }
 #ifdef Q_OS_LINUX
         qputenv("QT_QPA_PLATFORM", "offscreen");
         // With no desktop, Qt would warn that there is no runtime folder, which a report does not need.
         QLoggingCategory::setFilterRules("default.warning=false");
 #endif
-        // QApplication would take an argument such as -title for its own.
-        QStringList arguments;
-        for (const char* argument : std::span(argv, static_cast<std::size_t>(argc))) {
-            arguments.append(QString::fromLocal8Bit(argument));
-        }
-        int onlyName = 1;
         const QApplication application(onlyName, argv);
         return sparwatch::run(arguments);
     } catch (const std::exception& error) {

@@ -1,17 +1,17 @@
 #include "app/cli/progressline.h"
 
 #include "app/cli/command.h"
+#include "app/cli/terminal.h"
 
 #include <condition_variable>
 #include <iostream>
 #include <mutex>
-#include <unistd.h>
 
 namespace sparwatch {
 
 ProgressLine::ProgressLine(const QString& title)
 {
-    if (isatty(STDERR_FILENO) == 0) {
+    if (!errorsGoToTerminal()) {
         return;
     }
     m_watcher = std::jthread([this, title](const std::stop_token& stop) {

@@ -11,6 +11,10 @@ int main(int argc, char* argv[])
     using namespace sparwatch;
 
     const QApplication application(argc, argv);
+#ifdef Q_OS_WIN
+    // In a file among the user's own, and not in the registry.
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+#endif
     QApplication::setOrganizationName("Sparwatch");
     QApplication::setApplicationName("Sparwatch");
     QApplication::setApplicationVersion(SPARWATCH_VERSION);

@@ -80,6 +80,8 @@ public:
 
     // A copy of the file as it is now. It never replaces a file.
     Result<> backUpTo(const QString& target);
+    // For a restore, which on Windows cannot replace an open file.
+    void whileClosed(const std::function<void()>& work) { m_database->whileClosed(work); }
     // An automatic backup, unless the latest one holds the record as it is. A failure is only a warning.
     void backUp();
     // For after a copy has been made. Returns whether it warned.

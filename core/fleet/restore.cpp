@@ -46,8 +46,8 @@ QString prepare(const QString& copy, const QString& backup, const Surroundings& 
 bool linkAs(const QString& path, const QString& kept)
 {
     std::error_code error;
-    std::filesystem::create_hard_link(QFileInfo(path).filesystemAbsoluteFilePath(),
-                                      QFileInfo(kept).filesystemAbsoluteFilePath(), error);
+    std::filesystem::create_hard_link(systemPath(path).toStdU16String(), systemPath(kept).toStdU16String(),
+                                      error);
     return !error;
 }
 
@@ -76,6 +76,11 @@ QString replace(StagedFile& staged, const QString& path, const QString& backupsF
             path,
             Message::tr(
                 "That backup is of another fleet, so nothing was restored. It can be opened as it is."));
+    }
+    if (openFilesAreHeld) {
+        // Nobody else has the file open, or it cannot be replaced, so there is no writer to lock out.
+        old.reset();
+        failIfHeld(path);
     }
     std::optional<Transaction> noWriter;
     const auto lock = [&] {

@@ -1,5 +1,6 @@
 #include "core/store/database.h"
 
+#include "core/io/files/fileaccess.h"
 #include "core/io/files/files.h"
 
 #include <QDeadlineTimer>
@@ -81,14 +82,22 @@ Database::Database(Source source)
             {.cause = Message::tr("Qt's SQLite driver is not installed."), .kind = Problem::Kind::System});
     }
     // An absolute path cannot be taken for ":memory:" or a URI.
-    m_connection.setDatabaseName(
-        QFileInfo(m_source.standIn.isEmpty() ? path() : m_source.standIn).absoluteFilePath());
+    m_connection.setDatabaseName(systemPath(m_source.standIn.isEmpty() ? path() : m_source.standIn));
     m_connection.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1%2")
                                        .arg(waitForWriterMilliseconds)
                                        .arg(isReadOnly() ? ";QSQLITE_OPEN_READONLY" : ""));
     if (!m_connection.open()) {
         raise(m_connection.lastError());
     }
+}
+
+void Database::whileClosed(const std::function<void()>& work)
+{
+    m_connection.close();
+    m_isSetUp = false;
+    // Opening would make an empty file in the place of one that has gone.
+    const auto reopen = qScopeGuard([this] { return QFileInfo::exists(path()) && m_connection.open(); });
+    work();
 }
 
 // Not on opening, since some of these wait for the file's lock.
@@ -232,7 +241,7 @@ void Database::raise(const QSqlError& error) const
         failInFile(path(),
                    m_inode != 0 && inodeOf(path()) != m_inode ? replacedMessage() : readOnlyMessage());
     case Constraint: failInFile(path(), Message::tr("The record cannot hold this: %1.").arg(detail));
-    case CannotOpen: failInFile(path(), cause);
+    case CannotOpen: failIfHeld(path()); failInFile(path(), cause);
     case Busy:
     case Locked:
         cause = Message::tr("Someone else is still using the fleet file. Nothing was changed; try again.");

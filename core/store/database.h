@@ -60,6 +60,9 @@ public:
     // one.
     [[nodiscard]] bool wasReplaced() const;
 
+    // Lets go of the file, so that the work can replace it. Nothing may use this connection meanwhile.
+    void whileClosed(const std::function<void()>& work);
+
     [[nodiscard]] const Source& source() const { return m_source; }
     [[nodiscard]] const QString& path() const { return m_source.path; }
     [[nodiscard]] bool isReadOnly() const { return m_source.readOnly; }

@@ -1,5 +1,6 @@
 #include "core/store/fleetfile.h"
 
+#include "core/io/files/fileaccess.h"
 #include "core/io/files/files.h"
 #include "core/io/files/stagedfile.h"
 #include "core/store/backups.h"
@@ -91,7 +92,8 @@ void copyFleetFile(Database& source, const QString& target)
     StagedFile staged(target);
     staged.build([&](const QString& path) {
         // The source has just been read through, so it is the copy that fails.
-        if (const Result<> copied = attempt([&] { source.run("VACUUM INTO ?", {path}); }); !copied) {
+        if (const Result<> copied = attempt([&] { source.run("VACUUM INTO ?", {systemPath(path)}); });
+            !copied) {
             throw Failure(
                 {.cause = copied.problem().cause, .file = path.toStdString(), .kind = copied.problem().kind});
         }

@@ -6,6 +6,8 @@
 #include <QProcess>
 #include <QRegularExpression>
 
+#include <filesystem>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -55,7 +57,9 @@ private Q_SLOTS:
         QSet<QString> shown;
         for (const QString& page : pages()) {
             Scratch scratch;
-            QFile::link(sourcePath("resources/examples"), scratch.path("examples"));
+            std::filesystem::copy(sourcePath("resources/examples").toStdU16String(),
+                                  scratch.path("examples").toStdU16String(),
+                                  std::filesystem::copy_options::recursive);
             QString text = textOf(page).replace("\\-", "-");
             for (const QString& line : captured(text, R"(^sparwatch-cli ([a-z][^#\n]*))")) {
                 const CommandResult result = cli(QProcess::splitCommand(line), scratch.path(""));

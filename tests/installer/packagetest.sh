@@ -14,6 +14,7 @@ depends=$(dpkg-deb -f "$package" Depends)
 for needed in libqt6sql6-sqlite qt6-qpa-plugins libqt6widgets6 libqcustomplot libhwy; do
     [[ $depends == *"$needed"* ]] || { echo "The package does not depend on $needed" && exit 1; }
 done
+lintian --allow-root --fail-on error "$package"
 apt-get install --simulate "$package" >/dev/null
 dpkg-deb -x "$package" "$scratch/del paquete ñ"
 HOME="$scratch/instalação local"
@@ -24,7 +25,7 @@ for prefix in "$scratch/del paquete ñ/usr" ~/.local; do
     desktop-file-validate "$share/applications/sparwatch.desktop"
     appstreamcli validate --no-net "$share"/metainfo/*.xml
     ls "$share"/{mime/packages/sparwatch.xml,icons/hicolor/{scalable/apps/sparwatch.svg,256x256/apps/sparwatch.png}}
-    for page in "$share"/man/man1/sparwatch{,-cli}.1; do
+    for page in "$share"/man/man1/sparwatch{,-cli}.1.gz; do
         [[ -z $(man --warnings -l "$page" 2>&1 >/dev/null) ]]
     done
     home=$(mktemp -d -p "$scratch")

@@ -35,4 +35,20 @@ QJsonObject cliJson(const QStringList& arguments)
     return result.json();
 }
 
+QJsonObject stateOf(const QString& fleet)
+{
+    return {{"rows", cliJson({"check", fleet})["audit_rows"]}, {"status", cliJson({"status", fleet})}};
+}
+
+QByteArray longLogbook()
+{
+    constexpr int sorties = 3000;
+    QByteArray rows = "date,tail,mission,hours\n";
+    for (int row = 0; row < sorties; ++row) {
+        rows += QDate(2020, 1, 1).addDays(row / 10).toString(Qt::ISODate).toUtf8() + ",N-" +
+                QByteArray::number(row % 10) + ",NAV,1\n";
+    }
+    return rows;
+}
+
 } // namespace sparwatch::testing

@@ -180,10 +180,24 @@ Table numbersIn(const QString& name)
 
 QString pdfText(const QString& path)
 {
+#ifdef Q_OS_WIN
+    // Wine can start the pdftotext of the system around it, but can neither wait for it nor read from it.
+    const QTemporaryDir folder;
+    const QString text = folder.filePath("text");
+    const auto outside = [](const QString& own) { return own.left(2).toLower() + own.mid(2); };
+    QProcess::startDetached(
+        "Z:/bin/sh",
+        {"-c", R"(cd "$WINEPREFIX/dosdevices"; pdftotext -layout "$0" - >"$1.part"; mv "$1.part" "$1")",
+         outside(path), outside(text)});
+    return QTest::qWaitFor([&] { return QFile::exists(text); }, 60000)
+               ? QString::fromUtf8(contentsOf(text)).simplified()
+               : QString();
+#else
     QProcess process;
     process.start("pdftotext", {"-layout", path, "-"});
     process.waitForFinished();
     return QString::fromUtf8(process.readAllStandardOutput()).simplified();
+#endif
 }
 
 } // namespace sparwatch::testing

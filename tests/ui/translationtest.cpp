@@ -53,6 +53,9 @@ private Q_SLOTS:
     // On a fresh scan of the source, so that a new phrase fails too.
     void everyPhraseIsTranslatedWithItsPlaceholders()
     {
+#ifdef Q_OS_WIN
+        QSKIP("lupdate is not built for Windows.");
+#endif
         Scratch scratch;
         const auto copied = [&](const QString& name) {
             return scratch.write(name, contentsOf(sourcePath("translations/" + name)));

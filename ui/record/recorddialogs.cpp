@@ -178,13 +178,11 @@ void RecordDialogs::restore(Session& session, const QString& path, const std::fu
         if (backup.isEmpty()) {
             fail(Message::tr("Choose a backup."));
         }
-        const QString kept =
-            session
-                .inBackground(tr("Restoring…"),
-                              [&](Progress& progress) {
-                                  return restoreFleet(path, backup, session.surroundings(), &progress);
-                              })
-                .orFail();
+        QString kept;
+        const auto work = [&](Progress& progress) {
+            return restoreFleet(path, backup, session.surroundings(), &progress);
+        };
+        session.whileFleetIsClosed([&] { kept = session.inBackground(tr("Restoring…"), work).orFail(); });
         restored();
         Q_EMIT session.announced(
             RecordWording::restored(QFileInfo(backup).fileName(), QFileInfo(kept).fileName()));

@@ -6,6 +6,7 @@
 #include <QFutureWatcher>
 #include <QJsonDocument>
 #include <QProgressDialog>
+#include <QScopeGuard>
 #include <QSettings>
 #include <QtConcurrentRun>
 
@@ -78,6 +79,13 @@ void Session::setFleet(std::unique_ptr<Fleet> fleet, bool isDemo)
     }
     Q_EMIT fleetReplaced();
     Q_EMIT changed();
+}
+
+void Session::whileFleetIsClosed(const std::function<void()>& work)
+{
+    m_watch.stop();
+    const auto resume = qScopeGuard([this] { m_watch.start(); });
+    m_fleet ? m_fleet->whileClosed(work) : work();
 }
 
 Result<> Session::awaitTurn()

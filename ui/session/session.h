@@ -61,6 +61,9 @@ public:
         return work(*m_fleet);
     }
 
+    // Lets go of the open fleet's file for the time of the work.
+    void whileFleetIsClosed(const std::function<void()>& work);
+
     // Backs up a fleet that has changed since it was opened.
     void backUpIfChanged();
 

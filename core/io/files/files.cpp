@@ -7,6 +7,8 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <system_error>
+
 namespace sparwatch {
 namespace {
 
@@ -45,6 +47,7 @@ QByteArray readWholeFile(const QString& path, qint64 mostBytes)
     checkFileSize(path, mostBytes);
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
+        failIfHeld(path);
         failInFile(path, Message::tr("The file cannot be read: %1.").arg(file.errorString().toStdString()));
     }
     return file.readAll();
@@ -61,7 +64,8 @@ void writeWholeFile(const QString& path, const QByteArray& contents)
     if (!target.exists()) {
         saveWhole(path, contents);
     } else if (target.isDir() || !target.isWritable()) {
-        failToWrite(path, qt_error_string(target.isDir() ? EISDIR : EACCES));
+        failToWrite(
+            path, QString::fromStdString(std::generic_category().message(target.isDir() ? EISDIR : EACCES)));
     } else if (!target.isFile()) {
         writeIntoStream(path, contents);
     } else {
@@ -77,8 +81,20 @@ QString resolvedPath(const QString& path)
     return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
 }
 
+void failIfHeld(const QString& path)
+{
+    if (isHeldOpen(path)) {
+        throw Failure(
+            {.cause = Message::tr(
+                 "Another program has this file open. Close it there, and try again. Nothing was changed."),
+             .file = path.toStdString(),
+             .kind = Problem::Kind::System});
+    }
+}
+
 void failToWrite(const QString& path, const QString& reason)
 {
+    failIfHeld(path);
     failInFile(path, Message::tr("The file cannot be written: %1.").arg(reason.toStdString()));
 }
 

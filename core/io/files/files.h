@@ -18,6 +18,8 @@ void writeWholeFile(const QString& path, const QByteArray& contents);
 // Absolute, and past any symbolic link, whether or not the file exists.
 QString resolvedPath(const QString& path);
 
+// If another program holds the file, as on Windows it can, that is the cause of any failure.
+void failIfHeld(const QString& path);
 [[noreturn]] void failToWrite(const QString& path, const QString& reason);
 [[noreturn]] void failInFile(const QString& path, Message cause, int line = 0);
 

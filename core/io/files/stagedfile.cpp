@@ -5,8 +5,6 @@
 
 #include <QFileInfo>
 
-#include <filesystem>
-
 namespace sparwatch {
 
 StagedFile::StagedFile(const QString& target)
@@ -15,6 +13,7 @@ StagedFile::StagedFile(const QString& target)
     if (!m_folder.isValid()) {
         failToWrite(target, m_folder.errorString());
     }
+    letFilesLeave(m_folder.path());
 }
 
 void StagedFile::build(const std::function<void(const QString&)>& work) const
@@ -42,15 +41,7 @@ void StagedFile::publish(const QString& accessModel)
 
 void StagedFile::replaceTarget()
 {
-    const QFileInfo target(m_target);
-    copyAccess(m_target, path());
-    // Unlike QFile::rename, this replaces a file in one step.
-    std::error_code error;
-    std::filesystem::rename(QFileInfo(path()).filesystemAbsoluteFilePath(),
-                            target.filesystemAbsoluteFilePath(), error);
-    if (error) {
-        failToWrite(m_target, QString::fromLocal8Bit(error.message()));
-    }
+    replaceFile(path(), m_target);
 }
 
 void refuseExistingFile(const QString& path)

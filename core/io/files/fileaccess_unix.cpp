@@ -1,5 +1,4 @@
 #include "core/io/files/fileaccess.h"
-
 #include "core/io/files/files.h"
 
 #include <QDeadlineTimer>
@@ -7,19 +6,16 @@
 #include <QScopeGuard>
 #include <QThread>
 
-#ifdef Q_OS_UNIX
 #include <csignal>
+#include <cstdio>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#endif
 #ifdef Q_OS_LINUX
 #include <sys/xattr.h>
 #endif
 
 namespace sparwatch {
-
-#ifdef Q_OS_UNIX
 
 namespace {
 
@@ -94,23 +90,25 @@ void writeIntoStream(const QString& path, const QByteArray& contents)
     }
 }
 
-#else
+void letFilesLeave(const QString& /*temporaryFolder*/) {}
 
-void copyAccess(const QString& model, const QString& path)
+// Unlike QFile::rename, this replaces a file.
+void replaceFile(const QString& from, const QString& target)
 {
-    if (!QFileInfo(path).isDir()) {
-        QFile::setPermissions(path, QFile::permissions(model));
+    copyAccess(target, from);
+    if (std::rename(QFile::encodeName(from).constData(), QFile::encodeName(target).constData()) != 0) {
+        failToWrite(target, qt_error_string());
     }
 }
 
-void writeIntoStream(const QString& path, const QByteArray& contents)
+bool isHeldOpen(const QString& /*path*/)
 {
-    if (QFile file(path);
-        !file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(contents) != contents.size()) {
-        failToWrite(path, file.errorString());
-    }
+    return false;
 }
 
-#endif
+QString systemPath(const QString& path)
+{
+    return QFileInfo(path).absoluteFilePath();
+}
 
 } // namespace sparwatch

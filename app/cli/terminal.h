@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStringList>
+
+namespace sparwatch {
+
+// The parts of a command's surroundings that differ between systems.
+
+QStringList commandLine(int argc, char** argv);
+
+// Makes std::cout and std::cerr take UTF-8, until the program ends.
+void writeUtf8();
+
+bool errorsGoToTerminal();
+
+// As it must be typed to reach a program whole.
+QString quotedForShell(QString argument);
+
+} // namespace sparwatch
