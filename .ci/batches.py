@@ -45,7 +45,8 @@ def with_project_includes(paths: list[Path], found: set[Path]) -> set[Path]:
 def batch_of(entry: dict[str, str]) -> Batch:
     compiled = Path(entry["file"])
     members = includes_of(compiled) if compiled.parent.name == "Unity" else [compiled]
-    flags = shlex.split(re.sub(r" -Wno-subobject-linkage| -o \S+ -c .*", "", entry["command"]))[1:]
+    # Shadowing is left to GCC, since Clang would find it between the files of a batch.
+    flags = shlex.split(re.sub(r" -Wshadow| -Wno-subobject-linkage| -o \S+ -c .*", "", entry["command"]))[1:]
     return Batch(tuple(path.resolve() for path in members if path.resolve() in SOURCES), tuple(flags))
 
 

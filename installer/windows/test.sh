@@ -24,6 +24,8 @@ mkdir "$WINEPREFIX"
 wineserver --persistent
 wine wineboot --init 2>/dev/null
 wine winecfg -v win10
+# As the suites expect, and as this system's C locale has it.
+wine reg add 'HKCU\Control Panel\International' /v sShortDate /d yyyy-MM-dd /f >/dev/null
 
 bash tests/installer/windowsinstall.sh "$tree"/package/sparwatch-*-windows.{exe,zip} "$tree/build/bin/sparwatch-cli"
 
@@ -32,6 +34,8 @@ wine package/sparwatch-*-windows.exe /S '/D=C:\Suites'
 suites=$WINEPREFIX/drive_c/Suites
 cp build-windows/tests/{app,core,ui}-tests.exe "$prefix/bin/Qt6Test.dll" "$suites"
 cd "$suites"
+# With no console, Qt Test would write to a debugger.
+export QT_FORCE_STDERR_LOGGING=1
 failed=()
 for program in {core,app,ui}-tests.exe; do
     for suite in $(wine "$program" 2>/dev/null | tr -d '\r'); do

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # In a new Wine prefix: installs $1, does the main job, upgrades and uninstalls. $2 is the zip, and $3 this system's sparwatch-cli.
-set -euo pipefail
+set -Eeuo pipefail
 trap 'echo "windowsinstall.sh failed on line $LINENO"' ERR
 installer=$1 zip=$2 native_cli=$3
 user=$WINEPREFIX/drive_c/users/$(id -un)
@@ -8,8 +8,6 @@ programs=$user/AppData/Local/Programs/Sparwatch
 shortcut="$user/AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Sparwatch.lnk"
 work="$WINEPREFIX/drive_c/Escuela de aviación"
 cli() { wine "$programs/sparwatch-cli.exe" "$@"; }
-window_runs() { wine tasklist | grep -q '^sparwatch.exe'; }
-close_window() { wine taskkill /im sparwatch.exe >/dev/null && until_true "! window_runs"; }
 until_true() {
     for _ in {1..120}; do eval "$1" && return || sleep 0.5; done
     false
@@ -54,12 +52,17 @@ done
 same_json <(cli status "$fleet" --json) <("$native_cli" status linux.sparwatch --json)
 
 echo "Opening a fleet by its name, and upgrading"
-wine start 'C:\Escuela de aviación\linux.sparwatch' </dev/null >/dev/null 2>&1
+# Wine's own shell does not read a user's associations, so the command is run as Explorer would run it.
+[[ $(wine reg query 'HKCU\Software\Classes\.sparwatch') == *Sparwatch.Fleet* ]]
+[[ $(wine reg query 'HKCU\Software\Classes\Sparwatch.Fleet\shell\open\command') =~ \"(.*)\"\ \"%1\" ]]
+wine "${BASH_REMATCH[1]}" 'C:\Escuela de aviación\linux.sparwatch' &
+window=$!
 until_true 'grep -qs linux.sparwatch "$user/AppData/Roaming/Sparwatch/Sparwatch.ini"'
 if wine "$installer" /S; then
     echo "It was upgraded while it ran." && false
 fi
-close_window
+wine taskkill /im sparwatch.exe >/dev/null
+wait "$window"
 cp linux.sparwatch "$programs/kept here.sparwatch"
 echo old >"$programs/qt.conf"
 wine "$installer" /S
