@@ -1,4 +1,5 @@
 #include "tests/support/suites.h"
+#include "ui/plots/fonts.h"
 
 #include <QApplication>
 #include <QTest>
@@ -23,5 +24,8 @@ int main(int argc, char* argv[])
         suite->second.hasWindows ? std::make_unique<QApplication>(count, arguments)
                                  : std::make_unique<QCoreApplication>(count, arguments);
     QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
+    if (suite->second.hasWindows) {
+        sparwatch::useOwnFonts();
+    }
     return QTest::qExec(suite->second.make().get(), count, arguments);
 }

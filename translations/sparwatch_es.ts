@@ -1287,6 +1287,10 @@
         <source>Importing…</source>
         <translation>Importando…</translation>
     </message>
+    <message>
+        <source>On these, an inspection or a task falls due on the way: %1.</source>
+        <translation>En estos vence una inspección o una tarea durante el vuelo: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -6804,6 +6808,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Another program has this file open. Close it there, and try again. Nothing was changed.</source>
         <translation>Otro programa tiene abierto este archivo. Ciérrelo allí y vuelva a intentarlo. No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>The row has an over-g, but there is no aircraft “%1” in this fleet. If that is a slip, correct it.</source>
+        <translation>La fila tiene un exceso de g, pero no hay ningún avión “%1” en esta flota. Si es un error, corríjalo.</translation>
     </message>
 </context>
 <context>

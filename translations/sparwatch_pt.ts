@@ -1287,6 +1287,10 @@
         <source>Importing…</source>
         <translation>Importando…</translation>
     </message>
+    <message>
+        <source>On these, an inspection or a task falls due on the way: %1.</source>
+        <translation>Nestas, uma inspeção ou uma tarefa vence no caminho: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -6804,6 +6808,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Another program has this file open. Close it there, and try again. Nothing was changed.</source>
         <translation>Outro programa está com este arquivo aberto. Feche-o lá e tente de novo. Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>The row has an over-g, but there is no aircraft “%1” in this fleet. If that is a slip, correct it.</source>
+        <translation>A linha tem um excesso de g, mas não há aeronave “%1” nesta frota. Se for um engano, corrija-o.</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,9 @@
 sparwatch_layer(text core_fleet)
 sparwatch_layer(plots ui_text Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
+if(WIN32)
+    # Without it the library's signals have other addresses here, and connecting to them fails.
+    target_compile_definitions(ui_plots PUBLIC QCUSTOMPLOT_USE_LIBRARY)
+endif()
 sparwatch_layer(report ui_plots)
 sparwatch_layer(widgets ui_plots)
 sparwatch_layer(session ui_widgets ui_report Qt6::Concurrent Qt6::PrintSupport)

@@ -81,11 +81,18 @@ Reply add(const Invocation& call, const Entry::Event& event, bool planned)
     QJsonObject json = additionJson(addition, formats);
     if (proposal.refused()) {
         QStringList others;
-        std::ranges::transform(tailsThatCanFly(*fleet, entry).orFail(), std::back_inserter(others),
-                               &WillingTail::tail);
-        json["other_tails"] = QJsonArray::fromStringList(others);
+        QStringList thenDue;
+        for (const WillingTail& own : tailsThatCanFly(*fleet, entry).orFail()) {
+            (own.outcome.verdict.value_or(Verdict()).decision() == Decision::Accept ? others : thenDue)
+                .append(own.tail);
+        }
+        json["other_tails"] = QJsonArray::fromStringList(others + thenDue);
         sentence += others.isEmpty() ? QString()
                                      : u' ' + Cli::tr("These tails can fly it: %1.").arg(others.join(", "));
+        sentence += thenDue.isEmpty()
+                        ? QString()
+                        : u' ' + Cli::tr("On these, an inspection or a task falls due on the way: %1.")
+                                     .arg(thenDue.join(", "));
     }
     return {paragraphs({verdict && verdict->refuses()
                             ? VerdictWording::word(*verdict, planned).text + ". " + sentence

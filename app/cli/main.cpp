@@ -1,6 +1,7 @@
 #include "app/cli/parser.h"
 #include "app/cli/terminal.h"
 #include "core/io/table/tableoptions.h"
+#include "ui/plots/fonts.h"
 #include "ui/text/language.h"
 
 #include <QApplication>
@@ -108,6 +109,7 @@ int main(int argc, char* argv[])
         QLoggingCategory::setFilterRules("default.warning=false");
 #endif
         const QApplication application(onlyName, argv);
+        sparwatch::useOwnFonts();
         return sparwatch::run(arguments);
     } catch (const std::exception& error) {
         std::cerr << "sparwatch-cli: " << error.what() << '\n';

@@ -14,6 +14,8 @@
 #include <QFileInfo>
 #include <QSet>
 
+#include <set>
+
 namespace sparwatch {
 namespace {
 
@@ -41,6 +43,8 @@ struct Target {
     bool isNew = false;
     std::vector<Arrival> arrivals;
     std::vector<Entry> exceedances;
+    // The origins of the record's over-g entries, each of which can answer for one row.
+    std::multiset<std::string> knownExceedances;
 };
 
 Segment segmentOf(const LogbookRow& row, const std::string& type)
@@ -145,7 +149,13 @@ private:
                     : Aircraft{{0, tail, m_options->typeId},
                                0,
                                {sharedBasis(definitionOf(m_reader->types(), m_options->typeId))}};
-            targets.emplace(key, Target{aircraft, KnownSorties(aircraft.history), !row});
+            Target target{aircraft, KnownSorties(aircraft.history), !row};
+            for (const Entry& entry : aircraft.history.entries) {
+                if (entry.as<Incident>() != nullptr) {
+                    target.knownExceedances.insert(entry.origin);
+                }
+            }
+            targets.emplace(key, std::move(target));
             m_usual.add(aircraft.history);
         }
         return *(m_bySpelling[tail] = &targets.at(key));
@@ -313,48 +323,75 @@ private:
         ask(m_path, cause, ruling.answers(), queries.begin()->first);
     }
 
-    // Whatever becomes of its row, an over-g on an aircraft of the fleet must not be lost.
+    // Whatever becomes of its row, an over-g must not be lost.
     void noteExceedance(ImportedRow& imported)
     {
         const LogbookRow& row = imported.row;
-        const Result<Target*> found = row.loadFactors.empty()
-                                          ? Result<Target*>(nullptr)
-                                          : attempt([&] { return &targetFor(row.tail, false); });
-        const auto isExceeded = [&](const auto& own) {
-            return exceedanceIn(own.second.aircraft.type(), {.unfilteredPeaks = row.loadFactors}).has_value();
-        };
-        if (!found && row.tail.isEmpty() && std::ranges::any_of(targets, isExceeded)) {
-            failInFile(m_path, Message::tr("The row has an over-g, but names no aircraft. Fill that in."),
-                       row.line);
+        if (row.loadFactors.empty()) {
+            return;
         }
-        if (!found || *found == nullptr) {
+        const auto excessFor = [&](const Target& own) {
+            return exceedanceIn(own.aircraft.type(), {.unfilteredPeaks = row.loadFactors});
+        };
+        const Result<Target*> found =
+            attempt([&] { return &targetFor(row.tail, m_options->addsAircraft && !row.tail.isEmpty()); });
+        if (!found) {
+            if (std::ranges::any_of(targets,
+                                    [&](const auto& own) { return excessFor(own.second).has_value(); })) {
+                queryStrayExceedance(imported);
+            }
             return;
         }
         Target& target = **found;
-        const std::optional<double> excess =
-            exceedanceIn(target.aircraft.type(), {.unfilteredPeaks = row.loadFactors});
-        if (!excess) {
+        const std::optional<double> excess = excessFor(target);
+        const std::optional<std::string> origin = excess ? originIfNew(target, row, *excess) : std::nullopt;
+        if (!origin) {
             return;
         }
         Entry entry{.event = Incident{Incident::Kind::OverG, excess},
                     .date = row.date,
                     .note = row.remarks.toStdString(),
-                    .origin = "over-g " + row.date + " " +
-                              std::to_string(std::lround(row.startSeconds.value_or(0) / 60)) + " " +
-                              std::to_string(std::lround(100 * std::clamp(*excess, -1e3, 1e3)))};
+                    .origin = *origin};
         if (!attempt([&] { checkEntry(target.aircraft.type(), entry); })) {
             entry.event = Incident{Incident::Kind::OverG};
         }
         if (!attempt([&] { checkDate(entry, m_today); })) {
             entry.date.clear();
         }
-        const auto holdsIt = [&](const std::vector<Entry>& entries) {
-            return std::ranges::count(entries, entry.origin, &Entry::origin) > 0;
-        };
-        if (!holdsIt(target.aircraft.history.entries) && !holdsIt(target.exceedances)) {
-            target.exceedances.push_back(entry);
-            imported.exceedance = excess;
+        target.exceedances.push_back(entry);
+        imported.exceedance = excess;
+    }
+
+    void queryStrayExceedance(ImportedRow& imported) const
+    {
+        LogbookRow& row = imported.row;
+        if (row.tail.isEmpty()) {
+            failInFile(m_path, Message::tr("The row has an over-g, but names no aircraft. Fill that in."),
+                       row.line);
         }
+        row.fault = Message::tr("The row has an over-g, but there is no aircraft “%1” in this fleet. If that "
+                                "is a slip, correct it.")
+                        .arg(row.tail.toStdString());
+        if (!m_options->marksQueries && m_options->answers.ruledOn(doubtfulRowRuling()).empty()) {
+            ask(m_path, *row.fault, {doubtfulRowRuling().answers().back()}, row.line);
+        }
+    }
+
+    // A take-off time tells one day's sorties apart. Without one, their length and meter must.
+    static std::optional<std::string> originIfNew(Target& target, const LogbookRow& row, double excess)
+    {
+        const std::string ofDay = "over-g " + row.date + " " +
+                                  std::to_string(std::lround(row.startSeconds.value_or(0) / 60)) + " " +
+                                  std::to_string(std::lround(100 * std::clamp(excess, -1e3, 1e3)));
+        std::multiset<std::string>& known = target.knownExceedances;
+        if (row.startSeconds) {
+            return known.contains(ofDay) ? std::nullopt : std::optional(*known.insert(ofDay));
+        }
+        const std::string own =
+            row.hours > 0 ? ofDay + " in " + std::to_string(std::lround(60 * row.hours)) +
+                                (row.meter ? " # " + std::to_string(std::lround(60 * row.meter->first)) : "")
+                          : ofDay;
+        return known.extract(own) || known.extract(ofDay) ? std::nullopt : std::optional(own);
     }
 
     FleetReader* m_reader;

@@ -10,7 +10,6 @@
 #include <QSqlError>
 #include <QThread>
 #include <QUuid>
-#include <qplatformdefs.h>
 
 namespace sparwatch {
 namespace {
@@ -31,13 +30,6 @@ enum Code {
 
 constexpr int primaryCode = 0xff;
 constexpr int waitForWriterMilliseconds = 30000;
-
-// 0 where there is no such file, and on Windows, which does not let an open file be replaced.
-quint64 inodeOf(const QString& path)
-{
-    QT_STATBUF status{};
-    return QT_STAT(QFile::encodeName(path).constData(), &status) == 0 ? status.st_ino : 0;
-}
 
 Message damageMessage()
 {
@@ -74,7 +66,7 @@ Database::Registration::~Registration()
 }
 
 Database::Database(Source source)
-    : m_source(std::move(source)), m_inode(inodeOf(path())),
+    : m_source(std::move(source)), m_inode(identityOfFile(path())),
       m_connection(QSqlDatabase::addDatabase("QSQLITE", m_registration.name))
 {
     if (!m_connection.isValid()) {
@@ -168,7 +160,7 @@ bool Database::isFree(Transaction::Kind kind)
 
 bool Database::wasReplaced() const
 {
-    const quint64 inode = inodeOf(path());
+    const quint64 inode = identityOfFile(path());
     return !m_inTransaction && inode != 0 && m_inode != 0 && inode != m_inode;
 }
 
@@ -239,7 +231,7 @@ void Database::raise(const QSqlError& error) const
     case Corrupt: failAsDamaged(path(), error.databaseText());
     case ReadOnly:
         failInFile(path(),
-                   m_inode != 0 && inodeOf(path()) != m_inode ? replacedMessage() : readOnlyMessage());
+                   m_inode != 0 && identityOfFile(path()) != m_inode ? replacedMessage() : readOnlyMessage());
     case Constraint: failInFile(path(), Message::tr("The record cannot hold this: %1.").arg(detail));
     case CannotOpen: failIfHeld(path()); failInFile(path(), cause);
     case Busy:

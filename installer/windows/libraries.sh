@@ -81,7 +81,8 @@ ln -sfn /usr/include/{boost,eigen3,CLI} "$prefix/include/"
 cp -r /usr/share/cmake/CLI11 "$prefix/share/cmake/"
 cp -r /usr/share/eigen3 "$prefix/share/"
 
-for package in libboost1.74-dev libeigen3-dev libcli11-dev libz-mingw-w64 gcc-mingw-w64-base mingw-w64-common qt6-translations-l10n; do
+for package in libboost1.74-dev libeigen3-dev libcli11-dev libz-mingw-w64 gcc-mingw-w64-base mingw-w64-common qt6-translations-l10n \
+    fonts-dejavu-core; do
     cp "/usr/share/doc/$package/copyright" "$prefix/licences/$package.txt"
 done
 cp /usr/share/common-licenses/{Apache-2.0,GPL-2,GPL-3,LGPL-3,MPL-2.0} "$prefix/licences/"

@@ -15,6 +15,8 @@ install(CODE "file(GLOB libraries \"\${CMAKE_INSTALL_PREFIX}/*.dll\")
 install(FILES ${prefix}/plugins/platforms/qwindows.dll DESTINATION plugins/platforms)
 install(FILES ${prefix}/plugins/sqldrivers/qsqlite.dll DESTINATION plugins/sqldrivers)
 install(FILES /usr/share/qt6/translations/qtbase_es.qm /usr/share/qt6/translations/qtbase_pt_BR.qm DESTINATION translations)
+install(FILES /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf /usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
+    DESTINATION fonts)
 # Qt then looks for those folders beside the programs, and nowhere else.
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/qt.conf "[Paths]\nPrefix = .\n")
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/qt.conf DESTINATION .)

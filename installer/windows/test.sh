@@ -6,7 +6,7 @@ cd "$(dirname "$0")/../.."
 source installer/windows/common.sh
 
 [[ -f build-windows/CPackConfig.cmake ]] || installer/windows/build.sh
-install_missing wine wine64 xvfb xauth unzip poppler-utils python3
+install_missing wine wine64 fonts-wine xvfb xauth unzip poppler-utils python3
 configure
 cmake --build build --parallel "$(nproc)" --target sparwatch-cli
 cmake --build build-windows --parallel "$(nproc)" --target app-tests core-tests ui-tests
@@ -34,15 +34,14 @@ wine package/sparwatch-*-windows.exe /S '/D=C:\Suites'
 suites=$WINEPREFIX/drive_c/Suites
 cp build-windows/tests/{app,core,ui}-tests.exe "$prefix/bin/Qt6Test.dll" "$suites"
 cd "$suites"
-# With no console, Qt Test would write to a debugger.
-export QT_FORCE_STDERR_LOGGING=1
 failed=()
 for program in {core,app,ui}-tests.exe; do
     for suite in $(wine "$program" 2>/dev/null | tr -d '\r'); do
         [[ $# == 0 || " $* " == *" $suite "* ]] || continue
         # One suite must not find the materials of another.
         rm -rf "$WINEPREFIX"/drive_c/users/*/AppData/Local/sparwatch
-        timeout 1200 wine "$program" "$suite" -silent -o -,txt </dev/null || failed+=("$suite")
+        timeout 1200 wine "$program" "$suite" -o result.txt,txt </dev/null || failed+=("$suite")
+        echo "$suite: $(grep -v -E '^(PASS|QINFO|Config|\*)' result.txt)"
     done
 done
 ((${#failed[@]} == 0)) || { echo "Failed under Wine: ${failed[*]}" && exit 1; }

@@ -27,6 +27,9 @@ inline constexpr bool openFilesAreHeld = false;
 #endif
 bool isHeldOpen(const QString& path);
 
+// Tells a file from another that later takes its name. 0 where there is none, or the file system cannot tell.
+quint64 identityOfFile(const QString& path);
+
 // Absolute, and in the form that a library other than Qt needs for a path of any length.
 QString systemPath(const QString& path);
 

@@ -106,6 +106,12 @@ bool isHeldOpen(const QString& /*path*/)
     return false;
 }
 
+quint64 identityOfFile(const QString& path)
+{
+    struct stat status{};
+    return stat(QFile::encodeName(path).constData(), &status) == 0 ? status.st_ino : 0;
+}
+
 QString systemPath(const QString& path)
 {
     return QFileInfo(path).absoluteFilePath();

@@ -14,6 +14,20 @@ std::wstring widePath(const QString& path)
     return systemPath(path).toStdWString();
 }
 
+quint64 indexOfFile(const QString& path)
+{
+    const HANDLE file =
+        CreateFileW(widePath(path).c_str(), 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+                    nullptr, OPEN_EXISTING, 0, nullptr);
+    if (file == INVALID_HANDLE_VALUE) {
+        return 0;
+    }
+    BY_HANDLE_FILE_INFORMATION facts{};
+    GetFileInformationByHandle(file, &facts);
+    CloseHandle(file);
+    return quint64(facts.nFileIndexHigh) << 32 | facts.nFileIndexLow;
+}
+
 } // namespace
 
 // A new file takes its access list from its folder, so only the read-only mark is left to copy.
@@ -63,6 +77,14 @@ bool isHeldOpen(const QString& path)
     }
     CloseHandle(file);
     return false;
+}
+
+// The server of a share can replace a file that is open here. Some give a new number each time that they are
+// asked.
+quint64 identityOfFile(const QString& path)
+{
+    const quint64 index = indexOfFile(path);
+    return indexOfFile(path) == index ? index : 0;
 }
 
 // The prefix lifts the limit of 260 characters, which SQLite's name for its journal must keep to as well.

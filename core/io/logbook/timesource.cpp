@@ -361,9 +361,11 @@ RowValues TimeSource::hoursIn(const std::string& ownUnit) const
         if (form == Form::Meter) {
             const std::optional<double> from = cells[0][row].hours(ownUnit);
             const std::optional<double> to = cells[1][row].hours(ownUnit);
+            // A reading of 0 stands for a blank, unless the meter is new.
+            const bool starts = from > 0.0 || (from == 0.0 && to < 10.0);
             // The rounding takes off the last bits, which a subtraction of large readings leaves.
-            all[row] = from > 0.0 && to > 0.0 ? std::optional(std::round(3.6e6 * (*to - *from)) / 3.6e6)
-                                              : std::nullopt;
+            all[row] =
+                starts && to > 0.0 ? std::optional(std::round(3.6e6 * (*to - *from)) / 3.6e6) : std::nullopt;
             continue;
         }
         for (std::size_t i = 0; i < cells.size(); ++i) {

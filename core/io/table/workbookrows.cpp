@@ -57,7 +57,10 @@ public:
             const QXmlStreamReader::TokenType token = xml.readNext();
             // The size that a zip declares can be wrong.
             checkSize(xml.characterOffset());
-            if (xml.hasError() || m_file.isDamaged() || token == QXmlStreamReader::DTD) {
+            if (m_file.isDamaged() || token == QXmlStreamReader::DTD) {
+                failAsForeign({m_path});
+            }
+            if (xml.hasError()) {
                 failInFile(m_path,
                            Message::tr("The workbook is damaged: %1").arg(xml.errorString().toStdString()));
             }
@@ -233,7 +236,12 @@ private:
             return contents.formula && type != "str" ? u'=' + *contents.formula : QString();
         }
         if (type == "s") {
-            return m_strings.value(stored.toInt());
+            bool isNumber = false;
+            const qsizetype index = stored.toUInt(&isNumber);
+            if (!isNumber || index >= m_strings.size()) {
+                failAsForeign(m_workbook);
+            }
+            return m_strings[index];
         }
         if (type == "d") {
             return isoCellText(stored, shown, m_dayZero);

@@ -48,6 +48,36 @@ class LogCheckTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void twoUntimedSortiesOfOneDayEachKeepTheirOverG()
+    {
+        const QString heading = "Date,Tail,Hobbs out,Hobbs in,Max G\n";
+        const QString first = "2026-03-02,T-1,820.0,821.2,9\n";
+        const QString second = "2026-03-02,T-1,821.2,822.4,9\n";
+        for (const QString& later : {first + second, second}) {
+            School school;
+            must(school.log(heading + first));
+            QVERIFY(must(school.log(heading + later)).rows.back().exceedance);
+            QVERIFY(must(school.log(heading + first + second)).aircraft.empty());
+            QCOMPARE(school.history().entries.size(), 4U);
+        }
+    }
+
+    void aNewMeterStartsAtNought()
+    {
+        School school;
+        must(school.log("Date,Tail,Hobbs out,Hobbs in\n2026-03-02,T-1,0.0,1.2\n2026-03-03,T-1,1.2,2.5\n"));
+        CHECK_CLOSE(school.state().hours, 2.5, 1e-9);
+    }
+
+    void anOverGOfAnUnknownTailIsAskedAbout()
+    {
+        School school;
+        const QString sheet = "Date,Tail,Hours,Max G\n2026-03-02,T-1,1.2,2\n2026-03-03,T-7,1.4,9\n";
+        const Result<LogImport> asked = school.log(sheet);
+        CHECK_CONTAINS(complaint(asked), "over-g, but there is no aircraft “T-7”");
+        QCOMPARE(must(school.log(sheet, asked.problem().answers)).count(Fate::Skipped), 1);
+    }
+
     void initTestCase() { QStandardPaths::setTestModeEnabled(true); }
 
     void whatTheChecksLeaveOpenIsAsked_data()

@@ -118,6 +118,9 @@ private Q_SLOTS:
                        "“=E2-D2” in the column “Hours” is a formula with no stored value");
         CHECK_CONTAINS(rowsOf(R"(<c t="s"><v></v></c>)"), "2026-03-02 T-1  0 4;");
         CHECK_CONTAINS(rowsOf(R"(<c t="d"><v>PT1H30M</v></c>)"), "2026-03-02 T-1  1.5 4;");
+        CHECK_CONTAINS(complaint(read(workbook(
+                           {{"Date", "Tail", "Hours"}, {"d46083", "T-1", R"(<c t="s"><v>99</v></c>)"}}))),
+                       "damaged");
         // Four landings that span two rows are not eight.
         QCOMPARE(rowsOf("1", R"(<mergeCell ref="D2:D3"/>)"), "2026-03-02 T-1  1 4;2026-03-03 T-1  2 -1;");
     }
