@@ -7428,10 +7428,6 @@ Filas como estas en total: %2.</translation>
         <translation>Otro archivo…</translation>
     </message>
     <message>
-        <source>The fleet goes back to the backup, for everyone who has it open. The present file, with any later changes, is kept among the backups.</source>
-        <translation>La flota vuelve al respaldo, para todos los que la tengan abierta. El archivo actual, con los cambios posteriores, se conserva entre los respaldos.</translation>
-    </message>
-    <message>
         <source>Restoring…</source>
         <translation>Restaurando…</translation>
     </message>
@@ -7442,6 +7438,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>What the upgrade changed</source>
         <translation>Qué cambió con la actualización</translation>
+    </message>
+    <message>
+        <source>The fleet goes back to the backup, for everyone. Any later finding, grounding or flying leaves the record with it. The present file is kept among the backups.</source>
+        <translation>La flota vuelve a la copia de seguridad, para todos. Todo hallazgo, inmovilización o vuelo posterior sale del registro. El archivo actual se guarda entre las copias.</translation>
     </message>
 </context>
 <context>
@@ -10149,6 +10149,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>A first type</source>
         <translation>Un primer tipo</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Windows</translation>
     </message>
 </context>
 <context>

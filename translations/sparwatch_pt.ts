@@ -7428,10 +7428,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Outro arquivo…</translation>
     </message>
     <message>
-        <source>The fleet goes back to the backup, for everyone who has it open. The present file, with any later changes, is kept among the backups.</source>
-        <translation>A frota volta ao backup, para todos que a tenham aberta. O arquivo atual, com as alterações posteriores, fica guardado entre os backups.</translation>
-    </message>
-    <message>
         <source>Restoring…</source>
         <translation>Restaurando…</translation>
     </message>
@@ -7442,6 +7438,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>What the upgrade changed</source>
         <translation>O que a atualização mudou</translation>
+    </message>
+    <message>
+        <source>The fleet goes back to the backup, for everyone. Any later finding, grounding or flying leaves the record with it. The present file is kept among the backups.</source>
+        <translation>A frota volta à cópia de segurança, para todos. Todo achado, interdição ou voo posterior sai do registro. O arquivo atual fica guardado entre as cópias.</translation>
     </message>
 </context>
 <context>
@@ -10149,6 +10149,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>A first type</source>
         <translation>Um primeiro tipo</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Windows</translation>
     </message>
 </context>
 <context>

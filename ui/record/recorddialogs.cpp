@@ -169,8 +169,8 @@ void RecordDialogs::restore(Session& session, const QString& path, const std::fu
         }
     });
     dialog->form().addRow(
-        noteLabel(tr("The fleet goes back to the backup, for everyone who has it open. The present "
-                     "file, with any later changes, is kept among the backups.")));
+        noteLabel(tr("The fleet goes back to the backup, for everyone. Any later finding, grounding or "
+                     "flying leaves the record with it. The present file is kept among the backups.")));
     dialog->form().addRow(table);
     dialog->form().addRow(row({chosen, other}));
     dialog->onSubmit([=, &session] {

@@ -92,6 +92,7 @@ ManualWindow::ManualWindow(QWidget* parent)
                                                    {"docs/methods.md", tr("Methods")},
                                                    {"docs/validation.md", tr("Validation")},
                                                    {"docs/reference.md", tr("Commands and files")},
+                                                   {"docs/windows.md", tr("Windows")},
                                                    {"docs/performance.md", tr("Performance")},
                                                    {"docs/architecture.md", tr("Architecture")}};
     for (const auto& [page, title] : pages) {

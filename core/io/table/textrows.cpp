@@ -43,6 +43,7 @@ public:
             m_device = std::make_unique<QFile>(input.path);
         }
         if (!m_device->open(QIODevice::ReadOnly)) {
+            failIfHeld(m_path);
             failInFile(
                 m_path,
                 Message::tr("The file cannot be read: %1.").arg(m_device->errorString().toStdString()));

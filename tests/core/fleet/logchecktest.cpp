@@ -65,7 +65,7 @@ private Q_SLOTS:
     void aNewMeterStartsAtNought()
     {
         School school;
-        must(school.log("Date,Tail,Hobbs out,Hobbs in\n2026-03-02,T-1,0.0,1.2\n2026-03-03,T-1,1.2,2.5\n"));
+        must(school.log("Date,Tail,Hobbs out,Hobbs in\n2026-03-02,T-1,0.0,1.7\n2026-03-03,T-1,1.7,2.5\n"));
         CHECK_CLOSE(school.state().hours, 2.5, 1e-9);
     }
 

@@ -4,6 +4,7 @@
 #include "core/fleet/recordcheck.h"
 #include "core/fleet/restore.h"
 #include "core/fleet/typeactions.h"
+#include "core/io/files/fileaccess.h"
 #include "core/io/files/jsonfile.h"
 #include "core/store/backups.h"
 #include "core/tracking/usagemerge.h"
@@ -285,6 +286,9 @@ private Q_SLOTS:
 
     void aRestoreReachesOtherPlannersAndKeepsWhatItReplaces()
     {
+        if (openFilesAreHeld) {
+            QSKIP("Here a file that another planner has open cannot be restored.");
+        }
         Scratch scratch;
         const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet"));
         must(fleet->backUpTo(scratch.path("copy")));
