@@ -7441,7 +7441,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>The fleet goes back to the backup, for everyone. Any later finding, grounding or flying leaves the record with it. The present file is kept among the backups.</source>
-        <translation>La flota vuelve a la copia de seguridad, para todos. Todo hallazgo, inmovilización o vuelo posterior sale del registro. El archivo actual se guarda entre las copias.</translation>
+        <translation>La flota vuelve al respaldo, para todos. Todo hallazgo, inmovilización o vuelo posterior sale del registro. El archivo actual se conserva entre los respaldos.</translation>
     </message>
 </context>
 <context>

@@ -7441,7 +7441,7 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>The fleet goes back to the backup, for everyone. Any later finding, grounding or flying leaves the record with it. The present file is kept among the backups.</source>
-        <translation>A frota volta à cópia de segurança, para todos. Todo achado, interdição ou voo posterior sai do registro. O arquivo atual fica guardado entre as cópias.</translation>
+        <translation>A frota volta ao backup, para todos. Todo achado, interdição ou voo posterior sai do registro. O arquivo atual fica guardado entre os backups.</translation>
     </message>
 </context>
 <context>
