@@ -1,4 +1,3 @@
-#include "ui/plots/fonts.h"
 #include "ui/shell/mainwindow.h"
 #include "ui/shell/theme.h"
 #include "ui/text/language.h"
@@ -33,7 +32,6 @@ int main(int argc, char* argv[])
         "FILE", QApplication::translate("Desktop", "A fleet file or a study to open."), "[FILE]");
     parser.process(application);
 
-    useOwnFonts();
     useTheme(savedTheme());
     Prompts prompts;
     MainWindow window(prompts);

@@ -24,6 +24,8 @@ mkdir "$WINEPREFIX"
 wineserver --persistent
 wine wineboot --init 2>/dev/null
 wine winecfg -v win10
+# There is no window manager, and Wine would wait for one at every dialog.
+wine reg add 'HKCU\Software\Wine\X11 Driver' /v Managed /d N /f >/dev/null
 # As the suites expect, and as this system's C locale has it.
 wine reg add 'HKCU\Control Panel\International' /v sShortDate /d yyyy-MM-dd /f >/dev/null
 
@@ -41,7 +43,7 @@ for program in {core,app,ui}-tests.exe; do
         # One suite must not find the materials of another.
         rm -rf "$WINEPREFIX"/drive_c/users/*/AppData/Local/sparwatch
         timeout 1200 wine "$program" "$suite" -o result.txt,txt </dev/null || failed+=("$suite")
-        echo "$suite: $(grep -v -E '^(PASS|QINFO|Config|\*)' result.txt)"
+        echo "$suite: $(grep -v -E '^(PASS|QINFO|Config|\*)|Call not implemented|setGeometry' result.txt)"
     done
 done
 ((${#failed[@]} == 0)) || { echo "Failed under Wine: ${failed[*]}" && exit 1; }

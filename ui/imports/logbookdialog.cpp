@@ -67,6 +67,7 @@ QLayout* LogbookDialog::makeOptions()
     session().listTails(*m_tail);
     missionTypes.removeDuplicates();
     m_missions = new MissionChoices(missionTypes, remembered);
+    m_type->setAccessibleName(m_addsAircraft->text());
     m_type->setKey(usualType(*session().fleet()));
     m_tail->setPlaceholderText(tr("Choose…"));
     m_tail->setCurrentIndex(-1);

@@ -8,12 +8,14 @@ namespace sparwatch {
 
 void useOwnFonts()
 {
-    QStringList families;
-    for (const QFileInfo& file :
-         QDir(QApplication::applicationDirPath() + "/fonts").entryInfoList({"*.ttf"})) {
-        families +=
-            QFontDatabase::applicationFontFamilies(QFontDatabase::addApplicationFont(file.filePath()));
-    }
+    static const QStringList families = [] {
+        QStringList all;
+        for (const QFileInfo& file :
+             QDir(QApplication::applicationDirPath() + "/fonts").entryInfoList({"*.ttf"})) {
+            all += QFontDatabase::applicationFontFamilies(QFontDatabase::addApplicationFont(file.filePath()));
+        }
+        return all;
+    }();
     if (!families.isEmpty()) {
         QApplication::setFont(QFont(families.front(), QApplication::font().pointSize()));
     }

@@ -8,6 +8,7 @@
 
 #include <QFileInfo>
 #include <QSettings>
+#include <QTemporaryDir>
 
 namespace sparwatch {
 
@@ -60,14 +61,17 @@ void FleetFiles::reopenLast()
 void FleetFiles::openDemo(Demo demo)
 {
     if (mayLeave()) {
-        auto folder = std::make_unique<QTemporaryDir>();
+        const auto folder = std::make_shared<QTemporaryDir>();
         const QString path = folder->filePath("demo.sparwatch");
         if (m_session->succeeded(
                 m_session->inBackground(tr("Flying the demo's sorties…"), [&](Progress& progress) {
                     return createDemoFleet(path, demo, m_session->surroundings(), &progress);
                 }))) {
             adopt(Fleet::open(path, m_session->surroundings()), false);
-            m_demoFolder = std::move(folder);
+            // The folder lasts until the file is closed, since Windows would not remove it sooner.
+            if (Fleet* fleet = m_session->fleet(); fleet != nullptr && fleet->path() == path) {
+                connect(fleet, &QObject::destroyed, [folder] {});
+            }
             if (demo == Demo::School) {
                 m_session->setDraft("allocation",
                                     WantedList::draftOf(schoolDemoWeek(m_session->surroundings().today())));

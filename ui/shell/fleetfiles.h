@@ -3,8 +3,6 @@
 #include "core/fleet/demofleet.h"
 #include "ui/session/session.h"
 
-#include <QTemporaryDir>
-
 namespace sparwatch {
 
 // Creates, opens and closes the session's fleet, and remembers the recent ones.
@@ -41,7 +39,7 @@ private:
 
     Session* m_session;
     std::function<bool()> m_mayClose;
-    std::unique_ptr<QTemporaryDir> m_demoFolder;
+
     bool m_isDemo = false;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/shell/theme.h"
 
 #include "ui/plots/colours.h"
+#include "ui/plots/fonts.h"
 #include "ui/shell/flatstyle.h"
 
 #include <QApplication>
@@ -41,6 +42,8 @@ void useTheme(Theme theme)
     static const bool systemIsDark = isDark(QApplication::palette());
     QSettings().setValue("theme", static_cast<int>(theme));
     QApplication::setStyle(new FlatStyle);
+    // A new style brings back the system's fonts for menus and tables.
+    useOwnFonts();
     QApplication::setPalette(fixedPalette(theme == Theme::System ? systemIsDark : theme == Theme::Dark));
 }
 
