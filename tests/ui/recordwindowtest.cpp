@@ -1,4 +1,5 @@
 #include "core/fleet/aircraftactions.h"
+#include "core/io/files/fileaccess.h"
 #include "core/store/backups.h"
 #include "tests/support/checks.h"
 #include "tests/support/commandline.h"
@@ -112,6 +113,9 @@ private Q_SLOTS:
 
     void anotherPlannersRestoreIsAnnounced()
     {
+        if (openFilesAreHeld) {
+            QSKIP("Here a file that a window has open cannot be restored.");
+        }
         WindowDriver driver;
         driver.startWithOneTrainer();
         driver.trigger("backUp", driver.scratch.path("copy.sparwatch"));
