@@ -1,5 +1,6 @@
 #include "ui/shell/flatstyle.h"
 
+#include <QLabel>
 #include <QPainter>
 #include <QStyleOption>
 
@@ -39,6 +40,15 @@ void underline(QPainter& painter, const QRect& area, int thickness, const QColor
 }
 
 } // namespace
+
+// An underlined letter is measured with its kerning and drawn without, which would clip the label's end.
+void FlatStyle::polish(QWidget* widget)
+{
+    if (auto* label = qobject_cast<QLabel*>(widget); label != nullptr && label->buddy() != nullptr) {
+        label->setContentsMargins(0, 0, 3, 0);
+    }
+    QProxyStyle::polish(widget);
+}
 
 void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                               const QWidget* widget) const
