@@ -5,19 +5,21 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 source installer/windows/common.sh
 
-install_missing "${build_packages[@]}" g++-mingw-w64-x86-64-posix libz-mingw-w64-dev qt6-base-private-dev make tcl
+install_missing "${build_packages[@]}" g++-mingw-w64-x86-64-posix libz-mingw-w64-dev qt6-base-private-dev make tcl perl bison flex
 
 # A private copy of the system's Debian sources, so that its own settings stay as they are.
 apt_get_source() {
-    local apt=$cache/apt list
+    local apt=$cache/apt list release
+    release=$(. /etc/os-release && echo "$VERSION_CODENAME")
     local options=(-qq -o "Dir::Etc::sourceparts=$apt/parts" -o Dir::Etc::sourcelist=/dev/null -o "Dir::State::lists=$apt/lists"
         -o "Dir::Cache=$apt" -o "APT::Sandbox::User=$(id -un)")
     rm -rf "$apt/parts"
     mkdir -p "$apt"/{parts,lists/partial}
     list=$(apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE) $(COMPONENT)' 'Component: main' | sort -u)
-    grep -E " $(. /etc/os-release && echo "$VERSION_CODENAME")(-updates|-security)? " <<<"$list" | sed 's/^/deb-src /' >"$apt/parts/debian.list"
+    grep -E " $release(-updates|-security)? " <<<"$list" | sed 's/^/deb-src /' >"$apt/parts/debian.list"
     apt-get "${options[@]}" update
-    apt-get "${options[@]}" source "$1"
+    # A mirror may list a security update before it has its source.
+    apt-get "${options[@]}" source "$1" || { rm -f "$1"_* && apt-get "${options[@]}" source "$1/$release"; }
 }
 
 cmake_install() {
@@ -59,7 +61,25 @@ build_libzip() {
         -DENABLE_{BZIP2,LZMA,ZSTD,OPENSSL,GNUTLS,MBEDTLS,COMMONCRYPTO,WINDOWS_CRYPTO}=OFF
 }
 
-for package in sqlite3 qt6-base qcustomplot highway xxhash libzip; do
+build_openssl() {
+    "$source/Configure" mingw64 --cross-compile-prefix=x86_64-w64-mingw32- CC=gcc-posix --prefix="$prefix" --libdir=lib \
+        --openssldir='C:/Program Files/Common Files/SSL' no-{tests,engine,module,legacy,autoload-config} -O1
+    make --silent -j "$(nproc)" install_dev
+}
+
+# Only the client's library, and Qt's driver for it.
+build_postgresql-15() {
+    "$source/configure" --quiet --host=x86_64-w64-mingw32 CC=x86_64-w64-mingw32-gcc-posix --prefix="$prefix" \
+        --with-includes="$prefix/include" --with-libraries="$prefix/lib" --with-ssl=openssl --without-{zlib,readline}
+    make --silent -j "$(nproc)" -C src/interfaces/libpq
+    install -m 644 -t "$prefix/bin" src/interfaces/libpq/libpq.dll
+    install -m 644 src/interfaces/libpq/libpq.a "$prefix/lib/libpq.dll.a"
+    install -m 644 -t "$prefix/include" "$source"/src/{interfaces/libpq/libpq-fe.h,include/postgres_ext.h} src/include/pg_config{,_ext}.h
+    mkdir -p driver && cd driver
+    source=$(echo "$cache"/work/qt6-base/qt6-base-*/src/plugins/sqldrivers) cmake_install -DFEATURE_sql_psql=ON -DFEATURE_sql_{sqlite,odbc}=OFF
+}
+
+for package in sqlite3 qt6-base qcustomplot highway xxhash libzip openssl postgresql-15; do
     work=$cache/work/$package
     recipe=$(declare -f "build_$package")
     [[ -f $work/built && $(<"$work/built") == "$recipe" ]] && continue
