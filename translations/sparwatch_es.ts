@@ -1291,6 +1291,10 @@
         <source>On these, an inspection or a task falls due on the way: %1.</source>
         <translation>En estos vence una inspección o una tarea durante el vuelo: %1.</translation>
     </message>
+    <message>
+        <source>What to do with an over-g of a tail that is not in the fleet</source>
+        <translation>Qué hacer con un exceso de g de una matrícula que no está en la flota</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -6812,6 +6816,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>The row has an over-g, but there is no aircraft “%1” in this fleet. If that is a slip, correct it.</source>
         <translation>La fila tiene un exceso de g, pero no hay ningún avión “%1” en esta flota. Si es un error, corríjalo.</translation>
+    </message>
+    <message>
+        <source>Skip it: the aircraft is not ours</source>
+        <translation>Omitirlo: el avión no es nuestro</translation>
     </message>
 </context>
 <context>

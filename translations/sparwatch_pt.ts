@@ -1291,6 +1291,10 @@
         <source>On these, an inspection or a task falls due on the way: %1.</source>
         <translation>Nestas, uma inspeção ou uma tarefa vence no caminho: %1.</translation>
     </message>
+    <message>
+        <source>What to do with an over-g of a tail that is not in the fleet</source>
+        <translation>O que fazer com um excesso de g de uma matrícula que não está na frota</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -6812,6 +6816,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>The row has an over-g, but there is no aircraft “%1” in this fleet. If that is a slip, correct it.</source>
         <translation>A linha tem um excesso de g, mas não há aeronave “%1” nesta frota. Se for um engano, corrija-o.</translation>
+    </message>
+    <message>
+        <source>Skip it: the aircraft is not ours</source>
+        <translation>Ignorar: a aeronave não é nossa</translation>
     </message>
 </context>
 <context>

@@ -19,6 +19,7 @@ std::vector<std::pair<const Ruling*, QString>> rulingsWithHelp()
         {&groundLoadRuling(),
          Cli::tr("What to do with a manoeuvre at a speed that says it was on the ground")},
         {&doubtfulRowRuling(), Cli::tr("What to do with rows that are hard to believe")},
+        {&strayExceedanceRuling(), Cli::tr("What to do with an over-g of a tail that is not in the fleet")},
         {&beforeJoiningRuling(), Cli::tr("What to do with rows from before an aircraft joined")},
         {&correctionRuling(),
          Cli::tr("What to do with rows that differ from the sortie with their take-off time")},

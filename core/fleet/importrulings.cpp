@@ -12,6 +12,13 @@ const Ruling& doubtfulRowRuling()
     return ruling;
 }
 
+const Ruling& strayExceedanceRuling()
+{
+    static const Ruling ruling{"--unknown-over-g",
+                               {{"skip", Message::tr("Skip it: the aircraft is not ours")}}};
+    return ruling;
+}
+
 const Ruling& beforeJoiningRuling()
 {
     static const Ruling ruling{

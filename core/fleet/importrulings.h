@@ -8,6 +8,7 @@
 namespace sparwatch {
 
 const Ruling& doubtfulRowRuling();
+const Ruling& strayExceedanceRuling();
 const Ruling& beforeJoiningRuling();
 const Ruling& correctionRuling();
 const Ruling& otherDateRuling();

@@ -1,6 +1,7 @@
 #include "core/fleet/logimport.h"
 
 #include "core/fleet/aircraftactions.h"
+#include "core/fleet/loggedexceedances.h"
 #include "core/fleet/missionnames.h"
 #include "core/fleet/sortiequeries.h"
 #include "core/io/files/files.h"
@@ -9,12 +10,9 @@
 #include "core/tracking/days.h"
 #include "core/tracking/knownsorties.h"
 #include "core/tracking/usagemerge.h"
-#include "core/types/recordingcredit.h"
 
 #include <QFileInfo>
 #include <QSet>
-
-#include <set>
 
 namespace sparwatch {
 namespace {
@@ -40,11 +38,9 @@ struct Arrival {
 struct Target {
     Aircraft aircraft;
     KnownSorties known;
+    LoggedExceedances exceedances;
     bool isNew = false;
     std::vector<Arrival> arrivals;
-    std::vector<Entry> exceedances;
-    // The origins of the record's over-g entries, each of which can answer for one row.
-    std::multiset<std::string> knownExceedances;
 };
 
 Segment segmentOf(const LogbookRow& row, const std::string& type)
@@ -93,7 +89,7 @@ public:
             noteExceedance(*imported);
         }
         std::erase_if(targets, [](const auto& own) {
-            return own.second.exceedances.empty() &&
+            return own.second.exceedances.added.empty() &&
                    std::ranges::none_of(own.second.arrivals, &Arrival::goesIn);
         });
         return result;
@@ -149,13 +145,8 @@ private:
                     : Aircraft{{0, tail, m_options->typeId},
                                0,
                                {sharedBasis(definitionOf(m_reader->types(), m_options->typeId))}};
-            Target target{aircraft, KnownSorties(aircraft.history), !row};
-            for (const Entry& entry : aircraft.history.entries) {
-                if (entry.as<Incident>() != nullptr) {
-                    target.knownExceedances.insert(entry.origin);
-                }
-            }
-            targets.emplace(key, std::move(target));
+            targets.emplace(key, Target{aircraft, KnownSorties(aircraft.history),
+                                        LoggedExceedances(aircraft.history), !row});
             m_usual.add(aircraft.history);
         }
         return *(m_bySpelling[tail] = &targets.at(key));
@@ -330,36 +321,30 @@ private:
         if (row.loadFactors.empty()) {
             return;
         }
-        const auto excessFor = [&](const Target& own) {
-            return exceedanceIn(own.aircraft.type(), {.unfilteredPeaks = row.loadFactors});
-        };
         const Result<Target*> found =
             attempt([&] { return &targetFor(row.tail, m_options->addsAircraft && !row.tail.isEmpty()); });
-        if (!found) {
-            if (std::ranges::any_of(targets,
-                                    [&](const auto& own) { return excessFor(own.second).has_value(); })) {
-                queryStrayExceedance(imported);
+        if (found) {
+            Target& target = **found;
+            imported.exceedance = target.exceedances.take(
+                row, imported.fate != Fate::Added && target.known.areAllClaimed(row.date), m_today);
+        } else if (exceedsAnyType(row)) {
+            queryStrayExceedance(imported);
+        }
+    }
+
+    bool exceedsAnyType(const LogbookRow& row)
+    {
+        if (m_typesInUse.empty()) {
+            for (const auto& [id, revision] : m_reader->store().typeRevisions()) {
+                m_typesInUse.push_back(m_reader->basis(revision));
             }
-            return;
         }
-        Target& target = **found;
-        const std::optional<double> excess = excessFor(target);
-        const std::optional<std::string> origin = excess ? originIfNew(target, row, *excess) : std::nullopt;
-        if (!origin) {
-            return;
-        }
-        Entry entry{.event = Incident{Incident::Kind::OverG, excess},
-                    .date = row.date,
-                    .note = row.remarks.toStdString(),
-                    .origin = *origin};
-        if (!attempt([&] { checkEntry(target.aircraft.type(), entry); })) {
-            entry.event = Incident{Incident::Kind::OverG};
-        }
-        if (!attempt([&] { checkDate(entry, m_today); })) {
-            entry.date.clear();
-        }
-        target.exceedances.push_back(entry);
-        imported.exceedance = excess;
+        return std::ranges::any_of(
+                   m_typesInUse,
+                   [&](const BasisPointer& own) { return exceedanceIn(own->type, row).has_value(); }) ||
+               std::ranges::any_of(targets, [&](const auto& own) {
+                   return own.second.isNew && exceedanceIn(own.second.aircraft.type(), row);
+               });
     }
 
     void queryStrayExceedance(ImportedRow& imported) const
@@ -372,26 +357,9 @@ private:
         row.fault = Message::tr("The row has an over-g, but there is no aircraft “%1” in this fleet. If that "
                                 "is a slip, correct it.")
                         .arg(row.tail.toStdString());
-        if (!m_options->marksQueries && m_options->answers.ruledOn(doubtfulRowRuling()).empty()) {
-            ask(m_path, *row.fault, {doubtfulRowRuling().answers().back()}, row.line);
+        if (!m_options->marksQueries && m_options->answers.ruledOn(strayExceedanceRuling()).empty()) {
+            ask(m_path, *row.fault, strayExceedanceRuling().answers(), row.line);
         }
-    }
-
-    // A take-off time tells one day's sorties apart. Without one, their length and meter must.
-    static std::optional<std::string> originIfNew(Target& target, const LogbookRow& row, double excess)
-    {
-        const std::string ofDay = "over-g " + row.date + " " +
-                                  std::to_string(std::lround(row.startSeconds.value_or(0) / 60)) + " " +
-                                  std::to_string(std::lround(100 * std::clamp(excess, -1e3, 1e3)));
-        std::multiset<std::string>& known = target.knownExceedances;
-        if (row.startSeconds) {
-            return known.contains(ofDay) ? std::nullopt : std::optional(*known.insert(ofDay));
-        }
-        const std::string own =
-            row.hours > 0 ? ofDay + " in " + std::to_string(std::lround(60 * row.hours)) +
-                                (row.meter ? " # " + std::to_string(std::lround(60 * row.meter->first)) : "")
-                          : ofDay;
-        return known.extract(own) || known.extract(ofDay) ? std::nullopt : std::optional(own);
     }
 
     FleetReader* m_reader;
@@ -402,6 +370,7 @@ private:
     UsualSorties m_usual;
     std::multimap<QString, AircraftRow> m_fleet;
     std::map<QString, Target*> m_bySpelling;
+    std::vector<BasisPointer> m_typesInUse;
 };
 
 // The record with all that is to join it, which the target lets go of.
@@ -430,7 +399,7 @@ std::vector<Entry> mergedRecord(Target& target, const LogImportOptions& options)
                 settlePlan(history, arrival.segment, arrival.mark.date, options.settlesAnyPlan);
         }
     }
-    for (const Entry& entry : target.exceedances) {
+    for (const Entry& entry : target.exceedances.added) {
         insertInOrder(history, entry);
     }
     if (!options.marksQueries) {

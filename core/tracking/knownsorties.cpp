@@ -111,6 +111,12 @@ std::vector<std::pair<long, long>> KnownSorties::meterReadings() const
     return readings;
 }
 
+bool KnownSorties::areAllClaimed(const std::string& date) const
+{
+    const auto [first, last] = m_byDate.equal_range(date);
+    return std::all_of(first, last, [](const auto& own) { return own.second.claimed; });
+}
+
 bool KnownSorties::overlapsOne(const SortieMark& mark) const
 {
     const auto [first, end] = m_byDate.equal_range(mark.date);

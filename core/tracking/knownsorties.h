@@ -42,6 +42,7 @@ public:
 
     std::optional<Sortie> claim(const SortieMark& mark, Match match);
     [[nodiscard]] bool overlapsOne(const SortieMark& mark) const;
+    [[nodiscard]] bool areAllClaimed(const std::string& date) const;
     void add(const SortieMark& mark) { m_byDate.emplace(mark.date, Sortie{mark, 0, true}); }
 
     [[nodiscard]] std::vector<std::pair<long, long>> meterReadings() const;

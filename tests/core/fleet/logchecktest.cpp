@@ -69,13 +69,26 @@ private Q_SLOTS:
         CHECK_CLOSE(school.state().hours, 2.5, 1e-9);
     }
 
+    void anOverGThatNamesOnlyItsDayAnswersForNoOtherSortie()
+    {
+        const QString heading = "Date,Tail,Hours,Max G\n";
+        const QString first = "2026-03-02,T-1,1.2,9\n";
+        School school;
+        must(school.log(heading + "2026-03-02,T-1,1.2,2\n2026-03-02,T-1,0,9\n",
+                        {{"--doubtful-rows", "keep"}}));
+        QVERIFY(!must(school.log(heading + first)).rows.back().exceedance);
+        QVERIFY(must(school.log(heading + "2026-03-02,T-1,1.5,9\n")).rows.back().exceedance);
+    }
+
     void anOverGOfAnUnknownTailIsAskedAbout()
     {
-        School school;
-        const QString sheet = "Date,Tail,Hours,Max G\n2026-03-02,T-1,1.2,2\n2026-03-03,T-7,1.4,9\n";
-        const Result<LogImport> asked = school.log(sheet);
-        CHECK_CONTAINS(complaint(asked), "over-g, but there is no aircraft “T-7”");
-        QCOMPARE(must(school.log(sheet, asked.problem().answers)).count(Fate::Skipped), 1);
+        for (const QString known : {"2026-03-02,T-1,1.2,2\n", ""}) {
+            School school;
+            const QString sheet = "Date,Tail,Hours,Max G\n" + known + "2026-03-03,T-7,1.4,9\n";
+            const Result<LogImport> asked = school.log(sheet, {{"--doubtful-rows", "skip"}});
+            CHECK_CONTAINS(complaint(asked), "over-g, but there is no aircraft “T-7”");
+            QCOMPARE(must(school.log(sheet, asked.problem().answers)).count(Fate::Skipped), 1);
+        }
     }
 
     void initTestCase() { QStandardPaths::setTestModeEnabled(true); }
