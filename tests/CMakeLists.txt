@@ -1,6 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 sparwatch_layer(support ui_shell Qt6::Test)
+if(UNIX)
+    find_package(Qt6 REQUIRED COMPONENTS Network)
+    target_link_libraries(tests_support PUBLIC Qt6::Network)
+endif()
 if(CMAKE_CROSSCOMPILING)
     # Under Wine, whose drive Z: is this system, and beside the installed programs.
     target_compile_definitions(tests_support PUBLIC SPARWATCH_SOURCE_DIR="Z:${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="sparwatch-cli")
@@ -11,7 +15,15 @@ endif()
 # Test code is long and runs once, so optimising it would only slow the build.
 target_compile_options(tests_support PUBLIC $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
 
+set(with_server bash ${CMAKE_CURRENT_SOURCE_DIR}/support/postgres.sh with)
+
+function(add_suite name)
+    add_test(NAME ${name} COMMAND ${ARGN})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+endfunction()
+
 # Each *test.cpp is one Qt Test suite, whose class has the file's name. Each runs in a process of its own.
+# Those in a folder called server need a PostgreSQL, and those of the store and the fleet run both with and without.
 function(test_program program)
     add_executable(${program} main.cpp ${ARGN})
     target_link_libraries(${program} PRIVATE tests_support)
@@ -23,8 +35,15 @@ function(test_program program)
     foreach(suite ${ARGN})
         get_filename_component(name ${suite} NAME_WE)
         string(REGEX REPLACE "_.*" "" name ${name})
-        add_test(NAME ${name} COMMAND ${program} ${name})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+        get_filename_component(folder ${suite} DIRECTORY)
+        if(folder MATCHES "/server$")
+            add_suite(${name} ${with_server} $<TARGET_FILE:${program}> ${name})
+        else()
+            add_suite(${name} ${program} ${name})
+        endif()
+        if(UNIX AND folder MATCHES "/core/(store|fleet)$")
+            add_suite(${name}-on-server ${with_server} $<TARGET_FILE:${program}> ${name})
+        endif()
     endforeach()
 endfunction()
 
@@ -42,6 +61,7 @@ target_compile_definitions(ui-tests PRIVATE
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME packagetest COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/installer/packagetest.sh ${PROJECT_BINARY_DIR})
+    add_suite(serversetuptest ${with_server} bash ${CMAKE_CURRENT_SOURCE_DIR}/installer/serversetuptest.sh $<TARGET_FILE:sparwatch-cli>)
     # It runs run.sh, which works in the build folder of the checkout.
     if(PROJECT_BINARY_DIR STREQUAL "${PROJECT_SOURCE_DIR}/build")
         add_test(NAME checkouttest COMMAND bash tests/installer/checkouttest.sh WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
@@ -69,9 +89,10 @@ find_package(benchmark QUIET)
 if(NOT benchmark_FOUND)
     return()
 endif()
-file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp benchmarks/*.h)
+sparwatch_sources(benchmarks benchmarks)
 add_executable(sparwatch-benchmarks ${benchmarks})
-target_link_libraries(sparwatch-benchmarks PRIVATE ui_shell benchmark::benchmark)
+# Without the suites' compiler options.
+target_link_libraries(sparwatch-benchmarks PRIVATE ui_shell benchmark::benchmark $<LINK_ONLY:tests_support>)
 target_compile_definitions(sparwatch-benchmarks PRIVATE
     SPARWATCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="$<TARGET_FILE:sparwatch-cli>")
 add_dependencies(sparwatch-benchmarks sparwatch-cli)

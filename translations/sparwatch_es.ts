@@ -484,10 +484,6 @@
 <context>
     <name>Cli</name>
     <message>
-        <source>The fleet file</source>
-        <translation>El archivo de flota</translation>
-    </message>
-    <message>
         <source>a4 (the default) or letter</source>
         <translation>a4 (predeterminado) o letter</translation>
     </message>
@@ -546,10 +542,6 @@
     <message>
         <source>Show the result, and store nothing</source>
         <translation>Mostrar el resultado sin guardar nada</translation>
-    </message>
-    <message>
-        <source>Create a fleet file</source>
-        <translation>Crear un archivo de flota</translation>
     </message>
     <message>
         <source>Add an aircraft</source>
@@ -1295,6 +1287,26 @@
         <source>What to do with an over-g of a tail that is not in the fleet</source>
         <translation>Qué hacer con un exceso de g de una matrícula que no está en la flota</translation>
     </message>
+    <message>
+        <source>Password for %1:</source>
+        <translation>Contraseña de %1:</translation>
+    </message>
+    <message>
+        <source>The fleet file, or postgresql://login@host/database</source>
+        <translation>El archivo de flota, o postgresql://usuario@servidor/base</translation>
+    </message>
+    <message>
+        <source>Move a fleet, whole, from a file to a server or back</source>
+        <translation>Trasladar una flota, entera, de un archivo a un servidor o al revés</translation>
+    </message>
+    <message>
+        <source>An empty database, or a file that does not exist yet</source>
+        <translation>Una base de datos vacía, o un archivo que aún no existe</translation>
+    </message>
+    <message>
+        <source>Create a fleet, in a new file or an empty database</source>
+        <translation>Crear una flota, en un archivo nuevo o una base de datos vacía</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -1303,16 +1315,16 @@
         <translation>El idioma: en, es o pt.</translation>
     </message>
     <message>
-        <source>A fleet file or a study to open.</source>
-        <translation>Un archivo de flota o un estudio para abrir.</translation>
-    </message>
-    <message>
         <source>Open the school demo.</source>
         <translation>Abrir la demostración de la escuela.</translation>
     </message>
     <message>
         <source>Open the thesis demo.</source>
         <translation>Abrir la demostración de la tesis.</translation>
+    </message>
+    <message>
+        <source>A fleet file, a fleet&apos;s address on a server, or a study to open.</source>
+        <translation>Un archivo de flota, la dirección de una flota en un servidor o un estudio para abrir.</translation>
     </message>
 </context>
 <context>
@@ -3578,10 +3590,6 @@
         <translation>No es un archivo de flota de Sparwatch.</translation>
     </message>
     <message>
-        <source>The file was saved by a newer Sparwatch (format %1; this one reads up to %2). It was left as it is.</source>
-        <translation>El archivo se guardó con un Sparwatch más reciente (formato %1; este lee hasta el %2). Se dejó como estaba.</translation>
-    </message>
-    <message>
         <source>A file of this name already exists. It was left as it is.</source>
         <translation>Ya existe un archivo con este nombre. Se dejó como estaba.</translation>
     </message>
@@ -5218,10 +5226,6 @@
         <translation>No se puede crear la carpeta de respaldos.</translation>
     </message>
     <message>
-        <source>The fleet file is damaged (%1). It was left as it is; restore a backup.</source>
-        <translation>El archivo de flota está dañado (%1). Se dejó como estaba; restaure un respaldo.</translation>
-    </message>
-    <message>
         <source>The fleet file was moved or replaced just now. Nothing was changed.</source>
         <translation>El archivo de flota se acaba de mover o reemplazar. No se cambió nada.</translation>
     </message>
@@ -6821,6 +6825,118 @@ Filas como estas en total: %2.</translation>
         <source>Skip it: the aircraft is not ours</source>
         <translation>Omitirlo: el avión no es nuestro</translation>
     </message>
+    <message>
+        <source>Only an engineer may change the place of a release.</source>
+        <translation>Solo un ingeniero puede cambiar de lugar una autorización.</translation>
+    </message>
+    <message>
+        <source>This fleet has moved to %1. What is left here is out of date.</source>
+        <translation>Esta flota se trasladó a %1. Lo que queda aquí está desactualizado.</translation>
+    </message>
+    <message>
+        <source>A backup is a file, and cannot be on a server.</source>
+        <translation>Un respaldo es un archivo, y no puede estar en un servidor.</translation>
+    </message>
+    <message>
+        <source>The record fails its check, so it was not moved. %1</source>
+        <translation>El historial no pasa la verificación, por lo que no se trasladó. %1</translation>
+    </message>
+    <message>
+        <source>The fleet is whole in its new place, but this one may not be marked as moved. Stop using it. %1</source>
+        <translation>La flota está entera en su nuevo lugar, pero esta quizá no quedó marcada como trasladada. Deje de usarla. %1</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s record is damaged (%1). It was left as it is; restore a backup.</source>
+        <translation>El historial de la flota está dañado (%1). Se dejó como estaba; restaure un respaldo.</translation>
+    </message>
+    <message>
+        <source>The fleet was saved by a newer Sparwatch (format %1; this one reads up to %2). It was left as it is.</source>
+        <translation>La flota se guardó con un Sparwatch más reciente (formato %1; este lee hasta el %2). Se dejó como estaba.</translation>
+    </message>
+    <message>
+        <source>The connection was lost as the change was being saved, and it is not yet known whether it was stored. Do not enter it again before the server is back. It was stored if the check of the record finds the hash %1.</source>
+        <translation>Se perdió la conexión mientras se guardaba el cambio, y aún no se sabe si quedó guardado. No lo ingrese de nuevo antes de que vuelva el servidor. Quedó guardado si la verificación del historial encuentra el hash %1.</translation>
+    </message>
+    <message>
+        <source>The connection was lost as the change was being saved, but it was stored.</source>
+        <translation>Se perdió la conexión mientras se guardaba el cambio, pero quedó guardado.</translation>
+    </message>
+    <message>
+        <source>The connection was lost as the change was being saved, and it was not stored. Enter it again.</source>
+        <translation>Se perdió la conexión mientras se guardaba el cambio, y no quedó guardado. Ingréselo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Write a server&apos;s address as postgresql://login@host:port/database.</source>
+        <translation>Escriba la dirección de un servidor como postgresql://usuario@servidor:puerto/base.</translation>
+    </message>
+    <message>
+        <source>The server asks for a password. Type it at a terminal, or put it in PGPASSWORD or in libpq&apos;s password file.</source>
+        <translation>El servidor pide una contraseña. Escríbala en una terminal, o póngala en PGPASSWORD o en el archivo de contraseñas de libpq.</translation>
+    </message>
+    <message>
+        <source>The connection to the server was lost.</source>
+        <translation>Se perdió la conexión con el servidor.</translation>
+    </message>
+    <message>
+        <source>There is no connection to the server (%1).</source>
+        <translation>No hay conexión con el servidor (%1).</translation>
+    </message>
+    <message>
+        <source>A server cannot hold text that has a null character in it.</source>
+        <translation>Un servidor no puede guardar texto que contenga un carácter nulo.</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was changed.</source>
+        <translation>%1 No se modificó nada.</translation>
+    </message>
+    <message>
+        <source>%1 The change before that was stored.</source>
+        <translation>%1 El cambio anterior quedó guardado.</translation>
+    </message>
+    <message>
+        <source>The login “%1” has no role in this fleet.</source>
+        <translation>El usuario “%1” no tiene ningún rol en esta flota.</translation>
+    </message>
+    <message>
+        <source>Only an engineer may change an aircraft&apos;s type or a crack&apos;s release, and the login “%1” is not one. Nothing was changed.</source>
+        <translation>Solo un ingeniero puede cambiar el tipo de un avión o la autorización de una grieta, y el usuario “%1” no lo es. No se modificó nada.</translation>
+    </message>
+    <message>
+        <source>The login “%1” may only read this fleet. Nothing was changed.</source>
+        <translation>El usuario “%1” solo puede leer esta flota. No se modificó nada.</translation>
+    </message>
+    <message>
+        <source>Someone else is still changing the fleet; try again.</source>
+        <translation>Otra persona sigue modificando la flota; inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The server refused (%1).</source>
+        <translation>El servidor lo rechazó (%1).</translation>
+    </message>
+    <message>
+        <source>A new fleet needs an empty database, and this one is not. It was left as it is.</source>
+        <translation>Una flota nueva necesita una base de datos vacía, y esta no lo está. Se dejó como estaba.</translation>
+    </message>
+    <message>
+        <source>The database must be made with the encoding UTF8.</source>
+        <translation>La base de datos debe crearse con la codificación UTF8.</translation>
+    </message>
+    <message>
+        <source>Only the database&apos;s owner can make a fleet in it.</source>
+        <translation>Solo el propietario de la base de datos puede crear una flota en ella.</translation>
+    </message>
+    <message>
+        <source>This database holds no Sparwatch fleet.</source>
+        <translation>Esta base de datos no contiene ninguna flota de Sparwatch.</translation>
+    </message>
+    <message>
+        <source>Only this login can use the fleet so far, since it may not make roles. The server&apos;s administrator makes them by running “%1” in this database.</source>
+        <translation>Por ahora solo este usuario puede usar la flota, porque no puede crear roles. El administrador del servidor los crea ejecutando “%1” en esta base de datos.</translation>
+    </message>
+    <message>
+        <source>A fleet on a server is never replaced. Open the backup, and move it to a new, empty database.</source>
+        <translation>Una flota en un servidor nunca se reemplaza. Abra el respaldo y trasládelo a una base de datos nueva y vacía.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -7586,6 +7702,14 @@ Filas como estas en total: %2.</translation>
         <source>Serial number of %1</source>
         <translation>Número de serie de %1</translation>
     </message>
+    <message>
+        <source>The fleet has moved to %1.</source>
+        <translation>La flota se trasladó a %1.</translation>
+    </message>
+    <message>
+        <source>Sparwatch makes no automatic backups of a server.</source>
+        <translation>Sparwatch no hace respaldos automáticos de un servidor.</translation>
+    </message>
 </context>
 <context>
     <name>RecordingCharts</name>
@@ -7753,6 +7877,61 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>none published</source>
         <translation>sin publicar</translation>
+    </message>
+</context>
+<context>
+    <name>ServerDialog</name>
+    <message>
+        <source>Open a fleet on a server</source>
+        <translation>Abrir una flota en un servidor</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Give your own login: the audit trail names it, and it decides what you may change.</source>
+        <translation>Indique su propio usuario: figura en el registro de auditoría y decide qué puede modificar.</translation>
+    </message>
+    <message>
+        <source>New fleet on a server</source>
+        <translation>Nueva flota en un servidor</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Crear</translation>
+    </message>
+    <message>
+        <source>Give an empty database, and the login that owns it.</source>
+        <translation>Indique una base de datos vacía y el usuario que es su propietario.</translation>
+    </message>
+    <message>
+        <source>Move the fleet to a server</source>
+        <translation>Trasladar la flota a un servidor</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Trasladar</translation>
+    </message>
+    <message>
+        <source>The whole record goes there, and what is left here can no longer be used. Sparwatch makes no automatic backups of a server.</source>
+        <translation>Todo el historial pasa allí, y lo que queda aquí ya no se puede usar. Sparwatch no hace respaldos automáticos de un servidor.</translation>
+    </message>
+    <message>
+        <source>postgresql://login@host/database</source>
+        <translation>postgresql://usuario@servidor/base</translation>
+    </message>
+    <message>
+        <source>It is not saved</source>
+        <translation>No se guarda</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Dirección</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>C&amp;ontraseña</translation>
     </message>
 </context>
 <context>
@@ -9142,6 +9321,18 @@ Filas como estas en total: %2.</translation>
         <source>Flying the demo&apos;s sorties…</source>
         <translation>Calculando los vuelos de la demostración…</translation>
     </message>
+    <message>
+        <source>Open it there</source>
+        <translation>Abrirla allí</translation>
+    </message>
+    <message>
+        <source>Move the fleet to a file</source>
+        <translation>Trasladar la flota a un archivo</translation>
+    </message>
+    <message>
+        <source>Moving the fleet…</source>
+        <translation>Trasladando la flota…</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::FleetScreen</name>
@@ -10095,6 +10286,46 @@ Filas como estas en total: %2.</translation>
         <source>Week</source>
         <translation>Semana</translation>
     </message>
+    <message>
+        <source>New fleet on a server…</source>
+        <translation>Nueva flota en un servidor…</translation>
+    </message>
+    <message>
+        <source>Open a fleet on a server…</source>
+        <translation>Abrir una flota en un servidor…</translation>
+    </message>
+    <message>
+        <source>Move the fleet to a server…</source>
+        <translation>Trasladar la flota a un servidor…</translation>
+    </message>
+    <message>
+        <source>Move the fleet to a file…</source>
+        <translation>Trasladar la flota a un archivo…</translation>
+    </message>
+    <message>
+        <source>Sparwatch keeps trying, and what you were typing is kept.</source>
+        <translation>Sparwatch sigue intentándolo, y lo que estaba escribiendo se conserva.</translation>
+    </message>
+    <message>
+        <source>Open it there from the File menu.</source>
+        <translation>Ábrala allí desde el menú Archivo.</translation>
+    </message>
+    <message>
+        <source>No status can be shown</source>
+        <translation>No se puede mostrar ningún estado</translation>
+    </message>
+    <message>
+        <source>%1 (%2, reader)</source>
+        <translation>%1 (%2, lector)</translation>
+    </message>
+    <message>
+        <source>%1 (%2, planner)</source>
+        <translation>%1 (%2, planificador)</translation>
+    </message>
+    <message>
+        <source>%1 (%2, engineer)</source>
+        <translation>%1 (%2, ingeniero)</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ManualWindow</name>
@@ -10798,6 +11029,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Backing up…</source>
         <translation>Respaldando…</translation>
+    </message>
+    <message>
+        <source>Waiting for the server…</source>
+        <translation>Esperando al servidor…</translation>
     </message>
 </context>
 <context>

@@ -484,10 +484,6 @@
 <context>
     <name>Cli</name>
     <message>
-        <source>The fleet file</source>
-        <translation>O arquivo de frota</translation>
-    </message>
-    <message>
         <source>a4 (the default) or letter</source>
         <translation>a4 (padrão) ou letter</translation>
     </message>
@@ -546,10 +542,6 @@
     <message>
         <source>Show the result, and store nothing</source>
         <translation>Mostrar o resultado sem salvar nada</translation>
-    </message>
-    <message>
-        <source>Create a fleet file</source>
-        <translation>Criar um arquivo de frota</translation>
     </message>
     <message>
         <source>Add an aircraft</source>
@@ -1295,6 +1287,26 @@
         <source>What to do with an over-g of a tail that is not in the fleet</source>
         <translation>O que fazer com um excesso de g de uma matrícula que não está na frota</translation>
     </message>
+    <message>
+        <source>Password for %1:</source>
+        <translation>Senha de %1:</translation>
+    </message>
+    <message>
+        <source>The fleet file, or postgresql://login@host/database</source>
+        <translation>O arquivo de frota, ou postgresql://usuario@servidor/banco</translation>
+    </message>
+    <message>
+        <source>Move a fleet, whole, from a file to a server or back</source>
+        <translation>Transferir uma frota, inteira, de um arquivo para um servidor ou de volta</translation>
+    </message>
+    <message>
+        <source>An empty database, or a file that does not exist yet</source>
+        <translation>Um banco de dados vazio, ou um arquivo que ainda não existe</translation>
+    </message>
+    <message>
+        <source>Create a fleet, in a new file or an empty database</source>
+        <translation>Criar uma frota, em um arquivo novo ou um banco de dados vazio</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -1303,16 +1315,16 @@
         <translation>O idioma: en, es ou pt.</translation>
     </message>
     <message>
-        <source>A fleet file or a study to open.</source>
-        <translation>Um arquivo de frota ou um estudo a abrir.</translation>
-    </message>
-    <message>
         <source>Open the school demo.</source>
         <translation>Abrir a demonstração da escola.</translation>
     </message>
     <message>
         <source>Open the thesis demo.</source>
         <translation>Abrir a demonstração da tese.</translation>
+    </message>
+    <message>
+        <source>A fleet file, a fleet&apos;s address on a server, or a study to open.</source>
+        <translation>Um arquivo de frota, o endereço de uma frota em um servidor ou um estudo para abrir.</translation>
     </message>
 </context>
 <context>
@@ -3578,10 +3590,6 @@
         <translation>Este não é um arquivo de frota do Sparwatch.</translation>
     </message>
     <message>
-        <source>The file was saved by a newer Sparwatch (format %1; this one reads up to %2). It was left as it is.</source>
-        <translation>O arquivo foi salvo por um Sparwatch mais recente (formato %1; este lê até o %2). Ele foi deixado como está.</translation>
-    </message>
-    <message>
         <source>A file of this name already exists. It was left as it is.</source>
         <translation>Já existe um arquivo com este nome. Ele foi deixado como está.</translation>
     </message>
@@ -5218,10 +5226,6 @@
         <translation>Não é possível criar a pasta de backups.</translation>
     </message>
     <message>
-        <source>The fleet file is damaged (%1). It was left as it is; restore a backup.</source>
-        <translation>O arquivo da frota está danificado (%1). Ele foi deixado como estava; restaure um backup.</translation>
-    </message>
-    <message>
         <source>The fleet file was moved or replaced just now. Nothing was changed.</source>
         <translation>O arquivo da frota acaba de ser movido ou substituído. Nada foi alterado.</translation>
     </message>
@@ -6821,6 +6825,118 @@ Linhas como estas no total: %2.</translation>
         <source>Skip it: the aircraft is not ours</source>
         <translation>Ignorar: a aeronave não é nossa</translation>
     </message>
+    <message>
+        <source>Only an engineer may change the place of a release.</source>
+        <translation>Só um engenheiro pode mudar uma liberação de lugar.</translation>
+    </message>
+    <message>
+        <source>This fleet has moved to %1. What is left here is out of date.</source>
+        <translation>Esta frota foi transferida para %1. O que resta aqui está desatualizado.</translation>
+    </message>
+    <message>
+        <source>A backup is a file, and cannot be on a server.</source>
+        <translation>Um backup é um arquivo, e não pode estar em um servidor.</translation>
+    </message>
+    <message>
+        <source>The record fails its check, so it was not moved. %1</source>
+        <translation>O registro não passa na verificação, por isso não foi transferido. %1</translation>
+    </message>
+    <message>
+        <source>The fleet is whole in its new place, but this one may not be marked as moved. Stop using it. %1</source>
+        <translation>A frota está inteira no novo lugar, mas esta talvez não tenha sido marcada como transferida. Pare de usá-la. %1</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s record is damaged (%1). It was left as it is; restore a backup.</source>
+        <translation>O registro da frota está danificado (%1). Foi deixado como estava; restaure um backup.</translation>
+    </message>
+    <message>
+        <source>The fleet was saved by a newer Sparwatch (format %1; this one reads up to %2). It was left as it is.</source>
+        <translation>A frota foi salva por um Sparwatch mais novo (formato %1; este lê até o %2). Foi deixada como estava.</translation>
+    </message>
+    <message>
+        <source>The connection was lost as the change was being saved, and it is not yet known whether it was stored. Do not enter it again before the server is back. It was stored if the check of the record finds the hash %1.</source>
+        <translation>A conexão caiu enquanto a alteração era salva, e ainda não se sabe se ela foi gravada. Não a lance de novo antes de o servidor voltar. Ela foi gravada se a verificação do registro encontrar o hash %1.</translation>
+    </message>
+    <message>
+        <source>The connection was lost as the change was being saved, but it was stored.</source>
+        <translation>A conexão caiu enquanto a alteração era salva, mas ela foi gravada.</translation>
+    </message>
+    <message>
+        <source>The connection was lost as the change was being saved, and it was not stored. Enter it again.</source>
+        <translation>A conexão caiu enquanto a alteração era salva, e ela não foi gravada. Lance-a de novo.</translation>
+    </message>
+    <message>
+        <source>Write a server&apos;s address as postgresql://login@host:port/database.</source>
+        <translation>Escreva o endereço de um servidor como postgresql://usuario@servidor:porta/banco.</translation>
+    </message>
+    <message>
+        <source>The server asks for a password. Type it at a terminal, or put it in PGPASSWORD or in libpq&apos;s password file.</source>
+        <translation>O servidor pede uma senha. Digite-a em um terminal, ou coloque-a em PGPASSWORD ou no arquivo de senhas da libpq.</translation>
+    </message>
+    <message>
+        <source>The connection to the server was lost.</source>
+        <translation>A conexão com o servidor caiu.</translation>
+    </message>
+    <message>
+        <source>There is no connection to the server (%1).</source>
+        <translation>Não há conexão com o servidor (%1).</translation>
+    </message>
+    <message>
+        <source>A server cannot hold text that has a null character in it.</source>
+        <translation>Um servidor não pode guardar texto que contenha um caractere nulo.</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was changed.</source>
+        <translation>%1 Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>%1 The change before that was stored.</source>
+        <translation>%1 A alteração anterior foi gravada.</translation>
+    </message>
+    <message>
+        <source>The login “%1” has no role in this fleet.</source>
+        <translation>O usuário “%1” não tem nenhum papel nesta frota.</translation>
+    </message>
+    <message>
+        <source>Only an engineer may change an aircraft&apos;s type or a crack&apos;s release, and the login “%1” is not one. Nothing was changed.</source>
+        <translation>Só um engenheiro pode alterar o tipo de uma aeronave ou a liberação de uma trinca, e o usuário “%1” não é um. Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>The login “%1” may only read this fleet. Nothing was changed.</source>
+        <translation>O usuário “%1” só pode ler esta frota. Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>Someone else is still changing the fleet; try again.</source>
+        <translation>Outra pessoa ainda está alterando a frota; tente de novo.</translation>
+    </message>
+    <message>
+        <source>The server refused (%1).</source>
+        <translation>O servidor recusou (%1).</translation>
+    </message>
+    <message>
+        <source>A new fleet needs an empty database, and this one is not. It was left as it is.</source>
+        <translation>Uma frota nova precisa de um banco de dados vazio, e este não está. Foi deixado como estava.</translation>
+    </message>
+    <message>
+        <source>The database must be made with the encoding UTF8.</source>
+        <translation>O banco de dados deve ser criado com a codificação UTF8.</translation>
+    </message>
+    <message>
+        <source>Only the database&apos;s owner can make a fleet in it.</source>
+        <translation>Só o dono do banco de dados pode criar uma frota nele.</translation>
+    </message>
+    <message>
+        <source>This database holds no Sparwatch fleet.</source>
+        <translation>Este banco de dados não contém nenhuma frota do Sparwatch.</translation>
+    </message>
+    <message>
+        <source>Only this login can use the fleet so far, since it may not make roles. The server&apos;s administrator makes them by running “%1” in this database.</source>
+        <translation>Por enquanto só este usuário pode usar a frota, pois ele não pode criar papéis. O administrador do servidor os cria executando “%1” neste banco de dados.</translation>
+    </message>
+    <message>
+        <source>A fleet on a server is never replaced. Open the backup, and move it to a new, empty database.</source>
+        <translation>Uma frota em um servidor nunca é substituída. Abra o backup e transfira-o para um banco de dados novo e vazio.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>
@@ -7586,6 +7702,14 @@ Linhas como estas no total: %2.</translation>
         <source>Serial number of %1</source>
         <translation>Número de série de %1</translation>
     </message>
+    <message>
+        <source>The fleet has moved to %1.</source>
+        <translation>A frota foi transferida para %1.</translation>
+    </message>
+    <message>
+        <source>Sparwatch makes no automatic backups of a server.</source>
+        <translation>O Sparwatch não faz backups automáticos de um servidor.</translation>
+    </message>
 </context>
 <context>
     <name>RecordingCharts</name>
@@ -7753,6 +7877,61 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>none published</source>
         <translation>não publicada</translation>
+    </message>
+</context>
+<context>
+    <name>ServerDialog</name>
+    <message>
+        <source>Open a fleet on a server</source>
+        <translation>Abrir uma frota em um servidor</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Give your own login: the audit trail names it, and it decides what you may change.</source>
+        <translation>Informe o seu próprio usuário: ele consta na trilha de auditoria e decide o que você pode alterar.</translation>
+    </message>
+    <message>
+        <source>New fleet on a server</source>
+        <translation>Nova frota em um servidor</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Criar</translation>
+    </message>
+    <message>
+        <source>Give an empty database, and the login that owns it.</source>
+        <translation>Informe um banco de dados vazio e o usuário que é dono dele.</translation>
+    </message>
+    <message>
+        <source>Move the fleet to a server</source>
+        <translation>Transferir a frota para um servidor</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Transferir</translation>
+    </message>
+    <message>
+        <source>The whole record goes there, and what is left here can no longer be used. Sparwatch makes no automatic backups of a server.</source>
+        <translation>Todo o registro vai para lá, e o que resta aqui não pode mais ser usado. O Sparwatch não faz backups automáticos de um servidor.</translation>
+    </message>
+    <message>
+        <source>postgresql://login@host/database</source>
+        <translation>postgresql://usuario@servidor/banco</translation>
+    </message>
+    <message>
+        <source>It is not saved</source>
+        <translation>Não é salva</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Endereço</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>&amp;Senha</translation>
     </message>
 </context>
 <context>
@@ -9142,6 +9321,18 @@ Linhas como estas no total: %2.</translation>
         <source>Flying the demo&apos;s sorties…</source>
         <translation>Calculando os voos da demonstração…</translation>
     </message>
+    <message>
+        <source>Open it there</source>
+        <translation>Abri-la lá</translation>
+    </message>
+    <message>
+        <source>Move the fleet to a file</source>
+        <translation>Transferir a frota para um arquivo</translation>
+    </message>
+    <message>
+        <source>Moving the fleet…</source>
+        <translation>Transferindo a frota…</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::FleetScreen</name>
@@ -10095,6 +10286,46 @@ Linhas como estas no total: %2.</translation>
         <source>Week</source>
         <translation>Semana</translation>
     </message>
+    <message>
+        <source>New fleet on a server…</source>
+        <translation>Nova frota em um servidor…</translation>
+    </message>
+    <message>
+        <source>Open a fleet on a server…</source>
+        <translation>Abrir uma frota em um servidor…</translation>
+    </message>
+    <message>
+        <source>Move the fleet to a server…</source>
+        <translation>Transferir a frota para um servidor…</translation>
+    </message>
+    <message>
+        <source>Move the fleet to a file…</source>
+        <translation>Transferir a frota para um arquivo…</translation>
+    </message>
+    <message>
+        <source>Sparwatch keeps trying, and what you were typing is kept.</source>
+        <translation>O Sparwatch continua tentando, e o que você estava digitando é mantido.</translation>
+    </message>
+    <message>
+        <source>Open it there from the File menu.</source>
+        <translation>Abra-a lá pelo menu Arquivo.</translation>
+    </message>
+    <message>
+        <source>No status can be shown</source>
+        <translation>Nenhuma situação pode ser mostrada</translation>
+    </message>
+    <message>
+        <source>%1 (%2, reader)</source>
+        <translation>%1 (%2, leitor)</translation>
+    </message>
+    <message>
+        <source>%1 (%2, planner)</source>
+        <translation>%1 (%2, planejador)</translation>
+    </message>
+    <message>
+        <source>%1 (%2, engineer)</source>
+        <translation>%1 (%2, engenheiro)</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ManualWindow</name>
@@ -10798,6 +11029,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Backing up…</source>
         <translation>Fazendo backup…</translation>
+    </message>
+    <message>
+        <source>Waiting for the server…</source>
+        <translation>Aguardando o servidor…</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "app/cli/terminal.h"
 #include "core/io/json/stresstables.h"
 #include "core/io/json/typefile.h"
 #include "core/io/table/quantitytext.h"
@@ -9,6 +10,30 @@
 #include <iostream>
 
 namespace sparwatch {
+namespace {
+
+const std::shared_ptr<Passwords>& typedPasswords()
+{
+    static const std::shared_ptr<Passwords> passwords = [] {
+        auto own = std::make_shared<Passwords>();
+        own->ask = [](const QString& address) {
+            return askInSecret(Cli::tr("Password for %1:").arg(address) + u' ');
+        };
+        return own;
+    }();
+    return passwords;
+}
+
+} // namespace
+
+QStringList withoutPasswords(QStringList arguments)
+{
+    for (QString& argument : arguments) {
+        const qsizetype value = argument.startsWith(u'-') ? argument.indexOf(u'=') + 1 : 0;
+        argument = argument.left(value) + typedPasswords()->takeOutOf(argument.sliced(value));
+    }
+    return arguments;
+}
 
 std::optional<double> Invocation::number(const QString& name) const
 {
@@ -89,7 +114,8 @@ Surroundings Invocation::surroundings() const
         }
     };
     return {.warn = [shown = formats()](const Problem& problem) { tellUser(shown.problem(problem)); },
-            .upgraded = tellOfUpgrade};
+            .upgraded = tellOfUpgrade,
+            .passwords = typedPasswords()};
 }
 
 std::unique_ptr<Fleet> Invocation::fleet(const QString& name) const
@@ -117,7 +143,8 @@ void Invocation::refuseTogether(const QString& first, const QString& second) con
 
 Argument fleetArgument()
 {
-    return {"FLEET", Argument::Kind::Required, Cli::tr("The fleet file")};
+    return {"FLEET", Argument::Kind::Required,
+            Cli::tr("The fleet file, or postgresql://login@host/database")};
 }
 
 Argument paperArgument()

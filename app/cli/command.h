@@ -74,6 +74,9 @@ class Cli {
     Q_DECLARE_TR_FUNCTIONS(Cli)
 };
 
+// Keeps the password of an address among the arguments, so that nothing that repeats them can show it.
+QStringList withoutPasswords(QStringList arguments);
+
 Argument fleetArgument();
 Argument paperArgument();
 Argument reportArgument();

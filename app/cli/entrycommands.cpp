@@ -20,7 +20,10 @@ std::string dateOfWhatHappened(const Invocation& call, Fleet& fleet)
         return call.text("--date").toStdString();
     }
     const Entry today{.date = fleet.surroundings().isoToday()};
-    const History history = fleet.aircraft(call.text("TAIL")).orFail().history;
+    const History history =
+        fleet.read([&](FleetReader& reader) { return reader.aircraftToTake(call.text("TAIL"), today); })
+            .orFail()
+            .history;
     return history.placeFor(today) == history.recordedCount() ? today.date : "";
 }
 

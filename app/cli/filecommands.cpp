@@ -8,6 +8,11 @@
 namespace sparwatch {
 namespace {
 
+std::unique_ptr<Fleet> fleetEvenIfMoved(const Invocation& call)
+{
+    return Fleet::openEvenIfMoved(call.text("FLEET"), call.surroundings()).orFail();
+}
+
 Reply check(const Invocation& call)
 {
     const auto checked = [&](FleetReader& reader) {
@@ -18,7 +23,7 @@ Reply check(const Invocation& call)
         }
         return std::pair(std::move(check), tied);
     };
-    auto result = attempt([&] { return call.fleet()->read(checked).orFail(); });
+    auto result = attempt([&] { return fleetEvenIfMoved(call)->read(checked).orFail(); });
     if (!result && tellsOfDamage(result.problem())) {
         result = std::pair(RecordCheck{.faults = {result.problem().cause}}, std::optional<AuditRecord>());
     }
@@ -54,7 +59,7 @@ Reply check(const Invocation& call)
 
 Reply backUp(const Invocation& call)
 {
-    call.fleet()->backUpTo(call.text("FILE")).orFail();
+    fleetEvenIfMoved(call)->backUpTo(call.text("FILE")).orFail();
     return {Cli::tr("Wrote %1.").arg(call.text("FILE")), {{"backup", call.text("FILE")}}};
 }
 
@@ -65,6 +70,13 @@ Reply restore(const Invocation& call)
             {{"fleet", call.text("FLEET")}, {"replaced", kept.isEmpty() ? QJsonValue() : kept}}};
 }
 
+Reply moveFleet(const Invocation& call)
+{
+    const AuditRecord head = call.fleet()->moveTo(call.text("TO")).orFail();
+    return {paragraphs({RecordWording::moved(call.text("TO")), RecordWording::head(head)}),
+            {{"fleet", call.text("TO")}, {"audit_rows", head.id}, {"hash", head.hash}}};
+}
+
 Reply exportAll(const Invocation& call)
 {
     exportFleet(*call.fleet(), call.text("--output")).orFail();
@@ -73,7 +85,7 @@ Reply exportAll(const Invocation& call)
 
 Reply importAll(const Invocation& call)
 {
-    importFleet(call.text("FILE"), call.text("FLEET")).orFail();
+    importFleet(call.text("FILE"), call.text("FLEET"), call.surroundings()).orFail();
     return {Cli::tr("Wrote %1.").arg(call.text("FLEET")), {{"fleet", call.text("FLEET")}}};
 }
 
@@ -95,6 +107,11 @@ std::vector<Command> fileCommands()
          Cli::tr("Put a backup in a fleet file's place, and keep the file that it replaces"),
          {fleetArgument(), {"FILE", Kind::Required, Cli::tr("The backup to restore")}},
          restore},
+        {"move",
+         Cli::tr("Move a fleet, whole, from a file to a server or back"),
+         {fleetArgument(),
+          {"TO", Kind::Required, Cli::tr("An empty database, or a file that does not exist yet")}},
+         moveFleet},
         {"export-fleet",
          Cli::tr("Write the whole fleet, with its audit trail, as JSON"),
          {fleetArgument(), {"-o,--output", Kind::Required, Cli::tr("The JSON file")}},

@@ -75,7 +75,7 @@ int run(const QStringList& arguments)
 {
     useLanguage(languageIn(arguments));
     const std::vector<Command> commands = allCommands();
-    const std::variant<Request, ExitStatus> parsed = parseArguments(arguments, commands);
+    const std::variant<Request, ExitStatus> parsed = parseArguments(withoutPasswords(arguments), commands);
     const auto* request = std::get_if<Request>(&parsed);
     return request != nullptr ? execute(*request->command, request->invocation)
                               : std::get<ExitStatus>(parsed);

@@ -11,9 +11,9 @@ Reply init(const Invocation& call)
     const QString path = call.text("FLEET");
     call.refuseTogether("--demo", "--demo-school");
     if (call.has("--demo") || call.has("--demo-school")) {
-        createDemoFleet(path, call.has("--demo") ? Demo::Thesis : Demo::School).orFail();
+        createDemoFleet(path, call.has("--demo") ? Demo::Thesis : Demo::School, call.surroundings()).orFail();
     } else {
-        Fleet::create(path).orFail();
+        Fleet::create(path, call.surroundings()).orFail();
     }
     return {Cli::tr("Created %1.").arg(path), {{"fleet", path}}};
 }
@@ -61,7 +61,7 @@ std::vector<Command> recordCommands()
     using Kind = Argument::Kind;
     const Argument tail{"TAIL", Kind::Required, Cli::tr("The tail number")};
     return {{"init",
-             Cli::tr("Create a fleet file"),
+             Cli::tr("Create a fleet, in a new file or an empty database"),
              {fleetArgument(),
               {"--demo-school", Kind::Flag, Cli::tr("Fill it with the school demo")},
               {"--demo", Kind::Flag, Cli::tr("Fill it with the thesis demo")}},

@@ -13,6 +13,9 @@ void writeUtf8();
 
 bool errorsGoToTerminal();
 
+// What the user types after the prompt, unseen. Empty where there is no terminal to ask at.
+QString askInSecret(const QString& prompt);
+
 // As it must be typed to reach a program whole.
 QString quotedForShell(QString argument);
 

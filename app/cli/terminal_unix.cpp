@@ -21,6 +21,12 @@ bool errorsGoToTerminal()
     return isatty(STDERR_FILENO) != 0;
 }
 
+QString askInSecret(const QString& prompt)
+{
+    return isatty(STDIN_FILENO) != 0 ? QString::fromLocal8Bit(getpass(prompt.toLocal8Bit().constData()))
+                                     : QString();
+}
+
 QString quotedForShell(QString argument)
 {
     return u'\'' + argument.replace(u'\'', R"('\'')") + u'\'';

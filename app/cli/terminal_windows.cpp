@@ -2,6 +2,7 @@
 
 #include <QStringDecoder>
 
+#include <array>
 #include <fcntl.h>
 #include <io.h>
 #include <iostream>
@@ -82,6 +83,23 @@ void writeUtf8()
 bool errorsGoToTerminal()
 {
     return isConsole(STD_ERROR_HANDLE);
+}
+
+QString askInSecret(const QString& prompt)
+{
+    const HANDLE console = GetStdHandle(STD_INPUT_HANDLE);
+    DWORD mode = 0;
+    if (GetConsoleMode(console, &mode) == 0) {
+        return {};
+    }
+    std::cerr << prompt.toStdString() << std::flush;
+    SetConsoleMode(console, ENABLE_LINE_INPUT | ENABLE_PROCESSED_INPUT);
+    std::array<wchar_t, 1024> line{};
+    DWORD length = 0;
+    ReadConsoleW(console, line.data(), static_cast<DWORD>(line.size()), &length, nullptr);
+    SetConsoleMode(console, mode);
+    std::cerr << '\n';
+    return QString::fromWCharArray(line.data(), length).remove(u'\r').remove(u'\n');
 }
 
 QString quotedForShell(QString argument)

@@ -29,7 +29,10 @@ int main(int argc, char* argv[])
     parser.addOption({"demo", QApplication::translate("Desktop", "Open the thesis demo.")});
     parser.addOption({"lang", QApplication::translate("Desktop", "The language: en, es or pt."), "code"});
     parser.addPositionalArgument(
-        "FILE", QApplication::translate("Desktop", "A fleet file or a study to open."), "[FILE]");
+        "FILE",
+        QApplication::translate("Desktop",
+                                "A fleet file, a fleet's address on a server, or a study to open."),
+        "[FILE]");
     parser.process(application);
 
     useTheme(savedTheme());

@@ -106,7 +106,9 @@ Result<> createDemoFleet(const QString& path, Demo demo, const Surroundings& sur
             });
         if (!entered) {
             fleet.reset();
-            QFile::remove(path);
+            if (!isServerAddress(path)) {
+                QFile::remove(path);
+            }
             throw Failure(entered.problem());
         }
     });

@@ -104,11 +104,11 @@ Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
         return Addition{propose(aircraft.history, entry, options.split, fleet.surroundings().isoToday())};
     };
     if (options.dryRun) {
-        return fleet.read([&](FleetReader& reader) { return judged(reader.aircraft(tail)); });
+        return fleet.read([&](FleetReader& reader) { return judged(reader.aircraftToTake(tail, entry)); });
     }
     Addition addition;
     const Result<> edited = fleet.edit({additionKey(entry), tail}, [&](FleetWriter& writer) {
-        Aircraft aircraft = writer.aircraft(tail);
+        Aircraft aircraft = writer.aircraftToTake(tail, entry);
         addition = judged(aircraft);
         if (!addition.proposal.refused()) {
             writer.setEntries(aircraft, addition.proposal.history.entries);
@@ -162,11 +162,17 @@ Result<> removeEntry(Fleet& fleet, const QString& tail, qint64 id)
 Result<> moveEntry(Fleet& fleet, const QString& tail, qint64 id, Direction direction)
 {
     return editEntry(fleet, {"move-entry", tail}, id, [&](History& history, Position position) {
-        if (direction == Direction::Earlier && position != history.entries.begin()) {
-            swapPlaces(history.basis->type, std::prev(position), position);
-        } else if (direction == Direction::Later && std::next(position) != history.entries.end()) {
-            swapPlaces(history.basis->type, position, std::next(position));
+        const bool earlier = direction == Direction::Earlier;
+        if (earlier ? position == history.entries.begin() : std::next(position) == history.entries.end()) {
+            return;
         }
+        const auto first = earlier ? std::prev(position) : position;
+        // A release's hours count from its place.
+        if (fleet.role() != LoginRole::Engineer &&
+            (first->as<Release>() != nullptr || std::next(first)->as<Release>() != nullptr)) {
+            fail(Message::tr("Only an engineer may change the place of a release."));
+        }
+        swapPlaces(history.basis->type, first, std::next(first));
     });
 }
 

@@ -11,6 +11,7 @@ struct AddOptions {
 };
 
 struct Addition {
+    // For a mission, its history may be only an excerpt.
     Proposal proposal;
     bool stored = false;
 };

@@ -2,13 +2,59 @@
 
 #include "core/fleet/partswaps.h"
 #include "core/fleet/recordcheck.h"
-#include "core/io/files/stagedfile.h"
+#include "core/io/files/files.h"
 #include "core/store/backups.h"
+#include "core/store/fleetcopy.h"
 #include "core/store/fleetfile.h"
+#include "core/store/schema.h"
+#include "core/store/server/serverfleet.h"
 
 #include <QTimeZone>
 
 namespace sparwatch {
+namespace {
+
+Message movedMessage()
+{
+    return Message::tr("This fleet has moved to %1. What is left here is out of date.");
+}
+
+ServerDatabase::Helpers helpersIn(const Surroundings& surroundings)
+{
+    return {surroundings.passwords, surroundings.wait, surroundings.warn};
+}
+
+std::unique_ptr<Database> openDatabase(const QString& path, const Surroundings& surroundings)
+{
+    if (isServerAddress(path)) {
+        return openServerFleet(path, helpersIn(surroundings));
+    }
+    const Result<bool> interrupted = attempt([&] { return clearInterruptedChange(path); });
+    std::unique_ptr<Database> database = openFleetFile(path, surroundings.now());
+    if (interrupted && *interrupted) {
+        surroundings.warn(
+            {.cause = Message::tr("A change was cut short before it was saved, and has been dropped. "
+                                  "The record is as it was after the last change in its audit trail."),
+             .file = path.toStdString()});
+    }
+    return database;
+}
+
+} // namespace
+
+Surroundings Surroundings::under(Progress& progress) const
+{
+    Surroundings own = *this;
+    own.wait = [&progress](const std::function<void(Progress&)>& work) { work(progress); };
+    return own;
+}
+
+QString newHomeIn(const Problem& problem)
+{
+    return problem.cause.phrase() == movedMessage().phrase()
+               ? QString::fromStdString(std::get<std::string>(problem.cause.arguments().front()))
+               : QString();
+}
 
 const std::vector<Choice>& actionChoices()
 {
@@ -50,13 +96,16 @@ QString systemUser()
     return QFileInfo(QDir::homePath()).owner();
 }
 
+void makeFleet(const QString& path, const Surroundings& surroundings,
+               const std::function<void(Database&)>& fill)
+{
+    isServerAddress(path) ? makeServerFleet(path, helpersIn(surroundings), fill) : makeFleetFile(path, fill);
+}
+
 Result<std::unique_ptr<Fleet>> Fleet::create(const QString& path, Surroundings surroundings)
 {
     return attempt([&] {
-        refuseExistingFile(path);
-        StagedFile staged(path);
-        staged.build([](const QString& own) { FleetStore(*makeFleetFile(own)).markCachesCurrent(); });
-        staged.publish();
+        makeFleet(path, surroundings, [](Database& database) { FleetStore(database).markCachesCurrent(); });
         return open(path, surroundings).orFail();
     });
 }
@@ -64,17 +113,21 @@ Result<std::unique_ptr<Fleet>> Fleet::create(const QString& path, Surroundings s
 Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Surroundings surroundings)
 {
     return attempt([&] {
-        const Result<bool> interrupted = attempt([&] { return clearInterruptedChange(path); });
-        auto fleet = std::make_unique<Fleet>(openFleetFile(path, surroundings.now()), surroundings);
-        if (interrupted && *interrupted) {
-            surroundings.warn(
-                {.cause = Message::tr("A change was cut short before it was saved, and has been dropped. "
-                                      "The record is as it was after the last change in its audit trail."),
-                 .file = path.toStdString()});
-        }
+        std::unique_ptr<Fleet> fleet = openEvenIfMoved(path, surroundings).orFail();
+        fleet->refuseIfMoved();
+        return fleet;
+    });
+}
+
+Result<std::unique_ptr<Fleet>> Fleet::openEvenIfMoved(const QString& path, Surroundings surroundings)
+{
+    return attempt([&] {
+        auto fleet = std::make_unique<Fleet>(openDatabase(path, surroundings), surroundings);
         fleet->m_seenHead = AuditLog(*fleet->m_database).head().hash;
-        fleet->tellOfUpgrade();
-        fleet->refreshCaches();
+        if (!FleetStore(*fleet->m_database).cachesAreCurrent()) {
+            fleet->tellOfUpgrade();
+            fleet->refreshCaches();
+        }
         return fleet;
     });
 }
@@ -82,13 +135,57 @@ Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Surroundings sur
 Fleet::Fleet(std::unique_ptr<Database> database, Surroundings surroundings)
     : m_database(std::move(database)), m_surroundings(std::move(surroundings))
 {
+    if (server() != nullptr) {
+        m_surroundings.user = server()->login();
+    }
 }
 
-Result<std::unique_ptr<Fleet>> Fleet::anotherConnection() const
+FileDatabase* Fleet::file() const
+{
+    return dynamic_cast<FileDatabase*>(m_database.get());
+}
+
+ServerDatabase* Fleet::server() const
+{
+    return dynamic_cast<ServerDatabase*>(m_database.get());
+}
+
+Result<std::unique_ptr<Fleet>> Fleet::anotherConnection(Progress* progress) const
 {
     return attempt([&] {
-        return std::make_unique<Fleet>(std::make_unique<Database>(m_database->source()), m_surroundings);
+        if (file() != nullptr) {
+            return std::make_unique<Fleet>(std::make_unique<FileDatabase>(file()->source()), m_surroundings);
+        }
+        const Surroundings own = progress != nullptr ? m_surroundings.under(*progress) : m_surroundings;
+        return std::make_unique<Fleet>(std::make_unique<ServerDatabase>(*server(), own.wait), own);
     });
+}
+
+std::optional<Message> Fleet::outage() const
+{
+    if (!m_newHome.isEmpty()) {
+        return movedMessage().arg(m_newHome.toStdString());
+    }
+    return server() != nullptr ? server()->outage() : std::nullopt;
+}
+
+void Fleet::whileClosed(const std::function<void()>& work)
+{
+    file() != nullptr ? file()->whileClosed(work) : work();
+}
+
+// Its statuses would go on saying "Can fly", whatever is found since.
+void Fleet::refuseIfMoved()
+{
+    if (const QString home = FleetStore(*m_database).newHome(); !home.isEmpty()) {
+        failInFile(path(), movedMessage().arg(home.toStdString()));
+    }
+}
+
+void Fleet::checkStillCurrent()
+{
+    checkFormat(*m_database);
+    refuseIfMoved();
 }
 
 // A record that cannot be replayed must still open, for its check or its restore.
@@ -106,7 +203,7 @@ void Fleet::tellOfUpgrade()
 void Fleet::refreshCaches()
 {
     static_cast<void>(attempt([&] {
-        if (!isReadOnly() && !FleetStore(*m_database).cachesAreCurrent() && isFree()) {
+        if (!isReadOnly() && isFree()) {
             Transaction transaction(*m_database, Transaction::Kind::Write);
             FleetWriter(*m_database, m_surroundings.today(), nullptr).refreshCaches();
             transaction.commit();
@@ -116,7 +213,7 @@ void Fleet::refreshCaches()
 
 void Fleet::followReplacement()
 {
-    if (m_database->wasReplaced()) {
+    if (file() != nullptr && file()->wasReplaced()) {
         m_database = openFleetFile(QString(path()), m_surroundings.now());
         m_surroundings.warn({.cause = Message::tr("The fleet file has been replaced, as by a restore. Recent "
                                                   "changes may no longer be in it; see the audit trail."),
@@ -136,8 +233,48 @@ Result<> Fleet::backUpTo(const QString& target)
 {
     return attempt([&] {
         followReplacement();
-        copyFleetFile(*m_database, target);
+        if (isServerAddress(target)) {
+            failInFile(m_surroundings.passwords->takeOutOf(target),
+                       Message::tr("A backup is a file, and cannot be on a server."));
+        }
+        if (file() != nullptr) {
+            copyFleetFile(*file(), target);
+        } else {
+            const Transaction oneView(*m_database, Transaction::Kind::Read);
+            makeFleetFile(target, [this](Database& copy) { copyRows(*m_database, copy); });
+            // The server's own rights end here, so the file starts as its maker's alone.
+            makeOwnCopyWritable(target);
+        }
         warnIfUnsound();
+    });
+}
+
+// The lock is held throughout, so that no edit is left behind.
+Result<AuditRecord> Fleet::moveTo(const QString& target, Progress* progress)
+{
+    return attempt([&] {
+        prepareToEdit();
+        Transaction transaction(*m_database, Transaction::Kind::Write);
+        checkStillCurrent();
+        FleetStore(*m_database).setNewHome(absoluteNameOfFleet(m_surroundings.passwords->takeOutOf(target)));
+        const AuditRecord head = AuditLog(*m_database).head();
+        makeFleet(target, m_surroundings, [&](Database& copy) {
+            copyRows(*m_database, copy, progress);
+            FleetReader reader(copy, m_surroundings.today());
+            const RecordCheck check = checkRecord(reader, progress);
+            if (!check.faults.empty()) {
+                failInFile(path(), Message::tr("The record fails its check, so it was not moved. %1")
+                                       .arg(check.faults.front()));
+            }
+        });
+        if (const Result<> marked = attempt([&] { transaction.commit(); }); !marked) {
+            Problem problem = marked.problem();
+            problem.cause = Message::tr("The fleet is whole in its new place, but this one may not be marked "
+                                        "as moved. Stop using it. %1")
+                                .arg(problem.cause);
+            throw Failure(problem);
+        }
+        return head;
     });
 }
 
@@ -155,6 +292,9 @@ bool Fleet::warnIfUnsound()
 
 bool Fleet::backupIsDue()
 {
+    if (file() == nullptr) {
+        return false;
+    }
     const Result<AuditRecord> head = read([](FleetReader& reader) { return reader.audit().head(); });
     const QDateTime now = m_surroundings.now();
     return head && head->id != 0 && !isReadOnly() &&
@@ -164,12 +304,15 @@ bool Fleet::backupIsDue()
 
 void Fleet::backUp()
 {
+    if (file() == nullptr) {
+        return;
+    }
     const Result<> done = attempt([&] {
         followReplacement();
         const Backups backups(path());
         if (const qint64 row = AuditLog(*m_database).lastId();
             row != 0 && !isReadOnly() && !backups.newestHolds(row)) {
-            backups.add(*m_database, Backup::Kind::Automatic, m_surroundings.now());
+            backups.add(*file(), Backup::Kind::Automatic, m_surroundings.now());
             // Copies of a bad record must not push out the good ones.
             if (!warnIfUnsound()) {
                 backups.rotate();
@@ -203,6 +346,7 @@ Result<> Fleet::edit(const Action& action, const std::function<void(FleetWriter&
     return attempt([&] {
         prepareToEdit();
         Transaction transaction(*m_database, Transaction::Kind::Write);
+        checkStillCurrent();
         FleetWriter writer(*m_database, m_surroundings.today(), progress);
         work(writer);
         followSwaps(writer);
@@ -241,6 +385,7 @@ Result<AuditRecord> Fleet::revert(AuditRecord::Step step, Progress* progress, qi
     return attempt([&] {
         prepareToEdit();
         Transaction transaction(*m_database, Transaction::Kind::Write);
+        checkStillCurrent();
         FleetWriter writer(*m_database, m_surroundings.today(), progress);
         const bool undoing = step == AuditRecord::Step::Undo;
         const AuditRecord head = writer.audit().head();
@@ -281,12 +426,19 @@ void Fleet::commit(Transaction& transaction, FleetWriter& writer, AuditRecord re
 
 void Fleet::noticeOutsideChanges()
 {
-    if (!m_database->isFree(Transaction::Kind::Read)) {
-        return;
+    bool hasChanged = false;
+    if (m_database->mayHaveChanged()) {
+        QString head;
+        // If it cannot be read, what was shown of it must go too.
+        static_cast<void>(read([&](FleetReader& reader) {
+            m_newHome = reader.store().newHome();
+            head = reader.audit().head().hash;
+        }));
+        hasChanged = std::exchange(m_seenHead, head) != head;
     }
-    const Result<AuditRecord> head = read([](FleetReader& reader) { return reader.audit().head(); });
-    if (head && head->hash != m_seenHead) {
-        m_seenHead = head->hash;
+    if (std::exchange(m_seenOutage, outage()) != outage()) {
+        Q_EMIT outageChanged();
+    } else if (hasChanged) {
         Q_EMIT changed();
     }
 }

@@ -2,22 +2,30 @@
 
 #include "core/fleet/fleetwriter.h"
 #include "core/fleet/upgrade.h"
+#include "core/store/server/serverdatabase.h"
 
 #include <QObject>
 
 namespace sparwatch {
+
+class FileDatabase;
 
 QString systemUser();
 
 // Who is editing, and what time it is. Tests put in their own.
 struct Surroundings {
     std::function<QDateTime()> now = [] { return QDateTime::currentDateTime(); };
+    // On a server, the login takes its place.
     QString user = systemUser();
     // For what the user should know although the work goes on. It may be called on any thread.
     std::function<void(const Problem&)> warn = [](const Problem&) {};
     // Likewise, when a file from before format 3 has been opened.
     std::function<void(const std::vector<StatusChange>&)> upgraded = [](const std::vector<StatusChange>&) {};
+    std::shared_ptr<Passwords> passwords = std::make_shared<Passwords>();
+    Waiter wait = waitPlainly;
 
+    // For work in the background, whose cancelling also ends a wait for a server.
+    [[nodiscard]] Surroundings under(Progress& progress) const;
     [[nodiscard]] QDate today() const { return now().date(); }
     // As an entry has it.
     [[nodiscard]] std::string isoToday() const { return today().toString(Qt::ISODate).toStdString(); }
@@ -31,22 +39,36 @@ struct Action {
 
 const std::vector<Choice>& actionChoices();
 
-// An open fleet file: the one way in for the window and the command line. It keeps no copy of the record,
-// so nothing it says is stale. It belongs to one thread; another thread takes another connection.
+// Where a fleet has gone, if the problem is that it has moved; otherwise empty.
+QString newHomeIn(const Problem& problem);
+
+// Makes a fleet at a path or an address, and lets `fill` write its rows. It appears whole or not at all.
+void makeFleet(const QString& path, const Surroundings& surroundings,
+               const std::function<void(Database&)>& fill);
+
+// An open fleet, in a file or on a server: the one way in for the window and the command line. It keeps no
+// copy of the record, so nothing it says is stale. It belongs to one thread; another thread takes another
+// connection.
 class Fleet : public QObject {
     Q_OBJECT
 
 public:
     static Result<std::unique_ptr<Fleet>> create(const QString& path, Surroundings surroundings = {});
     static Result<std::unique_ptr<Fleet>> open(const QString& path, Surroundings surroundings = {});
+    // Also the copy that a move has left behind, which can then be checked and backed up but not edited.
+    static Result<std::unique_ptr<Fleet>> openEvenIfMoved(const QString& path,
+                                                          Surroundings surroundings = {});
 
     Fleet(std::unique_ptr<Database> database, Surroundings surroundings);
 
-    // The same file, for the calling thread.
-    [[nodiscard]] Result<std::unique_ptr<Fleet>> anotherConnection() const;
+    // The same fleet, for the calling thread. Cancelling ends its waits for a server.
+    [[nodiscard]] Result<std::unique_ptr<Fleet>> anotherConnection(Progress* progress = nullptr) const;
 
     [[nodiscard]] const QString& path() const { return m_database->path(); }
     [[nodiscard]] bool isReadOnly() const { return m_database->isReadOnly(); }
+    [[nodiscard]] LoginRole role() const { return m_database->role(); }
+    // Why nothing can be said of it now: its server is out of reach, or it has moved.
+    [[nodiscard]] std::optional<Message> outage() const;
     [[nodiscard]] const Surroundings& surroundings() const { return m_surroundings; }
 
     // Runs `query` on one consistent view of the file.
@@ -78,28 +100,40 @@ public:
     Result<AuditRecord> undo(Progress* progress = nullptr, qint64 shownRow = 0);
     Result<AuditRecord> redo(Progress* progress = nullptr, qint64 shownRow = 0);
 
-    // A copy of the file as it is now. It never replaces a file.
+    // A fleet file that holds it as it is now. It never replaces a file.
     Result<> backUpTo(const QString& target);
+    // To a new file or an empty database, with the same audit trail. What is left here then only says where
+    // it has gone. Returns the trail's last row.
+    Result<AuditRecord> moveTo(const QString& target, Progress* progress = nullptr);
     // For a restore, which on Windows cannot replace an open file.
-    void whileClosed(const std::function<void()>& work) { m_database->whileClosed(work); }
-    // An automatic backup, unless the latest one holds the record as it is. A failure is only a warning.
+    void whileClosed(const std::function<void()>& work);
+    // An automatic backup of a file, unless the latest one holds the record as it is. A failure is only a
+    // warning.
     void backUp();
     // For after a copy has been made. Returns whether it warned.
     bool warnIfUnsound();
     // The first edit of a day starts with backUp().
     bool backupIsDue();
     // Whether an edit could start without waiting for another planner.
-    bool isFree() { return m_database->isFree(Transaction::Kind::Write); }
+    bool isFree() { return m_database->isFree(); }
 
-    // Signals a change if the file has been edited through another connection. It never waits.
+    // Signals a change if the fleet has been edited through another connection. It never waits for a writer,
+    // and it connects to a lost server again without waiting for that.
     void noticeOutsideChanges();
 
 Q_SIGNALS:
     void changed();
+    // In the place of changed(), when outage() changes.
+    void outageChanged();
 
 private:
     Result<AuditRecord> revert(AuditRecord::Step step, Progress* progress, qint64 shownRow);
+    [[nodiscard]] FileDatabase* file() const;
+    [[nodiscard]] ServerDatabase* server() const;
     void followReplacement();
+    void refuseIfMoved();
+    // Under the lock, before an edit.
+    void checkStillCurrent();
     void prepareToEdit();
     void tellOfUpgrade();
     void refreshCaches();
@@ -109,6 +143,8 @@ private:
     Surroundings m_surroundings;
     // The hash of the last row that a signal has told of.
     QString m_seenHead;
+    QString m_newHome;
+    std::optional<Message> m_seenOutage;
 };
 
 } // namespace sparwatch

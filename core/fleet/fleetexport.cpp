@@ -4,10 +4,8 @@
 #include "core/fleet/recordcheck.h"
 #include "core/io/files/files.h"
 #include "core/io/files/jsonfile.h"
-#include "core/io/files/stagedfile.h"
 #include "core/io/json/entryjson.h"
 #include "core/io/json/objectreader.h"
-#include "core/store/fleetfile.h"
 
 namespace sparwatch {
 namespace {
@@ -186,25 +184,19 @@ Result<> exportFleet(Fleet& fleet, const QString& path, Progress* progress)
     });
 }
 
-Result<> importFleet(const QString& exportPath, const QString& fleetPath, Progress* progress)
+Result<> importFleet(const QString& exportPath, const QString& fleetPath, const Surroundings& surroundings,
+                     Progress* progress)
 {
     return attempt([&] {
-        refuseExistingFile(fleetPath);
         constexpr qint64 mostBytes = 1 << 30;
-        const JsonFile file(exportPath, mostBytes);
-        StagedFile staged(fleetPath);
-        staged.build([&](const QString& path) {
-            const std::unique_ptr<Database> database = makeFleetFile(path);
-            Transaction transaction(*database, Transaction::Kind::Write);
-            FleetReader fleet(*database, QDate::currentDate());
-            file.interpret([&](const QJsonObject& root) {
+        makeFleet(fleetPath, surroundings, [&](Database& database) {
+            FleetReader fleet(database, surroundings.today());
+            JsonFile(exportPath, mostBytes).interpret([&](const QJsonObject& root) {
                 ObjectReader::whole(root,
                                     [&](ObjectReader& reader) { return readFleet(reader, fleet, progress); });
             });
             fleet.store().markCachesCurrent();
-            transaction.commit();
         });
-        staged.publish();
     });
 }
 

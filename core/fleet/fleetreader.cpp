@@ -64,24 +64,54 @@ std::vector<Aircraft> FleetReader::allAircraft()
     return all;
 }
 
+Aircraft FleetReader::aircraftToTake(const QString& tail, const Entry& entry)
+{
+    const AircraftRow row = findAircraft(tail);
+    if (entry.as<Mission>() == nullptr) {
+        return aircraft(row);
+    }
+    Aircraft brief = std::move(aircraftInExcerpt({row}, Excerpt::ForStatus).front());
+    const std::size_t recorded = brief.history.recordedCount();
+    // A date finds its place past entries that have none, and so perhaps among those left out.
+    const bool isEnough =
+        brief.omitted == 0 || entry.planned || entry.date.empty() ||
+        (!brief.history.entries[recorded - 1].date.empty() && brief.history.placeFor(entry) == recorded);
+    return isEnough ? std::move(brief) : aircraft(row);
+}
+
+// A record comes whole unless all of its excerpt is cached.
+std::vector<Aircraft> FleetReader::aircraftInExcerpt(const std::vector<AircraftRow>& rows, Excerpt wanted)
+{
+    auto stored = m_store.excerpts(rows, wanted, dateOf(dayOf(m_today) - recentDays));
+    std::map<QString, qint64> revisions = m_store.typeRevisions();
+    std::map<qint64, BasisPointer> bases;
+    std::vector<Aircraft> all;
+    for (const AircraftRow& row : rows) {
+        Aircraft own{row, revisions[row.typeId]};
+        BasisPointer& ownBasis = bases[own.revision];
+        ownBasis = ownBasis ? ownBasis : basis(own.revision);
+        History& history = own.history = {.basis = ownBasis, .upkeep = upkeepOf(row)};
+        for (const StoredRecord& run : stored[row.id]) {
+            own.omitted = run.first - history.entries.size();
+            std::ranges::move(run.entries(), std::back_inserter(history.entries));
+            std::ranges::move(run.outcomes(own.revision), std::back_inserter(history.outcomes));
+        }
+        own.cachedCount = history.outcomes.size();
+        if (own.cachedCount == history.entries.size()) {
+            history.replayFrom(own.cachedCount);
+        } else {
+            own = aircraft(row);
+        }
+        all.push_back(std::move(own));
+    }
+    return all;
+}
+
 std::vector<History> FleetReader::excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted)
 {
-    std::map<QString, std::pair<qint64, BasisPointer>> types;
     std::vector<History> all;
-    for (const AircraftRow& row : rows) {
-        auto& [revision, ownBasis] = types[row.typeId];
-        if (!ownBasis) {
-            revision = revisionOf(row.typeId);
-            ownBasis = basis(revision);
-        }
-        std::optional<History> history =
-            m_store.excerpt(row.id, revision, wanted, dateOf(dayOf(m_today) - recentDays));
-        if (history) {
-            history->basis = ownBasis;
-            history->upkeep = upkeepOf(row);
-            history->replayFrom(history->entries.size());
-        }
-        all.push_back(history ? std::move(*history) : aircraft(row).history);
+    for (Aircraft& own : aircraftInExcerpt(rows, wanted)) {
+        all.push_back(std::move(own.history));
     }
     return all;
 }

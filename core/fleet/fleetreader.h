@@ -17,6 +17,8 @@ struct Aircraft {
     std::size_t cachedCount = 0;
     // The last row of the audit trail when it was read.
     AuditRecord asOf;
+    // Of an excerpt: how many entries it leaves out. All stand before the last that has happened.
+    std::size_t omitted = 0;
 
     [[nodiscard]] const DesignBasis& basis() const { return *history.basis; }
     [[nodiscard]] const AircraftType& type() const { return history.basis->type; }
@@ -40,6 +42,9 @@ public:
     Aircraft aircraft(const QString& tail) { return aircraft(findAircraft(tail)); }
     Aircraft aircraft(const AircraftRow& row);
     std::vector<Aircraft> allAircraft();
+    // All that is needed to judge and add this entry. For a mission that goes after all that has happened,
+    // that is an excerpt.
+    Aircraft aircraftToTake(const QString& tail, const Entry& entry);
     // For each of these. They cost next to nothing however long the records are, and must never be stored.
     std::vector<History> excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted);
     std::vector<AircraftSummary> summaries() { return summaries(m_store.allAircraft()); }
@@ -62,6 +67,8 @@ protected:
     void forgetFacts() { m_facts.reset(); }
 
 private:
+    std::vector<Aircraft> aircraftInExcerpt(const std::vector<AircraftRow>& rows, Excerpt wanted);
+
     Database* m_database;
     FleetStore m_store;
     AuditLog m_audit;

@@ -152,28 +152,33 @@ void FleetWriter::write(const FactChange& change)
 FleetWriter::Splice FleetWriter::Splice::of(Aircraft& aircraft, const TimelineChange& change,
                                             Progress* progress)
 {
-    if (!spliced(aircraft.history.entries, change.position, change.before, change.after)) {
+    if ((aircraft.omitted > 0 && change.position < aircraft.history.recordedCount()) ||
+        !spliced(aircraft.history.entries, change.position, change.before, change.after)) {
         fail(Message::tr("The record of %1 does not match the audit trail.")
                  .arg(aircraft.row.tail.toStdString()));
     }
     aircraft.history.replayFrom(change.position, progress);
     StoredRecord stored = StoredRecord::of(aircraft.history, aircraft.revision,
-                                           std::min(change.position, aircraft.cachedCount));
+                                           std::min(change.position, aircraft.cachedCount), aircraft.omitted);
+    const std::size_t position = change.position + aircraft.omitted;
     QByteArrayList after;
     for (const StoredRecord::Row& row :
-         std::span(stored.rows).subspan(change.position - stored.first, change.after.size())) {
+         std::span(stored.rows).subspan(position - stored.first, change.after.size())) {
         after.append(row.entry);
     }
-    return {std::move(stored), changeToText(change, after)};
+    return {std::move(stored), changeToText({change.aircraft, position, change.before}, after)};
 }
 
 void FleetWriter::writeSplice(Aircraft& aircraft, const TimelineChange& change, const Splice& splice)
 {
-    store().spliceEntries(change.aircraft, splice.rows, change.position, change.before.size(),
-                          change.after.size());
+    store().spliceEntries(change.aircraft, splice.rows, change.position + aircraft.omitted,
+                          change.before.size(), change.after.size());
     aircraft.cachedCount = aircraft.history.entries.size();
     list(splice.changeText);
-    m_touched.insert(change.aircraft);
+    // What comes after all that has happened changes no part that was swapped.
+    if (aircraft.omitted == 0) {
+        m_touched.insert(change.aircraft);
+    }
     for (const Entry& entry : change.before) {
         if (const auto* swap = entry.as<PartSwap>()) {
             m_touched.insert(swap->otherAircraft);

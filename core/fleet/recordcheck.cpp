@@ -1,7 +1,6 @@
 #include "core/fleet/recordcheck.h"
 
 #include "core/fleet/toldrecord.h"
-#include "core/store/fleetfile.h"
 
 #include <QRegularExpression>
 
@@ -121,7 +120,7 @@ RecordCheck checkFrom(FleetReader& reader, ToldRecord told, const QString& tail,
     const qint64 start = told.row;
     RecordCheck check;
     Result<> finished = attempt([&] {
-        for (const QString& fault : start == 0 ? structuralFaults(reader.database()) : QStringList()) {
+        for (const QString& fault : start == 0 ? reader.database().structuralFaults() : QStringList()) {
             check.faults.push_back(Message::tr("The database is damaged: %1").arg(fault.toStdString()));
         }
         check.head = reader.audit().head();

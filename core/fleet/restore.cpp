@@ -6,6 +6,7 @@
 #include "core/io/files/files.h"
 #include "core/io/files/stagedfile.h"
 #include "core/store/backups.h"
+#include "core/store/fleetcopy.h"
 #include "core/store/fleetfile.h"
 #include "core/store/schema.h"
 
@@ -22,7 +23,7 @@ QString prepare(const QString& copy, const QString& backup, const Surroundings& 
 {
     copyFleetFile(*openAsItIs(backup, true), copy);
     makeOwnCopyWritable(copy);
-    const std::unique_ptr<Database> database = openAsItIs(copy, false);
+    const std::unique_ptr<FileDatabase> database = openAsItIs(copy, false);
     migrate(*database);
     Transaction transaction(*database, Transaction::Kind::Write);
     FleetReader reader(*database, surroundings.today());
@@ -40,6 +41,21 @@ QString prepare(const QString& copy, const QString& backup, const Surroundings& 
     QString firstHash = reader.audit().record(1).hash;
     transaction.commit();
     return firstHash;
+}
+
+// Nobody may take rows out of a server's audit trail, so its fleet is never replaced.
+void restoreToServer(const QString& address, const QString& backup, Surroundings surroundings,
+                     Progress* progress)
+{
+    makeFleet(address, surroundings, [&](Database& database) {
+        surroundings.user = dynamic_cast<ServerDatabase&>(database).login();
+        const QTemporaryDir folder;
+        if (!folder.isValid()) {
+            failToWrite(QDir::tempPath(), folder.errorString());
+        }
+        prepare(folder.filePath("fleet"), backup, surroundings, progress);
+        copyRows(*openAsItIs(folder.filePath("fleet"), true), database, progress);
+    });
 }
 
 // A second name for the same file is made in an instant, but not every file system has them.
@@ -60,7 +76,7 @@ QString replace(StagedFile& staged, const QString& path, const QString& backupsF
             throw Failure(done.problem());
         }
     };
-    std::unique_ptr<Database> old;
+    std::unique_ptr<FileDatabase> old;
     qint64 row = 0;
     QString firstHash;
     unlessDamaged([&] {
@@ -115,6 +131,10 @@ Result<QString> restoreFleet(const QString& path, const QString& backup, const S
                              Progress* progress)
 {
     return attempt([&] {
+        if (isServerAddress(path)) {
+            restoreToServer(path, backup, surroundings, progress);
+            return QString();
+        }
         const QString target = resolvedPath(path);
         if (QFileInfo(target) == QFileInfo(backup)) {
             failInFile(backup, Message::tr("This is the fleet file itself, and not a backup of it."));

@@ -1,6 +1,7 @@
 #include "core/fleet/toldrecord.h"
 
 #include "core/io/files/jsonfile.h"
+#include "core/store/server/serveraddress.h"
 
 #include <QCryptographicHash>
 #include <QDataStream>
@@ -19,7 +20,7 @@ constexpr std::size_t fewestRemembered = 5000;
 QString cachePath(FleetReader& reader)
 {
     const QString key = digestOf(QString("%1 %2 %3")
-                                     .arg(QFileInfo(reader.database().path()).canonicalFilePath(),
+                                     .arg(absoluteNameOfFleet(reader.database().path()),
                                           reader.audit().record(1).hash, SPARWATCH_VERSION)
                                      .toUtf8());
     return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/sparwatch/verified/" +

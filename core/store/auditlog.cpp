@@ -16,19 +16,17 @@ const QStringList& stepKeys()
 std::vector<AuditRecord> AuditLog::select(const QString& rest, const QVariantList& values)
 {
     std::vector<AuditRecord> records;
-    QSqlQuery query = m_database->run(
-        "SELECT id, time, user, action, subject, step, next_undo, next_redo, hash FROM audit " + rest,
-        values);
-    while (m_database->next(query)) {
-        const qsizetype step = stepKeys().indexOf(query.value(5).toString());
+    for (const QVariantList& row : m_database->rows(
+             "SELECT id, time, user, action, subject, step, next_undo, next_redo, hash FROM audit " + rest,
+             values)) {
+        const qsizetype step = stepKeys().indexOf(row[5].toString());
         if (step < 0) {
-            failAsDamaged(m_database->path(), "audit " + query.value(0).toString());
+            failAsDamaged(m_database->path(), "audit " + row[0].toString());
         }
-        records.push_back({query.value(0).toLongLong(),
-                           QDateTime::fromString(query.value(1).toString(), Qt::ISODate),
-                           query.value(2).toString(), query.value(3).toString(), query.value(4).toString(),
-                           static_cast<AuditRecord::Step>(step), query.value(6).toLongLong(),
-                           query.value(7).toLongLong(), query.value(8).toString()});
+        records.push_back({row[0].toLongLong(), QDateTime::fromString(row[1].toString(), Qt::ISODate),
+                           row[2].toString(), row[3].toString(), row[4].toString(),
+                           static_cast<AuditRecord::Step>(step), row[6].toLongLong(), row[7].toLongLong(),
+                           row[8].toString()});
     }
     return records;
 }
@@ -39,6 +37,12 @@ AuditRecord AuditLog::record(qint64 id)
     return found.empty() ? AuditRecord() : found.front();
 }
 
+AuditRecord AuditLog::head()
+{
+    const auto found = select("ORDER BY id DESC LIMIT 1", {});
+    return found.empty() ? AuditRecord() : found.front();
+}
+
 qint64 AuditLog::lastId()
 {
     return m_database->value("SELECT max(id) FROM audit").toLongLong();
@@ -46,7 +50,7 @@ qint64 AuditLog::lastId()
 
 AuditRecord AuditLog::withHash(const QString& start)
 {
-    const auto found = select("WHERE substr(hash, 1, ?) = ?", {start.size(), start});
+    const auto found = select("WHERE substr(hash, 1, ?) = ?", {static_cast<int>(start.size()), start});
     return found.empty() ? AuditRecord() : found.front();
 }
 
@@ -84,15 +88,21 @@ void AuditLog::insert(const AuditRow& row)
 
 void AuditLog::forEachRow(const std::function<void(const AuditRow&)>& visit, qint64 after)
 {
-    QSqlQuery query = m_database->run(
-        "SELECT id, time, user, action, subject, step, CAST(changes AS BLOB), next_undo, next_redo, "
-        "hash FROM audit WHERE id > ? OR ? = 0 ORDER BY id",
-        {after, after});
-    const auto text = [&](int column) { return query.value(column).toString(); };
-    while (m_database->next(query)) {
-        visit({query.value(0).toLongLong(), text(1), text(2), text(3), text(4), text(5),
-               query.value(6).toByteArray(), query.value(7).toLongLong(), query.value(8).toLongLong(),
-               text(9)});
+    // A few at a time, since one may hold a whole logbook.
+    for (after = after == 0 ? std::numeric_limits<qint64>::min() + 1 : after;;) {
+        const Database::Rows rows = m_database->rows(
+            "SELECT id, time, user, action, subject, step, CAST(changes AS BLOB), next_undo, next_redo, "
+            "hash FROM audit WHERE id > ? ORDER BY id LIMIT 50",
+            {after});
+        if (rows.empty()) {
+            return;
+        }
+        for (const QVariantList& row : rows) {
+            after = row[0].toLongLong();
+            visit({after, row[1].toString(), row[2].toString(), row[3].toString(), row[4].toString(),
+                   row[5].toString(), row[6].toByteArray(), row[7].toLongLong(), row[8].toLongLong(),
+                   row[9].toString()});
+        }
     }
 }
 

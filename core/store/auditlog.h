@@ -44,7 +44,7 @@ public:
 
     // A row that does not exist reads as an empty record.
     AuditRecord record(qint64 id);
-    AuditRecord head() { return record(lastId()); }
+    AuditRecord head();
     AuditRecord withHash(const QString& start);
     qint64 lastId();
     // Newest first.

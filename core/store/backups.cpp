@@ -68,7 +68,7 @@ QString Backups::newPath(Backup::Kind kind, qint64 row, QDateTime now) const
     return pathAt();
 }
 
-void Backups::add(Database& database, Backup::Kind kind, const QDateTime& now) const
+void Backups::add(FileDatabase& database, Backup::Kind kind, const QDateTime& now) const
 {
     const QString path = newPath(kind, AuditLog(database).lastId(), now);
     // Another planner may make the very same backup meanwhile.

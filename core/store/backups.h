@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/database.h"
+#include "core/store/filedatabase.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -26,7 +26,7 @@ public:
     [[nodiscard]] std::vector<Backup> list() const;
     [[nodiscard]] bool newestHolds(qint64 row) const;
 
-    void add(Database& database, Backup::Kind kind, const QDateTime& now) const;
+    void add(FileDatabase& database, Backup::Kind kind, const QDateTime& now) const;
     // Removes the automatic backups that are no longer kept.
     void rotate() const;
     // A name that is not taken, in a folder that exists.

@@ -2,21 +2,25 @@
 
 #include "core/base/result.h"
 
-#include <QSqlDatabase>
-#include <QSqlQuery>
+#include <QVariant>
 
 namespace sparwatch {
 
 [[noreturn]] void failAsDamaged(const QString& path, const QString& detail);
-// Whether it says that a fleet file is damaged, so that a backup is the remedy.
+[[noreturn]] void failAsForeign(const QString& path);
+// Whether it says that a fleet is damaged, so that a backup is the remedy.
 bool tellsOfDamage(const Problem& problem);
+
+// Each may do what the one before it may. Whoever can write a file is its engineer.
+enum class LoginRole { Reader, Planner, Engineer };
 
 class Database;
 
 // Rolls back unless committed. A Read inside another transaction joins it.
 class Transaction {
 public:
-    enum class Kind { Read, Write };
+    // Create is for a database that has no tables yet.
+    enum class Kind { Read, Write, Create };
 
     Transaction(Database& database, Kind kind);
     ~Transaction();
@@ -29,63 +33,46 @@ private:
     bool m_open = false;
 };
 
-// One SQLite connection, for one thread. Every error is raised as a problem that names the file.
+// One connection to a fleet's file or server, for one thread. Statements are written for SQLite, and every
+// error is raised as a problem that names the fleet.
 class Database {
 public:
-    struct Source {
-        QString path;
-        bool readOnly = false;
-        // A temporary copy that is read in the file's place, and what keeps it in being.
-        QString standIn;
-        std::shared_ptr<void> standInOwner;
-    };
+    using Rows = std::vector<QVariantList>;
 
-    explicit Database(Source source);
-    Database(const QString& path, bool readOnly) : Database(Source{path, readOnly}) {}
-    ~Database();
+    Database() = default;
+    virtual ~Database() = default;
     Q_DISABLE_COPY_MOVE(Database)
 
-    // Users' text only ever travels in `values`.
-    QSqlQuery run(const QString& sql, const QVariantList& values = {});
-    QSqlQuery prepare(const QString& sql);
-    void run(QSqlQuery& prepared, const QVariantList& values);
-    // Unlike QSqlQuery::next, does not pass off a failed read as the end of the rows.
-    bool next(QSqlQuery& query);
+    // Users' text only ever travels in `values`. Within a transaction, an error may be raised only by a later
+    // statement or the commit.
+    virtual void run(const QString& sql, const QVariantList& values = {}) = 0;
+    virtual Rows rows(const QString& sql, const QVariantList& values = {}) = 0;
     // The first column of the first row; null when there is no row.
     QVariant value(const QString& sql, const QVariantList& values = {});
 
-    // Whether such a transaction could start now. It does not wait, or touch a file that was replaced.
-    bool isFree(Transaction::Kind kind);
-    // Whether another file has taken this one's name, as after a restore. The connection still sees the old
-    // one.
-    [[nodiscard]] bool wasReplaced() const;
+    // Whether an edit could start now. It does not wait for another.
+    virtual bool isFree() = 0;
+    // Whether it is worth looking for another connection's changes now. It never waits.
+    virtual bool mayHaveChanged() = 0;
+    // What the database itself finds wrong with its pages, indexes and references.
+    virtual QStringList structuralFaults() = 0;
 
-    // Lets go of the file, so that the work can replace it. Nothing may use this connection meanwhile.
-    void whileClosed(const std::function<void()>& work);
+    // A file's path, or a server's address without its password.
+    [[nodiscard]] virtual const QString& path() const = 0;
+    [[nodiscard]] virtual LoginRole role() const = 0;
+    [[nodiscard]] bool isReadOnly() const { return role() == LoginRole::Reader; }
 
-    [[nodiscard]] const Source& source() const { return m_source; }
-    [[nodiscard]] const QString& path() const { return m_source.path; }
-    [[nodiscard]] bool isReadOnly() const { return m_source.readOnly; }
+protected:
+    static constexpr int waitForWriterMilliseconds = 30000;
+
+    // A writer takes the lock before it reads, so it never judges against a stale state.
+    virtual void begin(Transaction::Kind kind) = 0;
+    virtual void commit() = 0;
+    virtual void rollBack() = 0;
+    [[nodiscard]] bool isInTransaction() const { return m_inTransaction; }
 
 private:
     friend class Transaction;
-    void setUp();
-    QSqlError tryToBegin(Transaction::Kind kind);
-    void begin(Transaction::Kind kind);
-    [[noreturn]] void raise(const QSqlError& error) const;
-
-    struct Registration {
-        Registration();
-        ~Registration();
-        Q_DISABLE_COPY_MOVE(Registration)
-        QString name;
-    };
-
-    Source m_source;
-    quint64 m_inode;
-    Registration m_registration;
-    QSqlDatabase m_connection;
-    bool m_isSetUp = false;
     bool m_inTransaction = false;
 };
 

@@ -4,6 +4,7 @@
 #include "core/io/files/files.h"
 #include "core/io/files/stagedfile.h"
 #include "core/store/backups.h"
+#include "core/store/fleetstore.h"
 #include "core/store/schema.h"
 
 #include <QFileInfo>
@@ -35,7 +36,7 @@ void touch(Database& database)
     transaction.commit();
 }
 
-std::unique_ptr<Database> migratedCopy(Database& source)
+std::unique_ptr<FileDatabase> migratedCopy(FileDatabase& source)
 {
     auto folder = std::make_shared<QTemporaryDir>();
     if (!folder->isValid()) {
@@ -45,15 +46,15 @@ std::unique_ptr<Database> migratedCopy(Database& source)
     copyFleetFile(source, copy);
     makeOwnCopyWritable(copy);
     migrate(*openAsItIs(copy, false));
-    return std::make_unique<Database>(Database::Source{source.path(), true, copy, folder});
+    return std::make_unique<FileDatabase>(FileDatabase::Source{source.path(), true, copy, folder});
 }
 
 } // namespace
 
-std::unique_ptr<Database> openAsItIs(const QString& path, bool readOnly)
+std::unique_ptr<FileDatabase> openAsItIs(const QString& path, bool readOnly)
 {
     checkIsFile(path);
-    auto database = std::make_unique<Database>(path, readOnly || isProtected(QFileInfo(path)));
+    auto database = std::make_unique<FileDatabase>(path, readOnly || isProtected(QFileInfo(path)));
     checkFormat(*database);
     // Reading all of a large file would make each command wait. Its rows are checked as they are read, and
     // its pages at each backup.
@@ -64,9 +65,9 @@ std::unique_ptr<Database> openAsItIs(const QString& path, bool readOnly)
     return database;
 }
 
-std::unique_ptr<Database> openFleetFile(const QString& path, const QDateTime& now)
+std::unique_ptr<FileDatabase> openFleetFile(const QString& path, const QDateTime& now)
 {
-    std::unique_ptr<Database> database = openAsItIs(path, false);
+    std::unique_ptr<FileDatabase> database = openAsItIs(path, false);
     if (formatVersion(*database) == currentFormatVersion()) {
         return database;
     }
@@ -78,14 +79,7 @@ std::unique_ptr<Database> openFleetFile(const QString& path, const QDateTime& no
     return database;
 }
 
-std::unique_ptr<Database> makeFleetFile(const QString& path)
-{
-    auto database = std::make_unique<Database>(path, false);
-    migrate(*database);
-    return database;
-}
-
-void copyFleetFile(Database& source, const QString& target)
+void copyFleetFile(FileDatabase& source, const QString& target)
 {
     refuseExistingFile(target);
     checkPages(source);
@@ -97,8 +91,9 @@ void copyFleetFile(Database& source, const QString& target)
             throw Failure(
                 {.cause = copied.problem().cause, .file = path.toStdString(), .kind = copied.problem().kind});
         }
-        Database copy(path, false);
+        FileDatabase copy(path, false);
         checkPages(copy);
+        FleetStore(copy).setNewHome({});
         touch(copy);
     });
     staged.publish(source.path());
@@ -128,8 +123,8 @@ bool clearInterruptedChange(const QString& path)
         return false;
     }
     // If it is only slow, it still holds the lock.
-    Database database(path, false);
-    if (!database.isFree(Transaction::Kind::Write)) {
+    FileDatabase database(path, false);
+    if (!database.isFree()) {
         return false;
     }
     checkFormat(database);
@@ -137,20 +132,18 @@ bool clearInterruptedChange(const QString& path)
     return true;
 }
 
-QStringList structuralFaults(Database& database)
+void makeFleetFile(const QString& path, const std::function<void(Database&)>& fill)
 {
-    QStringList faults;
-    for (QSqlQuery query = database.run("PRAGMA integrity_check(10)"); database.next(query);) {
-        faults.append(query.value(0).toString().simplified());
-    }
-    faults.removeAll("ok");
-    for (QSqlQuery query = database.run("SELECT * FROM pragma_foreign_key_check LIMIT 10");
-         database.next(query);) {
-        faults.append(
-            QString("%1 %2 → %3")
-                .arg(query.value(0).toString(), query.value(1).toString(), query.value(2).toString()));
-    }
-    return faults;
+    refuseExistingFile(path);
+    StagedFile staged(path);
+    staged.build([&](const QString& own) {
+        FileDatabase database(own, false);
+        Transaction transaction(database, Transaction::Kind::Create);
+        makeSchema(database);
+        fill(database);
+        transaction.commit();
+    });
+    staged.publish();
 }
 
 } // namespace sparwatch

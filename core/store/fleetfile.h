@@ -1,24 +1,24 @@
 #pragma once
 
-#include "core/store/database.h"
+#include "core/store/filedatabase.h"
 
 #include <QDateTime>
 
 namespace sparwatch {
 
 // Opens a fleet file as it is. A foreign, damaged or newer file is refused untouched.
-std::unique_ptr<Database> openAsItIs(const QString& path, bool readOnly);
+std::unique_ptr<FileDatabase> openAsItIs(const QString& path, bool readOnly);
 
 // Opens a fleet file in the current format. An older one is backed up and migrated; if it cannot be written,
 // a temporary copy is migrated in its place.
-std::unique_ptr<Database> openFleetFile(const QString& path, const QDateTime& now);
+std::unique_ptr<FileDatabase> openFleetFile(const QString& path, const QDateTime& now);
 
-// An empty fleet, at a path where there is no file.
-std::unique_ptr<Database> makeFleetFile(const QString& path);
+// Makes a fleet and lets `fill` write its rows. The file appears whole or not at all, and replaces none.
+void makeFleetFile(const QString& path, const std::function<void(Database&)>& fill);
 
 // A consistent copy, read back and synced, while others go on using the file. It never replaces a file, and
 // is open to the same people as its source.
-void copyFleetFile(Database& source, const QString& target);
+void copyFleetFile(FileDatabase& source, const QString& target);
 // For a working copy of a file that may be read-only.
 void makeOwnCopyWritable(const QString& copy);
 
@@ -26,8 +26,5 @@ void makeOwnCopyWritable(const QString& copy);
 // other use of the file, since SQLite would put the file right without a word.
 bool clearInterruptedChange(const QString& path);
 QString journalOf(const QString& path);
-
-// What SQLite finds wrong with the pages, indexes and references.
-QStringList structuralFaults(Database& database);
 
 } // namespace sparwatch

@@ -22,9 +22,53 @@ QString sortKey(const QString& tail)
     return key;
 }
 
+// The settings that are not preferences.
+constexpr std::array ownSettings{"last_id", "engine", "moved_to"};
+
+QVariant setting(Database& database, const QString& key)
+{
+    return database.value("SELECT value FROM setting WHERE key = ?", {key});
+}
+
+void setSetting(Database& database, const QString& key, const QVariant& value)
+{
+    database.run("INSERT INTO setting VALUES (?, ?) ON CONFLICT (key) DO UPDATE SET value = excluded.value",
+                 {key, value});
+}
+
 int cachingEngine(Database& database)
 {
-    return database.value("SELECT value FROM setting WHERE key = 'engine'").toInt();
+    return setting(database, "engine").toInt();
+}
+
+QJsonObject objectIn(const QVariant& text)
+{
+    return QJsonDocument::fromJson(text.toString().toUtf8()).object();
+}
+
+StoredRecord::Row entryRowIn(const QVariantList& row)
+{
+    return {row[1].toLongLong(), row[2].toByteArray(), row[3].toByteArray()};
+}
+
+// Of the entries that an excerpt has, for each row of `tail`. A stored entry's keys are in alphabetical
+// order, so a mission's text begins with its date. The condition for sign-offs is that of the index
+// entry_sign_offs, to the letter.
+QStringList idsInExcerpt(Excerpt wanted)
+{
+    const QString all = "SELECT entry.id FROM tail CROSS JOIN entry WHERE aircraft = tail.id AND ";
+    const QString firstMissionFrom =
+        R"(SELECT (SELECT id FROM entry WHERE aircraft = tail.id AND substr(record, 1, 19) BETWEEN %1 AND '{"date":":' )"
+        R"(AND instr(record, '"kind":"mission"') > 0 ORDER BY position %2 LIMIT 1) FROM tail)";
+    QStringList queries{all + "position >= latest", all + "position = 0",
+                        all + R"(instr(record, '"kind":"task-done"') > 0)"};
+    if (wanted >= Excerpt::ForStatus) {
+        queries << firstMissionFrom.arg(R"('{"date":"')", "") << firstMissionFrom.arg("?", "/* among few */");
+    }
+    if (wanted >= Excerpt::ForForecast) {
+        queries << all + R"(instr(record, '"kind":"inspection"') > 0)";
+    }
+    return queries;
 }
 
 } // namespace
@@ -36,13 +80,25 @@ QString foldedTail(const QString& tail)
 
 qint64 FleetStore::newId(qint64 count)
 {
-    m_database->run("UPDATE setting SET value = value + ? WHERE key = 'last_id'", {count});
-    return lastId() - count + 1;
+    const qint64 last = lastId();
+    setSetting(*m_database, "last_id", last + count);
+    return last + 1;
 }
 
 qint64 FleetStore::lastId()
 {
-    return m_database->value("SELECT value FROM setting WHERE key = 'last_id'").toLongLong();
+    return setting(*m_database, "last_id").toLongLong();
+}
+
+QString FleetStore::newHome()
+{
+    return setting(*m_database, "moved_to").toString();
+}
+
+void FleetStore::setNewHome(const QString& fleet)
+{
+    fleet.isEmpty() ? m_database->run("DELETE FROM setting WHERE key = 'moved_to'")
+                    : setSetting(*m_database, "moved_to", fleet);
 }
 
 bool FleetStore::cachesAreCurrent()
@@ -58,40 +114,40 @@ bool FleetStore::cachesPredateFormat3()
 
 void FleetStore::markCachesCurrent()
 {
-    m_database->run("INSERT OR REPLACE INTO setting VALUES ('engine', ?)", {engineRevision});
+    setSetting(*m_database, "engine", engineRevision);
 }
 
 QJsonObject FleetStore::preferences()
 {
     QJsonObject all;
-    for (QSqlQuery query = m_database->run("SELECT key FROM setting WHERE key NOT IN ('last_id', 'engine')");
-         m_database->next(query);) {
-        all[query.value(0).toString()] = preference(query.value(0).toString());
+    for (const QVariantList& row : m_database->rows("SELECT key, value FROM setting")) {
+        all[row[0].toString()] = objectIn(row[1]);
+    }
+    for (const char* key : ownSettings) {
+        all.remove(key);
     }
     return all;
 }
 
 QJsonObject FleetStore::preference(const QString& key)
 {
-    return QJsonDocument::fromJson(
-               m_database->value("SELECT value FROM setting WHERE key = ?", {key}).toString().toUtf8())
-        .object();
+    return objectIn(setting(*m_database, key));
 }
 
 void FleetStore::setPreference(const QString& key, const QJsonObject& value)
 {
-    if (key == "last_id" || key == "engine") {
+    if (std::ranges::any_of(ownSettings, [&](const char* own) { return key == own; })) {
         fail(Message::tr("The record cannot hold this: %1.").arg(key.toStdString()));
     }
-    m_database->run("INSERT OR REPLACE INTO setting VALUES (?, ?)", {key, compactJson(value)});
+    setSetting(*m_database, key, compactJson(value));
 }
 
 std::map<QString, QJsonObject> FleetStore::facts()
 {
     std::map<QString, QJsonObject> all;
-    for (QSqlQuery query = m_database->run("SELECT key, value FROM fact"); m_database->next(query);) {
-        const QString key = query.value(0).toString();
-        all[key] = QJsonDocument::fromJson(query.value(1).toString().toUtf8()).object();
+    for (const QVariantList& row : m_database->rows("SELECT key, value FROM fact")) {
+        const QString key = row[0].toString();
+        all[key] = objectIn(row[1]);
         if (all[key].isEmpty()) {
             failAsDamaged(m_database->path(), "fact " + key);
         }
@@ -132,9 +188,8 @@ QByteArray FleetStore::attachment(const QString& digest)
 QStringList FleetStore::attachmentDigests()
 {
     QStringList digests;
-    for (QSqlQuery query = m_database->run("SELECT sha256 FROM attachment ORDER BY sha256");
-         m_database->next(query);) {
-        digests.append(query.value(0).toString());
+    for (const QVariantList& row : m_database->rows("SELECT sha256 FROM attachment ORDER BY sha256")) {
+        digests.append(row[0].toString());
     }
     return digests;
 }
@@ -142,9 +197,8 @@ QStringList FleetStore::attachmentDigests()
 std::map<QString, qint64> FleetStore::typeRevisions()
 {
     std::map<QString, qint64> revisions;
-    for (QSqlQuery query = m_database->run("SELECT id, revision FROM aircraft_type");
-         m_database->next(query);) {
-        revisions[query.value(0).toString()] = query.value(1).toLongLong();
+    for (const QVariantList& row : m_database->rows("SELECT id, revision FROM aircraft_type")) {
+        revisions[row[0].toString()] = row[1].toLongLong();
     }
     return revisions;
 }
@@ -161,17 +215,16 @@ QJsonObject FleetStore::definition(qint64 revision)
 
 qint64 FleetStore::addRevision(const QJsonObject& definition)
 {
-    return m_database->run("INSERT INTO type_revision (definition) VALUES (?)", {compactJson(definition)})
-        .lastInsertId()
-        .toLongLong();
+    const qint64 revision = m_database->value("SELECT max(id) FROM type_revision").toLongLong() + 1;
+    insertRevision(revision, compactJson(definition));
+    return revision;
 }
 
 std::map<qint64, QString> FleetStore::allRevisions()
 {
     std::map<qint64, QString> all;
-    for (QSqlQuery query = m_database->run("SELECT id, definition FROM type_revision");
-         m_database->next(query);) {
-        all[query.value(0).toLongLong()] = query.value(1).toString();
+    for (const QVariantList& row : m_database->rows("SELECT id, definition FROM type_revision")) {
+        all[row[0].toLongLong()] = row[1].toString();
     }
     return all;
 }
@@ -185,19 +238,19 @@ void FleetStore::setTypeRevision(const QString& typeId, qint64 revision)
 {
     if (revision == 0) {
         m_database->run("DELETE FROM aircraft_type WHERE id = ?", {typeId});
+    } else if (typeRevisions().contains(typeId)) {
+        m_database->run("UPDATE aircraft_type SET revision = ? WHERE id = ?", {revision, typeId});
     } else {
-        m_database->run("INSERT INTO aircraft_type VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET revision = "
-                        "excluded.revision",
-                        {typeId, revision});
+        m_database->run("INSERT INTO aircraft_type VALUES (?, ?)", {typeId, revision});
     }
 }
 
 std::vector<AircraftRow> FleetStore::aircraftWhere(const QString& condition, const QVariantList& values)
 {
     std::vector<AircraftRow> rows;
-    for (QSqlQuery query = m_database->run("SELECT id, tail, type FROM aircraft WHERE " + condition, values);
-         m_database->next(query);) {
-        rows.push_back({query.value(0).toLongLong(), query.value(1).toString(), query.value(2).toString()});
+    for (const QVariantList& row :
+         m_database->rows("SELECT id, tail, type FROM aircraft WHERE " + condition, values)) {
+        rows.push_back({row[0].toLongLong(), row[1].toString(), row[2].toString()});
     }
     return rows;
 }
@@ -205,7 +258,7 @@ std::vector<AircraftRow> FleetStore::aircraftWhere(const QString& condition, con
 std::vector<AircraftRow> FleetStore::allAircraft()
 {
     std::multimap<QString, AircraftRow> sorted;
-    for (const AircraftRow& row : aircraftWhere("1", {})) {
+    for (const AircraftRow& row : aircraftWhere("1 = 1", {})) {
         sorted.emplace(sortKey(row.tail), row);
     }
     std::vector<AircraftRow> rows;
@@ -259,15 +312,14 @@ void FleetStore::removeAircraft(qint64 id)
 StoredRecord FleetStore::record(qint64 aircraft, std::size_t first)
 {
     StoredRecord stored{m_database->path(), first};
-    QSqlQuery query = m_database->run("SELECT position, id, CAST(record AS BLOB), outcome FROM entry "
-                                      "WHERE aircraft = ? AND position >= ? ORDER BY position",
-                                      {aircraft, static_cast<qint64>(first)});
-    while (m_database->next(query)) {
-        if (query.value(0).toULongLong() != first + stored.rows.size()) {
-            failAsDamaged(m_database->path(), "entry " + query.value(1).toString());
+    for (const QVariantList& row :
+         m_database->rows("SELECT position, id, CAST(record AS BLOB), outcome FROM entry "
+                          "WHERE aircraft = ? AND position >= ? ORDER BY position",
+                          {aircraft, static_cast<qint64>(first)})) {
+        if (row[0].toULongLong() != first + stored.rows.size()) {
+            failAsDamaged(m_database->path(), "entry " + row[1].toString());
         }
-        stored.rows.push_back(
-            {query.value(1).toLongLong(), query.value(2).toByteArray(), query.value(3).toByteArray()});
+        stored.rows.push_back(entryRowIn(row));
     }
     return stored;
 }
@@ -282,52 +334,41 @@ std::size_t FleetStore::lastRecordedPosition(qint64 aircraft)
 {
     return m_database
         ->value(
-            "SELECT position FROM entry WHERE aircraft = ? AND NOT planned ORDER BY position DESC LIMIT 1",
+            "SELECT position FROM entry WHERE aircraft = ? AND planned = 0 ORDER BY position DESC LIMIT 1",
             {aircraft})
         .toULongLong();
 }
 
-std::optional<History> FleetStore::excerpt(qint64 aircraft, qint64 revision, Excerpt wanted,
-                                           const std::string& recent)
+std::map<qint64, std::vector<StoredRecord>> FleetStore::excerpts(const std::vector<AircraftRow>& rows,
+                                                                 Excerpt wanted, const std::string& recent)
 {
-    // A stored entry's keys are in alphabetical order, so a mission's text begins with its date. The
-    // condition for sign-offs is that of the index entry_sign_offs, to the letter.
-    const QString firstMissionFrom =
-        R"(SELECT * FROM (SELECT position FROM entry WHERE aircraft = ? AND substr(record, 1, 19) BETWEEN ? AND '{"date":":' )"
-        R"(AND instr(record, '"kind":"mission"') > 0 ORDER BY position LIMIT 1))";
-    const QString dated = R"({"date":")";
-    const auto last = static_cast<qint64>(lastRecordedPosition(aircraft));
-    QString positions =
-        R"(SELECT 0 UNION SELECT position FROM entry WHERE aircraft = ? AND instr(record, '"kind":"task-done"') > 0)";
-    QVariantList values{aircraft, last, aircraft};
-    if (wanted >= Excerpt::ForStatus) {
-        positions += " UNION " + firstMissionFrom + " UNION " + firstMissionFrom;
-        values << aircraft << dated << aircraft << QString(dated + QString::fromStdString(recent));
+    QStringList ids{"0"};
+    for (const AircraftRow& row : rows) {
+        ids.append(QString::number(row.id));
     }
-    if (wanted >= Excerpt::ForForecast) {
-        positions +=
-            R"( UNION SELECT position FROM entry WHERE aircraft = ? AND instr(record, '"kind":"inspection"') > 0)";
-        values << aircraft;
+    const QString sql =
+        "WITH tail AS MATERIALIZED (SELECT id, coalesce((SELECT position FROM entry WHERE aircraft = own.id "
+        "AND planned = 0 "
+        "ORDER BY position DESC LIMIT 1), 0) AS latest FROM aircraft AS own WHERE id IN (%1)) "
+        "SELECT position, id, CAST(record AS BLOB), outcome, aircraft, planned FROM entry WHERE id IN (%2) "
+        "ORDER BY aircraft, position";
+    const QVariantList values(wanted >= Excerpt::ForStatus ? 1 : 0,
+                              QString::fromStdString(R"({"date":")" + recent));
+    std::map<qint64, std::vector<StoredRecord>> all;
+    for (const QVariantList& row :
+         m_database->rows(sql.arg(ids.join(u','), idsInExcerpt(wanted).join(" UNION ")), values)) {
+        std::vector<StoredRecord>& runs = all[row[4].toLongLong()];
+        const std::size_t next = runs.empty() ? 0 : runs.back().first + runs.back().rows.size();
+        const std::size_t position = row[0].toULongLong();
+        if (position < next || (position > next && (runs.empty() || row[5].toBool()))) {
+            failAsDamaged(m_database->path(), "entry " + row[1].toString());
+        }
+        if (runs.empty() || position > next) {
+            runs.push_back({m_database->path(), position});
+        }
+        runs.back().rows.push_back(entryRowIn(row));
     }
-    QSqlQuery query = m_database->run("SELECT position, id, CAST(record AS BLOB), outcome FROM entry WHERE "
-                                      "aircraft = ? AND position < ? AND position IN (" +
-                                          positions + ") ORDER BY position",
-                                      values);
-    std::vector<StoredRecord> parts;
-    while (m_database->next(query)) {
-        parts.push_back(
-            {m_database->path(),
-             query.value(0).toULongLong(),
-             {{query.value(1).toLongLong(), query.value(2).toByteArray(), query.value(3).toByteArray()}}});
-    }
-    parts.push_back(record(aircraft, last));
-    History history;
-    for (const StoredRecord& part : parts) {
-        std::ranges::move(part.entries(), std::back_inserter(history.entries));
-        std::ranges::move(part.outcomes(revision), std::back_inserter(history.outcomes));
-    }
-    return history.outcomes.size() == history.entries.size() ? std::optional(std::move(history))
-                                                             : std::nullopt;
+    return all;
 }
 
 void FleetStore::spliceEntries(qint64 aircraft, const StoredRecord& record, std::size_t position,
@@ -339,14 +380,14 @@ void FleetStore::spliceEntries(qint64 aircraft, const StoredRecord& record, std:
                     {aircraft, first, end});
     m_database->run("UPDATE entry SET position = position + ? WHERE aircraft = ? AND position >= ?",
                     {static_cast<qint64>(inserted) - static_cast<qint64>(removed), aircraft, end});
-    QSqlQuery insert = m_database->prepare(
-        "INSERT INTO entry (id, aircraft, position, planned, record, outcome) VALUES (?, ?, ?, ?, ?, ?)");
     StoredRecord others;
     std::size_t place = record.first;
     for (const StoredRecord::Row& row : record.rows) {
         if (place >= position && place < position + inserted) {
-            m_database->run(insert, {row.id, aircraft, static_cast<qint64>(place), row.planned,
-                                     QString::fromUtf8(row.entry), row.outcome});
+            m_database->run(QStringLiteral("INSERT INTO entry (id, aircraft, position, planned, record, "
+                                           "outcome) VALUES (?, ?, ?, ?, ?, ?)"),
+                            {row.id, aircraft, static_cast<qint64>(place), row.planned ? 1 : 0,
+                             QString::fromUtf8(row.entry), row.outcome});
         } else {
             others.rows.push_back(row);
         }
@@ -357,9 +398,8 @@ void FleetStore::spliceEntries(qint64 aircraft, const StoredRecord& record, std:
 
 void FleetStore::saveOutcomes(const StoredRecord& record)
 {
-    QSqlQuery update = m_database->prepare("UPDATE entry SET outcome = ? WHERE id = ?");
     for (const StoredRecord::Row& row : record.rows) {
-        m_database->run(update, {row.outcome, row.id});
+        m_database->run(QStringLiteral("UPDATE entry SET outcome = ? WHERE id = ?"), {row.outcome, row.id});
     }
 }
 

@@ -41,6 +41,10 @@ public:
     qint64 newId(qint64 count = 1);
     qint64 lastId();
 
+    // Where the fleet has moved to, leaving this copy behind; otherwise empty.
+    QString newHome();
+    void setNewHome(const QString& fleet);
+
     // Whether this engine has been through all the cached outcomes.
     bool cachesAreCurrent();
     // Whether they were last worked out under the rules of fleet formats 1 and 2.
@@ -88,9 +92,10 @@ public:
     // The entries from `first` on, and as many of their outcomes as the cache can vouch for. No basis is set.
     History history(qint64 aircraft, qint64 revision, std::size_t first = 0);
     std::size_t lastRecordedPosition(qint64 aircraft);
-    // Empty unless all of it is cached. `recent` is the first date that counts towards the rate of flying.
-    std::optional<History> excerpt(qint64 aircraft, qint64 revision, Excerpt wanted,
-                                   const std::string& recent);
+    // By aircraft, in runs of entries that follow each other. `recent` is the first date that counts towards
+    // the rate of flying.
+    std::map<qint64, std::vector<StoredRecord>> excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted,
+                                                         const std::string& recent);
     // Replaces `removed` entries at `position` by the `inserted` ones that `record` has there, and saves the
     // outcomes of its other rows.
     void spliceEntries(qint64 aircraft, const StoredRecord& record, std::size_t position, std::size_t removed,

@@ -82,6 +82,12 @@ void addFactsAndFiles(Database& database)
 // Migration n takes format n − 1 to format n. A released one is never edited.
 constexpr std::array migrations{makeTables, addHashChain, addSwapIndex, addFactsAndFiles};
 
+void migrateFrom(int version, Database& database)
+{
+    migrations.at(version)(database);
+    database.run(QString("PRAGMA user_version = %1").arg(version + 1));
+}
+
 } // namespace
 
 int currentFormatVersion()
@@ -94,7 +100,7 @@ int formatVersion(Database& database)
     return database.value("PRAGMA user_version").toInt();
 }
 
-void checkFormat(Database& database)
+int checkFormat(Database& database)
 {
     const int version = formatVersion(database);
     if (database.value("PRAGMA application_id").toInt() != applicationId || version < 1) {
@@ -103,10 +109,18 @@ void checkFormat(Database& database)
     if (version > currentFormatVersion()) {
         failInFile(
             database.path(),
-            Message::tr("The file was saved by a newer Sparwatch (format %1; this one reads up to %2). "
+            Message::tr("The fleet was saved by a newer Sparwatch (format %1; this one reads up to %2). "
                         "It was left as it is.")
                 .arg(version)
                 .arg(currentFormatVersion()));
+    }
+    return version;
+}
+
+void makeSchema(Database& database)
+{
+    for (int version = 0; version < currentFormatVersion(); ++version) {
+        migrateFrom(version, database);
     }
 }
 
@@ -116,8 +130,7 @@ void migrate(Database& database)
         Transaction transaction(database, Transaction::Kind::Write);
         // Read again under the lock: another planner may have migrated meanwhile.
         if (const int version = formatVersion(database); version < currentFormatVersion()) {
-            migrations.at(version)(database);
-            database.run(QString("PRAGMA user_version = %1").arg(version + 1));
+            migrateFrom(version, database);
         }
         transaction.commit();
     }

@@ -8,9 +8,9 @@
 
 namespace sparwatch {
 
-StoredRecord StoredRecord::of(const History& history, qint64 revision, std::size_t first)
+StoredRecord StoredRecord::of(const History& history, qint64 revision, std::size_t first, std::size_t omitted)
 {
-    StoredRecord stored{.first = first};
+    StoredRecord stored{.first = first + omitted};
     for (const Entry& entry : std::span(history.entries).subspan(first)) {
         stored.rows.push_back({entry.id, storedForm(entry), {}, entry.planned});
     }

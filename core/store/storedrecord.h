@@ -22,8 +22,9 @@ struct StoredRecord {
     std::size_t first = 0;
     std::vector<Row> rows;
 
-    // From its entry `first` on, with their outcomes.
-    static StoredRecord of(const History& history, qint64 revision, std::size_t first);
+    // From its entry `first` on, with their outcomes. In the file, `omitted` more stand before that one.
+    static StoredRecord of(const History& history, qint64 revision, std::size_t first,
+                           std::size_t omitted = 0);
 
     // Raises a problem for a row that cannot be read.
     [[nodiscard]] std::vector<Entry> entries() const;

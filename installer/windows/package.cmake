@@ -1,7 +1,7 @@
 # What the programs need beside them, the installer and the portable zip.
 
 set(prefix $ENV{SPARWATCH_WINDOWS_PREFIX})
-foreach(library Qt6Core Qt6Gui Qt6Widgets Qt6Sql Qt6PrintSupport libQCustomPlotQt6)
+foreach(library Qt6Core Qt6Gui Qt6Widgets Qt6Sql Qt6PrintSupport libQCustomPlotQt6 libpq libssl-3-x64 libcrypto-3-x64)
     install(FILES ${prefix}/bin/${library}.dll DESTINATION .)
 endforeach()
 foreach(library libstdc++-6 libgcc_s_seh-1 libwinpthread-1 zlib1)
@@ -13,7 +13,7 @@ endforeach()
 install(CODE "file(GLOB libraries \"\${CMAKE_INSTALL_PREFIX}/*.dll\")
     execute_process(COMMAND ${CMAKE_STRIP} \${libraries} COMMAND_ERROR_IS_FATAL ANY)")
 install(FILES ${prefix}/plugins/platforms/qwindows.dll DESTINATION plugins/platforms)
-install(FILES ${prefix}/plugins/sqldrivers/qsqlite.dll DESTINATION plugins/sqldrivers)
+install(FILES ${prefix}/plugins/sqldrivers/qsqlite.dll ${prefix}/plugins/sqldrivers/qsqlpsql.dll DESTINATION plugins/sqldrivers)
 install(FILES /usr/share/qt6/translations/qtbase_es.qm /usr/share/qt6/translations/qtbase_pt_BR.qm DESTINATION translations)
 install(FILES /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf /usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
     DESTINATION fonts)

@@ -117,7 +117,7 @@ private Q_SLOTS:
     void checkFailsWithStatusTwoAndNamesTheFault()
     {
         cliJson(m_import);
-        Database(m_fleet, false).run("DELETE FROM entry WHERE position = 299");
+        databaseAt(m_fleet)->run("DELETE FROM entry WHERE position = 299");
         const CommandResult result = cli({"check", m_fleet, "--json"});
         QCOMPARE(result.status, 2);
         QCOMPARE(result.json()["ok"].toBool(true), false);

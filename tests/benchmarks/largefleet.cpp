@@ -9,9 +9,8 @@
 namespace sparwatch {
 namespace {
 
-std::vector<Entry> logbook(std::mt19937& random)
+std::vector<Entry> logbook(int sorties, std::mt19937& random)
 {
-    constexpr int sorties = 1000;
     constexpr int sortiesBetweenInspections = 300;
     const std::array types{"TRA", "TRA", "FOR", "NAV"};
     std::vector<Entry> entries;
@@ -30,10 +29,10 @@ std::vector<Entry> logbook(std::mt19937& random)
 
 } // namespace
 
-QString largeFleet(int tails, const QString& type)
+QString largeFleet(int tails, const QString& type, int sorties)
 {
     static const QTemporaryDir folder;
-    QString path = folder.filePath(type + QString::number(tails));
+    QString path = folder.filePath(QString("%1-%2-%3").arg(type).arg(tails).arg(sorties));
     if (!QFile::exists(path)) {
         const std::unique_ptr<Fleet> fleet = Fleet::create(path).orFail();
         std::mt19937 random(1);
@@ -41,7 +40,7 @@ QString largeFleet(int tails, const QString& type)
             const QString tail = QString("T-%1").arg(number);
             const auto add = [&](FleetWriter& writer) {
                 Aircraft aircraft = addAircraft(writer, {tail, type});
-                std::vector<Entry> entries = logbook(random);
+                std::vector<Entry> entries = logbook(sorties, random);
                 if (number == 13) {
                     entries.push_back({.event = Incident{Incident::Kind::Grounded}, .note = "Hail"});
                 }

@@ -4,9 +4,9 @@
 
 namespace sparwatch {
 
-// A file of so many aircraft, T-1 and on, each with 1,000 logged sorties and its inspections. Hours and
+// A file of so many aircraft, T-1 and on, each with so many logged sorties and its inspections. Hours and
 // landings are drawn afresh for every sortie, and T-13 is grounded. It is made once, and lasts until the
 // program ends.
-QString largeFleet(int tails, const QString& type = "trainer");
+QString largeFleet(int tails, const QString& type = "trainer", int sorties = 1000);
 
 } // namespace sparwatch

@@ -11,7 +11,7 @@ ln -s "$1" build
 cpack -G DEB --config build/CPackConfig.cmake -B package >/dev/null
 package=$(echo "$scratch"/package/sparwatch_*.deb)
 depends=$(dpkg-deb -f "$package" Depends)
-for needed in libqt6sql6-sqlite qt6-qpa-plugins libqt6widgets6 libqcustomplot libhwy; do
+for needed in libqt6sql6-{sqlite,psql} qt6-qpa-plugins libqt6widgets6 libqcustomplot libhwy; do
     [[ $depends == *"$needed"* ]] || { echo "The package does not depend on $needed" && exit 1; }
 done
 lintian --allow-root --fail-on error "$package"

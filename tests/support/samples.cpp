@@ -4,7 +4,9 @@
 #include "core/io/files/files.h"
 #include "core/io/json/studyfile.h"
 #include "core/io/json/typefile.h"
+#include "core/store/filedatabase.h"
 #include "tests/support/checks.h"
+#include "tests/support/testserver.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -133,6 +135,47 @@ QString Scratch::write(const QString& name, const QByteArray& contents)
         throw std::runtime_error("cannot write " + name.toStdString());
     }
     return path(name);
+}
+
+QString Scratch::fleet(const QString& name)
+{
+    if (!TestServer::isThere()) {
+        return path(name);
+    }
+    QString& address = m_databases[name];
+    address = address.isEmpty() ? TestServer::newDatabase(m_folder.path().right(6) + u'_' + name) : address;
+    return address;
+}
+
+QString Scratch::fleetFrom(const QString& file, const QString& name)
+{
+    const QString copy = write(name, contentsOf(file));
+    if (TestServer::isThere()) {
+        m_databases.remove(name);
+        must(must(Fleet::open(copy, fixedSurroundings()))->moveTo(fleet(name)));
+    }
+    return fleet(name);
+}
+
+std::unique_ptr<Database> databaseAt(const QString& fleet)
+{
+    if (isServerAddress(fleet)) {
+        return std::make_unique<ServerDatabase>(fleet, ServerDatabase::Helpers());
+    }
+    return std::make_unique<FileDatabase>(fleet, false);
+}
+
+QByteArrayList cellsOf(const QString& fleet)
+{
+    const std::unique_ptr<Database> database = databaseAt(fleet);
+    QByteArrayList cells;
+    for (const char* table :
+         {"aircraft", "entry", "aircraft_type", "type_revision", "audit", "setting", "fact", "attachment"}) {
+        for (const QVariantList& row : database->rows(QString("SELECT * FROM %1 ORDER BY 1").arg(table))) {
+            std::ranges::transform(row, std::back_inserter(cells), &QVariant::toByteArray);
+        }
+    }
+    return cells;
 }
 
 std::unique_ptr<Fleet> fleetWithOneTrainer(const QString& path)

@@ -44,12 +44,22 @@ public:
     [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
     QString write(const QString& name, const QByteArray& contents);
 
+    // Where a fleet of this name belongs: a path, or a database when the suite runs beside a server.
+    QString fleet(const QString& name = "fleet");
+    // Puts a copy of a fleet file there, in the place of any before it.
+    QString fleetFrom(const QString& file, const QString& name = "fleet");
+
 private:
     QTemporaryDir m_folder;
+    QMap<QString, QString> m_databases;
 };
 
-// A new fleet file with one trainer, T-1.
+// A new fleet with one trainer, T-1.
 std::unique_ptr<Fleet> fleetWithOneTrainer(const QString& path);
+// Behind the program's back.
+std::unique_ptr<Database> databaseAt(const QString& fleet);
+// Every cell of every table.
+QByteArrayList cellsOf(const QString& fleet);
 
 // A study of tests/fixtures/studies, as JSON and ready to run.
 QJsonObject studyDefinition(const QString& name);

@@ -133,9 +133,9 @@ private Q_SLOTS:
     {
         WindowDriver driver;
         driver.startWithOneTrainer();
-        Database other(driver.scratch.path("school.sparwatch"), false);
+        const std::unique_ptr<Database> other = databaseAt(driver.scratch.path("school.sparwatch"));
         for (const bool cancels : {true, false}) {
-            std::optional<Transaction> writing(std::in_place, other, Transaction::Kind::Write);
+            std::optional<Transaction> writing(std::in_place, *other, Transaction::Kind::Write);
             QTimer watch;
             connect(&watch, &QTimer::timeout, this, [&] {
                 if (auto* dialog = driver.window->findChild<QProgressDialog*>();

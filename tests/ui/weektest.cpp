@@ -1,6 +1,7 @@
 #include "core/fleet/aircraftactions.h"
 #include "core/fleet/entryactions.h"
 #include "core/fleet/upkeepactions.h"
+#include "core/store/filedatabase.h"
 #include "tests/support/checks.h"
 #include "tests/support/windowdriver.h"
 #include "ui/week/weekboard.h"
@@ -270,8 +271,8 @@ private Q_SLOTS:
         user.startWithOneTrainer();
         Session& session = user.window->session();
         must(addEntry(*session.fleet(), "T-1", planned({{{"NAV", 2}}}, "2026-06-02")));
-        session.setFleet(std::make_unique<Fleet>(std::make_unique<Database>(session.fleet()->path(), true),
-                                                 fixedSurroundings()));
+        session.setFleet(std::make_unique<Fleet>(
+            std::make_unique<FileDatabase>(session.fleet()->path(), true), fixedSurroundings()));
         user.pickRow("fleetTable", 0);
         user.pickTab("screens", "Week");
         auto& board = user.find<WeekBoard>("weekBoard");

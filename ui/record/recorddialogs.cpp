@@ -16,8 +16,8 @@ namespace {
 QString datedName(const Session& session, const QString& suffix)
 {
     return QString("%1-%2.%3")
-        .arg(QFileInfo(session.fleet()->path()).completeBaseName(),
-             session.surroundings().now().toString("yyyy-MM-dd-HHmmss"), suffix);
+        .arg(stemOfFleet(session.fleet()->path()), session.surroundings().now().toString("yyyy-MM-dd-HHmmss"),
+             suffix);
 }
 
 } // namespace

@@ -12,14 +12,12 @@
 #include "ui/text/recordwording.h"
 #include "ui/text/verdictwording.h"
 
-#include <QFileInfo>
-
 namespace sparwatch {
 
 AircraftReportData FleetReports::particularsOf(FleetReader& reader, const QString& tail)
 {
     AircraftReportData data{.aircraft = reader.aircraft(tail),
-                            .fileName = QFileInfo(reader.database().path()).fileName(),
+                            .fileName = nameOfFleet(reader.database().path()),
                             .operatorName = reader.facts().operatorName()};
     data.definition = reader.store().definition(data.aircraft.revision);
     data.status = statusOf(data.aircraft.history);
@@ -48,7 +46,7 @@ Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, ForecastOptions 
         return FleetReportData{reader.summaries(),
                                forecastFleet(reader, {}, forecast, progress),
                                forecast.spread,
-                               QFileInfo(fleet.path()).fileName(),
+                               nameOfFleet(fleet.path()),
                                verifiedHead(reader, {}, progress),
                                reader.facts().operatorName()};
     });

@@ -35,7 +35,7 @@ void ReportExport::fleet(Session& session, const ForecastOptions& forecast)
             return FleetReports::gatherFleet(fleet, forecast, &progress);
         });
     if (session.succeeded(data)) {
-        preview(session, QFileInfo(session.fleet()->path()).completeBaseName(),
+        preview(session, stemOfFleet(session.fleet()->path()),
                 FleetReports::compose(*data, session.reportOptions()));
     }
 }

@@ -2,7 +2,6 @@
 
 #include <QAction>
 #include <QApplication>
-#include <QFileInfo>
 #include <QFutureWatcher>
 #include <QJsonDocument>
 #include <QProgressDialog>
@@ -31,6 +30,10 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
     m_surroundings.upgraded = [this](const std::vector<StatusChange>& changes) {
         QMetaObject::invokeMethod(this, [this, changes] { Q_EMIT upgraded(changes); }, Qt::QueuedConnection);
     };
+    m_surroundings.wait = [this](const std::function<void(Progress&)>& wait) {
+        QThread::currentThread() == thread() ? waitFor(tr("Waiting for the server…"), wait)
+                                             : waitPlainly(wait);
+    };
     connect(&m_watch, &QTimer::timeout, this, [this] {
         if (m_fleet) {
             m_fleet->noticeOutsideChanges();
@@ -40,7 +43,6 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
             Q_EMIT changed();
         }
     });
-    m_watch.start(1s);
     connect(this, &Desk::unitsChanged, this, &Session::changed);
 }
 
@@ -62,9 +64,8 @@ void Session::setDraft(const QString& name, const QJsonObject& contents)
 void Session::setFleet(std::unique_ptr<Fleet> fleet, bool isDemo)
 {
     m_fleet = std::move(fleet);
-    m_draftsKey = m_fleet && !isDemo
-                      ? "drafts/" + digestOf(QFileInfo(m_fleet->path()).canonicalFilePath().toUtf8())
-                      : QString();
+    m_draftsKey =
+        m_fleet && !isDemo ? "drafts/" + digestOf(absoluteNameOfFleet(m_fleet->path()).toUtf8()) : QString();
     m_drafts = m_draftsKey.isEmpty()
                    ? QJsonObject()
                    : QJsonDocument::fromJson(QSettings().value(m_draftsKey).toByteArray()).object();
@@ -76,7 +77,11 @@ void Session::setFleet(std::unique_ptr<Fleet> fleet, bool isDemo)
         connect(
             m_fleet.get(), &Fleet::changed, this, [this] { m_lastWarning.clear(); }, Qt::QueuedConnection);
         connect(m_fleet.get(), &Fleet::changed, this, &Session::changed);
+        connect(m_fleet.get(), &Fleet::outageChanged, this, &Session::outageChanged);
+        connect(m_fleet.get(), &Fleet::outageChanged, this, &Session::changed);
     }
+    // A file must be read to see a change. A server tells of one, and looking for that costs nothing.
+    m_watch.start(m_fleet && isServerAddress(m_fleet->path()) ? 100ms : 1s);
     Q_EMIT fleetReplaced();
     Q_EMIT changed();
 }
@@ -115,7 +120,7 @@ Result<> Session::backUp()
 
 void Session::backUpIfChanged()
 {
-    if (m_fleet && std::exchange(m_changed, false)) {
+    if (m_fleet && !isServerAddress(m_fleet->path()) && std::exchange(m_changed, false)) {
         succeeded(backUp());
         // Its warning must not come after the window has gone.
         QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);

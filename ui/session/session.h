@@ -72,6 +72,8 @@ public:
 
 Q_SIGNALS:
     void fleetReplaced();
+    // Fleet::outage() has changed. It comes before changed().
+    void outageChanged();
     // The record or the units have changed, so what is shown is out of date.
     void changed();
     // A file from before format 3 has been opened, and these aircraft are judged differently.
@@ -82,7 +84,7 @@ private:
     auto onOwnConnection(const QString& title, const Work& work)
     {
         return inBackground(title, [&](Progress& progress) -> std::invoke_result_t<Work, Fleet&, Progress&> {
-            const Result<std::unique_ptr<Fleet>> own = m_fleet->anotherConnection();
+            const Result<std::unique_ptr<Fleet>> own = m_fleet->anotherConnection(&progress);
             if (!own) {
                 return own.problem();
             }

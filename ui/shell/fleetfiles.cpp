@@ -4,6 +4,8 @@
 #include "core/fleet/schooldemo.h"
 #include "core/store/backups.h"
 #include "ui/record/recorddialogs.h"
+#include "ui/record/serverdialog.h"
+#include "ui/text/recordwording.h"
 #include "ui/week/wantedlist.h"
 
 #include <QFileInfo>
@@ -34,20 +36,99 @@ void FleetFiles::chooseAndOpen()
 
 void FleetFiles::open(const QString& path)
 {
-    if (mayLeave()) {
-        // An older file is upgraded on opening, which can take a while.
-        const Result<> opened = m_session->inBackground(tr("Opening the fleet…"), [&](Progress&) {
-            return attempt([&] { Fleet::open(path, m_session->surroundings()).orFail(); });
-        });
-        if (!opened && tellsOfDamage(opened.problem()) && !Backups(path).list().empty()) {
-            if (m_session->prompts().confirm(m_session->window(),
-                                             m_session->formats().problem(opened.problem()),
-                                             tr("Restore a backup…"))) {
-                offerBackups(path);
-            }
-        } else if (m_session->succeeded(opened)) {
-            adopt(Fleet::open(path, m_session->surroundings()), true);
+    if (!mayLeave()) {
+        return;
+    }
+    const Result<> opened = attempt([&] { take(path, Fleet::open); });
+    if (opened) {
+        return;
+    }
+    const Problem& problem = opened.problem();
+    const auto agrees = [&](const QString& verb) {
+        return m_session->prompts().confirm(m_session->window(), m_session->formats().problem(problem), verb);
+    };
+    if (const QString home = newHomeIn(problem); !home.isEmpty()) {
+        if (agrees(tr("Open it there"))) {
+            isServerAddress(home) ? openOnServer(home) : open(home);
         }
+    } else if (asksForPassword(problem)) {
+        openOnServer(QString::fromStdString(problem.file));
+    } else if (tellsOfDamage(problem) && !isServerAddress(path) && !Backups(path).list().empty()) {
+        if (agrees(tr("Restore a backup…"))) {
+            offerBackups(path);
+        }
+    } else {
+        m_session->complain(problem);
+    }
+}
+
+// An older file is upgraded on opening, which can take a while, so that is first done in the background.
+void FleetFiles::take(const QString& path, Opening first)
+{
+    Surroundings own = m_session->surroundings();
+    // A password is kept only while its fleet is open.
+    own.passwords = std::make_shared<Passwords>();
+    m_session
+        ->inBackground(
+            tr("Opening the fleet…"),
+            [&](Progress& progress) { return attempt([&] { first(path, own.under(progress)).orFail(); }); })
+        .orFail();
+    adopt(Fleet::open(path, own).orFail(), true);
+}
+
+void FleetFiles::openOnServer(const QString& address)
+{
+    (new ServerDialog(*m_session, ServerDialog::Purpose::Open, address, [this](const QString& typed) {
+        leaveOrCancel();
+        take(typed, Fleet::open);
+    }))->open();
+}
+
+void FleetFiles::createOnServer()
+{
+    (new ServerDialog(*m_session, ServerDialog::Purpose::Create, {}, [this](const QString& typed) {
+        leaveOrCancel();
+        take(typed, Fleet::create);
+    }))->open();
+}
+
+void FleetFiles::moveToServer()
+{
+    (new ServerDialog(*m_session, ServerDialog::Purpose::Move, {}, [this](const QString& typed) {
+        move(typed);
+    }))->open();
+}
+
+void FleetFiles::moveToFile()
+{
+    const QString path = m_session->prompts().fileToSave(
+        m_session->window(), tr("Move the fleet to a file"),
+        stemOfFleet(m_session->fleet()->path()) + ".sparwatch", RecordDialogs::fleetFilter());
+    if (!path.isEmpty()) {
+        m_session->succeeded(attempt([&] { move(path); }));
+    }
+}
+
+void FleetFiles::move(const QString& target)
+{
+    leaveOrCancel();
+    const QString left = absoluteNameOfFleet(m_session->fleet()->path());
+    m_session
+        ->withFleetInBackground(
+            tr("Moving the fleet…"),
+            [&](Fleet& fleet, Progress& progress) { return fleet.moveTo(target, &progress); })
+        .orFail();
+    QStringList paths = recent();
+    paths.removeIf([&](const QString& path) { return absoluteNameOfFleet(path) == left; });
+    QSettings().setValue("recentFiles", paths);
+    take(target, Fleet::open);
+    Q_EMIT m_session->announced(RecordWording::moved(m_session->fleet()->path()));
+}
+
+void FleetFiles::leaveOrCancel()
+{
+    if (!mayLeave()) {
+        throw Failure({.cause = Message::tr("Cancelled."), .kind = Problem::Kind::Cancelled});
     }
 }
 
@@ -106,7 +187,7 @@ void FleetFiles::importExport(QString exportPath)
                                                   RecordDialogs::fleetFilter());
     if (!path.isEmpty() &&
         m_session->succeeded(m_session->inBackground(tr("Importing…"), [&](Progress& progress) {
-            return importFleet(exportPath, path, &progress);
+            return importFleet(exportPath, path, m_session->surroundings(), &progress);
         }))) {
         open(path);
     }
@@ -114,6 +195,11 @@ void FleetFiles::importExport(QString exportPath)
 
 void FleetFiles::restore()
 {
+    if (m_session->fleet() != nullptr && isServerAddress(m_session->fleet()->path())) {
+        m_session->complain({Message::tr("A fleet on a server is never replaced. Open the backup, and move "
+                                         "it to a new, empty database.")});
+        return;
+    }
     const QString path = m_session->fleet() != nullptr && !isDemo()
                              ? m_session->fleet()->path()
                              : m_session->prompts().fileToOpen(
@@ -144,7 +230,7 @@ bool FleetFiles::mayLeave()
 QStringList FleetFiles::recent()
 {
     QStringList paths = QSettings().value("recentFiles").toStringList();
-    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    paths.removeIf([](const QString& path) { return !isServerAddress(path) && !QFileInfo::exists(path); });
     return paths;
 }
 
@@ -156,9 +242,13 @@ void FleetFiles::adopt(Result<std::unique_ptr<Fleet>> fleet, bool isUsersOwn)
     m_isDemo = !isUsersOwn;
     if (isUsersOwn) {
         constexpr int mostRecent = 6;
-        QStringList paths = QStringList{QFileInfo((*fleet)->path()).absoluteFilePath()} + recent();
+        QString path = (*fleet)->path();
+        if (!isServerAddress(path)) {
+            path = QFileInfo(path).absoluteFilePath();
+            Prompts::startBeside(path);
+        }
+        QStringList paths = QStringList{path} + recent();
         paths.removeDuplicates();
-        Prompts::startBeside(paths.front());
         QSettings().setValue("recentFiles", paths.mid(0, mostRecent));
     }
     m_session->setFleet(std::move(*fleet), m_isDemo);

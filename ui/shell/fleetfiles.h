@@ -20,6 +20,11 @@ public:
     void chooseAndOpen();
     void reopenLast();
     void open(const QString& path);
+    // These ask for the address.
+    void openOnServer(const QString& address = {});
+    void createOnServer();
+    void moveToServer();
+    void moveToFile();
     // A fresh demo each time, in a temporary folder.
     void openDemo(Demo demo);
     void close();
@@ -34,6 +39,12 @@ public:
     static QStringList recent();
 
 private:
+    // These three may raise a problem.
+    using Opening = Result<std::unique_ptr<Fleet>> (*)(const QString&, Surroundings);
+    void take(const QString& path, Opening first);
+    void move(const QString& target);
+    void leaveOrCancel();
+
     void offerBackups(const QString& path);
     void adopt(Result<std::unique_ptr<Fleet>> fleet, bool isUsersOwn);
 

@@ -62,6 +62,11 @@ QList<QAction*> MainWindow::makeFileMenu()
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addActions({create, open, demo, thesis});
     menu->addSeparator();
+    menu->addAction(
+        makeAction(this, "newOnServer", tr("New fleet on a server…"), [this] { m_files.createOnServer(); }));
+    menu->addAction(makeAction(this, "openOnServer", tr("Open a fleet on a server…"),
+                               [this] { m_files.openOnServer(); }));
+    menu->addSeparator();
     menu->addMenu(tr("Import"))->addActions(m_imports);
     menu->addAction(makeAction(
         this, "exportReport", tr("Export PDF report…"), [this] { exportReport(); }, QKeySequence::Print));
@@ -102,6 +107,12 @@ void MainWindow::makeRecordMenu()
     menu->addSeparator();
     addForFleet("backUp", tr("Back up…"), RecordDialogs::backUp);
     menu->addAction(makeAction(this, "restore", tr("Restore a backup…"), [this] { m_files.restore(); }));
+    menu->addSeparator();
+    m_toServer = makeAction(this, "moveToServer", tr("Move the fleet to a server…"),
+                            [this] { m_files.moveToServer(); });
+    m_toFile =
+        makeAction(this, "moveToFile", tr("Move the fleet to a file…"), [this] { m_files.moveToFile(); });
+    menu->addActions({m_toServer, m_toFile});
     menu->addSeparator();
     addForFleet("exportFleet", tr("Export the whole fleet as JSON…"), RecordDialogs::exportAll);
     menu->addAction(makeAction(this, "importFleet", tr("New fleet from a JSON export…"),

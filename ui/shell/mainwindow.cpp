@@ -12,13 +12,13 @@
 #include "ui/shell/startscreen.h"
 #include "ui/text/recordwording.h"
 #include "ui/week/weekscreen.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/taborder.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/workbenchscreen.h"
 
 #include <QCloseEvent>
-#include <QFileInfo>
 #include <QMimeData>
 #include <QSettings>
 #include <QStatusBar>
@@ -33,7 +33,7 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
       m_screens(new QTabWidget), m_fleet(new FleetScreen(m_session, m_imports)),
       m_week(new WeekScreen(m_session)), m_aircraft(new AircraftScreen(m_session)),
       m_outlook(new OutlookScreen(m_session)), m_library(new LibraryScreen(m_session)),
-      m_workbench(new WorkbenchScreen(m_session))
+      m_workbench(new WorkbenchScreen(m_session)), m_outage(new Banner("outage"))
 {
     setWindowIcon(QIcon(":/icons/sparwatch.png"));
     setAcceptDrops(true);
@@ -49,7 +49,11 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
     m_screens->addTab(m_outlook, lineIcon("outlook"), tr("Outlook"));
     m_screens->addTab(m_library, lineIcon("library"), tr("Library"));
     m_screens->addTab(m_workbench, lineIcon("workbench"), tr("Workbench"));
-    setCentralWidget(m_screens);
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->addWidget(m_outage);
+    layout->addWidget(m_screens, 1);
     makeEditMenu();
     makeRecordMenu();
     makeViewMenu();
@@ -74,6 +78,7 @@ MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
         m_library->takeStudy(study);
     });
     connect(&m_session, &Session::fleetReplaced, this, &MainWindow::showFleet);
+    connect(&m_session, &Session::outageChanged, this, &MainWindow::showAvailability);
     connect(&m_session, &Session::changed, this, &MainWindow::showUndoState);
     connect(&m_session, &Session::upgraded, this, [this](const std::vector<StatusChange>& changes) {
         RecordDialogs::statusChanges(m_session, changes);
@@ -96,21 +101,57 @@ MainWindow::~MainWindow()
 
 void MainWindow::showFleet()
 {
+    m_screens->setCurrentWidget(m_start);
+    m_interrupted = m_fleet;
+    showAvailability();
+    m_start->setRecentFiles(FleetFiles::recent());
+}
+
+// A status that cannot be kept up to date is not shown at all: another planner may have grounded the
+// aircraft.
+void MainWindow::showAvailability()
+{
     const Fleet* fleet = m_session.fleet();
+    const std::optional<Message> outage = fleet != nullptr ? fleet->outage() : std::nullopt;
+    const bool available = fleet != nullptr && !outage;
+    const QList<QWidget*> screens{m_fleet, m_week, m_aircraft, m_outlook, m_library};
+    // Disabling the current tab would bring the next one on show.
+    if (!available && screens.contains(m_screens->currentWidget())) {
+        m_interrupted = m_screens->currentWidget();
+        m_screens->setCurrentWidget(m_start);
+    }
+    for (QWidget* screen : screens) {
+        m_screens->setTabEnabled(m_screens->indexOf(screen), available);
+    }
+    if (available && m_interrupted != nullptr && m_screens->currentWidget() == m_start) {
+        m_screens->setCurrentWidget(std::exchange(m_interrupted, nullptr));
+    }
     for (QAction* action : m_needFleet) {
         action->setEnabled(fleet != nullptr);
     }
-    // Disabling the current tab would bring the next one on show.
-    m_screens->setCurrentWidget(m_start);
-    for (QWidget* screen : QList<QWidget*>{m_fleet, m_week, m_aircraft, m_outlook, m_library}) {
-        m_screens->setTabEnabled(m_screens->indexOf(screen), fleet != nullptr);
+    const bool movable = available && fleet->role() == LoginRole::Engineer;
+    m_toServer->setEnabled(movable && !isServerAddress(fleet->path()));
+    m_toFile->setEnabled(movable && isServerAddress(fleet->path()));
+    m_outage->setVisible(outage.has_value());
+    if (outage) {
+        const QString remedy = newHomeIn({*outage}).isEmpty()
+                                   ? tr("Sparwatch keeps trying, and what you were typing is kept.")
+                                   : tr("Open it there from the File menu.");
+        m_outage->display({tr("No status can be shown"), Tone::Danger}, translated(*outage) + u' ' + remedy);
     }
-    m_screens->setCurrentWidget(fleet != nullptr ? static_cast<QWidget*>(m_fleet) : m_start);
-    m_start->setRecentFiles(FleetFiles::recent());
+    showTitle();
+}
 
-    QString name = fleet != nullptr ? QFileInfo(fleet->path()).fileName() : QString();
+void MainWindow::showTitle()
+{
+    const Fleet* fleet = m_session.fleet();
+    QString name = fleet != nullptr ? nameOfFleet(fleet->path()) : QString();
     if (m_files.isDemo()) {
         name = tr("Demo fleet (changes are not kept)");
+    } else if (fleet != nullptr && isServerAddress(fleet->path())) {
+        const QStringList inOrderOfRole{tr("%1 (%2, reader)"), tr("%1 (%2, planner)"),
+                                        tr("%1 (%2, engineer)")};
+        name = inOrderOfRole[static_cast<int>(fleet->role())].arg(name, fleet->surroundings().user);
     } else if (fleet != nullptr && fleet->isReadOnly()) {
         name = tr("%1 (read-only)").arg(name);
     }
@@ -142,7 +183,7 @@ void MainWindow::revert(AuditRecord::Step step)
 {
     const bool undoing = step == AuditRecord::Step::Undo;
     const AuditRecord shown = undoing ? m_revertible.first : m_revertible.second;
-    if (shown.user != m_session.surroundings().user &&
+    if (shown.user != m_session.fleet()->surroundings().user &&
         !m_session.prompts().confirm(this,
                                      tr("That step was taken by %1, and not by you: %2. Reverse it?")
                                          .arg(shown.user, RecordWording::action(shown)),
@@ -197,7 +238,7 @@ QString MainWindow::tailOnShow() const
 
 void MainWindow::openFiles(const QStringList& paths)
 {
-    const FileKind kind = kindOfFile(paths.front());
+    const FileKind kind = isServerAddress(paths.front()) ? FileKind::Fleet : kindOfFile(paths.front());
     if (kind == FileKind::Fleet) {
         m_files.open(paths.front());
     } else if (kind == FileKind::FleetExport) {

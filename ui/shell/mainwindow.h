@@ -9,6 +9,7 @@ class QTabWidget;
 namespace sparwatch {
 
 class AircraftScreen;
+class Banner;
 class FleetScreen;
 class LibraryScreen;
 class OutlookScreen;
@@ -42,6 +43,8 @@ private:
     void makeViewMenu();
     void makeHelpMenu();
     void showFleet();
+    void showAvailability();
+    void showTitle();
     void showUndoState();
     void revert(AuditRecord::Step step);
     void showManual();
@@ -59,6 +62,11 @@ private:
     OutlookScreen* m_outlook;
     LibraryScreen* m_library;
     WorkbenchScreen* m_workbench;
+    Banner* m_outage;
+    // The screen that an outage has taken off show.
+    QWidget* m_interrupted = nullptr;
+    QAction* m_toServer = nullptr;
+    QAction* m_toFile = nullptr;
     QAction* m_undo = nullptr;
     QAction* m_redo = nullptr;
     // The rows that those two name.

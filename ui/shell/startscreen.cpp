@@ -56,8 +56,8 @@ void StartScreen::setRecentFiles(const QStringList& paths)
         auto* button = new QToolButton;
         button->setObjectName("recentFile");
         button->setAutoRaise(true);
-        button->setText(
-            withoutMnemonic(fontMetrics().elidedText(QDir::toNativeSeparators(path), Qt::ElideMiddle, 540)));
+        button->setText(withoutMnemonic(fontMetrics().elidedText(
+            isServerAddress(path) ? path : QDir::toNativeSeparators(path), Qt::ElideMiddle, 540)));
         connect(button, &QToolButton::clicked, this, [this, path] { Q_EMIT fileChosen(path); });
         m_recent->layout()->addWidget(button);
     }

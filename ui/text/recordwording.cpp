@@ -201,6 +201,13 @@ TextTable RecordWording::backups(const std::vector<Backup>& backups)
     return table;
 }
 
+QString RecordWording::moved(const QString& newHome)
+{
+    const QString done = tr("The fleet has moved to %1.").arg(newHome);
+    return isServerAddress(newHome) ? done + u' ' + tr("Sparwatch makes no automatic backups of a server.")
+                                    : done;
+}
+
 QString RecordWording::restored(const QString& backup, const QString& kept)
 {
     const QString done = tr("Restored from %1.").arg(QDir::toNativeSeparators(backup));

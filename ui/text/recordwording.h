@@ -24,6 +24,7 @@ public:
     static QString tie(const AuditRecord& row, const AuditRecord& head);
 
     static TextTable backups(const std::vector<Backup>& backups);
+    static QString moved(const QString& newHome);
     static QString restored(const QString& backup, const QString& kept);
 
 private:

@@ -32,7 +32,7 @@ struct Hangar {
     [[nodiscard]] AircraftState state() const { return statusOf(history()).state; }
 
     Scratch scratch;
-    std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet.sparwatch"));
+    std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
 };
 
 } // namespace
@@ -108,7 +108,7 @@ private Q_SLOTS:
             QCOMPARE(std::ranges::count(points, 3), 30);
             QCOMPARE(std::ranges::count(points, 0.5), 30);
             CHECK_CONTAINS(translated(imported.flights[0].warnings.at(0)), "too low");
-            QVERIFY(!contentsOf(hangar.fleet->path()).contains("47.12"));
+            QVERIFY(!cellsOf(hangar.fleet->path()).join().contains("47.12"));
         }
     }
 

@@ -33,7 +33,7 @@ struct School {
     [[nodiscard]] AircraftState state() const { return history().flownState(); }
 
     Scratch scratch;
-    std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet.sparwatch"));
+    std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
 };
 
 std::string optionOf(const Result<LogImport>& result)

@@ -18,7 +18,7 @@ private Q_SLOTS:
     {
         m_fleet.reset();
         m_scratch.emplace();
-        m_fleet = fleetWithOneTrainer(m_scratch->path("fleet.sparwatch"));
+        m_fleet = fleetWithOneTrainer(m_scratch->fleet());
         must(addAircraft(*m_fleet, {"T-2"}));
         must(addAircraft(*m_fleet, {"T-3"}));
         must(addEntry(*m_fleet, "T-1", flown(syllabus(), "2026-01-10")));
@@ -103,9 +103,9 @@ private Q_SLOTS:
     {
         swap("T-1", "T-2");
         must(exportFleet(*m_fleet, m_scratch->path("all.json")));
-        must(importFleet(m_scratch->path("all.json"), m_scratch->path("copy.sparwatch")));
-        QVERIFY(must(must(Fleet::open(m_scratch->path("copy.sparwatch")))->aircraft("T-2"))
-                    .history.flownState() == status("T-2").state);
+        must(importFleet(m_scratch->path("all.json"), m_scratch->fleet("copy")));
+        QVERIFY(must(must(Fleet::open(m_scratch->fleet("copy")))->aircraft("T-2")).history.flownState() ==
+                status("T-2").state);
     }
 
 private:

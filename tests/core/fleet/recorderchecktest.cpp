@@ -65,7 +65,7 @@ struct RecorderHangar {
     [[nodiscard]] AircraftStatus status() const { return statusOf(must(fleet->aircraft("T-1")).history); }
 
     Scratch scratch;
-    std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet.sparwatch"));
+    std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
 };
 
 } // namespace

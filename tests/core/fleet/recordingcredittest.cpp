@@ -47,8 +47,7 @@ struct Flight {
 AircraftStatus statusAfterFlying(const Flight& flight)
 {
     Scratch scratch;
-    const std::unique_ptr<Fleet> fleet =
-        must(Fleet::create(scratch.path("fleet.sparwatch"), fixedSurroundings()));
+    const std::unique_ptr<Fleet> fleet = must(Fleet::create(scratch.fleet(), fixedSurroundings()));
     must(saveType(*fleet, panelDefinition()));
     must(addAircraft(*fleet, {"T-1", flight.type}));
     must(addEntry(*fleet, "T-1", flown({{{"TRA", 1, 1}}}, "2026-03-13")));

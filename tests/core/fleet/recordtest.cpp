@@ -27,7 +27,7 @@ private Q_SLOTS:
         for (const char* threads : {"1", "2", "5"}) {
             qputenv("SPARWATCH_THREADS", threads);
             const std::unique_ptr<Fleet> fleet =
-                must(Fleet::create(scratch.path(threads), fixedSurroundings()));
+                must(Fleet::create(scratch.fleet(threads), fixedSurroundings()));
             must(fleet->edit({"add-aircraft", "all"}, [](FleetWriter& writer) {
                 for (int number = 1; number <= 33; ++number) {
                     Aircraft aircraft = addAircraft(writer, {QString::number(number)});
@@ -48,7 +48,7 @@ private Q_SLOTS:
     {
         m_fleet.reset();
         m_scratch = std::make_unique<Scratch>();
-        m_fleet = fleetWithOneTrainer(m_scratch->path("fleet.sparwatch"));
+        m_fleet = fleetWithOneTrainer(m_scratch->fleet());
     }
 
     void reopeningMidLifeChangesNoResult()
@@ -59,7 +59,7 @@ private Q_SLOTS:
         for (const Entry& entry : entries) {
             add(entry);
             m_fleet.reset();
-            m_fleet = must(Fleet::open(m_scratch->path("fleet.sparwatch"), fixedSurroundings()));
+            m_fleet = must(Fleet::open(m_scratch->fleet(), fixedSurroundings()));
         }
         QCOMPARE(must(m_fleet->aircraft("T-1")).cachedCount, entries.size());
         QVERIFY(history().outcomes == replayed(trainer(), entries).outcomes);
@@ -229,7 +229,7 @@ private Q_SLOTS:
     void badInputNamesItsCauseAndChangesNothing()
     {
         add(flown(syllabus()));
-        const QByteArray before = contentsOf(m_fleet->path());
+        const QByteArrayList before = cellsOf(m_fleet->path());
         const auto adding = [&](const Entry& entry) { return complaint(addEntry(*m_fleet, "T-1", entry)); };
         CHECK_CONTAINS(adding(flown({{{"TRA", -1}}})), "greater than zero");
         CHECK_CONTAINS(adding(flown({{{"TRA", std::nan("")}}})), "not a finite number");
@@ -251,7 +251,7 @@ private Q_SLOTS:
             with(with(trainerDefinition(), "mission_types.2.id", "X"), "design_usage.2.mission", "X");
         CHECK_CONTAINS(complaint(saveType(*m_fleet, withoutNav)),
                        "Entry 1 of T-1 does not fit this type. There is no mission type “NAV”");
-        QCOMPARE(contentsOf(m_fleet->path()), before);
+        QCOMPARE(cellsOf(m_fleet->path()), before);
     }
 
     void usersTextStaysText()
@@ -268,8 +268,8 @@ private Q_SLOTS:
     void theThesisDemoShowsEachSituation()
     {
         std::map<QString, AircraftStatus> demo;
-        must(createDemoFleet(m_scratch->path("demo.sparwatch"), Demo::Thesis, fixedSurroundings()));
-        const std::unique_ptr<Fleet> fleet = must(Fleet::open(m_scratch->path("demo.sparwatch")));
+        must(createDemoFleet(m_scratch->fleet("demo"), Demo::Thesis, fixedSurroundings()));
+        const std::unique_ptr<Fleet> fleet = must(Fleet::open(m_scratch->fleet("demo")));
         for (const AircraftSummary& summary : must(fleet->summaries())) {
             demo[summary.row.tail] = summary.status;
             for (const Outcome& outcome : must(fleet->aircraft(summary.row.tail)).history.outcomes) {

@@ -12,7 +12,6 @@
 #include "tests/support/samples.h"
 
 #include <QSignalSpy>
-#include <QSqlRecord>
 
 using namespace sparwatch;
 using namespace sparwatch::testing;
@@ -29,8 +28,7 @@ std::unique_ptr<Fleet> busyFleet(const QString& path)
     must(removeAircraft(*fleet, "T-102"));
     must(removeAircraft(*fleet, "T-104"));
     must(fleet->undo());
-    Database database(path, false);
-    FleetStore(database).setPreference("missions", {{"circuits", "TRA"}});
+    FleetStore(*databaseAt(path)).setPreference("missions", {{"circuits", "TRA"}});
     return fleet;
 }
 
@@ -58,22 +56,6 @@ QString copyOfFixture(Scratch& scratch, const QString& name)
     return scratch.write("old.sparwatch", contentsOf(sourcePath("tests/fixtures/" + name + ".sparwatch")));
 }
 
-// Every cell of every table.
-QVariantList rowsOf(const QString& path)
-{
-    Database database(path, true);
-    QVariantList cells;
-    for (const char* table : {"aircraft", "entry", "aircraft_type", "type_revision", "audit", "setting"}) {
-        for (QSqlQuery query = database.run(QString("SELECT * FROM %1 ORDER BY 1").arg(table));
-             database.next(query);) {
-            for (int column = 0; column < query.record().count(); ++column) {
-                cells.append(query.value(column));
-            }
-        }
-    }
-    return cells;
-}
-
 } // namespace
 
 class SafekeepingTest : public QObject {
@@ -83,7 +65,7 @@ private Q_SLOTS:
     void anHonestRecordPassesAfterAnyEdits()
     {
         Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = busyFleet(scratch.path("fleet"));
+        const std::unique_ptr<Fleet> fleet = busyFleet(scratch.fleet());
         const RecordCheck check = checkOf(*fleet);
         QVERIFY(check.faults.empty());
         QCOMPARE(check.aircraft, 7U);
@@ -96,7 +78,7 @@ private Q_SLOTS:
     void eachKindOfTamperingIsFound()
     {
         Scratch scratch;
-        const QByteArray honest = contentsOf(busyFleet(scratch.path("fleet"))->path());
+        const QString honest = busyFleet(scratch.path("honest"))->path();
         const QList<std::pair<QString, QString>> cases{
             {"UPDATE audit SET user = 'someone' WHERE id = 2", "Row 2 of the audit trail"},
             {"UPDATE audit SET changes = '[' WHERE id = 2", "Row 2 of the audit trail does not follow"},
@@ -110,13 +92,13 @@ private Q_SLOTS:
              "From entry 1 on, the record of T-103"},
             {"UPDATE entry SET planned = 0", "not what the audit trail says"},
             {"UPDATE entry SET record = '{' WHERE position = 1", "damaged"},
-            {"DELETE FROM entry WHERE planned", "not what the audit trail says"}};
+            {"DELETE FROM entry WHERE planned = 1", "not what the audit trail says"}};
         for (const auto& [sql, expected] : cases) {
-            const QString path = scratch.write("tampered", honest);
+            const QString path = scratch.fleetFrom(honest);
             for (const QString& statement :
                  QStringList{"DROP TRIGGER audit_no_update", "DROP TRIGGER audit_no_delete",
                              "DROP TRIGGER type_revision_no_update", sql}) {
-                Database(path, false).run(statement);
+                databaseAt(path)->run(statement);
             }
             CHECK_CONTAINS(faultsInWords(*must(Fleet::open(path))), expected);
         }
@@ -126,9 +108,9 @@ private Q_SLOTS:
     {
         Scratch scratch;
         qputenv("XDG_CACHE_HOME", scratch.path("cache").toUtf8());
-        const QString path = scratch.path("fleet");
-        must(createDemoFleet(path, Demo::Thesis, fixedSurroundings()));
-        must(must(Fleet::open(path, fixedSurroundings()))
+        const QString honest = scratch.path("honest");
+        must(createDemoFleet(honest, Demo::Thesis, fixedSurroundings()));
+        must(must(Fleet::open(honest, fixedSurroundings()))
                  ->edit({"import-log", "sheet"}, [](FleetWriter& writer) {
                      Aircraft aircraft = addAircraft(writer, {"BUSY"});
                      History history = aircraft.history;
@@ -137,19 +119,19 @@ private Q_SLOTS:
                      }
                      writer.setEntries(aircraft, history.entries);
                  }));
-        const QByteArray honest = contentsOf(path);
+        const QString path = scratch.fleet();
         const auto isVouchedFor = [&](const QString& tail) {
             return !must(must(Fleet::open(path))->read([&](FleetReader& reader) {
                         return verifiedHead(reader, tail);
                     })).hash.isEmpty();
         };
         const auto verifyThenTamper = [&](const QString& sql) {
-            scratch.write("fleet", honest);
+            scratch.fleetFrom(honest);
             QVERIFY(isVouchedFor("T-101"));
             must(addAircraft(*must(Fleet::open(path, fixedSurroundings())), {"LATER"}));
             for (const QString& statement :
                  QStringList{"DROP TRIGGER audit_no_update", "DROP TRIGGER type_revision_no_update", sql}) {
-                Database(path, false).run(statement);
+                databaseAt(path)->run(statement);
             }
         };
         verifyThenTamper("UPDATE entry SET record = replace(record, '\"hours\":60', '\"hours\":6') WHERE "
@@ -169,11 +151,11 @@ private Q_SLOTS:
     void aWellSealedButWrongCacheIsFound()
     {
         Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = busyFleet(scratch.path("fleet"));
+        const std::unique_ptr<Fleet> fleet = busyFleet(scratch.fleet());
         Aircraft aircraft = must(fleet->aircraft("T-103"));
         aircraft.history.outcomes[2].state.locations[upper].crack.state.crack.length *= 0.999;
-        Database database(fleet->path(), false);
-        FleetStore store(database);
+        const std::unique_ptr<Database> database = databaseAt(fleet->path());
+        FleetStore store(*database);
         StoredRecord record = store.record(aircraft.row.id);
         record.setOutcomes(aircraft.revision, aircraft.history.outcomes);
         store.saveOutcomes(record);
@@ -185,7 +167,8 @@ private Q_SLOTS:
     {
         for (const char* fixture : {"format-1", "format-2"}) {
             Scratch scratch;
-            const std::unique_ptr<Fleet> fleet = must(Fleet::open(copyOfFixture(scratch, fixture)));
+            const std::unique_ptr<Fleet> fleet =
+                must(Fleet::open(scratch.fleetFrom(copyOfFixture(scratch, fixture))));
             const RecordCheck check = checkOf(*fleet);
             QVERIFY(check.faults.empty());
             QCOMPARE(check.uncached, 0U);
@@ -212,7 +195,7 @@ private Q_SLOTS:
         must(Fleet::open(path));
         const Backup backup = Backups(path).list().at(0);
         QCOMPARE(backup.kind, Backup::Kind::BeforeMigration);
-        QCOMPARE(Database(backup.path, true).value("PRAGMA user_version").toInt(), 1);
+        QCOMPARE(databaseAt(backup.path)->value("PRAGMA user_version").toInt(), 1);
         must(restoreFleet(path, backup.path, fixedSurroundings()));
         QCOMPARE(hoursFlown(*must(Fleet::open(path)), "T-2"), 600.0);
     }
@@ -234,7 +217,7 @@ private Q_SLOTS:
     void aBackupDuringAWriteHoldsTheLastCommit()
     {
         Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet"));
+        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
         const std::unique_ptr<Fleet> other = must(fleet->anotherConnection());
         must(fleet->edit({"add-aircraft", "T-2"}, [&](FleetWriter& writer) {
             addAircraft(writer, {"T-2"});
@@ -243,7 +226,7 @@ private Q_SLOTS:
         const RecordCheck check = checkOf(*must(Fleet::open(scratch.path("copy"))));
         QVERIFY(check.faults.empty());
         QCOMPARE(check.aircraft, 1U);
-        CHECK_CONTAINS(complaint(fleet->backUpTo(fleet->path())), "already exists");
+        CHECK_CONTAINS(complaint(fleet->backUpTo(scratch.path("copy"))), "already exists");
         CHECK_CONTAINS(complaint(fleet->backUpTo(scratch.path("no/folder"))), "cannot be written");
     }
 
@@ -310,7 +293,7 @@ private Q_SLOTS:
         const QByteArray sound = contentsOf(busyFleet(scratch.path("sound"))->path());
         const QByteArray ruin(9000, 'x');
         const QString path = scratch.write("fleet.sparwatch", ruin);
-        Database(scratch.write("tampered", sound), false).run("DELETE FROM entry WHERE planned");
+        databaseAt(scratch.write("tampered", sound))->run("DELETE FROM entry WHERE planned = 1");
         CHECK_CONTAINS(complaint(restoreFleet(path, scratch.path("tampered"), {})), "fails its check");
         CHECK_CONTAINS(complaint(restoreFleet(path, scratch.write("text", "words"), {})),
                        "not a Sparwatch fleet");
@@ -341,14 +324,17 @@ private Q_SLOTS:
     void anExportImportsBackEqual()
     {
         Scratch scratch;
-        busyFleet(scratch.path("busy"));
-        must(Fleet::create(scratch.path("empty")));
-        for (const QString& path :
-             {scratch.path("busy"), scratch.path("empty"), copyOfFixture(scratch, "format-1-imported")}) {
-            must(exportFleet(*must(Fleet::open(path)), path + ".json"));
-            must(importFleet(path + ".json", path + "-again"));
-            QCOMPARE(rowsOf(path + "-again"), rowsOf(path));
-            CHECK_CONTAINS(complaint(importFleet(path + ".json", path)), "already exists");
+        busyFleet(scratch.fleet("busy"));
+        must(Fleet::create(scratch.fleet("empty")));
+        scratch.fleetFrom(copyOfFixture(scratch, "format-1-imported"), "imported");
+        for (const QString name : {"busy", "empty", "imported"}) {
+            const QString path = scratch.fleet(name);
+            const QString json = scratch.path(name + ".json");
+            must(exportFleet(*must(Fleet::open(path)), json));
+            must(importFleet(json, scratch.fleet(name + "-again")));
+            QCOMPARE(cellsOf(scratch.fleet(name + "-again")), cellsOf(path));
+            CHECK_CONTAINS(complaint(importFleet(json, path)),
+                           isServerAddress(path) ? "needs an empty database" : "already exists");
         }
     }
 
@@ -377,7 +363,7 @@ private Q_SLOTS:
     void aStaleCorrectionOrUndoIsRefused()
     {
         Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet"));
+        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
         must(addEntry(*fleet, "T-1", flown(syllabus())));
         const qint64 shownRow = checkOf(*fleet).head.id;
         const Entry shown = must(fleet->aircraft("T-1")).history.entries[0];

@@ -14,8 +14,8 @@ class SchoolDemoTest : public QObject {
 private Q_SLOTS:
     void initTestCase()
     {
-        must(createDemoFleet(m_scratch.path("demo.sparwatch"), Demo::School, fixedSurroundings()));
-        m_fleet = must(Fleet::open(m_scratch.path("demo.sparwatch"), fixedSurroundings()));
+        must(createDemoFleet(m_scratch.fleet("demo"), Demo::School, fixedSurroundings()));
+        m_fleet = must(Fleet::open(m_scratch.fleet("demo"), fixedSurroundings()));
     }
 
     void aNewLightTrainerIsSoundAndHasNoWarning()

@@ -11,6 +11,8 @@
 
 #include <QJsonArray>
 
+#include <random>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -38,7 +40,7 @@ private Q_SLOTS:
     void init()
     {
         m_scratch = std::make_unique<Scratch>();
-        m_fleet = fleetWithOneTrainer(m_scratch->path("fleet.sparwatch"));
+        m_fleet = fleetWithOneTrainer(m_scratch->fleet());
     }
 
     void cleanup() { m_fleet.reset(); }
@@ -73,7 +75,7 @@ private Q_SLOTS:
 
     void theQuickStatusIsThatOfTheWholeRecord()
     {
-        const QString path = m_scratch->path("demo.sparwatch");
+        const QString path = m_scratch->fleet("demo");
         must(createDemoFleet(path, Demo::School, fixedSurroundings()));
         for (const int daysLater : {0, 200, 500}) {
             Surroundings later = fixedSurroundings();
@@ -90,6 +92,41 @@ private Q_SLOTS:
         }
     }
 
+    void aMissionIsJudgedOnAnExcerptAsOnTheWholeRecord()
+    {
+        const QString path = m_scratch->fleet("demo");
+        must(createDemoFleet(path, Demo::School, fixedSurroundings()));
+        const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, fixedSurroundings()));
+        const std::vector<AircraftSummary> tails = must(fleet->summaries());
+        std::mt19937 random(1);
+        int onExcerpts = 0;
+        for (int round = 0; round < 150; ++round) {
+            const QString tail = tails[random() % tails.size()].row.tail;
+            const History before = must(fleet->aircraft(tail)).history;
+            const bool isPlanned = random() % 2 == 0;
+            const int days = static_cast<int>(random() % 4) * static_cast<int>(random() % 20);
+            const Entry entry{.event = Mission{{{before.basis->type.missionTypes[0].id,
+                                                 std::uniform_real_distribution(0.5, 15.0)(random)}}},
+                              .planned = isPlanned,
+                              .date = random() % 4 == 0 ? ""
+                                                        : QDate(2026, 6, 1)
+                                                              .addDays(isPlanned ? days : -days)
+                                                              .toString(Qt::ISODate)
+                                                              .toStdString()};
+            const bool splits = random() % 2 == 0;
+            const Proposal whole = propose(before, entry, splits, "2026-06-01");
+            const Addition added = must(addEntry(*fleet, tail, entry, {.split = splits}));
+            onExcerpts += added.proposal.first < whole.first ? 1 : 0;
+            QVERIFY(added.proposal.outcome() == whole.outcome());
+            QCOMPARE(added.proposal.plansSpoiled, whole.plansSpoiled);
+            QCOMPARE(added.stored, !whole.refused());
+            History expected = added.stored ? whole.history : before;
+            expected.replayFrom(whole.first);
+            QVERIFY(must(fleet->aircraft(tail)).history.outcomes == expected.outcomes);
+        }
+        QVERIFY(onExcerpts > 50 && faultsOf(*fleet).empty());
+    }
+
     void factsAndFilesAreExportedAndGuarded()
     {
         Entry visit = inspection();
@@ -98,19 +135,18 @@ private Q_SLOTS:
         must(addEntry(*m_fleet, "T-1", visit));
         must(saveTask(*m_fleet, {.name = "Oil", .everyHours = 50}, "T-1"));
         must(exportFleet(*m_fleet, m_scratch->path("all.json")));
-        must(importFleet(m_scratch->path("all.json"), m_scratch->path("copy.sparwatch")));
-        const std::unique_ptr<Fleet> copy = must(Fleet::open(m_scratch->path("copy.sparwatch")));
+        must(importFleet(m_scratch->path("all.json"), m_scratch->fleet("copy")));
+        const std::unique_ptr<Fleet> copy = must(Fleet::open(m_scratch->fleet("copy")));
         const History history = must(copy->aircraft("T-1")).history;
         QCOMPARE(history.upkeep.tasks.at(0).everyHours, 50);
         must(saveAttachment(*copy, history.entries[0].paperwork.attachments.at(0),
                             m_scratch->path("out.pdf")));
         QCOMPARE(contentsOf(m_scratch->path("out.pdf")), QByteArray("a\0b", 3));
 
-        Database(copy->path(), false).run("DELETE FROM fact");
+        databaseAt(copy->path())->run("DELETE FROM fact");
         CHECK_CONTAINS(translated(faultsOf(*copy).at(0)), "tasks, hangar times or names");
-        Database file(m_fleet->path(), false);
-        file.run("DROP TRIGGER attachment_no_update");
-        file.run("UPDATE attachment SET contents = 'other'");
+        databaseAt(m_fleet->path())->run("DROP TRIGGER attachment_no_update");
+        databaseAt(m_fleet->path())->run("UPDATE attachment SET contents = 'other'");
         CHECK_CONTAINS(translated(faultsOf(*m_fleet).at(0)), "attachment");
     }
 

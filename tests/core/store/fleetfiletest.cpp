@@ -1,3 +1,5 @@
+#include "core/store/fleetfile.h"
+
 #include "core/fleet/aircraftactions.h"
 #include "core/fleet/recordcheck.h"
 #include "core/store/schema.h"
@@ -11,12 +13,12 @@ namespace {
 
 void execute(const QString& path, const QString& sql)
 {
-    Database(path, false).run(sql);
+    databaseAt(path)->run(sql);
 }
 
-QString flownFleet(const Scratch& scratch)
+QString flownFleet(const QString& path)
 {
-    const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet.sparwatch"));
+    const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(path);
     for (int i = 0; i < 3; ++i) {
         must(addEntry(*fleet, "T-1", flown(syllabus())));
     }
@@ -42,7 +44,7 @@ private Q_SLOTS:
         execute(scratch.path("foreign"), "CREATE TABLE other (x)");
         CHECK_CONTAINS(refusal(scratch.path("foreign")), "not a Sparwatch fleet file");
 
-        QByteArray good = contentsOf(flownFleet(scratch));
+        QByteArray good = contentsOf(flownFleet(scratch.path("fleet")));
         CHECK_CONTAINS(refusal(scratch.write("cut", good.left(good.size() / 2))), "damaged");
         CHECK_CONTAINS(refusal(scratch.write("overwritten",
                                              QByteArray(good).replace(8192, 8192, QByteArray(8192, '\x55')))),
@@ -58,7 +60,7 @@ private Q_SLOTS:
     void aReadOnlyFileCanBeReadButNotChanged()
     {
         Scratch scratch;
-        const QString path = flownFleet(scratch);
+        const QString path = flownFleet(scratch.path("fleet"));
         QFile::setPermissions(path, QFile::ReadOwner);
         const QByteArray before = contentsOf(path);
         const std::unique_ptr<Fleet> fleet = must(Fleet::open(path));
@@ -70,7 +72,7 @@ private Q_SLOTS:
     void theCacheIsNeverTrustedOverTheRecord()
     {
         Scratch scratch;
-        const QString path = flownFleet(scratch);
+        const QString path = flownFleet(scratch.fleet());
         const auto crack = [&] {
             return crackMm(must(must(Fleet::open(path))->summaries())[0].status.state, upper);
         };
@@ -86,17 +88,16 @@ private Q_SLOTS:
     void theAuditTrailIsAppendOnly()
     {
         Scratch scratch;
-        Database database(flownFleet(scratch), false);
-        CHECK_CONTAINS(complaint(attempt([&] { database.run("DELETE FROM audit"); })), "append-only");
-        CHECK_CONTAINS(complaint(attempt([&] { database.run("UPDATE audit SET user = 'x'"); })),
+        const QString path = flownFleet(scratch.fleet());
+        CHECK_CONTAINS(complaint(attempt([&] { execute(path, "DELETE FROM audit"); })), "append-only");
+        CHECK_CONTAINS(complaint(attempt([&] { execute(path, "UPDATE audit SET user = 'x'"); })),
                        "append-only");
     }
 
     void importedFlightsOfTheFirstFormatOpenWhole()
     {
         Scratch scratch;
-        const QString path = scratch.write(
-            "old.sparwatch", contentsOf(sourcePath("tests/fixtures/format-1-imported.sparwatch")));
+        const QString path = scratch.fleetFrom(sourcePath("tests/fixtures/format-1-imported.sparwatch"));
         const History history = must(must(Fleet::open(path))->aircraft("T-1")).history;
         QCOMPARE(history.flownState().hours, 2.5);
         QVERIFY(!history.entries[0].origin.empty());
@@ -140,8 +141,8 @@ private Q_SLOTS:
     void theEntriesOfTheThirdFormatOpenWhole()
     {
         Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = must(Fleet::open(
-            scratch.write("old.sparwatch", contentsOf(sourcePath("tests/fixtures/format-3.sparwatch")))));
+        const std::unique_ptr<Fleet> fleet =
+            must(Fleet::open(scratch.fleetFrom(sourcePath("tests/fixtures/format-3.sparwatch"))));
         const History donor = must(fleet->aircraft("T-3")).history;
         QCOMPARE(donor.entries[0].as<PriorService>()->past, (Past{800, "penetrant", 500}));
         const Recording recording = donor.entries[1].as<Mission>()->recordings().at(0);
@@ -157,8 +158,8 @@ private Q_SLOTS:
     void theFactsAndFilesOfTheFourthFormatOpenWhole()
     {
         Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = must(Fleet::open(
-            scratch.write("old.sparwatch", contentsOf(sourcePath("tests/fixtures/format-4.sparwatch")))));
+        const std::unique_ptr<Fleet> fleet =
+            must(Fleet::open(scratch.fleetFrom(sourcePath("tests/fixtures/format-4.sparwatch"))));
         const History history = must(fleet->aircraft("T-5")).history;
         const Task& task = history.upkeep.tasks.at(0);
         QVERIFY(task.reference == "AD-1" && task.everyHours == 100 && task.everyMonths == 12 &&
@@ -178,11 +179,9 @@ private Q_SLOTS:
     {
         for (int version = 1; version <= currentFormatVersion(); ++version) {
             Scratch scratch;
-            const QString path = scratch.write(
-                "old.sparwatch",
-                contentsOf(sourcePath(QString("tests/fixtures/format-%1.sparwatch").arg(version))));
-            QCOMPARE(Database(path, true).value("PRAGMA user_version").toInt(), version);
-            const std::unique_ptr<Fleet> fleet = must(Fleet::open(path));
+            const QString fixture = sourcePath(QString("tests/fixtures/format-%1.sparwatch").arg(version));
+            QCOMPARE(formatVersion(*openAsItIs(fixture, true)), version);
+            const std::unique_ptr<Fleet> fleet = must(Fleet::open(scratch.fleetFrom(fixture)));
 
             const History first = must(fleet->aircraft("T-1")).history;
             QCOMPARE(first.entries.size(), 4U);

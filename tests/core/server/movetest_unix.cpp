@@ -1,0 +1,118 @@
+#include "core/fleet/aircraftactions.h"
+#include "tests/support/checks.h"
+#include "tests/support/commandline.h"
+#include "tests/support/networkline.h"
+#include "tests/support/samples.h"
+#include "tests/support/testserver.h"
+
+using namespace sparwatch;
+using namespace sparwatch::testing;
+
+class MoveTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init()
+    {
+        m_scratch.emplace();
+        m_file = m_scratch->write("first", contentsOf(sourcePath("tests/fixtures/format-4.sparwatch")));
+        m_server = TestServer::newDatabase("school");
+    }
+
+    void aFleetGoesToAServerAndBackWhole()
+    {
+        const QString back = m_scratch->path("back");
+        const QJsonObject state = stateOf(m_file);
+        const QJsonValue hash = cliJson({"check", m_file})["hash"];
+        const QByteArrayList cells = cellsOf(m_file);
+        for (const auto& [from, to] : {std::pair(m_file, m_server), std::pair(m_server, back)}) {
+            QCOMPARE(cliJson({"move", from, to})["hash"], hash);
+            QCOMPARE(cliJson({"check", to})["hash"], hash);
+            QCOMPARE(stateOf(to), state);
+            QCOMPARE(cellsOf(to), cells);
+            CHECK_CONTAINS(cli({"status", from}).errors, "This fleet has moved to " + to);
+        }
+    }
+
+    void whatIsLeftBehindTakesNoEditButCanBeRecovered()
+    {
+        const std::unique_ptr<Fleet> stillOpen = must(Fleet::open(m_file));
+        cliJson({"move", m_file, m_server});
+        CHECK_CONTAINS(complaint(addAircraft(*stillOpen, {"T-9"})), "has moved");
+        CHECK_CONTAINS(complaint(stillOpen->undo()), "has moved");
+        stillOpen->noticeOutsideChanges();
+        QVERIFY(stillOpen->outage().has_value());
+        cliJson({"backup", m_file, m_scratch->path("copy")});
+        QCOMPARE(stateOf(m_scratch->path("copy")), stateOf(m_server));
+    }
+
+    void aMoveThatFailsChangesNeitherSide()
+    {
+        const QJsonObject state = stateOf(m_file);
+        NetworkLine line;
+        line.breakAt("INSERT INTO entry", NetworkLine::Moment::BeforeItsAnswer);
+        CHECK_CONTAINS(cli({"move", m_file, line.address("school")}).errors, "Nothing was changed");
+        QCOMPARE(stateOf(m_file), state);
+        CHECK_CONTAINS(cli({"status", m_server}).errors, "holds no Sparwatch fleet");
+
+        TestServer::newDatabase("school");
+        const QString unsound = m_scratch->write("unsound", contentsOf(m_file));
+        databaseAt(unsound)->run("DELETE FROM fact");
+        CHECK_CONTAINS(cli({"move", unsound, m_server}).errors, "fails its check, so it was not moved");
+        QCOMPARE(TestServer::sql("school", "planner", "create table other ()"), "");
+        CHECK_CONTAINS(cli({"move", m_file, m_server}).errors, "needs an empty database");
+        CHECK_CONTAINS(cli({"init", m_server}).errors, "needs an empty database");
+        QCOMPARE(stateOf(m_file), state);
+    }
+
+    void aBackupOfAServerIsAnOrdinaryFileThatCanBeRestored()
+    {
+        cliJson({"init", m_server, "--demo-school"});
+        const QString copy = m_scratch->path("copy");
+        cliJson({"backup", m_server, copy});
+        QVERIFY(contentsOf(copy).startsWith("SQLite format 3"));
+        QCOMPARE(cellsOf(copy), cellsOf(m_server));
+        CHECK_CONTAINS(cli({"restore", m_server, copy}).errors, "needs an empty database");
+        const QString other = TestServer::newDatabase("other");
+        cliJson({"restore", other, copy});
+        QCOMPARE(stateOf(other)["status"], stateOf(m_server)["status"]);
+    }
+
+    void aNewerFleetIsRefused()
+    {
+        const std::unique_ptr<Fleet> stillOpen = fleetWithOneTrainer(m_server);
+        TestServer::sql("school", "planner", "update fleet_format set user_version = 99");
+        CHECK_CONTAINS(complaint(Fleet::open(m_server)), "saved by a newer Sparwatch (format 99");
+        CHECK_CONTAINS(complaint(addAircraft(*stillOpen, {"T-2"})), "saved by a newer Sparwatch");
+    }
+
+    void theRoundTripsDoNotGrowWithTheFleetOrItsHistory()
+    {
+        const NetworkLine line;
+        const auto tripsOf = [&](const QStringList& command) {
+            const int before = line.roundTrips();
+            cliJson(command);
+            return line.roundTrips() - before;
+        };
+        const auto trips = [&] {
+            return std::pair(tripsOf({"status", line.address("school")}),
+                             tripsOf({"assign", line.address("school"), "N-1", "NAV=1", "--flown"}));
+        };
+        cliJson({"init", m_server});
+        cliJson({"add-aircraft", m_server, "N-1"});
+        cliJson({"assign", m_server, "N-1", "NAV=1", "--flown", "--date", "2019-01-01"});
+        const auto [toOpen, toStore] = trips();
+        cliJson({"import-log", m_server, m_scratch->write("log.csv", longLogbook()), "--add-aircraft"});
+        // The last rollback may not be sent before the program ends.
+        const auto [toOpenLater, toStoreLater] = trips();
+        QVERIFY(toOpen > 0 && toOpenLater <= toOpen + 1 && toStoreLater <= toStore + 1);
+    }
+
+private:
+    std::optional<Scratch> m_scratch;
+    QString m_file;
+    QString m_server;
+};
+
+SUITE(MoveTest)
+#include "movetest_unix.moc"
