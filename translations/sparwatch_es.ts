@@ -10393,6 +10393,10 @@ Filas como estas en total: %2.</translation>
         <source>Windows</source>
         <translation>Windows</translation>
     </message>
+    <message>
+        <source>Several computers</source>
+        <translation>Varias computadoras</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::MaterialForm</name>

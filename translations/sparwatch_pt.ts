@@ -10393,6 +10393,10 @@ Linhas como estas no total: %2.</translation>
         <source>Windows</source>
         <translation>Windows</translation>
     </message>
+    <message>
+        <source>Several computers</source>
+        <translation>Vários computadores</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::MaterialForm</name>
