@@ -6,7 +6,7 @@ cd "$(dirname "$0")/../.."
 source installer/windows/common.sh
 
 [[ -f build-windows/CPackConfig.cmake ]] || installer/windows/build.sh
-install_missing wine wine64 fonts-wine xvfb xauth unzip poppler-utils python3
+install_missing wine wine64 fonts-wine xvfb xauth unzip poppler-utils python3 postgresql openssl
 configure
 cmake --build build --parallel "$(nproc)" --target sparwatch-cli
 cmake --build build-windows --parallel "$(nproc)" --target app-tests core-tests ui-tests
@@ -29,7 +29,7 @@ wine reg add 'HKCU\Software\Wine\X11 Driver' /v Managed /d N /f >/dev/null
 # As the suites expect, and as this system's C locale has it.
 wine reg add 'HKCU\Control Panel\International' /v sShortDate /d yyyy-MM-dd /f >/dev/null
 
-bash tests/installer/windowsinstall.sh "$tree"/package/sparwatch-*-windows.{exe,zip} "$tree/build/bin/sparwatch-cli"
+bash tests/support/postgres.sh with bash tests/installer/windowsinstall.sh "$tree"/package/sparwatch-*-windows.{exe,zip} "$tree/build/bin/sparwatch-cli"
 
 # The suites run beside the installed programs, on their libraries.
 wine package/sparwatch-*-windows.exe /S '/D=C:\Suites'

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# In a new Wine prefix: installs $1, does the main job, upgrades and uninstalls. $2 is the zip, and $3 this system's sparwatch-cli.
+# In a new Wine prefix, beside a throw-away server: installs $1, does the main job, upgrades and uninstalls. $2 is the zip, and $3 this system's sparwatch-cli.
 set -Eeuo pipefail
 trap 'echo "windowsinstall.sh failed on line $LINENO"' ERR
-installer=$1 zip=$2 native_cli=$3
+installer=$1 zip=$2 native_cli=$3 postgres=$PWD/tests/support/postgres.sh
 user=$WINEPREFIX/drive_c/users/$(id -un)
 programs=$user/AppData/Local/Programs/Sparwatch
 shortcut="$user/AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Sparwatch.lnk"
@@ -50,6 +50,18 @@ done
 # Also where each has flown the demo's year for itself.
 "$native_cli" assign linux.sparwatch LT-02 TRA=1.5 --flown >/dev/null
 same_json <(cli status "$fleet" --json) <("$native_cli" status linux.sparwatch --json)
+
+echo "Moving a fleet to a server and back, over TLS"
+bash "$postgres" psql -q -U postgres -c "CREATE USER \"maría\" CREATEROLE PASSWORD 'contraseña'" -c 'CREATE DATABASE school OWNER "maría"'
+cp "$SPARWATCH_TEST_SERVER/data/server.crt" certificación.crt
+server="postgresql://maría:contraseña@127.0.0.1:$(<"$SPARWATCH_TEST_SERVER/port")/school?sslmode=verify-full&sslrootcert=certificación.crt"
+cli backup "$fleet" there.sparwatch >/dev/null
+cli move there.sparwatch "$server" >/dev/null
+same_json <(cli status "$server" --json) <("$native_cli" status "flota número 1.sparwatch" --json)
+cli assign "$server" LT-02 NAV=1 >/dev/null
+"$native_cli" check "$server" >/dev/null
+cli move "$server" back.sparwatch >/dev/null
+"$native_cli" check back.sparwatch >/dev/null
 
 echo "Opening a fleet by its name, and upgrading"
 # Wine's own shell does not read a user's associations, so the command is run as Explorer would run it.

@@ -78,6 +78,7 @@ private Q_SLOTS:
              [&] { line.setState(NetworkLine::State::Whole); }}};
         WindowDriver driver;
         driver.window->openFiles({line.address("school")});
+        driver.pickRow("fleetTable", 0);
         driver.trigger("openAircraft");
         driver.type("hours_TRA", "2.5");
         for (const auto& [begin, end] : outages) {
@@ -100,6 +101,7 @@ private Q_SLOTS:
         NetworkLine line;
         WindowDriver driver;
         driver.window->openFiles({line.address("school")});
+        driver.pickRow("fleetTable", 0);
         driver.trigger("openAircraft");
         line.breakAt("commit;", NetworkLine::Moment::BeforeItsAnswer, NetworkLine::State::Cut);
         // Only a window whose events go on can mend the line.
