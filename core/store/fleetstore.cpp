@@ -59,11 +59,15 @@ QStringList idsInExcerpt(Excerpt wanted)
     const QString all = "SELECT entry.id FROM tail CROSS JOIN entry WHERE aircraft = tail.id AND ";
     const QString firstMissionFrom =
         R"(SELECT (SELECT id FROM entry WHERE aircraft = tail.id AND substr(record, 1, 19) BETWEEN %1 AND '{"date":":' )"
-        R"(AND instr(record, '"kind":"mission"') > 0 ORDER BY position %2 LIMIT 1) FROM tail)";
+        R"(AND instr(record, '"kind":"mission"') %2 > 0 ORDER BY position %3 LIMIT 1) FROM tail)";
     QStringList queries{all + "position >= latest", all + "position = 0",
                         all + R"(instr(record, '"kind":"task-done"') > 0)"};
     if (wanted >= Excerpt::ForStatus) {
-        queries << firstMissionFrom.arg(R"('{"date":"')", "") << firstMissionFrom.arg("?", "/* among few */");
+        // The first of all is found by walking from the start, and the first recent one among the recent
+        // dates.
+        const QString unindexed = "/* unindexed */";
+        queries << firstMissionFrom.arg(R"('{"date":"')", unindexed, "")
+                << firstMissionFrom.arg("?", "", unindexed);
     }
     if (wanted >= Excerpt::ForForecast) {
         queries << all + R"(instr(record, '"kind":"inspection"') > 0)";

@@ -15,7 +15,7 @@ std::vector<Entry> logbook(int sorties, std::mt19937& random)
     const std::array types{"TRA", "TRA", "FOR", "NAV"};
     std::vector<Entry> entries;
     for (int sortie = 1; sortie <= sorties; ++sortie) {
-        const std::string date = QDate(2020, 1, 1).addDays(sortie).toString(Qt::ISODate).toStdString();
+        const std::string date = startOfLargeFleet().addDays(sortie).toString(Qt::ISODate).toStdString();
         const Segment segment{types.at(random() % types.size()),
                               std::uniform_real_distribution(0.7, 1.7)(random), 1,
                               static_cast<double>(1 + random() % 4)};

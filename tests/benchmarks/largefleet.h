@@ -1,8 +1,15 @@
 #pragma once
 
+#include <QDate>
 #include <QString>
 
 namespace sparwatch {
+
+// Its aircraft fly once a day after this one.
+inline QDate startOfLargeFleet()
+{
+    return {2020, 1, 1};
+}
 
 // A file of so many aircraft, T-1 and on, each with so many logged sorties and its inspections. Hours and
 // landings are drawn afresh for every sortie, and T-13 is grounded. It is made once, and lasts until the

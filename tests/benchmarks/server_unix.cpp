@@ -35,18 +35,25 @@ void onServer(benchmark::State& state, void (*measure)(benchmark::State&, const 
     state.counters["round trips"].flags = benchmark::Counter::kAvgIterations;
 }
 
+// On the day of the last sortie, so that there is a whole year of recent flying to read.
+std::unique_ptr<Fleet> openWhileBusy(const benchmark::State& state, const QString& address)
+{
+    const QDateTime now = startOfLargeFleet().addDays(state.range(0)).startOfDay();
+    return Fleet::open(address, {.now = [now] { return now; }}).orFail();
+}
+
 // From connecting to the status of every tail.
 void openOnServer(benchmark::State& state, const QString& address, NetworkLine& line)
 {
     while (state.KeepRunning()) {
-        Fleet::open(address).orFail()->summaries().orFail();
+        openWhileBusy(state, address)->summaries().orFail();
     }
     state.counters["round trips"] = line.roundTrips();
 }
 
 void storeOnServer(benchmark::State& state, const QString& address, NetworkLine& line)
 {
-    const std::unique_ptr<Fleet> fleet = Fleet::open(address).orFail();
+    const std::unique_ptr<Fleet> fleet = openWhileBusy(state, address);
     const int before = line.roundTrips();
     for (int sortie = 0; state.KeepRunning(); ++sortie) {
         addEntry(*fleet, QString("T-%1").arg(1 + sortie % 200), {.event = Mission{{{"TRA", 1.5}}}}).orFail();
@@ -72,7 +79,7 @@ void noticeOnServer(benchmark::State& state, const QString& address, NetworkLine
 
 void overHistories(benchmark::internal::Benchmark* own)
 {
-    own->ArgName("sorties")->Arg(100)->Arg(1000)->UseRealTime()->Unit(benchmark::kMillisecond);
+    own->ArgName("sorties")->Arg(400)->Arg(1000)->Arg(2000)->UseRealTime()->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK_CAPTURE(onServer, open, openOnServer)->Apply(overHistories);

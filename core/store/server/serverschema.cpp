@@ -113,8 +113,7 @@ QString inServersDialect(QString sql)
         rule(R"(\bvalue NOT NULL)", "value TEXT NOT NULL"), rule(R"(\bINTEGER\b)", "bigint"),
         rule(R"(\bBLOB\b)", "bytea"), rule(R"(\bTEXT\b)", R"(text collate "C")"),
         rule(R"((?<= )user\b)", R"("user")"), rule(R"(\binstr\()", "strpos("),
-        // It keeps the planner from walking the whole of entry_order.
-        rule(R"(/\* among few \*/)", "+ 0")};
+        rule(R"(/\* unindexed \*/)", "+ 0")};
     for (const auto& [from, to] : rules) {
         sql.replace(from, to);
     }
