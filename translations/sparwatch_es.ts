@@ -1307,6 +1307,10 @@
         <source>Create a fleet, in a new file or an empty database</source>
         <translation>Crear una flota, en un archivo nuevo o una base de datos vacía</translation>
     </message>
+    <message>
+        <source>Even if someone else made the change</source>
+        <translation>Aunque el cambio sea de otra persona</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -1615,10 +1619,6 @@
         <translation>Sparwatch complementa un programa de mantenimiento aprobado. No lo reemplaza.</translation>
     </message>
     <message>
-        <source>From the fleet file %1, as of row %2 of its audit trail.</source>
-        <translation>Del archivo de flota %1, hasta la fila %2 de su registro de auditoría.</translation>
-    </message>
-    <message>
         <source>Crack growth: %1</source>
         <translation>Crecimiento de grieta: %1</translation>
     </message>
@@ -1753,6 +1753,10 @@
     <message>
         <source>Inspections that could share a visit</source>
         <translation>Inspecciones que podrían compartir una visita</translation>
+    </message>
+    <message>
+        <source>From the fleet %1, as of row %2 of its audit trail.</source>
+        <translation>De la flota %1, hasta la fila %2 de su registro de auditoría.</translation>
     </message>
 </context>
 <context>
@@ -5130,10 +5134,6 @@
         <translation>Abra primero un estudio o una flota.</translation>
     </message>
     <message>
-        <source>Someone else has changed this entry meanwhile. Nothing was changed; cancel, and open it again.</source>
-        <translation>Otra persona modificó esta entrada entretanto. No se cambió nada; cancele y vuelva a abrirla.</translation>
-    </message>
-    <message>
         <source>Restore from a backup</source>
         <translation>Restaurar desde un respaldo</translation>
     </message>
@@ -6878,10 +6878,6 @@ Filas como estas en total: %2.</translation>
         <translation>Se perdió la conexión con el servidor.</translation>
     </message>
     <message>
-        <source>There is no connection to the server (%1).</source>
-        <translation>No hay conexión con el servidor (%1).</translation>
-    </message>
-    <message>
         <source>A server cannot hold text that has a null character in it.</source>
         <translation>Un servidor no puede guardar texto que contenga un carácter nulo.</translation>
     </message>
@@ -6930,12 +6926,28 @@ Filas como estas en total: %2.</translation>
         <translation>Esta base de datos no contiene ninguna flota de Sparwatch.</translation>
     </message>
     <message>
-        <source>Only this login can use the fleet so far, since it may not make roles. The server&apos;s administrator makes them by running “%1” in this database.</source>
-        <translation>Por ahora solo este usuario puede usar la flota, porque no puede crear roles. El administrador del servidor los crea ejecutando “%1” en esta base de datos.</translation>
-    </message>
-    <message>
         <source>A fleet on a server is never replaced. Open the backup, and move it to a new, empty database.</source>
         <translation>Una flota en un servidor nunca se reemplaza. Abra el respaldo y trasládelo a una base de datos nueva y vacía.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this aircraft&apos;s record meanwhile. Nothing was changed; cancel, look at the record, and start again.</source>
+        <translation>Otra persona modificó entretanto el historial de este avión. No se modificó nada; cancele, revise el historial y vuelva a empezar.</translation>
+    </message>
+    <message>
+        <source>Only an engineer may move the fleet.</source>
+        <translation>Solo un ingeniero puede trasladar la flota.</translation>
+    </message>
+    <message>
+        <source>Sparwatch could not log in to the server (%1).</source>
+        <translation>Sparwatch no pudo iniciar sesión en el servidor (%1).</translation>
+    </message>
+    <message>
+        <source>Only this login can use the fleet so far, since it may not make roles. The server&apos;s administrator makes them by running “%1” in this database, and grants one to each login.</source>
+        <translation>Por ahora solo este usuario puede usar la flota, porque no puede crear roles. El administrador del servidor los crea ejecutando “%1” en esta base de datos, y concede uno a cada usuario.</translation>
+    </message>
+    <message>
+        <source>To reverse someone else&apos;s step, add --anyones. %1</source>
+        <translation>Para revertir un paso de otra persona, agregue --anyones. %1</translation>
     </message>
 </context>
 <context>
@@ -7710,6 +7722,22 @@ Filas como estas en total: %2.</translation>
         <source>Sparwatch makes no automatic backups of a server.</source>
         <translation>Sparwatch no hace respaldos automáticos de un servidor.</translation>
     </message>
+    <message>
+        <source>That step was taken by %1, and not by you: %2.</source>
+        <translation>Ese paso lo dio %1, y no usted: %2.</translation>
+    </message>
+    <message>
+        <source>%1 was added: %2</source>
+        <translation>Se agregó %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 was removed: %2</source>
+        <translation>Se quitó %1: %2</translation>
+    </message>
+    <message>
+        <source>Further changes: %1.</source>
+        <translation>Otros cambios: %1.</translation>
+    </message>
 </context>
 <context>
     <name>RecordingCharts</name>
@@ -7890,10 +7918,6 @@ Filas como estas en total: %2.</translation>
         <translation>Abrir</translation>
     </message>
     <message>
-        <source>Give your own login: the audit trail names it, and it decides what you may change.</source>
-        <translation>Indique su propio usuario: figura en el registro de auditoría y decide qué puede modificar.</translation>
-    </message>
-    <message>
         <source>New fleet on a server</source>
         <translation>Nueva flota en un servidor</translation>
     </message>
@@ -7932,6 +7956,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>&amp;Password</source>
         <translation>C&amp;ontraseña</translation>
+    </message>
+    <message>
+        <source>Put your own login before the host, as in desk@office. It decides what you may change, and the audit trail names it.</source>
+        <translation>Escriba su propio usuario antes del servidor, como en desk@office. Decide qué puede modificar y figura en el registro de auditoría.</translation>
     </message>
 </context>
 <context>
@@ -9389,10 +9417,6 @@ Filas como estas en total: %2.</translation>
         <translation>Indicar el operador…</translation>
     </message>
     <message>
-        <source>Can fly today (with a known crack: %1)</source>
-        <translation>Pueden volar hoy (con grieta conocida: %1)</translation>
-    </message>
-    <message>
         <source>Can fly today</source>
         <translation>Pueden volar hoy</translation>
     </message>
@@ -9415,6 +9439,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>The school or company, as reports should name it:</source>
         <translation>La escuela o empresa, tal como debe figurar en los informes:</translation>
+    </message>
+    <message>
+        <source>Can fly today (%1 with a known crack)</source>
+        <translation>Pueden volar hoy (%1 con grieta conocida)</translation>
     </message>
 </context>
 <context>
@@ -9526,6 +9554,21 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Share a visit (%1)</source>
         <translation>Compartir visita (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::FormDialog</name>
+    <message>
+        <source>Out of date</source>
+        <translation>Desactualizado</translation>
+    </message>
+    <message>
+        <source>The fleet may have changed since this was made.</source>
+        <translation>La flota puede haber cambiado desde que se preparó esto.</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Actualizar</translation>
     </message>
 </context>
 <context>
@@ -10079,10 +10122,6 @@ Filas como estas en total: %2.</translation>
         <translation>Un archivo contiene todo el historial de la flota. Cada cambio se guarda al hacerlo.</translation>
     </message>
     <message>
-        <source>Carry on with a fleet file.</source>
-        <translation>Continúe con un archivo de flota.</translation>
-    </message>
-    <message>
         <source>Export PDF report…</source>
         <translation>Exportar informe PDF…</translation>
     </message>
@@ -10263,10 +10302,6 @@ Filas como estas en total: %2.</translation>
         <translation>Manual</translation>
     </message>
     <message>
-        <source>That step was taken by %1, and not by you: %2. Reverse it?</source>
-        <translation>Ese paso lo dio %1, y no usted: %2. ¿Revertirlo?</translation>
-    </message>
-    <message>
         <source>New fleet from a JSON export…</source>
         <translation>Nueva flota desde una exportación JSON…</translation>
     </message>
@@ -10325,6 +10360,14 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>%1 (%2, engineer)</source>
         <translation>%1 (%2, ingeniero)</translation>
+    </message>
+    <message>
+        <source>Carry on with a fleet file. For one on a server, use the File menu.</source>
+        <translation>Continúe con un archivo de flota. Para un servidor, use el menú Archivo.</translation>
+    </message>
+    <message>
+        <source>Reverse it?</source>
+        <translation>¿Revertirlo?</translation>
     </message>
 </context>
 <context>

@@ -1307,6 +1307,10 @@
         <source>Create a fleet, in a new file or an empty database</source>
         <translation>Criar uma frota, em um arquivo novo ou um banco de dados vazio</translation>
     </message>
+    <message>
+        <source>Even if someone else made the change</source>
+        <translation>Mesmo que a alteração seja de outra pessoa</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -1615,10 +1619,6 @@
         <translation>O Sparwatch complementa um programa de manutenção aprovado. Ele não o substitui.</translation>
     </message>
     <message>
-        <source>From the fleet file %1, as of row %2 of its audit trail.</source>
-        <translation>Do arquivo de frota %1, até a linha %2 da sua trilha de auditoria.</translation>
-    </message>
-    <message>
         <source>Crack growth: %1</source>
         <translation>Propagação de trinca: %1</translation>
     </message>
@@ -1753,6 +1753,10 @@
     <message>
         <source>Inspections that could share a visit</source>
         <translation>Inspeções que poderiam aproveitar uma visita</translation>
+    </message>
+    <message>
+        <source>From the fleet %1, as of row %2 of its audit trail.</source>
+        <translation>Da frota %1, até a linha %2 da sua trilha de auditoria.</translation>
     </message>
 </context>
 <context>
@@ -5130,10 +5134,6 @@
         <translation>Primeiro abra um estudo ou uma frota.</translation>
     </message>
     <message>
-        <source>Someone else has changed this entry meanwhile. Nothing was changed; cancel, and open it again.</source>
-        <translation>Outra pessoa alterou este lançamento nesse meio-tempo. Nada foi alterado; cancele e abra-o de novo.</translation>
-    </message>
-    <message>
         <source>Restore from a backup</source>
         <translation>Restaurar de um backup</translation>
     </message>
@@ -6878,10 +6878,6 @@ Linhas como estas no total: %2.</translation>
         <translation>A conexão com o servidor caiu.</translation>
     </message>
     <message>
-        <source>There is no connection to the server (%1).</source>
-        <translation>Não há conexão com o servidor (%1).</translation>
-    </message>
-    <message>
         <source>A server cannot hold text that has a null character in it.</source>
         <translation>Um servidor não pode guardar texto que contenha um caractere nulo.</translation>
     </message>
@@ -6930,12 +6926,28 @@ Linhas como estas no total: %2.</translation>
         <translation>Este banco de dados não contém nenhuma frota do Sparwatch.</translation>
     </message>
     <message>
-        <source>Only this login can use the fleet so far, since it may not make roles. The server&apos;s administrator makes them by running “%1” in this database.</source>
-        <translation>Por enquanto só este usuário pode usar a frota, pois ele não pode criar papéis. O administrador do servidor os cria executando “%1” neste banco de dados.</translation>
-    </message>
-    <message>
         <source>A fleet on a server is never replaced. Open the backup, and move it to a new, empty database.</source>
         <translation>Uma frota em um servidor nunca é substituída. Abra o backup e transfira-o para um banco de dados novo e vazio.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this aircraft&apos;s record meanwhile. Nothing was changed; cancel, look at the record, and start again.</source>
+        <translation>Outra pessoa alterou o registro desta aeronave nesse meio-tempo. Nada foi alterado; cancele, confira o registro e comece de novo.</translation>
+    </message>
+    <message>
+        <source>Only an engineer may move the fleet.</source>
+        <translation>Só um engenheiro pode transferir a frota.</translation>
+    </message>
+    <message>
+        <source>Sparwatch could not log in to the server (%1).</source>
+        <translation>O Sparwatch não conseguiu entrar no servidor (%1).</translation>
+    </message>
+    <message>
+        <source>Only this login can use the fleet so far, since it may not make roles. The server&apos;s administrator makes them by running “%1” in this database, and grants one to each login.</source>
+        <translation>Por enquanto só este usuário pode usar a frota, pois ele não pode criar papéis. O administrador do servidor os cria executando “%1” neste banco de dados, e concede um a cada usuário.</translation>
+    </message>
+    <message>
+        <source>To reverse someone else&apos;s step, add --anyones. %1</source>
+        <translation>Para reverter um passo de outra pessoa, acrescente --anyones. %1</translation>
     </message>
 </context>
 <context>
@@ -7710,6 +7722,22 @@ Linhas como estas no total: %2.</translation>
         <source>Sparwatch makes no automatic backups of a server.</source>
         <translation>O Sparwatch não faz backups automáticos de um servidor.</translation>
     </message>
+    <message>
+        <source>That step was taken by %1, and not by you: %2.</source>
+        <translation>Esse passo foi dado por %1, e não por você: %2.</translation>
+    </message>
+    <message>
+        <source>%1 was added: %2</source>
+        <translation>Adicionou-se %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 was removed: %2</source>
+        <translation>Removeu-se %1: %2</translation>
+    </message>
+    <message>
+        <source>Further changes: %1.</source>
+        <translation>Outras alterações: %1.</translation>
+    </message>
 </context>
 <context>
     <name>RecordingCharts</name>
@@ -7890,10 +7918,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Abrir</translation>
     </message>
     <message>
-        <source>Give your own login: the audit trail names it, and it decides what you may change.</source>
-        <translation>Informe o seu próprio usuário: ele consta na trilha de auditoria e decide o que você pode alterar.</translation>
-    </message>
-    <message>
         <source>New fleet on a server</source>
         <translation>Nova frota em um servidor</translation>
     </message>
@@ -7932,6 +7956,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>&amp;Password</source>
         <translation>&amp;Senha</translation>
+    </message>
+    <message>
+        <source>Put your own login before the host, as in desk@office. It decides what you may change, and the audit trail names it.</source>
+        <translation>Escreva o seu próprio usuário antes do servidor, como em desk@office. Ele decide o que você pode alterar e consta na trilha de auditoria.</translation>
     </message>
 </context>
 <context>
@@ -9389,10 +9417,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Informar o operador…</translation>
     </message>
     <message>
-        <source>Can fly today (with a known crack: %1)</source>
-        <translation>Podem voar hoje (com trinca conhecida: %1)</translation>
-    </message>
-    <message>
         <source>Can fly today</source>
         <translation>Podem voar hoje</translation>
     </message>
@@ -9415,6 +9439,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>The school or company, as reports should name it:</source>
         <translation>A escola ou empresa, como deve constar nos relatórios:</translation>
+    </message>
+    <message>
+        <source>Can fly today (%1 with a known crack)</source>
+        <translation>Podem voar hoje (%1 com trinca conhecida)</translation>
     </message>
 </context>
 <context>
@@ -9526,6 +9554,21 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Share a visit (%1)</source>
         <translation>Aproveitar visita (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::FormDialog</name>
+    <message>
+        <source>Out of date</source>
+        <translation>Desatualizado</translation>
+    </message>
+    <message>
+        <source>The fleet may have changed since this was made.</source>
+        <translation>A frota pode ter mudado desde que isto foi preparado.</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Atualizar</translation>
     </message>
 </context>
 <context>
@@ -10079,10 +10122,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Um único arquivo guarda todo o registro da frota. Cada alteração é salva assim que você a faz.</translation>
     </message>
     <message>
-        <source>Carry on with a fleet file.</source>
-        <translation>Continue com um arquivo de frota.</translation>
-    </message>
-    <message>
         <source>Export PDF report…</source>
         <translation>Exportar relatório em PDF…</translation>
     </message>
@@ -10263,10 +10302,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Manual</translation>
     </message>
     <message>
-        <source>That step was taken by %1, and not by you: %2. Reverse it?</source>
-        <translation>Esse passo foi dado por %1, e não por você: %2. Reverter?</translation>
-    </message>
-    <message>
         <source>New fleet from a JSON export…</source>
         <translation>Nova frota de uma exportação JSON…</translation>
     </message>
@@ -10325,6 +10360,14 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>%1 (%2, engineer)</source>
         <translation>%1 (%2, engenheiro)</translation>
+    </message>
+    <message>
+        <source>Carry on with a fleet file. For one on a server, use the File menu.</source>
+        <translation>Continue com um arquivo de frota. Para um servidor, use o menu Arquivo.</translation>
+    </message>
+    <message>
+        <source>Reverse it?</source>
+        <translation>Reverter?</translation>
     </message>
 </context>
 <context>

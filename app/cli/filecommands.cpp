@@ -10,7 +10,11 @@ namespace {
 
 std::unique_ptr<Fleet> fleetEvenIfMoved(const Invocation& call)
 {
-    return Fleet::openEvenIfMoved(call.text("FLEET"), call.surroundings()).orFail();
+    std::unique_ptr<Fleet> fleet = Fleet::openEvenIfMoved(call.text("FLEET"), call.surroundings()).orFail();
+    if (const std::optional<Message> moved = fleet->outage()) {
+        fleet->surroundings().warn({.cause = *moved, .file = fleet->path().toStdString()});
+    }
+    return fleet;
 }
 
 Reply check(const Invocation& call)
@@ -59,8 +63,12 @@ Reply check(const Invocation& call)
 
 Reply backUp(const Invocation& call)
 {
-    fleetEvenIfMoved(call)->backUpTo(call.text("FILE")).orFail();
-    return {Cli::tr("Wrote %1.").arg(call.text("FILE")), {{"backup", call.text("FILE")}}};
+    const std::unique_ptr<Fleet> fleet = fleetEvenIfMoved(call);
+    fleet->backUpTo(call.text("FILE")).orFail();
+    Reply reply{Cli::tr("Wrote %1.").arg(call.text("FILE")), {{"backup", call.text("FILE")}}};
+    // A nightly job must not go on copying what was left behind, and seem to work.
+    reply.status = fleet->outage() ? OtherFailure : Success;
+    return reply;
 }
 
 Reply restore(const Invocation& call)

@@ -38,20 +38,30 @@ Reply operatorCommand(const Invocation& call)
     return {Cli::tr("Stored."), {{"operator", call.text("NAME").simplified()}}};
 }
 
-Reply reverted(const AuditRecord& record, const QString& sentence)
+// Scripts written for a file have always reversed anyone's step, so there it is only told of.
+template <bool Undoing>
+Reply revert(const Invocation& call)
 {
-    return {sentence.arg(RecordWording::action(record)),
-            {{"action", record.action}, {"subject", record.subject}}};
-}
-
-Reply undo(const Invocation& call)
-{
-    return reverted(call.fleet()->undo().orFail(), Cli::tr("Undone: %1"));
-}
-
-Reply redo(const Invocation& call)
-{
-    return reverted(call.fleet()->redo().orFail(), Cli::tr("Redone: %1"));
+    const std::unique_ptr<Fleet> fleet = call.fleet();
+    QStringList warnings;
+    const auto look = [&](FleetReader& reader) {
+        const AuditRecord head = reader.audit().head();
+        const AuditRecord next = reader.audit().record(Undoing ? head.nextUndo : head.nextRedo);
+        if (next.id != 0 && next.user != fleet->surroundings().user && !call.has("--anyones")) {
+            warnings.append(RecordWording::anothersStep(reader, next, call.formats()));
+        }
+        return next.id;
+    };
+    const qint64 row = fleet->read(look).orFail();
+    if (!warnings.isEmpty() && isServerAddress(fleet->path()) && !fleet->isReadOnly()) {
+        fail(Message::tr("To reverse someone else's step, add --anyones. %1")
+                 .arg(warnings.front().toStdString()));
+    }
+    const AuditRecord record = (Undoing ? fleet->undo(nullptr, row) : fleet->redo(nullptr, row)).orFail();
+    Reply reply{(Undoing ? Cli::tr("Undone: %1") : Cli::tr("Redone: %1")).arg(RecordWording::action(record)),
+                {{"action", record.action}, {"subject", record.subject}}};
+    reply.warnings = warnings;
+    return reply;
 }
 
 } // namespace
@@ -60,6 +70,7 @@ std::vector<Command> recordCommands()
 {
     using Kind = Argument::Kind;
     const Argument tail{"TAIL", Kind::Required, Cli::tr("The tail number")};
+    const Argument anyones{"--anyones", Kind::Flag, Cli::tr("Even if someone else made the change")};
     return {{"init",
              Cli::tr("Create a fleet, in a new file or an empty database"),
              {fleetArgument(),
@@ -79,8 +90,11 @@ std::vector<Command> recordCommands()
              Cli::tr("Name the operator, for reports"),
              {fleetArgument(), {"NAME", Kind::Required, Cli::tr("The school or company")}},
              operatorCommand},
-            {"undo", Cli::tr("Undo the latest change"), {fleetArgument()}, undo},
-            {"redo", Cli::tr("Redo the latest change that was undone"), {fleetArgument()}, redo}};
+            {"undo", Cli::tr("Undo the latest change"), {fleetArgument(), anyones}, revert<true>},
+            {"redo",
+             Cli::tr("Redo the latest change that was undone"),
+             {fleetArgument(), anyones},
+             revert<false>}};
 }
 
 } // namespace sparwatch

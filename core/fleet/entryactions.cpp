@@ -3,6 +3,8 @@
 #include "core/tracking/days.h"
 #include "core/tracking/usagemerge.h"
 
+#include <ranges>
+
 namespace sparwatch {
 namespace {
 
@@ -48,13 +50,19 @@ Result<> editEntry(Fleet& fleet, const Action& action, qint64 id,
     });
 }
 
-void correct(History& history, Position position, Entry corrected, const std::optional<Entry>& asShown,
-             const std::string& today)
+void refuseIfChanged(const History& history, const AsShown& asShown, qint64 corrected = 0)
 {
-    if (asShown && *position != *asShown) {
-        fail(Message::tr("Someone else has changed this entry meanwhile. Nothing was changed; cancel, "
-                         "and open it again."));
+    const auto matters =
+        std::views::filter([=](const Entry& own) { return !own.planned || own.id == corrected; });
+    if (asShown && !std::ranges::equal(history.entries | matters, *asShown | matters)) {
+        fail(Message::tr(
+            "Someone else has changed this aircraft's record meanwhile. Nothing was changed; cancel, "
+            "look at the record, and start again."));
     }
+}
+
+void correct(History& history, Position position, Entry corrected, const std::string& today)
+{
     if (position->as<PartSwap>() != nullptr && position->date != corrected.date) {
         fail(Message::tr(
             "A swap has one date in two records. To change it, remove the swap and enter it again."));
@@ -108,7 +116,8 @@ Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
     }
     Addition addition;
     const Result<> edited = fleet.edit({additionKey(entry), tail}, [&](FleetWriter& writer) {
-        Aircraft aircraft = writer.aircraftToTake(tail, entry);
+        Aircraft aircraft = options.asShown ? writer.aircraft(tail) : writer.aircraftToTake(tail, entry);
+        refuseIfChanged(aircraft.history, options.asShown);
         addition = judged(aircraft);
         if (!addition.proposal.refused()) {
             writer.setEntries(aircraft, addition.proposal.history.entries);
@@ -119,28 +128,29 @@ Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
     return edited ? Result(std::move(addition)) : edited.problem();
 }
 
-Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected,
-                      const std::optional<Entry>& asShown)
+Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected, const AsShown& asShown)
 {
     return editEntry(fleet, {"correct-entry", tail}, corrected.id, [&](History& history, Position position) {
-        correct(history, position, corrected, asShown, fleet.surroundings().isoToday());
+        refuseIfChanged(history, asShown, corrected.id);
+        correct(history, position, corrected, fleet.surroundings().isoToday());
     });
 }
 
 Result<qint64> saveVisit(Fleet& fleet, const QString& tail, std::vector<Entry> entries,
-                         const std::optional<Entry>& asShown)
+                         const AsShown& asShown)
 {
-    const Action action{asShown ? "correct-entry" : additionKey(entries.front()), tail};
+    const bool corrects = entries.front().id != 0;
+    const Action action{corrects ? "correct-entry" : additionKey(entries.front()), tail};
     const Result<> done = fleet.edit(action, [&](FleetWriter& writer) {
         Aircraft aircraft = writer.aircraft(tail);
         History history = aircraft.history;
         Entry& first = entries.front();
         checkDate(first, fleet.surroundings().today());
-        first.id = asShown ? asShown->id : writer.store().newId();
-        if (asShown) {
-            correct(history, positionOf(history, tail, first.id), first, asShown,
-                    fleet.surroundings().isoToday());
+        refuseIfChanged(history, asShown, first.id);
+        if (corrects) {
+            correct(history, positionOf(history, tail, first.id), first, fleet.surroundings().isoToday());
         } else {
+            first.id = writer.store().newId();
             insertInOrder(history, first, fleet.surroundings().isoToday());
         }
         for (Entry& entry : std::span(entries).subspan(1)) {

@@ -5,9 +5,15 @@
 
 namespace sparwatch {
 
+// An aircraft's entries as the user was shown them. Given these, an edit is refused if anything has been
+// recorded since, for a release, a lifting or an inspection would then answer for what the user never saw. So
+// is the correction of a plan that someone else has changed.
+using AsShown = std::optional<std::vector<Entry>>;
+
 struct AddOptions {
     bool dryRun = false;
     bool split = false;
+    AsShown asShown;
 };
 
 struct Addition {
@@ -22,15 +28,13 @@ Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
 
 // Replaces the entry that has the same identifier. It moves if its date changes, or if it is no longer
 // planned.
-// Given the entry that the user was shown, it refuses to overwrite another planner's change to it.
-Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected,
-                      const std::optional<Entry>& asShown = {});
+Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected, const AsShown& asShown = {});
 Result<> removeEntry(Fleet& fleet, const QString& tail, qint64 id);
 
-// The results of one visit, in one edit. The first corrects `asShown`, if that is given. Returns the
-// identifier of the last.
+// The results of one visit, in one edit. The first corrects the entry with its identifier, if it has one.
+// Returns the identifier of the last.
 Result<qint64> saveVisit(Fleet& fleet, const QString& tail, std::vector<Entry> entries,
-                         const std::optional<Entry>& asShown = {});
+                         const AsShown& asShown = {});
 
 enum class Direction { Earlier, Later };
 Result<> moveEntry(Fleet& fleet, const QString& tail, qint64 id, Direction direction);

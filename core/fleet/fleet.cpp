@@ -29,6 +29,7 @@ std::unique_ptr<Database> openDatabase(const QString& path, const Surroundings& 
     if (isServerAddress(path)) {
         return openServerFleet(path, helpersIn(surroundings));
     }
+    refuseMistypedAddress(path);
     const Result<bool> interrupted = attempt([&] { return clearInterruptedChange(path); });
     std::unique_ptr<Database> database = openFleetFile(path, surroundings.now());
     if (interrupted && *interrupted) {
@@ -99,6 +100,7 @@ QString systemUser()
 void makeFleet(const QString& path, const Surroundings& surroundings,
                const std::function<void(Database&)>& fill)
 {
+    refuseMistypedAddress(path);
     isServerAddress(path) ? makeServerFleet(path, helpersIn(surroundings), fill) : makeFleetFile(path, fill);
 }
 
@@ -114,7 +116,10 @@ Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Surroundings sur
 {
     return attempt([&] {
         std::unique_ptr<Fleet> fleet = openEvenIfMoved(path, surroundings).orFail();
-        fleet->refuseIfMoved();
+        // Its statuses would go on saying "Can fly", whatever is found since.
+        if (!fleet->m_newHome.isEmpty()) {
+            failInFile(fleet->path(), *fleet->outage());
+        }
         return fleet;
     });
 }
@@ -124,6 +129,7 @@ Result<std::unique_ptr<Fleet>> Fleet::openEvenIfMoved(const QString& path, Surro
     return attempt([&] {
         auto fleet = std::make_unique<Fleet>(openDatabase(path, surroundings), surroundings);
         fleet->m_seenHead = AuditLog(*fleet->m_database).head().hash;
+        fleet->m_newHome = FleetStore(*fleet->m_database).newHome();
         if (!FleetStore(*fleet->m_database).cachesAreCurrent()) {
             fleet->tellOfUpgrade();
             fleet->refreshCaches();
@@ -174,18 +180,12 @@ void Fleet::whileClosed(const std::function<void()>& work)
     file() != nullptr ? file()->whileClosed(work) : work();
 }
 
-// Its statuses would go on saying "Can fly", whatever is found since.
-void Fleet::refuseIfMoved()
-{
-    if (const QString home = FleetStore(*m_database).newHome(); !home.isEmpty()) {
-        failInFile(path(), movedMessage().arg(home.toStdString()));
-    }
-}
-
 void Fleet::checkStillCurrent()
 {
     checkFormat(*m_database);
-    refuseIfMoved();
+    if (const QString home = FleetStore(*m_database).newHome(); !home.isEmpty()) {
+        failInFile(path(), movedMessage().arg(home.toStdString()));
+    }
 }
 
 // A record that cannot be replayed must still open, for its check or its restore.
@@ -233,6 +233,7 @@ Result<> Fleet::backUpTo(const QString& target)
 {
     return attempt([&] {
         followReplacement();
+        refuseMistypedAddress(target);
         if (isServerAddress(target)) {
             failInFile(m_surroundings.passwords->takeOutOf(target),
                        Message::tr("A backup is a file, and cannot be on a server."));
@@ -256,7 +257,11 @@ Result<AuditRecord> Fleet::moveTo(const QString& target, Progress* progress)
         prepareToEdit();
         Transaction transaction(*m_database, Transaction::Kind::Write);
         checkStillCurrent();
-        FleetStore(*m_database).setNewHome(absoluteNameOfFleet(m_surroundings.passwords->takeOutOf(target)));
+        if (role() != LoginRole::Engineer) {
+            fail(Message::tr("Only an engineer may move the fleet."));
+        }
+        FleetStore(*m_database)
+            .setNewHome(withoutLogin(absoluteNameOfFleet(m_surroundings.passwords->takeOutOf(target))));
         const AuditRecord head = AuditLog(*m_database).head();
         makeFleet(target, m_surroundings, [&](Database& copy) {
             copyRows(*m_database, copy, progress);

@@ -131,7 +131,6 @@ private:
     [[nodiscard]] FileDatabase* file() const;
     [[nodiscard]] ServerDatabase* server() const;
     void followReplacement();
-    void refuseIfMoved();
     // Under the lock, before an edit.
     void checkStillCurrent();
     void prepareToEdit();

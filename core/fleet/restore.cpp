@@ -131,6 +131,7 @@ Result<QString> restoreFleet(const QString& path, const QString& backup, const S
                              Progress* progress)
 {
     return attempt([&] {
+        refuseMistypedAddress(path);
         if (isServerAddress(path)) {
             restoreToServer(path, backup, surroundings, progress);
             return QString();

@@ -19,12 +19,17 @@ sudo() {
     *) echo "Not known to this test: sudo $*" && false ;;
     esac
 }
-blocks() { sed -n '/^```'"$1"'$/,/^```$/{/^```/!p}' "$tests/../docs/server.md"; }
+# The blocks of commands, counted from 1.
+block() { awk -v wanted="$1" '/^```$/ { inside = 0 } inside && count == wanted; /^```[a-z]/ { inside = 1; ++count }' "$tests/../docs/server.md"; }
 
 sparwatch-cli init school.sparwatch --demo-school
-eval "$(blocks sh)"
+eval "$(block 2)"
 [[ $(sparwatch-cli add-aircraft postgresql://hangar@office/school X-1 2>&1) == *"may only read"* ]]
 [[ $(sparwatch-cli move postgresql://desk@office/school away 2>&1) == *"Only an engineer"* ]]
 [[ $(PGSSLMODE=disable sparwatch-cli status postgresql://desk@office/school 2>&1) == *"no encryption"* ]]
-eval "$(blocks console)"
-[[ $(sparwatch-cli check back.sparwatch --json) == "$(sparwatch-cli check monday.sparwatch --json)" ]]
+eval "$(block 1; block 3)"
+sparwatch-cli add-aircraft postgresql://desk@office/school X-2
+eval "$(block 4)"
+sparwatch-cli assign postgresql://desk@office/school LT-02 NAV=1
+eval "$(block 5)"
+[[ $(sparwatch-cli status back.sparwatch) == *LT-02* && $(sparwatch-cli status back.sparwatch) != *X-2* && -z $(block 6) ]]

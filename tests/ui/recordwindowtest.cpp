@@ -90,6 +90,24 @@ private Q_SLOTS:
         QCOMPARE(hoursOnShow(driver), 12.0);
     }
 
+    void anOpenDialogOrReportDoesNotOutliveAnothersFinding()
+    {
+        WindowDriver driver;
+        driver.startWithOneTrainer();
+        const std::unique_ptr<Fleet> other =
+            must(Fleet::open(driver.scratch.path("school.sparwatch"), fixedSurroundings()));
+        driver.trigger("aircraftReport");
+        must(addEntry(*other, "T-1", {.event = Incident{Incident::Kind::Grounded}, .note = "Hail"}));
+        QTRY_VERIFY(driver.isShown("problem") && !driver.isShown("print"));
+        driver.submit();
+        CHECK_CONTAINS(driver.savePreview(), "Do not fly");
+
+        driver.trigger("recordInspection");
+        must(addEntry(*other, "T-1", {.event = Incident{Incident::Kind::HardLanding}}));
+        driver.submit();
+        CHECK_CONTAINS(driver.banner("problem"), "changed this aircraft's record");
+    }
+
     void anotherPlannersChangeAppearsWithWhoAndWhat()
     {
         WindowDriver driver;
@@ -105,6 +123,7 @@ private Q_SLOTS:
         driver.prompts.choice = -1;
         driver.trigger("undo");
         CHECK_CONTAINS(driver.prompts.questions.value(0), "taken by second planner");
+        CHECK_CONTAINS(driver.prompts.questions.value(0), "TRA 14 h");
         driver.trigger("showAuditTrail");
         QCOMPARE(driver.cell("auditTrail", 0, "Who"), "second planner");
         CHECK_CONTAINS(driver.cell("auditChanges", 0, "Before"), "TRA 12 h");

@@ -166,6 +166,7 @@ void AssignPanel::offerToOthers()
         auto* dialog =
             new OtherTailsDialog(*m_session, Entry(m_proposal->history.entries[m_proposal->first]));
         connect(dialog, &QDialog::accepted, this, &AssignPanel::clearHours);
+        dialog->expireWithFleet([this] { offerToOthers(); });
         dialog->open();
     }
 }

@@ -9,8 +9,8 @@ namespace sparwatch {
 
 EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry& entry, const QString& title)
     : FormDialog(session, "entryDialog", QString("%1 – %2").arg(title, aircraft.row.tail), tr("Save")),
-      m_tail(aircraft.row.tail), m_origin(entry.origin), m_state(new ChoiceBox("state")),
-      m_date(new DateEdit("date", session.surroundings().today())),
+      m_tail(aircraft.row.tail), m_origin(entry.origin), m_asShown(aircraft.history.entries),
+      m_state(new ChoiceBox("state")), m_date(new DateEdit("date", session.surroundings().today())),
       m_start(lineEdit("start", entry.startMinute ? Formats::clock(*entry.startMinute) : QString())),
       m_note(lineEdit("note", text(entry.note))),
       m_workOrder(lineEdit("workOrder", text(entry.paperwork.workOrder))),
@@ -19,7 +19,7 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
 {
     if (const auto stored = std::ranges::find(aircraft.history.entries, entry.id, &Entry::id);
         stored != aircraft.history.entries.end()) {
-        m_asShown = *stored;
+        m_corrected = *stored;
     }
     m_state->addItem(entry.as<Mission>() != nullptr ? tr("Flown") : tr("Done"), "recorded");
     m_state->addItem(tr("Planned"), "planned");
@@ -39,7 +39,7 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
     }
     form().addRow(tr("&Note"), m_note);
     form().addRow(tr("Reason for the correction"), m_reason);
-    form().setRowVisible(m_reason, m_asShown && !m_asShown->planned);
+    form().setRowVisible(m_reason, m_corrected && !m_corrected->planned);
     findChild<QPushButton*>("submit")->setEnabled(session.canEdit());
     onSubmit([this] {
         submit();
@@ -71,7 +71,7 @@ void EntryDialog::announceStatus() const
 
 Paperwork EntryDialog::paperwork() const
 {
-    if (m_asShown && !m_asShown->planned && typedText(*m_reason).empty()) {
+    if (m_corrected && !m_corrected->planned && typedText(*m_reason).empty()) {
         m_reason->setFocus();
         fail(Message::tr("This is already on record. Give the reason for correcting it."));
     }
@@ -82,7 +82,7 @@ Paperwork EntryDialog::paperwork() const
 void EntryDialog::confirmHours(const Entry& entry)
 {
     if (entry.as<Inspection>() == nullptr ||
-        (m_asShown && m_asShown->date == entry.date && !m_asShown->planned)) {
+        (m_corrected && m_corrected->date == entry.date && !m_corrected->planned)) {
         return;
     }
     const History history = session().fleet()->aircraft(m_tail).orFail().history;
@@ -99,8 +99,8 @@ void EntryDialog::submit()
     std::vector<Entry> entries;
     for (const Entry::Event& event : m_event->events()) {
         entries.push_back({event, m_state->key() == "planned", m_date->isoDate(),
-                           m_note->text().trimmed().toStdString(), m_asShown ? m_asShown->id : 0, m_origin,
-                           typedTime(*m_start), paperwork()});
+                           m_note->text().trimmed().toStdString(), m_corrected ? m_corrected->id : 0,
+                           m_origin, typedTime(*m_start), paperwork()});
     }
     const Entry& entry = entries.front();
     confirmHours(entry);
@@ -110,13 +110,15 @@ void EntryDialog::submit()
                          .orFail());
         return;
     }
-    if (m_asShown) {
+    if (m_corrected) {
         session().edit([&](Fleet& fleet) { return correctEntry(fleet, m_tail, entry, m_asShown); }).orFail();
         Q_EMIT saved(entry.id);
         return;
     }
     const auto [proposal, stored] =
-        session().edit([&](Fleet& fleet) { return addEntry(fleet, m_tail, entry); }).orFail();
+        session()
+            .edit([&](Fleet& fleet) { return addEntry(fleet, m_tail, entry, {.asShown = m_asShown}); })
+            .orFail();
     if (!stored) {
         fail(Message::tr("Refused. %1")
                  .arg(VerdictWording(*proposal.history.basis, session().formats())

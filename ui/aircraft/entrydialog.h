@@ -28,7 +28,8 @@ private:
 
     QString m_tail;
     std::string m_origin;
-    std::optional<Entry> m_asShown;
+    std::vector<Entry> m_asShown;
+    std::optional<Entry> m_corrected;
     ChoiceBox* m_state;
     DateEdit* m_date;
     QLineEdit* m_start;

@@ -84,7 +84,7 @@ void FleetScreen::showCounts()
     };
     const auto cracked = count(Readiness::KnownCrack, Readiness::KnownCrack);
     m_tiles[0]->display(count(Readiness::Fit, Readiness::KnownCrack),
-                        cracked > 0 ? tr("Can fly today (with a known crack: %1)").arg(cracked)
+                        cracked > 0 ? tr("Can fly today (%1 with a known crack)").arg(cracked)
                                     : tr("Can fly today"));
     m_tiles[1]->display(count(Readiness::InspectionSoon, Readiness::KnownCrack),
                         tr("Of those, need attention soon"));

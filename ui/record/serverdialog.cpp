@@ -8,7 +8,8 @@ ServerDialog::Words ServerDialog::wordsFor(Purpose purpose)
 {
     if (purpose == Purpose::Open) {
         return {tr("Open a fleet on a server"), tr("Open"),
-                tr("Give your own login: the audit trail names it, and it decides what you may change.")};
+                tr("Put your own login before the host, as in desk@office. It decides what you may change, "
+                   "and the audit trail names it.")};
     }
     if (purpose == Purpose::Create) {
         return {tr("New fleet on a server"), tr("Create"),
@@ -34,7 +35,7 @@ ServerDialog::ServerDialog(Session& session, Purpose purpose, const QString& add
     form().addRow(noteLabel(wordsFor(purpose).note));
     form().addRow(tr("&Address"), typed);
     form().addRow(tr("&Password"), password);
-    if (!address.isEmpty()) {
+    if (address != withoutLogin(address)) {
         QTimer::singleShot(0, password, qOverload<>(&QWidget::setFocus));
     }
     onSubmit([=] { action(withPassword(typed->text(), password->text())); });

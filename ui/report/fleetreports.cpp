@@ -70,8 +70,7 @@ QString FleetReports::vouching(const QString& fileName, const AuditRecord& asOf)
     if (asOf.hash.isEmpty()) {
         return RecordWording::head(asOf);
     }
-    return tr("From the fleet file %1, as of row %2 of its audit trail.")
-               .arg(fileName, QString::number(asOf.id)) +
+    return tr("From the fleet %1, as of row %2 of its audit trail.").arg(fileName, QString::number(asOf.id)) +
            u' ' +
            tr("The hash at the foot of each page ties this report to that record; the check of the record "
               "confirms it.");

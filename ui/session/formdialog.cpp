@@ -24,19 +24,42 @@ QDialogButtonBox* furnish(QDialog& dialog, const QString& name, const QString& t
 
 FormDialog::FormDialog(Session& session, const QString& name, const QString& title, const QString& verb)
     : QDialog(session.window()), m_session(&session), m_form(new QFormLayout),
-      m_problem(new Banner("problem"))
+      m_problem(new Banner("problem")), m_submit(new QPushButton(verb))
 {
     QDialogButtonBox* buttons = furnish(*this, name, title, QDialogButtonBox::Cancel);
-    QPushButton* submit = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
-    prominent(submit)->setObjectName("submit");
+    buttons->addButton(m_submit, QDialogButtonBox::AcceptRole);
+    prominent(m_submit)->setObjectName("submit");
     auto* layout = new QVBoxLayout(this);
     // A minimum on the dialog itself would override that of wider contents.
     layout->addStrut(460);
     layout->addLayout(m_form, 1);
     layout->addWidget(m_problem);
     layout->addWidget(buttons);
-    submit->setDefault(true);
+    m_submit->setDefault(true);
     m_problem->hide();
+    connect(&session, &Session::outageChanged, this, [this] {
+        if (!m_hasExpired && !m_session->fleet()->outage()) {
+            m_problem->hide();
+        }
+    });
+}
+
+void FormDialog::expireWithFleet(std::function<void()> reopen)
+{
+    m_reopen = std::move(reopen);
+    connect(m_session, &Session::changed, this, [this] {
+        m_hasExpired = true;
+        for (int row = 0; row < m_form->rowCount(); ++row) {
+            m_form->setRowVisible(row, false);
+        }
+        m_problem->display({tr("Out of date"), Tone::Warning},
+                           tr("The fleet may have changed since this was made."));
+        m_problem->show();
+        m_submit->setText(tr("Refresh"));
+        m_submit->setEnabled(m_session->fleet() != nullptr && !m_session->fleet()->outage());
+        layout()->activate();
+        adjustSize();
+    });
 }
 
 void FormDialog::showEvent(QShowEvent* event)
@@ -47,6 +70,12 @@ void FormDialog::showEvent(QShowEvent* event)
 
 void FormDialog::accept()
 {
+    if (m_hasExpired) {
+        const std::function<void()> reopen = m_reopen;
+        reject();
+        reopen();
+        return;
+    }
     const Result<> result = attempt(m_action);
     if (result) {
         QDialog::accept();

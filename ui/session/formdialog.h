@@ -6,7 +6,7 @@
 #include <QDialog>
 #include <QFormLayout>
 
-class QDialogButtonBox;
+class QPushButton;
 
 namespace sparwatch {
 
@@ -22,16 +22,24 @@ public:
     // The action may raise a problem.
     void onSubmit(std::function<void()> action) { m_action = std::move(action); }
 
+    // For a dialog that shows statuses. They go off show when the fleet changes, and its button then calls
+    // `reopen`.
+    void expireWithFleet(std::function<void()> reopen);
+
     void accept() override;
 
 protected:
+    [[nodiscard]] bool hasExpired() const { return m_hasExpired; }
     void showEvent(QShowEvent* event) override;
 
 private:
     Session* m_session;
     QFormLayout* m_form;
     Banner* m_problem;
+    QPushButton* m_submit;
     std::function<void()> m_action;
+    std::function<void()> m_reopen;
+    bool m_hasExpired = false;
 };
 
 // A dialog that only shows something.

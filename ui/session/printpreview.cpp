@@ -53,7 +53,10 @@ PrintPreview::PrintPreview(Session& session, const QString& fileName, std::funct
     resize(m_pages->widget()->sizeHint().width() + 60, std::max(session.window()->height() - 40, 500));
     onSubmit([this, fileName] {
         if (!this->session().saveAs(tr("Export report"), fileName + ".pdf", tr("PDF documents (*.pdf)"),
-                                    [this](const QString& path) { return m_printout.save(path); })) {
+                                    [this](const QString& path) {
+                                        return hasExpired() ? Problem{.kind = Problem::Kind::Cancelled}
+                                                            : m_printout.save(path);
+                                    })) {
             throw Failure({.kind = Problem::Kind::Cancelled});
         }
     });
@@ -92,7 +95,7 @@ void PrintPreview::print()
     printer.setPageLayout(m_printout.layout);
     QPrintDialog dialog(&printer, this);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
-    if (dialog.exec() == QDialog::Accepted) {
+    if (dialog.exec() == QDialog::Accepted && !hasExpired()) {
         m_printout.print(printer);
     }
 }

@@ -25,6 +25,7 @@ void ReportExport::aircraft(Session& session, const QString& tail)
                       [appendices](bool wanted) { appendices->history = wanted; });
     dialog->addOption("withInputs", tr("Appendix: inputs"),
                       [appendices](bool wanted) { appendices->inputs = wanted; });
+    dialog->expireWithFleet([&session, tail] { aircraft(session, tail); });
     dialog->open();
 }
 
@@ -36,7 +37,8 @@ void ReportExport::fleet(Session& session, const ForecastOptions& forecast)
         });
     if (session.succeeded(data)) {
         preview(session, stemOfFleet(session.fleet()->path()),
-                FleetReports::compose(*data, session.reportOptions()));
+                FleetReports::compose(*data, session.reportOptions()),
+                [&session, forecast] { fleet(session, forecast); });
     }
 }
 
@@ -45,13 +47,19 @@ void ReportExport::workCard(Session& session, const QString& tail, const Entry& 
     preview(session, tr("%1 work card").arg(tail), session.fleet()->read([&](FleetReader& reader) {
         return HangarPapers::workCard(FleetReports::particularsOf(reader, tail), work,
                                       session.reportOptions());
-    }));
+    }),
+            [&session, tail, work] { workCard(session, tail, work); });
 }
 
-void ReportExport::preview(Session& session, const QString& name, const Result<Printout>& printout)
+void ReportExport::preview(Session& session, const QString& name, const Result<Printout>& printout,
+                           const std::function<void()>& reopen)
 {
     if (session.succeeded(printout)) {
-        (new PrintPreview(session, name, [own = *printout] { return own; }))->open();
+        auto* dialog = new PrintPreview(session, name, [own = *printout] { return own; });
+        if (reopen) {
+            dialog->expireWithFleet(reopen);
+        }
+        dialog->open();
     }
 }
 

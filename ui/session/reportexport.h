@@ -14,7 +14,9 @@ public:
     static void fleet(Session& session, const ForecastOptions& forecast = {});
     // For an inspection or a task.
     static void workCard(Session& session, const QString& tail, const Entry& work);
-    static void preview(Session& session, const QString& name, const Result<Printout>& printout);
+    // Pages that show statuses need `reopen`, to be made again when the fleet changes.
+    static void preview(Session& session, const QString& name, const Result<Printout>& printout,
+                        const std::function<void()>& reopen = {});
 };
 
 } // namespace sparwatch

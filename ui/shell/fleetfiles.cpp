@@ -76,8 +76,12 @@ void FleetFiles::take(const QString& path, Opening first)
     adopt(Fleet::open(path, own).orFail(), true);
 }
 
-void FleetFiles::openOnServer(const QString& address)
+void FleetFiles::openOnServer(QString address)
 {
+    if (const Fleet* fleet = m_session->fleet(); address.isEmpty() && fleet != nullptr && fleet->outage()) {
+        const QString home = newHomeIn({*fleet->outage()});
+        address = isServerAddress(home) ? home : QString();
+    }
     (new ServerDialog(*m_session, ServerDialog::Purpose::Open, address, [this](const QString& typed) {
         leaveOrCancel();
         take(typed, Fleet::open);
@@ -103,7 +107,10 @@ void FleetFiles::moveToFile()
 {
     const QString path = m_session->prompts().fileToSave(
         m_session->window(), tr("Move the fleet to a file"),
-        stemOfFleet(m_session->fleet()->path()) + ".sparwatch", RecordDialogs::fleetFilter());
+        // Its plain name is likely to be that of the file which it left behind.
+        stemOfFleet(m_session->fleet()->path()) + u'-' + text(m_session->surroundings().isoToday()) +
+            ".sparwatch",
+        RecordDialogs::fleetFilter());
     if (!path.isEmpty()) {
         m_session->succeeded(attempt([&] { move(path); }));
     }

@@ -21,7 +21,7 @@ public:
     void reopenLast();
     void open(const QString& path);
     // These ask for the address.
-    void openOnServer(const QString& address = {});
+    void openOnServer(QString address = {});
     void createOnServer();
     void moveToServer();
     void moveToFile();

@@ -49,7 +49,7 @@ QList<QAction*> MainWindow::makeFileMenu()
         tr("Ten made-up trainers with a year of flying, to try everything on. Changes are not kept."));
     create->setStatusTip(
         tr("One file holds the fleet's whole record. Every change is saved as you make it."));
-    open->setStatusTip(tr("Carry on with a fleet file."));
+    open->setStatusTip(tr("Carry on with a fleet file. For one on a server, use the File menu."));
     QAction* workbench = makeAction(this, "openWorkbench", tr("Open the Workbench"),
                                     [this] { m_screens->setCurrentWidget(m_workbench); });
     workbench->setIcon(lineIcon("workbench"));

@@ -161,7 +161,7 @@ void MainWindow::showTitle()
 void MainWindow::showUndoState()
 {
     m_revertible = {};
-    if (m_session.fleet() != nullptr) {
+    if (m_session.fleet() != nullptr && !m_session.fleet()->outage()) {
         const auto read = m_session.fleet()->read([](FleetReader& reader) {
             const AuditRecord head = reader.audit().head();
             return std::pair(reader.audit().record(head.nextUndo), reader.audit().record(head.nextRedo));
@@ -183,12 +183,15 @@ void MainWindow::revert(AuditRecord::Step step)
 {
     const bool undoing = step == AuditRecord::Step::Undo;
     const AuditRecord shown = undoing ? m_revertible.first : m_revertible.second;
-    if (shown.user != m_session.fleet()->surroundings().user &&
-        !m_session.prompts().confirm(this,
-                                     tr("That step was taken by %1, and not by you: %2. Reverse it?")
-                                         .arg(shown.user, RecordWording::action(shown)),
-                                     undoing ? tr("Undo") : tr("Redo"))) {
-        return;
+    if (shown.user != m_session.fleet()->surroundings().user) {
+        const Result<QString> theirs = m_session.fleet()->read([&](FleetReader& reader) {
+            return RecordWording::anothersStep(reader, shown, m_session.formats());
+        });
+        if (!m_session.succeeded(theirs) ||
+            !m_session.prompts().confirm(this, *theirs + "\n\n" + tr("Reverse it?"),
+                                         undoing ? tr("Undo") : tr("Redo"))) {
+            return;
+        }
     }
     const auto reverted =
         m_session.withFleetInBackground(tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {

@@ -148,6 +148,25 @@ TextTable RecordWording::changes(FleetReader& reader, qint64 row, const Formats&
     return table;
 }
 
+QString RecordWording::anothersStep(FleetReader& reader, const AuditRecord& record, const Formats& formats)
+{
+    constexpr qsizetype mostListed = 4;
+    QStringList lines{tr("That step was taken by %1, and not by you: %2.").arg(record.user, action(record))};
+    const TextTable table = changes(reader, record.id, formats);
+    for (const auto& row : table.rows.mid(0, mostListed)) {
+        QStringList sides{row[1].text, row[2].text};
+        const QString form = sides[0].isEmpty()   ? tr("%1 was added: %2")
+                             : sides[1].isEmpty() ? tr("%1 was removed: %2")
+                                                  : "%1: %2";
+        sides.removeAll(QString());
+        lines.append(form.arg(row[0].text, sides.join(" → ")));
+    }
+    if (table.rows.size() > mostListed) {
+        lines.append(tr("Further changes: %1.").arg(table.rows.size() - mostListed));
+    }
+    return lines.join(u'\n');
+}
+
 TonedText RecordWording::headline(const RecordCheck& check)
 {
     return check.faults.empty() ? TonedText{tr("The record is sound"), Tone::Good}

@@ -16,6 +16,8 @@ public:
     static TextTable auditTrail(const std::vector<AuditRecord>& records);
     // Both sides of all that one row changed.
     static TextTable changes(FleetReader& reader, qint64 row, const Formats& formats);
+    // Who took the step, and the first of what it changed.
+    static QString anothersStep(FleetReader& reader, const AuditRecord& record, const Formats& formats);
 
     static TonedText headline(const RecordCheck& check);
     static QStringList findings(const RecordCheck& check, const Formats& formats);

@@ -163,7 +163,8 @@ void WeekScreen::exportReport()
                           session().fleet()->read([this](FleetReader& reader) {
                               return HangarPapers::week(m_board->sheet(), reader.facts().operatorName(),
                                                         session().reportOptions());
-                          }));
+                          }),
+                          [this] { exportReport(); });
 }
 
 } // namespace sparwatch

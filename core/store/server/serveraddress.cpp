@@ -2,7 +2,7 @@
 
 #include "core/io/files/files.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QRegularExpression>
 #include <QUrl>
 
@@ -12,7 +12,7 @@ namespace {
 // It is wider than what is understood, so that a slip in it does not put the password in a message.
 qsizetype lengthOfScheme(const QString& text)
 {
-    static const QRegularExpression scheme(R"(^\s*(postg\w*|pg?sql):/+)",
+    static const QRegularExpression scheme(R"(^\s*(postg\w*|pg?sql)(:/+|//+))",
                                            QRegularExpression::CaseInsensitiveOption);
     return scheme.match(text).capturedLength();
 }
@@ -30,9 +30,10 @@ qsizetype endOfLogin(const QString& rest)
     return (start < 0 ? rest : rest.left(start)).lastIndexOf(u'@');
 }
 
-[[noreturn]] void failAsNoAddress(const QString& address)
+// What cannot be read may have a password anywhere in it, so it is not repeated.
+[[noreturn]] void failAsNoAddress()
 {
-    failInFile(address, Message::tr("Write a server's address as postgresql://login@host:port/database."));
+    fail(Message::tr("Write a server's address as postgresql://login@host:port/database."));
 }
 
 } // namespace
@@ -42,16 +43,26 @@ bool isServerAddress(const QString& fleet)
     return lengthOfScheme(fleet) > 0;
 }
 
+void refuseMistypedAddress(const QString& fleet)
+{
+    static const QRegularExpression login(R"(^[^/\\:]{2,}:.*@.*/)");
+    const QFileInfo file(fleet);
+    if (!isServerAddress(fleet) && !file.exists() &&
+        (fleet.contains("password=") || (fleet.contains(login) && !file.dir().exists()))) {
+        failAsNoAddress();
+    }
+}
+
 // QUrl does not take a socket's folder for a host, as libpq does.
 ServerSettings settingsIn(const QString& address)
 {
     static const QRegularExpression form(
-        R"(^postgres(?:ql)?://(?:(?<user>[^:/?]*)@)?(?<host>\[[^]]*\]|[^:/?@]*))"
-        R"((?::(?<port>\d+))?(?:/(?<dbname>[^?]*))?(?:\?(?<options>.*))?$)");
+        R"(^postgres(?:ql)?://(?:(?<user>[^:;/?]*)@)?(?<host>\[[^]]*\]|[^:/?@]*))"
+        R"((?::(?<port>\d+))?(?:/(?<dbname>[^?=]*))?(?:\?(?<options>.*))?$)");
     static const QRegularExpression option(R"(^([a-z_]+)=([^;]*)$)");
     const QRegularExpressionMatch match = form.match(address);
     if (!match.hasMatch()) {
-        failAsNoAddress(address);
+        failAsNoAddress();
     }
     ServerSettings settings;
     for (const QString key : {"user", "host", "port", "dbname"}) {
@@ -61,7 +72,7 @@ ServerSettings settingsIn(const QString& address)
     for (const QString& pair : match.captured("options").split(u'&', Qt::SkipEmptyParts)) {
         const QRegularExpressionMatch own = option.match(decoded(pair));
         if (!own.hasMatch()) {
-            failAsNoAddress(address);
+            failAsNoAddress();
         }
         settings[own.captured(1)] = own.captured(2);
     }
@@ -72,7 +83,7 @@ ServerSettings settingsIn(const QString& address)
 QString withPassword(const QString& address, const QString& password)
 {
     if (!isServerAddress(address)) {
-        failAsNoAddress({});
+        failAsNoAddress();
     }
     const QString bare = Passwords().takeOutOf(address);
     return password.isEmpty()
@@ -80,13 +91,17 @@ QString withPassword(const QString& address, const QString& password)
                : bare + (bare.contains(u'?') ? u'&' : u'?') + "password=" + QUrl::toPercentEncoding(password);
 }
 
+QString withoutLogin(const QString& fleet)
+{
+    const qsizetype start = lengthOfScheme(fleet);
+    return start == 0 ? fleet : QString(fleet).remove(start, endOfLogin(fleet.sliced(start)) + 1);
+}
+
 QString nameOfFleet(const QString& fleet)
 {
-    if (!isServerAddress(fleet)) {
-        return QFileInfo(fleet).fileName();
-    }
-    const QString rest = fleet.sliced(lengthOfScheme(fleet));
-    return decoded(rest.sliced(endOfLogin(rest) + 1).section(u'?', 0, 0));
+    return isServerAddress(fleet)
+               ? decoded(withoutLogin(fleet).sliced(lengthOfScheme(fleet)).section(u'?', 0, 0))
+               : QFileInfo(fleet).fileName();
 }
 
 QString stemOfFleet(const QString& fleet)

@@ -11,6 +11,9 @@ namespace sparwatch {
 // Whether a fleet is named by an address, even a mistyped one, and not by a file's path.
 bool isServerAddress(const QString& fleet);
 
+// Raises a problem, which does not repeat it, for what names no file and seems to hold a password.
+void refuseMistypedAddress(const QString& fleet);
+
 // libpq's keywords and their values.
 using ServerSettings = QMap<QString, QString>;
 
@@ -20,6 +23,8 @@ ServerSettings settingsIn(const QString& address);
 // The same with this password, unless that is empty. Raises a problem for what is no address.
 QString withPassword(const QString& address, const QString& password);
 
+// For other people, who each have their own. A file's path comes back as it is.
+QString withoutLogin(const QString& fleet);
 // For titles and reports: a file's name, or an address without its login and options.
 QString nameOfFleet(const QString& fleet);
 // For the names of files that are made from it.

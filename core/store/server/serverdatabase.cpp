@@ -48,7 +48,8 @@ Message troubleIn(const ServerReply& greeted)
     // libpq never translates this one.
     return greeted.error.contains("no password supplied")
                ? passwordMessage()
-               : Message::tr("There is no connection to the server (%1).").arg(greeted.error.toStdString());
+               : Message::tr("Sparwatch could not log in to the server (%1).")
+                     .arg(greeted.error.toStdString());
 }
 
 bool hasCome(const std::future<ServerReply>& reply, std::chrono::milliseconds within = {})
@@ -139,10 +140,12 @@ Statement ServerDatabase::greetingStatement() const
 
 void ServerDatabase::takeGreeting(const ServerReply& reply)
 {
-    if (!reply.error.isEmpty()) {
+    // A database that has been made anew is no use until a backup is restored into it.
+    const bool isEmptied = m_watches && reply.error.isEmpty() && reply.rows.front()[1].isNull();
+    if (!reply.error.isEmpty() || isEmptied) {
         m_link->abandon();
         m_link.reset();
-        m_outage = troubleIn(reply);
+        m_outage = isEmptied ? Message::tr("This database holds no Sparwatch fleet.") : troubleIn(reply);
         return;
     }
     const QVariantList& row = reply.rows.front();
@@ -411,6 +414,10 @@ void ServerDatabase::failWith(Message cause) const
     }
     Problem problem{.cause = cause, .file = m_address.toStdString()};
     problem.kind = asksForPassword(problem) ? Problem::Kind::BadInput : Problem::Kind::System;
+    // Until the server has taken the options, one of them may be a password with its keyword mistyped.
+    if (m_login.isEmpty() && !asksForPassword(problem)) {
+        problem.file = m_address.section(u'?', 0, 0).toStdString();
+    }
     throw Failure(problem);
 }
 

@@ -57,7 +57,7 @@ void makeServerFleet(const QString& address, const ServerDatabase::Helpers& help
     if (!hasRoles) {
         helpers.warn({.cause = Message::tr("Only this login can use the fleet so far, since it may not make "
                                            "roles. The server's administrator makes them by running “%1” in "
-                                           "this database.")
+                                           "this database, and grants one to each login.")
                                    .arg("CALL grant_roles()"),
                       .file = database.path().toStdString()});
     }

@@ -366,14 +366,38 @@ private Q_SLOTS:
         const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
         must(addEntry(*fleet, "T-1", flown(syllabus())));
         const qint64 shownRow = checkOf(*fleet).head.id;
-        const Entry shown = must(fleet->aircraft("T-1")).history.entries[0];
-        Entry theirs = shown;
+        const std::vector<Entry> shown = must(fleet->aircraft("T-1")).history.entries;
+        Entry theirs = shown[0];
         theirs.note = "theirs";
         must(correctEntry(*must(fleet->anotherConnection()), "T-1", theirs, shown));
-        CHECK_CONTAINS(complaint(correctEntry(*fleet, "T-1", shown, shown)),
-                       "Someone else has changed this entry");
+        CHECK_CONTAINS(complaint(correctEntry(*fleet, "T-1", shown[0], shown)),
+                       "Someone else has changed this aircraft's record");
         CHECK_CONTAINS(complaint(fleet->undo(nullptr, shownRow)), "Someone else has changed the fleet");
         QCOMPARE(must(fleet->aircraft("T-1")).history.entries[0].note, "theirs");
+    }
+
+    void nothingIsClearedThatTheUserWasNotShown()
+    {
+        Scratch scratch;
+        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
+        const auto entries = [&] { return must(fleet->aircraft("T-1")).history.entries; };
+        must(addEntry(*fleet, "T-1", {.event = Incident{Incident::Kind::Grounded}}));
+        must(addEntry(*fleet, "T-1", {.event = Inspection{}, .planned = true}));
+        const std::vector<Entry> shown = entries();
+        Entry done = shown.back();
+        done.planned = false;
+        must(addEntry(*fleet, "T-1", {.event = Incident{Incident::Kind::HardLanding}}));
+        const Entry lifting{.event = Incident{Incident::Kind::Lifted}};
+        const Entry inspection{.event = Inspection{}};
+        for (const QString& refusal : {complaint(addEntry(*fleet, "T-1", lifting, {.asShown = shown})),
+                                       complaint(saveVisit(*fleet, "T-1", {inspection, inspection}, shown)),
+                                       complaint(correctEntry(*fleet, "T-1", done, shown))}) {
+            CHECK_CONTAINS(refusal, "changed this aircraft's record");
+        }
+        // Another's plan changes nothing that has happened.
+        const std::vector<Entry> shownAgain = entries();
+        must(addEntry(*fleet, "T-1", {.event = Inspection{}, .planned = true}));
+        QVERIFY(must(addEntry(*fleet, "T-1", lifting, {.asShown = shownAgain})).stored);
     }
 };
 

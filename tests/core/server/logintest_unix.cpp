@@ -74,7 +74,9 @@ private Q_SLOTS:
                  "postgresql://planner:secret@" + place, "postgresql://planner:se@c/r?et#secret@" + place,
                  m_bare + "?password=secret", m_bare + "?sslmode=nonsense&password=secret",
                  m_bare + "?password=secret&&=", m_withPassword + "-missing",
-                 "postgres:/planner:secret@" + place, " PostgreSQL://planner:secret@" + place}) {
+                 "postgres:/planner:secret@" + place, " PostgreSQL://planner:secret@" + place,
+                 "postgresql//planner:secret@" + place, m_bare + "&password=secret",
+                 m_bare + "?pasword=secret", "postgresql://planner;secret@" + place}) {
             for (const QStringList& command : QList<QStringList>{{"status", address},
                                                                  {"check", address, "--json"},
                                                                  {"init", address},
@@ -87,6 +89,21 @@ private Q_SLOTS:
                 const CommandResult result = cli(command);
                 QVERIFY2(result.status > 0 && !(result.output + result.errors).contains("secret"),
                          qPrintable(command.join(u' ') + ": " + result.output + result.errors));
+            }
+        }
+    }
+
+    void norOneInWhatWasMeantForAnAddress()
+    {
+        const QString file = fleetWithOneTrainer(m_scratch.path("meant"))->path();
+        for (const QString address : {"planner:secret@127.0.0.1/school", "host=127.0.0.1 password=secret"}) {
+            for (const QStringList& command : QList<QStringList>{{"status", address},
+                                                                 {"init", address},
+                                                                 {"move", file, address},
+                                                                 {"backup", file, address},
+                                                                 {"restore", address, file}}) {
+                QCOMPARE(cli(command).errors.trimmed(),
+                         "sparwatch-cli: Write a server's address as postgresql://login@host:port/database.");
             }
         }
     }

@@ -30,7 +30,8 @@ private Q_SLOTS:
             QCOMPARE(cliJson({"check", to})["hash"], hash);
             QCOMPARE(stateOf(to), state);
             QCOMPARE(cellsOf(to), cells);
-            CHECK_CONTAINS(cli({"status", from}).errors, "This fleet has moved to " + to);
+            CHECK_CONTAINS(cli({"status", from}).errors,
+                           "This fleet has moved to " + QString(to).remove("planner@"));
         }
     }
 
@@ -42,7 +43,9 @@ private Q_SLOTS:
         CHECK_CONTAINS(complaint(stillOpen->undo()), "has moved");
         stillOpen->noticeOutsideChanges();
         QVERIFY(stillOpen->outage().has_value());
-        cliJson({"backup", m_file, m_scratch->path("copy")});
+        const CommandResult backup = cli({"backup", m_file, m_scratch->path("copy")});
+        QCOMPARE(backup.status, 1);
+        CHECK_CONTAINS(backup.errors, "has moved");
         QCOMPARE(stateOf(m_scratch->path("copy")), stateOf(m_server));
     }
 
@@ -76,6 +79,34 @@ private Q_SLOTS:
         const QString other = TestServer::newDatabase("other");
         cliJson({"restore", other, copy});
         QCOMPARE(stateOf(other)["status"], stateOf(m_server)["status"]);
+    }
+
+    void anOpenFleetFollowsARestoreIntoADatabaseOfItsName()
+    {
+        const std::unique_ptr<Fleet> stillOpen = fleetWithOneTrainer(m_server);
+        const auto outage = [&] {
+            stillOpen->noticeOutsideChanges();
+            return stillOpen->outage() ? translated(*stillOpen->outage()) : QString();
+        };
+        QCOMPARE(outage(), "");
+        TestServer::newDatabase("school");
+        QTRY_VERIFY_WITH_TIMEOUT(outage().contains("holds no Sparwatch fleet"), 60000);
+        cliJson({"restore", m_server, m_file});
+        QTRY_COMPARE_WITH_TIMEOUT(outage(), "", 60000);
+        must(addAircraft(*stillOpen, {"N-9"}));
+    }
+
+    void anothersStepIsReversedOnlyOnPurpose()
+    {
+        fleetWithOneTrainer(m_server);
+        cliJson({"event", m_server, "T-1", "grounded", "--note", "Hail"});
+        const QString desk = TestServer::addLogin("school", "desk", "planner");
+        const CommandResult refused = cli({"undo", desk});
+        QCOMPARE(refused.status, 2);
+        CHECK_CONTAINS(refused.errors, "taken by planner");
+        CHECK_CONTAINS(refused.errors, "Hail");
+        cliJson({"undo", desk, "--anyones"});
+        cliJson({"redo", desk});
     }
 
     void aNewerFleetIsRefused()

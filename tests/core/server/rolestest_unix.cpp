@@ -113,7 +113,7 @@ private Q_SLOTS:
         const QString type = m_scratch.write(
             "type.json", readableJson(with(trainerDefinition(), "locations.0.material.law.C", 1e-10)));
         const QList<QStringList> edits{
-            {"undo"},
+            {"undo", "--anyones"},
             {"release", "T-2", "--location", "upper", "--by", "Me", "--reference", "EO-2"},
             {"import-type", type},
             {"move", m_scratch.path("away")}};

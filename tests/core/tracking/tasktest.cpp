@@ -37,7 +37,7 @@ History recordOf(std::vector<Task> tasks, std::vector<Entry> entries, const std:
     return history;
 }
 
-TaskState stateOf(const History& history)
+TaskState firstTaskOf(const History& history)
 {
     return statusOf(history).tasks.at(0).state;
 }
@@ -65,7 +65,7 @@ private Q_SLOTS:
             {100.1, Readiness::Overdue, Decision::Blocked}};
         for (const auto& [hours, readiness, decision] : cases) {
             const History history = recordOf({hundredHour}, {nav(20), done(hundredHour), nav(hours)});
-            QCOMPARE(stateOf(history).dueHours, 120);
+            QCOMPARE(firstTaskOf(history).dueHours, 120);
             QCOMPARE(statusOf(history).readiness, readiness);
             QCOMPARE(decisionOn(history, 1), decision);
         }
@@ -74,10 +74,10 @@ private Q_SLOTS:
     void monthsEndOnTheSameDayOrWithTheMonth()
     {
         Task task{.name = "Check", .everyMonths = 6};
-        QCOMPARE(stateOf(recordOf({task}, {done(task, "2026-03-10")})).dueDay, day("2026-09-10"));
-        QCOMPARE(stateOf(recordOf({task}, {done(task, "2023-08-31")})).dueDay, day("2024-02-29"));
+        QCOMPARE(firstTaskOf(recordOf({task}, {done(task, "2026-03-10")})).dueDay, day("2026-09-10"));
+        QCOMPARE(firstTaskOf(recordOf({task}, {done(task, "2023-08-31")})).dueDay, day("2024-02-29"));
         task.toMonthEnd = true;
-        QCOMPARE(stateOf(recordOf({task}, {done(task, "2026-03-10")})).dueDay, day("2026-09-30"));
+        QCOMPARE(firstTaskOf(recordOf({task}, {done(task, "2026-03-10")})).dueDay, day("2026-09-30"));
     }
 
     void theCalendarStopsAnAircraftThatHasNotFlown()
@@ -126,7 +126,7 @@ private Q_SLOTS:
     {
         const Task task{.name = "Gear", .everyLandings = 100};
         const History history = recordOf({task}, {nav(10, 80), done(task, {}, 5)});
-        QCOMPARE(stateOf(history).dueLandings, 140);
+        QCOMPARE(firstTaskOf(history).dueLandings, 140);
     }
 
     void aSignOffTakesItsPlaceByItsHours()
@@ -139,9 +139,9 @@ private Q_SLOTS:
             entries.back().origin = "log";
         }
         const History history = recordOf({task}, entries);
-        QCOMPARE(stateOf(propose(history, done(task, {}, 1)).history).dueLandings, 120);
+        QCOMPARE(firstTaskOf(propose(history, done(task, {}, 1)).history).dueLandings, 120);
         // The sortie of its own day may have come after it.
-        QCOMPARE(stateOf(propose(history, done(task, "2026-05-12")).history).dueHours, 102);
+        QCOMPARE(firstTaskOf(propose(history, done(task, "2026-05-12")).history).dueHours, 102);
         CHECK_CONTAINS(complaint(attempt([&] { propose(history, done(task, "2026-05-12", 9)); })),
                        "has 3 h by 2026-05-12");
     }
@@ -150,7 +150,7 @@ private Q_SLOTS:
     {
         const History signedOff =
             propose(recordOf({annual}, {{.event = PriorService{300}}}), done(annual, "2026-03-01")).history;
-        QVERIFY(statusOf(signedOff).canFly() && !must(stateOf(signedOff).done).at);
+        QVERIFY(statusOf(signedOff).canFly() && !must(firstTaskOf(signedOff).done).at);
         QVERIFY(!statusOf(recordOf({{.name = annual.name, .everyHours = 500, .everyMonths = 12}},
                                    signedOff.entries))
                      .canFly());
@@ -164,9 +164,9 @@ private Q_SLOTS:
         QCOMPARE(statusOf(within).reasons.front().kind, Reason::Kind::TaskPassed);
         QCOMPARE(decisionOn(within, 1), Decision::Inspect);
         QCOMPARE(decisionOn(recordOf({task}, {nav(110)}), 1), Decision::Blocked);
-        QCOMPARE(stateOf(recordOf({task}, {nav(105), done(task), nav(103), done(task)})).dueHours, 300);
-        QCOMPARE(stateOf(recordOf({task}, {nav(90), done(task)})).dueHours, 190);
-        QCOMPARE(stateOf(recordOf({task}, {nav(106), done(task), done(task)})).dueHours, 200);
+        QCOMPARE(firstTaskOf(recordOf({task}, {nav(105), done(task), nav(103), done(task)})).dueHours, 300);
+        QCOMPARE(firstTaskOf(recordOf({task}, {nav(90), done(task)})).dueHours, 190);
+        QCOMPARE(firstTaskOf(recordOf({task}, {nav(106), done(task), done(task)})).dueHours, 200);
     }
 
     void aTaskThatFallsOnceClosesWhenItIsDone()
