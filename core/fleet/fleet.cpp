@@ -235,8 +235,7 @@ Result<> Fleet::backUpTo(const QString& target)
         followReplacement();
         refuseMistypedAddress(target);
         if (isServerAddress(target)) {
-            failInFile(m_surroundings.passwords->takeOutOf(target),
-                       Message::tr("A backup is a file, and cannot be on a server."));
+            fail(Message::tr("A backup is a file, and cannot be on a server."));
         }
         if (file() != nullptr) {
             copyFleetFile(*file(), target);

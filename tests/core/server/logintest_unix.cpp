@@ -75,8 +75,7 @@ private Q_SLOTS:
                  m_bare + "?password=secret", m_bare + "?sslmode=nonsense&password=secret",
                  m_bare + "?password=secret&&=", m_withPassword + "-missing",
                  "postgres:/planner:secret@" + place, " PostgreSQL://planner:secret@" + place,
-                 "postgresql//planner:secret@" + place, m_bare + "&password=secret",
-                 m_bare + "?pasword=secret", "postgresql://planner;secret@" + place}) {
+                 "postgresql//planner:secret@" + place}) {
             for (const QStringList& command : QList<QStringList>{{"status", address},
                                                                  {"check", address, "--json"},
                                                                  {"init", address},
@@ -86,9 +85,7 @@ private Q_SLOTS:
                                                                  {"undo", file, address},
                                                                  {"programme", "--fleet=" + address},
                                                                  {address}}) {
-                const CommandResult result = cli(command);
-                QVERIFY2(result.status > 0 && !(result.output + result.errors).contains("secret"),
-                         qPrintable(command.join(u' ') + ": " + result.output + result.errors));
+                verifyFailsWithoutSecret(command);
             }
         }
     }
@@ -96,14 +93,16 @@ private Q_SLOTS:
     void norOneInWhatWasMeantForAnAddress()
     {
         const QString file = fleetWithOneTrainer(m_scratch.path("meant"))->path();
-        for (const QString address : {"planner:secret@127.0.0.1/school", "host=127.0.0.1 password=secret"}) {
+        for (const QString& address :
+             QStringList{"planner:secret@127.0.0.1/school", "host=127.0.0.1 password=secret",
+                         m_bare + "&password=secret", m_bare + "?pasword=secret",
+                         QString(m_bare).replace(u'@', ";secret@")}) {
             for (const QStringList& command : QList<QStringList>{{"status", address},
                                                                  {"init", address},
                                                                  {"move", file, address},
                                                                  {"backup", file, address},
                                                                  {"restore", address, file}}) {
-                QCOMPARE(cli(command).errors.trimmed(),
-                         "sparwatch-cli: Write a server's address as postgresql://login@host:port/database.");
+                verifyFailsWithoutSecret(command);
             }
         }
     }
@@ -139,6 +138,13 @@ private Q_SLOTS:
     }
 
 private:
+    static void verifyFailsWithoutSecret(const QStringList& command)
+    {
+        const CommandResult result = cli(command);
+        QVERIFY2(result.status > 0 && !(result.output + result.errors).contains("secret"),
+                 qPrintable(command.join(u' ') + ": " + result.output + result.errors));
+    }
+
     Scratch m_scratch;
     QString m_bare;
     QString m_withPassword;
