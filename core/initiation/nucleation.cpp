@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <map>
+#include <mutex>
 
 namespace sparwatch {
 namespace {
@@ -169,9 +171,13 @@ double LocationNucleation::lifeUsed(std::span<const LoadBlock> blocks) const
         key.insert(key.end(), {block.max, block.min, shares.back().cycles});
     }
     constexpr std::size_t mostRemembered = 64;
-    thread_local std::map<std::vector<double>, double> known;
+    static std::mutex guard;
+    static std::map<std::vector<double>, double> known;
+    std::unique_lock lock(guard);
     if (!known.contains(key)) {
+        lock.unlock();
         const double damage = worstDamage(m_material, m_perStress, m_constant, shares);
+        lock.lock();
         if (known.size() == mostRemembered) {
             known.clear();
         }

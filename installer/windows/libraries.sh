@@ -38,8 +38,9 @@ build_sqlite3() {
 }
 
 # Debian takes SQLite and wintab.h out of Qt's source. The second is only for drawing tablets.
+# MinGW frees a thread_local before its destructor runs, and Qt keeps the JIT's stack for regular expressions in one.
 build_qt6-base() {
-    cmake_install -DINPUT_opengl=no -DFEATURE_system_sqlite=ON -DFEATURE_system_zlib=ON \
+    cmake_install -DINPUT_opengl=no -DFEATURE_system_sqlite=ON -DFEATURE_system_zlib=ON -DCMAKE_C_FLAGS=-DPCRE2_DISABLE_JIT \
         -DFEATURE_{dbus,network,xml,pkg_config,sql_odbc,tabletevent,vulkan,jpeg,gif}=OFF
 }
 

@@ -27,6 +27,8 @@ echo "Installing"
 wine "$installer" /S
 ls "$shortcut" "$programs"/licences/{sparwatch,qt6-base,sources}.txt >/dev/null
 x86_64-w64-mingw32-objdump -p "$programs/sparwatch.exe" | grep 'Subsystem.*Windows GUI' >/dev/null
+# MinGW frees a thread_local before its destructor runs, so none of ours may have one.
+[[ $(x86_64-w64-mingw32-objdump -p "$programs"/sparwatch{,-cli}.exe) != *cxa_thread_atexit* ]]
 grep -aq 'level="asInvoker"' "$installer"
 
 echo "Taking the demo from a mission to a PDF"
