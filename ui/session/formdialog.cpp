@@ -57,8 +57,10 @@ void FormDialog::expireWithFleet(std::function<void()> reopen)
         m_problem->show();
         m_submit->setText(tr("Refresh"));
         m_submit->setEnabled(m_session->fleet() != nullptr && !m_session->fleet()->outage());
+        const QPoint middle = frameGeometry().center();
         layout()->activate();
         adjustSize();
+        move(pos() + middle - frameGeometry().center());
     });
 }
 
