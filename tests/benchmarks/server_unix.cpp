@@ -38,8 +38,8 @@ void onServer(benchmark::State& state, void (*measure)(benchmark::State&, const 
 // On the day of the last sortie, so that there is a whole year of recent flying to read.
 std::unique_ptr<Fleet> openWhileBusy(const benchmark::State& state, const QString& address)
 {
-    const QDateTime now = startOfLargeFleet().addDays(state.range(0)).startOfDay();
-    return Fleet::open(address, {.now = [now] { return now; }}).orFail();
+    const QDate today = startOfLargeFleet().addDays(state.range(0));
+    return Fleet::open(address, {.now = [today] { return today.startOfDay(); }}).orFail();
 }
 
 // From connecting to the status of every tail.
