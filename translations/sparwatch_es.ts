@@ -6949,6 +6949,10 @@ Filas como estas en total: %2.</translation>
         <source>To reverse someone else&apos;s step, add --anyones. %1</source>
         <translation>Para revertir un paso de otra persona, agregue --anyones. %1</translation>
     </message>
+    <message>
+        <source>This grounding has been lifted. Remove its lifting first, which could otherwise lift another.</source>
+        <translation>Esta inmovilización ya se levantó. Quite primero su levantamiento, que de lo contrario podría levantar otra.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>

@@ -6949,6 +6949,10 @@ Linhas como estas no total: %2.</translation>
         <source>To reverse someone else&apos;s step, add --anyones. %1</source>
         <translation>Para reverter um passo de outra pessoa, acrescente --anyones. %1</translation>
     </message>
+    <message>
+        <source>This grounding has been lifted. Remove its lifting first, which could otherwise lift another.</source>
+        <translation>Esta interdição já terminou. Remova primeiro o fim dela, que de outro modo poderia encerrar outra.</translation>
+    </message>
 </context>
 <context>
     <name>ModelCharts</name>

@@ -61,11 +61,33 @@ void refuseIfChanged(const History& history, const AsShown& asShown, qint64 corr
     }
 }
 
+bool isIncident(const Entry& entry, Incident::Kind kind)
+{
+    return entry.as<Incident>() != nullptr && entry.as<Incident>()->kind == kind;
+}
+
+// A lifting ends the latest grounding that stands, so without its own it would end an earlier one.
+void refuseIfLifted(History& history, Position position)
+{
+    int standing = isIncident(*position, Incident::Kind::Grounded) ? 1 : 0;
+    for (auto later = std::next(position); standing > 0 && later != history.entries.end(); ++later) {
+        if (isIncident(*later, Incident::Kind::Grounded)) {
+            ++standing;
+        } else if (isIncident(*later, Incident::Kind::Lifted) && --standing == 0) {
+            fail(Message::tr("This grounding has been lifted. Remove its lifting first, which could "
+                             "otherwise lift another."));
+        }
+    }
+}
+
 void correct(History& history, Position position, Entry corrected, const std::string& today)
 {
     if (position->as<PartSwap>() != nullptr && position->date != corrected.date) {
         fail(Message::tr(
             "A swap has one date in two records. To change it, remove the swap and enter it again."));
+    }
+    if (!isIncident(corrected, Incident::Kind::Grounded)) {
+        refuseIfLifted(history, position);
     }
     const auto* signOff = position->as<TaskDone>();
     const bool hasOtherHours = signOff != nullptr && corrected.as<TaskDone>() != nullptr &&
@@ -165,8 +187,10 @@ Result<qint64> saveVisit(Fleet& fleet, const QString& tail, std::vector<Entry> e
 
 Result<> removeEntry(Fleet& fleet, const QString& tail, qint64 id)
 {
-    return editEntry(fleet, {"remove-entry", tail}, id,
-                     [](History& history, Position position) { history.entries.erase(position); });
+    return editEntry(fleet, {"remove-entry", tail}, id, [](History& history, Position position) {
+        refuseIfLifted(history, position);
+        history.entries.erase(position);
+    });
 }
 
 Result<> moveEntry(Fleet& fleet, const QString& tail, qint64 id, Direction direction)

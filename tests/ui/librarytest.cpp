@@ -84,6 +84,11 @@ private Q_SLOTS:
         user.openPart("Policy");
         user.type("inspection_factor", "6");
         user.click("applyType");
+        // Any change meanwhile could be another engineer's, to the same type.
+        must(user.window->session().fleet()->undo());
+        must(user.window->session().fleet()->redo());
+        QVERIFY(!user.isShown("dueChanges"));
+        user.submit();
         QCOMPARE(user.cell("dueChanges", 0, "Moves"), "236 h earlier");
         CHECK_CLOSE(must(user.window->session().fleet()->summaries())[0].status.next().hours, 472, 0.01);
         user.submit();

@@ -273,6 +273,7 @@ void LibraryScreen::reviewAndApply()
     dialog->form().addRow(
         noteLabel(FleetTables(session().formats()).cautions(*sharedBasis(definition)).join(u' ')));
     dialog->onSubmit([this, definition] { save(definition).orFail(); });
+    dialog->expireWithFleet([this] { reviewAndApply(); });
     dialog->open();
 }
 

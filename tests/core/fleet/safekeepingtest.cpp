@@ -376,6 +376,23 @@ private Q_SLOTS:
         QCOMPARE(must(fleet->aircraft("T-1")).history.entries[0].note, "theirs");
     }
 
+    void aLiftingDoesNotPassToAnotherGrounding()
+    {
+        Scratch scratch;
+        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
+        for (const auto kind : {Incident::Kind::Grounded, Incident::Kind::Grounded, Incident::Kind::Lifted}) {
+            must(addEntry(*fleet, "T-1", {.event = Incident{kind}}));
+        }
+        const std::vector<Entry> entries = must(fleet->aircraft("T-1")).history.entries;
+        Entry lifted = entries[1];
+        lifted.event = Incident{Incident::Kind::HardLanding};
+        CHECK_CONTAINS(complaint(removeEntry(*fleet, "T-1", lifted.id)), "Remove its lifting first");
+        CHECK_CONTAINS(complaint(correctEntry(*fleet, "T-1", lifted)), "Remove its lifting first");
+        must(removeEntry(*fleet, "T-1", entries[2].id));
+        must(removeEntry(*fleet, "T-1", lifted.id));
+        QCOMPARE(must(fleet->summaries()).front().status.readiness, Readiness::DoNotFly);
+    }
+
     void nothingIsClearedThatTheUserWasNotShown()
     {
         Scratch scratch;
