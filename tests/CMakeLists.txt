@@ -23,7 +23,7 @@ function(add_suite name)
 endfunction()
 
 # Each *test.cpp is one Qt Test suite, whose class has the file's name. Each runs in a process of its own.
-# Those in a folder called server need a PostgreSQL, and those of the store and the fleet run both with and without.
+# Those in a folder called server need a PostgreSQL, and those of the store and of the layers above it run both with and without.
 function(test_program program)
     add_executable(${program} main.cpp ${ARGN})
     target_link_libraries(${program} PRIVATE tests_support)
@@ -41,7 +41,7 @@ function(test_program program)
         else()
             add_suite(${name} ${program} ${name})
         endif()
-        if(UNIX AND folder MATCHES "/core/(store|fleet)$")
+        if(UNIX AND folder MATCHES "/core/(store|fleet|actions|imports|safekeeping|demos)$")
             add_suite(${name}-on-server ${with_server} $<TARGET_FILE:${program}> ${name})
         endif()
     endforeach()

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
-#include "core/fleet/fleetexport.h"
-#include "core/fleet/restore.h"
+#include "core/safekeeping/fleetcopies.h"
+#include "core/safekeeping/fleetexport.h"
+#include "core/safekeeping/restore.h"
 #include "ui/text/recordwording.h"
 
 #include <QJsonArray>
@@ -64,7 +65,7 @@ Reply check(const Invocation& call)
 Reply backUp(const Invocation& call)
 {
     const std::unique_ptr<Fleet> fleet = fleetEvenIfMoved(call);
-    fleet->backUpTo(call.text("FILE")).orFail();
+    backUpTo(*fleet, call.text("FILE")).orFail();
     Reply reply{Cli::tr("Wrote %1.").arg(call.text("FILE")), {{"backup", call.text("FILE")}}};
     // A nightly job must not go on copying what was left behind, and seem to work.
     reply.status = fleet->outage() ? OtherFailure : Success;
@@ -78,9 +79,9 @@ Reply restore(const Invocation& call)
             {{"fleet", call.text("FLEET")}, {"replaced", kept.isEmpty() ? QJsonValue() : kept}}};
 }
 
-Reply moveFleet(const Invocation& call)
+Reply moveCommand(const Invocation& call)
 {
-    const AuditRecord head = call.fleet()->moveTo(call.text("TO")).orFail();
+    const AuditRecord head = moveFleet(*call.fleet(), call.text("TO")).orFail();
     return {paragraphs({RecordWording::moved(call.text("TO")), RecordWording::head(head)}),
             {{"fleet", call.text("TO")}, {"audit_rows", head.id}, {"hash", head.hash}}};
 }
@@ -119,7 +120,7 @@ std::vector<Command> fileCommands()
          Cli::tr("Move a fleet, whole, from a file to a server or back"),
          {fleetArgument(),
           {"TO", Kind::Required, Cli::tr("An empty database, or a file that does not exist yet")}},
-         moveFleet},
+         moveCommand},
         {"export-fleet",
          Cli::tr("Write the whole fleet, with its audit trail, as JSON"),
          {fleetArgument(), {"-o,--output", Kind::Required, Cli::tr("The JSON file")}},

@@ -1,7 +1,7 @@
 #include "app/cli/fleetjson.h"
 
 #include "app/cli/command.h"
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
 

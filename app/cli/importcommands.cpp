@@ -1,6 +1,6 @@
 #include "app/cli/progressline.h"
 #include "app/cli/tablearguments.h"
-#include "core/fleet/missionnames.h"
+#include "core/imports/missionnames.h"
 #include "core/loads/rainflow.h"
 #include "ui/text/importwording.h"
 

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/fleet/aircraftactions.h"
-#include "core/fleet/demofleet.h"
+#include "core/actions/aircraftactions.h"
+#include "core/demos/demofleet.h"
 #include "ui/text/recordwording.h"
 
 namespace sparwatch {

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/fleetjson.h"
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "ui/report/fleetreports.h"
 #include "ui/report/hangarpapers.h"
 #include "ui/text/duetables.h"

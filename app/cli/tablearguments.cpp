@@ -1,7 +1,7 @@
 #include "app/cli/tablearguments.h"
 
 #include "core/base/names.h"
-#include "core/fleet/importrulings.h"
+#include "core/imports/importrulings.h"
 #include "core/io/recorder/recorderlog.h"
 
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
+#include "core/actions/upkeepactions.h"
 #include "core/base/names.h"
-#include "core/fleet/upkeepactions.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/taskwording.h"
 

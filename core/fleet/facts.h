@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/store/change.h"
-#include "core/tracking/task.h"
+#include "core/upkeep/task.h"
 
 namespace sparwatch {
 

@@ -1,6 +1,6 @@
 #include "core/fleet/fleet.h"
 
-#include "core/fleet/partswaps.h"
+#include "core/fleet/swapfollowing.h"
 #include "core/io/files/files.h"
 #include "core/store/fleetfile.h"
 #include "core/store/schema.h"
@@ -216,6 +216,12 @@ void Fleet::followReplacement()
                                                   "changes may no longer be in it; see the audit trail."),
                              .file = path().toStdString()});
     }
+}
+
+Database& Fleet::database()
+{
+    followReplacement();
+    return *m_database;
 }
 
 void Fleet::prepareToEdit()

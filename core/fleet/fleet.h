@@ -100,11 +100,11 @@ public:
     Result<AuditRecord> undo(Progress* progress = nullptr, qint64 shownRow = 0);
     Result<AuditRecord> redo(Progress* progress = nullptr, qint64 shownRow = 0);
 
-    // A fleet file that holds it as it is now. It never replaces a file.
-    Result<> backUpTo(const QString& target);
-    // To a new file or an empty database, with the same audit trail. What is left here then only says where
-    // it has gone. Returns the trail's last row.
-    Result<AuditRecord> moveTo(const QString& target, Progress* progress = nullptr);
+    // For work on the whole database, such as a copy.
+    Database& database();
+    // What an edit does before it takes the lock, and first under it.
+    void prepareToEdit();
+    void checkStillCurrent();
     // For a restore, which on Windows cannot replace an open file.
     void whileClosed(const std::function<void()>& work);
     // An automatic backup of a file, unless the latest one holds the record as it is. A failure is only a
@@ -131,9 +131,6 @@ private:
     [[nodiscard]] FileDatabase* file() const;
     [[nodiscard]] ServerDatabase* server() const;
     void followReplacement();
-    // Under the lock, before an edit.
-    void checkStillCurrent();
-    void prepareToEdit();
     void tellOfUpgrade();
     void refreshCaches();
     void commit(Transaction& transaction, FleetWriter& writer, AuditRecord record);

@@ -3,7 +3,7 @@
 #include "core/io/files/files.h"
 #include "core/io/files/jsonfile.h"
 #include "core/io/json/typefile.h"
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 
 #include <QCache>
 #include <QLocale>

@@ -2,7 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/io/json/typefile.h"
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 
 namespace sparwatch {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/fleet/upgrade.h"
 
 #include "core/store/outcomecache.h"
+#include "core/tracking/inspection.h"
 #include "core/types/recordingcredit.h"
 
 namespace sparwatch {
@@ -53,7 +54,7 @@ void addCauses(std::vector<Message>& causes, const DesignBasis& basis, const Air
         if (!inspection.covers(basis.type.locations[i].id)) {
             continue;
         }
-        if (!inspection.appliesTo(basis.type, before, i)) {
+        if (!appliesTo(inspection, basis.type, before, i)) {
             causes.push_back(Message::tr("A repair that names no location now mends only the known cracks."));
         } else if (!inspection.restarts() && !inspection.method.empty() &&
                    !basis.programmes[i].methods.empty()) {

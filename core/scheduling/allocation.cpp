@@ -1,7 +1,7 @@
 #include "core/scheduling/allocation.h"
 
 #include "core/base/parallel.h"
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 
 #include <numeric>
 #include <utility>

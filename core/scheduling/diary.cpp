@@ -1,6 +1,6 @@
 #include "core/scheduling/diary.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 
 namespace sparwatch {
 

@@ -1,8 +1,8 @@
 #include "core/scheduling/forecast.h"
 
+#include "core/record/days.h"
 #include "core/scheduling/future.h"
 #include "core/scheduling/taskforecast.h"
-#include "core/tracking/days.h"
 #include "core/tracking/limits.h"
 #include "core/types/missionloads.h"
 

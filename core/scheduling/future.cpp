@@ -1,6 +1,6 @@
 #include "core/scheduling/future.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "core/tracking/designflight.h"
 #include "core/tracking/proposal.h"
 #include "core/types/missionloads.h"

@@ -1,6 +1,6 @@
 #include "core/scheduling/roster.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "core/tracking/limits.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/scheduling/taskforecast.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 
 #include <cmath>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tracking/entry.h"
+#include "core/record/entry.h"
+#include "core/tracking/aircraftstate.h"
 
 // Flying that follows the design curve exactly: an aircraft's past, and its future unless one is stated.
 

@@ -126,6 +126,30 @@ LocationState restarted(const DesignBasis& basis, std::size_t location, const Lo
 
 } // namespace
 
+bool appliesTo(const Inspection& inspection, const AircraftType& type, const AircraftState& before,
+               std::size_t location)
+{
+    const auto isCracked = [](const LocationState& state) { return state.known.has_value(); };
+    if (inspection.restarts() && inspection.locations.empty() &&
+        std::ranges::any_of(before.locations, isCracked)) {
+        return isCracked(before.locations[location]);
+    }
+    return inspection.covers(type.locations[location].id);
+}
+
+Entry withRepairNamed(const AircraftType& type, const AircraftState& before, Entry entry)
+{
+    if (auto* repair = std::get_if<Inspection>(&entry.event);
+        repair != nullptr && repair->restarts() && repair->locations.empty()) {
+        for (std::size_t i = 0; i < type.locations.size(); ++i) {
+            if (before.locations[i].known) {
+                repair->locations.push_back(type.locations[i].id);
+            }
+        }
+    }
+    return entry;
+}
+
 LocationState inspected(const DesignBasis& basis, std::size_t location, LocationState state,
                         const Inspection& inspection, const Occasion& when)
 {

@@ -1,6 +1,6 @@
 #include "core/tracking/pace.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "core/types/missionloads.h"
 
 #include <cmath>

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tracking/entry.h"
+#include "core/record/entry.h"
+#include "core/tracking/aircraftstate.h"
 
 // Parts that come with a past.
 

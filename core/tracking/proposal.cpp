@@ -3,7 +3,8 @@
 #include "core/base/names.h"
 #include "core/base/result.h"
 #include "core/base/search.h"
-#include "core/tracking/days.h"
+#include "core/record/days.h"
+#include "core/tracking/inspection.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tracking/task.h"
+#include "core/tracking/aircraftstate.h"
+#include "core/upkeep/task.h"
 
 namespace sparwatch {
 

@@ -50,7 +50,7 @@ struct Applier {
     void operator()(const Inspection& inspection)
     {
         for (std::size_t i = 0; i < after.locations.size(); ++i) {
-            if (inspection.appliesTo(basis.type, before, i)) {
+            if (appliesTo(inspection, basis.type, before, i)) {
                 after.locations[i] = inspected(basis, i, before.locations[i], inspection, when);
             }
         }
@@ -257,6 +257,12 @@ bool History::mayPredateJoining(const Entry& entry, const std::string& today) co
     const std::string& joined = entries.front().date;
     return entry.date < (joined.empty() ? today : joined) &&
            stateBefore(placeFor(entry, today)).hours == service->hours;
+}
+
+void insertInOrder(History& history, const Entry& entry, const std::string& today)
+{
+    history.entries.insert(
+        history.entries.begin() + static_cast<std::ptrdiff_t>(history.placeFor(entry, today)), entry);
 }
 
 GrowthTrace traceEntries(const History& history, std::size_t location, std::size_t first, std::size_t last)

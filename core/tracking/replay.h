@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tracking/entry.h"
+#include "core/record/entry.h"
 #include "core/tracking/judge.h"
 #include "core/tracking/taskledger.h"
 
@@ -32,6 +32,8 @@ struct History {
     // joining, although it may lie anywhere within them.
     [[nodiscard]] bool mayPredateJoining(const Entry& entry, const std::string& today) const;
 };
+
+void insertInOrder(History& history, const Entry& entry, const std::string& today = {});
 
 // The curves of one location over the entries from `first` up to `last`.
 GrowthTrace traceEntries(const History& history, std::size_t location, std::size_t first, std::size_t last);

@@ -1,6 +1,7 @@
 #include "core/tracking/status.h"
 
 #include "core/tracking/designflight.h"
+#include "core/tracking/inspection.h"
 #include "core/tracking/limits.h"
 #include "core/tracking/recordedloads.h"
 
@@ -40,7 +41,7 @@ DueAction nextActionWithPlan(const History& history, std::size_t location)
     DueAction action = nextAction(basis, state, location);
     for (std::size_t i = history.recordedCount(); i < history.entries.size(); ++i) {
         const auto* inspection = history.entries[i].as<Inspection>();
-        if (inspection != nullptr && inspection->appliesTo(basis.type, state, location) &&
+        if (inspection != nullptr && appliesTo(*inspection, basis.type, state, location) &&
             (inspection->restarts() || (action.kind == DueAction::Kind::Inspect &&
                                         basis.programmes[location].earnsCredit(inspection->method)))) {
             action.plannedAt = state.hours;

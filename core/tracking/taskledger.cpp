@@ -1,6 +1,6 @@
 #include "core/tracking/taskledger.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "core/types/missionloads.h"
 
 namespace sparwatch {

@@ -1,9 +1,14 @@
 #pragma once
 
-#include "core/tracking/entry.h"
+#include "core/record/entry.h"
 #include "core/tracking/reasons.h"
 
 namespace sparwatch {
+
+inline Counters countersOf(const AircraftState& state)
+{
+    return {state.hours, state.landings};
+}
 
 // Follows an aircraft's tasks down its record, and says how they and its hangar time bear on flying.
 class TaskLedger {

@@ -1,5 +1,5 @@
-#include "core/fleet/demofleet.h"
-#include "core/fleet/schooldemo.h"
+#include "core/demos/demofleet.h"
+#include "core/demos/schooldemo.h"
 #include "core/io/json/typefile.h"
 
 #include <QTemporaryDir>

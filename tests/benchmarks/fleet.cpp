@@ -1,6 +1,7 @@
-#include "core/fleet/entryactions.h"
-#include "core/fleet/typeactions.h"
+#include "core/actions/entryactions.h"
+#include "core/actions/typeactions.h"
 #include "core/io/files/jsonfile.h"
+#include "core/safekeeping/fleetcopies.h"
 #include "tests/benchmarks/largefleet.h"
 #include "ui/shell/mainwindow.h"
 
@@ -57,7 +58,7 @@ void checkAndBackUp(benchmark::State& state)
 {
     const std::unique_ptr<Fleet> fleet = Fleet::open(largeFleet(manyTails)).orFail();
     while (state.KeepRunning()) {
-        fleet->backUpTo(QTemporaryDir().filePath("copy")).orFail();
+        backUpTo(*fleet, QTemporaryDir().filePath("copy")).orFail();
     }
 }
 

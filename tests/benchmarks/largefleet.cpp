@@ -1,6 +1,6 @@
 #include "tests/benchmarks/largefleet.h"
 
-#include "core/fleet/aircraftactions.h"
+#include "core/actions/aircraftactions.h"
 
 #include <QTemporaryDir>
 

@@ -1,5 +1,5 @@
-#include "core/fleet/aircraftactions.h"
-#include "core/fleet/entryactions.h"
+#include "core/actions/aircraftactions.h"
+#include "core/actions/entryactions.h"
 #include "core/io/json/typefile.h"
 #include "ui/shell/mainwindow.h"
 

@@ -1,4 +1,4 @@
-#include "core/fleet/entryactions.h"
+#include "core/actions/entryactions.h"
 #include "core/store/filedatabase.h"
 #include "core/store/fleetcopy.h"
 #include "tests/benchmarks/largefleet.h"

@@ -1,9 +1,10 @@
 #include "tests/support/samples.h"
 
-#include "core/fleet/aircraftactions.h"
+#include "core/actions/aircraftactions.h"
 #include "core/io/files/files.h"
 #include "core/io/json/studyfile.h"
 #include "core/io/json/typefile.h"
+#include "core/safekeeping/fleetcopies.h"
 #include "core/store/filedatabase.h"
 #include "tests/support/checks.h"
 #include "tests/support/testserver.h"
@@ -152,7 +153,7 @@ QString Scratch::fleetFrom(const QString& file, const QString& name)
     const QString copy = write(name, contentsOf(file));
     if (TestServer::isThere()) {
         m_databases.remove(name);
-        must(must(Fleet::open(copy, fixedSurroundings()))->moveTo(fleet(name)));
+        must(moveFleet(*must(Fleet::open(copy, fixedSurroundings())), fleet(name)));
     }
     return fleet(name);
 }

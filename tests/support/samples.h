@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/entryactions.h"
+#include "core/actions/entryactions.h"
 #include "core/study/study.h"
 
 #include <QJsonObject>

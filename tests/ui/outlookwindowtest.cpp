@@ -1,5 +1,5 @@
-#include "core/fleet/aircraftactions.h"
-#include "core/fleet/upkeepactions.h"
+#include "core/actions/aircraftactions.h"
+#include "core/actions/upkeepactions.h"
 #include "tests/support/checks.h"
 #include "tests/support/commandline.h"
 #include "tests/support/windowdriver.h"

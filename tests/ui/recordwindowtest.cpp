@@ -1,4 +1,4 @@
-#include "core/fleet/aircraftactions.h"
+#include "core/actions/aircraftactions.h"
 #include "core/io/files/fileaccess.h"
 #include "core/store/backups.h"
 #include "tests/support/checks.h"

@@ -1,5 +1,5 @@
-#include "core/fleet/aircraftactions.h"
-#include "core/fleet/allocating.h"
+#include "core/actions/aircraftactions.h"
+#include "core/actions/allocating.h"
 #include "tests/support/checks.h"
 #include "tests/support/windowdriver.h"
 #include "ui/text/fleettables.h"

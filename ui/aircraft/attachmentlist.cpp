@@ -1,6 +1,6 @@
 #include "ui/aircraft/attachmentlist.h"
 
-#include "core/fleet/upkeepactions.h"
+#include "core/actions/upkeepactions.h"
 #include "ui/widgets/widgets.h"
 
 namespace sparwatch {

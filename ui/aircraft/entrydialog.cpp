@@ -1,6 +1,6 @@
 #include "ui/aircraft/entrydialog.h"
 
-#include "core/fleet/entryactions.h"
+#include "core/actions/entryactions.h"
 #include "ui/text/duetables.h"
 #include "ui/text/verdictwording.h"
 #include "ui/widgets/widgets.h"

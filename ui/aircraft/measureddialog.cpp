@@ -1,6 +1,6 @@
 #include "ui/aircraft/measureddialog.h"
 
-#include "core/fleet/typeactions.h"
+#include "core/actions/typeactions.h"
 #include "core/io/json/recordedmission.h"
 #include "core/tracking/recordedloads.h"
 #include "ui/plots/recordingcharts.h"

@@ -1,6 +1,6 @@
 #include "ui/aircraft/othertailsdialog.h"
 
-#include "core/fleet/entryactions.h"
+#include "core/actions/entryactions.h"
 #include "ui/text/allocationwording.h"
 #include "ui/widgets/tableview.h"
 

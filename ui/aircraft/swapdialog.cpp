@@ -1,6 +1,6 @@
 #include "ui/aircraft/swapdialog.h"
 
-#include "core/fleet/partswaps.h"
+#include "core/actions/partswaps.h"
 #include "ui/aircraft/maintenanceforms.h"
 #include "ui/widgets/widgets.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/upkeepactions.h"
+#include "core/actions/upkeepactions.h"
 #include "ui/session/formdialog.h"
 #include "ui/widgets/inputs.h"
 

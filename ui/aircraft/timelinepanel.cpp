@@ -1,6 +1,6 @@
 #include "ui/aircraft/timelinepanel.h"
 
-#include "core/fleet/entryactions.h"
+#include "core/actions/entryactions.h"
 #include "ui/aircraft/entrydialog.h"
 #include "ui/aircraft/swapdialog.h"
 #include "ui/session/reportexport.h"

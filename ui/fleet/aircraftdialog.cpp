@@ -1,7 +1,7 @@
 #include "ui/fleet/aircraftdialog.h"
 
-#include "core/fleet/aircraftactions.h"
-#include "core/fleet/typeactions.h"
+#include "core/actions/aircraftactions.h"
+#include "core/actions/typeactions.h"
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/typefile.h"
 #include "ui/widgets/widgets.h"

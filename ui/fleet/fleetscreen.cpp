@@ -1,6 +1,6 @@
 #include "ui/fleet/fleetscreen.h"
 
-#include "core/fleet/aircraftactions.h"
+#include "core/actions/aircraftactions.h"
 #include "ui/aircraft/taskdialog.h"
 #include "ui/fleet/aircraftdialog.h"
 #include "ui/session/reportexport.h"

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tracking/entry.h"
+#include "core/record/entry.h"
+#include "core/types/programme.h"
 #include "ui/widgets/inputs.h"
 
 #include <QFormLayout>

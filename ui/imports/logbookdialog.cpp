@@ -1,6 +1,6 @@
 #include "ui/imports/logbookdialog.h"
 
-#include "core/fleet/typeactions.h"
+#include "core/actions/typeactions.h"
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/typedraft.h"
 #include "ui/session/tableimport.h"

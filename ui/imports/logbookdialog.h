@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/logimport.h"
+#include "core/imports/logimport.h"
 #include "ui/imports/columnchoices.h"
 #include "ui/imports/missionchoices.h"
 #include "ui/session/formdialog.h"

@@ -1,6 +1,6 @@
 #include "ui/imports/missionchoices.h"
 
-#include "core/fleet/missionnames.h"
+#include "core/imports/missionnames.h"
 #include "core/io/table/headings.h"
 #include "ui/widgets/widgets.h"
 

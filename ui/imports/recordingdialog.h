@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/recordingimport.h"
+#include "core/imports/recordingimport.h"
 #include "ui/imports/columnchoices.h"
 #include "ui/session/formdialog.h"
 #include "ui/widgets/exportablechart.h"

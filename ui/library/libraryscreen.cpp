@@ -1,6 +1,6 @@
 #include "ui/library/libraryscreen.h"
 
-#include "core/fleet/typeactions.h"
+#include "core/actions/typeactions.h"
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/locationstudy.h"
 #include "core/io/json/typefile.h"

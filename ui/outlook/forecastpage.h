@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/outlook.h"
+#include "core/actions/outlook.h"
 #include "ui/session/screen.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/inputs.h"

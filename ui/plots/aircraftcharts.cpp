@@ -1,6 +1,7 @@
 #include "ui/plots/aircraftcharts.h"
 
 #include "core/tracking/designflight.h"
+#include "core/tracking/inspection.h"
 #include "core/tracking/limits.h"
 
 namespace sparwatch {
@@ -73,7 +74,7 @@ QString AircraftCharts::labelOf(std::size_t index) const
     const std::string& id = type.locations[m_location].id;
     if (const auto* inspection = entry.as<Inspection>()) {
         const QString label = inspection->restarts() ? tr("Repair") : tr("Inspection");
-        return inspection->appliesTo(type, m_history->stateBefore(index), m_location) ? label : QString();
+        return appliesTo(*inspection, type, m_history->stateBefore(index), m_location) ? label : QString();
     }
     if (const auto* incident = entry.as<Incident>();
         incident != nullptr && incident->kind <= Incident::Kind::HardLanding) {

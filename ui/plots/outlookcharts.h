@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/outlook.h"
+#include "core/actions/outlook.h"
 #include "core/risk/riskcase.h"
 #include "ui/plots/chart.h"
 

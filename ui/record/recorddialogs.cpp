@@ -1,7 +1,8 @@
 #include "ui/record/recorddialogs.h"
 
-#include "core/fleet/fleetexport.h"
-#include "core/fleet/restore.h"
+#include "core/safekeeping/fleetcopies.h"
+#include "core/safekeeping/fleetexport.h"
+#include "core/safekeeping/restore.h"
 #include "ui/session/formdialog.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/recordwording.h"
@@ -129,7 +130,7 @@ void RecordDialogs::backUp(Session& session)
     session.saveAs(tr("Back up the fleet"), datedName(session, "sparwatch"), fleetFilter(),
                    [&](const QString& path) {
                        return session.withFleetInBackground(
-                           tr("Backing up…"), [&](Fleet& fleet, Progress&) { return fleet.backUpTo(path); });
+                           tr("Backing up…"), [&](Fleet& fleet, Progress&) { return backUpTo(fleet, path); });
                    });
 }
 

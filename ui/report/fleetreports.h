@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/outlook.h"
+#include "core/actions/outlook.h"
 #include "ui/plots/aircraftcharts.h"
 #include "ui/report/pdfdocument.h"
 

@@ -1,7 +1,8 @@
 #include "ui/shell/fleetfiles.h"
 
-#include "core/fleet/fleetexport.h"
-#include "core/fleet/schooldemo.h"
+#include "core/demos/schooldemo.h"
+#include "core/safekeeping/fleetcopies.h"
+#include "core/safekeeping/fleetexport.h"
 #include "core/store/backups.h"
 #include "ui/record/recorddialogs.h"
 #include "ui/record/serverdialog.h"
@@ -123,7 +124,7 @@ void FleetFiles::move(const QString& target)
     m_session
         ->withFleetInBackground(
             tr("Moving the fleet…"),
-            [&](Fleet& fleet, Progress& progress) { return fleet.moveTo(target, &progress); })
+            [&](Fleet& fleet, Progress& progress) { return moveFleet(fleet, target, &progress); })
         .orFail();
     QStringList paths = recent();
     paths.removeIf([&](const QString& path) { return absoluteNameOfFleet(path) == left; });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/demofleet.h"
+#include "core/demos/demofleet.h"
 #include "ui/session/session.h"
 
 namespace sparwatch {

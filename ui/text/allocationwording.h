@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fleet/allocating.h"
-#include "core/fleet/outlook.h"
+#include "core/actions/allocating.h"
+#include "core/actions/outlook.h"
 #include "ui/text/formats.h"
 #include "ui/text/texttable.h"
 

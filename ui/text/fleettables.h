@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/typeactions.h"
+#include "core/actions/typeactions.h"
 #include "ui/text/formats.h"
 #include "ui/text/texttable.h"
 

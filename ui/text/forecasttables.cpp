@@ -1,6 +1,6 @@
 #include "ui/text/forecasttables.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/taskwording.h"

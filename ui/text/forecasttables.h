@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/outlook.h"
+#include "core/actions/outlook.h"
 #include "core/io/files/calendarwriter.h"
 #include "core/io/files/csvwriter.h"
 #include "ui/text/formats.h"

@@ -1,7 +1,7 @@
 #include "ui/text/formats.h"
 
 #include "core/io/table/quantitytext.h"
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "ui/text/fieldnames.h"
 
 #include <QDate>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fleet/logimport.h"
-#include "core/fleet/recordingimport.h"
+#include "core/imports/logimport.h"
+#include "core/imports/recordingimport.h"
 #include "ui/text/formats.h"
 #include "ui/text/texttable.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/allocating.h"
+#include "core/actions/allocating.h"
 #include "core/scheduling/week.h"
 #include "ui/text/formats.h"
 #include "ui/text/texttable.h"

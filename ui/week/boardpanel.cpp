@@ -1,8 +1,8 @@
 #include "ui/week/boardpanel.h"
 
-#include "core/fleet/entryactions.h"
-#include "core/fleet/upkeepactions.h"
-#include "core/tracking/days.h"
+#include "core/actions/entryactions.h"
+#include "core/actions/upkeepactions.h"
+#include "core/record/days.h"
 #include "ui/aircraft/entrydialog.h"
 #include "ui/session/reportexport.h"
 #include "ui/text/allocationwording.h"

@@ -1,6 +1,6 @@
 #include "ui/week/wanteddialog.h"
 
-#include "core/fleet/sortiequeries.h"
+#include "core/io/logbook/landings.h"
 #include "ui/widgets/datebox.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/widgets.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/allocating.h"
+#include "core/actions/allocating.h"
 #include "ui/session/formdialog.h"
 
 namespace sparwatch {

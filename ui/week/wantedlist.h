@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/allocating.h"
+#include "core/actions/allocating.h"
 #include "ui/session/session.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/tableview.h"

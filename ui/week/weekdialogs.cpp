@@ -1,6 +1,6 @@
 #include "ui/week/weekdialogs.h"
 
-#include "core/fleet/upkeepactions.h"
+#include "core/actions/upkeepactions.h"
 #include "ui/text/reasonwording.h"
 #include "ui/widgets/datebox.h"
 #include "ui/widgets/inputs.h"

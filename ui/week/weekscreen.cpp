@@ -1,6 +1,6 @@
 #include "ui/week/weekscreen.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "ui/aircraft/entrydialog.h"
 #include "ui/report/hangarpapers.h"
 #include "ui/session/reportexport.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tracking/entry.h"
+#include "core/record/entry.h"
 
 #include <QJsonObject>
 

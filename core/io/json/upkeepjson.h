@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tracking/task.h"
+#include "core/upkeep/task.h"
 
 #include <QJsonObject>
 

@@ -225,4 +225,9 @@ RowValues readLandings(Sheet& sheet, RoleFinder& finder, const Neighbours& befor
     return count.values;
 }
 
+std::optional<double> oneLandingEachAtLeast(std::optional<double> landings, std::optional<double> flights)
+{
+    return landings >= 0.0 ? std::max(*landings, flights.value_or(1)) : landings;
+}
+
 } // namespace sparwatch

@@ -1,6 +1,6 @@
-#include "core/fleet/aircraftactions.h"
+#include "core/actions/aircraftactions.h"
+#include "core/actions/upkeepactions.h"
 #include "core/fleet/recordcheck.h"
-#include "core/fleet/upkeepactions.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 

@@ -1,4 +1,4 @@
-#include "core/fleet/typeactions.h"
+#include "core/actions/typeactions.h"
 #include "core/fracture/laws/newmanopening.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"

@@ -1,6 +1,6 @@
 #include "core/scheduling/allocation.h"
 
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 

@@ -1,7 +1,7 @@
 #include "core/scheduling/forecast.h"
 
 #include "core/io/files/calendarwriter.h"
-#include "core/tracking/days.h"
+#include "core/record/days.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 

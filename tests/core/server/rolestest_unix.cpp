@@ -1,4 +1,4 @@
-#include "core/fleet/aircraftactions.h"
+#include "core/actions/aircraftactions.h"
 #include "core/io/files/jsonfile.h"
 #include "tests/support/checks.h"
 #include "tests/support/commandline.h"

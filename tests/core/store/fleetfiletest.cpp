@@ -1,6 +1,6 @@
 #include "core/store/fleetfile.h"
 
-#include "core/fleet/aircraftactions.h"
+#include "core/actions/aircraftactions.h"
 #include "core/fleet/recordcheck.h"
 #include "core/store/schema.h"
 #include "tests/support/checks.h"

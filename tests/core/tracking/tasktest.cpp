@@ -1,5 +1,5 @@
+#include "core/record/days.h"
 #include "core/scheduling/forecast.h"
-#include "core/tracking/days.h"
 #include "core/tracking/proposal.h"
 #include "core/tracking/status.h"
 #include "tests/support/checks.h"

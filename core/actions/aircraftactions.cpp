@@ -1,0 +1,117 @@
+#include "core/actions/aircraftactions.h"
+
+#include "core/tracking/typechange.h"
+
+namespace sparwatch {
+namespace {
+
+AircraftRow checkedRow(FleetWriter& writer, qint64 id, const QString& typedTail, const QString& typeId)
+{
+    const QString tail = typedTail.trimmed();
+    checkTail(tail);
+    if (const auto twin = writer.store().findAircraft(tail); twin && twin->id != id) {
+        fail(Message::tr("The fleet already has an aircraft “%1”.").arg(twin->tail.toStdString()));
+    }
+    writer.takeUpType(typeId);
+    return {id, tail, typeId};
+}
+
+void keepTasks(FleetWriter& writer, const AircraftRow& before, const AircraftRow& after)
+{
+    const std::vector<Task> kept = writer.upkeepOf(after).tasks;
+    const AircraftStatus status = writer.summaries({before}).front().status;
+    for (const TaskStatus& own : status.tasks) {
+        if (Task task = own.state.task;
+            !own.state.isClosed() && std::ranges::count(kept, task.name, &Task::name) == 0) {
+            task.id = writer.store().newId();
+            task.typeId.clear();
+            task.aircraft = after.id;
+            writer.setFact(writer.facts().saving(task));
+        }
+    }
+}
+
+void removeFacts(FleetWriter& writer, const AircraftRow& row)
+{
+    const Upkeep upkeep = writer.upkeepOf(row);
+    for (const Task& task : upkeep.tasks) {
+        if (task.typeId.empty()) {
+            writer.setFact(writer.facts().removing(task));
+        }
+    }
+    for (const HangarTime& time : upkeep.hangar) {
+        writer.setFact(writer.facts().removing(time));
+    }
+    writer.setFact(writer.facts().givingSerial(row.id, {}));
+}
+
+} // namespace
+
+void checkTail(const QString& tail)
+{
+    constexpr int longestTail = 40;
+    const bool printable = std::ranges::none_of(tail, [](QChar c) {
+        return c.category() == QChar::Other_Control || c.category() == QChar::Other_Format;
+    });
+    if (tail.isEmpty() || tail.size() > longestTail || !printable) {
+        fail(Message::tr("A tail number needs 1 to %1 printable characters.").arg(longestTail));
+    }
+}
+
+Aircraft addAircraft(FleetWriter& writer, const NewAircraft& aircraft)
+{
+    const AircraftRow row = checkedRow(writer, writer.store().newId(), aircraft.tail, aircraft.typeId);
+    writer.apply(AircraftChange{.after = row});
+    writer.setFact(writer.facts().givingSerial(row.id, aircraft.serial));
+    Aircraft added = writer.aircraft(row);
+    if (aircraft.priorService) {
+        writer.setEntries(added, {{.event = *aircraft.priorService, .date = aircraft.joined}});
+    }
+    return added;
+}
+
+Result<> addAircraft(Fleet& fleet, const NewAircraft& aircraft)
+{
+    return fleet.edit({"add-aircraft", aircraft.tail.trimmed()},
+                      [&](FleetWriter& writer) { addAircraft(writer, aircraft); });
+}
+
+Result<> changeAircraft(Fleet& fleet, const QString& tail, const QString& newTail, const QString& newTypeId,
+                        const std::optional<QString>& serial)
+{
+    return fleet.edit({"change-aircraft", tail}, [&](FleetWriter& writer) {
+        const AircraftRow before = writer.findAircraft(tail);
+        const AircraftRow after = checkedRow(writer, before.id, newTail, newTypeId);
+        if (serial) {
+            writer.setFact(writer.facts().givingSerial(before.id, *serial));
+        }
+        if (after.typeId != before.typeId) {
+            keepTasks(writer, before, after);
+            std::vector<Entry> pinned = pinnedEntries(writer.aircraft(before).history,
+                                                      writer.basis(writer.revisionOf(after.typeId))->type);
+            writer.apply(AircraftChange{before, after});
+            Aircraft aircraft = writer.aircraft(after);
+            writer.setEntries(aircraft, std::move(pinned));
+        } else if (after != before) {
+            writer.apply(AircraftChange{before, after});
+        }
+    });
+}
+
+Result<> removeAircraft(Fleet& fleet, const QString& tail)
+{
+    return fleet.edit({"remove-aircraft", tail}, [&](FleetWriter& writer) {
+        Aircraft aircraft = writer.aircraft(tail);
+        writer.setEntries(aircraft, {});
+        removeFacts(writer, aircraft.row);
+        writer.apply(AircraftChange{.before = aircraft.row});
+    });
+}
+
+Result<> nameOperator(Fleet& fleet, const QString& name)
+{
+    return fleet.edit({"name-operator", name.simplified()},
+                      [&](FleetWriter& writer) { writer.setFact(writer.facts().namingOperator(name)); });
+}
+
+} // namespace sparwatch

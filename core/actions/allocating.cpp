@@ -1,0 +1,190 @@
+#include "core/actions/allocating.h"
+
+#include "core/io/files/files.h"
+#include "core/io/logbook/landings.h"
+#include "core/io/logbook/logbookfile.h"
+#include "core/record/days.h"
+
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+// A type is known by its identifier or its name, in any case.
+Demand demandFor(FleetReader& reader, const std::vector<Aircraft>& aircraft, const WantedMission& wanted)
+{
+    Demand demand{dayOf(wanted.date), wanted.type.toStdString(), wanted.hours,  {},
+                  wanted.startMinute, wanted.landings,           wanted.flights};
+    checkNumbers(*demand.entry().as<Mission>());
+    for (const Aircraft& own : aircraft) {
+        for (const MissionType& type : own.type().missionTypes) {
+            const QStringList names{QString::fromStdString(type.id), QString::fromStdString(type.name),
+                                    QString::fromStdString(type.nameInFile)};
+            demand.type = names.contains(wanted.type, Qt::CaseInsensitive) ? type.id : demand.type;
+        }
+    }
+    if (!wanted.tail.isEmpty()) {
+        const qint64 id = reader.findAircraft(wanted.tail).id;
+        demand.pinnedTail = std::ranges::find(aircraft, id, [](const Aircraft& own) { return own.row.id; }) -
+                            aircraft.begin();
+    }
+    return demand;
+}
+
+std::optional<AllocationGain> gainOf(const Allocation& ours, std::span<const History> records,
+                                     std::span<const Demand> demands, const Facilities& facilities,
+                                     Progress* progress)
+{
+    if (records.size() < 2 || ours.placed == 0) {
+        return {};
+    }
+    const Allocation plain =
+        allocateInTurn(records, demands, facilities, Preference::EvenWear, inTurn(), false, progress);
+    const std::vector<Roster::Standing> before = Roster(records, facilities).finalStandings();
+    // One that neither way would fly says nothing.
+    const std::size_t worst = indicesBy(before.size(), [&](std::size_t i) {
+                                  return std::pair(ours.standings[i].hours == before[i].hours &&
+                                                       plain.standings[i].hours == before[i].hours,
+                                                   -before[i].wear);
+                              }).front();
+    const auto added = [&](const Allocation& own) {
+        return std::max(own.standings[worst].wornHours - before[worst].wornHours, 0.0);
+    };
+    return AllocationGain{worst, added(ours), added(plain), plain.placed, plain.inspections};
+}
+
+void takeOut(History& history, const Entry& sortie)
+{
+    if (const auto own = std::ranges::find(history.entries, sortie.id, &Entry::id);
+        sortie.id != 0 && own != history.entries.end()) {
+        const auto place = static_cast<std::size_t>(own - history.entries.begin());
+        history.entries.erase(own);
+        history.replayFrom(place);
+    }
+}
+
+} // namespace
+
+Result<std::vector<WantedMission>> readWantedMissions(const TableInput& input, const TableOptions& options)
+{
+    return attempt([&] {
+        TableReader table(input, options);
+        std::vector<WantedMission> wanted;
+        for (const LogbookRow& row : readLogbook(table, {.rowsAreSorties = false}).rows) {
+            if (row.fault || row.mission.isEmpty()) {
+                failInFile(input.path, row.fault.value_or(Message::tr("The row names no mission type.")),
+                           row.line);
+            }
+            const std::optional<int> start =
+                row.startSeconds
+                    ? std::optional(static_cast<int>(std::lround(*row.startSeconds / 60) % minutesInDay))
+                    : std::nullopt;
+            wanted.push_back({QDate::fromString(QString::fromStdString(row.date), Qt::ISODate), row.mission,
+                              row.hours, row.tail, start, oneLandingEachAtLeast(row.landings, row.flights),
+                              row.flights, input.path, row.line});
+        }
+        if (wanted.empty()) {
+            failInFile(input.path, Message::tr("The table has no rows below its headings."));
+        }
+        return wanted;
+    });
+}
+
+FleetAllocation proposeAllocation(FleetReader& reader, const std::vector<Aircraft>& aircraft,
+                                  const std::vector<WantedMission>& wanted, const AllocationOptions& options,
+                                  Progress* progress)
+{
+    FleetAllocation result{.today = reader.today()};
+    std::vector<History> records;
+    for (const Aircraft& own : aircraft) {
+        result.tails.append(own.row.tail);
+        result.bases.push_back(own.history.basis);
+        records.push_back(own.history);
+    }
+    const Facilities facilities{options.hangarPlaces, options.daysPerInspection, dayOf(result.today),
+                                options.flying};
+    std::vector<Demand>& demands = result.demands;
+    for (const WantedMission& mission : wanted) {
+        Result<Demand> demand = attempt([&] { return demandFor(reader, aircraft, mission); });
+        if (!demand) {
+            throw Failure(
+                {.cause = demand.problem().cause, .file = mission.file.toStdString(), .line = mission.line});
+        }
+        demands.push_back(*demand);
+    }
+    result.allocation = allocate(records, demands, facilities, options.preference, progress);
+    result.gain = gainOf(result.allocation, records, demands, facilities, progress);
+    return result;
+}
+
+Result<FleetAllocation> allocateMissions(Fleet& fleet, const std::vector<WantedMission>& wanted,
+                                         const AllocationOptions& options, Progress* progress)
+{
+    if (options.dryRun) {
+        return fleet.read([&](FleetReader& reader) {
+            return proposeAllocation(reader, reader.allAircraft(), wanted, options, progress);
+        });
+    }
+    FleetAllocation result;
+    // The audit row is written after the work, which finds how many were placed.
+    Action action{"allocate"};
+    const auto work = [&](FleetWriter& writer) {
+        std::vector<Aircraft> aircraft = writer.allAircraft();
+        result = proposeAllocation(writer, aircraft, wanted, options, progress);
+        action.subject = QString::number(result.allocation.placed);
+        for (std::size_t i = 0; i < aircraft.size(); ++i) {
+            writer.setEntries(aircraft[i], withBookings(aircraft[i].history, i, result.allocation));
+        }
+    };
+    const Result<> done = fleet.edit(action, work, progress);
+    return done ? Result(std::move(result)) : done.problem();
+}
+
+bool Move::passes() const
+{
+    return !clashes && worsens == 0 && proposal.outcome().verdict->decision() == Decision::Accept;
+}
+
+Move judgeMove(History history, const Entry& sortie, const AllocationOptions& options)
+{
+    const auto* mission = sortie.as<Mission>();
+    if (mission == nullptr || !sortie.planned || dayOf(sortie.date) < history.upkeep.today) {
+        fail(Message::tr("Only a planned sortie can be moved, and only to today or a later day."));
+    }
+    takeOut(history, sortie);
+    Move move{propose(history, sortie),
+              !Diary(history, options.daysPerInspection)
+                   .hasRoom({*dayOf(sortie.date), sortie.startMinute, mission->hours()}, options.flying)};
+    for (std::size_t i = move.proposal.first; i < history.entries.size(); ++i) {
+        const std::optional<Verdict>& before = history.outcomes[i].verdict;
+        move.worsens +=
+            before && move.proposal.history.outcomes[i + 1].verdict->decision() > before->decision() ? 1 : 0;
+    }
+    return move;
+}
+
+Result<Move> moveSortie(Fleet& fleet, const QString& tail, const Entry& asShown, const QString& newTail,
+                        QDate newDate, const AllocationOptions& options)
+{
+    Move move;
+    const Result<> done = fleet.edit(
+        {"move-sortie", tail == newTail ? tail : tail + " → " + newTail}, [&](FleetWriter& writer) {
+            Aircraft from = writer.aircraft(tail);
+            std::vector<Entry> rest = from.history.entries;
+            if (std::erase(rest, asShown) == 0) {
+                fail(Message::tr(
+                    "Someone else has changed the fleet meanwhile. Nothing was changed; look again."));
+            }
+            Entry sortie = asShown;
+            sortie.date = dateOf(dayOf(newDate));
+            move = judgeMove(writer.aircraft(newTail).history, sortie, options);
+            if (move.passes()) {
+                writer.setEntries(from, std::move(rest));
+                Aircraft to = writer.aircraft(newTail);
+                writer.setEntries(to, move.proposal.history.entries);
+            }
+        });
+    return done ? Result(std::move(move)) : done.problem();
+}
+
+} // namespace sparwatch

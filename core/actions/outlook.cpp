@@ -1,0 +1,107 @@
+#include "core/actions/outlook.h"
+
+#include "core/base/parallel.h"
+#include "core/record/days.h"
+#include "core/tracking/proposal.h"
+
+namespace sparwatch {
+namespace {
+
+std::vector<int> inspectionsDone(const History& history)
+{
+    const AircraftType& type = history.basis->type;
+    std::vector<int> counts(type.locations.size());
+    for (const Entry& entry : std::span(history.entries).first(history.recordedCount())) {
+        for (std::size_t i = 0; i < counts.size() && entry.as<Inspection>() != nullptr; ++i) {
+            counts[i] += entry.as<Inspection>()->covers(type.locations[i].id) ? 1 : 0;
+        }
+    }
+    return counts;
+}
+
+std::optional<Outcome> outcomeIfWilling(const History& history, const Entry& mission)
+{
+    checkEntry(history.basis->type, mission);
+    if (isStopped(history) || isPlainlyRefused(*history.basis, history.stateBefore(history.placeFor(mission)),
+                                               std::get<Mission>(mission.event))) {
+        return {};
+    }
+    const Proposal proposal = propose(history, mission);
+    return proposal.refused() || proposal.plansSpoiled > 0 ? std::nullopt : std::optional(proposal.outcome());
+}
+
+} // namespace
+
+std::vector<TailForecast> forecastFleet(FleetReader& reader, const QString& tail,
+                                        const ForecastOptions& options, Progress* progress)
+{
+    const std::vector<AircraftRow> rows =
+        tail.isEmpty() ? reader.store().allAircraft() : std::vector{reader.findAircraft(tail)};
+    std::vector<History> records =
+        options.recentMix ? std::vector<History>() : reader.excerpts(rows, Excerpt::ForForecast);
+    while (records.size() < rows.size()) {
+        stopIfCancelled(progress);
+        records.push_back(reader.aircraft(rows[records.size()]).history);
+    }
+    std::vector<TailForecast> forecasts(rows.size());
+    inParallel(rows.size(), [&](std::size_t i) {
+        report(progress, static_cast<double>(i) / static_cast<double>(rows.size()));
+        const History& history = records[i];
+        forecasts[i] = {rows[i].tail,
+                        history.basis,
+                        history.flownState().hours,
+                        forecast(history, options, progress),
+                        statusOf(history),
+                        inspectionsDone(history)};
+    });
+    std::ranges::stable_sort(forecasts, {}, [](const TailForecast& own) {
+        return own.forecast.due.empty() ? std::numeric_limits<double>::infinity()
+                                        : own.forecast.due.front().expected.day;
+    });
+    return forecasts;
+}
+
+Result<std::vector<WillingTail>> tailsThatCanFly(Fleet& fleet, const Entry& mission, Progress* progress)
+{
+    return fleet.read([&](FleetReader& reader) {
+        const std::vector<AircraftRow> rows = reader.store().allAircraft();
+        const std::vector<History> records = reader.excerpts(rows, Excerpt::ForPlanning);
+        std::vector<WillingTail> willing(rows.size());
+        inParallel(rows.size(), [&](std::size_t i) {
+            stopIfCancelled(progress);
+            // A type may lack the mission.
+            if (const auto outcome = attempt([&] { return outcomeIfWilling(records[i], mission); });
+                outcome && *outcome) {
+                willing[i] = {rows[i].tail, records[i].basis, **outcome};
+            }
+        });
+        std::erase_if(willing, [](const WillingTail& own) { return !own.basis; });
+        std::ranges::stable_sort(willing, {}, [](const WillingTail& own) {
+            return std::pair(own.outcome.verdict.value_or(Verdict()).decision(),
+                             own.outcome.state.hours - firstAction(*own.basis, own.outcome.state).hours);
+        });
+        return willing;
+    });
+}
+
+Result<> takeUpOffer(Fleet& fleet, const QString& tail, const VisitOffer& offer)
+{
+    return fleet.edit({"plan-entry", tail}, [&](FleetWriter& writer) {
+        Aircraft aircraft = writer.aircraft(tail);
+        History history = aircraft.history;
+        const std::string date = dateOf(offer.when.day);
+        const bool isPlanned = std::ranges::any_of(history.entries, [&](const Entry& entry) {
+            return entry.planned && entry.as<TaskDone>() != nullptr &&
+                   entry.as<TaskDone>()->name == offer.task && (entry.date == date || entry.date.empty());
+        });
+        if (!offer.task.empty() && !isPlanned) {
+            insertInOrder(history, {.event = TaskDone{offer.task}, .planned = true, .date = date});
+        }
+        insertInOrder(history, {.event = Inspection{{aircraft.type().locations.at(offer.location).id}},
+                                .planned = true,
+                                .date = date});
+        writer.setEntries(aircraft, std::move(history.entries));
+    });
+}
+
+} // namespace sparwatch

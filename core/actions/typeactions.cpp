@@ -1,0 +1,117 @@
+#include "core/actions/typeactions.h"
+
+#include "core/tracking/typechange.h"
+
+namespace sparwatch {
+namespace {
+
+void addChanges(std::vector<DueChange>& changes, const AircraftSummary& aircraft, const BasisPointer& basis,
+                const AircraftStatus& after)
+{
+    const AircraftStatus& before = aircraft.status;
+    std::map<std::string, std::size_t> rowOfLocation;
+    const auto rowFor = [&](const Location& location) -> DueChange& {
+        const auto [row, isNew] = rowOfLocation.emplace(location.id, changes.size());
+        if (isNew) {
+            changes.push_back({.tail = aircraft.row.tail,
+                               .locationId = location.id,
+                               .locationName = location.name,
+                               .readinessBefore = before.readiness,
+                               .readinessAfter = after.readiness});
+        }
+        return changes[row->second];
+    };
+    for (std::size_t i = 0; i < after.locations.size(); ++i) {
+        rowFor(basis->type.locations[i]).after = after.locations[i].next;
+    }
+    for (std::size_t i = 0; i < before.locations.size(); ++i) {
+        rowFor(aircraft.basis->type.locations[i]).before = before.locations[i].next;
+    }
+}
+
+// By aircraft; none where the new type reads their records as the old one did.
+std::map<qint64, std::vector<Entry>> pinnedRecords(FleetReader& reader, const AircraftType& after)
+{
+    std::map<qint64, std::vector<Entry>> records;
+    const QString id = QString::fromStdString(after.id);
+    const std::vector<AircraftRow> rows = reader.store().aircraftOfType(id);
+    if (!rows.empty() && reinterpretsEntries(reader.basis(reader.revisionOf(id))->type, after)) {
+        for (const AircraftRow& row : rows) {
+            records[row.id] = pinnedEntries(reader.aircraft(row).history, after);
+        }
+    }
+    return records;
+}
+
+} // namespace
+
+Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& definition, Progress* progress)
+{
+    return fleet.read([&](FleetReader& reader) {
+        const BasisPointer basis = sharedBasis(definition, progress);
+        const std::vector<AircraftRow> rows =
+            reader.store().aircraftOfType(QString::fromStdString(basis->type.id));
+        std::vector<AircraftStatus> after(rows.size());
+        const auto pinned = pinnedRecords(reader, basis->type);
+        const Facts& facts = reader.facts();
+        const int today = dayOf(reader.today());
+        const auto replay = [&](std::size_t i, const StoredRecord& record) {
+            after[i] = statusOf(replayedUnder(basis, rows[i].tail,
+                                              pinned.empty() ? record.entries() : pinned.at(rows[i].id),
+                                              facts.upkeepOf(rows[i], today)));
+        };
+        forEachRecord(reader.store(), rows, {replay}, progress);
+        std::vector<DueChange> changes;
+        auto next = after.begin();
+        for (const AircraftSummary& summary : reader.summaries(rows)) {
+            addChanges(changes, summary, basis, *next++);
+        }
+        return changes;
+    });
+}
+
+Result<> saveType(Fleet& fleet, const QJsonObject& definition, Progress* progress)
+{
+    const QString id = definition["id"].toString();
+    const auto save = [&](FleetWriter& writer) {
+        auto pinned = pinnedRecords(writer, sharedBasis(definition, progress)->type);
+        const qint64 before = writer.revisionOf(id);
+        if (before == 0 || writer.store().definition(before) != definition) {
+            writer.apply(TypeChange{id, before, writer.store().addRevision(definition)});
+        }
+        for (auto& [aircraftId, entries] : pinned) {
+            Aircraft aircraft = writer.aircraft(writer.store().aircraft(aircraftId));
+            writer.setEntries(aircraft, std::move(entries));
+        }
+    };
+    return fleet.edit({"save-type", id}, save, progress);
+}
+
+QString usualType(Fleet& fleet)
+{
+    const auto stored = fleet.read([](FleetReader& reader) {
+        std::map<std::pair<std::size_t, qint64>, QString> ranked;
+        for (const auto& [id, revision] : reader.store().typeRevisions()) {
+            ranked[{reader.store().aircraftOfType(id).size(), revision}] = id;
+        }
+        return ranked;
+    });
+    return stored && !stored->empty() ? stored->rbegin()->second : "light-trainer";
+}
+
+Result<> removeType(Fleet& fleet, const QString& typeId)
+{
+    return fleet.edit({"remove-type", typeId}, [&](FleetWriter& writer) {
+        if (const std::vector<AircraftRow> rows = writer.store().aircraftOfType(typeId); !rows.empty()) {
+            fail(Message::tr("%1 is of this type, so the type cannot be removed.")
+                     .arg(rows.front().tail.toStdString()));
+        }
+        const qint64 revision = writer.revisionOf(typeId);
+        if (revision == 0) {
+            fail(Message::tr("The type “%1” is not stored in this fleet.").arg(typeId.toStdString()));
+        }
+        writer.apply(TypeChange{typeId, revision, 0});
+    });
+}
+
+} // namespace sparwatch

@@ -1,0 +1,117 @@
+#include "core/demos/demofleet.h"
+
+#include "core/actions/aircraftactions.h"
+#include "core/demos/schooldemo.h"
+
+#include <QFile>
+
+namespace sparwatch {
+namespace {
+
+// A made-up record, dated backwards and forwards from today at about an hour of flying a day.
+class Script {
+public:
+    Script& fly(const Mission& mission, int times = 1) { return add(mission, times, false); }
+    Script& plan(const Mission& mission) { return add(mission, 1, true); }
+
+    Script& inspect(Inspection::Finding finding = Inspection::Finding::None, double foundLength = 0)
+    {
+        return add(Inspection{{"upper"}, finding, foundLength, "eddy-current-high", "NDI shop"}, 1, false);
+    }
+
+    void enter(FleetWriter& writer, const NewAircraft& newAircraft, QDate today)
+    {
+        double flown = 0;
+        for (const Entry& entry : m_entries) {
+            flown += entry.planned ? 0 : hoursOf(entry);
+        }
+        Aircraft aircraft = addAircraft(writer, newAircraft);
+        std::vector<Entry> entries = aircraft.history.entries;
+        double hours = 0;
+        for (Entry entry : m_entries) {
+            hours += hoursOf(entry);
+            entry.date = today.addDays(qRound(hours - flown) - 2).toString(Qt::ISODate).toStdString();
+            entries.push_back(std::move(entry));
+        }
+        writer.setEntries(aircraft, std::move(entries));
+    }
+
+private:
+    static double hoursOf(const Entry& entry)
+    {
+        return entry.as<Mission>() != nullptr ? entry.as<Mission>()->hours() : 0;
+    }
+
+    Script& add(const Entry::Event& event, int times, bool planned)
+    {
+        m_entries.insert(m_entries.end(), times, {.event = event, .planned = planned});
+        return *this;
+    }
+
+    std::vector<Entry> m_entries;
+};
+
+void enterThesisDemo(FleetWriter& writer, QDate today)
+{
+    using Finding = Inspection::Finding;
+    const Mission syllabus{{{"TRA", 39}, {"FOR", 19.5}, {"NAV", 4.5}}};
+    const Mission circuits{{{"TRA", 40, 56, 100}}};
+    const Mission longLegs{{{"NAV", 60, 15, 15}}};
+    const Mission toInspection{{{"TRA", 30.5}}};
+
+    Script().fly(syllabus, 3).plan(syllabus).enter(writer, {"T-101"}, today);
+    Script().fly(circuits, 8).plan(circuits).enter(writer, {"T-102"}, today);
+    Script().fly(longLegs, 6).plan(longLegs).enter(writer, {"T-103"}, today);
+    Script().fly(syllabus, 7).fly(toInspection).enter(writer, {"T-104"}, today);
+    Script()
+        .fly(syllabus, 7)
+        .fly(toInspection)
+        .inspect(Finding::Crack, 4.2 * millimetre)
+        .inspect(Finding::Repaired)
+        .fly(syllabus, 3)
+        .enter(writer, {"T-105"}, today);
+    Script()
+        .fly(syllabus, 7)
+        .fly(toInspection)
+        .inspect()
+        .fly(syllabus, 7)
+        .fly({{{"FOR", 31.5}}})
+        .inspect()
+        .fly(syllabus, 6)
+        .fly({{{"TRA", 39}}})
+        .enter(writer, {"T-106"}, today);
+    Script()
+        .fly(syllabus, 2)
+        .plan(syllabus)
+        .enter(writer, {.tail = "T-107", .priorService = PriorService{600, {470}}}, today);
+    Script()
+        .fly(syllabus, 7)
+        .fly(toInspection)
+        .inspect(Finding::Crack, 3.8 * millimetre)
+        .fly(syllabus, 2)
+        .enter(writer, {"T-108"}, today);
+}
+
+} // namespace
+
+Result<> createDemoFleet(const QString& path, Demo demo, const Surroundings& surroundings, Progress* progress)
+{
+    return attempt([&] {
+        std::unique_ptr<Fleet> fleet = Fleet::create(path, surroundings).orFail();
+        const bool school = demo == Demo::School;
+        const Result<> entered = fleet->edit(
+            {"add-aircraft", school ? "LT-01 … LT-10" : "T-101 … T-108"}, [&](FleetWriter& writer) {
+                school ? enterSchoolDemo(writer, surroundings.today(), progress)
+                       : enterThesisDemo(writer, surroundings.today());
+            });
+        if (!entered) {
+            fleet.reset();
+            if (!isServerAddress(path)) {
+                QFile::remove(path);
+            }
+            throw Failure(entered.problem());
+        }
+    });
+}
+
+} // namespace sparwatch

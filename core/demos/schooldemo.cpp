@@ -1,0 +1,181 @@
+#include "core/demos/schooldemo.h"
+
+#include "core/actions/aircraftactions.h"
+#include "core/actions/partswaps.h"
+#include "core/record/days.h"
+
+#include <random>
+
+namespace sparwatch {
+namespace {
+
+// Of ten sorties. The rest are NAV.
+struct Mix {
+    unsigned transition = 0;
+    unsigned formation = 0;
+};
+
+constexpr Mix syllabus{6, 3};
+constexpr Mix touring{1, 0};
+constexpr Mix mostlyTouring{3, 0};
+constexpr Mix display{3, 7};
+
+struct Happening {
+    int daysAgo = 0;
+    Entry::Event event;
+};
+
+struct DemoTail {
+    const char* name;
+    // When its record begins, a year ago, and at its last inspection before that.
+    double hours = 0;
+    std::optional<double> inspectedAt;
+    Mix mix;
+    std::vector<Happening> happenings;
+    // It has not flown since.
+    int lastFlewDaysAgo = 1;
+};
+
+std::vector<DemoTail> tails()
+{
+    using Finding = Inspection::Finding;
+    const Inspection clean{.inspector = "NDI shop"};
+    return {{"LT-01", 0, {}, syllabus},
+            {"LT-02", 900, {}, mostlyTouring},
+            {"LT-03", 1900, {}, touring},
+            {"LT-04", 1900, {}, display},
+            {"LT-05", 2150, {}, syllabus},
+            {"LT-06", 4000, 2550, syllabus},
+            {"LT-07",
+             4550,
+             2550,
+             syllabus,
+             {{40, Inspection{{"lug", "skin"}, Finding::None, 0, {}, "NDI shop"}},
+              {40, Inspection{{"spar-cap"}, Finding::Crack, 2.4 * millimetre, {}, "NDI shop"}},
+              {39, Release{"spar-cap", "Chief engineer", "EO-17", 150, 2.4 * millimetre}}}},
+            {"LT-08", 6300, 4850, syllabus, {{2, Incident{Incident::Kind::OverG, 6.4}}}, 2},
+            {"LT-09", 7000, 4850, touring, {{250, clean}}},
+            {"LT-10", 8600, 7150, mostlyTouring}};
+}
+
+// The standard library's distributions differ between systems, and its engine does not.
+Mission sortie(const Mix& mix, std::mt19937& random)
+{
+    const auto upTo = [&random](unsigned count) { return static_cast<unsigned>(random() % count); };
+    const unsigned kind = upTo(10);
+    const double tenths = 11 + upTo(8);
+    if (kind < mix.transition) {
+        return {{{"TRA", tenths / 10, 1, 2 + upTo(5)}}};
+    }
+    return kind < mix.transition + mix.formation ? Mission{{{"FOR", tenths / 10, 1, 1}}}
+                                                 : Mission{{{"NAV", (tenths + 6) / 10, 1, 1}}};
+}
+
+std::string dateAgo(QDate today, int daysAgo)
+{
+    return today.addDays(-daysAgo).toString(Qt::ISODate).toStdString();
+}
+
+std::vector<Entry> lastYear(const DemoTail& tail, QDate today, std::mt19937& random)
+{
+    constexpr int year = 365;
+    std::vector<Entry> entries;
+    if (tail.hours > 0) {
+        entries.push_back(
+            {.event = PriorService{tail.hours, {tail.inspectedAt}}, .date = dateAgo(today, year)});
+    }
+    for (int daysAgo = year - 1; daysAgo >= tail.lastFlewDaysAgo; --daysAgo) {
+        // Three days in five.
+        if (random() % 5 < 3) {
+            entries.push_back({.event = sortie(tail.mix, random), .date = dateAgo(today, daysAgo)});
+        }
+        for (const Happening& happening : tail.happenings) {
+            if (happening.daysAgo == daysAgo) {
+                entries.push_back({.event = happening.event, .date = dateAgo(today, daysAgo)});
+            }
+        }
+    }
+    return entries;
+}
+
+constexpr const char* hundredHour = "100-hour";
+constexpr const char* annual = "Annual";
+
+// The school signs off a 100-hour before the sortie that would pass it. The tails start at different points
+// of both tasks.
+std::vector<Entry> withSignOffs(const std::vector<Entry>& flying, const DemoTail& tail, int number,
+                                QDate today)
+{
+    const std::string annualDate = dateAgo(today, 345 - 33 * ((number * 7) % 10));
+    double since = tail.hours > 0 ? 10.0 * number : 0;
+    std::vector<Entry> entries;
+    bool hasAnnual = false;
+    for (const Entry& entry : flying) {
+        const double hours = entry.as<Mission>() != nullptr ? entry.as<Mission>()->hours() : 0;
+        if (entry.date >= annualDate && !std::exchange(hasAnnual, true)) {
+            entries.push_back({.event = TaskDone{annual}, .date = annualDate});
+        }
+        if (since + hours > 99) {
+            entries.push_back({.event = TaskDone{hundredHour}, .date = entry.date});
+            since = 0;
+        }
+        since += hours;
+        entries.push_back(entry);
+    }
+    return entries;
+}
+
+void enterTasks(FleetWriter& writer)
+{
+    const std::string type = "light-trainer";
+    writer.setFact(writer.facts().namingOperator("Demo Flight School"));
+    writer.setFact(writer.facts().saving(
+        Task{.id = writer.store().newId(), .name = hundredHour, .typeId = type, .everyHours = 100}));
+    writer.setFact(writer.facts().saving(Task{.id = writer.store().newId(),
+                                              .name = annual,
+                                              .typeId = type,
+                                              .everyMonths = 12,
+                                              .toMonthEnd = true}));
+}
+
+} // namespace
+
+void enterSchoolDemo(FleetWriter& writer, QDate today, Progress* progress)
+{
+    std::mt19937 random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): the demo must always be the same.
+    const std::vector<DemoTail> all = tails();
+    enterTasks(writer);
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        report(progress, static_cast<double>(i) / static_cast<double>(all.size()));
+        Aircraft aircraft =
+            addAircraft(writer, {all[i].name, "light-trainer", {}, QString("DEMO-%1").arg(101 + i)});
+        writer.setEntries(aircraft,
+                          withSignOffs(lastYear(all[i], today, random), all[i], static_cast<int>(i), today));
+    }
+    writer.setFact(writer.facts().saving(HangarTime{writer.store().newId(), writer.findAircraft("LT-02").id,
+                                                    dateAgo(today, -2), dateAgo(today, -3), "Avionics"}));
+    for (const char* location : {"spar-cap", "lug", "skin"}) {
+        swapParts(writer, {"LT-02", "LT-06", location, "W-102", "W-106", dateAgo(today, 20)});
+    }
+}
+
+std::vector<WantedMission> schoolDemoWeek(QDate today)
+{
+    std::mt19937 random(2); // NOLINT(cert-msc32-c,cert-msc51-cpp): the demo must always be the same.
+    std::vector<WantedMission> wanted;
+    for (int day = 1; day <= 7; ++day) {
+        for (const int hour : {8, 8, 9, 9, 11, 11, 13, 13, 14, 14}) {
+            const Segment own = sortie(syllabus, random).segments.front();
+            wanted.push_back({today.addDays(day),
+                              QString::fromStdString(own.type),
+                              own.hours,
+                              {},
+                              60 * hour,
+                              own.landings,
+                              own.flights});
+        }
+    }
+    return wanted;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,83 @@
+#include "core/fleet/swapfollowing.h"
+
+#include "core/tracking/parts.h"
+
+#include <set>
+
+namespace sparwatch {
+namespace {
+
+std::set<qint64> aircraftAffected(const FleetWriter& writer, const std::vector<AircraftRow>& withSwaps)
+{
+    std::set<qint64> affected;
+    for (const AircraftRow& row : withSwaps) {
+        if (writer.hasTouched(row.id)) {
+            affected.insert(row.id);
+        }
+    }
+    return affected;
+}
+
+// Mends the first swap of this record that is out of step. Returns the aircraft that it changed, if any.
+std::optional<qint64> mendOneSwap(FleetWriter& writer, const std::vector<AircraftRow>& fleet,
+                                  const AircraftRow& row)
+{
+    Aircraft donor = writer.aircraft(row);
+    for (std::size_t i = 0; i < donor.history.entries.size(); ++i) {
+        const auto* given = donor.history.entries[i].as<PartSwap>();
+        const auto other =
+            given != nullptr ? std::ranges::find(fleet, given->otherAircraft, &AircraftRow::id) : fleet.end();
+        if (other == fleet.end()) {
+            continue;
+        }
+        Aircraft receiver = writer.aircraft(*other);
+        std::vector<Entry> entries = receiver.history.entries;
+        const auto side = std::ranges::find_if(entries, [&](const Entry& entry) {
+            return entry.as<PartSwap>() != nullptr && entry.as<PartSwap>()->swap == given->swap;
+        });
+        if (side == entries.end()) {
+            entries = donor.history.entries;
+            entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(i));
+            writer.setEntries(donor, std::move(entries));
+            return row.id;
+        }
+        const std::size_t location = donor.type().locationIndex(given->location);
+        auto& received = std::get<PartSwap>(side->event);
+        received.received =
+            conditionOf(donor.basis(), location, donor.history.stateBefore(i).locations[location]);
+        received.otherTail = row.tail.toStdString();
+        if (entries != receiver.history.entries) {
+            writer.setEntries(receiver, std::move(entries));
+            return other->id;
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+void followSwaps(FleetWriter& writer)
+{
+    const std::vector<AircraftRow> withSwaps = writer.store().aircraftWithSwaps();
+    if (withSwaps.empty()) {
+        return;
+    }
+    const std::vector<AircraftRow> fleet = writer.store().allAircraft();
+    // Swaps in a possible order settle in far fewer.
+    int mendsLeft = 100 * static_cast<int>(withSwaps.size());
+    for (std::set<qint64> waiting = aircraftAffected(writer, withSwaps); !waiting.empty();) {
+        const auto row = std::ranges::find(withSwaps, *waiting.begin(), &AircraftRow::id);
+        const std::optional<qint64> changed =
+            row != withSwaps.end() ? mendOneSwap(writer, fleet, *row) : std::nullopt;
+        if (!changed) {
+            waiting.erase(waiting.begin());
+        } else if (--mendsLeft > 0) {
+            waiting.insert(*changed);
+        } else {
+            fail(Message::tr("The part swaps of %1 would stand in an order that cannot have happened.")
+                     .arg(row->tail.toStdString()));
+        }
+    }
+}
+
+} // namespace sparwatch

@@ -1,0 +1,68 @@
+#include "core/imports/importrulings.h"
+
+#include "core/imports/usagemerge.h"
+
+namespace sparwatch {
+
+const Ruling& doubtfulRowRuling()
+{
+    static const Ruling ruling{
+        "--doubtful-rows",
+        {{"keep", Message::tr("Import them as they are")}, {"skip", Message::tr("Skip them")}}};
+    return ruling;
+}
+
+const Ruling& strayExceedanceRuling()
+{
+    static const Ruling ruling{"--unknown-over-g",
+                               {{"skip", Message::tr("Skip it: the aircraft is not ours")}}};
+    return ruling;
+}
+
+const Ruling& beforeJoiningRuling()
+{
+    static const Ruling ruling{
+        "--before-joining",
+        {{"keep", Message::tr("Add their hours")}, {"skip", Message::tr("Skip them: they are counted")}}};
+    return ruling;
+}
+
+const Ruling& correctionRuling()
+{
+    static const Ruling ruling{
+        "--corrections", {{"apply", Message::tr("Correct the record")}, {"skip", Message::tr("Skip them")}}};
+    return ruling;
+}
+
+const Ruling& otherDateRuling()
+{
+    static const Ruling ruling{
+        "--other-date",
+        {{"same", Message::tr("The same flight")}, {"separate", Message::tr("Separate flights")}}};
+    return ruling;
+}
+
+std::vector<std::string> settleDateClashes(History& history, const QString& tail, const TableOptions& answers)
+{
+    const std::string ruled = answers.ruledOn(otherDateRuling());
+    std::vector<std::string> joined;
+    while (const std::optional<DateClash> clash =
+               ruled == "separate" ? std::nullopt : findDateClash(history)) {
+        const Entry& recorded = history.entries[clash->recorded];
+        if (ruled.empty()) {
+            ask({},
+                Message::tr("The flight of %1 that was recorded on %2 fits its sortie of %3. They may be one "
+                            "flight, with "
+                            "one date in UTC and the other local.")
+                    .arg(tail.toStdString())
+                    .arg(recorded.date)
+                    .arg(history.entries[clash->sortie].date),
+                otherDateRuling().answers());
+        }
+        joined.push_back(recorded.as<Mission>()->recordings().front().digest);
+        joinAcrossDates(history, *clash);
+    }
+    return joined;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,58 @@
+#include "core/imports/missionnames.h"
+
+#include "core/io/table/headings.h"
+
+#include <QRegularExpression>
+
+namespace sparwatch {
+
+QString missionKey(const QString& written)
+{
+    QStringList parts = written.split(u'*');
+    std::ranges::transform(parts, parts.begin(), simplifiedName);
+    return parts.join(u'*');
+}
+
+bool fitsPattern(const QString& key, const QString& pattern)
+{
+    return key.contains(QRegularExpression(QRegularExpression::wildcardToRegularExpression(pattern)));
+}
+
+const std::string& MissionNames::typeFor(const AircraftType& type, const QString& written)
+{
+    const auto found = m_found.find({type.id, written});
+    return (found != m_found.end()
+                ? found
+                : m_found.emplace(std::pair(type.id, written), lookUp(type, written)).first)
+        ->second;
+}
+
+std::string MissionNames::lookUp(const AircraftType& type, const QString& written) const
+{
+    const QString name = simplifiedName(written);
+    QStringList patterns = m_mapped.keys().filter("*");
+    patterns.removeIf([&](const QString& pattern) { return pattern == "*" || !fitsPattern(name, pattern); });
+    std::ranges::stable_sort(patterns, std::greater{}, &QString::size);
+
+    QStringList meanings{name.isEmpty() && !m_other.isEmpty() ? QString() : m_mapped.value(name)};
+    for (const QString& pattern : patterns) {
+        meanings.append(m_mapped[pattern]);
+    }
+    meanings << name << (m_other.isEmpty() ? m_mapped.value("*") : QString());
+    for (const QString& meaning : meanings) {
+        const auto isCalled = [wanted = simplifiedName(meaning)](const std::string& own) {
+            return !wanted.isEmpty() && simplifiedName(QString::fromStdString(own)) == wanted;
+        };
+        for (const MissionType& own : type.missionTypes) {
+            if (isCalled(own.id) || isCalled(own.name) || isCalled(own.nameInFile)) {
+                return own.id;
+            }
+        }
+    }
+    if (name.isEmpty() && m_other.isEmpty()) {
+        return type.missionTypes.front().id;
+    }
+    return type.missionType((m_other.isEmpty() ? written : m_other).toStdString()).id;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,174 @@
+#include "core/imports/recordingimport.h"
+
+#include "core/base/names.h"
+#include "core/imports/usagemerge.h"
+#include "core/types/recordingcredit.h"
+
+namespace sparwatch {
+namespace {
+
+std::vector<ImportedFlight> flightsIn(std::span<const RecorderLog> logs,
+                                      const RecordingImportOptions& options)
+{
+    std::vector<ImportedFlight> flights;
+    for (std::size_t log = 0; log < logs.size(); ++log) {
+        for (std::size_t flight = 0; flight < logs[log].flights.size(); ++flight) {
+            const LoggedFlight& logged = logs[log].flights[flight];
+            ConditionedFlight conditioned = condition(logs[log], logged, options.conditioning);
+            flights.push_back({.log = log,
+                               .flight = flight,
+                               .recording = std::move(conditioned.recording),
+                               .date = logged.takeOff.date.isValid()
+                                           ? logged.takeOff.date.toString(Qt::ISODate).toStdString()
+                                           : options.date,
+                               .isUtc = logged.takeOff.isUtc,
+                               .touchdowns = logged.touchdowns,
+                               .warnings = std::move(conditioned.warnings)});
+        }
+    }
+    return flights;
+}
+
+// Of two logs of one flight, the one that measured more of it counts.
+void markKnown(std::vector<ImportedFlight>& flights, const History& history)
+{
+    const auto rank = [](const ImportedFlight& own) {
+        return std::tie(own.recording.measuredHours, own.recording.digest);
+    };
+    for (ImportedFlight& flight : flights) {
+        const bool beaten = std::ranges::any_of(flights, [&](const ImportedFlight& other) {
+            return other.recording.isSameFlightAs(flight.recording) &&
+                   (rank(other) > rank(flight) || (rank(other) == rank(flight) && &other < &flight));
+        });
+        flight.fate = beaten || hasFlight(history, flight.recording) ? ImportedFlight::Fate::Known
+                                                                     : ImportedFlight::Fate::Added;
+    }
+}
+
+void noteCredit(ImportedFlight& flight, const AircraftType& type, const MissionType& mission)
+{
+    const Recording& recording = flight.recording;
+    std::vector<std::size_t> kept;
+    std::ranges::copy_if(mission.spectra, std::back_inserter(kept), [&](std::size_t i) {
+        return isRecordable(type.spectra[i]) && !replaces(recording, type.spectra[i]);
+    });
+    if (kept.empty() || !recording.rateHertz || recording.doubt != Recording::Doubt::None) {
+        return;
+    }
+    const Message warning =
+        earnsCredit(type, mission, recording)
+            ? Message::tr("At %1 Hz the sample rate is too low for these loads, which stay assumed and are "
+                          "added to it: %2.")
+            : Message::tr(
+                  "At %1 Hz the sample rate is too low to earn credit. The flight takes the harsher of the "
+                  "recording and these assumed loads: %2.");
+    flight.warnings.push_back(
+        warning.arg(std::round(10 * *recording.rateHertz) / 10).arg(listOfNames(kept, [&](std::size_t i) {
+            return type.spectra[i].name;
+        })));
+}
+
+// A second log of a flight adds no hours, but an over-g that only it saw must not be lost.
+void keepExceedance(History& history, const ImportedFlight& flight)
+{
+    const AircraftType& type = history.basis->type;
+    if (flight.fate != ImportedFlight::Fate::Known || !flight.pastLimits) {
+        return;
+    }
+    const std::string origin = "over-g " + flight.recording.digest;
+    const auto tellsOfIt = [&](const Entry& entry) {
+        const auto* mission = entry.as<Mission>();
+        return entry.origin == origin ||
+               (mission != nullptr && std::ranges::any_of(mission->recordings(), [&](const Recording& known) {
+                    return known.isSameFlightAs(flight.recording) && exceedanceIn(type, known);
+                }));
+    };
+    if (std::ranges::none_of(history.entries, tellsOfIt)) {
+        insertInOrder(history,
+                      {.event = Incident{Incident::Kind::OverG, exceedanceIn(type, flight.recording)},
+                       .date = flight.date,
+                       .note = flight.recording.file,
+                       .origin = origin});
+    }
+}
+
+// Of a flight that is known, another display may have told already.
+void keepHardLanding(History& history, const ImportedFlight& flight)
+{
+    const std::string origin =
+        "hard landing " + (flight.date.empty() ? flight.recording.digest : flight.date);
+    const bool isTold = flight.fate == ImportedFlight::Fate::Known &&
+                        std::ranges::find(history.entries, origin, &Entry::origin) != history.entries.end();
+    if (flight.touchdowns.hardest && !isTold) {
+        insertInOrder(history, {.event = Incident{Incident::Kind::HardLanding,
+                                                  std::round(100 * *flight.touchdowns.hardest) / 100},
+                                .date = flight.date,
+                                .note = flight.recording.file,
+                                .origin = origin});
+    }
+}
+
+void enter(History& history, ImportedFlight& flight, const std::string& mission)
+{
+    const int touchAndGoes = flight.touchdowns.touchAndGoes;
+    const Segment segment{mission,
+                          flight.recording.airborneHours,
+                          1,
+                          touchAndGoes > 0 ? std::optional<double>(touchAndGoes + 1) : std::nullopt,
+                          {flight.recording}};
+    insertInOrder(history, {.event = Mission{{segment}},
+                            .date = flight.date,
+                            .origin = flight.isUtc ? recorderInUtcOrigin : recorderOrigin});
+    if (joinRecordings(history, flight.date) > 0) {
+        flight.fate = ImportedFlight::Fate::JoinedSortie;
+    } else {
+        settlePlan(history, segment, flight.date, false);
+    }
+}
+
+} // namespace
+
+Result<RecordingImport> importRecordings(Fleet& fleet, const QString& tail, std::span<const RecorderLog> logs,
+                                         const RecordingImportOptions& options, Progress* progress)
+{
+    RecordingImport result;
+    const auto work = [&](FleetWriter& writer) {
+        Aircraft aircraft = writer.aircraft(tail);
+        const AircraftType& type = aircraft.type();
+        const std::string mission = options.mission.isEmpty()
+                                        ? type.missionTypes.front().id
+                                        : type.missionType(options.mission.toStdString()).id;
+        const double hoursBefore = aircraft.history.flownState().hours;
+        History history = aircraft.history;
+        result.flights = flightsIn(logs, options);
+        std::ranges::stable_sort(result.flights, {}, [](const ImportedFlight& flight) {
+            return std::tie(flight.date, flight.recording.takeOff);
+        });
+        markKnown(result.flights, history);
+        for (ImportedFlight& flight : result.flights) {
+            flight.pastLimits = exceedanceIn(type, flight.recording).has_value();
+            noteCredit(flight, type, type.missionType(mission));
+            if (flight.fate != ImportedFlight::Fate::Known) {
+                enter(history, flight, mission);
+            }
+        }
+        const std::vector<std::string> joined =
+            settleDateClashes(history, aircraft.row.tail, options.answers);
+        for (ImportedFlight& flight : result.flights) {
+            if (std::ranges::count(joined, flight.recording.digest) > 0 &&
+                flight.fate == ImportedFlight::Fate::Added) {
+                flight.fate = ImportedFlight::Fate::JoinedSortie;
+            }
+            keepExceedance(history, flight);
+            keepHardLanding(history, flight);
+        }
+        writer.setEntries(aircraft, std::move(history.entries));
+        result.aircraft = {aircraft.row, aircraft.history.basis, statusOf(aircraft.history)};
+        result.hoursAdded = result.aircraft.status.state.hours - hoursBefore;
+    };
+    const Result<> done = options.dryRun ? fleet.rehearse(work, progress)
+                                         : fleet.edit({"import-recording", tail}, work, progress);
+    return done ? Result(std::move(result)) : done.problem();
+}
+
+} // namespace sparwatch

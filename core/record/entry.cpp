@@ -1,0 +1,194 @@
+#include "core/record/entry.h"
+
+#include "core/base/names.h"
+#include "core/record/days.h"
+#include "core/types/recordingcredit.h"
+
+#include <cmath>
+
+namespace sparwatch {
+namespace {
+
+void check(const AircraftType& type, const Mission& mission, bool planned)
+{
+    checkNumbers(mission);
+    for (const Segment& segment : mission.segments) {
+        static_cast<void>(type.missionType(segment.type));
+    }
+    if (mission.recordings().empty()) {
+        return;
+    }
+    if (planned) {
+        fail(Message::tr("A recorded flight cannot be a plan."));
+    }
+    for (const Location& location : type.locations) {
+        if (!location.flightStressAt1g || !location.groundStressAt1g) {
+            fail(Message::tr("A recorded flight needs the stress at 1 g in flight and on the ground, which "
+                             "“%1” lacks.")
+                     .arg(location.id));
+        }
+    }
+}
+
+void checkMethod(const std::string& method)
+{
+    if (!method.empty()) {
+        indexOfName(inspectionMethods(), &Choice::key, method,
+                    Message::tr("There is no inspection method “%1”. The methods are: %2."));
+    }
+}
+
+void checkCrackSize(double length)
+{
+    if (!(length > 0 && std::isfinite(length))) {
+        fail(Message::tr("The size of a crack must be greater than zero."));
+    }
+}
+
+void checkPast(double hours, const Past& past)
+{
+    constexpr double mostHours = 200000;
+    if (!(hours > 0 && hours <= mostHours)) {
+        fail(Message::tr("The hours already flown must be above 0 and at most %1.").arg(mostHours));
+    }
+    const auto liesWithin = [hours](std::optional<double> at) { return !at || (*at >= 0 && *at <= hours); };
+    if (!liesWithin(past.inspectedAt)) {
+        fail(Message::tr("The last inspection must lie within the %1 hours already flown.").arg(hours));
+    }
+    if (!liesWithin(past.repairedAt) || !liesWithin(past.replacedAt)) {
+        fail(Message::tr("The last repair or replacement must lie within the %1 hours already flown.")
+                 .arg(hours));
+    }
+    checkMethod(past.method);
+    if (!past.method.empty() && !past.inspectedAt) {
+        fail(Message::tr("Give the hours of the last inspection along with its method."));
+    }
+}
+
+void check(const AircraftType& type, const Inspection& inspection, bool planned)
+{
+    for (const std::string& id : inspection.locations) {
+        static_cast<void>(type.locationIndex(id));
+    }
+    checkMethod(inspection.method);
+    if (inspection.finding != Inspection::Finding::Crack) {
+        return;
+    }
+    if (planned) {
+        fail(Message::tr("A planned inspection cannot have a finding yet."));
+    }
+    checkCrackSize(inspection.foundLength);
+}
+
+void check(const AircraftType& type, const PriorService& service, bool /*planned*/)
+{
+    checkPast(service.hours, service.past);
+    for (const auto& [id, past] : service.byLocation) {
+        withinField(type.locations[type.locationIndex(id)].id,
+                    [&, &own = past] { checkPast(service.hours, own); });
+    }
+}
+
+void check(const AircraftType& /*type*/, const Retirement& /*retirement*/, bool /*planned*/) {}
+
+void check(const AircraftType& /*type*/, const Incident& incident, bool /*planned*/)
+{
+    constexpr double beyondAnyAircraft = 25;
+    if (incident.loadFactor && incident.kind != Incident::Kind::OverG &&
+        incident.kind != Incident::Kind::HardLanding) {
+        fail(Message::tr("Only an over-g or a hard landing has a load factor."));
+    }
+    if (!(std::abs(incident.loadFactor.value_or(0)) <= beyondAnyAircraft)) {
+        fail(Message::tr("No aircraft survives this load factor, so the value must be wrong."));
+    }
+}
+
+void check(const AircraftType& type, const Release& release, bool /*planned*/)
+{
+    static_cast<void>(type.locationIndex(release.location));
+    const auto isBlank = [](const std::string& text) {
+        return text.find_first_not_of(" \t\r\n") == std::string::npos;
+    };
+    if (isBlank(release.by) || isBlank(release.reference)) {
+        fail(Message::tr("A release needs the engineer's name and a reference."));
+    }
+    if (release.hours && !(*release.hours > 0 && *release.hours <= mostHoursInMission)) {
+        fail(Message::tr("The hours of a release must be above 0 and at most %1.").arg(mostHoursInMission));
+    }
+}
+
+void check(const AircraftType& type, const UsedPart& part, bool /*planned*/)
+{
+    static_cast<void>(type.locationIndex(part.location));
+    if (part.serial.empty()) {
+        fail(Message::tr("A used part needs its serial number."));
+    }
+    checkPast(part.hours, part.past);
+    if (part.knownCrack) {
+        checkCrackSize(*part.knownCrack);
+    }
+}
+
+void check(const AircraftType& type, const PartSwap& swap, bool /*planned*/)
+{
+    static_cast<void>(type.locationIndex(swap.location));
+}
+
+void check(const AircraftType& /*type*/, const TaskDone& done, bool planned)
+{
+    if (done.atHours && (planned || !(*done.atHours >= 0))) {
+        fail(Message::tr("Only a task that has been done takes hours, and they cannot be negative."));
+    }
+}
+
+} // namespace
+
+bool Inspection::covers(const std::string& location) const
+{
+    return locations.empty() || std::ranges::find(locations, location) != locations.end();
+}
+
+const Past& PriorService::pastOf(const std::string& location) const
+{
+    const auto own = byLocation.find(location);
+    return own != byLocation.end() ? own->second : past;
+}
+
+const std::vector<Choice>& incidentKinds()
+{
+    static const std::vector<Choice> kinds{{"over-g", Message::tr("Over-g")},
+                                           {"hard-landing", Message::tr("Hard landing")},
+                                           {"grounded", Message::tr("Grounding")},
+                                           {"lifted", Message::tr("Grounding lifted")}};
+    return kinds;
+}
+
+bool Entry::canBePlanned() const
+{
+    return as<Mission>() != nullptr || isVisit() || as<Retirement>() != nullptr;
+}
+
+bool isBadNews(const AircraftType& type, const Entry& entry)
+{
+    if (const auto* inspection = entry.as<Inspection>()) {
+        return inspection->finding == Inspection::Finding::Crack;
+    }
+    if (const auto* incident = entry.as<Incident>()) {
+        return incident->kind != Incident::Kind::Lifted;
+    }
+    return entry.as<Mission>() != nullptr && isPastLimits(type, entry.as<Mission>()->recordings());
+}
+
+void checkEntry(const AircraftType& type, const Entry& entry)
+{
+    if (entry.planned && !entry.canBePlanned()) {
+        fail(Message::tr("This can be recorded when it has happened, but not planned."));
+    }
+    if (entry.startMinute &&
+        (entry.date.empty() || *entry.startMinute < 0 || *entry.startMinute >= minutesInDay)) {
+        fail(Message::tr("A start time needs a date, and must lie within that day."));
+    }
+    std::visit([&](const auto& event) { check(type, event, entry.planned); }, entry.event);
+}
+
+} // namespace sparwatch

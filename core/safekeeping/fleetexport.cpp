@@ -1,0 +1,203 @@
+#include "core/safekeeping/fleetexport.h"
+
+#include "core/actions/aircraftactions.h"
+#include "core/fleet/recordcheck.h"
+#include "core/io/files/files.h"
+#include "core/io/files/jsonfile.h"
+#include "core/io/json/entryjson.h"
+#include "core/io/json/objectreader.h"
+
+namespace sparwatch {
+namespace {
+
+constexpr int exportFormat = 1;
+
+QJsonArray auditJson(AuditLog& audit)
+{
+    QJsonArray rows;
+    audit.forEachRow([&](const AuditRow& row) {
+        rows.append(QJsonObject{{"id", row.id},
+                                {"time", row.time},
+                                {"user", row.user},
+                                {"action", row.action},
+                                {"subject", row.subject},
+                                {"step", row.step},
+                                {"changes", QString::fromUtf8(row.changes)},
+                                {"next_undo", row.nextUndo},
+                                {"next_redo", row.nextRedo},
+                                {"hash", row.hash}});
+    });
+    return rows;
+}
+
+QJsonArray aircraftJson(FleetStore& store, Progress* progress)
+{
+    const std::vector<AircraftRow> rows = store.allAircraft();
+    QJsonArray all;
+    for (const AircraftRow& row : rows) {
+        report(progress, static_cast<double>(all.size()) / static_cast<double>(rows.size()));
+        QJsonArray entries;
+        std::ranges::transform(store.record(row.id).entries(), std::back_inserter(entries), entryToJson);
+        all.append(
+            QJsonObject{{"id", row.id}, {"tail", row.tail}, {"type", row.typeId}, {"entries", entries}});
+    }
+    return all;
+}
+
+QJsonObject fleetJson(FleetReader& reader, Progress* progress)
+{
+    FleetStore& store = reader.store();
+    QJsonArray revisions;
+    for (const auto& [id, definition] : store.allRevisions()) {
+        revisions.append(QJsonObject{{"id", id}, {"definition", definition}});
+    }
+    QJsonArray types;
+    for (const auto& [id, revision] : store.typeRevisions()) {
+        types.append(QJsonObject{{"id", id}, {"revision", revision}});
+    }
+    QJsonObject facts;
+    for (const auto& [key, value] : store.facts()) {
+        facts[key] = value;
+    }
+    QJsonObject attachments;
+    for (const QString& digest : store.attachmentDigests()) {
+        attachments[digest] = QString::fromLatin1(store.attachment(digest).toBase64());
+    }
+    return {{"_sparwatch_fleet", exportFormat},
+            {"type_revisions", revisions},
+            {"types", types},
+            {"aircraft", aircraftJson(store, progress)},
+            {"audit", auditJson(reader.audit())},
+            {"facts", facts},
+            {"attachments", attachments},
+            {"last_id", store.lastId()},
+            {"preferences", store.preferences()}};
+}
+
+qint64 wholeNumber(ObjectReader& reader, const std::string& key)
+{
+    const qint64 number = reader.take(key).toInteger(-1);
+    if (number < 0) {
+        fail(Message::tr("A whole number, 0 or more, is needed here."), key);
+    }
+    return number;
+}
+
+QString textOf(ObjectReader& reader, const std::string& key)
+{
+    return QString::fromStdString(reader.text(key));
+}
+
+bool isEmptyList(const QJsonValue& value)
+{
+    return value == QJsonArray();
+}
+
+void forEachObject(ObjectReader& reader, const std::string& key,
+                   const std::function<void(ObjectReader&)>& read)
+{
+    if (!isEmptyList(reader.take(key))) {
+        reader.objects(key, [&](ObjectReader& own) {
+            // The database's own refusals, as of an identifier used twice, would name the staged file.
+            if (const Result<> done = attempt([&] { read(own); }); !done) {
+                Problem problem = done.problem();
+                problem.file = problem.kind == Problem::Kind::BadInput ? "" : problem.file;
+                throw Failure(problem);
+            }
+            return Done();
+        });
+    }
+}
+
+void readAircraft(ObjectReader& reader, FleetReader& fleet, qint64 lastId, Progress* progress)
+{
+    stopIfCancelled(progress);
+    const AircraftRow row{wholeNumber(reader, "id"), textOf(reader, "tail"), textOf(reader, "type")};
+    withinField("tail", [&] { checkTail(row.tail); });
+    const QJsonValue list = reader.take("entries");
+    std::vector<Entry> entries =
+        isEmptyList(list) ? std::vector<Entry>() : ObjectReader::eachOf("entries", list, entryFromJson);
+    if (row.id > lastId ||
+        std::ranges::any_of(entries, [&](const Entry& entry) { return entry.id > lastId; })) {
+        fail(Message::tr("An identifier here is above “last_id”."));
+    }
+    fleet.store().saveAircraft(row);
+    const qint64 revision = fleet.revisionOf(row.typeId);
+    const History history = replayedUnder(fleet.basis(revision), row.tail, std::move(entries));
+    fleet.store().spliceEntries(row.id, StoredRecord::of(history, revision, 0), 0, 0, history.entries.size());
+}
+
+Done readFleet(ObjectReader& reader, FleetReader& fleet, Progress* progress)
+{
+    if (!reader.has("_sparwatch_fleet")) {
+        fail(Message::tr("This is not the export of a Sparwatch fleet."));
+    }
+    if (wholeNumber(reader, "_sparwatch_fleet") != exportFormat) {
+        fail(Message::tr("This export is from a newer Sparwatch."), "_sparwatch_fleet");
+    }
+    FleetStore& store = fleet.store();
+    const qint64 lastId = wholeNumber(reader, "last_id");
+    store.newId(lastId);
+    forEachObject(reader, "type_revisions", [&](ObjectReader& own) {
+        store.insertRevision(wholeNumber(own, "id"), textOf(own, "definition"));
+    });
+    forEachObject(reader, "types", [&](ObjectReader& own) {
+        store.setTypeRevision(textOf(own, "id"), wholeNumber(own, "revision"));
+    });
+    forEachObject(reader, "aircraft", [&](ObjectReader& own) { readAircraft(own, fleet, lastId, progress); });
+    forEachObject(reader, "audit", [&](ObjectReader& own) {
+        fleet.audit().insert({wholeNumber(own, "id"), textOf(own, "time"), textOf(own, "user"),
+                              textOf(own, "action"), textOf(own, "subject"), textOf(own, "step"),
+                              textOf(own, "changes").toUtf8(), wholeNumber(own, "next_undo"),
+                              wholeNumber(own, "next_redo"), textOf(own, "hash")});
+    });
+    // An export from before there were any has neither.
+    const auto objectAt = [&](const std::string& key) {
+        return reader.has(key) ? reader.take(key).toObject() : QJsonObject();
+    };
+    for (const QJsonObject facts = objectAt("facts"); const QString& key : facts.keys()) {
+        store.setFact(key, facts[key].toObject());
+    }
+    for (const QJsonValue contents : objectAt("attachments")) {
+        store.addAttachment(QByteArray::fromBase64(contents.toString().toLatin1()));
+    }
+    const QJsonObject preferences = reader.take("preferences").toObject();
+    for (const QString& key : preferences.keys()) {
+        store.setPreference(key, preferences[key].toObject());
+    }
+    if (const RecordCheck check = checkRecord(fleet, progress); !check.faults.empty()) {
+        fail(Message::tr("The export has been changed, so nothing was imported. %1")
+                 .arg(check.faults.front()));
+    }
+    return {};
+}
+
+} // namespace
+
+Result<> exportFleet(Fleet& fleet, const QString& path, Progress* progress)
+{
+    return attempt([&] {
+        writeWholeFile(
+            path, readableJson(
+                      fleet.read([&](FleetReader& reader) { return fleetJson(reader, progress); }).orFail()));
+        fleet.warnIfUnsound();
+    });
+}
+
+Result<> importFleet(const QString& exportPath, const QString& fleetPath, const Surroundings& surroundings,
+                     Progress* progress)
+{
+    return attempt([&] {
+        constexpr qint64 mostBytes = 1 << 30;
+        makeFleet(fleetPath, surroundings, [&](Database& database) {
+            FleetReader fleet(database, surroundings.today());
+            JsonFile(exportPath, mostBytes).interpret([&](const QJsonObject& root) {
+                ObjectReader::whole(root,
+                                    [&](ObjectReader& reader) { return readFleet(reader, fleet, progress); });
+            });
+            fleet.store().markCachesCurrent();
+        });
+    });
+}
+
+} // namespace sparwatch
