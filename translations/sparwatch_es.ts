@@ -9110,7 +9110,7 @@ Filas como estas en total: %2.</translation>
     </message>
 </context>
 <context>
-    <name>sparwatch::Desk</name>
+    <name>sparwatch::UiContext</name>
     <message>
         <source>Saved %1</source>
         <translation>Se guardó %1</translation>

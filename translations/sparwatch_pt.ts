@@ -9110,7 +9110,7 @@ Linhas como estas no total: %2.</translation>
     </message>
 </context>
 <context>
-    <name>sparwatch::Desk</name>
+    <name>sparwatch::UiContext</name>
     <message>
         <source>Saved %1</source>
         <translation>Arquivo salvo: %1</translation>

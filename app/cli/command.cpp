@@ -102,7 +102,7 @@ ReportOptions Invocation::reportOptions() const
     return {formats(), oneOf("--paper", {"a4", "letter"}) == "a4" ? Paper::A4 : Paper::Letter};
 }
 
-Surroundings Invocation::surroundings() const
+Environment Invocation::environment() const
 {
     const auto tellOfUpgrade = [shown = formats()](const std::vector<StatusChange>& changes) {
         if (!changes.empty()) {
@@ -120,7 +120,7 @@ Surroundings Invocation::surroundings() const
 
 std::unique_ptr<Fleet> Invocation::fleet(const QString& name) const
 {
-    return Fleet::open(text(name), surroundings()).orFail();
+    return Fleet::open(text(name), environment()).orFail();
 }
 
 QJsonObject Invocation::typeDefinition() const

@@ -41,7 +41,7 @@ public:
     [[nodiscard]] Formats formats() const;
     [[nodiscard]] ReportOptions reportOptions() const;
     // Its warnings go to standard error.
-    [[nodiscard]] Surroundings surroundings() const;
+    [[nodiscard]] Environment environment() const;
     [[nodiscard]] std::unique_ptr<Fleet> fleet(const QString& name = "FLEET") const;
     // Of --type: a file, a type of --fleet, or a bundled one.
     [[nodiscard]] QJsonObject typeDefinition() const;

@@ -19,7 +19,7 @@ std::string dateOfWhatHappened(const Invocation& call, Fleet& fleet)
     if (!call.text("--date").isEmpty()) {
         return call.text("--date").toStdString();
     }
-    const Entry today{.date = fleet.surroundings().isoToday()};
+    const Entry today{.date = fleet.environment().isoToday()};
     const History history =
         fleet.read([&](FleetReader& reader) { return reader.aircraftToTake(call.text("TAIL"), today); })
             .orFail()
@@ -85,7 +85,7 @@ Reply add(const Invocation& call, const Entry::Event& event, bool planned)
     if (proposal.refused()) {
         QStringList others;
         QStringList thenDue;
-        for (const WillingTail& own : tailsThatCanFly(*fleet, entry).orFail()) {
+        for (const AvailableTail& own : tailsThatCanFly(*fleet, entry).orFail()) {
             (own.outcome.verdict.value_or(Verdict()).decision() == Decision::Accept ? others : thenDue)
                 .append(own.tail);
         }
@@ -102,7 +102,7 @@ Reply add(const Invocation& call, const Entry::Event& event, bool planned)
                             : sentence,
                         added.toPlainText(), addition.stored ? Cli::tr("Stored.") : Cli::tr("Not stored.")}),
             json, proposal.refused() ? MissionRefused : Success,
-            proposal.history.mayPredateJoining(entry, fleet->surroundings().isoToday())
+            proposal.history.mayPredateJoining(entry, fleet->environment().isoToday())
                 ? QStringList{VerdictWording::joiningDoubt(proposal.history)}
                 : QStringList()};
 }

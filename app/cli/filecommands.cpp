@@ -11,9 +11,9 @@ namespace {
 
 std::unique_ptr<Fleet> fleetEvenIfMoved(const Invocation& call)
 {
-    std::unique_ptr<Fleet> fleet = Fleet::openEvenIfMoved(call.text("FLEET"), call.surroundings()).orFail();
+    std::unique_ptr<Fleet> fleet = Fleet::openEvenIfMoved(call.text("FLEET"), call.environment()).orFail();
     if (const std::optional<Message> moved = fleet->outage()) {
-        fleet->surroundings().warn({.cause = *moved, .file = fleet->path().toStdString()});
+        fleet->environment().warn({.cause = *moved, .file = fleet->path().toStdString()});
     }
     return fleet;
 }
@@ -74,7 +74,7 @@ Reply backUp(const Invocation& call)
 
 Reply restore(const Invocation& call)
 {
-    const QString kept = restoreFleet(call.text("FLEET"), call.text("FILE"), call.surroundings()).orFail();
+    const QString kept = restoreFleet(call.text("FLEET"), call.text("FILE"), call.environment()).orFail();
     return {RecordWording::restored(call.text("FILE"), kept),
             {{"fleet", call.text("FLEET")}, {"replaced", kept.isEmpty() ? QJsonValue() : kept}}};
 }
@@ -94,7 +94,7 @@ Reply exportAll(const Invocation& call)
 
 Reply importAll(const Invocation& call)
 {
-    importFleet(call.text("FILE"), call.text("FLEET"), call.surroundings()).orFail();
+    importFleet(call.text("FILE"), call.text("FLEET"), call.environment()).orFail();
     return {Cli::tr("Wrote %1.").arg(call.text("FLEET")), {{"fleet", call.text("FLEET")}}};
 }
 

@@ -60,7 +60,7 @@ Reply forecastCommand(const Invocation& call)
 {
     call.refuseTogether("--mix", "--recent-mix");
     const std::unique_ptr<Fleet> fleet = call.fleet();
-    const ForecastOptions options{dayOf(fleet->surroundings().today()),
+    const ForecastOptions options{dayOf(fleet->environment().today()),
                                   call.number("--hours-per-month"),
                                   call.segments("--mix"),
                                   call.has("--recent-mix"),
@@ -77,7 +77,7 @@ Reply forecastCommand(const Invocation& call)
     }
     if (call.has("--ics")) {
         writeWholeFile(call.text("--ics"),
-                       calendarBytes(ForecastTables::events(forecasts), fleet->surroundings().now()));
+                       calendarBytes(ForecastTables::events(forecasts), fleet->environment().now()));
     }
     QJsonArray aircraft;
     std::ranges::transform(forecasts, std::back_inserter(aircraft),

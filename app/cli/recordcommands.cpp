@@ -11,9 +11,9 @@ Reply init(const Invocation& call)
     const QString path = call.text("FLEET");
     call.refuseTogether("--demo", "--demo-school");
     if (call.has("--demo") || call.has("--demo-school")) {
-        createDemoFleet(path, call.has("--demo") ? Demo::Thesis : Demo::School, call.surroundings()).orFail();
+        createDemoFleet(path, call.has("--demo") ? Demo::Thesis : Demo::School, call.environment()).orFail();
     } else {
-        Fleet::create(path, call.surroundings()).orFail();
+        Fleet::create(path, call.environment()).orFail();
     }
     return {Cli::tr("Created %1.").arg(path), {{"fleet", path}}};
 }
@@ -47,7 +47,7 @@ Reply revert(const Invocation& call)
     const auto look = [&](FleetReader& reader) {
         const AuditRecord head = reader.audit().head();
         const AuditRecord next = reader.audit().record(Undoing ? head.nextUndo : head.nextRedo);
-        if (next.id != 0 && next.user != fleet->surroundings().user && !call.has("--anyones")) {
+        if (next.id != 0 && next.user != fleet->environment().user && !call.has("--anyones")) {
             warnings.append(RecordWording::anothersStep(reader, next, call.formats()));
         }
         return next.id;

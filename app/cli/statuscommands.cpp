@@ -62,7 +62,7 @@ Printout printoutFor(const Invocation& call, Fleet& fleet)
     if (call.has("--week")) {
         const std::string date = call.text("--week").toStdString();
         withinField("--week", [&] {
-            checkDate({.planned = true, .date = date.empty() ? "?" : date}, fleet.surroundings().today());
+            checkDate({.planned = true, .date = date.empty() ? "?" : date}, fleet.environment().today());
         });
         return fleet
             .read([&](FleetReader& reader) {

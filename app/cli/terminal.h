@@ -4,7 +4,7 @@
 
 namespace sparwatch {
 
-// The parts of a command's surroundings that differ between systems.
+// The parts of a command's environment that differ between systems.
 
 QStringList commandLine(int argc, char** argv);
 

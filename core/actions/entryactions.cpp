@@ -129,8 +129,8 @@ void replaceByPieces(History& history, Position position, std::vector<Entry> pie
 Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry, const AddOptions& options)
 {
     const auto judged = [&](const Aircraft& aircraft) {
-        checkDate(entry, fleet.surroundings().today());
-        return Addition{propose(aircraft.history, entry, options.split, fleet.surroundings().isoToday())};
+        checkDate(entry, fleet.environment().today());
+        return Addition{propose(aircraft.history, entry, options.split, fleet.environment().isoToday())};
     };
     if (options.dryRun) {
         return fleet.read([&](FleetReader& reader) { return judged(reader.aircraftToTake(tail, entry)); });
@@ -153,7 +153,7 @@ Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected,
 {
     return editEntry(fleet, {"correct-entry", tail}, corrected.id, [&](History& history, Position position) {
         refuseIfChanged(history, asShown, corrected.id);
-        correct(history, position, corrected, fleet.surroundings().isoToday());
+        correct(history, position, corrected, fleet.environment().isoToday());
     });
 }
 
@@ -166,13 +166,13 @@ Result<qint64> saveVisit(Fleet& fleet, const QString& tail, std::vector<Entry> e
         Aircraft aircraft = writer.aircraft(tail);
         History history = aircraft.history;
         Entry& first = entries.front();
-        checkDate(first, fleet.surroundings().today());
+        checkDate(first, fleet.environment().today());
         refuseIfChanged(history, asShown, first.id);
         if (corrects) {
-            correct(history, positionOf(history, tail, first.id), first, fleet.surroundings().isoToday());
+            correct(history, positionOf(history, tail, first.id), first, fleet.environment().isoToday());
         } else {
             first.id = writer.store().newId();
-            insertInOrder(history, first, fleet.surroundings().isoToday());
+            insertInOrder(history, first, fleet.environment().isoToday());
         }
         for (Entry& entry : std::span(entries).subspan(1)) {
             entry.id = writer.store().newId();

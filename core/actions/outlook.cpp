@@ -19,7 +19,7 @@ std::vector<int> inspectionsDone(const History& history)
     return counts;
 }
 
-std::optional<Outcome> outcomeIfWilling(const History& history, const Entry& mission)
+std::optional<Outcome> outcomeIfAvailable(const History& history, const Entry& mission)
 {
     checkEntry(history.basis->type, mission);
     if (isStopped(history) || isPlainlyRefused(*history.basis, history.stateBefore(history.placeFor(mission)),
@@ -61,26 +61,26 @@ std::vector<TailForecast> forecastFleet(FleetReader& reader, const QString& tail
     return forecasts;
 }
 
-Result<std::vector<WillingTail>> tailsThatCanFly(Fleet& fleet, const Entry& mission, Progress* progress)
+Result<std::vector<AvailableTail>> tailsThatCanFly(Fleet& fleet, const Entry& mission, Progress* progress)
 {
     return fleet.read([&](FleetReader& reader) {
         const std::vector<AircraftRow> rows = reader.store().allAircraft();
         const std::vector<History> records = reader.excerpts(rows, Excerpt::ForPlanning);
-        std::vector<WillingTail> willing(rows.size());
+        std::vector<AvailableTail> availableTails(rows.size());
         inParallel(rows.size(), [&](std::size_t i) {
             stopIfCancelled(progress);
             // A type may lack the mission.
-            if (const auto outcome = attempt([&] { return outcomeIfWilling(records[i], mission); });
+            if (const auto outcome = attempt([&] { return outcomeIfAvailable(records[i], mission); });
                 outcome && *outcome) {
-                willing[i] = {rows[i].tail, records[i].basis, **outcome};
+                available[i] = {rows[i].tail, records[i].basis, **outcome};
             }
         });
-        std::erase_if(willing, [](const WillingTail& own) { return !own.basis; });
-        std::ranges::stable_sort(willing, {}, [](const WillingTail& own) {
+        std::erase_if(available, [](const AvailableTail& own) { return !own.basis; });
+        std::ranges::stable_sort(available, {}, [](const AvailableTail& own) {
             return std::pair(own.outcome.verdict.value_or(Verdict()).decision(),
                              own.outcome.state.hours - firstAction(*own.basis, own.outcome.state).hours);
         });
-        return willing;
+        return available;
     });
 }
 

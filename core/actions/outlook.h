@@ -21,7 +21,7 @@ struct TailForecast {
 std::vector<TailForecast> forecastFleet(FleetReader& reader, const QString& tail,
                                         const ForecastOptions& options, Progress* progress = nullptr);
 
-struct WillingTail {
+struct AvailableTail {
     QString tail;
     BasisPointer basis;
     Outcome outcome;
@@ -29,8 +29,8 @@ struct WillingTail {
 
 // Those that nothing stops today, and that would not refuse the planned mission, nor have a later plan
 // spoiled; the best verdict first.
-Result<std::vector<WillingTail>> tailsThatCanFly(Fleet& fleet, const Entry& mission,
-                                                 Progress* progress = nullptr);
+Result<std::vector<AvailableTail>> tailsThatCanFly(Fleet& fleet, const Entry& mission,
+                                                   Progress* progress = nullptr);
 
 // Plans the inspection for the visit's day, and the visit's task too unless it is in the plan.
 Result<> takeUpOffer(Fleet& fleet, const QString& tail, const VisitOffer& offer);

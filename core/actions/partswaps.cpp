@@ -40,7 +40,7 @@ Result<qint64> swapParts(Fleet& fleet, const SwapOrder& order)
     qint64 firstEntry = 0;
     const Result<> done =
         fleet.edit({"swap-parts", order.tail + ", " + order.otherTail}, [&](FleetWriter& writer) {
-            checkDate({.date = order.date}, fleet.surroundings().today());
+            checkDate({.date = order.date}, fleet.environment().today());
             firstEntry = swapParts(writer, order);
         });
     return done ? Result(firstEntry) : done.problem();

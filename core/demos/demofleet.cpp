@@ -94,15 +94,15 @@ void enterThesisDemo(FleetWriter& writer, QDate today)
 
 } // namespace
 
-Result<> createDemoFleet(const QString& path, Demo demo, const Surroundings& surroundings, Progress* progress)
+Result<> createDemoFleet(const QString& path, Demo demo, const Environment& environment, Progress* progress)
 {
     return attempt([&] {
-        std::unique_ptr<Fleet> fleet = Fleet::create(path, surroundings).orFail();
+        std::unique_ptr<Fleet> fleet = Fleet::create(path, environment).orFail();
         const bool school = demo == Demo::School;
         const Result<> entered = fleet->edit(
             {"add-aircraft", school ? "LT-01 … LT-10" : "T-101 … T-108"}, [&](FleetWriter& writer) {
-                school ? enterSchoolDemo(writer, surroundings.today(), progress)
-                       : enterThesisDemo(writer, surroundings.today());
+                school ? enterSchoolDemo(writer, environment.today(), progress)
+                       : enterThesisDemo(writer, environment.today());
             });
         if (!entered) {
             fleet.reset();

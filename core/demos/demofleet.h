@@ -8,7 +8,7 @@ enum class Demo { School, Thesis };
 
 // A new fleet file of made-up aircraft. Only their flying is scripted: every crack and verdict is the
 // engine's.
-Result<> createDemoFleet(const QString& path, Demo demo, const Surroundings& surroundings = {},
+Result<> createDemoFleet(const QString& path, Demo demo, const Environment& environment = {},
                          Progress* progress = nullptr);
 
 } // namespace sparwatch

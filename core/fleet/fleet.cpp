@@ -16,21 +16,21 @@ Message movedMessage()
     return Message::tr("This fleet has moved to %1. What is left here is out of date.");
 }
 
-ServerDatabase::Helpers helpersIn(const Surroundings& surroundings)
+ServerDatabase::Helpers helpersIn(const Environment& environment)
 {
-    return {surroundings.passwords, surroundings.wait, surroundings.warn};
+    return {environment.passwords, environment.wait, environment.warn};
 }
 
-std::unique_ptr<Database> openDatabase(const QString& path, const Surroundings& surroundings)
+std::unique_ptr<Database> openDatabase(const QString& path, const Environment& environment)
 {
     if (isServerAddress(path)) {
-        return openServerFleet(path, helpersIn(surroundings));
+        return openServerFleet(path, helpersIn(environment));
     }
     refuseMistypedAddress(path);
     const Result<bool> interrupted = attempt([&] { return clearInterruptedChange(path); });
-    std::unique_ptr<Database> database = openFleetFile(path, surroundings.now());
+    std::unique_ptr<Database> database = openFleetFile(path, environment.now());
     if (interrupted && *interrupted) {
-        surroundings.warn(
+        environment.warn(
             {.cause = Message::tr("A change was cut short before it was saved, and has been dropped. "
                                   "The record is as it was after the last change in its audit trail."),
              .file = path.toStdString()});
@@ -40,9 +40,9 @@ std::unique_ptr<Database> openDatabase(const QString& path, const Surroundings& 
 
 } // namespace
 
-Surroundings Surroundings::under(Progress& progress) const
+Environment Environment::under(Progress& progress) const
 {
-    Surroundings own = *this;
+    Environment own = *this;
     own.wait = [&progress](const std::function<void(Progress&)>& work) { work(progress); };
     return own;
 }
@@ -94,25 +94,25 @@ QString systemUser()
     return QFileInfo(QDir::homePath()).owner();
 }
 
-void makeFleet(const QString& path, const Surroundings& surroundings,
+void makeFleet(const QString& path, const Environment& environment,
                const std::function<void(Database&)>& fill)
 {
     refuseMistypedAddress(path);
-    isServerAddress(path) ? makeServerFleet(path, helpersIn(surroundings), fill) : makeFleetFile(path, fill);
+    isServerAddress(path) ? makeServerFleet(path, helpersIn(environment), fill) : makeFleetFile(path, fill);
 }
 
-Result<std::unique_ptr<Fleet>> Fleet::create(const QString& path, Surroundings surroundings)
+Result<std::unique_ptr<Fleet>> Fleet::create(const QString& path, Environment environment)
 {
     return attempt([&] {
-        makeFleet(path, surroundings, [](Database& database) { FleetStore(database).markCachesCurrent(); });
-        return open(path, surroundings).orFail();
+        makeFleet(path, environment, [](Database& database) { FleetStore(database).markCachesCurrent(); });
+        return open(path, environment).orFail();
     });
 }
 
-Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Surroundings surroundings)
+Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Environment environment)
 {
     return attempt([&] {
-        std::unique_ptr<Fleet> fleet = openEvenIfMoved(path, surroundings).orFail();
+        std::unique_ptr<Fleet> fleet = openEvenIfMoved(path, environment).orFail();
         // Its statuses would go on saying "Can fly", whatever is found since.
         if (!fleet->m_newHome.isEmpty()) {
             failInFile(fleet->path(), *fleet->outage());
@@ -121,10 +121,10 @@ Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Surroundings sur
     });
 }
 
-Result<std::unique_ptr<Fleet>> Fleet::openEvenIfMoved(const QString& path, Surroundings surroundings)
+Result<std::unique_ptr<Fleet>> Fleet::openEvenIfMoved(const QString& path, Environment environment)
 {
     return attempt([&] {
-        auto fleet = std::make_unique<Fleet>(openDatabase(path, surroundings), surroundings);
+        auto fleet = std::make_unique<Fleet>(openDatabase(path, environment), environment);
         fleet->m_seenHead = AuditLog(*fleet->m_database).head().hash;
         fleet->m_newHome = FleetStore(*fleet->m_database).newHome();
         if (!FleetStore(*fleet->m_database).cachesAreCurrent()) {
@@ -135,11 +135,11 @@ Result<std::unique_ptr<Fleet>> Fleet::openEvenIfMoved(const QString& path, Surro
     });
 }
 
-Fleet::Fleet(std::unique_ptr<Database> database, Surroundings surroundings)
-    : m_database(std::move(database)), m_surroundings(std::move(surroundings))
+Fleet::Fleet(std::unique_ptr<Database> database, Environment environment)
+    : m_database(std::move(database)), m_environment(std::move(environment))
 {
     if (server() != nullptr) {
-        m_surroundings.user = server()->login();
+        m_environment.user = server()->login();
     }
 }
 
@@ -157,9 +157,9 @@ Result<std::unique_ptr<Fleet>> Fleet::anotherConnection(Progress* progress) cons
 {
     return attempt([&] {
         if (file() != nullptr) {
-            return std::make_unique<Fleet>(std::make_unique<FileDatabase>(file()->source()), m_surroundings);
+            return std::make_unique<Fleet>(std::make_unique<FileDatabase>(file()->source()), m_environment);
         }
-        const Surroundings own = progress != nullptr ? m_surroundings.under(*progress) : m_surroundings;
+        const Environment own = progress != nullptr ? m_environment.under(*progress) : m_environment;
         return std::make_unique<Fleet>(std::make_unique<ServerDatabase>(*server(), own.wait), own);
     });
 }
@@ -192,7 +192,7 @@ void Fleet::tellOfUpgrade()
         return reader.store().cachesPredateFormat3() ? std::optional(statusChanges(reader)) : std::nullopt;
     });
     if (changes && *changes) {
-        m_surroundings.upgraded(**changes);
+        m_environment.upgraded(**changes);
     }
 }
 
@@ -202,7 +202,7 @@ void Fleet::refreshCaches()
     static_cast<void>(attempt([&] {
         if (!isReadOnly() && isFree()) {
             Transaction transaction(*m_database, Transaction::Kind::Write);
-            FleetWriter(*m_database, m_surroundings.today(), nullptr).refreshCaches();
+            FleetWriter(*m_database, m_environment.today(), nullptr).refreshCaches();
             transaction.commit();
         }
     }));
@@ -211,10 +211,10 @@ void Fleet::refreshCaches()
 void Fleet::followReplacement()
 {
     if (file() != nullptr && file()->wasReplaced()) {
-        m_database = openFleetFile(QString(path()), m_surroundings.now());
-        m_surroundings.warn({.cause = Message::tr("The fleet file has been replaced, as by a restore. Recent "
-                                                  "changes may no longer be in it; see the audit trail."),
-                             .file = path().toStdString()});
+        m_database = openFleetFile(QString(path()), m_environment.now());
+        m_environment.warn({.cause = Message::tr("The fleet file has been replaced, as by a restore. Recent "
+                                                 "changes may no longer be in it; see the audit trail."),
+                            .file = path().toStdString()});
     }
 }
 
@@ -253,7 +253,7 @@ Result<> Fleet::edit(const Action& action, const std::function<void(FleetWriter&
         prepareToEdit();
         Transaction transaction(*m_database, Transaction::Kind::Write);
         checkStillCurrent();
-        FleetWriter writer(*m_database, m_surroundings.today(), progress);
+        FleetWriter writer(*m_database, m_environment.today(), progress);
         work(writer);
         followSwaps(writer);
         if (writer.hasChanges()) {
@@ -269,7 +269,7 @@ Result<> Fleet::rehearse(const std::function<void(FleetWriter&)>& work, Progress
     return attempt([&] {
         followReplacement();
         const Transaction neverCommitted(*m_database, Transaction::Kind::Write);
-        FleetWriter writer(*m_database, m_surroundings.today(), progress);
+        FleetWriter writer(*m_database, m_environment.today(), progress);
         work(writer);
     });
 }
@@ -292,7 +292,7 @@ Result<AuditRecord> Fleet::revert(AuditRecord::Step step, Progress* progress, qi
         prepareToEdit();
         Transaction transaction(*m_database, Transaction::Kind::Write);
         checkStillCurrent();
-        FleetWriter writer(*m_database, m_surroundings.today(), progress);
+        FleetWriter writer(*m_database, m_environment.today(), progress);
         const bool undoing = step == AuditRecord::Step::Undo;
         const AuditRecord head = writer.audit().head();
         AuditRecord target = writer.audit().record(undoing ? head.nextUndo : head.nextRedo);
@@ -322,8 +322,8 @@ Result<AuditRecord> Fleet::revert(AuditRecord::Step step, Progress* progress, qi
 
 void Fleet::commit(Transaction& transaction, FleetWriter& writer, AuditRecord record)
 {
-    record.time = m_surroundings.now();
-    record.user = m_surroundings.user;
+    record.time = m_environment.now();
+    record.user = m_environment.user;
     const QString hash = writer.audit().append(record, writer.takeChangesText());
     transaction.commit();
     m_seenHead = hash;

@@ -13,7 +13,7 @@ class FileDatabase;
 QString systemUser();
 
 // Who is editing, and what time it is. Tests put in their own.
-struct Surroundings {
+struct Environment {
     std::function<QDateTime()> now = [] { return QDateTime::currentDateTime(); };
     // On a server, the login takes its place.
     QString user = systemUser();
@@ -25,7 +25,7 @@ struct Surroundings {
     Waiter wait = waitPlainly;
 
     // For work in the background, whose cancelling also ends a wait for a server.
-    [[nodiscard]] Surroundings under(Progress& progress) const;
+    [[nodiscard]] Environment under(Progress& progress) const;
     [[nodiscard]] QDate today() const { return now().date(); }
     // As an entry has it.
     [[nodiscard]] std::string isoToday() const { return today().toString(Qt::ISODate).toStdString(); }
@@ -43,7 +43,7 @@ const std::vector<Choice>& actionChoices();
 QString newHomeIn(const Problem& problem);
 
 // Makes a fleet at a path or an address, and lets `fill` write its rows. It appears whole or not at all.
-void makeFleet(const QString& path, const Surroundings& surroundings,
+void makeFleet(const QString& path, const Environment& environment,
                const std::function<void(Database&)>& fill);
 
 // An open fleet, in a file or on a server: the one way in for the window and the command line. It keeps no
@@ -53,13 +53,12 @@ class Fleet : public QObject {
     Q_OBJECT
 
 public:
-    static Result<std::unique_ptr<Fleet>> create(const QString& path, Surroundings surroundings = {});
-    static Result<std::unique_ptr<Fleet>> open(const QString& path, Surroundings surroundings = {});
+    static Result<std::unique_ptr<Fleet>> create(const QString& path, Environment environment = {});
+    static Result<std::unique_ptr<Fleet>> open(const QString& path, Environment environment = {});
     // Also the copy that a move has left behind, which can then be checked and backed up but not edited.
-    static Result<std::unique_ptr<Fleet>> openEvenIfMoved(const QString& path,
-                                                          Surroundings surroundings = {});
+    static Result<std::unique_ptr<Fleet>> openEvenIfMoved(const QString& path, Environment environment = {});
 
-    Fleet(std::unique_ptr<Database> database, Surroundings surroundings);
+    Fleet(std::unique_ptr<Database> database, Environment environment);
 
     // The same fleet, for the calling thread. Cancelling ends its waits for a server.
     [[nodiscard]] Result<std::unique_ptr<Fleet>> anotherConnection(Progress* progress = nullptr) const;
@@ -69,7 +68,7 @@ public:
     [[nodiscard]] LoginRole role() const { return m_database->role(); }
     // Why nothing can be said of it now: its server is out of reach, or it has moved.
     [[nodiscard]] std::optional<Message> outage() const;
-    [[nodiscard]] const Surroundings& surroundings() const { return m_surroundings; }
+    [[nodiscard]] const Environment& environment() const { return m_environment; }
 
     // Runs `query` on one consistent view of the file.
     template <typename Query>
@@ -78,7 +77,7 @@ public:
         return attempt([&] {
             followReplacement();
             const Transaction transaction(*m_database, Transaction::Kind::Read);
-            FleetReader reader(*m_database, m_surroundings.today());
+            FleetReader reader(*m_database, m_environment.today());
             return query(reader);
         });
     }
@@ -136,7 +135,7 @@ private:
     void commit(Transaction& transaction, FleetWriter& writer, AuditRecord record);
 
     std::unique_ptr<Database> m_database;
-    Surroundings m_surroundings;
+    Environment m_environment;
     // The hash of the last row that a signal has told of.
     QString m_seenHead;
     QString m_newHome;

@@ -13,7 +13,7 @@ bool Fleet::warnIfUnsound()
 {
     const RecordCheck check = read([](FleetReader& reader) { return checkRecord(reader); }).orFail();
     if (!check.faults.empty()) {
-        m_surroundings.warn(
+        m_environment.warn(
             {.cause = Message::tr("The record fails its check, and so will this copy of it. %1")
                           .arg(check.faults.front()),
              .file = path().toStdString()});
@@ -27,7 +27,7 @@ bool Fleet::backupIsDue()
         return false;
     }
     const Result<AuditRecord> head = read([](FleetReader& reader) { return reader.audit().head(); });
-    const QDateTime now = m_surroundings.now();
+    const QDateTime now = m_environment.now();
     return head && head->id != 0 && !isReadOnly() &&
            head->time.toTimeZone(now.timeZone()).date() != now.date() &&
            !Backups(path()).newestHolds(head->id);
@@ -43,7 +43,7 @@ void Fleet::backUp()
         const Backups backups(path());
         if (const qint64 row = AuditLog(*m_database).lastId();
             row != 0 && !isReadOnly() && !backups.newestHolds(row)) {
-            backups.add(*file(), Backup::Kind::Automatic, m_surroundings.now());
+            backups.add(*file(), Backup::Kind::Automatic, m_environment.now());
             // Copies of a bad record must not push out the good ones.
             if (!warnIfUnsound()) {
                 backups.rotate();
@@ -51,7 +51,7 @@ void Fleet::backUp()
         }
     });
     if (!done) {
-        m_surroundings.warn(
+        m_environment.warn(
             {.cause = Message::tr("The automatic backup was not made. %1").arg(done.problem().cause),
              .file = done.problem().file});
     }

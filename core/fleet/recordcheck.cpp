@@ -1,6 +1,6 @@
 #include "core/fleet/recordcheck.h"
 
-#include "core/fleet/toldrecord.h"
+#include "core/fleet/auditedrecord.h"
 
 #include <QRegularExpression>
 
@@ -41,7 +41,7 @@ struct Tail {
     qint64 revision = 0;
     BasisPointer basis;
     std::size_t lastRecorded = 0;
-    const std::vector<quint64>* told = nullptr;
+    const std::vector<quint64>* audited = nullptr;
 
     struct Verified {
         std::size_t cached = 0;
@@ -51,8 +51,9 @@ struct Tail {
     [[nodiscard]] Verified verify(const StoredRecord& record) const
     {
         const History history = replayedUnder(basis, row.tail, record.entries());
-        const auto differs = std::ranges::mismatch(history.entries, *told, {}, ToldRecord::fingerprintOf);
-        if (differs.in1 != history.entries.end() || differs.in2 != told->end() ||
+        const auto differs =
+            std::ranges::mismatch(history.entries, *audited, {}, AuditedRecord::fingerprintOf);
+        if (differs.in1 != history.entries.end() || differs.in2 != audited->end() ||
             lastRecorded != std::max<std::size_t>(history.recordedCount(), 1) - 1) {
             fail(Message::tr("From entry %1 on, the record of %2 is not what the audit trail says.")
                      .arg(static_cast<double>(differs.in1 - history.entries.begin() + 1))
@@ -74,15 +75,15 @@ struct Tail {
 };
 
 // The list of all, and the records of all or of the one that is named.
-void checkTails(FleetReader& reader, ToldRecord& told, const QString& only, RecordCheck& check,
+void checkTails(FleetReader& reader, AuditedRecord& audited, const QString& only, RecordCheck& check,
                 Progress* progress)
 {
     std::vector<AircraftRow> rows = reader.store().allAircraft();
-    const auto isTold = [&](const AircraftRow& row) {
-        return told.aircraft.contains(row.id) && told.aircraft[row.id] == row &&
+    const auto isAudited = [&](const AircraftRow& row) {
+        return audited.aircraft.contains(row.id) && audited.aircraft[row.id] == row &&
                reader.store().findAircraft(row.tail) == row;
     };
-    if (rows.size() != told.aircraft.size() || !std::ranges::all_of(rows, isTold)) {
+    if (rows.size() != audited.aircraft.size() || !std::ranges::all_of(rows, isAudited)) {
         check.faults.push_back(Message::tr("The list of aircraft is not what the audit trail says."));
     }
     if (!only.isEmpty()) {
@@ -92,7 +93,7 @@ void checkTails(FleetReader& reader, ToldRecord& told, const QString& only, Reco
     for (const AircraftRow& row : rows) {
         const qint64 revision = reader.revisionOf(row.typeId);
         tails.push_back({row, revision, reader.basis(revision), reader.store().lastRecordedPosition(row.id),
-                         &told.entries[row.id]});
+                         &audited.entries[row.id]});
     }
     std::vector<Result<Tail::Verified>> cached(rows.size(), Tail::Verified());
     const auto compute = [&](std::size_t i, const StoredRecord& record) {
@@ -115,25 +116,25 @@ void checkTails(FleetReader& reader, ToldRecord& told, const QString& only, Reco
 
 // From a point that was verified before it takes the rows since, and the one tail. Otherwise it takes
 // everything.
-RecordCheck checkFrom(FleetReader& reader, ToldRecord told, const QString& tail, Progress* progress)
+RecordCheck checkFrom(FleetReader& reader, AuditedRecord audited, const QString& tail, Progress* progress)
 {
-    const qint64 start = told.row;
+    const qint64 start = audited.row;
     RecordCheck check;
     Result<> finished = attempt([&] {
         for (const QString& fault : start == 0 ? reader.database().structuralFaults() : QStringList()) {
             check.faults.push_back(Message::tr("The database is damaged: %1").arg(fault.toStdString()));
         }
         check.head = reader.audit().head();
-        told.follow(reader.audit(), check.faults, progress);
-        if (told.types != reader.store().typeRevisions()) {
+        audited.follow(reader.audit(), check.faults, progress);
+        if (audited.types != reader.store().typeRevisions()) {
             check.faults.push_back(
                 Message::tr("The aircraft types in force are not what the audit trail says."));
         }
-        if (told.facts != reader.store().facts()) {
+        if (audited.facts != reader.store().facts()) {
             check.faults.push_back(
                 Message::tr("The tasks, hangar times or names are not what the audit trail says."));
         }
-        checkTails(reader, told, start == 0 ? QString() : tail, check, progress);
+        checkTails(reader, audited, start == 0 ? QString() : tail, check, progress);
     });
     if (!finished && finished.problem().kind == Problem::Kind::BadInput) {
         check.faults.push_back(finished.problem().cause);
@@ -141,9 +142,9 @@ RecordCheck checkFrom(FleetReader& reader, ToldRecord told, const QString& tail,
         std::move(finished).orFail();
     }
     if (!check.faults.empty()) {
-        ToldRecord::forget(reader);
-    } else if (told.row > start) {
-        told.remember(reader);
+        AuditedRecord::forget(reader);
+    } else if (audited.row > start) {
+        audited.remember(reader);
     }
     return check;
 }
@@ -157,8 +158,8 @@ RecordCheck checkRecord(FleetReader& reader, Progress* progress)
 
 AuditRecord verifiedHead(FleetReader& reader, const QString& tail, Progress* progress)
 {
-    const RecordCheck check =
-        checkFrom(reader, tail.isEmpty() ? ToldRecord() : ToldRecord::lastVerified(reader), tail, progress);
+    const RecordCheck check = checkFrom(
+        reader, tail.isEmpty() ? AuditedRecord() : AuditedRecord::lastVerified(reader), tail, progress);
     return check.faults.empty() ? check.head : AuditRecord{.id = std::max<qint64>(check.head.id, 1)};
 }
 

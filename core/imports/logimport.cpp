@@ -465,7 +465,7 @@ Result<LogImport> importLog(Fleet& fleet, Logbook logbook, const LogImportOption
         QMap<QString, QString> missions = rememberedMissions(writer.store());
         missions.insert(options.missions);
         missions.removeIf([](const auto& own) { return own.value().isEmpty(); });
-        LogImporter importer(writer, options, missions, fleet.surroundings().today());
+        LogImporter importer(writer, options, missions, fleet.environment().today());
         result = importer.judge(logbook);
         storeTargets(writer, importer.targets, options, result);
         rememberChoices(writer.store(), logbook, missions);

@@ -39,11 +39,11 @@ Result<AuditRecord> moveFleet(Fleet& fleet, const QString& target, Progress* pro
             fail(Message::tr("Only an engineer may move the fleet."));
         }
         FleetStore(database).setNewHome(
-            withoutLogin(absoluteNameOfFleet(fleet.surroundings().passwords->takeOutOf(target))));
+            withoutLogin(absoluteNameOfFleet(fleet.environment().passwords->takeOutOf(target))));
         const AuditRecord head = AuditLog(database).head();
-        makeFleet(target, fleet.surroundings(), [&](Database& copy) {
+        makeFleet(target, fleet.environment(), [&](Database& copy) {
             copyRows(database, copy, progress);
-            FleetReader reader(copy, fleet.surroundings().today());
+            FleetReader reader(copy, fleet.environment().today());
             const RecordCheck check = checkRecord(reader, progress);
             if (!check.faults.empty()) {
                 failInFile(fleet.path(), Message::tr("The record fails its check, so it was not moved. %1")

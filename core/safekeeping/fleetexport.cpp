@@ -184,13 +184,13 @@ Result<> exportFleet(Fleet& fleet, const QString& path, Progress* progress)
     });
 }
 
-Result<> importFleet(const QString& exportPath, const QString& fleetPath, const Surroundings& surroundings,
+Result<> importFleet(const QString& exportPath, const QString& fleetPath, const Environment& environment,
                      Progress* progress)
 {
     return attempt([&] {
         constexpr qint64 mostBytes = 1 << 30;
-        makeFleet(fleetPath, surroundings, [&](Database& database) {
-            FleetReader fleet(database, surroundings.today());
+        makeFleet(fleetPath, environment, [&](Database& database) {
+            FleetReader fleet(database, environment.today());
             JsonFile(exportPath, mostBytes).interpret([&](const QJsonObject& root) {
                 ObjectReader::whole(root,
                                     [&](ObjectReader& reader) { return readFleet(reader, fleet, progress); });

@@ -10,7 +10,7 @@ Result<> exportFleet(Fleet& fleet, const QString& path, Progress* progress = nul
 
 // Makes a new fleet file from an export, which must pass the same check as any record. It never replaces a
 // file.
-Result<> importFleet(const QString& exportPath, const QString& fleetPath,
-                     const Surroundings& surroundings = {}, Progress* progress = nullptr);
+Result<> importFleet(const QString& exportPath, const QString& fleetPath, const Environment& environment = {},
+                     Progress* progress = nullptr);
 
 } // namespace sparwatch

@@ -18,7 +18,7 @@ namespace sparwatch {
 namespace {
 
 // Returns the hash of the first audit row, which all the backups of one fleet share.
-QString prepare(const QString& copy, const QString& backup, const Surroundings& surroundings,
+QString prepare(const QString& copy, const QString& backup, const Environment& environment,
                 Progress* progress)
 {
     copyFleetFile(*openAsItIs(backup, true), copy);
@@ -26,15 +26,15 @@ QString prepare(const QString& copy, const QString& backup, const Surroundings& 
     const std::unique_ptr<FileDatabase> database = openAsItIs(copy, false);
     migrate(*database);
     Transaction transaction(*database, Transaction::Kind::Write);
-    FleetReader reader(*database, surroundings.today());
+    FleetReader reader(*database, environment.today());
     const RecordCheck check = checkRecord(reader, progress);
     if (!check.faults.empty()) {
         failInFile(backup, Message::tr("This backup fails its check, so nothing was restored. %1")
                                .arg(check.faults.front()));
     }
     reader.audit().append({.id = check.head.id + 1,
-                           .time = surroundings.now(),
-                           .user = surroundings.user,
+                           .time = environment.now(),
+                           .user = environment.user,
                            .action = "restore",
                            .subject = QFileInfo(backup).fileName()},
                           "[]");
@@ -44,16 +44,16 @@ QString prepare(const QString& copy, const QString& backup, const Surroundings& 
 }
 
 // Nobody may take rows out of a server's audit trail, so its fleet is never replaced.
-void restoreToServer(const QString& address, const QString& backup, Surroundings surroundings,
+void restoreToServer(const QString& address, const QString& backup, Environment environment,
                      Progress* progress)
 {
-    makeFleet(address, surroundings, [&](Database& database) {
-        surroundings.user = dynamic_cast<ServerDatabase&>(database).login();
+    makeFleet(address, environment, [&](Database& database) {
+        environment.user = dynamic_cast<ServerDatabase&>(database).login();
         const QTemporaryDir folder;
         if (!folder.isValid()) {
             failToWrite(QDir::tempPath(), folder.errorString());
         }
-        prepare(folder.filePath("fleet"), backup, surroundings, progress);
+        prepare(folder.filePath("fleet"), backup, environment, progress);
         copyRows(*openAsItIs(folder.filePath("fleet"), true), database, progress);
     });
 }
@@ -127,13 +127,13 @@ QString replace(StagedFile& staged, const QString& path, const QString& backupsF
 
 } // namespace
 
-Result<QString> restoreFleet(const QString& path, const QString& backup, const Surroundings& surroundings,
+Result<QString> restoreFleet(const QString& path, const QString& backup, const Environment& environment,
                              Progress* progress)
 {
     return attempt([&] {
         refuseMistypedAddress(path);
         if (isServerAddress(path)) {
-            restoreToServer(path, backup, surroundings, progress);
+            restoreToServer(path, backup, environment, progress);
             return QString();
         }
         const QString target = resolvedPath(path);
@@ -150,9 +150,9 @@ Result<QString> restoreFleet(const QString& path, const QString& backup, const S
         }
         StagedFile staged(target);
         QString firstHash;
-        staged.build([&](const QString& copy) { firstHash = prepare(copy, backup, surroundings, progress); });
+        staged.build([&](const QString& copy) { firstHash = prepare(copy, backup, environment, progress); });
         if (exists) {
-            return replace(staged, target, firstHash, surroundings.now());
+            return replace(staged, target, firstHash, environment.now());
         }
         QFile::remove(journalOf(target));
         staged.publish(backup);

@@ -7,7 +7,7 @@ namespace sparwatch {
 // Checks the backup, and puts a copy of it in the place of the fleet file, which may be damaged, missing or
 // open elsewhere. Returns where the file that it replaced is now kept; empty if there was none. On a
 // server, it takes an empty database.
-Result<QString> restoreFleet(const QString& path, const QString& backup, const Surroundings& surroundings,
+Result<QString> restoreFleet(const QString& path, const QString& backup, const Environment& environment,
                              Progress* progress = nullptr);
 
 } // namespace sparwatch

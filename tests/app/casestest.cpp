@@ -29,7 +29,7 @@ CommandResult run(const QString& file, const QString& fleet, const QStringList& 
 
 QMap<QString, double> totalsOf(const QString& path)
 {
-    const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, fixedSurroundings()));
+    const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, fixedEnvironment()));
     QMap<QString, double> totals{{"lowest_g", 1}};
     for (const AircraftSummary& aircraft : must(fleet->summaries())) {
         totals["aircraft"] += 1;
@@ -74,7 +74,7 @@ private Q_SLOTS:
         if (expected["files"].startsWith("rec-")) {
             fleetWithOneTrainer(fleet);
         } else {
-            must(Fleet::create(fleet, fixedSurroundings()));
+            must(Fleet::create(fleet, fixedEnvironment()));
         }
         CommandResult result;
         bool asked = false;

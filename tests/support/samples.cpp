@@ -122,7 +122,7 @@ double crackMm(const AircraftState& state, std::size_t location)
     return state.locations[location].crack.length() / millimetre;
 }
 
-Surroundings fixedSurroundings()
+Environment fixedEnvironment()
 {
     return {[] { return QDateTime({2026, 6, 1}, {12, 0}, Qt::UTC); }, "planner"};
 }
@@ -153,7 +153,7 @@ QString Scratch::fleetFrom(const QString& file, const QString& name)
     const QString copy = write(name, contentsOf(file));
     if (TestServer::isThere()) {
         m_databases.remove(name);
-        must(moveFleet(*must(Fleet::open(copy, fixedSurroundings())), fleet(name)));
+        must(moveFleet(*must(Fleet::open(copy, fixedEnvironment())), fleet(name)));
     }
     return fleet(name);
 }
@@ -181,7 +181,7 @@ QByteArrayList cellsOf(const QString& fleet)
 
 std::unique_ptr<Fleet> fleetWithOneTrainer(const QString& path)
 {
-    std::unique_ptr<Fleet> fleet = must(Fleet::create(path, fixedSurroundings()));
+    std::unique_ptr<Fleet> fleet = must(Fleet::create(path, fixedEnvironment()));
     must(addAircraft(*fleet, {"T-1"}));
     return fleet;
 }

@@ -34,7 +34,7 @@ TrackedCrack grown(const AircraftType& type, std::size_t location, const Mission
                    const TrackedCrack& start, Pass pass = Pass::Refined);
 double crackMm(const AircraftState& state, std::size_t location);
 
-Surroundings fixedSurroundings();
+Environment fixedEnvironment();
 
 // A temporary folder, with a space and an accent in its name.
 class Scratch {

@@ -55,7 +55,7 @@ void WindowDriver::restart()
 
 void WindowDriver::openWindow()
 {
-    window = std::make_unique<MainWindow>(prompts, fixedSurroundings());
+    window = std::make_unique<MainWindow>(prompts, fixedEnvironment());
     window->show();
     require(QTest::qWaitForWindowExposed(window.get()), "the window did not show");
 }

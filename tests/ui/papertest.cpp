@@ -21,8 +21,8 @@ private Q_SLOTS:
     void initTestCase()
     {
         useLanguage("en");
-        must(createDemoFleet(m_scratch.path("demo.sparwatch"), Demo::School, fixedSurroundings()));
-        m_fleet = must(Fleet::open(m_scratch.path("demo.sparwatch"), fixedSurroundings()));
+        must(createDemoFleet(m_scratch.path("demo.sparwatch"), Demo::School, fixedEnvironment()));
+        m_fleet = must(Fleet::open(m_scratch.path("demo.sparwatch"), fixedEnvironment()));
     }
 
     void theFirstPageCanBeSignedAlone()

@@ -95,7 +95,7 @@ private Q_SLOTS:
         WindowDriver driver;
         driver.startWithOneTrainer();
         const std::unique_ptr<Fleet> other =
-            must(Fleet::open(driver.scratch.path("school.sparwatch"), fixedSurroundings()));
+            must(Fleet::open(driver.scratch.path("school.sparwatch"), fixedEnvironment()));
         driver.trigger("aircraftReport");
         must(addEntry(*other, "T-1", {.event = Incident{Incident::Kind::Grounded}, .note = "Hail"}));
         QTRY_VERIFY(driver.isShown("problem") && !driver.isShown("print"));
@@ -113,8 +113,8 @@ private Q_SLOTS:
         WindowDriver driver;
         driver.startWithOneTrainer();
         fly(driver, "12");
-        const std::unique_ptr<Fleet> other = must(Fleet::open(driver.scratch.path("school.sparwatch"),
-                                                              {fixedSurroundings().now, "second planner"}));
+        const std::unique_ptr<Fleet> other = must(
+            Fleet::open(driver.scratch.path("school.sparwatch"), {fixedEnvironment().now, "second planner"}));
         Entry entry = must(other->aircraft("T-1")).history.entries[0];
         entry.event = Mission{{{"TRA", 14}}};
         must(correctEntry(*other, "T-1", entry));

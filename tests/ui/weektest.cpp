@@ -272,7 +272,7 @@ private Q_SLOTS:
         Session& session = user.window->session();
         must(addEntry(*session.fleet(), "T-1", planned({{{"NAV", 2}}}, "2026-06-02")));
         session.setFleet(std::make_unique<Fleet>(
-            std::make_unique<FileDatabase>(session.fleet()->path(), true), fixedSurroundings()));
+            std::make_unique<FileDatabase>(session.fleet()->path(), true), fixedEnvironment()));
         user.pickRow("fleetTable", 0);
         user.pickTab("screens", "Week");
         auto& board = user.find<WeekBoard>("weekBoard");

@@ -31,7 +31,7 @@ protected:
 AssignPanel::AssignPanel(Session& session)
     : QGroupBox(tr("Assign a mission (hours)")), m_session(&session), m_hoursArea(new QWidget),
       m_flown(new QCheckBox(tr("Already flown"))),
-      m_date(new DateEdit("assignDate", session.surroundings().today(), tr("Date"))),
+      m_date(new DateEdit("assignDate", session.environment().today(), tr("Date"))),
       m_verdict(new Banner("verdict")),
       m_others(makeButton(this, "offerToOthers", tr("Other tails…"), [this] { offerToOthers(); })),
       m_split(makeButton(this, "splitAndCommit", tr("Split and commit"), [this] { commit(true); })),
@@ -55,7 +55,7 @@ AssignPanel::AssignPanel(Session& session)
     connect(m_date, &DateEdit::edited, this, &AssignPanel::judge);
     connect(m_flown, &QCheckBox::toggled, this, [this](bool flown) {
         if (flown && m_date->isoDate().empty()) {
-            m_date->setDate(m_session->surroundings().today());
+            m_date->setDate(m_session->environment().today());
         }
         judge();
     });
@@ -118,7 +118,7 @@ std::optional<Entry> AssignPanel::typedEntry() const
         return {};
     }
     Entry entry{.event = mission, .planned = !m_flown->isChecked(), .date = m_date->isoDate()};
-    checkDate(entry, m_session->surroundings().today());
+    checkDate(entry, m_session->environment().today());
     return entry;
 }
 

@@ -10,7 +10,7 @@ namespace sparwatch {
 EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry& entry, const QString& title)
     : FormDialog(session, "entryDialog", QString("%1 – %2").arg(title, aircraft.row.tail), tr("Save")),
       m_tail(aircraft.row.tail), m_origin(entry.origin), m_asShown(aircraft.history.entries),
-      m_state(new ChoiceBox("state")), m_date(new DateEdit("date", session.surroundings().today())),
+      m_state(new ChoiceBox("state")), m_date(new DateEdit("date", session.environment().today())),
       m_start(lineEdit("start", entry.startMinute ? Formats::clock(*entry.startMinute) : QString())),
       m_note(lineEdit("note", text(entry.note))),
       m_workOrder(lineEdit("workOrder", text(entry.paperwork.workOrder))),
@@ -49,7 +49,7 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
 
 EntryDialog* EntryDialog::forDone(Session& session, const Aircraft& aircraft, Entry entry)
 {
-    const std::string today = session.surroundings().isoToday();
+    const std::string today = session.environment().isoToday();
     entry.planned = false;
     entry.date = entry.date.empty() ? today : std::min(entry.date, today);
     return new EntryDialog(session, aircraft, entry,
@@ -86,7 +86,7 @@ void EntryDialog::confirmHours(const Entry& entry)
         return;
     }
     const History history = session().fleet()->aircraft(m_tail).orFail().history;
-    const std::string today = session().surroundings().isoToday();
+    const std::string today = session().environment().isoToday();
     if (history.mayPredateJoining(entry, today) &&
         !session().prompts().confirm(this, VerdictWording::joiningDoubt(history),
                                      tr("Record it at those hours"))) {

@@ -13,13 +13,13 @@ OtherTailsDialog::OtherTailsDialog(Session& session, const Entry& mission)
         session.withFleetInBackground(tr("Asking each tail…"), [&](Fleet& fleet, Progress& progress) {
             return tailsThatCanFly(fleet, mission, &progress);
         });
-    const std::vector<WillingTail> tails = session.succeeded(found) ? *found : std::vector<WillingTail>();
+    const std::vector<AvailableTail> tails = session.succeeded(found) ? *found : std::vector<AvailableTail>();
     auto* table = new TableView(session, "otherTails");
     table->setAccessibleName(windowTitle());
     table->setEmptyText(tr("No tail can fly it."));
     table->setMinimumSize(760, 280);
     table->setWideColumn(2);
-    table->setTable(AllocationWording(session.formats()).willing(tails));
+    table->setTable(AllocationWording(session.formats()).availableTails(tails));
     table->chooseRow(tails.empty() ? -1 : 0);
     form().addRow(table);
     onSubmit([=, &session] {

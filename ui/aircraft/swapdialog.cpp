@@ -18,8 +18,8 @@ SwapDialog::SwapDialog(Session& session, const Aircraft& aircraft)
         }
     }));
     ChoiceBox* location = MaintenanceForms::locationBox(aircraft.type(), {});
-    auto* date = new DateEdit("date", session.surroundings().today());
-    date->setDate(session.surroundings().today());
+    auto* date = new DateEdit("date", session.environment().today());
+    date->setDate(session.environment().today());
     QLineEdit* given = lineEdit("serial");
     QLineEdit* received = lineEdit("otherSerial");
     QLineEdit* note = lineEdit("note");

@@ -18,7 +18,7 @@ TaskDialog::TaskDialog(Session& session, const Task& task, const QString& tail)
       m_task(task), m_name(lineEdit("taskName", text(task.name))),
       m_reference(lineEdit("taskReference", text(task.reference))),
       m_monthEnd(new QCheckBox(tr("Months run to the end of the last one, as for a US annual"))),
-      m_firstDate(new DateEdit("firstDate", session.surroundings().today()))
+      m_firstDate(new DateEdit("firstDate", session.environment().today()))
 {
     m_name->setPlaceholderText(tr("100-hour, Annual, …"));
     m_name->setEnabled(task.id == 0);
@@ -82,7 +82,7 @@ void TaskDialog::addOwners(const QString& tail)
         m_owner->setItemData(m_owner->count() - 1, aircraft.tail, tailRole);
         const Row& own = m_rows.emplace_back(
             Row{aircraft, plainLabel(aircraft.tail),
-                new DateEdit("lastDate_" + aircraft.tail, session().surroundings().today()),
+                new DateEdit("lastDate_" + aircraft.tail, session().environment().today()),
                 lineEdit("lastHours_" + aircraft.tail)});
         own.hours->setAccessibleName(tr("At airframe hours") + ", " + aircraft.tail);
         own.hours->setPlaceholderText(tr("now %1").arg(Formats::hours(status.state.hours)));

@@ -37,7 +37,7 @@ private:
     // Runs an edit on a copy of the tail and the chosen entry's identifier, since editing replaces the
     // aircraft.
     void editChosen(const std::function<Result<>(Fleet&, const QString&, qint64)>& edit);
-    [[nodiscard]] std::string today() const { return m_session->surroundings().isoToday(); }
+    [[nodiscard]] std::string today() const { return m_session->environment().isoToday(); }
 
     Session* m_session;
     const Aircraft* m_aircraft = nullptr;

@@ -38,7 +38,7 @@ AircraftDialog::AircraftDialog(Session& session, const std::optional<AircraftRow
         });
         return;
     }
-    m_joined = new DateEdit("joined", session.surroundings().today());
+    m_joined = new DateEdit("joined", session.environment().today());
     m_joined->setToolTip(
         plainToolTip(tr("Sorties that you import from before this day are taken to be among those hours.")));
     form().addRow(tr("Hours below are as of"), m_joined);

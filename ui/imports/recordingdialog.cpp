@@ -23,7 +23,7 @@ RecordingDialog::RecordingDialog(Session& session, QStringList paths, const QStr
       m_paths(std::move(paths)), m_tail(new ChoiceBox("recordingTail")),
       m_mission(new ChoiceBox("recordingMission")),
       m_convention(new ChoiceBox("convention", LoadConvention::choices())),
-      m_date(new DateEdit("recordingDate", session.surroundings().today(), tr("Date, if the log has none"))),
+      m_date(new DateEdit("recordingDate", session.environment().today(), tr("Date, if the log has none"))),
       m_rate(lineEdit("sampleRate")), m_cutOff(lineEdit("cutOff")), m_gate(lineEdit("gate")),
       m_flights(new TableView(session, "recordedFlights")),
       m_trace(new ExportableChart(session, "traceChart")),

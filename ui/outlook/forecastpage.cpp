@@ -35,7 +35,7 @@ ForecastPage::ForecastPage(Session& session)
                        [&](const QString& path) {
                            return attempt([&] {
                                writeWholeFile(path, calendarBytes(ForecastTables::events(m_forecasts),
-                                                                  session.surroundings().now()));
+                                                                  session.environment().now()));
                            });
                        });
     };
@@ -115,7 +115,7 @@ void ForecastPage::takeUpChosen()
 
 ForecastOptions ForecastPage::options() const
 {
-    return {.today = dayOf(session().surroundings().today()),
+    return {.today = dayOf(session().environment().today()),
             .hoursPerMonth = typedNumber(*m_rate),
             .recentMix = m_mix->currentIndex() == 1};
 }
@@ -150,7 +150,7 @@ void ForecastPage::refresh()
 
 void ForecastPage::showCalendar()
 {
-    m_calendar->setTable(ForecastTables::calendar(m_forecasts, session().surroundings().today(),
+    m_calendar->setTable(ForecastTables::calendar(m_forecasts, session().environment().today(),
                                                   m_months->currentData().toInt()));
 }
 

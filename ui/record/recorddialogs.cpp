@@ -17,7 +17,7 @@ namespace {
 QString datedName(const Session& session, const QString& suffix)
 {
     return QString("%1-%2.%3")
-        .arg(stemOfFleet(session.fleet()->path()), session.surroundings().now().toString("yyyy-MM-dd-HHmmss"),
+        .arg(stemOfFleet(session.fleet()->path()), session.environment().now().toString("yyyy-MM-dd-HHmmss"),
              suffix);
 }
 
@@ -181,7 +181,7 @@ void RecordDialogs::restore(Session& session, const QString& path, const std::fu
         }
         QString kept;
         const auto work = [&](Progress& progress) {
-            return restoreFleet(path, backup, session.surroundings(), &progress);
+            return restoreFleet(path, backup, session.environment(), &progress);
         };
         session.whileFleetIsClosed([&] { kept = session.inBackground(tr("Restoring…"), work).orFail(); });
         restored();

@@ -41,7 +41,7 @@ Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QStr
 
 Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, ForecastOptions forecast, Progress* progress)
 {
-    forecast.today = dayOf(fleet.surroundings().today());
+    forecast.today = dayOf(fleet.environment().today());
     return fleet.read([&](FleetReader& reader) {
         return FleetReportData{reader.summaries(),
                                forecastFleet(reader, {}, forecast, progress),

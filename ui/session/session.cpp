@@ -13,10 +13,10 @@ namespace sparwatch {
 
 using namespace std::chrono_literals;
 
-Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
-    : Desk(window, prompts), m_surroundings(std::move(surroundings)), m_today(m_surroundings.today())
+Session::Session(QWidget* window, Prompts& prompts, Environment environment)
+    : UiContext(window, prompts), m_environment(std::move(environment)), m_today(m_environment.today())
 {
-    m_surroundings.warn = [this](const Problem& problem) {
+    m_environment.warn = [this](const Problem& problem) {
         // A backup that fails is tried again by the edit itself.
         QMetaObject::invokeMethod(
             this,
@@ -27,10 +27,10 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
             },
             Qt::QueuedConnection);
     };
-    m_surroundings.upgraded = [this](const std::vector<StatusChange>& changes) {
+    m_environment.upgraded = [this](const std::vector<StatusChange>& changes) {
         QMetaObject::invokeMethod(this, [this, changes] { Q_EMIT upgraded(changes); }, Qt::QueuedConnection);
     };
-    m_surroundings.wait = [this](const std::function<void(Progress&)>& wait) {
+    m_environment.wait = [this](const std::function<void(Progress&)>& wait) {
         QThread::currentThread() == thread() ? waitFor(tr("Waiting for the server…"), wait)
                                              : waitPlainly(wait);
     };
@@ -39,11 +39,11 @@ Session::Session(QWidget* window, Prompts& prompts, Surroundings surroundings)
             m_fleet->noticeOutsideChanges();
         }
         // A task may have run out at midnight.
-        if (std::exchange(m_today, m_surroundings.today()) != m_surroundings.today()) {
+        if (std::exchange(m_today, m_environment.today()) != m_environment.today()) {
             Q_EMIT changed();
         }
     });
-    connect(this, &Desk::unitsChanged, this, &Session::changed);
+    connect(this, &UiContext::unitsChanged, this, &Session::changed);
 }
 
 QAction* Session::forEditing(QAction* action)

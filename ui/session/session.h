@@ -2,7 +2,7 @@
 
 #include "core/fleet/fleet.h"
 #include "ui/report/pdfdocument.h"
-#include "ui/widgets/desk.h"
+#include "ui/widgets/uicontext.h"
 
 #include <QComboBox>
 #include <QTimer>
@@ -10,11 +10,11 @@
 namespace sparwatch {
 
 // What the screens share: the open fleet, and the ways to edit it and to wait for it.
-class Session : public Desk {
+class Session : public UiContext {
     Q_OBJECT
 
 public:
-    Session(QWidget* window, Prompts& prompts, Surroundings surroundings);
+    Session(QWidget* window, Prompts& prompts, Environment environment);
 
     [[nodiscard]] Fleet* fleet() const { return m_fleet.get(); }
     // A demo's drafts last only as long as it is open.
@@ -27,10 +27,10 @@ public:
     [[nodiscard]] QJsonObject draft(const QString& name) const { return m_drafts[name].toObject(); }
     void setDraft(const QString& name, const QJsonObject& contents);
 
-    [[nodiscard]] const Surroundings& surroundings() const { return m_surroundings; }
+    [[nodiscard]] const Environment& environment() const { return m_environment; }
     [[nodiscard]] static Paper paper();
     static void setPaper(Paper paper);
-    [[nodiscard]] ReportOptions reportOptions() const { return {formats(), paper(), m_surroundings.now()}; }
+    [[nodiscard]] ReportOptions reportOptions() const { return {formats(), paper(), m_environment.now()}; }
 
     // Runs work on another thread and waits, with a progress dialog that can cancel it.
     template <typename Work>
@@ -96,7 +96,7 @@ private:
     Result<> backUp();
     void waitFor(const QString& title, const std::function<void(Progress&)>& work);
 
-    Surroundings m_surroundings;
+    Environment m_environment;
     std::unique_ptr<Fleet> m_fleet;
     QTimer m_watch;
     QDate m_today;

@@ -22,7 +22,7 @@ void FleetFiles::create()
                                                      tr("fleet") + ".sparwatch", RecordDialogs::fleetFilter())
                    : QString();
     if (!path.isEmpty()) {
-        adopt(Fleet::create(path, m_session->surroundings()), true);
+        adopt(Fleet::create(path, m_session->environment()), true);
     }
 }
 
@@ -66,7 +66,7 @@ void FleetFiles::open(const QString& path)
 // An older file is upgraded on opening, which can take a while, so that is first done in the background.
 void FleetFiles::take(const QString& path, Opening first)
 {
-    Surroundings own = m_session->surroundings();
+    Environment own = m_session->environment();
     // A password is kept only while its fleet is open.
     own.passwords = std::make_shared<Passwords>();
     m_session
@@ -109,7 +109,7 @@ void FleetFiles::moveToFile()
     const QString path = m_session->prompts().fileToSave(
         m_session->window(), tr("Move the fleet to a file"),
         // Its plain name is likely to be that of the file which it left behind.
-        stemOfFleet(m_session->fleet()->path()) + u'-' + text(m_session->surroundings().isoToday()) +
+        stemOfFleet(m_session->fleet()->path()) + u'-' + text(m_session->environment().isoToday()) +
             ".sparwatch",
         RecordDialogs::fleetFilter());
     if (!path.isEmpty()) {
@@ -154,16 +154,16 @@ void FleetFiles::openDemo(Demo demo)
         const QString path = folder->filePath("demo.sparwatch");
         if (m_session->succeeded(
                 m_session->inBackground(tr("Flying the demo's sorties…"), [&](Progress& progress) {
-                    return createDemoFleet(path, demo, m_session->surroundings(), &progress);
+                    return createDemoFleet(path, demo, m_session->environment(), &progress);
                 }))) {
-            adopt(Fleet::open(path, m_session->surroundings()), false);
+            adopt(Fleet::open(path, m_session->environment()), false);
             // The folder lasts until the file is closed, since Windows would not remove it sooner.
             if (Fleet* fleet = m_session->fleet(); fleet != nullptr && fleet->path() == path) {
                 connect(fleet, &QObject::destroyed, [folder] {});
             }
             if (demo == Demo::School) {
                 m_session->setDraft("allocation",
-                                    WantedList::draftOf(schoolDemoWeek(m_session->surroundings().today())));
+                                    WantedList::draftOf(schoolDemoWeek(m_session->environment().today())));
             }
         }
     }
@@ -195,7 +195,7 @@ void FleetFiles::importExport(QString exportPath)
                                                   RecordDialogs::fleetFilter());
     if (!path.isEmpty() &&
         m_session->succeeded(m_session->inBackground(tr("Importing…"), [&](Progress& progress) {
-            return importFleet(exportPath, path, m_session->surroundings(), &progress);
+            return importFleet(exportPath, path, m_session->environment(), &progress);
         }))) {
         open(path);
     }
@@ -221,7 +221,7 @@ void FleetFiles::restore()
 void FleetFiles::offerBackups(const QString& path)
 {
     RecordDialogs::restore(*m_session, path,
-                           [this, path] { adopt(Fleet::open(path, m_session->surroundings()), true); });
+                           [this, path] { adopt(Fleet::open(path, m_session->environment()), true); });
 }
 
 bool FleetFiles::mayLeave()

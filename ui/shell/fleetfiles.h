@@ -40,7 +40,7 @@ public:
 
 private:
     // These three may raise a problem.
-    using Opening = Result<std::unique_ptr<Fleet>> (*)(const QString&, Surroundings);
+    using Opening = Result<std::unique_ptr<Fleet>> (*)(const QString&, Environment);
     void take(const QString& path, Opening first);
     void move(const QString& target);
     void leaveOrCancel();

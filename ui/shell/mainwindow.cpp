@@ -26,8 +26,8 @@
 
 namespace sparwatch {
 
-MainWindow::MainWindow(Prompts& prompts, Surroundings surroundings)
-    : m_session(this, prompts, std::move(surroundings)),
+MainWindow::MainWindow(Prompts& prompts, Environment environment)
+    : m_session(this, prompts, std::move(environment)),
       m_files(m_session, [this] { return m_library->mayDiscardEdits(); }),
       m_imports(Imports::actions(m_session, this, [this] { return tailOnShow(); })),
       m_screens(new QTabWidget), m_fleet(new FleetScreen(m_session, m_imports)),
@@ -151,7 +151,7 @@ void MainWindow::showTitle()
     } else if (fleet != nullptr && isServerAddress(fleet->path())) {
         const QStringList inOrderOfRole{tr("%1 (%2, reader)"), tr("%1 (%2, planner)"),
                                         tr("%1 (%2, engineer)")};
-        name = inOrderOfRole[static_cast<int>(fleet->role())].arg(name, fleet->surroundings().user);
+        name = inOrderOfRole[static_cast<int>(fleet->role())].arg(name, fleet->environment().user);
     } else if (fleet != nullptr && fleet->isReadOnly()) {
         name = tr("%1 (read-only)").arg(name);
     }
@@ -183,7 +183,7 @@ void MainWindow::revert(AuditRecord::Step step)
 {
     const bool undoing = step == AuditRecord::Step::Undo;
     const AuditRecord shown = undoing ? m_revertible.first : m_revertible.second;
-    if (shown.user != m_session.fleet()->surroundings().user) {
+    if (shown.user != m_session.fleet()->environment().user) {
         const Result<QString> theirs = m_session.fleet()->read([&](FleetReader& reader) {
             return RecordWording::anothersStep(reader, shown, m_session.formats());
         });

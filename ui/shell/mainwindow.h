@@ -22,7 +22,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Prompts& prompts, Surroundings surroundings = {});
+    explicit MainWindow(Prompts& prompts, Environment environment = {});
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 

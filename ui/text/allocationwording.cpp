@@ -89,7 +89,7 @@ QString AllocationWording::summary(const FleetAllocation& result)
                       allocation.provenBest ? tr("No other choice of tails is better.") : QString()});
 }
 
-TextTable AllocationWording::willing(const std::vector<WillingTail>& tails) const
+TextTable AllocationWording::availableTails(const std::vector<AvailableTail>& tails) const
 {
     TextTable rows{{tr("Tail"), tr("Verdict"), tr("Then")}};
     for (const auto& [tail, basis, outcome] : tails) {

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] TextTable table(const std::vector<WantedMission>& wanted,
                                   const FleetAllocation* result) const;
     static QString summary(const FleetAllocation& result);
-    [[nodiscard]] TextTable willing(const std::vector<WillingTail>& tails) const;
+    [[nodiscard]] TextTable availableTails(const std::vector<AvailableTail>& tails) const;
 
     // Its headline and its sentence.
     [[nodiscard]] std::pair<TonedText, QString> move(const Move& move) const;

@@ -65,7 +65,7 @@ QDate BoardPanel::date() const
 {
     const WeekBoard::Place place = m_board->chosenPlace();
     return place.isValid() ? sheet().first.addDays(place.day)
-                           : std::max(sheet().first, m_session->surroundings().today());
+                           : std::max(sheet().first, m_session->environment().today());
 }
 
 const Aircraft* BoardPanel::aircraft(const QString& tail) const

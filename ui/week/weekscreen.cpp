@@ -52,9 +52,8 @@ QLayout* WeekScreen::makeTools()
         {iconButtonFor(makeAction(this, "previousWeek", tr("Previous week"), stepper(-daysInWeek),
                                   QKeySequence(tr("Alt+Left"))),
                        "previous"),
-         buttonFor(
-             makeAction(this, "thisWeek", tr("This week"),
-                        [this] { showWeek(WeekSheet::startOfWeek(session().surroundings().today())); })),
+         buttonFor(makeAction(this, "thisWeek", tr("This week"),
+                              [this] { showWeek(WeekSheet::startOfWeek(session().environment().today())); })),
          iconButtonFor(makeAction(this, "nextWeek", tr("Next week"), stepper(daysInWeek),
                                   QKeySequence(tr("Alt+Right"))),
                        "next"),
@@ -99,7 +98,7 @@ void WeekScreen::refresh()
     for (QAction* action : m_planning) {
         action->setEnabled(!m_fleet.empty() && session().canEdit());
     }
-    showWeek(m_first.isValid() ? m_first : WeekSheet::startOfWeek(session().surroundings().today()));
+    showWeek(m_first.isValid() ? m_first : WeekSheet::startOfWeek(session().environment().today()));
 }
 
 void WeekScreen::showWeek(QDate first)

@@ -4,8 +4,8 @@
 
 namespace sparwatch {
 
-ChartStack::ChartStack(Desk& desk, const QString& name, const QString& emptyText, int columns)
-    : m_desk(&desk), m_columns(columns), m_grid(new QGridLayout(this)), m_empty(noteLabel(emptyText))
+ChartStack::ChartStack(UiContext& context, const QString& name, const QString& emptyText, int columns)
+    : m_context(&context), m_columns(columns), m_grid(new QGridLayout(this)), m_empty(noteLabel(emptyText))
 {
     setObjectName(name);
     setMinimumWidth(300);
@@ -18,7 +18,7 @@ void ChartStack::setCharts(const std::vector<Chart>& charts)
 {
     while (m_views.size() < std::ssize(charts)) {
         const auto index = static_cast<int>(m_views.size());
-        m_views.append(new ExportableChart(*m_desk, objectName() + QString::number(index)));
+        m_views.append(new ExportableChart(*m_context, objectName() + QString::number(index)));
         m_grid->addWidget(m_views.back(), index / m_columns, index % m_columns);
     }
     for (int i = 0; i < m_views.size(); ++i) {

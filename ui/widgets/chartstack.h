@@ -12,12 +12,12 @@ class ChartStack : public QWidget {
     Q_OBJECT
 
 public:
-    ChartStack(Desk& desk, const QString& name, const QString& emptyText, int columns = 1);
+    ChartStack(UiContext& context, const QString& name, const QString& emptyText, int columns = 1);
 
     void setCharts(const std::vector<Chart>& charts);
 
 private:
-    Desk* m_desk;
+    UiContext* m_context;
     int m_columns;
     QGridLayout* m_grid;
     QLabel* m_empty;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/plots/chartview.h"
-#include "ui/widgets/desk.h"
+#include "ui/widgets/uicontext.h"
 
 namespace sparwatch {
 
@@ -10,7 +10,7 @@ class ExportableChart : public ChartView {
     Q_OBJECT
 
 public:
-    ExportableChart(Desk& desk, const QString& name);
+    ExportableChart(UiContext& context, const QString& name);
 };
 
 } // namespace sparwatch

@@ -137,7 +137,7 @@ private:
 
 } // namespace
 
-TableView::TableView(Desk& desk, const QString& name)
+TableView::TableView(UiContext& context, const QString& name)
     : m_model(new TextTableModel(this)), m_sorted(new RowFilter(this))
 {
     setObjectName(name);
@@ -159,11 +159,11 @@ TableView::TableView(Desk& desk, const QString& name)
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TableView::chosenRowChanged);
 
     setContextMenuPolicy(Qt::ActionsContextMenu);
-    addAction(makeAction(this, name + "Csv", tr("Export table as CSV…"), [this, &desk] {
-        desk.saveAs(tr("Export table"),
-                    (accessibleName().isEmpty() ? tr("Table") : accessibleName()) + ".csv",
-                    tr("CSV tables (*.csv)"),
-                    [this](const QString& path) { return writeCsv(path, table().toCsvRows(), QLocale()); });
+    addAction(makeAction(this, name + "Csv", tr("Export table as CSV…"), [this, &context] {
+        context.saveAs(
+            tr("Export table"), (accessibleName().isEmpty() ? tr("Table") : accessibleName()) + ".csv",
+            tr("CSV tables (*.csv)"),
+            [this](const QString& path) { return writeCsv(path, table().toCsvRows(), QLocale()); });
     }));
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/text/texttable.h"
-#include "ui/widgets/desk.h"
+#include "ui/widgets/uicontext.h"
 
 #include <QTableView>
 
@@ -16,7 +16,7 @@ class TableView : public QTableView {
     Q_OBJECT
 
 public:
-    TableView(Desk& desk, const QString& name);
+    TableView(UiContext& context, const QString& name);
 
     void setTable(TextTable table);
     [[nodiscard]] const TextTable& table() const;

@@ -27,7 +27,7 @@ private Q_SLOTS:
         for (const char* threads : {"1", "2", "5"}) {
             qputenv("SPARWATCH_THREADS", threads);
             const std::unique_ptr<Fleet> fleet =
-                must(Fleet::create(scratch.fleet(threads), fixedSurroundings()));
+                must(Fleet::create(scratch.fleet(threads), fixedEnvironment()));
             must(fleet->edit({"add-aircraft", "all"}, [](FleetWriter& writer) {
                 for (int number = 1; number <= 33; ++number) {
                     Aircraft aircraft = addAircraft(writer, {QString::number(number)});
@@ -59,7 +59,7 @@ private Q_SLOTS:
         for (const Entry& entry : entries) {
             add(entry);
             m_fleet.reset();
-            m_fleet = must(Fleet::open(m_scratch->fleet(), fixedSurroundings()));
+            m_fleet = must(Fleet::open(m_scratch->fleet(), fixedEnvironment()));
         }
         QCOMPARE(must(m_fleet->aircraft("T-1")).cachedCount, entries.size());
         QVERIFY(history().outcomes == replayed(trainer(), entries).outcomes);
@@ -268,7 +268,7 @@ private Q_SLOTS:
     void theThesisDemoShowsEachSituation()
     {
         std::map<QString, AircraftStatus> demo;
-        must(createDemoFleet(m_scratch->fleet("demo"), Demo::Thesis, fixedSurroundings()));
+        must(createDemoFleet(m_scratch->fleet("demo"), Demo::Thesis, fixedEnvironment()));
         const std::unique_ptr<Fleet> fleet = must(Fleet::open(m_scratch->fleet("demo")));
         for (const AircraftSummary& summary : must(fleet->summaries())) {
             demo[summary.row.tail] = summary.status;

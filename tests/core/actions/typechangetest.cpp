@@ -96,7 +96,7 @@ private Q_SLOTS:
 private:
     std::unique_ptr<Fleet> panelFleet(const PriorService& service)
     {
-        auto fleet = must(Fleet::create(m_scratch.fleet(QString::number(++m_fleets)), fixedSurroundings()));
+        auto fleet = must(Fleet::create(m_scratch.fleet(QString::number(++m_fleets)), fixedEnvironment()));
         must(saveType(*fleet, panelInG()));
         must(addAircraft(*fleet, {"P-1", "panel", service}));
         return fleet;

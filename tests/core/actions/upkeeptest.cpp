@@ -76,9 +76,9 @@ private Q_SLOTS:
     void theQuickStatusIsThatOfTheWholeRecord()
     {
         const QString path = m_scratch->fleet("demo");
-        must(createDemoFleet(path, Demo::School, fixedSurroundings()));
+        must(createDemoFleet(path, Demo::School, fixedEnvironment()));
         for (const int daysLater : {0, 200, 500}) {
-            Surroundings later = fixedSurroundings();
+            Environment later = fixedEnvironment();
             later.now = [now = later.now().addDays(daysLater)] { return now; };
             const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, later));
             for (const AircraftSummary& quick : must(fleet->summaries())) {
@@ -95,8 +95,8 @@ private Q_SLOTS:
     void aMissionIsJudgedOnAnExcerptAsOnTheWholeRecord()
     {
         const QString path = m_scratch->fleet("demo");
-        must(createDemoFleet(path, Demo::School, fixedSurroundings()));
-        const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, fixedSurroundings()));
+        must(createDemoFleet(path, Demo::School, fixedEnvironment()));
+        const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, fixedEnvironment()));
         const std::vector<AircraftSummary> tails = must(fleet->summaries());
         std::mt19937 random(1);
         int onExcerpts = 0;

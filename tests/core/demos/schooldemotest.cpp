@@ -14,8 +14,8 @@ class SchoolDemoTest : public QObject {
 private Q_SLOTS:
     void initTestCase()
     {
-        must(createDemoFleet(m_scratch.fleet("demo"), Demo::School, fixedSurroundings()));
-        m_fleet = must(Fleet::open(m_scratch.fleet("demo"), fixedSurroundings()));
+        must(createDemoFleet(m_scratch.fleet("demo"), Demo::School, fixedEnvironment()));
+        m_fleet = must(Fleet::open(m_scratch.fleet("demo"), fixedEnvironment()));
     }
 
     void aNewLightTrainerIsSoundAndHasNoWarning()
@@ -82,7 +82,7 @@ private Q_SLOTS:
 
     void theReadmesFiguresAreTheEngines()
     {
-        const ForecastOptions options{.today = dayOf(fixedSurroundings().today()), .recentMix = true};
+        const ForecastOptions options{.today = dayOf(fixedEnvironment().today()), .recentMix = true};
         int saved = 0;
         int added = 0;
         for (const TailForecast& tail :

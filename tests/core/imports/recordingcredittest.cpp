@@ -47,7 +47,7 @@ struct Flight {
 AircraftStatus statusAfterFlying(const Flight& flight)
 {
     Scratch scratch;
-    const std::unique_ptr<Fleet> fleet = must(Fleet::create(scratch.fleet(), fixedSurroundings()));
+    const std::unique_ptr<Fleet> fleet = must(Fleet::create(scratch.fleet(), fixedEnvironment()));
     must(saveType(*fleet, panelDefinition()));
     must(addAircraft(*fleet, {"T-1", flight.type}));
     must(addEntry(*fleet, "T-1", flown({{{"TRA", 1, 1}}}, "2026-03-13")));

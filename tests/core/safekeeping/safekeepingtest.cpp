@@ -22,8 +22,8 @@ namespace {
 // The demo, then a change of type, a renaming, a removal and an undo.
 std::unique_ptr<Fleet> busyFleet(const QString& path)
 {
-    must(createDemoFleet(path, Demo::Thesis, fixedSurroundings()));
-    std::unique_ptr<Fleet> fleet = must(Fleet::open(path, fixedSurroundings()));
+    must(createDemoFleet(path, Demo::Thesis, fixedEnvironment()));
+    std::unique_ptr<Fleet> fleet = must(Fleet::open(path, fixedEnvironment()));
     must(saveType(*fleet, with(trainerDefinition(), "locations.0.material.law.C", 1.1e-9)));
     must(changeAircraft(*fleet, "T-101", "Ñ \"1\"", "trainer"));
     must(removeAircraft(*fleet, "T-102"));
@@ -110,8 +110,8 @@ private Q_SLOTS:
         Scratch scratch;
         qputenv("XDG_CACHE_HOME", scratch.path("cache").toUtf8());
         const QString honest = scratch.path("honest");
-        must(createDemoFleet(honest, Demo::Thesis, fixedSurroundings()));
-        must(must(Fleet::open(honest, fixedSurroundings()))
+        must(createDemoFleet(honest, Demo::Thesis, fixedEnvironment()));
+        must(must(Fleet::open(honest, fixedEnvironment()))
                  ->edit({"import-log", "sheet"}, [](FleetWriter& writer) {
                      Aircraft aircraft = addAircraft(writer, {"BUSY"});
                      History history = aircraft.history;
@@ -129,7 +129,7 @@ private Q_SLOTS:
         const auto verifyThenTamper = [&](const QString& sql) {
             scratch.fleetFrom(honest);
             QVERIFY(isVouchedFor("T-101"));
-            must(addAircraft(*must(Fleet::open(path, fixedSurroundings())), {"LATER"}));
+            must(addAircraft(*must(Fleet::open(path, fixedEnvironment())), {"LATER"}));
             for (const QString& statement :
                  QStringList{"DROP TRIGGER audit_no_update", "DROP TRIGGER type_revision_no_update", sql}) {
                 databaseAt(path)->run(statement);
@@ -197,7 +197,7 @@ private Q_SLOTS:
         const Backup backup = Backups(path).list().at(0);
         QCOMPARE(backup.kind, Backup::Kind::BeforeMigration);
         QCOMPARE(databaseAt(backup.path)->value("PRAGMA user_version").toInt(), 1);
-        must(restoreFleet(path, backup.path, fixedSurroundings()));
+        must(restoreFleet(path, backup.path, fixedEnvironment()));
         QCOMPARE(hoursFlown(*must(Fleet::open(path)), "T-2"), 600.0);
     }
 
@@ -262,7 +262,7 @@ private Q_SLOTS:
         const QString path = fleetWithOneTrainer(scratch.path("fleet"))->path();
         scratch.write("fleet.backups", "in the way");
         QString warning;
-        const Surroundings later{
+        const Environment later{
             .warn = [&](const Problem& problem) { warning = Formats().problem(problem); }};
         must(addAircraft(*must(Fleet::open(path, later)), {"T-2"}));
         CHECK_CONTAINS(warning, "The automatic backup was not made");
@@ -278,7 +278,7 @@ private Q_SLOTS:
         must(backUpTo(*fleet, scratch.path("copy")));
         must(addEntry(*fleet, "T-1", flown(syllabus())));
         const QSignalSpy changed(fleet.get(), &Fleet::changed);
-        const QString kept = must(restoreFleet(fleet->path(), scratch.path("copy"), fixedSurroundings()));
+        const QString kept = must(restoreFleet(fleet->path(), scratch.path("copy"), fixedEnvironment()));
         fleet->noticeOutsideChanges();
         QCOMPARE(changed.count(), 1);
         QCOMPARE(checkOf(*fleet).head.action, "restore");

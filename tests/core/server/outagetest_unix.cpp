@@ -149,7 +149,7 @@ private:
     // An impatient user cancels each wait that can be cancelled.
     std::unique_ptr<Fleet> openOverLine(bool isImpatient = false)
     {
-        Surroundings own{
+        Environment own{
             .warn = [this](const Problem& problem) { m_warnings.append(translated(problem.cause)); }};
         if (isImpatient) {
             m_cancelled.cancel();

@@ -113,11 +113,11 @@ private Q_SLOTS:
         const QString path = scratch.write(
             "old.sparwatch", contentsOf(sourcePath("tests/fixtures/format-2-findings.sparwatch")));
         std::vector<StatusChange> told;
-        const Surroundings surroundings{.upgraded = [&](const std::vector<StatusChange>& changes) {
+        const Environment environment{.upgraded = [&](const std::vector<StatusChange>& changes) {
             told.insert(told.end(), changes.begin(), changes.end());
         }};
-        must(Fleet::open(path, surroundings));
-        const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, surroundings));
+        must(Fleet::open(path, environment));
+        const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, environment));
         const QList<std::tuple<QString, double, double>> unchanged{{"plain", 913.82336, 2918.22359},
                                                                    {"plain-joined", 942.56999, 2934.34279},
                                                                    {"plain-late", 1416.77855, 3464.34279},

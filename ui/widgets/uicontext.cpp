@@ -1,4 +1,4 @@
-#include "ui/widgets/desk.h"
+#include "ui/widgets/uicontext.h"
 
 #include <QApplication>
 #include <QDir>
@@ -6,32 +6,32 @@
 
 namespace sparwatch {
 
-Desk::Desk(QWidget* window, Prompts& prompts) : m_window(window), m_prompts(&prompts)
+UiContext::UiContext(QWidget* window, Prompts& prompts) : m_window(window), m_prompts(&prompts)
 {
     m_formats.units = QSettings().value("units") == "us" ? UnitSystem::UnitedStates : UnitSystem::Metric;
 }
 
-void Desk::setUnits(UnitSystem units)
+void UiContext::setUnits(UnitSystem units)
 {
     m_formats.units = units;
     QSettings().setValue("units", units == UnitSystem::Metric ? "si" : "us");
     Q_EMIT unitsChanged();
 }
 
-QWidget* Desk::topWindow() const
+QWidget* UiContext::topWindow() const
 {
     return QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : m_window;
 }
 
-void Desk::complain(const Problem& problem) const
+void UiContext::complain(const Problem& problem) const
 {
     if (problem.kind != Problem::Kind::Cancelled) {
         m_prompts->complain(topWindow(), m_formats.problem(problem));
     }
 }
 
-bool Desk::saveAs(const QString& title, const QString& suggestedName, const QString& filter,
-                  const std::function<Result<>(const QString&)>& write)
+bool UiContext::saveAs(const QString& title, const QString& suggestedName, const QString& filter,
+                       const std::function<Result<>(const QString&)>& write)
 {
     const QString path = m_prompts->fileToSave(topWindow(), title, suggestedName, filter);
     if (path.isEmpty() || !succeeded(write(path))) {

@@ -1,4 +1,4 @@
-#include "core/fleet/toldrecord.h"
+#include "core/fleet/auditedrecord.h"
 
 #include "core/io/files/jsonfile.h"
 #include "core/store/server/serveraddress.h"
@@ -30,7 +30,7 @@ QString cachePath(FleetReader& reader)
 std::vector<quint64> fingerprintsOf(const std::vector<Entry>& entries)
 {
     std::vector<quint64> prints(entries.size());
-    std::ranges::transform(entries, prints.begin(), ToldRecord::fingerprintOf);
+    std::ranges::transform(entries, prints.begin(), AuditedRecord::fingerprintOf);
     return prints;
 }
 
@@ -58,39 +58,39 @@ void readMap(QDataStream& stream, Map& map, const Item& item)
 
 } // namespace
 
-quint64 ToldRecord::fingerprintOf(const Entry& entry)
+quint64 AuditedRecord::fingerprintOf(const Entry& entry)
 {
     return qFromLittleEndian<quint64>(
         QCryptographicHash::hash(storedForm(entry), QCryptographicHash::Sha256).constData());
 }
 
-bool ToldRecord::apply(const TypeChange& change)
+bool AuditedRecord::apply(const TypeChange& change)
 {
     const bool follows = std::exchange(types[change.typeId], change.after) == change.before;
     std::erase_if(types, [](const auto& type) { return type.second == 0; });
     return follows;
 }
 
-bool ToldRecord::apply(const AircraftChange& change)
+bool AuditedRecord::apply(const AircraftChange& change)
 {
     const bool follows = !change.before || aircraft.erase(change.before->id) == 1;
     return (!change.after || aircraft.emplace(change.after->id, *change.after).second) && follows;
 }
 
-bool ToldRecord::apply(const FactChange& change)
+bool AuditedRecord::apply(const FactChange& change)
 {
     const bool follows = std::exchange(facts[change.key], change.after) == change.before;
     std::erase_if(facts, [](const auto& fact) { return fact.second.isEmpty(); });
     return follows;
 }
 
-bool ToldRecord::apply(const TimelineChange& change)
+bool AuditedRecord::apply(const TimelineChange& change)
 {
     return spliced(entries[change.aircraft], change.position, fingerprintsOf(change.before),
                    fingerprintsOf(change.after));
 }
 
-void ToldRecord::follow(AuditLog& audit, std::vector<Message>& faults, Progress* progress)
+void AuditedRecord::follow(AuditLog& audit, std::vector<Message>& faults, Progress* progress)
 {
     const auto rows = static_cast<double>(audit.lastId());
     bool addsUp = true;
@@ -118,7 +118,7 @@ void ToldRecord::follow(AuditLog& audit, std::vector<Message>& faults, Progress*
     audit.forEachRow(take, row);
 }
 
-QString ToldRecord::digestOfTypes(FleetStore& store) const
+QString AuditedRecord::digestOfTypes(FleetStore& store) const
 {
     QString all;
     for (const auto& [id, revision] : types) {
@@ -127,7 +127,7 @@ QString ToldRecord::digestOfTypes(FleetStore& store) const
     return digestOf(all.toUtf8());
 }
 
-void ToldRecord::remember(FleetReader& reader) const
+void AuditedRecord::remember(FleetReader& reader) const
 {
     if (std::transform_reduce(entries.begin(), entries.end(), std::size_t(0), std::plus{},
                               [](const auto& own) { return own.second.size(); }) < fewestRemembered) {
@@ -148,32 +148,33 @@ void ToldRecord::remember(FleetReader& reader) const
     file.commit();
 }
 
-ToldRecord ToldRecord::lastVerified(FleetReader& reader)
+AuditedRecord AuditedRecord::lastVerified(FleetReader& reader)
 {
     QFile file(cachePath(reader));
     if (!file.open(QIODevice::ReadOnly)) {
         return {};
     }
     QDataStream stream(file.readAll());
-    ToldRecord told;
+    AuditedRecord audited;
     QString typesThen;
-    stream >> told.row >> told.hash >> typesThen;
-    readMap(stream, told.types, [&](qint64& revision) { stream >> revision; });
-    readMap(stream, told.aircraft, [&](AircraftRow& own) { stream >> own.id >> own.tail >> own.typeId; });
-    readMap(stream, told.entries, [&](std::vector<quint64>& own) {
+    stream >> audited.row >> audited.hash >> typesThen;
+    readMap(stream, audited.types, [&](qint64& revision) { stream >> revision; });
+    readMap(stream, audited.aircraft, [&](AircraftRow& own) { stream >> own.id >> own.tail >> own.typeId; });
+    readMap(stream, audited.entries, [&](std::vector<quint64>& own) {
         QList<quint64> prints;
         stream >> prints;
         own.assign(prints.begin(), prints.end());
     });
-    readMap(stream, told.facts, [&](QJsonObject& own) { stream >> own; });
+    readMap(stream, audited.facts, [&](QJsonObject& own) { stream >> own; });
     const Result<bool> holds = attempt([&] {
-        return stream.status() == QDataStream::Ok && reader.audit().record(told.row).hash == told.hash &&
-               told.digestOfTypes(reader.store()) == typesThen;
+        return stream.status() == QDataStream::Ok &&
+               reader.audit().record(audited.row).hash == audited.hash &&
+               audited.digestOfTypes(reader.store()) == typesThen;
     });
-    return holds && *holds ? told : ToldRecord();
+    return holds && *holds ? audited : AuditedRecord();
 }
 
-void ToldRecord::forget(FleetReader& reader)
+void AuditedRecord::forget(FleetReader& reader)
 {
     static_cast<void>(attempt([&] { QFile::remove(cachePath(reader)); }));
 }

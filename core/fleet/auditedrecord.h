@@ -8,7 +8,7 @@ namespace sparwatch {
 //
 // That of a large fleet is remembered, once it is verified, in the user's own cache. Whoever can change the
 // fleet file behind Sparwatch's back cannot change that too.
-struct ToldRecord {
+struct AuditedRecord {
     qint64 row = 0;
     QString hash;
     std::map<QString, qint64> types;
@@ -22,7 +22,7 @@ struct ToldRecord {
     void follow(AuditLog& audit, std::vector<Message>& faults, Progress* progress);
 
     // At row 0 unless one is remembered whose row, and whose types, this file still has.
-    static ToldRecord lastVerified(FleetReader& reader);
+    static AuditedRecord lastVerified(FleetReader& reader);
     // Neither can fail: without the cache, a report only takes longer.
     void remember(FleetReader& reader) const;
     static void forget(FleetReader& reader);

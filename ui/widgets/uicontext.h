@@ -8,11 +8,11 @@
 namespace sparwatch {
 
 // The user's units, and the ways to ask, complain and save: all that a widget needs of a session.
-class Desk : public QObject {
+class UiContext : public QObject {
     Q_OBJECT
 
 public:
-    Desk(QWidget* window, Prompts& prompts);
+    UiContext(QWidget* window, Prompts& prompts);
 
     [[nodiscard]] Prompts& prompts() const { return *m_prompts; }
     [[nodiscard]] QWidget* window() const { return m_window; }
