@@ -13,7 +13,7 @@ int main(int argc, char* argv[])
     const auto suite = argc > 1 ? suites.find(argv[1]) : suites.end();
     if (suite == suites.end()) {
         std::cerr << "Name one of these suites:\n";
-        for (const auto& [name, own] : suites) {
+        for (const auto& [name, listed] : suites) {
             std::cout << name.toStdString() << '\n';
         }
         return 2;

@@ -15,11 +15,11 @@ namespace {
 const std::shared_ptr<Passwords>& typedPasswords()
 {
     static const std::shared_ptr<Passwords> passwords = [] {
-        auto own = std::make_shared<Passwords>();
-        own->ask = [](const QString& address) {
+        auto typed = std::make_shared<Passwords>();
+        typed->ask = [](const QString& address) {
             return askInSecret(Cli::tr("Password for %1:").arg(address) + u' ');
         };
-        return own;
+        return typed;
     }();
     return passwords;
 }
@@ -167,16 +167,16 @@ Argument reportArgument()
     return {"--report", Argument::Kind::Optional, Cli::tr("Write a PDF report to this file")};
 }
 
-std::vector<Argument> withPastArguments(std::vector<Argument> own)
+std::vector<Argument> withPastArguments(std::vector<Argument> arguments)
 {
     using Kind = Argument::Kind;
-    own.insert(
-        own.end(),
+    arguments.insert(
+        arguments.end(),
         {{"--last-inspection", Kind::Optional, Cli::tr("The flight hour of the last inspection among those")},
          {"--last-method", Kind::Optional, Cli::tr("Its method; by default the location's")},
          {"--repaired-at", Kind::Optional, Cli::tr("The flight hour of the last repair among those")},
          {"--replaced-at", Kind::Optional, Cli::tr("The flight hour at which a new part was last fitted")}});
-    return own;
+    return arguments;
 }
 
 QJsonValue orNull(std::optional<double> number)

@@ -83,7 +83,7 @@ Argument reportArgument();
 Argument dryRunArgument();
 // "--hours-per-mission" for the field "hours_per_mission".
 QString optionFor(const Field& field);
-std::vector<Argument> withPastArguments(std::vector<Argument> own);
+std::vector<Argument> withPastArguments(std::vector<Argument> arguments);
 QJsonValue orNull(std::optional<double> number);
 QString paragraphs(QStringList parts);
 // No-break spaces suit a page, but not a search in a terminal.

@@ -85,9 +85,9 @@ Reply add(const Invocation& call, const Entry::Event& event, bool planned)
     if (proposal.refused()) {
         QStringList others;
         QStringList thenDue;
-        for (const AvailableTail& own : tailsThatCanFly(*fleet, entry).orFail()) {
-            (own.outcome.verdict.value_or(Verdict()).decision() == Decision::Accept ? others : thenDue)
-                .append(own.tail);
+        for (const AvailableTail& available : tailsThatCanFly(*fleet, entry).orFail()) {
+            (available.outcome.verdict.value_or(Verdict()).decision() == Decision::Accept ? others : thenDue)
+                .append(available.tail);
         }
         json["other_tails"] = QJsonArray::fromStringList(others + thenDue);
         sentence += others.isEmpty() ? QString()

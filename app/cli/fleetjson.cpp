@@ -48,9 +48,9 @@ QJsonValue inspectionDue(const DesignBasis& basis, const AircraftState& state)
     std::optional<double> first;
     for (std::size_t i = 0; i < state.locations.size(); ++i) {
         const DueAction action = nextAction(basis, state, i);
-        const std::optional<double> own =
+        const std::optional<double> due =
             action.kind == DueAction::Kind::Inspect ? action.hours : state.locations[i].inspectionDueAt;
-        first = own && (!first || *own < *first) ? own : first;
+        first = due && (!first || *due < *first) ? due : first;
     }
     return orNull(first);
 }
@@ -65,16 +65,16 @@ QString keyOf(Readiness readiness)
 QJsonArray tasksJson(const AircraftStatus& status)
 {
     QJsonArray tasks;
-    for (const auto& [own, expected, planned] : status.tasks) {
-        const TaskState::SignOff done = own.done.value_or(TaskState::SignOff());
-        tasks.append(QJsonObject{{"name", text(own.task.name)},
-                                 {"reference", text(own.task.reference)},
-                                 {"due_hours", orNull(own.dueHours)},
-                                 {"due_landings", orNull(own.dueLandings)},
-                                 {"due_date", dateOrNull(own.dueDay)},
+    for (const auto& [state, expected, planned] : status.tasks) {
+        const TaskState::SignOff done = state.done.value_or(TaskState::SignOff());
+        tasks.append(QJsonObject{{"name", text(state.task.name)},
+                                 {"reference", text(state.task.reference)},
+                                 {"due_hours", orNull(state.dueHours)},
+                                 {"due_landings", orNull(state.dueLandings)},
+                                 {"due_date", dateOrNull(state.dueDay)},
                                  {"expected_date", expected ? dateOrNull(expected->day) : QJsonValue()},
-                                 {"no_record", own.unknown},
-                                 {"closed", own.isClosed()},
+                                 {"no_record", state.unknown},
+                                 {"closed", state.isClosed()},
                                  {"planned", planned.has_value()},
                                  {"done_hours", done.at ? QJsonValue(done.at->hours) : QJsonValue()},
                                  {"done_date", dateOrNull(done.day)}});

@@ -126,24 +126,24 @@ Reply importLogCommand(const Invocation& call)
     QJsonArray cautions;
     QStringList remarks;
     bool mayPrecedeJoining = false;
-    for (const ImportedRow& own : imported.rows) {
+    for (const ImportedRow& row : imported.rows) {
         const auto tell = [&](QJsonArray& list, const Message& cause) {
-            list.append(QJsonObject{{"line", own.row.line}, {"reason", translated(cause)}});
-            remarks.append(Formats().problem({.cause = cause, .file = path, .line = own.row.line}));
+            list.append(QJsonObject{{"line", row.row.line}, {"reason", translated(cause)}});
+            remarks.append(Formats().problem({.cause = cause, .file = path, .line = row.row.line}));
         };
-        if (own.fate == Fate::Skipped || own.fate == Fate::Corrected) {
-            own.fate == Fate::Skipped ? tell(skipped, own.row.fault.value_or(Message()))
-                                      : tell(corrected, correctionIn(own));
+        if (row.fate == Fate::Skipped || row.fate == Fate::Corrected) {
+            row.fate == Fate::Skipped ? tell(skipped, row.row.fault.value_or(Message()))
+                                      : tell(corrected, correctionIn(row));
         }
-        if (own.exceedance) {
-            tell(exceedances, ImportWording::exceedance(*own.exceedance));
+        if (row.exceedance) {
+            tell(exceedances, ImportWording::exceedance(*row.exceedance));
         }
-        if (own.caution && own.fate == Fate::Added) {
-            tell(cautions, *own.caution);
+        if (row.caution && row.fate == Fate::Added) {
+            tell(cautions, *row.caution);
             mayPrecedeJoining = true;
         }
-        if (own.meterGap) {
-            tell(cautions, ImportWording::meterGap(*own.meterGap));
+        if (row.meterGap) {
+            tell(cautions, ImportWording::meterGap(*row.meterGap));
         }
     }
     if (mayPrecedeJoining) {

@@ -117,11 +117,11 @@ Reply wingLoads(const Invocation& call)
 {
     const Wing wing = JsonFile(call.text("STUDY")).interpret(readWing);
     QJsonArray stations;
-    for (const SectionLoads& own : wing.alongSpan()) {
-        stations.append(QJsonObject{{"station_mm", own.station / millimetre},
-                                    {"shear_n", own.shear},
-                                    {"bending_nm", own.bending},
-                                    {"torsion_nm", own.torsion}});
+    for (const SectionLoads& loads : wing.alongSpan()) {
+        stations.append(QJsonObject{{"station_mm", loads.station / millimetre},
+                                    {"shear_n", loads.shear},
+                                    {"bending_nm", loads.bending},
+                                    {"torsion_nm", loads.torsion}});
     }
     return {paragraphs({InitiationWording::lift(wing),
                         InitiationWording(call.formats()).wingLoads(wing).toPlainText()}),

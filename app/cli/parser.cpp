@@ -92,10 +92,10 @@ std::variant<Request, ExitStatus> parseArguments(QStringList arguments, const st
     translateHelp(parser);
     declare(parser, sharedArguments());
     for (const Command& command : commands) {
-        CLI::App* own = parser.add_subcommand(command.name.toStdString(), command.help.toStdString());
-        own->get_help_ptr()->group(Cli::tr("Options").toStdString());
-        declare(*own, command.arguments);
-        declare(*own, sharedArguments());
+        CLI::App* app = parser.add_subcommand(command.name.toStdString(), command.help.toStdString());
+        app->get_help_ptr()->group(Cli::tr("Options").toStdString());
+        declare(*app, command.arguments);
+        declare(*app, sharedArguments());
     }
     parser.require_subcommand(0, 1);
     std::vector<std::string> reversed;
@@ -112,10 +112,10 @@ std::variant<Request, ExitStatus> parseArguments(QStringList arguments, const st
         return BadInput;
     }
     for (const Command& command : commands) {
-        if (const CLI::App* own = parser.get_subcommand(command.name.toStdString()); own->parsed()) {
+        if (const CLI::App* app = parser.get_subcommand(command.name.toStdString()); app->parsed()) {
             Request request{&command};
-            collect(request.invocation, *own, command.arguments);
-            collect(request.invocation, *own, sharedArguments());
+            collect(request.invocation, *app, command.arguments);
+            collect(request.invocation, *app, sharedArguments());
             collect(request.invocation, parser, sharedArguments());
             return request;
         }

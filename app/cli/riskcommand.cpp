@@ -75,20 +75,20 @@ Reply risk(const Invocation& call)
     QJsonObject locations;
     Probability any;
     for (OutlookCharts::RiskRun& run : runs) {
-        const RiskCase& own = run.risk;
-        const RiskWording wording(own, call.formats());
-        run.curve = riskCurve(own.model, own.plan, own.sampling);
+        const RiskCase& setUp = run.risk;
+        const RiskWording wording(setUp, call.formats());
+        run.curve = riskCurve(setUp.model, setUp.plan, setUp.sampling);
         QJsonObject json = curveJson(run);
         parts << QString("%1: %2. %3")
                      .arg(run.name, wording.headline(run.curve).text, wording.outcome(run.curve));
         if (call.has("--longest-interval")) {
             const std::optional<double> longest =
-                longestInterval(own.model, own.plan, own.limit, own.sampling);
+                longestInterval(setUp.model, setUp.plan, setUp.limit, setUp.sampling);
             json["longest_interval"] = intervalJson(longest);
             parts << wording.longest(longest);
         }
         if (call.has("--compare")) {
-            methods = compareMethods(own);
+            methods = compareMethods(setUp);
             QJsonObject byMethod;
             for (const MethodRisk& method : methods) {
                 byMethod[text(method.method)] =
@@ -121,7 +121,7 @@ Reply risk(const Invocation& call)
                                                               {"error", any.error},
                                                               {"locations", locations}}
                                                 : locations.begin()->toObject()};
-}
+} // namespace
 
 } // namespace
 

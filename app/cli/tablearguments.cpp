@@ -37,7 +37,7 @@ QStringList keysOf(const std::vector<Choice>& choices)
 
 } // namespace
 
-std::vector<Argument> withTableArguments(std::vector<Argument> own, const std::vector<Role>& roles,
+std::vector<Argument> withTableArguments(std::vector<Argument> arguments, const std::vector<Role>& roles,
                                          const std::vector<const Ruling*>& rulings)
 {
     using Kind = Argument::Kind;
@@ -47,21 +47,22 @@ std::vector<Argument> withTableArguments(std::vector<Argument> own, const std::v
             units.append(text(role.key) + u'=' + keysOf(role.units).join(u'|'));
         }
     }
-    own.push_back(
+    arguments.push_back(
         {"--column", Kind::Repeatable,
          Cli::tr(
              "ROLE=COLUMN, by heading or number; A+B for several, and nothing for none. The roles are: %1")
              .arg(text(listOfNames(roles, &Role::key)))});
-    own.push_back(
+    arguments.push_back(
         {"--unit", Kind::Repeatable, QStringList(QStringList{Cli::tr("ROLE=UNIT")} + units).join(", ")});
     for (const auto& [ruling, help] : rulingsWithHelp()) {
         if (ruling == &decimalMarkRuling() || std::ranges::count(rulings, ruling) > 0) {
-            own.push_back(
+            arguments.push_back(
                 {text(ruling->option), Kind::Optional, help + ": " + keysOf(ruling->choices).join(", ")});
         }
     }
-    own.push_back({"--sheet", Kind::Optional, Cli::tr("The sheet of a workbook; the first by default")});
-    return own;
+    arguments.push_back(
+        {"--sheet", Kind::Optional, Cli::tr("The sheet of a workbook; the first by default")});
+    return arguments;
 }
 
 TableOptions tableOptionsOf(const Invocation& call, const QString& usualRole)

@@ -9,7 +9,7 @@
 namespace sparwatch {
 
 // With --column and --unit for these roles, and an option for each of the rulings.
-std::vector<Argument> withTableArguments(std::vector<Argument> own, const std::vector<Role>& roles,
+std::vector<Argument> withTableArguments(std::vector<Argument> arguments, const std::vector<Role>& roles,
                                          const std::vector<const Ruling*>& rulings = {});
 // A --column with no role before it is of `usualRole`.
 TableOptions tableOptionsOf(const Invocation& call, const QString& usualRole = {});

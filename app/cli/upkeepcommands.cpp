@@ -36,11 +36,11 @@ Reply addTask(const Invocation& call)
                     .toleranceDays = call.wholeNumber("--tolerance-days", 0, most).value_or(0)};
     saveTask(*fleet, task, call.text("--tail")).orFail();
     QStringList stopped;
-    for (const AircraftSummary& own : fleet->summaries().orFail()) {
-        if (std::ranges::any_of(own.status.reasons, [&](const Reason& reason) {
+    for (const AircraftSummary& summary : fleet->summaries().orFail()) {
+        if (std::ranges::any_of(summary.status.reasons, [&](const Reason& reason) {
                 return reason.stops() && reason.task && reason.task->task.name == task.name;
             })) {
-            stopped.append(own.row.tail);
+            stopped.append(summary.row.tail);
         }
     }
     return {sentences({TaskWording::name(task) + ": " + TaskWording::rule(task) + u'.', Cli::tr("Stored."),
@@ -57,11 +57,11 @@ Reply removeTaskCommand(const Invocation& call)
     const Task task =
         fleet
             ->read([&](FleetReader& reader) {
-                Upkeep own = reader.upkeepOf(call.has("--tail")
-                                                 ? AircraftRow{reader.findAircraft(call.text("--tail")).id}
-                                                 : AircraftRow{.typeId = call.text("--type")});
-                return own
-                    .tasks[indexOfName(own.tasks, &Task::name, taskNameOn(own, call.text("NAME")),
+                Upkeep upkeep = reader.upkeepOf(call.has("--tail")
+                                                    ? AircraftRow{reader.findAircraft(call.text("--tail")).id}
+                                                    : AircraftRow{.typeId = call.text("--type")});
+                return upkeep
+                    .tasks[indexOfName(upkeep.tasks, &Task::name, taskNameOn(upkeep, call.text("NAME")),
                                        Message::tr("There is no task “%1” there. Its own tasks are: %2."))];
             })
             .orFail();
@@ -79,8 +79,9 @@ Reply hangar(const Invocation& call)
     QJsonObject json{{"tail", tail}, {"from", text(time.from)}, {"to", text(time.to)}};
     if (call.has("--remove")) {
         const std::vector<HangarTime> booked = fleet->aircraft(tail).orFail().history.upkeep.hangar;
-        const auto found = std::ranges::find_if(
-            booked, [&](const HangarTime& own) { return own.from == time.from && own.to == time.to; });
+        const auto found = std::ranges::find_if(booked, [&](const HangarTime& hangarTime) {
+            return hangarTime.from == time.from && hangarTime.to == time.to;
+        });
         if (found == booked.end()) {
             fail(Message::tr("That aircraft has no hangar time with these dates."));
         }

@@ -20,9 +20,9 @@ void keepTasks(FleetWriter& writer, const AircraftRow& before, const AircraftRow
 {
     const std::vector<Task> kept = writer.upkeepOf(after).tasks;
     const AircraftStatus status = writer.summaries({before}).front().status;
-    for (const TaskStatus& own : status.tasks) {
-        if (Task task = own.state.task;
-            !own.state.isClosed() && std::ranges::count(kept, task.name, &Task::name) == 0) {
+    for (const TaskStatus& taskStatus : status.tasks) {
+        if (Task task = taskStatus.state.task;
+            !taskStatus.state.isClosed() && std::ranges::count(kept, task.name, &Task::name) == 0) {
             task.id = writer.store().newId();
             task.typeId.clear();
             task.aircraft = after.id;

@@ -16,8 +16,8 @@ Demand demandFor(FleetReader& reader, const std::vector<Aircraft>& aircraft, con
     Demand demand{dayOf(wanted.date), wanted.type.toStdString(), wanted.hours,  {},
                   wanted.startMinute, wanted.landings,           wanted.flights};
     checkNumbers(*demand.entry().as<Mission>());
-    for (const Aircraft& own : aircraft) {
-        for (const MissionType& type : own.type().missionTypes) {
+    for (const Aircraft& tail : aircraft) {
+        for (const MissionType& type : tail.type().missionTypes) {
             const QStringList names{QString::fromStdString(type.id), QString::fromStdString(type.name),
                                     QString::fromStdString(type.nameInFile)};
             demand.type = names.contains(wanted.type, Qt::CaseInsensitive) ? type.id : demand.type;
@@ -25,8 +25,9 @@ Demand demandFor(FleetReader& reader, const std::vector<Aircraft>& aircraft, con
     }
     if (!wanted.tail.isEmpty()) {
         const qint64 id = reader.findAircraft(wanted.tail).id;
-        demand.pinnedTail = std::ranges::find(aircraft, id, [](const Aircraft& own) { return own.row.id; }) -
-                            aircraft.begin();
+        demand.pinnedTail =
+            std::ranges::find(aircraft, id, [](const Aircraft& tail) { return tail.row.id; }) -
+            aircraft.begin();
     }
     return demand;
 }
@@ -47,18 +48,18 @@ std::optional<AllocationGain> gainOf(const Allocation& ours, std::span<const His
                                                        plain.standings[i].hours == before[i].hours,
                                                    -before[i].wear);
                               }).front();
-    const auto added = [&](const Allocation& own) {
-        return std::max(own.standings[worst].wornHours - before[worst].wornHours, 0.0);
+    const auto added = [&](const Allocation& allocation) {
+        return std::max(allocation.standings[worst].wornHours - before[worst].wornHours, 0.0);
     };
     return AllocationGain{worst, added(ours), added(plain), plain.placed, plain.inspections};
 }
 
 void takeOut(History& history, const Entry& sortie)
 {
-    if (const auto own = std::ranges::find(history.entries, sortie.id, &Entry::id);
-        sortie.id != 0 && own != history.entries.end()) {
-        const auto place = static_cast<std::size_t>(own - history.entries.begin());
-        history.entries.erase(own);
+    if (const auto found = std::ranges::find(history.entries, sortie.id, &Entry::id);
+        sortie.id != 0 && found != history.entries.end()) {
+        const auto place = static_cast<std::size_t>(found - history.entries.begin());
+        history.entries.erase(found);
         history.replayFrom(place);
     }
 }
@@ -96,10 +97,10 @@ FleetAllocation proposeAllocation(FleetReader& reader, const std::vector<Aircraf
 {
     FleetAllocation result{.today = reader.today()};
     std::vector<History> records;
-    for (const Aircraft& own : aircraft) {
-        result.tails.append(own.row.tail);
-        result.bases.push_back(own.history.basis);
-        records.push_back(own.history);
+    for (const Aircraft& tail : aircraft) {
+        result.tails.append(tail.row.tail);
+        result.bases.push_back(tail.history.basis);
+        records.push_back(tail.history);
     }
     const Facilities facilities{options.hangarPlaces, options.daysPerInspection, dayOf(result.today),
                                 options.flying};

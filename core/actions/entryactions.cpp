@@ -52,7 +52,7 @@ Result<> editEntry(Fleet& fleet, const Action& action, qint64 id,
 void refuseIfChanged(const History& history, const AsShown& asShown, qint64 corrected = 0)
 {
     const auto matters =
-        std::views::filter([=](const Entry& own) { return !own.planned || own.id == corrected; });
+        std::views::filter([=](const Entry& entry) { return !entry.planned || entry.id == corrected; });
     if (asShown && !std::ranges::equal(history.entries | matters, *asShown | matters)) {
         fail(Message::tr(
             "Someone else has changed this aircraft's record meanwhile. Nothing was changed; cancel, "

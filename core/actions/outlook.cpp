@@ -54,9 +54,9 @@ std::vector<TailForecast> forecastFleet(FleetReader& reader, const QString& tail
                         statusOf(history),
                         inspectionsDone(history)};
     });
-    std::ranges::stable_sort(forecasts, {}, [](const TailForecast& own) {
-        return own.forecast.due.empty() ? std::numeric_limits<double>::infinity()
-                                        : own.forecast.due.front().expected.day;
+    std::ranges::stable_sort(forecasts, {}, [](const TailForecast& tailForecast) {
+        return tailForecast.forecast.due.empty() ? std::numeric_limits<double>::infinity()
+                                                 : tailForecast.forecast.due.front().expected.day;
     });
     return forecasts;
 }
@@ -66,7 +66,7 @@ Result<std::vector<AvailableTail>> tailsThatCanFly(Fleet& fleet, const Entry& mi
     return fleet.read([&](FleetReader& reader) {
         const std::vector<AircraftRow> rows = reader.store().allAircraft();
         const std::vector<History> records = reader.excerpts(rows, Excerpt::ForPlanning);
-        std::vector<AvailableTail> availableTails(rows.size());
+        std::vector<AvailableTail> available(rows.size());
         inParallel(rows.size(), [&](std::size_t i) {
             stopIfCancelled(progress);
             // A type may lack the mission.
@@ -75,10 +75,10 @@ Result<std::vector<AvailableTail>> tailsThatCanFly(Fleet& fleet, const Entry& mi
                 available[i] = {rows[i].tail, records[i].basis, **outcome};
             }
         });
-        std::erase_if(available, [](const AvailableTail& own) { return !own.basis; });
-        std::ranges::stable_sort(available, {}, [](const AvailableTail& own) {
-            return std::pair(own.outcome.verdict.value_or(Verdict()).decision(),
-                             own.outcome.state.hours - firstAction(*own.basis, own.outcome.state).hours);
+        std::erase_if(available, [](const AvailableTail& tail) { return !tail.basis; });
+        std::ranges::stable_sort(available, {}, [](const AvailableTail& tail) {
+            return std::pair(tail.outcome.verdict.value_or(Verdict()).decision(),
+                             tail.outcome.state.hours - firstAction(*tail.basis, tail.outcome.state).hours);
         });
         return available;
     });

@@ -165,14 +165,14 @@ std::vector<WantedMission> schoolDemoWeek(QDate today)
     std::vector<WantedMission> wanted;
     for (int day = 1; day <= 7; ++day) {
         for (const int hour : {8, 8, 9, 9, 11, 11, 13, 13, 14, 14}) {
-            const Segment own = sortie(syllabus, random).segments.front();
+            const Segment segment = sortie(syllabus, random).segments.front();
             wanted.push_back({today.addDays(day),
-                              QString::fromStdString(own.type),
-                              own.hours,
+                              QString::fromStdString(segment.type),
+                              segment.hours,
                               {},
                               60 * hour,
-                              own.landings,
-                              own.flights});
+                              segment.landings,
+                              segment.flights});
         }
     }
     return wanted;

@@ -106,7 +106,7 @@ void AuditedRecord::follow(AuditLog& audit, std::vector<Message>& faults, Progre
         }
         const Result<std::vector<Change>> changes = attempt([&] { return changesFromText(next.changes); });
         const auto follows = [&](const Change& change) {
-            return std::visit([&](const auto& own) { return apply(own); }, change);
+            return std::visit([&](const auto& kind) { return apply(kind); }, change);
         };
         if (!(changes && std::ranges::all_of(*changes, follows)) && std::exchange(addsUp, false)) {
             faults.push_back(Message::tr("Row %1 of the audit trail does not follow from the rows before it.")
@@ -130,7 +130,7 @@ QString AuditedRecord::digestOfTypes(FleetStore& store) const
 void AuditedRecord::remember(FleetReader& reader) const
 {
     if (std::transform_reduce(entries.begin(), entries.end(), std::size_t(0), std::plus{},
-                              [](const auto& own) { return own.second.size(); }) < fewestRemembered) {
+                              [](const auto& tail) { return tail.second.size(); }) < fewestRemembered) {
         return;
     }
     QSaveFile file(cachePath(reader));
@@ -141,10 +141,12 @@ void AuditedRecord::remember(FleetReader& reader) const
     QDataStream stream(&file);
     stream << row << hash << digestOfTypes(reader.store());
     writeMap(stream, types, [&](qint64 revision) { stream << revision; });
-    writeMap(stream, aircraft, [&](const AircraftRow& own) { stream << own.id << own.tail << own.typeId; });
-    writeMap(stream, entries,
-             [&](const std::vector<quint64>& own) { stream << QList<quint64>(own.begin(), own.end()); });
-    writeMap(stream, facts, [&](const QJsonObject& own) { stream << own; });
+    writeMap(stream, aircraft,
+             [&](const AircraftRow& tail) { stream << tail.id << tail.tail << tail.typeId; });
+    writeMap(stream, entries, [&](const std::vector<quint64>& prints) {
+        stream << QList<quint64>(prints.begin(), prints.end());
+    });
+    writeMap(stream, facts, [&](const QJsonObject& fact) { stream << fact; });
     file.commit();
 }
 
@@ -159,13 +161,13 @@ AuditedRecord AuditedRecord::lastVerified(FleetReader& reader)
     QString typesThen;
     stream >> audited.row >> audited.hash >> typesThen;
     readMap(stream, audited.types, [&](qint64& revision) { stream >> revision; });
-    readMap(stream, audited.aircraft, [&](AircraftRow& own) { stream >> own.id >> own.tail >> own.typeId; });
-    readMap(stream, audited.entries, [&](std::vector<quint64>& own) {
+    readMap(stream, audited.aircraft, [&](AircraftRow& row) { stream >> row.id >> row.tail >> row.typeId; });
+    readMap(stream, audited.entries, [&](std::vector<quint64>& stored) {
         QList<quint64> prints;
         stream >> prints;
-        own.assign(prints.begin(), prints.end());
+        stored.assign(prints.begin(), prints.end());
     });
-    readMap(stream, audited.facts, [&](QJsonObject& own) { stream >> own; });
+    readMap(stream, audited.facts, [&](QJsonObject& fact) { stream >> fact; });
     const Result<bool> holds = attempt([&] {
         return stream.status() == QDataStream::Ok &&
                reader.audit().record(audited.row).hash == audited.hash &&

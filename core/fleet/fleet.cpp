@@ -42,9 +42,9 @@ std::unique_ptr<Database> openDatabase(const QString& path, const Environment& e
 
 Environment Environment::under(Progress& progress) const
 {
-    Environment own = *this;
-    own.wait = [&progress](const std::function<void(Progress&)>& work) { work(progress); };
-    return own;
+    Environment environment = *this;
+    environment.wait = [&progress](const std::function<void(Progress&)>& work) { work(progress); };
+    return environment;
 }
 
 QString newHomeIn(const Problem& problem)
@@ -159,8 +159,9 @@ Result<std::unique_ptr<Fleet>> Fleet::anotherConnection(Progress* progress) cons
         if (file() != nullptr) {
             return std::make_unique<Fleet>(std::make_unique<FileDatabase>(file()->source()), m_environment);
         }
-        const Environment own = progress != nullptr ? m_environment.under(*progress) : m_environment;
-        return std::make_unique<Fleet>(std::make_unique<ServerDatabase>(*server(), own.wait), own);
+        const Environment environment = progress != nullptr ? m_environment.under(*progress) : m_environment;
+        return std::make_unique<Fleet>(std::make_unique<ServerDatabase>(*server(), environment.wait),
+                                       environment);
     });
 }
 

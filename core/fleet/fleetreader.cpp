@@ -87,22 +87,22 @@ std::vector<Aircraft> FleetReader::aircraftInExcerpt(const std::vector<AircraftR
     std::map<qint64, BasisPointer> bases;
     std::vector<Aircraft> all;
     for (const AircraftRow& row : rows) {
-        Aircraft own{row, revisions[row.typeId]};
-        BasisPointer& ownBasis = bases[own.revision];
-        ownBasis = ownBasis ? ownBasis : basis(own.revision);
-        History& history = own.history = {.basis = ownBasis, .upkeep = upkeepOf(row)};
+        Aircraft tail{row, revisions[row.typeId]};
+        BasisPointer& ownBasis = bases[tail.revision];
+        ownBasis = ownBasis ? ownBasis : basis(tail.revision);
+        History& history = tail.history = {.basis = ownBasis, .upkeep = upkeepOf(row)};
         for (const StoredRecord& run : stored[row.id]) {
-            own.omitted = run.first - history.entries.size();
+            tail.omitted = run.first - history.entries.size();
             std::ranges::move(run.entries(), std::back_inserter(history.entries));
-            std::ranges::move(run.outcomes(own.revision), std::back_inserter(history.outcomes));
+            std::ranges::move(run.outcomes(tail.revision), std::back_inserter(history.outcomes));
         }
-        own.cachedCount = history.outcomes.size();
-        if (own.cachedCount == history.entries.size()) {
-            history.replayFrom(own.cachedCount);
+        tail.cachedCount = history.outcomes.size();
+        if (tail.cachedCount == history.entries.size()) {
+            history.replayFrom(tail.cachedCount);
         } else {
-            own = aircraft(row);
+            tail = aircraft(row);
         }
-        all.push_back(std::move(own));
+        all.push_back(std::move(tail));
     }
     return all;
 }
@@ -110,8 +110,8 @@ std::vector<Aircraft> FleetReader::aircraftInExcerpt(const std::vector<AircraftR
 std::vector<History> FleetReader::excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted)
 {
     std::vector<History> all;
-    for (Aircraft& own : aircraftInExcerpt(rows, wanted)) {
-        all.push_back(std::move(own.history));
+    for (Aircraft& aircraft : aircraftInExcerpt(rows, wanted)) {
+        all.push_back(std::move(aircraft.history));
     }
     return all;
 }

@@ -28,7 +28,7 @@ bool changesNothing(const TimelineChange& change)
 
 void FleetWriter::apply(const Change& change)
 {
-    std::visit([this](const auto& own) { write(own); }, change);
+    std::visit([this](const auto& kind) { write(kind); }, change);
     if (!std::holds_alternative<TimelineChange>(change)) {
         list(changeToText(change));
         m_touchedAll = true;
@@ -139,8 +139,8 @@ void FleetWriter::write(const AircraftChange& change)
 
 void FleetWriter::write(const TimelineChange& change)
 {
-    Aircraft own = aircraft(store().aircraft(change.aircraft));
-    writeSplice(own, change, Splice::of(own, change, m_progress));
+    Aircraft tail = aircraft(store().aircraft(change.aircraft));
+    writeSplice(tail, change, Splice::of(tail, change, m_progress));
 }
 
 void FleetWriter::write(const FactChange& change)
@@ -192,9 +192,9 @@ void FleetWriter::replayWhole(const std::vector<AircraftRow>& rows)
         return;
     }
     const qint64 revision = revisionOf(rows.front().typeId);
-    const BasisPointer own = basis(revision);
+    const BasisPointer typeBasis = basis(revision);
     const auto replay = [&](std::size_t i, StoredRecord& record) {
-        record.setOutcomes(revision, replayedUnder(own, rows[i].tail, record.entries()).outcomes);
+        record.setOutcomes(revision, replayedUnder(typeBasis, rows[i].tail, record.entries()).outcomes);
     };
     forEachRecord(store(), rows,
                   {replay, [this](std::size_t, const StoredRecord& record) { store().saveOutcomes(record); }},

@@ -19,8 +19,9 @@ std::optional<AircraftStatus> formerStatus(FleetReader& reader, const Aircraft& 
         }
         // An overstress stopped the aircraft, and left its due hour as it was.
         if (history.outcomes.size() + 1 == history.recordedCount()) {
-            overstressed = std::ranges::any_of(state->locations,
-                                               [](const LocationState& own) { return !own.alerts.empty(); });
+            overstressed = std::ranges::any_of(state->locations, [](const LocationState& locationState) {
+                return !locationState.alerts.empty();
+            });
         }
         for (LocationState& location : state->locations) {
             location.alerts.clear();
@@ -66,7 +67,7 @@ void addCauses(std::vector<Message>& causes, const DesignBasis& basis, const Air
 bool retards(const AircraftType& type)
 {
     return std::ranges::any_of(type.locations,
-                               [](const Location& own) { return own.model.interaction.retards; });
+                               [](const Location& location) { return location.model.interaction.retards; });
 }
 
 std::vector<Message> causesIn(const History& history)

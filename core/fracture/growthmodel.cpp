@@ -88,9 +88,9 @@ std::vector<Message> cautionsFor(const GrowthModel& model)
             Message::tr("This model takes credit for retardation after overloads, which may never be flown. "
                         "It has not been compared with test data."));
     }
-    for (const std::optional<Message>& own : {law.caution(), model.interaction.caution}) {
-        if (own) {
-            cautions.push_back(*own);
+    for (const std::optional<Message>& caution : {law.caution(), model.interaction.caution}) {
+        if (caution) {
+            cautions.push_back(*caution);
         }
     }
     if (!model.interaction.modelsClosure && !law.includesClosure() && basis == RangeBasis::Effective) {

@@ -362,11 +362,12 @@ void Sweep::findRates(Front& front)
     } else {
         // A law's vector form does not know of a free surface.
         for (std::size_t row = 0; row < m_tips.rows; ++row) {
-            const TipCycle own{m_tips.kMax[row], m_tips.kMin[row], m_tips.deltaK[row], m_tips.crackSize[row]};
-            const double factor = surfaceFactor(own.ratio());
-            const double rate = own.kMax > 0 && own.deltaK > 0
-                                    ? m_law->rate({factor * own.kMax, factor * own.kMin, factor * own.deltaK,
-                                                   own.crackSize, factor})
+            const TipCycle cycle{m_tips.kMax[row], m_tips.kMin[row], m_tips.deltaK[row],
+                                 m_tips.crackSize[row]};
+            const double factor = surfaceFactor(cycle.ratio());
+            const double rate = cycle.kMax > 0 && cycle.deltaK > 0
+                                    ? m_law->rate({factor * cycle.kMax, factor * cycle.kMin,
+                                                   factor * cycle.deltaK, cycle.crackSize, factor})
                                     : 0;
             front.growth[row] = static_cast<float>(std::min(rate, 1e35));
         }

@@ -91,8 +91,8 @@ KnownSorties::KnownSorties(const History& history)
 
 std::optional<KnownSorties::Sortie> KnownSorties::claim(const SortieMark& mark, Match match)
 {
-    for (auto [own, end] = m_byDate.equal_range(mark.date); own != end; ++own) {
-        if (Sortie& sortie = own->second; !sortie.claimed && matches(mark, sortie.mark, match)) {
+    for (auto [known, end] = m_byDate.equal_range(mark.date); known != end; ++known) {
+        if (Sortie& sortie = known->second; !sortie.claimed && matches(mark, sortie.mark, match)) {
             sortie.claimed = true;
             return sortie;
         }
@@ -114,13 +114,13 @@ std::vector<std::pair<long, long>> KnownSorties::meterReadings() const
 bool KnownSorties::areAllClaimed(const std::string& date) const
 {
     const auto [first, last] = m_byDate.equal_range(date);
-    return std::all_of(first, last, [](const auto& own) { return own.second.claimed; });
+    return std::all_of(first, last, [](const auto& known) { return known.second.claimed; });
 }
 
 bool KnownSorties::overlapsOne(const SortieMark& mark) const
 {
     const auto [first, end] = m_byDate.equal_range(mark.date);
-    return std::any_of(first, end, [&](const auto& own) { return mark.overlaps(own.second.mark); });
+    return std::any_of(first, end, [&](const auto& known) { return mark.overlaps(known.second.mark); });
 }
 
 } // namespace sparwatch

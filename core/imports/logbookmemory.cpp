@@ -43,7 +43,7 @@ QMap<QString, QString> statedColumnsIn(const QJsonObject& remembered)
     }
     QMap<QString, QString> columns = toMap(remembered);
     columns.removeIf(
-        [words = Vocabulary("logbook")](const auto& own) { return !words.wordsOf(own.value()).has("?"); });
+        [words = Vocabulary("logbook")](const auto& item) { return !words.wordsOf(item.value()).has("?"); });
     return columns;
 }
 

@@ -51,13 +51,13 @@ std::optional<std::string> LoggedExceedances::originIfNew(const LogbookRow& row,
     if (row.startSeconds) {
         return m_origins.contains(ofDay) ? std::nullopt : std::optional(*m_origins.insert(ofDay));
     }
-    const std::string own =
+    const std::string ofSortie =
         row.hours > 0 ? ofDay + " in " + std::to_string(std::lround(60 * row.hours)) +
                             (row.meter ? " # " + std::to_string(std::lround(60 * row.meter->first)) : "")
                       : ofDay;
     // One that names only its day may be of any sortie then.
-    return m_origins.extract(own) || (dayIsKnown && m_origins.extract(ofDay)) ? std::nullopt
-                                                                              : std::optional(own);
+    return m_origins.extract(ofSortie) || (dayIsKnown && m_origins.extract(ofDay)) ? std::nullopt
+                                                                                   : std::optional(ofSortie);
 }
 
 } // namespace sparwatch

@@ -89,9 +89,9 @@ public:
         for (ImportedRow* imported : byDate) {
             noteExceedance(*imported);
         }
-        std::erase_if(targets, [](const auto& own) {
-            return own.second.exceedances.added.empty() &&
-                   std::ranges::none_of(own.second.arrivals, &Arrival::goesIn);
+        std::erase_if(targets, [](const auto& item) {
+            return item.second.exceedances.added.empty() &&
+                   std::ranges::none_of(item.second.arrivals, &Arrival::goesIn);
         });
         return result;
     }
@@ -118,8 +118,8 @@ private:
             row.mission = *sharedNames.insert(row.mission);
             byDate.push_back(&rows.emplace_back(ImportedRow{std::move(row)}));
         }
-        std::ranges::stable_sort(byDate, {}, [](const ImportedRow* own) {
-            const LogbookRow& row = own->row;
+        std::ranges::stable_sort(byDate, {}, [](const ImportedRow* importedRow) {
+            const LogbookRow& row = importedRow->row;
             return std::tie(row.date, row.startSeconds, row.hours, row.landings, row.mission);
         });
         return byDate;
@@ -270,8 +270,9 @@ private:
         std::ranges::sort(readings);
         for (const Arrival& arrival : target.arrivals) {
             if (arrival.mark.meter && arrival.imported->fate == Fate::Added) {
-                const auto own = std::ranges::lower_bound(readings, *arrival.mark.meter);
-                if (const long gap = own == readings.begin() ? 0 : own->first - std::prev(own)->second;
+                const auto reading = std::ranges::lower_bound(readings, *arrival.mark.meter);
+                if (const long gap =
+                        reading == readings.begin() ? 0 : reading->first - std::prev(reading)->second;
                     gap > mostMinutes) {
                     arrival.imported->meterGap = static_cast<double>(gap) / 60;
                 }
@@ -302,10 +303,12 @@ private:
         }
         Message cause = queries.begin()->second;
         std::size_t listed = 1;
-        for (auto own = std::next(queries.begin()); own != queries.end() && listed < mostListed;
-             ++own, ++listed) {
-            cause =
-                Message::tr("%1\nLine %2: %3").arg(cause).arg(std::to_string(own->first)).arg(own->second);
+        for (auto query = std::next(queries.begin()); query != queries.end() && listed < mostListed;
+             ++query, ++listed) {
+            cause = Message::tr("%1\nLine %2: %3")
+                        .arg(cause)
+                        .arg(std::to_string(query->first))
+                        .arg(query->second);
         }
         if (listed < queries.size()) {
             cause = Message::tr("%1\nRows like these in all: %2.")
@@ -342,9 +345,9 @@ private:
         }
         return std::ranges::any_of(
                    m_typesInUse,
-                   [&](const BasisPointer& own) { return exceedanceIn(own->type, row).has_value(); }) ||
-               std::ranges::any_of(targets, [&](const auto& own) {
-                   return own.second.isNew && exceedanceIn(own.second.aircraft.type(), row);
+                   [&](const BasisPointer& basis) { return exceedanceIn(basis->type, row).has_value(); }) ||
+               std::ranges::any_of(targets, [&](const auto& item) {
+                   return item.second.isNew && exceedanceIn(item.second.aircraft.type(), row);
                });
     }
 
@@ -448,8 +451,8 @@ double LogImport::hoursAdded() const
 Message correctionIn(const ImportedRow& imported)
 {
     const auto sortie = [](const std::string& type, double hours, std::optional<double> landings) {
-        const Message own = Message::tr("%1 %2 h").arg(type).arg(std::round(100 * hours) / 100);
-        return landings ? Message::tr("%1 (landings: %2)").arg(own).arg(*landings) : own;
+        const Message brief = Message::tr("%1 %2 h").arg(type).arg(std::round(100 * hours) / 100);
+        return landings ? Message::tr("%1 (landings: %2)").arg(brief).arg(*landings) : brief;
     };
     const Segment before = imported.corrects ? *imported.corrects : Segment();
     return Message::tr("It corrects the sortie with this take-off, from %1 to %2.")
@@ -464,7 +467,7 @@ Result<LogImport> importLog(Fleet& fleet, Logbook logbook, const LogImportOption
     const auto work = [&](FleetWriter& writer) {
         QMap<QString, QString> missions = rememberedMissions(writer.store());
         missions.insert(options.missions);
-        missions.removeIf([](const auto& own) { return own.value().isEmpty(); });
+        missions.removeIf([](const auto& item) { return item.value().isEmpty(); });
         LogImporter importer(writer, options, missions, fleet.environment().today());
         result = importer.judge(logbook);
         storeTargets(writer, importer.targets, options, result);

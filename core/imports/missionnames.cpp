@@ -40,12 +40,12 @@ std::string MissionNames::lookUp(const AircraftType& type, const QString& writte
     }
     meanings << name << (m_other.isEmpty() ? m_mapped.value("*") : QString());
     for (const QString& meaning : meanings) {
-        const auto isCalled = [wanted = simplifiedName(meaning)](const std::string& own) {
-            return !wanted.isEmpty() && simplifiedName(QString::fromStdString(own)) == wanted;
+        const auto isCalled = [wanted = simplifiedName(meaning)](const std::string& candidate) {
+            return !wanted.isEmpty() && simplifiedName(QString::fromStdString(candidate)) == wanted;
         };
-        for (const MissionType& own : type.missionTypes) {
-            if (isCalled(own.id) || isCalled(own.name) || isCalled(own.nameInFile)) {
-                return own.id;
+        for (const MissionType& missionType : type.missionTypes) {
+            if (isCalled(missionType.id) || isCalled(missionType.name) || isCalled(missionType.nameInFile)) {
+                return missionType.id;
             }
         }
     }

@@ -32,8 +32,8 @@ std::vector<ImportedFlight> flightsIn(std::span<const RecorderLog> logs,
 // Of two logs of one flight, the one that measured more of it counts.
 void markKnown(std::vector<ImportedFlight>& flights, const History& history)
 {
-    const auto rank = [](const ImportedFlight& own) {
-        return std::tie(own.recording.measuredHours, own.recording.digest);
+    const auto rank = [](const ImportedFlight& flight) {
+        return std::tie(flight.recording.measuredHours, flight.recording.digest);
     };
     for (ImportedFlight& flight : flights) {
         const bool beaten = std::ranges::any_of(flights, [&](const ImportedFlight& other) {

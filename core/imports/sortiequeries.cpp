@@ -46,7 +46,7 @@ std::optional<Message> UsualSorties::doubtOf(const LogbookRow& row) const
     constexpr double longestUsual = 6;
     constexpr double shortest = 0.04;
     const double hours = hoursOfEach(row);
-    const auto shown = [](double own) { return std::round(100 * own) / 100; };
+    const auto shown = [](double value) { return std::round(100 * value) / 100; };
     if (hours < shortest) {
         return Message::tr("A sortie of %1 minutes is hard to believe.").arg(shown(60 * hours));
     }

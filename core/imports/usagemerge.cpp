@@ -126,9 +126,10 @@ std::optional<DateClash> findDateClash(const History& history)
         }
         const std::string date = otherDateOf(entries[recorded], *flight->recordings.front().takeOff);
         const auto sortie = std::ranges::find_if(entries, [&](const Entry& entry) {
-            const Segment* own = entry.date == date && !isRecorderOnly(entry) ? soleSegment(entry) : nullptr;
+            const Segment* segment =
+                entry.date == date && !isRecorderOnly(entry) ? soleSegment(entry) : nullptr;
             const double spare =
-                own != nullptr ? own->hours - airborneHours(*own) - airborneHours(*flight) : -1;
+                segment != nullptr ? segment->hours - airborneHours(*segment) - airborneHours(*flight) : -1;
             return !date.empty() && spare >= -roundingOfLogs && spare <= mostTaxiing &&
                    (entry.id == 0 || entries[recorded].id == 0);
         });

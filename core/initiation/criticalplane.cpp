@@ -14,8 +14,8 @@ CriticalPlane worstDirection(const PlaneDamage& damage, const ShearPlane& plane,
     CriticalPlane worst{plane, damage(plane)};
     for (int i = 1; i < directions; ++i) {
         const ShearPlane turned = plane.turned(2, 180.0 * i / directions);
-        if (const double own = damage(turned); own > worst.damage) {
-            worst = {turned, own};
+        if (const double turnedDamage = damage(turned); turnedDamage > worst.damage) {
+            worst = {turned, turnedDamage};
         }
     }
     return worst;
@@ -46,8 +46,8 @@ CriticalPlane climb(const PlaneDamage& damage, CriticalPlane best, double step, 
         const double before = best.damage;
         for (int move = 0; move < 2 * axes; ++move) {
             const ShearPlane turned = best.plane.turned(move / 2, move % 2 == 0 ? step : -step);
-            if (const double own = damage(turned); own > best.damage * leastGain) {
-                best = {turned, own};
+            if (const double turnedDamage = damage(turned); turnedDamage > best.damage * leastGain) {
+                best = {turned, turnedDamage};
             }
         }
         step /= best.damage > before ? 1 : 2;

@@ -122,8 +122,8 @@ double FatemiSocie::damage(const StressHistory& history, const ShearPlane& plane
     for (const StressTensor& stress : history) {
         tractions.push_back({shear(stress), normal(stress)});
     }
-    std::ranges::rotate(tractions, std::ranges::max_element(tractions, {}, [](const Traction& own) {
-                            return std::abs(own.shear);
+    std::ranges::rotate(tractions, std::ranges::max_element(tractions, {}, [](const Traction& traction) {
+                            return std::abs(traction.shear);
                         }));
     tractions.push_back(tractions.front());
     double sum = 0;

@@ -122,22 +122,22 @@ NucleationResults nucleate(const NucleationStudy& study, Progress* progress)
 const Fields& LocationNucleation::fields()
 {
     static const Fields all = [] {
-        Fields own = nucleationPolicyFields();
+        Fields fields = nucleationPolicyFields();
         for (const std::string component : stressComponents) {
-            own.push_back(
+            fields.push_back(
                 Field::number(component, Message::tr("%1 over the location's stress").arg(component))
                     .within(-100, 100)
                     .byDefault(component == "sxx" ? 1.0 : 0.0));
         }
         for (const std::string component : stressComponents) {
-            own.push_back(
+            fields.push_back(
                 Field::quantity("constant_" + component, Message::tr("Constant %1").arg(component),
                                 Dimension::Stress)
                     .within(-1e4, 1e4)
                     .optional()
                     .explained(Message::tr("A stress that is always there, as from a bolt's preload.")));
         }
-        return own;
+        return fields;
     }();
     return all;
 }

@@ -61,9 +61,10 @@ double medianOf(std::span<const double> values)
     std::vector<double> sample;
     // Steps of the golden ratio keep in time with no signal.
     const double step = std::max(static_cast<double>(values.size()) / enough * std::numbers::phi, 1.0);
-    for (const double own : {step, 1.0}) {
+    for (const double candidate : {step, 1.0}) {
         for (double at = 0;
-             at < static_cast<double>(values.size()) && (own == step || sample.size() < enough); at += own) {
+             at < static_cast<double>(values.size()) && (candidate == step || sample.size() < enough);
+             at += candidate) {
             if (const double value = values[static_cast<std::size_t>(at)]; !std::isnan(value)) {
                 sample.push_back(value);
             }
@@ -96,24 +97,24 @@ Spikes findSpikes(std::span<const double> loadFactors, double rateHertz)
     std::vector<std::size_t> rows;
     std::map<double, int> counts;
     for (std::size_t row = 0; row < loadFactors.size(); ++row) {
-        const double own = loadFactors[row];
+        const double sample = loadFactors[row];
         const double before =
-            own - loadFactors[row > 0 ? row - 1 : std::min<std::size_t>(1, loadFactors.size() - 1)];
-        const double after = row + 1 < loadFactors.size() ? own - loadFactors[row + 1] : before;
+            sample - loadFactors[row > 0 ? row - 1 : std::min<std::size_t>(1, loadFactors.size() - 1)];
+        const double after = row + 1 < loadFactors.size() ? sample - loadFactors[row + 1] : before;
         const bool standsAlone =
             before * after > 0 && std::min(std::abs(before), std::abs(after)) > leastLeap;
         const bool isRepeated = before == 0 || after == 0 || std::isnan(before + after);
-        if (standsAlone || (isRepeated && (own > highestReal || own < lowestReal))) {
+        if (standsAlone || (isRepeated && (sample > highestReal || sample < lowestReal))) {
             rows.push_back(row);
-            ++counts[own];
+            ++counts[sample];
         }
     }
     Spikes spikes;
     const bool isLively = !rows.empty() && changesWithMostRows(loadFactors);
     for (const std::size_t row : rows) {
-        const double own = loadFactors[row];
-        if (own > highestReal || own < lowestReal || rateHertz >= fastHertz ||
-            (counts[own] >= 3 && (isLively || own < -1))) {
+        const double sample = loadFactors[row];
+        if (sample > highestReal || sample < lowestReal || rateHertz >= fastHertz ||
+            (counts[sample] >= 3 && (isLively || sample < -1))) {
             spikes.unreal.push_back(row);
         } else if (isLively) {
             spikes.lone.push_back(row);

@@ -96,9 +96,10 @@ Curve powerSpectralDensity(std::span<const float> samples, double rateHertz)
     std::vector<double> windowed(length);
     std::vector<std::complex<double>> spectrum;
     for (std::size_t piece = 0; piece < pieces; ++piece) {
-        const auto own = samples.subspan(piece * length / 2, length);
-        const double mean = std::accumulate(own.begin(), own.end(), 0.0) / static_cast<double>(length);
-        std::ranges::transform(own, window, windowed.begin(),
+        const auto stretch = samples.subspan(piece * length / 2, length);
+        const double mean =
+            std::accumulate(stretch.begin(), stretch.end(), 0.0) / static_cast<double>(length);
+        std::ranges::transform(stretch, window, windowed.begin(),
                                [mean](float sample, double weight) { return (sample - mean) * weight; });
         transform.fwd(spectrum, windowed);
         for (std::size_t i = 0; i < density.size(); ++i) {

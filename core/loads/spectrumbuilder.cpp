@@ -8,17 +8,17 @@ namespace {
 // The levels on one side of zero, as magnitudes, the largest first. Zero itself counts as upward.
 Curve side(const Curve& all, double sign)
 {
-    Curve own;
+    Curve curve;
     for (const Point& point : all) {
         if (point.y < 0) {
             fail(Message::tr("A count cannot be negative."));
         }
         if ((point.x >= 0) == (sign > 0)) {
-            own.push_back({sign * point.x, point.y});
+            curve.push_back({sign * point.x, point.y});
         }
     }
-    std::ranges::sort(own, std::greater{}, &Point::x);
-    return own;
+    std::ranges::sort(curve, std::greater{}, &Point::x);
+    return curve;
 }
 
 } // namespace

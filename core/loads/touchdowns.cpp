@@ -87,10 +87,10 @@ bool endsADescent(const Track& track, const FlightSpan& flight, std::span<const 
     }
     const auto furthest = [&](double from, double to) {
         double feet = 0;
-        for (auto own = std::max<std::size_t>(
+        for (auto sample = std::max<std::size_t>(
                  std::ranges::lower_bound(elapsed, elapsed[row] + from) - elapsed.begin(), flight.first);
-             own <= flight.last && elapsed[own] <= elapsed[row] + to; ++own) {
-            const double height = track.altitude[own] - track.altitude[row];
+             sample <= flight.last && elapsed[sample] <= elapsed[row] + to; ++sample) {
+            const double height = track.altitude[sample] - track.altitude[row];
             feet = std::fmax(feet, to > 0 ? std::abs(height) : height);
         }
         return feet;

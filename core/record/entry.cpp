@@ -85,7 +85,7 @@ void check(const AircraftType& type, const PriorService& service, bool /*planned
     checkPast(service.hours, service.past);
     for (const auto& [id, past] : service.byLocation) {
         withinField(type.locations[type.locationIndex(id)].id,
-                    [&, &own = past] { checkPast(service.hours, own); });
+                    [&, &ofLocation = past] { checkPast(service.hours, ofLocation); });
     }
 }
 
@@ -150,8 +150,8 @@ bool Inspection::covers(const std::string& location) const
 
 const Past& PriorService::pastOf(const std::string& location) const
 {
-    const auto own = byLocation.find(location);
-    return own != byLocation.end() ? own->second : past;
+    const auto found = byLocation.find(location);
+    return found != byLocation.end() ? found->second : past;
 }
 
 const std::vector<Choice>& incidentKinds()

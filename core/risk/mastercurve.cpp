@@ -75,21 +75,22 @@ MasterCurve masterCurve(const GrowthModel& model, const std::vector<Blocks>& seg
     std::vector<double> slowness;
     for (Crack crack = geometry.resized(model.initialCrack, start); geometry.covers(crack);) {
         report(progress, 0);
-        const Probe own = probe(model, segments, crack);
-        if (!own.inRange) {
+        const Probe probed = probe(model, segments, crack);
+        if (!probed.inRange) {
             break;
         }
-        const double logLength = std::log(own.from.length) + own.growth() / 2;
+        const double logLength = std::log(probed.from.length) + probed.growth() / 2;
         if (curve.samples.empty() || logLength > curve.samples.back().logLength) {
             curve.samples.push_back(
                 {0, logLength,
-                 std::log(geometry.peakIntensity(geometry.resized(own.from, std::exp(logLength)), 1))});
-            slowness.push_back(duration / std::max(own.growth(), leastGrowth));
+                 std::log(geometry.peakIntensity(geometry.resized(probed.from, std::exp(logLength)), 1))});
+            slowness.push_back(duration / std::max(probed.growth(), leastGrowth));
         }
         // A part-through crack changes its shape as it grows.
-        const double depthShare = own.growth() > 0 && own.to.depth > 0
-                                      ? (own.to.depth - own.from.depth) / (own.to.length - own.from.length)
-                                      : crack.depth / crack.length;
+        const double depthShare =
+            probed.growth() > 0 && probed.to.depth > 0
+                ? (probed.to.depth - probed.from.depth) / (probed.to.length - probed.from.length)
+                : crack.depth / crack.length;
         const double depth = crack.depth + depthShare * (stride - 1) * crack.length;
         crack = {stride * crack.length, depth < geometry.thickness() ? depth : 0};
     }

@@ -193,10 +193,10 @@ RiskCurve riskCurve(const RiskModel& model, const InspectionPlan& plan, const Sa
         report(progress, static_cast<double>(i) / replicates);
         const std::size_t count = sampling.samples / replicates;
         const std::uint64_t seed = sampling.seed * replicates + i;
-        const Fates own =
+        const Fates fates =
             Population(model, peaks, plan.detection, model.medianFlaw, model.age).fates(steps, count, seed);
-        failed.at(i) = withRenewals(own, steps,
-                                    isNew ? own
+        failed.at(i) = withRenewals(fates, steps,
+                                    isNew ? fates
                                           : Population(model, peaks, plan.detection, model.medianNewFlaw, 0)
                                                 .fates(freshSteps, count, seed),
                                     freshSteps);

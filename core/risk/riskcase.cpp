@@ -13,9 +13,9 @@ class Assumptions {
 public:
     Assumptions(const Values& settings, RiskCase& risk) : m_settings(&settings), m_risk(&risk) {}
 
-    double scatter(const std::string& key, const Message& name, double own, const Message& source)
+    double scatter(const std::string& key, const Message& name, double fallback, const Message& source)
     {
-        const double sigma = m_settings->optionalNumber(key).value_or(own);
+        const double sigma = m_settings->optionalNumber(key).value_or(fallback);
         m_risk->assumptions.push_back(sigma > 0
                                           ? Message::tr("%1: lognormal, σ = %2 (%3).")
                                                 .arg(name)
@@ -25,22 +25,22 @@ public:
         return sigma;
     }
 
-    void takeScatter(const Uncertainty& own, const Material& material, const Message& flawSource,
+    void takeScatter(const Uncertainty& uncertainty, const Material& material, const Message& flawSource,
                      const Message& source, bool prefersFit)
     {
-        const bool fitted = material.rateScatter && (prefersFit || own.growthRate == 0);
+        const bool fitted = material.rateScatter && (prefersFit || uncertainty.growthRate == 0);
         m_risk->model.scatter = {
             scatter("flaw_sigma",
                     Message::tr("Flaw of median %1").arg(m_risk->model.medianFlaw, Dimension::Length),
-                    own.initialCrack, flawSource),
+                    uncertainty.initialCrack, flawSource),
             scatter("rate_sigma", Message::tr("Growth rate"),
-                    fitted ? material.rateScatter.value_or(0) : own.growthRate,
+                    fitted ? material.rateScatter.value_or(0) : uncertainty.growthRate,
                     fitted ? Message::tr("the material's scatter") : source),
             scatter("toughness_sigma",
                     Message::tr("Toughness of median %1").arg(material.toughness, Dimension::StressIntensity),
-                    own.toughness, source),
+                    uncertainty.toughness, source),
             scatter("peak_sigma", Message::tr("Factor on a flight's highest load in the spectrum"),
-                    own.peakStress, source)};
+                    uncertainty.peakStress, source)};
     }
 
     void takeInspections(double ownInterval, const std::string& ownMethod)
@@ -242,11 +242,11 @@ RiskCase riskOfTail(const History& history, std::size_t location, const Values& 
     constexpr Uncertainty assumed{.initialCrack = 0.595, .growthRate = 0.2, .toughness = 0.1};
     constexpr double sizingError = 0.2;
     const DesignBasis& basis = *history.basis;
-    const Location& own = basis.type.locations[location];
+    const Location& place = basis.type.locations[location];
     const AircraftStatus status = statusOf(history);
-    if (!own.hasCrack()) {
-        fail(
-            Message::tr("The location “%1” is not tracked by a crack, so it has no risk curve.").arg(own.id));
+    if (!place.hasCrack()) {
+        fail(Message::tr("The location “%1” is not tracked by a crack, so it has no risk curve.")
+                 .arg(place.id));
     }
     const LocationState& state = status.state.locations[location];
     const double equivalent = status.locations[location].equivalentHours;
@@ -261,7 +261,7 @@ RiskCase riskOfTail(const History& history, std::size_t location, const Values& 
     if (known && risk.model.horizon <= 0) {
         fail(
             Message::tr("The known crack at “%1” has reached its critical size, so failure must be expected.")
-                .arg(own.id));
+                .arg(place.id));
     }
     if (status.state.retired || risk.model.horizon <= 0) {
         fail(Message::tr("The aircraft has no life left to look over."));
@@ -269,12 +269,12 @@ RiskCase riskOfTail(const History& history, std::size_t location, const Values& 
     Uncertainty scatter = assumed;
     scatter.initialCrack = known ? sizingError : assumed.initialCrack;
     Assumptions assumptions(settings, risk);
-    assumptions.takeScatter(scatter, own.model.material(),
+    assumptions.takeScatter(scatter, place.model.material(),
                             known ? Message::tr("a crack that was found, with an assumed sizing error")
                                   : Message::tr("assumed, from P-3C data"),
                             Message::tr("assumed"), true);
     const double interval = basis.programmes[location].usualInterval();
-    assumptions.takeInspections(interval, own.method);
+    assumptions.takeInspections(interval, place.method);
     // Negative before a threshold that is longer than the interval.
     risk.plan.sinceLast =
         interval - std::min(state.dueEquivalentHours - equivalent, std::max(risk.model.horizon, interval));
@@ -300,8 +300,8 @@ RiskCase riskOfTail(const History& history, std::size_t location, const Values& 
     }
     risk.model.flightDuration = basis.type.designUsage.hours() / flights;
     takeFlight(risk.model, loads, flights);
-    takeCurve(risk.model, own.model, segments, basis.type.designUsage.hours(), progress);
-    noteStaticRisk(risk, own.model);
+    takeCurve(risk.model, place.model, segments, basis.type.designUsage.hours(), progress);
+    noteStaticRisk(risk, place.model);
     return risk;
 }
 

@@ -30,9 +30,9 @@ Triple steepestDirection(const RiskModel& model, double medianFlaw)
         const double logCritical =
             std::log(model.toughness) - toughnessSigmas * model.scatter.toughness - logStress;
         const auto& samples = model.curve.samples;
-        const auto critical = std::ranges::find_if(samples.begin(), samples.end() - 1, [&](const auto& own) {
-            return own.logIntensity >= logCritical;
-        });
+        const auto critical =
+            std::ranges::find_if(samples.begin(), samples.end() - 1,
+                                 [&](const auto& sample) { return sample.logIntensity >= logCritical; });
         return std::log(std::max(critical->time - model.curve.timeAt(std::log(medianFlaw) +
                                                                      flawSigmas * model.scatter.initialCrack),
                                  1e-9));

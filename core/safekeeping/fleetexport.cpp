@@ -97,9 +97,9 @@ void forEachObject(ObjectReader& reader, const std::string& key,
                    const std::function<void(ObjectReader&)>& read)
 {
     if (!isEmptyList(reader.take(key))) {
-        reader.objects(key, [&](ObjectReader& own) {
+        reader.objects(key, [&](ObjectReader& item) {
             // The database's own refusals, as of an identifier used twice, would name the staged file.
-            if (const Result<> done = attempt([&] { read(own); }); !done) {
+            if (const Result<> done = attempt([&] { read(item); }); !done) {
                 Problem problem = done.problem();
                 problem.file = problem.kind == Problem::Kind::BadInput ? "" : problem.file;
                 throw Failure(problem);
@@ -138,18 +138,19 @@ Done readFleet(ObjectReader& reader, FleetReader& fleet, Progress* progress)
     FleetStore& store = fleet.store();
     const qint64 lastId = wholeNumber(reader, "last_id");
     store.newId(lastId);
-    forEachObject(reader, "type_revisions", [&](ObjectReader& own) {
-        store.insertRevision(wholeNumber(own, "id"), textOf(own, "definition"));
+    forEachObject(reader, "type_revisions", [&](ObjectReader& item) {
+        store.insertRevision(wholeNumber(item, "id"), textOf(item, "definition"));
     });
-    forEachObject(reader, "types", [&](ObjectReader& own) {
-        store.setTypeRevision(textOf(own, "id"), wholeNumber(own, "revision"));
+    forEachObject(reader, "types", [&](ObjectReader& item) {
+        store.setTypeRevision(textOf(item, "id"), wholeNumber(item, "revision"));
     });
-    forEachObject(reader, "aircraft", [&](ObjectReader& own) { readAircraft(own, fleet, lastId, progress); });
-    forEachObject(reader, "audit", [&](ObjectReader& own) {
-        fleet.audit().insert({wholeNumber(own, "id"), textOf(own, "time"), textOf(own, "user"),
-                              textOf(own, "action"), textOf(own, "subject"), textOf(own, "step"),
-                              textOf(own, "changes").toUtf8(), wholeNumber(own, "next_undo"),
-                              wholeNumber(own, "next_redo"), textOf(own, "hash")});
+    forEachObject(reader, "aircraft",
+                  [&](ObjectReader& item) { readAircraft(item, fleet, lastId, progress); });
+    forEachObject(reader, "audit", [&](ObjectReader& item) {
+        fleet.audit().insert({wholeNumber(item, "id"), textOf(item, "time"), textOf(item, "user"),
+                              textOf(item, "action"), textOf(item, "subject"), textOf(item, "step"),
+                              textOf(item, "changes").toUtf8(), wholeNumber(item, "next_undo"),
+                              wholeNumber(item, "next_redo"), textOf(item, "hash")});
     });
     // An export from before there were any has neither.
     const auto objectAt = [&](const std::string& key) {

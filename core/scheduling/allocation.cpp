@@ -23,7 +23,7 @@ std::vector<std::size_t> bookingOrder(std::span<const Demand> demands)
 
 double unevennessOf(std::vector<Standing> standings, Preference preference)
 {
-    std::erase_if(standings, [](const Standing& own) { return own.retired; });
+    std::erase_if(standings, [](const Standing& standing) { return standing.retired; });
     std::ranges::sort(standings, {}, &Standing::shareLeft);
     double sum = 0;
     for (std::size_t i = 0; i < standings.size(); ++i) {
@@ -59,8 +59,8 @@ Placement firstThatFits(Roster& roster, const Demand& demand, const std::vector<
 
 bool lacksHangarDay(const Allocation& allocation)
 {
-    return std::ranges::any_of(allocation.placements, [](const Placement& own) {
-        return own.obstacles.contains(Obstacle::NoHangarPlace);
+    return std::ranges::any_of(allocation.placements, [](const Placement& placement) {
+        return placement.obstacles.contains(Obstacle::NoHangarPlace);
     });
 }
 
@@ -205,11 +205,11 @@ Allocation allocate(std::span<const History> records, std::span<const Demand> de
 {
     const std::vector<Ranking> rankings = strategiesFor(records, demands, facilities.flying);
     const auto bestWith = [&](double taskLeadHours) {
-        Facilities own = facilities;
-        own.taskLeadHours = taskLeadHours;
+        Facilities withLead = facilities;
+        withLead.taskLeadHours = taskLeadHours;
         std::vector<Allocation> tried(rankings.size());
         inParallel(tried.size(), [&](std::size_t i) {
-            tried[i] = allocateInTurn(records, demands, own, preference, rankings[i], true, progress);
+            tried[i] = allocateInTurn(records, demands, withLead, preference, rankings[i], true, progress);
         });
         return *std::ranges::min_element(tried, &Allocation::isBetterThan);
     };
@@ -217,7 +217,7 @@ Allocation allocate(std::span<const History> records, std::span<const Demand> de
     // A tail that runs out of hours in the middle of its flying has no day left for the task, so try it
     // sooner: by about a day's flying, a few days', and a week's.
     const bool hasTasks =
-        std::ranges::any_of(records, [](const History& own) { return !own.upkeep.tasks.empty(); });
+        std::ranges::any_of(records, [](const History& history) { return !history.upkeep.tasks.empty(); });
     for (const double lead : {6, 15, 40}) {
         if (hasTasks && lacksHangarDay(best)) {
             best = std::min(best, bestWith(lead), std::mem_fn(&Allocation::isBetterThan));
@@ -243,16 +243,16 @@ Allocation allocate(std::span<const History> records, std::span<const Demand> de
 
 std::vector<Entry> withBookings(const History& record, std::size_t tail, const Allocation& allocation)
 {
-    std::vector<const Booking*> own;
+    std::vector<const Booking*> ofTail;
     for (const Placement& placement : allocation.placements) {
         if (placement.booking && placement.booking->tail == tail) {
-            own.push_back(&*placement.booking);
+            ofTail.push_back(&*placement.booking);
         }
     }
     // The latest first, so that each place is still that of the old record.
-    std::ranges::sort(own, std::greater{}, [](const Booking* booking) { return booking->sequence; });
+    std::ranges::sort(ofTail, std::greater{}, [](const Booking* booking) { return booking->sequence; });
     std::vector<Entry> entries = record.entries;
-    for (const Booking* booking : own) {
+    for (const Booking* booking : ofTail) {
         entries.insert(entries.begin() + static_cast<std::ptrdiff_t>(booking->before),
                        booking->entries.begin(), booking->entries.end());
     }

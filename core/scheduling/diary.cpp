@@ -57,8 +57,8 @@ bool Diary::hasRoom(const Slot& slot, const DayRules& rules) const
     bool allTimed = slot.startMinute.has_value();
     double hours = slot.hours;
     // A turn-round may reach across midnight.
-    for (auto own = m_slots.lower_bound(slot.day - 1); own != m_slots.upper_bound(last + 1); ++own) {
-        const auto& [day, other] = *own;
+    for (auto booked = m_slots.lower_bound(slot.day - 1); booked != m_slots.upper_bound(last + 1); ++booked) {
+        const auto& [day, other] = *booked;
         if (slot.startMinute && other.startMinute && slot.clashesWith(other, rules)) {
             return false;
         }

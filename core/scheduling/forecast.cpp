@@ -71,16 +71,17 @@ std::vector<DueAction> designSchedule(const DesignBasis& basis, const AircraftSt
 {
     std::vector<DueAction> actions;
     for (std::size_t i = 0; i < basis.curves.size() && !start.retired; ++i) {
-        LocationState own = start.locations[i];
-        own.known.reset();
-        const Limits limits(basis, i, own);
-        const double end = own.designOffsetHours + limits.end().hours;
+        LocationState state = start.locations[i];
+        state.known.reset();
+        const Limits limits(basis, i, state);
+        const double end = state.designOffsetHours + limits.end().hours;
         const double last = std::isfinite(end) ? end : horizon;
         for (int n = 0; n < mostSteps && limits.hasInspectionAhead() &&
-                        own.designOffsetHours + own.dueEquivalentHours <= last;
+                        state.designOffsetHours + state.dueEquivalentHours <= last;
              ++n) {
-            actions.push_back({DueAction::Kind::Inspect, i, own.designOffsetHours + own.dueEquivalentHours});
-            own.dueEquivalentHours += basis.programmes[i].usualInterval();
+            actions.push_back(
+                {DueAction::Kind::Inspect, i, state.designOffsetHours + state.dueEquivalentHours});
+            state.dueEquivalentHours += basis.programmes[i].usualInterval();
         }
         if (std::isfinite(end)) {
             actions.push_back({DueAction::Kind::Retire, i, end});
@@ -111,7 +112,9 @@ void addFixedSchedule(Forecast& result, const DesignBasis& basis, const Aircraft
 double horizonOf(const DesignBasis& basis)
 {
     constexpr double lives = 2;
-    const auto isCutBack = [](const Programme& own) { return own.cuts && own.creditOf({}) != nullptr; };
+    const auto isCutBack = [](const Programme& programme) {
+        return programme.cuts && programme.creditOf({}) != nullptr;
+    };
     const bool endless =
         !basis.type.policy.serviceLifeHours && std::ranges::all_of(basis.programmes, isCutBack);
     return endless ? lives * basis.curves[basis.shortestLived()].life()

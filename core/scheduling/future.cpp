@@ -79,8 +79,8 @@ std::vector<std::size_t> Future::dueBy(double hours) const
 {
     std::vector<std::size_t> due;
     for (std::size_t i = 0; i < m_state.locations.size(); ++i) {
-        if (const DueAction own = dueAt(i);
-            own.kind == DueAction::Kind::Inspect && own.hours <= hours + hourTolerance) {
+        if (const DueAction action = dueAt(i);
+            action.kind == DueAction::Kind::Inspect && action.hours <= hours + hourTolerance) {
             due.push_back(i);
         }
     }

@@ -176,8 +176,8 @@ void Roster::reserve(const Demand& demand)
 
 void Roster::occupyHangar(const Tail& tail, int day)
 {
-    for (int own = day; own < day + m_facilities.daysPerVisit; ++own) {
-        m_placesTaken[own] += tail.isInHangar(own) ? 0 : 1;
+    for (int taken = day; taken < day + m_facilities.daysPerVisit; ++taken) {
+        m_placesTaken[taken] += tail.isInHangar(taken) ? 0 : 1;
     }
 }
 

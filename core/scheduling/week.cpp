@@ -25,28 +25,28 @@ std::array<TailDay, daysInWeek> weekOf(const History& history, int firstDay)
 {
     std::array<TailDay, daysInWeek> week;
     for (int day = firstDay; day < firstDay + daysInWeek; ++day) {
-        TailDay& own = week.at(day - firstDay);
+        TailDay& tailDay = week.at(day - firstDay);
         const std::string date = dateOf(day);
         for (std::size_t i = 0; i < history.entries.size(); ++i) {
             if (history.entries[i].date == date && history.entries[i].as<PriorService>() == nullptr) {
-                own.entries.push_back(i);
+                tailDay.entries.push_back(i);
             }
         }
         const std::vector<HangarTime>& hangar = history.upkeep.hangar;
         if (const auto time = std::ranges::find_if(
                 hangar, [day](const HangarTime& span) { return span.touches(day, day); });
             time != hangar.end()) {
-            own.hangar = *time;
+            tailDay.hangar = *time;
         }
         const std::size_t end = endOfDay(history, day);
-        const AircraftState& state = own.state = history.stateBefore(end);
+        const AircraftState& state = tailDay.state = history.stateBefore(end);
         const TaskLedger ledger = history.ledgerBefore(end);
-        own.hoursLeft = hoursToNearestLimit(*history.basis, state, ledger);
+        tailDay.hoursLeft = hoursToNearestLimit(*history.basis, state, ledger);
         if (day >= history.upkeep.today) {
-            own.stops = stopsOf(*history.basis, state);
+            tailDay.stops = stopsOf(*history.basis, state);
             std::ranges::copy_if(
                 ledger.holdsOn({.planned = true, .date = date}, countersOf(state), countersOf(state)),
-                std::back_inserter(own.stops),
+                std::back_inserter(tailDay.stops),
                 [](const Reason& hold) { return hold.kind == Reason::Kind::TaskOutstanding; });
         }
     }

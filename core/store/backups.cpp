@@ -39,7 +39,7 @@ std::vector<Backup> Backups::list() const
         }
     }
     std::ranges::sort(backups, std::greater{},
-                      [](const Backup& own) { return std::pair(own.time, own.row); });
+                      [](const Backup& backup) { return std::pair(backup.time, backup.row); });
     return backups;
 }
 

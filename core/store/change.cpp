@@ -99,7 +99,7 @@ std::vector<Change> inverted(std::vector<Change> changes)
 {
     std::ranges::reverse(changes);
     for (Change& change : changes) {
-        std::visit([](auto& own) { std::swap(own.before, own.after); }, change);
+        std::visit([](auto& sides) { std::swap(sides.before, sides.after); }, change);
     }
     return changes;
 }
@@ -107,11 +107,11 @@ std::vector<Change> inverted(std::vector<Change> changes)
 QByteArray changeToText(const Change& change)
 {
     return std::visit(
-        []<typename Kind>(const Kind& own) {
+        []<typename Kind>(const Kind& kind) {
             if constexpr (std::is_same_v<Kind, TimelineChange>) {
-                return changeToText(own, storedForms(own.after));
+                return changeToText(kind, storedForms(kind.after));
             } else {
-                return QJsonDocument(toJson(own)).toJson(QJsonDocument::Compact);
+                return QJsonDocument(toJson(kind)).toJson(QJsonDocument::Compact);
             }
         },
         change);

@@ -136,8 +136,8 @@ void makeFleetFile(const QString& path, const std::function<void(Database&)>& fi
 {
     refuseExistingFile(path);
     StagedFile staged(path);
-    staged.build([&](const QString& own) {
-        FileDatabase database(own, false);
+    staged.build([&](const QString& temporary) {
+        FileDatabase database(temporary, false);
         Transaction transaction(database, Transaction::Kind::Create);
         makeSchema(database);
         fill(database);

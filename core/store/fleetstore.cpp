@@ -140,7 +140,7 @@ QJsonObject FleetStore::preference(const QString& key)
 
 void FleetStore::setPreference(const QString& key, const QJsonObject& value)
 {
-    if (std::ranges::any_of(ownSettings, [&](const char* own) { return key == own; })) {
+    if (std::ranges::any_of(ownSettings, [&](const char* reserved) { return key == reserved; })) {
         fail(Message::tr("The record cannot hold this: %1.").arg(key.toStdString()));
     }
     setSetting(*m_database, key, compactJson(value));

@@ -97,7 +97,7 @@ private:
     // d²a/dN² = a′·d(a′)/da.
     [[nodiscard]] double acceleration(double length) const
     {
-        return rate(length) * slope([this](double own) { return rate(own); }, length);
+        return rate(length) * slope([this](double size) { return rate(size); }, length);
     }
 
     const Geometry* m_geometry;

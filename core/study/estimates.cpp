@@ -45,9 +45,9 @@ public:
         }
         PerTip mean;
         for (const LoadBlock& share : *m_shares) {
-            const PerTip own = m_fresh->rate(share, crack, 0);
-            mean = {mean.length + share.cycles * std::min(own.length, crack.length),
-                    mean.depth + share.cycles * std::min(own.depth, crack.depth)};
+            const PerTip rates = m_fresh->rate(share, crack, 0);
+            mean = {mean.length + share.cycles * std::min(rates.length, crack.length),
+                    mean.depth + share.cycles * std::min(rates.depth, crack.depth)};
         }
         return mean;
     }

@@ -124,11 +124,11 @@ public:
     [[nodiscard]] VectorXd residuals(const VectorXd& parameters,
                                      std::span<const Observations> specimens) const
     {
-        const LawPointer own = law(parameters);
+        const LawPointer pointer = law(parameters);
         std::vector<double> all;
         for (const Observations& specimen : specimens) {
             for (const Observation& point : specimen) {
-                all.push_back(std::log(point.rate / own->rate(point.cycle)));
+                all.push_back(std::log(point.rate / pointer->rate(point.cycle)));
                 if (!std::isfinite(all.back())) {
                     fail(Message::tr("At ΔK = %1 the law gives no finite growth. Check the threshold and the "
                                      "Kc that it holds fixed.")
@@ -154,14 +154,14 @@ public:
     // ln of the factor on C that gives a specimen its measured life, or else its mean rate.
     [[nodiscard]] double offset(const VectorXd& parameters, const Observations& specimen) const
     {
-        const VectorXd own = residuals(parameters, {&specimen, 1});
+        const VectorXd xd = residuals(parameters, {&specimen, 1});
         double measured = 0;
         double predicted = 0;
-        for (Index i = 0; i < own.size(); ++i) {
+        for (Index i = 0; i < xd.size(); ++i) {
             measured += specimen[i].duration;
-            predicted += specimen[i].duration * std::exp(own[i]);
+            predicted += specimen[i].duration * std::exp(xd[i]);
         }
-        return measured > 0 ? std::log(predicted / measured) : own.mean();
+        return measured > 0 ? std::log(predicted / measured) : xd.mean();
     }
 
     [[nodiscard]] VectorXd offsets(const VectorXd& parameters, std::span<const Observations> specimens) const

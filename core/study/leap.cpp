@@ -139,15 +139,15 @@ private:
         PerTip before = at(0);
         for (int point = 1; point <= points; ++point) {
             const double x = static_cast<double>(point) / points;
-            const PerTip own = at(x);
+            const PerTip values = at(x);
             const double parabola =
                 nodes[0] * (1 - x) * (1 - 2 * x) + nodes[1] * 4 * x * (1 - x) + nodes[2] * x * (2 * x - 1);
-            const bool falls = own.length < before.length || own.depth < before.depth;
-            if (std::abs(parabola / own.length - 1) > mostOffParabola ||
+            const bool falls = values.length < before.length || values.depth < before.depth;
+            if (std::abs(parabola / values.length - 1) > mostOffParabola ||
                 (falls && m_study->model.interaction.retards)) {
                 return false;
             }
-            before = own;
+            before = values;
         }
         return true;
     }

@@ -13,7 +13,7 @@ void flyToDesign(const DesignBasis& basis, std::size_t location, LocationState& 
                  double hours)
 {
     const DesignCurve& curve = basis.curves[location];
-    const Location& own = basis.type.locations[location];
+    const Location& place = basis.type.locations[location];
     const Limits limits(basis, location, state);
     const double start = limits.equivalentHours();
     const auto passedAt = [&](double equivalent) {
@@ -33,11 +33,11 @@ void flyToDesign(const DesignBasis& basis, std::size_t location, LocationState& 
             state.raise({Alert::Kind::CriticalSize, {*critical}});
         }
     }
-    if (own.hasCrack() && start < curve.life()) {
-        state.crack.state = {.crack = curve.crackAt(own.model.geometry(), start + hours)};
+    if (place.hasCrack() && start < curve.life()) {
+        state.crack.state = {.crack = curve.crackAt(place.model.geometry(), start + hours)};
     }
     state.crack.lifeUsed +=
-        hours * (own.hasCrack() ? designLifeUsed(basis.type, location) : 1 / curve.life());
+        hours * (place.hasCrack() ? designLifeUsed(basis.type, location) : 1 / curve.life());
     state.windows = {{.startLength = state.crack.length()}};
 }
 
@@ -57,18 +57,18 @@ AircraftState flownToDesign(const DesignBasis& basis, AircraftState state, doubl
 
 bool outrunsTable(const DesignBasis& basis, std::size_t location, const LocationState& state)
 {
-    const Location& own = basis.type.locations[location];
-    if (own.designTable.empty()) {
+    const Location& place = basis.type.locations[location];
+    if (place.designTable.empty()) {
         return false;
     }
     constexpr double samePace = 1.02;
     const DesignCurve& curve = basis.curves[location];
     const Mission& usage = basis.type.designUsage;
     const MissionGrowth growth =
-        growThrough(own, basis.loads[location].loadsOf(basis.type, usage, state.crack), state.crack,
+        growThrough(place, basis.loads[location].loadsOf(basis.type, usage, state.crack), state.crack,
                     basis.type.policy.carriesScreening ? Pass::Screening : Pass::Refined);
-    return own.model.geometry().peakIntensity(state.crack.state.crack, curve.checkStress()) >
-               own.toughness() ||
+    return place.model.geometry().peakIntensity(state.crack.state.crack, curve.checkStress()) >
+               place.toughness() ||
            curve.equivalentHours(growth.end.length()) - curve.equivalentHours(state.crack.length()) >
                samePace * usage.hours();
 }

@@ -197,13 +197,13 @@ void noteCrack(const DesignBasis& basis, std::size_t location, LocationState& st
         state.known = {length, when, state.known ? state.known->permit : std::nullopt};
     }
     state.hadBadNews = true;
-    const Location& own = basis.type.locations[location];
-    if (!own.hasCrack()) {
+    const Location& place = basis.type.locations[location];
+    if (!place.hasCrack()) {
         return;
     }
     const DesignCurve& curve = basis.curves[location];
     if (length > state.crack.length()) {
-        const Geometry& geometry = own.model.geometry();
+        const Geometry& geometry = place.model.geometry();
         // A finding gives no depth. With the design curve's, it grows as its equivalent hours say.
         const Crack measured =
             state.crack.state.crack.depth > 0
@@ -212,7 +212,7 @@ void noteCrack(const DesignBasis& basis, std::size_t location, LocationState& st
         const double leap = curve.equivalentHours(length) - curve.equivalentHours(state.crack.length());
         // An overload lies around the old tip, while S_op for the splice holds at any size.
         state.crack.state = {geometry.heldInRange(measured),
-                             own.model.interaction.retards ? LoadMemory() : state.crack.state.memory};
+                             place.model.interaction.retards ? LoadMemory() : state.crack.state.memory};
         state.leftRange = !geometry.covers(measured);
         // The crack has moved along the curve, and no hours were flown.
         state.dueEquivalentHours += leap;

@@ -211,10 +211,11 @@ std::size_t worstLocation(const DesignBasis& basis, const Verdict& verdict, cons
 {
     const auto severity = [&](std::size_t i) {
         const LocationState& state = after.locations[i];
-        const LocationVerdict& own = verdict.locations[i];
+        const LocationVerdict& locationVerdict = verdict.locations[i];
         const double hour = state.expiredAt.value_or(state.inspectionDueAt.value_or(after.hours));
-        return std::tuple(decisionFor(own.ground), own.ground >= Ground::Stopped, state.expiredAt.has_value(),
-                          -hour, own.checkIntensity / basis.type.locations[i].toughness());
+        return std::tuple(decisionFor(locationVerdict.ground), locationVerdict.ground >= Ground::Stopped,
+                          state.expiredAt.has_value(), -hour,
+                          locationVerdict.checkIntensity / basis.type.locations[i].toughness());
     };
     std::size_t worst = 0;
     for (std::size_t i = 1; i < after.locations.size(); ++i) {

@@ -94,8 +94,8 @@ std::optional<Moment> Pace::dueOf(const TaskState& task) const
     if (task.dueDay) {
         limits.push_back(at(std::max<double>(*task.dueDay, start().day), &Moment::day));
     }
-    const auto first =
-        std::ranges::min_element(limits, {}, [](const Moment& own) { return std::pair(own.day, own.hours); });
+    const auto first = std::ranges::min_element(
+        limits, {}, [](const Moment& moment) { return std::pair(moment.day, moment.hours); });
     return first != limits.end() ? std::optional(*first) : std::nullopt;
 }
 

@@ -38,12 +38,12 @@ PartCondition conditionOf(const DesignBasis& basis, const UsedPart& part)
 LocationState withPart(const DesignBasis& basis, std::size_t location, const LocationState& before,
                        const PartCondition& part, const std::string& serial, const Occasion& when)
 {
-    const Location& own = basis.type.locations[location];
+    const Location& place = basis.type.locations[location];
     LocationState state = newLocation(basis, location, when.hours);
     // The type may have changed since the condition was worked out.
-    if (own.hasCrack() && part.crack.length > state.crack.length()) {
-        state.crack.state.crack = own.model.geometry().heldInRange(part.crack);
-        state.leftRange = !own.model.geometry().covers(part.crack);
+    if (place.hasCrack() && part.crack.length > state.crack.length()) {
+        state.crack.state.crack = place.model.geometry().heldInRange(part.crack);
+        state.leftRange = !place.model.geometry().covers(part.crack);
     }
     state.crack.lifeUsed = part.lifeUsed;
     const double equivalent = Limits(basis, location, state).equivalentHours();

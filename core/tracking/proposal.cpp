@@ -61,9 +61,9 @@ void cutAtTasks(std::vector<Entry>& pieces, const AircraftType& type, TaskLedger
                 Entry rest)
 {
     const auto part = [&rest](Mission mission) {
-        Entry own = rest;
-        own.event = std::move(mission);
-        return own;
+        Entry entry = rest;
+        entry.event = std::move(mission);
+        return entry;
     };
     const auto add = [&](const Entry& piece) {
         at = piece.as<Mission>() != nullptr ? countersAfter(type, at, *piece.as<Mission>()) : at;
@@ -166,9 +166,9 @@ Entry checkedSignOff(const History& history, Entry entry)
     const std::size_t byDate = history.placeFor({.date = entry.date});
     const auto recorded = std::span(history.entries).first(history.recordedCount());
     // What was typed in today may stand for the flying of earlier days.
-    const bool flewLater = std::ranges::any_of(recorded.subspan(byDate), [&](const Entry& own) {
-        return own.as<Mission>() != nullptr && !own.date.empty() &&
-               (!own.origin.empty() || dayOf(own.date) < history.upkeep.today);
+    const bool flewLater = std::ranges::any_of(recorded.subspan(byDate), [&](const Entry& other) {
+        return other.as<Mission>() != nullptr && !other.date.empty() &&
+               (!other.origin.empty() || dayOf(other.date) < history.upkeep.today);
     });
     if (const double then = history.stateBefore(byDate).hours;
         flewLater && done->atHours > then + loggedRounding) {
@@ -179,8 +179,8 @@ Entry checkedSignOff(const History& history, Entry entry)
     }
     // Hours with no date before it may have been flown after an earlier day's sign-off.
     const auto earlier = recorded.first(byDate);
-    const auto flying = std::find_if(earlier.rbegin(), earlier.rend(), [](const Entry& own) {
-        return own.as<Mission>() != nullptr || own.as<PriorService>() != nullptr;
+    const auto flying = std::find_if(earlier.rbegin(), earlier.rend(), [](const Entry& other) {
+        return other.as<Mission>() != nullptr || other.as<PriorService>() != nullptr;
     });
     const bool isOld = !entry.date.empty() && dayOf(entry.date) < history.upkeep.today;
     done->hoursUnknown = !done->atHours && isOld && flying != earlier.rend() &&

@@ -14,9 +14,9 @@ double designSlope(const Policy& policy, const DesignCurve& curve, double from, 
     if (designHours <= 0) {
         return stageMean;
     }
-    const double own = (to - from) / designHours;
-    const double usual = policy.rateFollowsCurve ? std::max(stageMean, own) : stageMean;
-    return hadBadNews ? std::min(usual, own) : usual;
+    const double slope = (to - from) / designHours;
+    const double usual = policy.rateFollowsCurve ? std::max(stageMean, slope) : stageMean;
+    return hadBadNews ? std::min(usual, slope) : usual;
 }
 
 } // namespace

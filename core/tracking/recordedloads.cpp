@@ -22,7 +22,7 @@ std::vector<Recording> recordingsIn(const History& history)
     for (const Entry& entry : history.entries) {
         if (const auto* mission = entry.as<Mission>()) {
             std::ranges::copy_if(mission->recordings(), std::back_inserter(all),
-                                 [](const Recording& own) { return own.measuredHours > 0; });
+                                 [](const Recording& recording) { return recording.measuredHours > 0; });
         }
     }
     return all;

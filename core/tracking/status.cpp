@@ -131,15 +131,15 @@ void addNotes(AircraftStatus& status, const DesignBasis& basis, std::size_t loca
     if (!basis.type.locations[location].hasCrack()) {
         return;
     }
-    const LocationStatus& own = status.locations[location];
+    const LocationStatus& locationStatus = status.locations[location];
     const Programme& programme = basis.programmes[location];
-    if (own.assessment && own.assessment->reserveFactor < 1) {
-        note(Kind::LowReserve, {}, own.assessment->reserveFactor);
+    if (locationStatus.assessment && locationStatus.assessment->reserveFactor < 1) {
+        note(Kind::LowReserve, {}, locationStatus.assessment->reserveFactor);
     }
     if (outrunsTable(basis, location, status.state.locations[location])) {
         note(Kind::OutrunsTable);
     }
-    if (own.safeLifeUsed > 1) {
+    if (locationStatus.safeLifeUsed > 1) {
         note(Kind::PastSafeLife);
     }
     if (!programme.earnsCredit({})) {
@@ -182,8 +182,8 @@ void addTasks(AircraftStatus& status, const History& history, const Pace& pace)
     for (const TaskState& task : ledger.tasks()) {
         status.tasks.push_back({task, pace.dueOf(task), firstPlanned(history, ledger, task.task)});
     }
-    std::ranges::stable_sort(status.tasks, {}, [](const TaskStatus& own) {
-        return own.expected ? own.expected->day : std::numeric_limits<double>::infinity();
+    std::ranges::stable_sort(status.tasks, {}, [](const TaskStatus& taskStatus) {
+        return taskStatus.expected ? taskStatus.expected->day : std::numeric_limits<double>::infinity();
     });
 }
 
@@ -207,23 +207,24 @@ void addReasons(AircraftStatus& status, const DesignBasis& basis)
 
 DueAction endAction(const DesignBasis& basis, const AircraftState& state, std::size_t location)
 {
-    const LocationState& own = state.locations[location];
-    const Limits limits(basis, location, own);
+    const LocationState& locationState = state.locations[location];
+    const Limits limits(basis, location, locationState);
     const Limits::End end = limits.end();
     DueAction action{.kind = DueAction::Kind::Retire,
                      .location = location,
-                     .hours = own.expiredAt.value_or(state.hours + end.hours - limits.equivalentHours()),
-                     .designHours = own.designOffsetHours + end.hours};
+                     .hours =
+                         locationState.expiredAt.value_or(state.hours + end.hours - limits.equivalentHours()),
+                     .designHours = locationState.designOffsetHours + end.hours};
     if (end.cause == Limits::Ending::ServiceLife) {
         action.kind = DueAction::Kind::Replace;
-    } else if (own.known) {
-        action.designHours = own.designOffsetHours + basis.curves[location].life();
+    } else if (locationState.known) {
+        action.designHours = locationState.designOffsetHours + basis.curves[location].life();
         // Under stages with monitoring, a crack that ends a life is a retirement like any other.
         const bool repairs = basis.programmes[location].repeats || !basis.type.policy.monitorsKnownCracks;
         action.kind = repairs ? DueAction::Kind::Repair : action.kind;
     }
     const std::optional<double> forbidden =
-        limits.needsRelease() ? own.known->found.hours : limits.releasedUntil();
+        limits.needsRelease() ? locationState.known->found.hours : limits.releasedUntil();
     if (forbidden && *forbidden < action.hours) {
         action = {DueAction::Kind::Repair, location, *forbidden, action.designHours};
     }
@@ -234,21 +235,21 @@ DueAction endAction(const DesignBasis& basis, const AircraftState& state, std::s
 DueAction nextAction(const DesignBasis& basis, const AircraftState& state, std::size_t location,
                      double flownHours)
 {
-    const LocationState& own = state.locations[location];
-    const Limits limits(basis, location, own);
-    const std::optional<double> needed = inspectionNeededAt(own);
+    const LocationState& locationState = state.locations[location];
+    const Limits limits(basis, location, locationState);
+    const std::optional<double> needed = inspectionNeededAt(locationState);
     DueAction end = endAction(basis, state, location);
     const bool inspectionLeads = needed && *needed < end.hours && end.hours > flownHours;
     if (isOver(end, state.hours) && !inspectionLeads) {
         // A finding does not forgive an inspection that was already overdue.
-        end.hours = own.known ? std::min(end.hours, needed.value_or(end.hours)) : end.hours;
+        end.hours = locationState.known ? std::min(end.hours, needed.value_or(end.hours)) : end.hours;
         return end;
     }
-    const double target = std::min(own.dueEquivalentHours, basis.curves[location].life());
+    const double target = std::min(locationState.dueEquivalentHours, basis.curves[location].life());
     const DueAction inspection{.location = location,
                                .hours = needed.value_or(state.hours + target - limits.equivalentHours()),
-                               .designHours = own.designOffsetHours + target,
-                               .unscheduled = own.known || needed != own.inspectionDueAt};
+                               .designHours = locationState.designOffsetHours + target,
+                               .unscheduled = locationState.known || needed != locationState.inspectionDueAt};
     return needed || (limits.hasInspectionAhead() && inspection.hours < end.hours) ? inspection : end;
 }
 
@@ -296,8 +297,9 @@ bool isStopped(const History& history)
 {
     const AircraftState state = history.flownState();
     return !stopsOf(*history.basis, state).empty() ||
-           std::ranges::any_of(history.ledgerBefore(history.recordedCount()).reasons(countersOf(state)),
-                               [](const Reason& own) { return own.kind == Reason::Kind::TaskOutstanding; });
+           std::ranges::any_of(
+               history.ledgerBefore(history.recordedCount()).reasons(countersOf(state)),
+               [](const Reason& reason) { return reason.kind == Reason::Kind::TaskOutstanding; });
 }
 
 } // namespace sparwatch

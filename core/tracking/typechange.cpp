@@ -26,7 +26,7 @@ public:
             return !m_hasSameMethods;
         }
         return std::ranges::any_of(
-            m_kept, [this](const auto& own) { return !m_added.empty() || !own.second.empty(); });
+            m_kept, [this](const auto& kept) { return !m_added.empty() || !kept.second.empty(); });
     }
 
     // One for each method that its locations had.
@@ -37,10 +37,10 @@ public:
             if (inspection.covers(id)) {
                 const std::string& method =
                     inspection.method.empty() && !inspection.restarts() ? oldMethod : inspection.method;
-                Inspection own = inspection;
-                own.method = method;
-                own.locations.clear();
-                byMethod.try_emplace(method, own).first->second.locations.push_back(id);
+                Inspection result = inspection;
+                result.method = method;
+                result.locations.clear();
+                byMethod.try_emplace(method, result).first->second.locations.push_back(id);
             }
         }
         const bool keepsMethod = byMethod.size() == 1 && byMethod.begin()->first == inspection.method;
@@ -54,8 +54,8 @@ public:
                              "for it. Remove those from the record first."));
         }
         std::vector<Inspection> all;
-        for (const auto& [method, own] : byMethod) {
-            all.push_back(own);
+        for (const auto& [method, result] : byMethod) {
+            all.push_back(result);
         }
         return all;
     }
@@ -104,8 +104,8 @@ std::vector<Entry> pinnedEntries(const History& history, const AircraftType& aft
         Entry entry = history.entries[i];
         if (entry.as<Inspection>() != nullptr && !entry.planned) {
             const Entry applied = history.asApplied(i);
-            for (const Inspection& own : pinner.pinned(*applied.as<Inspection>())) {
-                entry.event = own;
+            for (const Inspection& inspection : pinner.pinned(*applied.as<Inspection>())) {
+                entry.event = inspection;
                 entries.push_back(entry);
                 entry.id = 0;
             }

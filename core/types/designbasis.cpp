@@ -52,33 +52,36 @@ std::vector<Message> slipCautions(const AircraftType& type, std::size_t location
 {
     constexpr double smallestFound = 0.25 * millimetre;
     constexpr double strongestSteel = 2500;
-    const Location& own = type.locations[location];
+    const Location& place = type.locations[location];
     std::vector<Message> doubted;
-    if (own.fixedCheckStress && own.flightStressAt1g && *own.fixedCheckStress < 2 * *own.flightStressAt1g) {
-        doubted.push_back(Message::tr("a check stress of %1").arg(*own.fixedCheckStress, Dimension::Stress));
+    if (place.fixedCheckStress && place.flightStressAt1g &&
+        *place.fixedCheckStress < 2 * *place.flightStressAt1g) {
+        doubted.push_back(
+            Message::tr("a check stress of %1").arg(*place.fixedCheckStress, Dimension::Stress));
     }
-    if (const std::optional<double> yield = own.model.material().yield; yield > strongestSteel) {
+    if (const std::optional<double> yield = place.model.material().yield; yield > strongestSteel) {
         doubted.push_back(Message::tr("a yield strength of %1").arg(*yield, Dimension::Stress));
     }
-    for (const auto& [method, size] : own.detectableSizes) {
+    for (const auto& [method, size] : place.detectableSizes) {
         if (size < smallestFound) {
             doubted.push_back(Message::tr("a detectable size of %1").arg(size, Dimension::Length));
         }
     }
     for (Message& value : doubted) {
-        value =
-            Message::tr("The %1 has %2, which is hard to believe. Check its unit.").arg(own.name).arg(value);
+        value = Message::tr("The %1 has %2, which is hard to believe. Check its unit.")
+                    .arg(place.name)
+                    .arg(value);
     }
     return doubted;
 }
 
 std::vector<Message> crackCautions(const DesignBasis& basis, std::size_t location)
 {
-    const Location& own = basis.type.locations[location];
+    const Location& place = basis.type.locations[location];
     const DesignCurve& curve = basis.curves[location];
-    std::vector<Message> all = cautionsFor(own.model);
-    for (const Message& caution : cautionsFor(own.model.geometry(), curve.cracks())) {
-        all.push_back(Message::tr("At the %1: %2").arg(own.name).arg(caution));
+    std::vector<Message> all = cautionsFor(place.model);
+    for (const Message& caution : cautionsFor(place.model.geometry(), curve.cracks())) {
+        all.push_back(Message::tr("At the %1: %2").arg(place.name).arg(caution));
     }
     if (curve.end() != DesignCurve::End::LastRow &&
         curve.life() < repetitionsInLife * basis.type.designUsage.hours()) {
@@ -91,7 +94,7 @@ std::vector<Message> crackCautions(const DesignBasis& basis, std::size_t locatio
         all.push_back(
             Message::tr(
                 "The method of the %1 cannot find its crack before it is critical, so it earns nothing.")
-                .arg(own.name));
+                .arg(place.name));
     }
     return all;
 }
@@ -111,11 +114,11 @@ double DesignBasis::longestMission() const
 
 double DesignBasis::designHoursOf(std::size_t location, std::span<const SegmentLoads> segments) const
 {
-    const Location& own = type.locations[location];
-    const auto harmOf = [&own](std::span<const SegmentLoads> all) {
+    const Location& place = type.locations[location];
+    const auto harmOf = [&place](std::span<const SegmentLoads> all) {
         double harm = 0;
         for (const SegmentLoads& segment : all) {
-            harm += own.hasCrack() ? drivingGrowth(own, segment.blocks) : segment.lifeUsed;
+            harm += place.hasCrack() ? drivingGrowth(place, segment.blocks) : segment.lifeUsed;
         }
         return harm;
     };

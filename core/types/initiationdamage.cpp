@@ -16,7 +16,7 @@ Blocks initiationBlocks(const AircraftType& type, std::size_t location, const Se
     auto [blocks, exposures] =
         loadsMet(type, location, segment,
                  {[](const Spectrum& spectrum) { return spectrum.initiationShare; },
-                  [&](const Blocks& own) { return lifeUsedBy(type.locations[location], own); }});
+                  [&](const Blocks& cycles) { return lifeUsedBy(type.locations[location], cycles); }});
     for (std::size_t i = 0; i < mission.spectra.size(); ++i) {
         const Spectrum& spectrum = type.spectra[mission.spectra[i]];
         std::ranges::copy(
@@ -38,8 +38,9 @@ double lifeUsedBy(const Location& location, std::span<const LoadBlock> blocks)
 
 double lifeUsedIn(const AircraftType& type, std::size_t location, const Segment& segment)
 {
-    const Location& own = type.locations[location];
-    return own.nucleation || own.safeLife ? lifeUsedBy(own, initiationBlocks(type, location, segment)) : 0;
+    const Location& place = type.locations[location];
+    return place.nucleation || place.safeLife ? lifeUsedBy(place, initiationBlocks(type, location, segment))
+                                              : 0;
 }
 
 double designLifeUsed(const AircraftType& type, std::size_t location)

@@ -14,14 +14,14 @@ namespace sparwatch {
 
 LoadTable::LoadTable(const AircraftType& type, std::size_t location) : m_location(location)
 {
-    const Location& own = type.locations[location];
+    const Location& place = type.locations[location];
     for (const MissionType& mission : type.missionTypes) {
         Usual& usual = m_byMissionType.emplace_back();
         for (std::size_t i = 0; i < mission.spectra.size(); ++i) {
             const Spectrum& spectrum = type.spectra[mission.spectra[i]];
             const Blocks blocks = blocksOf(type, location, mission, spectrum, 1);
-            usual.safeLifeUsed.push_back(own.hasCrack() ? spectrum.initiationShare * lifeUsedBy(own, blocks)
-                                                        : 0);
+            usual.safeLifeUsed.push_back(
+                place.hasCrack() ? spectrum.initiationShare * lifeUsedBy(place, blocks) : 0);
             for (const LoadBlock& block : spectrum.growsCrack ? blocks : Blocks()) {
                 usual.inOrder.push_back({block, i});
             }

@@ -21,8 +21,8 @@ bool Programme::earnsCredit(const std::string& stated) const
 
 std::string Programme::bestMethod() const
 {
-    const auto best =
-        std::ranges::min_element(methods, {}, [](const auto& own) { return own.second.detectableSize; });
+    const auto best = std::ranges::min_element(
+        methods, {}, [](const auto& credit) { return credit.second.detectableSize; });
     return best != methods.end() ? best->first : std::string();
 }
 
@@ -44,18 +44,18 @@ void checkFitsProgramme(const AircraftType& type, std::size_t location)
     if (!type.repeatsAt(location)) {
         return;
     }
-    const Location& own = type.locations[location];
-    if (!own.fixedCheckStress && !type.limitStress(location)) {
+    const Location& place = type.locations[location];
+    if (!place.fixedCheckStress && !type.limitStress(location)) {
         fail(Message::tr(
                  "Threshold and repeat needs the stress at limit load. Give the stress at 1 g in flight "
                  "and the type's limit load factors, or a fixed check stress."),
              "flight_stress_at_1g");
     }
-    if (!own.model.material().yield) {
+    if (!place.model.material().yield) {
         fail(Message::tr("Threshold and repeat needs the yield strength, for the net section."),
              "material.yield");
     }
-    if (own.method.empty() && !own.detectableSizes.empty()) {
+    if (place.method.empty() && !place.detectableSizes.empty()) {
         fail(Message::tr("Threshold and repeat needs the method by which the location is inspected."),
              "method");
     }
@@ -63,15 +63,15 @@ void checkFitsProgramme(const AircraftType& type, std::size_t location)
 
 Programme makeProgramme(const AircraftType& type, std::size_t location, const DesignCurve& curve)
 {
-    const Location& own = type.locations[location];
+    const Location& place = type.locations[location];
     const Policy& policy = type.policy;
     const bool repeats = type.repeatsAt(location);
     Programme programme{.repeats = repeats,
                         .cuts = repeats || policy.cutsToDetectable,
                         .firstInspection = curve.interval(),
                         .knownCrackFactor = repeats ? policy.repeatFactor : policy.inspectionFactor,
-                        .method = own.method};
-    for (const auto& [method, size] : own.hasCrack() ? own.detectableSizes : DetectableSizes()) {
+                        .method = place.method};
+    for (const auto& [method, size] : place.hasCrack() ? place.detectableSizes : DetectableSizes()) {
         const double missedAt = curve.equivalentHours(size);
         programme.methods[method] = {size, missedAt,
                                      size < curve.finalSize()

@@ -91,8 +91,8 @@ std::optional<double> exceedanceIn(const AircraftType& type, const Recording& re
 
 bool isPastLimits(const AircraftType& type, std::span<const Recording> recordings)
 {
-    return std::ranges::any_of(recordings,
-                               [&](const Recording& own) { return exceedanceIn(type, own).has_value(); });
+    return std::ranges::any_of(
+        recordings, [&](const Recording& recording) { return exceedanceIn(type, recording).has_value(); });
 }
 
 double recordedPeakStress(const AircraftType& type, std::size_t location, const Segment& segment)

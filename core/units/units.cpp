@@ -95,10 +95,10 @@ std::optional<Unit> findUnitInAnyCase(std::string_view symbol)
 
 Unit displayUnit(Dimension dimension, UnitSystem system)
 {
-    const auto* own = std::ranges::find(units, std::pair(dimension, system), [](const Unit& unit) {
+    const auto* found = std::ranges::find(units, std::pair(dimension, system), [](const Unit& unit) {
         return std::pair(unit.dimension, unit.system);
     });
-    return own != units.end() ? *own : *std::ranges::find(units, dimension, &Unit::dimension);
+    return found != units.end() ? *found : *std::ranges::find(units, dimension, &Unit::dimension);
 }
 
 } // namespace sparwatch

@@ -38,8 +38,8 @@ bool HangarTime::touches(int firstDay, int lastDay) const
     return dayOf(from) <= lastDay && dayOf(to) >= firstDay;
 }
 
-TaskState::TaskState(Task own)
-    : task(std::move(own)), dueHours(task.firstHours), dueDay(dayOf(task.firstDate))
+TaskState::TaskState(Task definition)
+    : task(std::move(definition)), dueHours(task.firstHours), dueDay(dayOf(task.firstDate))
 {
     if (!dueHours && !dueDay) {
         dueHours = task.everyHours;

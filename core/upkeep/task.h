@@ -72,7 +72,7 @@ struct TaskState {
         bool operator==(const SignOff&) const = default;
     };
 
-    explicit TaskState(Task own);
+    explicit TaskState(Task task);
 
     Task task;
     std::optional<SignOff> done;

@@ -57,11 +57,11 @@ private Q_SLOTS:
         TableReader table({casePath("expected.csv")}, {});
         const QStringList keys = table.openingRow(0);
         for (std::size_t row = 1; row < table.openingRowCount(); ++row) {
-            Case own;
+            Case sample;
             for (const QString& key : keys) {
-                own[key] = table.openingRow(row)[keys.indexOf(key)];
+                sample[key] = table.openingRow(row)[keys.indexOf(key)];
             }
-            QTest::newRow(qPrintable(own["files"])) << own;
+            QTest::newRow(qPrintable(sample["files"])) << sample;
         }
     }
 

@@ -32,11 +32,11 @@ School demoYear()
     const QString path = folder.filePath("demo.sparwatch");
     createDemoFleet(path, Demo::School).orFail();
     School school{.facilities = {2, 1, dayOf(QDate::currentDate())}};
-    for (const Aircraft& own : Fleet::open(path)
-                                   .orFail()
-                                   ->read([](FleetReader& reader) { return reader.allAircraft(); })
-                                   .orFail()) {
-        school.records.push_back(own.history);
+    for (const Aircraft& aircraft : Fleet::open(path)
+                                        .orFail()
+                                        ->read([](FleetReader& reader) { return reader.allAircraft(); })
+                                        .orFail()) {
+        school.records.push_back(aircraft.history);
     }
     std::mt19937 random(1);
     for (int day = 0; day < 364; ++day) {

@@ -82,9 +82,9 @@ void importLogbook(benchmark::State& state)
     }
 }
 
-void inTwoFleets(benchmark::internal::Benchmark* own)
+void inTwoFleets(benchmark::internal::Benchmark* registered)
 {
-    own->ArgName("tails")->Arg(20)->Arg(200)->UseRealTime()->Unit(benchmark::kMillisecond);
+    registered->ArgName("tails")->Arg(20)->Arg(200)->UseRealTime()->Unit(benchmark::kMillisecond);
 }
 
 constexpr int refused = 3;

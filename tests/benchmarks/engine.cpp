@@ -186,9 +186,9 @@ void riskOfOneLocation(benchmark::State& state)
     }
 }
 
-void tenTimes(benchmark::internal::Benchmark* own)
+void tenTimes(benchmark::internal::Benchmark* registered)
 {
-    own->Iterations(10)->Unit(benchmark::kMillisecond);
+    registered->Iterations(10)->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK_CAPTURE(longStudy, walker, "long-walker")

@@ -77,9 +77,10 @@ void noticeOnServer(benchmark::State& state, const QString& address, NetworkLine
     state.counters["round trips"] = line.roundTrips() - before;
 }
 
-void overHistories(benchmark::internal::Benchmark* own)
+void overHistories(benchmark::internal::Benchmark* registered)
 {
-    own->ArgName("sorties")->Arg(400)->Arg(1000)->Arg(2000)->UseRealTime()->Unit(benchmark::kMillisecond);
+    registered->ArgName("sorties")->Arg(400)->Arg(1000)->Arg(2000)->UseRealTime()->Unit(
+        benchmark::kMillisecond);
 }
 
 BENCHMARK_CAPTURE(onServer, open, openOnServer)->Apply(overHistories);

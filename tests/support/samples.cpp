@@ -228,7 +228,7 @@ QString pdfText(const QString& path)
     // Wine can start the pdftotext of the system around it, but can neither wait for it nor read from it.
     const QTemporaryDir folder;
     const QString text = folder.filePath("text");
-    const auto outside = [](const QString& own) { return own.left(2).toLower() + own.mid(2); };
+    const auto outside = [](const QString& inside) { return inside.left(2).toLower() + inside.mid(2); };
     QProcess::startDetached(
         "Z:/bin/sh",
         {"-c", R"(cd "$WINEPREFIX/dosdevices"; pdftotext -layout "$0" - >"$1.part"; mv "$1.part" "$1")",

@@ -97,8 +97,8 @@ QString TestServer::addressAt(int port, const QString& database, const QString& 
 
 QString TestServer::password()
 {
-    static const QString own = "secret" + QUuid::createUuid().toString(QUuid::Id128) + R"(@:/?&;'\ ñ)";
-    return own;
+    static const QString secret = "secret" + QUuid::createUuid().toString(QUuid::Id128) + R"(@:/?&;'\ ñ)";
+    return secret;
 }
 
 QString TestServer::sql(const QString& database, const QString& login, const QString& statements)

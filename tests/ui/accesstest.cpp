@@ -71,8 +71,8 @@ void visitPages(QWidget& page, const Visit& visit)
 {
     QTest::qWait(30);
     QList<QTabWidget*> all = page.findChildren<QTabWidget*>();
-    if (auto* own = qobject_cast<QTabWidget*>(&page)) {
-        all = {own};
+    if (auto* tabWidget = qobject_cast<QTabWidget*>(&page)) {
+        all = {tabWidget};
     }
     QList<QTabWidget*> outermost;
     for (QTabWidget* tabs : all) {

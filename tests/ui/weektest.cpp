@@ -169,9 +169,9 @@ private Q_SLOTS:
 
         Fleet& fleet = *user.window->session().fleet();
         double hours = 0;
-        for (const AircraftSummary& own : must(fleet.summaries())) {
-            hours += own.status.plannedHours;
-            QCOMPARE(own.status.refusedPlans, 0);
+        for (const AircraftSummary& summary : must(fleet.summaries())) {
+            hours += summary.status.plannedHours;
+            QCOMPARE(summary.status.refusedPlans, 0);
         }
         CHECK_CLOSE(hours, 15 * 7.0, 1e-9);
         QVERIFY(must(fleet.aircraft("N103")).history.entries.back().date < "2026-06-04");

@@ -70,8 +70,8 @@ void CurvesPanel::setAircraft(const Aircraft* aircraft, std::size_t governing)
     }
     const bool sameAircraft = std::exchange(m_shownAircraft, aircraft->row.id) == aircraft->row.id;
     std::vector<double> measured;
-    for (const LocationState& own : aircraft->history.flownState().locations) {
-        measured.push_back(own.known ? own.known->length : 0);
+    for (const LocationState& state : aircraft->history.flownState().locations) {
+        measured.push_back(state.known ? state.known->length : 0);
     }
     // It goes to a new finding, or else to a location that has come to govern.
     const auto grown = std::ranges::mismatch(measured, m_measured, std::less_equal{}).in1;
@@ -116,19 +116,21 @@ void CurvesPanel::trace()
     const Formats& formats = m_session->formats();
     m_traces = traceLocation(history, location());
     const AircraftStatus status = statusOf(history);
-    const LocationStatus& own = status.locations[location()];
-    QString summary = tr("Life used %1").arg(Formats::percent(own.lifeUsed));
+    const LocationStatus& locationStatus = status.locations[location()];
+    QString summary = tr("Life used %1").arg(Formats::percent(locationStatus.lifeUsed));
     if (m_aircraft->type().locations[location()].hasCrack()) {
         const LocationState& state = status.state.locations[location()];
-        summary = state.known
-                      ? tr("Known crack, measured %1 and now %2; life used %3")
-                            .arg(formats.length(state.known->length), formats.length(state.shownLength()),
-                                 Formats::percent(own.lifeUsed))
-                      : tr("Assumed crack %1, life used %2")
-                            .arg(FleetTables(formats).crack(state).text, Formats::percent(own.lifeUsed));
-        summary = own.safeLifeUsed
-                      ? tr("%1; safe life used %2").arg(summary, Formats::percent(*own.safeLifeUsed))
-                      : summary;
+        summary =
+            state.known
+                ? tr("Known crack, measured %1 and now %2; life used %3")
+                      .arg(formats.length(state.known->length), formats.length(state.shownLength()),
+                           Formats::percent(locationStatus.lifeUsed))
+                : tr("Assumed crack %1, life used %2")
+                      .arg(FleetTables(formats).crack(state).text, Formats::percent(locationStatus.lifeUsed));
+        summary =
+            locationStatus.safeLifeUsed
+                ? tr("%1; safe life used %2").arg(summary, Formats::percent(*locationStatus.safeLifeUsed))
+                : summary;
     }
     m_summary->setText(summary);
     QStringList notes{FleetTables::notice(m_aircraft->type()),

@@ -34,8 +34,8 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
     m_event = EventForms::add(form(), aircraft.history, entry.event, session.formats());
     form().addRow(tr("&Work order"), m_workOrder);
     form().addRow(tr("Files"), m_files);
-    for (QWidget* own : QList<QWidget*>{m_workOrder, m_files}) {
-        form().setRowVisible(own, entry.isVisit() || entry.as<Release>() != nullptr);
+    for (QWidget* widget : QList<QWidget*>{m_workOrder, m_files}) {
+        form().setRowVisible(widget, entry.isVisit() || entry.as<Release>() != nullptr);
     }
     form().addRow(tr("&Note"), m_note);
     form().addRow(tr("Reason for the correction"), m_reason);

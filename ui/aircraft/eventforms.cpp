@@ -11,8 +11,8 @@ class MissionForm final : public EventForm {
 public:
     MissionForm(QFormLayout& form, const AircraftType& type, const Mission& mission) : m_grid(new QGridLayout)
     {
-        for (const MissionType& own : type.missionTypes) {
-            m_types.append(text(own.id));
+        for (const MissionType& missionType : type.missionTypes) {
+            m_types.append(text(missionType.id));
         }
         const QStringList headings{EventForms::tr("Type"), EventForms::tr("Hours"), EventForms::tr("Flights"),
                                    EventForms::tr("Landings")};

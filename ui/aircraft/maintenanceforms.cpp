@@ -56,12 +56,12 @@ public:
             if (!row.covered->isChecked()) {
                 continue;
             }
-            const Inspection own = resultOf(row);
+            const Inspection typed = resultOf(row);
             auto same = std::ranges::find_if(results, [&](const Inspection& other) {
-                return other.finding == own.finding && other.foundLength == own.foundLength &&
-                       other.method == own.method;
+                return other.finding == typed.finding && other.foundLength == typed.foundLength &&
+                       other.method == typed.method;
             });
-            (same != results.end() ? *same : results.emplace_back(own)).locations.push_back(row.id);
+            (same != results.end() ? *same : results.emplace_back(typed)).locations.push_back(row.id);
         }
         if (results.empty()) {
             fail(Message::tr("Tick at least one location."));

@@ -80,19 +80,19 @@ void TaskDialog::addOwners(const QString& tail)
         }
         m_owner->addItem(tr("Only %1").arg(aircraft.tail));
         m_owner->setItemData(m_owner->count() - 1, aircraft.tail, tailRole);
-        const Row& own = m_rows.emplace_back(
+        const Row& row = m_rows.emplace_back(
             Row{aircraft, plainLabel(aircraft.tail),
                 new DateEdit("lastDate_" + aircraft.tail, session().environment().today()),
                 lineEdit("lastHours_" + aircraft.tail)});
-        own.hours->setAccessibleName(tr("At airframe hours") + ", " + aircraft.tail);
-        own.hours->setPlaceholderText(tr("now %1").arg(Formats::hours(status.state.hours)));
+        row.hours->setAccessibleName(tr("At airframe hours") + ", " + aircraft.tail);
+        row.hours->setPlaceholderText(tr("now %1").arg(Formats::hours(status.state.hours)));
         int column = 0;
-        for (QWidget* widget : QList<QWidget*>{own.label, own.date, own.hours}) {
+        for (QWidget* widget : QList<QWidget*>{row.label, row.date, row.hours}) {
             grid->addWidget(widget, static_cast<int>(m_rows.size()), column++);
         }
     }
     grid->setRowStretch(grid->rowCount(), 1);
-    const auto chosen = std::ranges::find(m_rows, tail, [](const Row& own) { return own.aircraft.tail; });
+    const auto chosen = std::ranges::find(m_rows, tail, [](const Row& row) { return row.aircraft.tail; });
     m_owner->setCurrentIndex(chosen != m_rows.end() ? m_owner->findData(chosen->aircraft.typeId) : 0);
     form().addRow(tr("&For"), m_owner);
     QWidget* area = scrolled(list);
@@ -111,9 +111,9 @@ bool TaskDialog::covers(const AircraftRow& aircraft) const
 
 void TaskDialog::showRows()
 {
-    for (const Row& own : m_rows) {
-        for (QWidget* widget : QList<QWidget*>{own.label, own.date, own.hours}) {
-            widget->setVisible(covers(own.aircraft));
+    for (const Row& row : m_rows) {
+        for (QWidget* widget : QList<QWidget*>{row.label, row.date, row.hours}) {
+            widget->setVisible(covers(row.aircraft));
         }
     }
 }
@@ -151,9 +151,9 @@ void TaskDialog::submit()
                     static_cast<double>(wholeNumber("toleranceLandings").value_or(0)),
                     wholeNumber("toleranceDays").value_or(0)};
     std::vector<LastDone> lastDone;
-    for (const Row& own : m_rows) {
-        if (covers(own.aircraft) && (!own.date->isoDate().empty() || typedHours(*own.hours))) {
-            lastDone.push_back({own.aircraft.tail, own.date->isoDate(), typedHours(*own.hours)});
+    for (const Row& row : m_rows) {
+        if (covers(row.aircraft) && (!row.date->isoDate().empty() || typedHours(*row.hours))) {
+            lastDone.push_back({row.aircraft.tail, row.date->isoDate(), typedHours(*row.hours)});
         }
     }
     const QString tail = m_owner != nullptr ? m_owner->currentData(tailRole).toString() : QString();

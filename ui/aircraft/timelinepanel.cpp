@@ -19,9 +19,10 @@ std::vector<std::string> locationsInNeed(const DesignBasis& basis, const Aircraf
 {
     std::vector<std::string> ids;
     for (std::size_t i = 0; i < state.locations.size(); ++i) {
-        const LocationState& own = state.locations[i];
-        if (finding == Inspection::Finding::Repaired ? own.known.has_value()
-                                                     : own.inspectionDueAt || !own.alerts.empty()) {
+        const LocationState& locationState = state.locations[i];
+        if (finding == Inspection::Finding::Repaired
+                ? locationState.known.has_value()
+                : locationState.inspectionDueAt || !locationState.alerts.empty()) {
             ids.push_back(basis.type.locations[i].id);
         }
     }
@@ -190,8 +191,9 @@ void TimelinePanel::setAircraft(const Aircraft* aircraft, std::size_t location)
     }
     m_task->setEnabled(editable && !aircraft->history.upkeep.tasks.empty());
     m_lift->setEnabled(editable && !state.groundings.empty());
-    m_release->setEnabled(editable && std::ranges::any_of(state.locations, [](const LocationState& own) {
-                              return own.known.has_value();
+    m_release->setEnabled(editable &&
+                          std::ranges::any_of(state.locations, [](const LocationState& locationState) {
+                              return locationState.known.has_value();
                           }));
     m_table->setTable(aircraft != nullptr
                           ? FleetTables(m_session->formats()).timeline(aircraft->history, {location})

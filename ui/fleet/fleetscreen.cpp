@@ -78,8 +78,8 @@ void FleetScreen::refresh()
 void FleetScreen::showCounts()
 {
     const auto count = [this](Readiness from, Readiness to) {
-        return std::ranges::count_if(m_summaries, [=](const AircraftSummary& own) {
-            return own.status.readiness >= from && own.status.readiness <= to;
+        return std::ranges::count_if(m_summaries, [=](const AircraftSummary& summary) {
+            return summary.status.readiness >= from && summary.status.readiness <= to;
         });
     };
     const auto cracked = count(Readiness::KnownCrack, Readiness::KnownCrack);
@@ -119,7 +119,7 @@ const AircraftSummary* FleetScreen::chosen() const
 void FleetScreen::choose(const QString& tail)
 {
     const auto found =
-        std::ranges::find(m_summaries, tail, [](const AircraftSummary& own) { return own.row.tail; });
+        std::ranges::find(m_summaries, tail, [](const AircraftSummary& summary) { return summary.row.tail; });
     m_table->chooseRow(found != m_summaries.end() ? static_cast<int>(found - m_summaries.begin()) : -1);
 }
 

@@ -39,8 +39,8 @@ void MaterialForm::offerMaterials(QMenu& menu)
     auto* partial = new QMenu(tr("Growth law only"), &menu);
     partial->setToolTipsVisible(true);
     for (const auto& [name, material] : *materials) {
-        QMenu& own = MaterialLibrary::isComplete(material) ? menu : *partial;
-        QAction* action = own.addAction(withoutMnemonic(name), this, [this, chosen = material] {
+        QMenu& target = MaterialLibrary::isComplete(material) ? menu : *partial;
+        QAction* action = target.addAction(withoutMnemonic(name), this, [this, chosen = material] {
             QJsonObject present;
             store(present);
             QJsonObject taken = chosen;

@@ -76,8 +76,8 @@ PastForm::PastForm(const AircraftType& type, const PriorService& service)
     connect(m_differs, &QCheckBox::toggled, this, [this](bool differs) {
         const Result<Past> common = attempt([this] { return m_rows.front().past(); });
         for (const Row& row : std::span(m_rows).subspan(1)) {
-            if (const Result<Past> own = attempt([&] { return row.past(); });
-                differs && common && own && *own == Past()) {
+            if (const Result<Past> typed = attempt([&] { return row.past(); });
+                differs && common && typed && *typed == Past()) {
                 row.setPast(*common);
             }
         }
@@ -124,7 +124,7 @@ PriorService PastForm::service() const
             (row.location.empty() ? service.past : service.byLocation[row.location]) = row.past();
         }
     }
-    const auto isBlank = [](const auto& own) { return own.second == Past(); };
+    const auto isBlank = [](const auto& item) { return item.second == Past(); };
     if (std::ranges::all_of(service.byLocation, isBlank)) {
         service.byLocation.clear();
     }

@@ -9,8 +9,8 @@ namespace {
 
 QString foundFor(const Role& role, bool ofUnit, const Reading& reading)
 {
-    const auto used =
-        std::ranges::find(reading.columns, role.key, [](const UsedColumn& own) { return own.role.key; });
+    const auto used = std::ranges::find(reading.columns, role.key,
+                                        [](const UsedColumn& column) { return column.role.key; });
     if (used == reading.columns.end() || (ofUnit ? !used->unit : used->column.isEmpty())) {
         return "–";
     }

@@ -163,8 +163,9 @@ void LogbookDialog::preview()
         return;
     }
     using Fate = ImportedRow::Fate;
-    const auto isUsual = [](const ImportedRow& own) {
-        return (own.fate == Fate::Added || own.fate == Fate::Known) && !own.exceedance && !own.meterGap;
+    const auto isUsual = [](const ImportedRow& imported) {
+        return (imported.fate == Fate::Added || imported.fate == Fate::Known) && !imported.exceedance &&
+               !imported.meterGap;
     };
     const Result<LogImport> previewed = run(true);
     std::vector<ImportedRow> shown = previewed ? previewed->rows : std::vector<ImportedRow>();

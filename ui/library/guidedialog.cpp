@@ -47,11 +47,11 @@ QWidget* GuideDialog::makeAircraftStep()
     auto* boxes = new QHBoxLayout(columns);
     boxes->setContentsMargins({});
     for (const ModelKind& mission : guide::missions()) {
-        auto* own = new FieldForm(mission.fields, session());
+        auto* missionForm = new FieldForm(mission.fields, session());
         auto* box = new QGroupBox(QString("%1 (%2)").arg(text(mission.key), translated(mission.label)));
-        (new QVBoxLayout(box))->addWidget(own);
+        (new QVBoxLayout(box))->addWidget(missionForm);
         boxes->addWidget(box);
-        missions->include(own, text(mission.key));
+        missions->include(missionForm, text(mission.key));
     }
     missions->addWidget(columns);
     m_answers->include(aircraft);

@@ -96,8 +96,8 @@ void LibraryScreen::edit(const QJsonObject& definition)
     const QString id = definition["id"].toString();
     m_saved = m_types.contains(id) ? m_types[id] : QJsonObject();
     m_choice->clear();
-    for (const auto& [known, own] : m_types) {
-        m_choice->addItem(QString("%1 (%2)").arg(bundledWords(own["name"].toString(known)), known), known);
+    for (const auto& [known, stored] : m_types) {
+        m_choice->addItem(QString("%1 (%2)").arg(bundledWords(stored["name"].toString(known)), known), known);
     }
     if (m_saved.isEmpty()) {
         m_choice->addItem(tr("%1 (new)").arg(id), id);

@@ -53,7 +53,7 @@ std::vector<Chart> PartCharts::make(const TypeDraft& draft, const TypePart& part
     if (isLocation && item["tracked_by"] == "safe-life") {
         addIfReadable([&] {
             return InitiationCharts(formats).snCurve(ObjectReader::part(
-                item, [](ObjectReader& own) { return own.model("safe_life", safeLifeCatalogue()); }));
+                item, [](ObjectReader& fields) { return fields.model("safe_life", safeLifeCatalogue()); }));
         });
     } else if (isLocation) {
         const auto cracked = attempt([&] { return ObjectReader::part(item, readCrackedGeometry); });
@@ -61,8 +61,8 @@ std::vector<Chart> PartCharts::make(const TypeDraft& draft, const TypePart& part
             charts.push_back(models.beta(*cracked));
         }
         addIfReadable([&] {
-            return models.growthRate(ObjectReader::whole(item["material"], [&](ObjectReader& own) {
-                return readMaterial(own, cracked ? cracked->geometry().thickness() : 0);
+            return models.growthRate(ObjectReader::whole(item["material"], [&](ObjectReader& fields) {
+                return readMaterial(fields, cracked ? cracked->geometry().thickness() : 0);
             }));
         });
     } else if (part.is(TypeDraft::List::Spectra)) {

@@ -101,15 +101,14 @@ QWidget* ForecastPage::makeOffers()
 void ForecastPage::takeUpChosen()
 {
     int row = m_offers->chosenRow();
-    for (const TailForecast& own : m_forecasts) {
-        if (std::cmp_less(row, own.forecast.offers.size())) {
+    for (const TailForecast& tailForecast : m_forecasts) {
+        if (std::cmp_less(row, tailForecast.forecast.offers.size())) {
             session().succeeded(
-                session().edit([tail = own.tail, offer = own.forecast.offers[row]](Fleet& fleet) {
-                    return takeUpOffer(fleet, tail, offer);
-                }));
+                session().edit([tail = tailForecast.tail, offer = tailForecast.forecast.offers[row]](
+                                   Fleet& fleet) { return takeUpOffer(fleet, tail, offer); }));
             return;
         }
-        row -= static_cast<int>(own.forecast.offers.size());
+        row -= static_cast<int>(tailForecast.forecast.offers.size());
     }
 }
 

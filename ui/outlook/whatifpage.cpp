@@ -81,8 +81,8 @@ void WhatIfPage::showTail()
         m_location->setCurrentIndex(std::clamp(draft["location"].toInt(), 0, m_location->count() - 1));
         showScenarios();
     }
-    for (const QJsonValue own : QJsonArray(m_tried)) {
-        tryScenario(own.toObject());
+    for (const QJsonValue tried : QJsonArray(m_tried)) {
+        tryScenario(tried.toObject());
     }
 }
 

@@ -10,11 +10,11 @@ Ink seriesInk(std::size_t index)
 CsvRows Chart::toCsvRows() const
 {
     CsvRows rows{{QCoreApplication::translate("Chart", "Series"), xLabel, yLabel}};
-    for (const Series& own : series) {
-        for (const Curve* edge : {&own.points, &own.otherEdge}) {
+    for (const Series& line : series) {
+        for (const Curve* edge : {&line.points, &line.otherEdge}) {
             for (const Point& point : *edge) {
                 rows.append(
-                    {own.name,
+                    {line.name,
                      categories.isEmpty() ? QVariant(point.x) : QVariant(categories.value(qRound(point.x))),
                      point.y});
             }

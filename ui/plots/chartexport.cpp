@@ -13,7 +13,7 @@ std::unique_ptr<QPainter, void (*)(QPainter*)> vectorPainter(QPaintDevice& devic
     auto* painter = new QCPPainter(&device);
     painter->setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
     // QPainter has no virtual destructor.
-    return {painter, [](QPainter* own) { delete static_cast<QCPPainter*>(own); }};
+    return {painter, [](QPainter* made) { delete static_cast<QCPPainter*>(made); }};
 }
 
 void paintChart(QPainter& vectorPainter, const QRectF& area, const Chart& chart)

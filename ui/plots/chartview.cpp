@@ -106,11 +106,11 @@ void ChartView::stackAbove(ChartView& below)
 
 QString ChartView::readOutAt(const QPoint& position) const
 {
-    const Chart& own = chart();
+    const Chart& shown = chart();
     const double x = m_plot->xAxis->pixelToCoord(position.x());
-    QStringList lines{own.xLabel + ": " +
-                      (own.categories.isEmpty() ? Formats::number(x) : own.categories.value(qRound(x)))};
-    for (const Series& series : own.series) {
+    QStringList lines{shown.xLabel + ": " +
+                      (shown.categories.isEmpty() ? Formats::number(x) : shown.categories.value(qRound(x)))};
+    for (const Series& series : shown.series) {
         const Curve& points = series.points;
         const bool isLine =
             series.style <= Series::Style::Dotted && std::ranges::is_sorted(points, {}, &Point::x);
@@ -123,7 +123,7 @@ QString ChartView::readOutAt(const QPoint& position) const
         }
     }
     if (lines.size() == 1) {
-        lines.append(own.yLabel + ": " + Formats::number(m_plot->yAxis->pixelToCoord(position.y())));
+        lines.append(shown.yLabel + ": " + Formats::number(m_plot->yAxis->pixelToCoord(position.y())));
     }
     return lines.join(u'\n');
 }

@@ -32,9 +32,10 @@ std::vector<QRectF> placeApart(const std::vector<LabelSpot>& spots, const QRectF
     const auto place = [&](std::size_t i) {
         const std::vector<QRectF> places =
             spots[i].size.isEmpty() ? std::vector<QRectF>() : placesFor(spots[i], area);
-        const auto free = std::ranges::find_if(places, [&](const QRectF& own) {
-            return area.contains(own) &&
-                   std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(own); });
+        const auto free = std::ranges::find_if(places, [&](const QRectF& candidate) {
+            return area.contains(candidate) && std::ranges::none_of(taken, [&](const QRectF& other) {
+                       return other.intersects(candidate);
+                   });
         });
         taken[i] = free != places.end() ? *free : QRectF();
     };

@@ -149,8 +149,9 @@ Chart StudyCharts::assessment() const
         if (const std::optional<Assessment>& last = m_studies[i]->lastAssessment) {
             const double highest = study.loading.highestStress();
             chart.series.push_back(traced(i, [&](const GrowthSample& sample) {
-                const Assessment own = assess(study.model.part, sample.crack, highest).value_or(Assessment());
-                return Point{own.collapseRatio, own.fractureRatio};
+                const Assessment assessment =
+                    assess(study.model.part, sample.crack, highest).value_or(Assessment());
+                return Point{assessment.collapseRatio, assessment.fractureRatio};
             }));
             chart.series.push_back({.name = tr("%1: last crack").arg(text(study.name)),
                                     .points = {{last->collapseRatio, last->fractureRatio}},

@@ -149,17 +149,18 @@ void FleetReports::addAssessment(PdfDocument& document, const AircraftReportData
     Chart diagram = StudyCharts::assessmentDiagram();
     TextTable table{{tr("Location"), tr("Crack"), tr("Check stress"), "K_r", "S_r", tr("Reserve factor")}};
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
-        if (const std::optional<Assessment>& own = data.status.locations[i].assessment) {
+        if (const std::optional<Assessment>& assessment = data.status.locations[i].assessment) {
             const QString name = text(basis.type.locations[i].name);
             diagram.series.push_back({.name = name,
-                                      .points = {{own->collapseRatio, own->fractureRatio}},
+                                      .points = {{assessment->collapseRatio, assessment->fractureRatio}},
                                       .ink = seriesInk(i),
                                       .style = Series::Style::Marker});
             table.rows.append({name, FleetTables(formats).crack(data.status.state.locations[i]).text,
                                formats.quantity(basis.curves[i].checkStress(), Dimension::Stress),
-                               Formats::fixed(own->fractureRatio, 3), Formats::fixed(own->collapseRatio, 3),
-                               Cell(Formats::reserve(own->reserveFactor),
-                                    own->reserveFactor < 1 ? Tone::Warning : Tone::Plain)});
+                               Formats::fixed(assessment->fractureRatio, 3),
+                               Formats::fixed(assessment->collapseRatio, 3),
+                               Cell(Formats::reserve(assessment->reserveFactor),
+                                    assessment->reserveFactor < 1 ? Tone::Warning : Tone::Plain)});
         }
     }
     document.heading(tr("Failure assessment of the present crack"));

@@ -114,9 +114,9 @@ Printout HangarPapers::workCard(const AircraftReportData& data, const Entry& wor
             addLocation(document, data, i, inspection->method, options.formats);
         }
     }
-    for (const TaskStatus& own : data.status.tasks) {
-        if (work.as<TaskDone>() != nullptr && own.state.task.name == work.as<TaskDone>()->name) {
-            addTask(document, own.state);
+    for (const TaskStatus& task : data.status.tasks) {
+        if (work.as<TaskDone>() != nullptr && task.state.task.name == work.as<TaskDone>()->name) {
+            addTask(document, task.state);
         }
     }
     const QString order = work.paperwork.workOrder.empty()

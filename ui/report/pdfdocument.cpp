@@ -94,9 +94,9 @@ void PdfDocument::makeRoom(double height)
     m_lastBreak = {m_pages.back().size(), m_y};
     for (const auto& [text, font] : headings) {
         m_y += m_y > 0 ? gap : 0;
-        const double own = heightOf(text, font, m_width);
-        putText({0, m_y, m_width, own}, text, font, navy);
-        m_y += own + gap / 2;
+        const double needed = heightOf(text, font, m_width);
+        putText({0, m_y, m_width, needed}, text, font, navy);
+        m_y += needed + gap / 2;
     }
 }
 

@@ -46,7 +46,7 @@ Printout StudyReport::compose(const std::vector<Subject>& subjects, const Report
     document.charts({charts.crack()}, 290);
     document.charts({charts.growthRate(), charts.beta()}, 240);
     if (const Chart opening = charts.openingStress();
-        std::ranges::any_of(opening.series, [](const Series& own) { return !own.points.empty(); })) {
+        std::ranges::any_of(opening.series, [](const Series& series) { return !series.points.empty(); })) {
         document.charts({opening}, 190);
     }
     document.heading(tr("Residual strength"));

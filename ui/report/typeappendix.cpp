@@ -112,14 +112,14 @@ void TypeAppendix::addSpectra(PdfDocument& document, const AircraftType& type, c
         const QJsonObject spectrum = definition["spectra"][static_cast<qsizetype>(i)].toObject();
         document.subheading(
             headings[static_cast<int>(type.spectra[i].exposure)].arg(text(type.spectra[i].name)));
-        TextTable own = inputs.values(without(spectrumFields(), {"id", "name"}), spectrum);
+        TextTable table = inputs.values(without(spectrumFields(), {"id", "name"}), spectrum);
         if (spectrum.contains("recipe")) {
-            own.rows += inputs
-                            .model(tr("Loads from"), spectrumRecipes(TypeDraft(definition)),
-                                   spectrum["recipe"].toObject())
-                            .rows;
+            table.rows += inputs
+                              .model(tr("Loads from"), spectrumRecipes(TypeDraft(definition)),
+                                     spectrum["recipe"].toObject())
+                              .rows;
         }
-        document.table(own);
+        document.table(table);
         document.table(inputs.numbers(spectrumTableField(spectrum), spectrum["table"].toObject()));
     }
 }

@@ -17,10 +17,10 @@ void ReportExport::aircraft(Session& session, const QString& tail)
         return;
     }
     const auto appendices = std::make_shared<Appendices>();
-    auto* dialog = new PrintPreview(session, tail,
-                                    [appendices, own = std::move(*data), options = session.reportOptions()] {
-                                        return FleetReports::compose(own, options, *appendices);
-                                    });
+    auto* dialog = new PrintPreview(
+        session, tail, [appendices, gathered = std::move(*data), options = session.reportOptions()] {
+            return FleetReports::compose(gathered, options, *appendices);
+        });
     dialog->addOption("withHistory", tr("Appendix: history"),
                       [appendices](bool wanted) { appendices->history = wanted; });
     dialog->addOption("withInputs", tr("Appendix: inputs"),
@@ -55,7 +55,7 @@ void ReportExport::preview(Session& session, const QString& name, const Result<P
                            const std::function<void()>& reopen)
 {
     if (session.succeeded(printout)) {
-        auto* dialog = new PrintPreview(session, name, [own = *printout] { return own; });
+        auto* dialog = new PrintPreview(session, name, [pages = *printout] { return pages; });
         if (reopen) {
             dialog->expireWithFleet(reopen);
         }

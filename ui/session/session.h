@@ -84,11 +84,11 @@ private:
     auto onOwnConnection(const QString& title, const Work& work)
     {
         return inBackground(title, [&](Progress& progress) -> std::invoke_result_t<Work, Fleet&, Progress&> {
-            const Result<std::unique_ptr<Fleet>> own = m_fleet->anotherConnection(&progress);
-            if (!own) {
-                return own.problem();
+            const Result<std::unique_ptr<Fleet>> connection = m_fleet->anotherConnection(&progress);
+            if (!connection) {
+                return connection.problem();
             }
-            return work(**own, progress);
+            return work(**connection, progress);
         });
     }
 

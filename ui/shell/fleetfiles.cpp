@@ -66,15 +66,16 @@ void FleetFiles::open(const QString& path)
 // An older file is upgraded on opening, which can take a while, so that is first done in the background.
 void FleetFiles::take(const QString& path, Opening first)
 {
-    Environment own = m_session->environment();
+    Environment environment = m_session->environment();
     // A password is kept only while its fleet is open.
-    own.passwords = std::make_shared<Passwords>();
+    environment.passwords = std::make_shared<Passwords>();
     m_session
-        ->inBackground(
-            tr("Opening the fleet…"),
-            [&](Progress& progress) { return attempt([&] { first(path, own.under(progress)).orFail(); }); })
+        ->inBackground(tr("Opening the fleet…"),
+                       [&](Progress& progress) {
+                           return attempt([&] { first(path, environment.under(progress)).orFail(); });
+                       })
         .orFail();
-    adopt(Fleet::open(path, own).orFail(), true);
+    adopt(Fleet::open(path, environment).orFail(), true);
 }
 
 void FleetFiles::openOnServer(QString address)

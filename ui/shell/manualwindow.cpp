@@ -43,11 +43,11 @@ void ruleRows(QTextTable& table, const QBrush& ink)
     table.setFormat(format);
     for (int index = 0; index < table.rows() * table.columns(); ++index) {
         QTextTableCell cell = table.cellAt(index / table.columns(), index % table.columns());
-        QTextTableCellFormat own = cell.format().toTableCellFormat();
-        own.setBottomBorder(1);
-        own.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
-        own.setBottomBorderBrush(ink);
-        cell.setFormat(own);
+        QTextTableCellFormat cellFormat = cell.format().toTableCellFormat();
+        cellFormat.setBottomBorder(1);
+        cellFormat.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        cellFormat.setBottomBorderBrush(ink);
+        cell.setFormat(cellFormat);
     }
 }
 

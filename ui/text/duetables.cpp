@@ -73,9 +73,9 @@ QStringList commonTasks(const std::vector<AircraftSummary>& summaries)
     std::map<std::int64_t, QString> made;
     QHash<QString, int> counts;
     for (const AircraftSummary& summary : summaries) {
-        for (const TaskStatus& own : summary.status.tasks) {
-            if (own.state.task.recurs()) {
-                ++counts[made[own.state.task.id] = text(own.state.task.name)];
+        for (const TaskStatus& task : summary.status.tasks) {
+            if (task.state.task.recurs()) {
+                ++counts[made[task.state.task.id] = text(task.state.task.name)];
             }
         }
     }
@@ -92,11 +92,11 @@ QStringList commonTasks(const std::vector<AircraftSummary>& summaries)
 QList<Cell> taskCells(const AircraftStatus& status, const QStringList& common)
 {
     QList<Cell> cells(common.size() + 1);
-    for (const TaskStatus& own : status.tasks) {
-        const qsizetype named = common.indexOf(text(own.state.task.name));
-        if (Cell& cell = cells[named >= 0 ? named : common.size()]; !cell.bar && !own.state.isClosed()) {
-            const QString due = own.planned ? plannedFor(*own.planned) : TaskWording::limits(own.state);
-            cell = taskBar(status, own.state).withDetail(named >= 0 ? due : text(own.state.task.name));
+    for (const TaskStatus& task : status.tasks) {
+        const qsizetype named = common.indexOf(text(task.state.task.name));
+        if (Cell& cell = cells[named >= 0 ? named : common.size()]; !cell.bar && !task.state.isClosed()) {
+            const QString due = task.planned ? plannedFor(*task.planned) : TaskWording::limits(task.state);
+            cell = taskBar(status, task.state).withDetail(named >= 0 ? due : text(task.state.task.name));
         }
     }
     return cells;
@@ -125,8 +125,8 @@ Entry workFor(const DesignBasis& basis, const AircraftStatus& status, const Limi
     }
     Inspection inspection;
     for (std::size_t i = 0; i < status.locations.size(); ++i) {
-        if (const LocationState& own = status.state.locations[i];
-            i == limit.location || own.inspectionDueAt || !own.alerts.empty()) {
+        if (const LocationState& state = status.state.locations[i];
+            i == limit.location || state.inspectionDueAt || !state.alerts.empty()) {
             inspection.locations.push_back(basis.type.locations[i].id);
         }
     }
@@ -138,29 +138,29 @@ TextTable DueTables::aircraft(const DesignBasis& basis, const AircraftStatus& st
     TextTable table{{tr("What"), tr("Left"), tr("Due"), tr("Date")}};
     table.meanings = {{3, tr("≈ marks an estimate, from the plan and then the last year's rate of flying.")}};
     for (const Limit& limit : limitsOf(status)) {
-        if (const TaskStatus* own = limit.task) {
+        if (const TaskStatus* task = limit.task) {
             const QString last =
-                own->state.done ? tr("Last done: %1").arg(TaskWording::lastDone(own->state)) : QString();
-            table.rows.append({Cell(TaskWording::name(own->state.task))
+                task->state.done ? tr("Last done: %1").arg(TaskWording::lastDone(task->state)) : QString();
+            table.rows.append({Cell(TaskWording::name(task->state.task))
                                    .leading()
-                                   .withDetail(TaskWording::rule(own->state.task)),
-                               taskBar(status, own->state),
-                               Cell(TaskWording::limits(own->state)).withDetail(last),
+                                   .withDetail(TaskWording::rule(task->state.task)),
+                               taskBar(status, task->state),
+                               Cell(TaskWording::limits(task->state)).withDetail(last),
                                Cell(dueDateOf(status, limit))
-                                   .withDetail(own->planned ? plannedFor(*own->planned) : QString())});
+                                   .withDetail(task->planned ? plannedFor(*task->planned) : QString())});
             continue;
         }
-        const LocationStatus& own = status.locations[limit.location];
+        const LocationStatus& location = status.locations[limit.location];
         table.rows.append(
             {Cell(nameOf(basis, status, limit))
                  .leading()
-                 .withDetail(tr("Life used %1").arg(Formats::percent(own.lifeUsed))),
+                 .withDetail(tr("Life used %1").arg(Formats::percent(location.lifeUsed))),
              structureBar(basis, status, limit.location),
-             Cell(TaskWording::tr("at %1").arg(Formats::dueHours(own.next.hours)))
-                 .withDetail(own.next.hours < status.state.hours ? QString()
-                                                                 : VerdictWording::shift(own.next)),
+             Cell(TaskWording::tr("at %1").arg(Formats::dueHours(location.next.hours)))
+                 .withDetail(location.next.hours < status.state.hours ? QString()
+                                                                      : VerdictWording::shift(location.next)),
              Cell(dueDateOf(status, limit))
-                 .withDetail(own.next.plannedAt ? plannedFor({*own.next.plannedAt}) : QString())});
+                 .withDetail(location.next.plannedAt ? plannedFor({*location.next.plannedAt}) : QString())});
     }
     return table;
 }

@@ -86,8 +86,8 @@ QString EntryWording::event(const Inspection& inspection, bool planned) const
 QString EntryWording::event(const PriorService& service, bool /*planned*/) const
 {
     QStringList pasts;
-    for (const auto& [location, own] : service.byLocation) {
-        pasts.append(name(location) + ": " + past(own));
+    for (const auto& [location, ofLocation] : service.byLocation) {
+        pasts.append(name(location) + ": " + past(ofLocation));
     }
     return tr("Joined with %1, taken as flown to design; %2")
         .arg(Formats::hours(service.hours), pasts.isEmpty() ? past(service.past) : pasts.join("; "));
@@ -155,18 +155,18 @@ QString EntryWording::paperwork(const Paperwork& paperwork)
 QString EntryWording::entry(const Entry& entry) const
 {
     const QString what =
-        std::visit([&](const auto& own) { return this->event(own, entry.planned); }, entry.event);
+        std::visit([&](const auto& kind) { return this->event(kind, entry.planned); }, entry.event);
     QStringList parts{entry.startMinute ? Formats::clock(*entry.startMinute) + u' ' + what : what,
                       text(entry.note), paperwork(entry.paperwork)};
     parts.removeAll(QString());
     return parts.join(" – ");
 }
 
-QString EntryWording::entryInFull(const Entry& own) const
+QString EntryWording::entryInFull(const Entry& line) const
 {
-    const QString state = own.planned ? tr("Planned") : tr("Recorded");
-    return QString("%1: %2").arg(own.date.empty() ? state : state + u' ' + Formats::date(own.date),
-                                 entry(own));
+    const QString state = line.planned ? tr("Planned") : tr("Recorded");
+    return QString("%1: %2").arg(line.date.empty() ? state : state + u' ' + Formats::date(line.date),
+                                 entry(line));
 }
 
 } // namespace sparwatch

@@ -16,7 +16,7 @@ public:
     [[nodiscard]] QString entry(const Entry& entry) const;
     static QString paperwork(const Paperwork& paperwork);
     // With its date, and whether it is planned.
-    [[nodiscard]] QString entryInFull(const Entry& own) const;
+    [[nodiscard]] QString entryInFull(const Entry& line) const;
 
 private:
     [[nodiscard]] QString name(const std::string& location) const;

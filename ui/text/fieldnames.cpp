@@ -44,7 +44,7 @@ Fields allFields()
         {"wing", Message::tr("Wing")},
         {"units", Message::tr("Units of the constants")}};
     for (const auto& [key, label] : parts) {
-        std::erase_if(all, [own = key](const Field& field) { return field.key == own; });
+        std::erase_if(all, [wanted = key](const Field& field) { return field.key == wanted; });
         all.push_back(Field::text(key, label));
     }
     return all;

@@ -76,14 +76,14 @@ TextTable FleetTables::fleet(const std::vector<AircraftSummary>& summaries) cons
                            unlessRetired(shiftCell(next, status.state.hours)), planned});
     }
     if (std::ranges::any_of(summaries,
-                            [](const AircraftSummary& own) { return !own.status.tasks.empty(); })) {
+                            [](const AircraftSummary& summary) { return !summary.status.tasks.empty(); })) {
         table.headings.append(tr("Next task"));
         for (qsizetype i = 0; i < table.rows.size(); ++i) {
             table.rows[i].append(DueTables::nextTask(summaries[i].status));
         }
     }
-    if (std::ranges::any_of(summaries,
-                            [](const AircraftSummary& own) { return own.status.severity.has_value(); })) {
+    if (std::ranges::any_of(
+            summaries, [](const AircraftSummary& summary) { return summary.status.severity.has_value(); })) {
         table.headings.append(tr("Severity"));
         for (qsizetype i = 0; i < table.rows.size(); ++i) {
             const std::optional<double> severity = summaries[i].status.severity;
@@ -111,16 +111,18 @@ TextTable FleetTables::locations(const DesignBasis& basis, const AircraftStatus&
     TextTable table{{tr("Location"), tr("Crack"), tr("Equivalent hours"), tr("Life used"),
                      tr("Safe life used"), tr("Next"), tr("Due at"), tr("Against design")}};
     for (std::size_t i = 0; i < status.locations.size(); ++i) {
-        const LocationStatus& own = status.locations[i];
+        const LocationStatus& location = status.locations[i];
         const std::string& serial = status.state.locations[i].serial;
         table.rows.append(
             {text(basis.type.locations[i].name + (serial.empty() ? "" : " (" + serial + ")")),
              basis.type.locations[i].hasCrack() ? crack(status.state.locations[i]) : Cell(),
-             hoursCell(std::round(10 * (basis.programmes[i].repeats ? own.partHours : own.equivalentHours)) /
+             hoursCell(std::round(10 * (basis.programmes[i].repeats ? location.partHours
+                                                                    : location.equivalentHours)) /
                        10),
-             percentCell(own.lifeUsed), own.safeLifeUsed ? percentCell(*own.safeLifeUsed) : Cell(),
-             VerdictWording::word(own.next.kind), dueCell(own.next.hours),
-             shiftCell(own.next, status.state.hours)});
+             percentCell(location.lifeUsed),
+             location.safeLifeUsed ? percentCell(*location.safeLifeUsed) : Cell(),
+             VerdictWording::word(location.next.kind), dueCell(location.next.hours),
+             shiftCell(location.next, status.state.hours)});
     }
     return table;
 }
@@ -140,21 +142,21 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
     }
     table.headings.append(tr("Verdict"));
     for (std::size_t i = 0; i < history.entries.size(); ++i) {
-        const Entry own = history.asApplied(i);
+        const Entry entry = history.asApplied(i);
         const Outcome& outcome = history.outcomes[i];
         const QString done =
-            own.as<Mission>() != nullptr || own.as<PriorService>() != nullptr ? tr("Flown") : tr("Done");
-        QList<Cell> row{Formats::date(own.date),
-                        Cell(wording.entry(own), isBadNews(type, own) ? Tone::Danger : Tone::Plain),
-                        own.planned ? tr("Planned") : done, hoursCell(outcome.state.hours)};
+            entry.as<Mission>() != nullptr || entry.as<PriorService>() != nullptr ? tr("Flown") : tr("Done");
+        QList<Cell> row{Formats::date(entry.date),
+                        Cell(wording.entry(entry), isBadNews(type, entry) ? Tone::Danger : Tone::Plain),
+                        entry.planned ? tr("Planned") : done, hoursCell(outcome.state.hours)};
         for (const std::size_t location : locations) {
             row.append(crack(outcome.state.locations[location]));
         }
-        const bool uncredited = !VerdictWording(*history.basis, m_formats).uncredited(own).isEmpty();
+        const bool uncredited = !VerdictWording(*history.basis, m_formats).uncredited(entry).isEmpty();
         const Cell credit = uncredited ? Cell(tr("No credit"), Tone::Warning) : Cell();
-        row.append(outcome.verdict ? Cell(VerdictWording::word(*outcome.verdict, own.planned)) : credit);
+        row.append(outcome.verdict ? Cell(VerdictWording::word(*outcome.verdict, entry.planned)) : credit);
         // A year of sorties that went well should not draw the eye.
-        row.back().tone = row.back().tone == Tone::Good && !own.planned ? Tone::Plain : row.back().tone;
+        row.back().tone = row.back().tone == Tone::Good && !entry.planned ? Tone::Plain : row.back().tone;
         table.rows.append(row);
     }
     return table;

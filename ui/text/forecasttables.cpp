@@ -104,8 +104,8 @@ TextTable ForecastTables::dueList(const Forecasts& forecasts, double lastDay)
 CsvRows ForecastTables::dueRows(const Forecasts& forecasts)
 {
     const auto iso = [](const Moment& moment) { return text(dateOf(moment.day)); };
-    const auto hours = [](std::optional<double> own) {
-        return own && std::isfinite(*own) ? QVariant(std::floor(100 * *own + 1e-6) / 100) : QVariant();
+    const auto hours = [](std::optional<double> value) {
+        return value && std::isfinite(*value) ? QVariant(std::floor(100 * *value + 1e-6) / 100) : QVariant();
     };
     std::multimap<double, QVariantList> byDay;
     for (const TailForecast& tail : forecasts) {
@@ -171,10 +171,10 @@ TextTable ForecastTables::assumptions(const Forecasts& forecasts)
                      tr("Inspections saved")}};
     const QStringList sources{tr("as stated"), tr("of the last year"), tr("assumed")};
     for (const TailForecast& tail : forecasts) {
-        const Forecast& own = tail.forecast;
-        table.rows.append({tail.tail, Cell(Formats::fixed(own.hoursPerMonth, 1), own.hoursPerMonth),
-                           sources[static_cast<int>(own.rate)], EntryWording::mission(own.usage),
-                           Cell(QString::number(own.inspectionsSaved), own.inspectionsSaved)});
+        const Forecast& forecast = tail.forecast;
+        table.rows.append({tail.tail, Cell(Formats::fixed(forecast.hoursPerMonth, 1), forecast.hoursPerMonth),
+                           sources[static_cast<int>(forecast.rate)], EntryWording::mission(forecast.usage),
+                           Cell(QString::number(forecast.inspectionsSaved), forecast.inspectionsSaved)});
     }
     return table;
 }

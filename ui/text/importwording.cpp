@@ -130,8 +130,8 @@ QString ImportWording::summary(const LogImport& result)
         parts.append(tr("Queried: %1. You will be asked about those.").arg(queried));
     }
     double unaccounted = 0;
-    for (const ImportedRow& own : result.rows) {
-        unaccounted += own.meterGap.value_or(0);
+    for (const ImportedRow& imported : result.rows) {
+        unaccounted += imported.meterGap.value_or(0);
     }
     if (unaccounted > 0) {
         parts.append(tr("The meters ran %1 that no row accounts for. Add any sorties that are missing: those "
@@ -152,8 +152,8 @@ QString ImportWording::summary(const LogImport& result)
                         "flown before joining.")
                          .arg(result.addedAircraft.size()));
     }
-    const auto first = std::ranges::find_if(result.rows, [](const ImportedRow& own) {
-        return own.fate == Fate::Added && own.row.mission.isEmpty();
+    const auto first = std::ranges::find_if(result.rows, [](const ImportedRow& imported) {
+        return imported.fate == Fate::Added && imported.row.mission.isEmpty();
     });
     if (first != result.rows.end()) {
         parts.append(tr("Rows that name no mission count as %1.").arg(text(first->missionType)));
@@ -217,15 +217,15 @@ QStringList ImportWording::notes(std::span<const RecorderLog> logs, const Record
             notes.append(tr("Skipped. %1").arg(Formats().problem(*logs[i].problem)));
             continue;
         }
-        QStringList own{QFileInfo(logs[i].path).fileName() + u'.',
-                        reading(logs[i].reading, logs[i].convention)};
+        QStringList parts{QFileInfo(logs[i].path).fileName() + u'.',
+                          reading(logs[i].reading, logs[i].convention)};
         for (const ImportedFlight& flight : result.flights) {
             if (flight.log == i) {
-                std::ranges::transform(flight.warnings, std::back_inserter(own), translated);
+                std::ranges::transform(flight.warnings, std::back_inserter(parts), translated);
             }
         }
-        own.removeDuplicates();
-        notes.append(own.join(u' '));
+        parts.removeDuplicates();
+        notes.append(parts.join(u' '));
     }
     return notes;
 }

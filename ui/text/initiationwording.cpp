@@ -60,7 +60,7 @@ TextTable InitiationWording::damageBySource(const AircraftType& type,
 QString InitiationWording::spectraUsed(const AircraftType& type)
 {
     if (std::ranges::none_of(type.locations,
-                             [](const Location& own) { return static_cast<bool>(own.safeLife); })) {
+                             [](const Location& location) { return static_cast<bool>(location.safeLife); })) {
         return {};
     }
     const auto list = [&](bool forCrack) {
@@ -139,9 +139,9 @@ TextTable InitiationWording::wingLoads(const Wing& wing) const
     };
     const std::vector<SectionLoads> sections = wing.alongSpan();
     for (std::size_t i = 0; i < sections.size(); i += sections.size() / 10) {
-        const SectionLoads& own = sections[i];
-        table.rows.append({cell(own.station, Dimension::Length), cell(own.shear, Dimension::Force),
-                           cell(own.bending, Dimension::Moment), cell(own.torsion, Dimension::Moment)});
+        const SectionLoads& loads = sections[i];
+        table.rows.append({cell(loads.station, Dimension::Length), cell(loads.shear, Dimension::Force),
+                           cell(loads.bending, Dimension::Moment), cell(loads.torsion, Dimension::Moment)});
     }
     return table;
 }

@@ -93,8 +93,8 @@ TextTable InputTables::numbers(const Field& field, const QJsonObject& table) con
         QList<Cell>& cells = result.rows.emplace_back();
         for (const QJsonValue cell : row.toArray()) {
             const auto column = static_cast<std::size_t>(cells.size());
-            const double own = column < field.columns.size() && field.columns[column].hasUnit ? factor : 1;
-            cells.append({scaled(cell.toDouble(), own), own * cell.toDouble()});
+            const double scale = column < field.columns.size() && field.columns[column].hasUnit ? factor : 1;
+            cells.append({scaled(cell.toDouble(), scale), scale * cell.toDouble()});
         }
     }
     return result;

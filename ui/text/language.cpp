@@ -41,8 +41,8 @@ void useLanguage(const QString& code)
     const QString language =
         code.isEmpty() ? (systemHasNone ? "en" : system.name().section(u'_', 0, 0)) : code;
     // Where the system names no region for English, take one that writes dates as YYYY-MM-DD.
-    const QLocale own = language == "en" ? QLocale(QLocale::English, QLocale::Canada) : QLocale(language);
-    QLocale::setDefault(system.name().startsWith(language) ? system : own);
+    const QLocale usual = language == "en" ? QLocale(QLocale::English, QLocale::Canada) : QLocale(language);
+    QLocale::setDefault(system.name().startsWith(language) ? system : usual);
 
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
     install("qtbase_" + QLocale(language).name(), QLibraryInfo::path(QLibraryInfo::TranslationsPath));

@@ -84,10 +84,10 @@ TextTable ProgrammeTables::programme() const
                       {7, tr("The detectable size: the largest crack that the method may miss.")},
                       {8, tr("What a clean inspection by this method earns.")}};
     for (std::size_t i = 0; i < m_basis->programmes.size(); ++i) {
-        const Programme& own = m_basis->programmes[i];
-        table.rows.append(methodRow(i, own.method));
-        for (const auto& [method, credit] : own.methods) {
-            if (method != own.method) {
+        const Programme& programme = m_basis->programmes[i];
+        table.rows.append(methodRow(i, programme.method));
+        for (const auto& [method, credit] : programme.methods) {
+            if (method != programme.method) {
                 table.rows.append(methodRow(i, method));
             }
         }

@@ -112,12 +112,13 @@ TextTable RecordWording::changes(FleetReader& reader, qint64 row, const Formats&
     const std::vector<Change> all = reader.audit().changes(row);
     // An aircraft may since have been renamed or removed.
     std::map<qint64, AircraftRow> aircraft;
-    for (const AircraftRow& own : reader.store().allAircraft()) {
-        aircraft[own.id] = own;
+    for (const AircraftRow& tail : reader.store().allAircraft()) {
+        aircraft[tail.id] = tail;
     }
     for (const Change& change : all) {
-        if (const auto* own = std::get_if<AircraftChange>(&change)) {
-            const AircraftRow named = own->after.value_or(own->before.value_or(AircraftRow()));
+        if (const auto* aircraftChange = std::get_if<AircraftChange>(&change)) {
+            const AircraftRow named =
+                aircraftChange->after.value_or(aircraftChange->before.value_or(AircraftRow()));
             aircraft[named.id] = named;
         }
     }
@@ -132,9 +133,10 @@ TextTable RecordWording::changes(FleetReader& reader, qint64 row, const Formats&
         } else {
             const auto& [id, position, before, after] = std::get<TimelineChange>(change);
             const qint64 revision = reader.revisionOf(aircraft[id].typeId);
-            const AircraftType own = revision != 0 ? reader.basis(revision)->type : AircraftType();
+            const AircraftType aircraftType = revision != 0 ? reader.basis(revision)->type : AircraftType();
             const auto side = [&](const std::vector<Entry>& entries, std::size_t i) {
-                return i < entries.size() ? EntryWording(own, formats).entryInFull(entries[i]) : QString();
+                return i < entries.size() ? EntryWording(aircraftType, formats).entryInFull(entries[i])
+                                          : QString();
             };
             for (std::size_t i = 0; i < std::max(before.size(), after.size()); ++i) {
                 table.rows.append(

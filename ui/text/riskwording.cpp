@@ -70,10 +70,11 @@ QStringList RiskWording::assumptions() const
 
 QString RiskWording::plan() const
 {
-    const InspectionPlan& own = m_risk->plan;
-    return std::isinf(own.interval)
+    const InspectionPlan& plan = m_risk->plan;
+    return std::isinf(plan.interval)
                ? tr("No inspections")
-               : tr("Every %1, a₅₀ %2").arg(time(own.interval), m_formats.length(own.detection.medianLength));
+               : tr("Every %1, a₅₀ %2")
+                     .arg(time(plan.interval), m_formats.length(plan.detection.medianLength));
 }
 
 QString RiskWording::interval(std::optional<double> length) const

@@ -107,9 +107,11 @@ QList<std::pair<QString, QString>> StudyWording::rows(const StudyResults& result
     for (int i = 0; i < names.size(); ++i) {
         QString estimate;
         if (i < std::ssize(results.estimates)) {
-            const std::optional<double> own = results.estimates[i].cycles;
-            estimate = own ? tr("%1 (× %2)").arg(cycles(*own), Formats::number(*own / run.cycles, 3))
-                           : tr("no growth");
+            const std::optional<double> estimated = results.estimates[i].cycles;
+            estimate =
+                estimated
+                    ? tr("%1 (× %2)").arg(cycles(*estimated), Formats::number(*estimated / run.cycles, 3))
+                    : tr("no growth");
         }
         all.append({names[i], estimate});
     }
@@ -121,12 +123,12 @@ TextTable StudyWording::comparison(const std::vector<const StudyResults*>& studi
     TextTable table{{tr("Result")}};
     for (const StudyResults* results : studies) {
         table.headings.append(text(results->study.name));
-        const auto own = rows(*results);
-        for (int i = 0; i < own.size(); ++i) {
+        const auto ofStudy = rows(*results);
+        for (int i = 0; i < ofStudy.size(); ++i) {
             if (i == table.rows.size()) {
-                table.rows.append({own[i].first});
+                table.rows.append({ofStudy[i].first});
             }
-            table.rows[i].append(own[i].second);
+            table.rows[i].append(ofStudy[i].second);
         }
     }
     table.rows.removeIf([](const QList<Cell>& row) {

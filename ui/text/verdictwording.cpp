@@ -178,7 +178,7 @@ QString VerdictWording::uncredited(const Entry& entry) const
 QString VerdictWording::refusal(const AircraftState& state, const Verdict& verdict) const
 {
     const QString location = name(verdict.location);
-    const LocationState& own = state.locations[verdict.location];
+    const LocationState& locationState = state.locations[verdict.location];
     const LocationVerdict& found = verdict.locations[verdict.location];
     const double toughness = m_basis->type.locations[verdict.location].toughness();
     switch (verdict.ground) {
@@ -194,11 +194,11 @@ QString VerdictWording::refusal(const AircraftState& state, const Verdict& verdi
             .arg(location, m_formats.quantity(found.checkStress, Dimension::Stress));
     case Ground::ReleaseRunsOut:
         return tr("The release of the crack at the %1 runs out at %2.")
-            .arg(location, Formats::dueHours(own.known->permit->untilHours.value_or(state.hours)));
+            .arg(location, Formats::dueHours(locationState.known->permit->untilHours.value_or(state.hours)));
     case Ground::Exceedance:
     case Ground::Stopped: return stops(state, Ground::Stopped);
     case Ground::FinalSize:
-        if (own.known) {
+        if (locationState.known) {
             return tr("The known crack at the %1 comes too near its critical size.").arg(location);
         }
         if (!m_basis->type.locations[verdict.location].hasCrack() ||
@@ -212,14 +212,14 @@ QString VerdictWording::refusal(const AircraftState& state, const Verdict& verdi
             .arg(Formats::dueHours(m_basis->longestMission()));
     case Ground::InspectionOutstanding:
         return tr("The %1 is due for inspection at %2, and none is recorded or planned by then.")
-            .arg(location, Formats::dueHours(own.inspectionDueAt.value_or(state.hours)));
+            .arg(location, Formats::dueHours(locationState.inspectionDueAt.value_or(state.hours)));
     case Ground::Overstressed:
         return tr("An earlier mission loaded the %1 past its residual strength, and no inspection follows "
                   "it.")
             .arg(location);
     case Ground::LifeExpired:
         return tr("The life of the %1 ends at %2, and no repair follows.")
-            .arg(location, Formats::dueHours(own.expiredAt.value_or(state.hours)));
+            .arg(location, Formats::dueHours(locationState.expiredAt.value_or(state.hours)));
     default: return tr("The aircraft is retired.");
     }
 }

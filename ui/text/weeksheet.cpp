@@ -74,27 +74,27 @@ WeekSheet::Item itemFor(const History& history, std::size_t index, const Formats
     return item;
 }
 
-WeekSheet::Day dayFor(const History& history, const TailDay& own, const Formats& formats)
+WeekSheet::Day dayFor(const History& history, const TailDay& tailDay, const Formats& formats)
 {
     WeekSheet::Day day;
-    if (own.hangar) {
-        const QString note = text(own.hangar->note);
+    if (tailDay.hangar) {
+        const QString note = text(tailDay.hangar->note);
         day.items.push_back(
             {.label = {note.isEmpty() ? WeekSheet::tr("Hangar") : WeekSheet::tr("Hangar: %1").arg(note),
                        Tone::Notice},
-             .explanation = TaskWording::hangar(*own.hangar) + u'.',
-             .hangar = own.hangar});
+             .explanation = TaskWording::hangar(*tailDay.hangar) + u'.',
+             .hangar = tailDay.hangar});
     }
-    for (const std::size_t index : own.entries) {
+    for (const std::size_t index : tailDay.entries) {
         day.items.push_back(itemFor(history, index, formats));
     }
-    if (!own.stops.empty()) {
-        const ReasonWording wording(*history.basis, own.state, formats);
+    if (!tailDay.stops.empty()) {
+        const ReasonWording wording(*history.basis, tailDay.state, formats);
         QStringList why;
-        for (const Reason& stop : own.stops) {
+        for (const Reason& stop : tailDay.stops) {
             why.append(wording.sentence(stop));
         }
-        day.items.push_back({{"✕ " + wording.brief(own.stops), Tone::Danger}, sentences(why)});
+        day.items.push_back({{"✕ " + wording.brief(tailDay.stops), Tone::Danger}, sentences(why)});
     }
     return day;
 }
@@ -121,12 +121,12 @@ WeekSheet::WeekSheet(const std::vector<Aircraft>& fleet, QDate firstDay, const F
         Row& row = rows.emplace_back(Row{aircraft.row.tail, VerdictWording::word(readiness)});
         std::optional<double> shown;
         std::size_t index = 0;
-        for (const TailDay& own : weekOf(history, dayOf(first))) {
-            Day& day = row.days.at(index++) = dayFor(history, own, formats);
-            if (own.stops.empty() && own.hoursLeft >= 0 &&
-                std::exchange(shown, own.hoursLeft) != own.hoursLeft) {
-                day.left = {TaskWording::tr("%1 left").arg(Formats::dueHours(own.hoursLeft)),
-                            own.hoursLeft < fewHours ? Tone::Warning : Tone::Plain};
+        for (const TailDay& tailDay : weekOf(history, dayOf(first))) {
+            Day& day = row.days.at(index++) = dayFor(history, tailDay, formats);
+            if (tailDay.stops.empty() && tailDay.hoursLeft >= 0 &&
+                std::exchange(shown, tailDay.hoursLeft) != tailDay.hoursLeft) {
+                day.left = {TaskWording::tr("%1 left").arg(Formats::dueHours(tailDay.hoursLeft)),
+                            tailDay.hoursLeft < fewHours ? Tone::Warning : Tone::Plain};
             }
         }
     }
@@ -137,13 +137,14 @@ void WeekSheet::addUnplaced(const std::vector<WantedMission>& wanted, const Flee
 {
     Row row{{}, {tr("Not placed"), Tone::Danger}};
     for (std::size_t i = 0; i < wanted.size(); ++i) {
-        const WantedMission& own = wanted[i];
+        const WantedMission& mission = wanted[i];
         const Placement& placement = proposal.allocation.placements[i];
-        if (const qint64 day = first.daysTo(own.date); !placement.booking && day >= 0 && day < daysInWeek) {
+        if (const qint64 day = first.daysTo(mission.date);
+            !placement.booking && day >= 0 && day < daysInWeek) {
             const Entry entry = proposal.demands[i].entry();
             row.days.at(day).items.push_back(
                 {{shortLabel(entry, {}), Tone::Danger},
-                 AllocationWording(formats).reason(proposal, placement, !own.tail.isEmpty()),
+                 AllocationWording(formats).reason(proposal, placement, !mission.tail.isEmpty()),
                  entry,
                  {},
                  i});

@@ -70,7 +70,8 @@ QDate BoardPanel::date() const
 
 const Aircraft* BoardPanel::aircraft(const QString& tail) const
 {
-    const auto found = std::ranges::find(*m_fleet, tail, [](const Aircraft& own) { return own.row.tail; });
+    const auto found =
+        std::ranges::find(*m_fleet, tail, [](const Aircraft& aircraft) { return aircraft.row.tail; });
     return found != m_fleet->end() ? &*found : nullptr;
 }
 
@@ -173,9 +174,9 @@ void BoardPanel::remove()
         m_list->remove(*item.wanted);
         return;
     }
-    m_session->succeeded(m_session->edit([&, own = tail()](Fleet& fleet) {
-        return item.hangar ? removeHangarTime(fleet, own, *item.hangar)
-                           : removeEntry(fleet, own, item.entry->id);
+    m_session->succeeded(m_session->edit([&, chosenTail = tail()](Fleet& fleet) {
+        return item.hangar ? removeHangarTime(fleet, chosenTail, *item.hangar)
+                           : removeEntry(fleet, chosenTail, item.entry->id);
     }));
 }
 

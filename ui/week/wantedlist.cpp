@@ -120,8 +120,8 @@ void WantedList::load()
     const QJsonObject draft =
         m_session->draft("allocation").isEmpty() ? draftOf({}) : m_session->draft("allocation");
     m_wanted.clear();
-    for (const QJsonValue own : draft["rows"].toArray()) {
-        m_wanted.push_back(wantedFrom(own));
+    for (const QJsonValue saved : draft["rows"].toArray()) {
+        m_wanted.push_back(wantedFrom(saved));
     }
     for (const auto& [box, key] : {std::pair(m_turnRound, "turn_round"), std::pair(m_perDay, "per_day"),
                                    std::pair(m_places, "places"), std::pair(m_days, "days")}) {
@@ -216,12 +216,13 @@ void WantedList::read(const TableInput& input)
 void WantedList::togglePin()
 {
     const int index = m_table->chosenRow();
-    const WantedMission& own = m_wanted[index];
+    const WantedMission& mission = m_wanted[index];
     const std::optional<Booking> booking =
         m_proposal != nullptr ? m_proposal->allocation.placements[index].booking : std::nullopt;
     pin(index,
-        own.tail.isEmpty() && booking ? m_proposal->tails[static_cast<qsizetype>(booking->tail)] : QString(),
-        own.date);
+        mission.tail.isEmpty() && booking ? m_proposal->tails[static_cast<qsizetype>(booking->tail)]
+                                          : QString(),
+        mission.date);
 }
 
 void WantedList::showChosen()

@@ -64,15 +64,15 @@ void WeekBoard::setSheet(WeekSheet sheet)
     setHorizontalHeaderLabels(words.headings);
     int widest = 0;
     for (int row = 0; row < rowCount(); ++row) {
-        const WeekSheet::Row& own = m_sheet.rows[row];
+        const WeekSheet::Row& sheetRow = m_sheet.rows[row];
         int height = 2 * itemHeight();
-        for (const WeekSheet::Day& day : own.days) {
+        for (const WeekSheet::Day& day : sheetRow.days) {
             height = std::max(height, static_cast<int>(day.items.size()) * itemHeight() +
                                           (day.left.text.isEmpty() ? 0 : fontMetrics().height()));
         }
         setRowHeight(row, height + 2 * margin);
-        widest = std::max({widest, fontMetrics().horizontalAdvance(own.status.text) + 12,
-                           fontMetrics().horizontalAdvance(own.tail) * 6 / 5});
+        widest = std::max({widest, fontMetrics().horizontalAdvance(sheetRow.status.text) + 12,
+                           fontMetrics().horizontalAdvance(sheetRow.tail) * 6 / 5});
         // For screen readers, and for text that is cut short.
         for (int column = 0; column < columnCount(); ++column) {
             setItem(row, column, new QTableWidgetItem(words.rows[row][column].whole()));

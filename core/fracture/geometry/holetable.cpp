@@ -50,8 +50,8 @@ double cubicInInverse(std::span<const double> xs, double x, const std::function<
 
 double ratioToReference(const HoleShape& shape, double HoleBetas::* load, std::size_t column)
 {
-    const auto ratio = [&](const Row& row, const HoleShape& own) {
-        return row.at(column) / reference(own, cracks.at(column) * own.ligament()).*load;
+    const auto ratio = [&](const Row& row, const HoleShape& holeShape) {
+        return row.at(column) / reference(holeShape, cracks.at(column) * holeShape.ligament()).*load;
     };
     if (shape.isLug) {
         return cubicInInverse(lugWidths, shape.width / shape.diameter, [&](std::size_t i) {

@@ -135,32 +135,32 @@ private:
         if (block.max <= 0 || block.withoutClosure) {
             return 0;
         }
-        const double own = ownOpening(block);
+        const double steady = ownOpening(block);
         if (m_overloads && m_pass == Pass::Refined) {
-            return std::min(block.max, relaxed(tip, block, crack, own));
+            return std::min(block.max, relaxed(tip, block, crack, steady));
         }
-        return onRamp(own, block.max, position);
+        return onRamp(steady, block.max, position);
     }
 
     // Over the first tenth of a segment S_op moves linearly from the last segment's to the block's own.
-    [[nodiscard]] double onRamp(double own, double max, double position) const
+    [[nodiscard]] double onRamp(double steady, double max, double position) const
     {
         return position >= m_rampCycles
-                   ? own
-                   : std::min(max, m_rampStart + (own - m_rampStart) * (position / m_rampCycles));
+                   ? steady
+                   : std::min(max, m_rampStart + (steady - m_rampStart) * (position / m_rampCycles));
     }
 
     // Bell and Wolfman, in Domínguez and Zapatero, eq. 15: S_op = S_op,ol − (S_op,ol − S_op,own)·(Δa/r_ol)^b.
-    [[nodiscard]] double relaxed(Tip tip, const LoadBlock& block, const Crack& crack, double own) const
+    [[nodiscard]] double relaxed(Tip tip, const LoadBlock& block, const Crack& crack, double steady) const
     {
         const PerTip perStress = geometry().intensityPerStress(crack);
         const Overload* overload =
             m_overloads->shielding(tip, atTip(crack, tip), block.max * atTip(perStress, tip));
         if (overload == nullptr) {
-            return own;
+            return steady;
         }
         const double crossed = std::max(atTip(crack, tip) - overload->crackSize, 0.0) / overload->zone;
-        return std::lerp(overload->openingStress, own, std::pow(crossed, m_options.relaxationExponent));
+        return std::lerp(overload->openingStress, steady, std::pow(crossed, m_options.relaxationExponent));
     }
 
     [[nodiscard]] double ownOpening(const LoadBlock& block) const

@@ -43,15 +43,15 @@ void OverloadMemory::remember(const Geometry& geometry, const LoadBlock& block, 
 }
 
 // Lengths count from the crack before the first cycle, which keeps their digits in single precision.
-void OverloadMemory::zonesLeft(const TipCycles& cycles, Shielding& shielding, VectorColumn& own,
+void OverloadMemory::zonesLeft(const TipCycles& cycles, Shielding& shielding, VectorColumn& column,
                                VectorColumn& left) const
 {
     const auto perSquare = static_cast<float>(m_zonePerIntensitySquared);
     VectorColumn reaches;
     for (std::size_t i = 0; i < cycles.rows; ++i) {
         const float kMax = cycles.kMax[i];
-        own[i] = kMax * kMax * perSquare;
-        const float end = shielding.grown[i] + own[i];
+        column[i] = kMax * kMax * perSquare;
+        const float end = shielding.grown[i] + column[i];
         reaches[i] = kMax > 0 ? end : -1;
     }
     const Overload& overload = m_overloads[static_cast<std::size_t>(shielding.tip)];
@@ -77,7 +77,7 @@ void OverloadMemory::zonesLeft(const TipCycles& cycles, Shielding& shielding, Ve
     }
     for (std::size_t i = 0; i < cycles.rows; ++i) {
         const float ahead = left[i] - shielding.grown[i];
-        left[i] = ahead > own[i] ? ahead : own[i];
+        left[i] = ahead > column[i] ? ahead : column[i];
     }
     shielding.overloadSizeAndIntensity.reset();
     if (last < cycles.rows) {

@@ -27,7 +27,7 @@ public:
     void remember(const Geometry& geometry, const LoadBlock& block, const Crack& crack,
                   double openingStress = 0);
     // For each cycle, the zone that is left ahead of the tip, or its own if that is larger.
-    void zonesLeft(const TipCycles& cycles, Shielding& shielding, VectorColumn& own,
+    void zonesLeft(const TipCycles& cycles, Shielding& shielding, VectorColumn& column,
                    VectorColumn& left) const;
     void remember(const Shielding& shielding);
     void appendTo(LoadMemory& memory) const;

@@ -126,15 +126,15 @@ public:
     // A zone goes as K², so K_ol·√(zone left/r_ol) is K_max·√(zone left/r).
     void shield(TipCycles& cycles, Shielding& shielding) const override
     {
-        VectorColumn own;
+        VectorColumn column;
         VectorColumn left;
-        overloads().zonesLeft(cycles, shielding, own, left);
+        overloads().zonesLeft(cycles, shielding, column, left);
         const auto threshold = static_cast<float>(m_threshold);
         const float unshielded = m_shutOff ? threshold : 0;
         const auto scale = static_cast<float>(m_shutOff ? 1 / (*m_shutOff - 1) : 1);
         for (std::size_t i = 0; i < cycles.rows; ++i) {
             const float kMax = cycles.kMax[i];
-            const float taken = scale * (kMax - unshielded) * (std::sqrt(left[i] / own[i]) - 1);
+            const float taken = scale * (kMax - unshielded) * (std::sqrt(left[i] / column[i]) - 1);
             const float kMin = cycles.kMin[i] - taken;
             const float lowered = kMax > 0 && kMax >= threshold ? kMax - taken : 0;
             cycles.kMax[i] = lowered;

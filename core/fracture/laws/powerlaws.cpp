@@ -164,7 +164,7 @@ private:
 
 } // namespace
 
-Fields powerLawFields(const Fields& own)
+Fields powerLawFields(const Fields& fields)
 {
     return joined({LawUnits::field(),
                    Field::number("C", Message::tr("Coefficient C"))
@@ -173,7 +173,7 @@ Fields powerLawFields(const Fields& own)
                    Field::number("m", Message::tr("Exponent m"))
                        .explained(Message::tr("The slope of log da/dN against log ΔK."))
                        .within(0.5, 20)},
-                  own);
+                  fields);
 }
 
 Field instabilityField()

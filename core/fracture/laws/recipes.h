@@ -5,7 +5,7 @@
 namespace sparwatch {
 
 // The units, C and m, followed by a law's own constants.
-Fields powerLawFields(const Fields& own = {});
+Fields powerLawFields(const Fields& fields = {});
 Field instabilityField();
 Field instabilityExponentField();
 

@@ -70,7 +70,7 @@ void writeWholeFile(const QString& path, const QByteArray& contents)
         writeIntoStream(path, contents);
     } else {
         StagedFile staged(resolvedPath(path));
-        staged.build([&](const QString& own) { saveWhole(own, contents); });
+        staged.build([&](const QString& temporary) { saveWhole(temporary, contents); });
         staged.replaceTarget();
     }
 }

@@ -8,12 +8,12 @@ namespace {
 // Qt 6.4 has no such codec. It is Latin-1 but for 0x80 to 0x9F.
 QString fromWindows1252(QByteArrayView bytes)
 {
-    constexpr QStringView own = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    constexpr QStringView extras = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
     constexpr char16_t firstOwn = 0x80;
     QString text = QString::fromLatin1(bytes);
     for (QChar& character : text) {
-        if (character.unicode() >= firstOwn && character.unicode() < firstOwn + own.size()) {
-            character = own[character.unicode() - firstOwn];
+        if (character.unicode() >= firstOwn && character.unicode() < firstOwn + extras.size()) {
+            character = extras[character.unicode() - firstOwn];
         }
     }
     return text;

@@ -144,11 +144,11 @@ QJsonObject toJson(const PartCondition& part)
     put(json, "known_crack_m", part.knownCrack);
     QJsonArray alerts;
     for (const Alert& alert : part.alerts) {
-        QJsonObject own{{"kind", alertKeys.at(static_cast<std::size_t>(alert.kind))},
-                        {"hours", alert.when.hours}};
-        put(own, "date", alert.when.date);
-        put(own, "load_factor", alert.loadFactor);
-        alerts.append(own);
+        QJsonObject item{{"kind", alertKeys.at(static_cast<std::size_t>(alert.kind))},
+                         {"hours", alert.when.hours}};
+        put(item, "date", alert.when.date);
+        put(item, "load_factor", alert.loadFactor);
+        alerts.append(item);
     }
     if (!alerts.isEmpty()) {
         json["alerts"] = alerts;
@@ -196,7 +196,9 @@ void putPaperwork(QJsonObject& json, const Paperwork& paperwork)
 
 Paperwork readPaperwork(ObjectReader& reader)
 {
-    const auto readFile = [](ObjectReader& own) { return Attachment{own.text("name"), own.text("sha256")}; };
+    const auto readFile = [](ObjectReader& item) {
+        return Attachment{item.text("name"), item.text("sha256")};
+    };
     return {reader.text("work_order"),
             reader.has("files") ? reader.objects("files", readFile) : std::vector<Attachment>(),
             reader.text("reason_corrected")};
@@ -250,7 +252,7 @@ PriorService readPriorService(ObjectReader& reader)
     PriorService service{reader.number("hours"), readPast(reader)};
     if (reader.has("locations")) {
         const auto pasts = reader.objects(
-            "locations", [](ObjectReader& own) { return std::pair(own.text("location"), readPast(own)); });
+            "locations", [](ObjectReader& item) { return std::pair(item.text("location"), readPast(item)); });
         service.byLocation.insert(pasts.begin(), pasts.end());
     }
     return service;

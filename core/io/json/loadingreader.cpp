@@ -20,8 +20,8 @@ Loading blockLoading(ObjectReader& reader, const Values& values, Dimension dimen
     const QString symbol = reader.take("unit").toString();
     const double unit =
         toStress * withinField("unit", [&] { return parseUnit(symbol, dimension).inEngineUnits; });
-    const auto readBlock = [unit](ObjectReader& own) {
-        const LoadBlock block{own.number("max") * unit, own.number("min") * unit, own.number("cycles")};
+    const auto readBlock = [unit](ObjectReader& item) {
+        const LoadBlock block{item.number("max") * unit, item.number("min") * unit, item.number("cycles")};
         checkBlock(block);
         return block;
     };

@@ -29,9 +29,9 @@ QJsonObject studyOfLocation(const TypeDraft& type, const DesignBasis& basis, int
 {
     const auto index = static_cast<std::size_t>(location);
     const DesignCurve& curve = basis.curves[index];
-    const QJsonObject own = type.item(List::Locations, location);
+    const QJsonObject definition = type.item(List::Locations, location);
     const Unit unit =
-        parseUnit(splitQuantity(own["flight_stress_at_1g"].toString("1 MPa")).unit, Dimension::Stress);
+        parseUnit(splitQuantity(definition["flight_stress_at_1g"].toString("1 MPa")).unit, Dimension::Stress);
     const auto shown = [&](double stress) {
         return tidy(std::min(stress, curve.checkStress()) / unit.inEngineUnits);
     };
@@ -48,7 +48,7 @@ QJsonObject studyOfLocation(const TypeDraft& type, const DesignBasis& basis, int
     }
     const Policy& policy = basis.type.policy;
     QJsonObject study{
-        {"name", own["id"]},
+        {"name", definition["id"]},
         {"stop", QJsonObject{{"crack", exactText(tidy(curve.finalSize() / millimetre)) + " mm"}}},
         {"loading",
          QJsonObject{{"kind", "blocks"},
@@ -66,7 +66,7 @@ QJsonObject studyOfLocation(const TypeDraft& type, const DesignBasis& basis, int
             QCoreApplication::translate("Message", "Loads above the location's check stress are cut down to "
                                                    "it, so the life may be longer than the type's.");
     }
-    copyModel(own, study);
+    copyModel(definition, study);
     return study;
 }
 

@@ -7,8 +7,8 @@ namespace sparwatch {
 Material readMaterial(ObjectReader& material, double geometrysThickness)
 {
     auto [recipe, constants] = material.object("law", [](ObjectReader& law) {
-        const ModelRecipe<LawPointer>& own = lawCatalogue()[law.kindAmong(kindsOf(lawCatalogue()))];
-        return std::pair(&own, law.values(own.kind.fields));
+        const ModelRecipe<LawPointer>& lawRecipe = lawCatalogue()[law.kindAmong(kindsOf(lawCatalogue()))];
+        return std::pair(&lawRecipe, law.values(lawRecipe.kind.fields));
     });
     const Values values = material.values(materialFields());
     // In these laws Kc is the toughness, so a thick part also nears instability sooner.
@@ -16,7 +16,7 @@ Material readMaterial(ObjectReader& material, double geometrysThickness)
         constants.set("Kc", std::min(constants.number("Kc"), toughnessOfPart(values, geometrysThickness) /
                                                                  LawUnits::in(constants).intensity));
     }
-    LawPointer law = withinField("law", [make = recipe->make, &own = constants] { return make(own); });
+    LawPointer law = withinField("law", [make = recipe->make, &given = constants] { return make(given); });
     return makeMaterial(values, std::move(law), geometrysThickness);
 }
 
@@ -31,7 +31,7 @@ GrowthModel readGrowthModel(ObjectReader& owner)
 {
     GrowthModel model = readCrackedGeometry(owner);
     model.part.material = owner.object(
-        "material", [&](ObjectReader& own) { return readMaterial(own, model.geometry().thickness()); });
+        "material", [&](ObjectReader& item) { return readMaterial(item, model.geometry().thickness()); });
     model.interaction =
         owner.has("interaction") ? owner.model("interaction", interactionCatalogue()) : noInteraction();
     checkModel(model);

@@ -176,7 +176,7 @@ QJsonObject strainLifeMaterial(const QString& name)
     if (!QFileInfo::exists(name)) {
         fail(Message::tr("There is no material “%1”. Give a JSON file, or one of: %2.")
                  .arg(name.toStdString())
-                 .arg(listOfNames(bundled, [](const auto& own) { return own.first.toStdString(); })));
+                 .arg(listOfNames(bundled, [](const auto& item) { return item.first.toStdString(); })));
     }
     return JsonFile(name).interpret([](const QJsonObject& material) {
         ObjectReader::whole(material, readStrainLife);

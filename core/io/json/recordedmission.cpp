@@ -57,8 +57,9 @@ Result<QJsonObject> withRecordedMissionType(const QJsonObject& definition, const
         QJsonArray spectra;
         for (const std::size_t index : model.spectra) {
             // The same rule as for the flights themselves: what the recordings cannot see stays assumed.
-            if (!std::ranges::all_of(
-                    recordings, [&](const Recording& own) { return replaces(own, type.spectra[index]); })) {
+            if (!std::ranges::all_of(recordings, [&](const Recording& flight) {
+                    return replaces(flight, type.spectra[index]);
+                })) {
                 spectra.append(QString::fromStdString(type.spectra[index].id));
             }
         }

@@ -8,9 +8,9 @@ namespace {
 
 using List = TypeDraft::List;
 
-Fields countFields(const Message& level, const Fields& own)
+Fields countFields(const Message& level, const Fields& extra)
 {
-    Fields fields = own;
+    Fields fields = extra;
     fields.push_back(Field::choice("counts", Message::tr("The table counts"),
                                    {{"occurrences", Message::tr("Occurrences of each level")},
                                     {"exceedances", Message::tr("Exceedances of each level")}}));
@@ -44,12 +44,12 @@ Curve occurrencesIn(const Values& values)
 Curve thesisLevels(const char* name, double severity)
 {
     static const QJsonObject statistics = JsonFile(":/statistics/godoy-2011.json").root();
-    const QJsonValue own = statistics[name];
+    const QJsonValue table = statistics[name];
     Curve levels;
-    for (const QJsonValue row : own["rows"].toArray()) {
+    for (const QJsonValue row : table["rows"].toArray()) {
         const double level = row[0].toDouble();
         levels.push_back(
-            {level / own[level < 0 ? "downward" : "upward"].toDouble(1), severity * row[1].toDouble()});
+            {level / table[level < 0 ? "downward" : "upward"].toDouble(1), severity * row[1].toDouble()});
     }
     return levels;
 }
@@ -161,18 +161,18 @@ SpectrumLoads groundAirGroundOf(const TypeDraft& type, const Values& values)
     const std::vector<double> level = stressesAt1g(type, true);
     std::vector<Blocks> oneFlight;
     std::ranges::transform(level, std::back_inserter(oneFlight),
-                           [](double own) { return Blocks{{own, own, 1}}; });
+                           [](double stress) { return Blocks{{stress, stress, 1}}; });
     for (const QJsonValue spectrum : type.definition()["spectra"].toArray()) {
         if (!mission["spectra"].toArray().contains(spectrum["id"]) || spectrum["grows_crack"] == false ||
             spectrum["recipe"]["kind"] == "ground-air-ground") {
             continue;
         }
         // One that cannot be read says so in its own place.
-        const auto own = attempt([&] { return loadsOfSpectrum(spectrum.toObject(), type); });
-        for (std::size_t i = 0; own && own->exposure != Exposure::PerFlight && i < atRest.size(); ++i) {
+        const auto loads = attempt([&] { return loadsOfSpectrum(spectrum.toObject(), type); });
+        for (std::size_t i = 0; loads && loads->exposure != Exposure::PerFlight && i < atRest.size(); ++i) {
             const QJsonValue exposure =
-                mission[own->exposure == Exposure::PerHour ? "hours_per_flight" : "landings_per_flight"];
-            for (const LoadBlock& row : own->blocks[i]) {
+                mission[loads->exposure == Exposure::PerHour ? "hours_per_flight" : "landings_per_flight"];
+            for (const LoadBlock& row : loads->blocks[i]) {
                 oneFlight[i].push_back({row.max, row.min, row.cycles * exposure.toDouble()});
             }
         }
@@ -284,8 +284,8 @@ std::vector<ModelKind> spectrumRecipes(const TypeDraft& type)
 
 SpectrumLoads followRecipe(ObjectReader& recipe, const TypeDraft& type)
 {
-    const Recipe own = recipesFor(type)[recipe.kindAmong(spectrumRecipes(type))];
-    return own.follow(type, recipe.values(own.kind.fields));
+    const Recipe chosen = recipesFor(type)[recipe.kindAmong(spectrumRecipes(type))];
+    return chosen.follow(type, recipe.values(chosen.kind.fields));
 }
 
 Field severityField()

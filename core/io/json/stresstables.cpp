@@ -36,11 +36,11 @@ qsizetype columnOf(const QJsonObject& spectrum, const QString& location)
 // A row that is added or mended settles nothing, so most of the location's old rows must have gone.
 bool wasRewritten(const QJsonObject& spectrum, const QJsonObject& before, const QString& location)
 {
-    const auto cycles = [&location](const QJsonObject& own) {
-        const qsizetype column = columnOf(own, location);
+    const auto cycles = [&location](const QJsonObject& definition) {
+        const qsizetype column = columnOf(definition, location);
         QList<QJsonValue> all;
-        for (const QJsonValue row : own["table"]["rows"].toArray()) {
-            all.append(QJsonArray{row[column], row[column + 1], own["table"]["unit"]});
+        for (const QJsonValue row : definition["table"]["rows"].toArray()) {
+            all.append(QJsonArray{row[column], row[column + 1], definition["table"]["unit"]});
         }
         return all;
     };
@@ -134,8 +134,9 @@ std::vector<std::size_t> readLeftBehind(ObjectReader& writtenFor, const TypeDraf
 bool hasTablesLeftBehind(const TypeDraft& type)
 {
     const QJsonArray spectra = type.definition()["spectra"].toArray();
-    return std::any_of(spectra.begin(), spectra.end(),
-                       [&](const QJsonValue& own) { return !leftBehindIn(own.toObject(), type).isEmpty(); });
+    return std::any_of(spectra.begin(), spectra.end(), [&](const QJsonValue& item) {
+        return !leftBehindIn(item.toObject(), type).isEmpty();
+    });
 }
 
 void settleTablesLeftBehind(TypeDraft& type, Settlement settlement)

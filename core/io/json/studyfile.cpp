@@ -16,8 +16,8 @@ Uncertainty readUncertainty(ObjectReader& reader)
         {"lognormal", {}, {Field::number("sigma", Message::tr("Log standard deviation")).within(0, 3)}}};
     std::vector<double> sigmas;
     for (const Choice& quantity : uncertainQuantities()) {
-        const auto sigmaOf = [](ObjectReader& own) {
-            return own.values(kinds[own.kindAmong(kinds)].fields).number("sigma");
+        const auto sigmaOf = [](ObjectReader& item) {
+            return item.values(kinds[item.kindAmong(kinds)].fields).number("sigma");
         };
         sigmas.push_back(reader.has(quantity.key) ? reader.object(quantity.key, sigmaOf) : 0);
     }

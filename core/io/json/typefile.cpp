@@ -39,7 +39,7 @@ void refuseTwins(const std::vector<Item>& items, const std::string& key)
 DetectableSizes readDetectableSizes(ObjectReader& owner)
 {
     return makeDetectableSizes(owner.objectOrDefaults(
-        "detectable_sizes", [](ObjectReader& own) { return own.values(detectableSizeFields()); }));
+        "detectable_sizes", [](ObjectReader& item) { return item.values(detectableSizeFields()); }));
 }
 
 Location readLocation(ObjectReader& reader)
@@ -58,9 +58,9 @@ Location readLocation(ObjectReader& reader)
     }
     const std::string tracking = values.text("tracked_by");
     if (tracking == "nucleation") {
-        location.nucleation = reader.object("nucleation", [](ObjectReader& own) {
-            const FatemiSocie material = own.object("material", readStrainLife);
-            return LocationNucleation(material, own.values(LocationNucleation::fields()));
+        location.nucleation = reader.object("nucleation", [](ObjectReader& item) {
+            const FatemiSocie material = item.object("material", readStrainLife);
+            return LocationNucleation(material, item.values(LocationNucleation::fields()));
         });
         return location;
     }
@@ -94,7 +94,7 @@ Spectrum readSpectrum(ObjectReader& reader, const TypeDraft& type)
     spectrum.blocks = std::move(loads.blocks);
     spectrum.limitStresses = std::move(loads.limitStresses);
     spectrum.leftBehindAt = reader.objectOrDefaults(
-        "written_for", [&](ObjectReader& own) { return readLeftBehind(own, type, spectrum.inFlight); });
+        "written_for", [&](ObjectReader& item) { return readLeftBehind(item, type, spectrum.inFlight); });
     return spectrum;
 }
 
@@ -141,7 +141,7 @@ Policy readPolicy(ObjectReader& reader, std::vector<Location>& locations)
     }
     const Policy policy = makePolicy(reader.values(policyFields()));
     if (policy.cutsToDetectable &&
-        std::ranges::all_of(locations, [](const Location& own) { return own.detectableSizes.empty(); })) {
+        std::ranges::all_of(locations, [](const Location& place) { return place.detectableSizes.empty(); })) {
         fail(Message::tr("Cutting the crack needs the detectable size of at least one method."),
              "no_finding");
     }
@@ -175,7 +175,7 @@ AircraftType readAircraftType(const QJsonObject& definition)
         type.designUsage = {
             reader.objects("design_usage", [&](ObjectReader& item) { return readUsage(item, type); })};
         type.policy = reader.objectOrDefaults(
-            "policy", [&](ObjectReader& own) { return readPolicy(own, type.locations); });
+            "policy", [&](ObjectReader& fields) { return readPolicy(fields, type.locations); });
         return type;
     });
 }

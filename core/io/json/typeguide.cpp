@@ -74,8 +74,8 @@ QJsonObject locationFrom(const QJsonObject& given, const std::map<QString, QJson
     QJsonObject geometry = given["geometry"].toObject();
     const std::vector<ModelKind> kinds = geometries();
     const double thickness = withinField("geometry", [&] {
-        return ObjectReader::whole(geometry, [&](ObjectReader& own) {
-            return own.values(kinds[own.kindAmong(kinds)].fields).number("thickness");
+        return ObjectReader::whole(geometry, [&](ObjectReader& item) {
+            return item.values(kinds[item.kindAmong(kinds)].fields).number("thickness");
         });
     });
     const QJsonObject answers = checked(locationFields(materials), given);
@@ -163,12 +163,12 @@ Fields locationFields(const std::map<QString, QJsonObject>& materials)
             complete.push_back({name.toStdString(), Message::verbatim(name.toStdString())});
         }
     }
-    const Fields& own = sparwatch::locationFields();
+    const Fields& fields = sparwatch::locationFields();
     return {
-        required(fieldOf(own, "name")),
+        required(fieldOf(fields, "name")),
         Field::choice("material", Message::tr("Material"), complete),
-        required(fieldOf(own, "flight_stress_at_1g")),
-        fieldOf(own, "ground_stress_at_1g").orElse(Message::tr("−½ of that in flight (default)")),
+        required(fieldOf(fields, "flight_stress_at_1g")),
+        fieldOf(fields, "ground_stress_at_1g").orElse(Message::tr("−½ of that in flight (default)")),
         fieldOf(initialCrackFields(), "initial_crack").byDefault(1.27 * millimetre),
         required(methodField()),
         Field::quantity("detectable_size", Message::tr("Largest crack that it may miss"), Dimension::Length)
@@ -217,20 +217,20 @@ QJsonObject typeWithoutLocations(const QJsonObject& answers)
     QJsonArray usage;
     for (const ModelKind& kind : missions()) {
         const QString id = QString::fromStdString(kind.key);
-        const QJsonObject own =
+        const QJsonObject chosen =
             withinField(kind.key, [&] { return checked(kind.fields, answers["missions"][id].toObject()); });
         spectra << recipeSpectrum("manoeuvres-" + id,
-                                  {{"kind", "thesis-manoeuvres"}, {"severity", own["severity"]}})
+                                  {{"kind", "thesis-manoeuvres"}, {"severity", chosen["severity"]}})
                 << recipeSpectrum("ground-air-ground-" + id,
                                   {{"kind", "ground-air-ground"}, {"mission", id}});
         missionTypes.append(QJsonObject{
             {"id", id},
             {"name", kind.label.phrase()},
-            {"hours_per_flight", own["hours_per_flight"]},
-            {"landings_per_flight", own["landings_per_flight"]},
+            {"hours_per_flight", chosen["hours_per_flight"]},
+            {"landings_per_flight", chosen["landings_per_flight"]},
             {"spectra", QJsonArray{"manoeuvres-" + id, "gusts", "landings", "ground-air-ground-" + id}}});
-        if (own["hours"].toDouble() > 0) {
-            usage.append(QJsonObject{{"mission", id}, {"hours", own["hours"]}});
+        if (chosen["hours"].toDouble() > 0) {
+            usage.append(QJsonObject{{"mission", id}, {"hours", chosen["hours"]}});
         }
     }
     if (usage.isEmpty()) {
@@ -250,10 +250,10 @@ QJsonObject typeFrom(const QJsonObject& answers, const std::map<QString, QJsonOb
 {
     QJsonObject type = typeWithoutLocations(answers);
     QJsonArray locations;
-    std::ranges::copy(
-        ObjectReader::eachOf("locations", answers["locations"],
-                             [&](const QJsonValue& own) { return locationFrom(own.toObject(), materials); }),
-        std::back_inserter(locations));
+    std::ranges::copy(ObjectReader::eachOf(
+                          "locations", answers["locations"],
+                          [&](const QJsonValue& item) { return locationFrom(item.toObject(), materials); }),
+                      std::back_inserter(locations));
     QJsonObject policy =
         withinField("policy", [&] { return checked(programmeFields(), answers["policy"].toObject()); });
     policy["programme"] = "threshold-repeat";

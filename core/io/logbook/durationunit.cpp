@@ -52,7 +52,7 @@ bool suggestsMinutesAfterThePoint(const std::vector<double>& numbers)
     hundredths.erase(0);
     const auto allAre = [&](double step) {
         return std::ranges::all_of(hundredths,
-                                   [=](double own) { return std::fmod(own, step) == 0 || own == 25; });
+                                   [=](double part) { return std::fmod(part, step) == 0 || part == 25; });
     };
     constexpr std::size_t manyRows = 20;
     if (allAre(10)) {

@@ -76,13 +76,13 @@ private:
         constexpr double hoursInDay = 24;
         const RowValues totals = source.hoursIn("hours");
         const auto isPartOfIt = [&](const TimeSource& other) {
-            const RowValues own = other.form == Form::Clock ? other.hours : other.hoursIn("hours");
+            const RowValues values = other.form == Form::Clock ? other.hours : other.hoursIn("hours");
             return &other != &source &&
-                   (accumulates(totals, own, *m_before,
+                   (accumulates(totals, values, *m_before,
                                 source.kind == Kind::MeterColumn || other.isBlockTime() ? slack : 0.11) ||
                     (source.kind >= Kind::TotalColumn && other.kind < source.kind &&
                      shareAgreeing(
-                         totals, own,
+                         totals, values,
                          [](double total, double part) { return total > hoursInDay + 4 * part; }) == 1.0));
         };
         return std::ranges::any_of(m_sources, isPartOfIt);
@@ -177,7 +177,7 @@ private:
                 settleFirst();
             }
         }
-        std::erase_if(m_sources, [](const TimeSource& own) { return own.unit.empty(); });
+        std::erase_if(m_sources, [](const TimeSource& timeSource) { return timeSource.unit.empty(); });
     }
 
     // A column that names neither is block time where it equals the block times.
@@ -263,8 +263,8 @@ private:
     void read(std::size_t index)
     {
         const std::optional<Message> fault = faultIn(m_sources.front(), index);
-        const auto source = std::ranges::find_if(m_sources, [&](const TimeSource& own) {
-            return own.hours[index] > 0.0 && (&own != &m_sources.front() || !fault);
+        const auto source = std::ranges::find_if(m_sources, [&](const TimeSource& timeSource) {
+            return timeSource.hours[index] > 0.0 && (&timeSource != &m_sources.front() || !fault);
         });
         LogbookRow& row = (*m_rows)[index];
         if (source == m_sources.end()) {

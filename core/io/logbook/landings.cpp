@@ -51,7 +51,7 @@ struct Count {
 
     // Of the rows in which `other` is above zero.
     [[nodiscard]] bool everyRow(const Count& other,
-                                const std::function<bool(double own, double others)>& holds) const
+                                const std::function<bool(double count, double others)>& holds) const
     {
         for (std::size_t row = 0; row < values.size(); ++row) {
             if (other.values[row] > 0.0 && values[row] && !holds(*values[row], *other.values[row])) {
@@ -100,25 +100,26 @@ private:
     Count single(Sort sort, const std::string& part)
     {
         const Columns found = m_finder->where([&](const Words& words, std::size_t column) {
-            const std::string own =
+            const std::string heading =
                 words.has("day") == words.has("night") ? "" : (words.has("day") ? "day" : "night");
             // A plural is a count whatever its cells say, and they will be refused by name.
-            return sortOf(words) == sort && own == part && (words.has("landings") || holdsCounts(column));
+            return sortOf(words) == sort && heading == part && (words.has("landings") || holdsCounts(column));
         });
         Count count{{}, RowValues(m_sheet->rowCount())};
         for (const std::size_t column : found) {
             if (m_sheet->isBlank(column) && !count.columns.empty()) {
                 continue;
             }
-            const RowValues own = m_sheet->numbers({column});
-            if (!count.columns.empty() && own != count.values && !m_sheet->isBlank(count.columns.front())) {
+            const RowValues rowValues = m_sheet->numbers({column});
+            if (!count.columns.empty() && rowValues != count.values &&
+                !m_sheet->isBlank(count.columns.front())) {
                 ask(m_sheet->table().path(),
                     Message::tr("The columns “%1” and “%2” may each be the landings, and they disagree.")
                         .arg(m_finder->heading(found.front()).toStdString())
                         .arg(m_finder->heading(column).toStdString()),
                     m_finder->columnAnswers("landings", {{found.front()}, {column}, found}));
             }
-            count = {{column}, own};
+            count = {{column}, rowValues};
         }
         return count;
     }
@@ -140,7 +141,8 @@ private:
         if (!landings.everyRow(touches, std::greater{})) {
             return true;
         }
-        if (!landings.everyRow(touches, [](double all, double own) { return all == own + 1; })) {
+        if (!landings.everyRow(touches,
+                               [](double all, double touchCount) { return all == touchCount + 1; })) {
             ask(m_sheet->table().path(),
                 Message::tr("Nothing shows whether “%1” includes the touch-and-goes of “%2”.")
                     .arg(m_finder->nameOf(landings.columns))

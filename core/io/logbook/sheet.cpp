@@ -49,8 +49,8 @@ std::string_view Sheet::cell(std::size_t row, std::size_t column) const
 
 std::string_view Sheet::amount(std::size_t row, std::size_t column) const
 {
-    const std::string_view own = cell(row, column);
-    return m_repeated[row * m_width + column] || isBlankCell(own) ? std::string_view() : own;
+    const std::string_view written = cell(row, column);
+    return m_repeated[row * m_width + column] || isBlankCell(written) ? std::string_view() : written;
 }
 
 double Sheet::shareOf(std::size_t column, const std::function<bool(std::string_view)>& fits) const
@@ -59,9 +59,9 @@ double Sheet::shareOf(std::size_t column, const std::function<bool(std::string_v
     double seen = 0;
     double fitting = 0;
     for (std::size_t row = 0; row < rowCount() && seen < enough; ++row) {
-        if (const std::string_view own = cell(row, column); !isBlankCell(own)) {
+        if (const std::string_view written = cell(row, column); !isBlankCell(written)) {
             ++seen;
-            fitting += fits(own) ? 1 : 0;
+            fitting += fits(written) ? 1 : 0;
         }
     }
     return fitting / std::max(seen, 1.0);
@@ -88,14 +88,14 @@ RowValues Sheet::numbers(const Columns& columns)
     RowValues sums(rowCount());
     for (const std::size_t column : columns) {
         for (std::size_t row = 0; row < rowCount(); ++row) {
-            const Result<std::optional<double>> own =
+            const Result<std::optional<double>> number =
                 attempt([&] { return m_table->numberIn(amount(row, column), column, line(row)); });
-            if (own && *own) {
-                sums[row] = sums[row].value_or(0) + **own;
-            } else if (!own && own.problem().answers.empty()) {
-                giveFault(row, own.problem().cause);
-            } else if (!own) {
-                throw Failure(own.problem());
+            if (number && *number) {
+                sums[row] = sums[row].value_or(0) + **number;
+            } else if (!number && number.problem().answers.empty()) {
+                giveFault(row, number.problem().cause);
+            } else if (!number) {
+                throw Failure(number.problem());
             }
         }
     }
@@ -116,7 +116,7 @@ std::string listOfLines(const std::vector<int>& lines)
            (lines.size() > mostListed ? ", …" : "");
 }
 
-bool accumulates(const RowValues& column, const RowValues& own, const Neighbours& before, double tolerance)
+bool accumulates(const RowValues& column, const RowValues& values, const Neighbours& before, double tolerance)
 {
     int steps = 0;
     int fitting = 0;
@@ -128,8 +128,8 @@ bool accumulates(const RowValues& column, const RowValues& own, const Neighbours
         const double step = *column[row] - *column[*before[row]];
         const std::size_t later = step >= 0 ? row : *before[row];
         ++steps;
-        fitting += own[later] && std::abs(std::abs(step) - *own[later]) <= tolerance ? 1 : 0;
-        larger += *column[later] > own[later].value_or(0) + tolerance ? 1 : 0;
+        fitting += values[later] && std::abs(std::abs(step) - *values[later]) <= tolerance ? 1 : 0;
+        larger += *column[later] > values[later].value_or(0) + tolerance ? 1 : 0;
     }
     return steps > 0 && 4 * fitting >= 3 * steps && 4 * larger >= 3 * steps;
 }

@@ -61,7 +61,8 @@ std::string listOfLines(const std::vector<int>& lines);
 using Neighbours = std::vector<std::optional<std::size_t>>;
 
 // Whether a column rises, or in a file with the newest first falls, by what `own` says of each row.
-bool accumulates(const RowValues& column, const RowValues& own, const Neighbours& before, double tolerance);
+bool accumulates(const RowValues& column, const RowValues& values, const Neighbours& before,
+                 double tolerance);
 // How many steps there are, where every one of them goes the same way; otherwise 0.
 std::size_t steadySteps(const RowValues& column, const Neighbours& before);
 

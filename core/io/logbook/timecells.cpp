@@ -75,8 +75,8 @@ std::string durationUnitIn(const QString& heading)
         {"hours", anyCase(R"(decimal|tenths|(?<![a-z])dec(?![a-z]))")},
         {"minutes", anyCase(R"((?<![a-z])mins?(?![a-z])|minut|(?-i:Mins?)$)")},
         {"seconds", anyCase(R"((?<![a-z])secs?(?![a-z])|seconds|segundos|[(\[]s[)\]])")}};
-    const auto found =
-        std::ranges::find_if(spellings, [&](const auto& own) { return heading.contains(own.second); });
+    const auto found = std::ranges::find_if(
+        spellings, [&](const auto& spelling) { return heading.contains(spelling.second); });
     return found != spellings.end() ? found->first : std::string();
 }
 

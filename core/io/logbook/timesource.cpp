@@ -39,12 +39,12 @@ std::optional<Edge> edgeOf(const Words& all)
     if (words.has("engine")) {
         return edge(Span::Engine, {"engine"}, {"start", "on"}, {"end", "off"});
     }
-    for (const std::optional<Edge>& own :
+    for (const std::optional<Edge>& candidate :
          {edge(Span::Air, {"air"}, {"takeoff", "off"}, {"landing", "on"}),
           edge(Span::Block, {}, {"out"}, {"in"}), edge(Span::Flight, {}, {"departure"}, {"arrival"}),
           edge(all.hasAny({"flight", "air"}) ? Span::Air : Span::Unnamed, {"air"}, {"start"}, {"end"})}) {
-        if (own) {
-            return own;
+        if (candidate) {
+            return candidate;
         }
     }
     return {};
@@ -100,8 +100,9 @@ public:
         }
         addColumns();
         addDayAndNight();
-        std::erase_if(m_found.all,
-                      [](const TimeSource& own) { return own.kind != Kind::Stated && isEmpty(own); });
+        std::erase_if(m_found.all, [](const TimeSource& source) {
+            return source.kind != Kind::Stated && isEmpty(source);
+        });
         std::ranges::stable_sort(m_found.all, {}, &TimeSource::kind);
         return std::move(m_found);
     }
@@ -194,11 +195,11 @@ private:
     // A departure may end at a landing, and a take-off at an arrival.
     [[nodiscard]] Columns clockEnds(Span span) const
     {
-        const Columns own = edges({span, false}, true);
+        const Columns columns = edges({span, false}, true);
         const Span other = span == Span::Air ? Span::Flight : Span::Air;
-        return own.empty() && span != Span::Engine && edges({other, true}, true).empty()
+        return columns.empty() && span != Span::Engine && edges({other, true}, true).empty()
                    ? edges({other, false}, true)
-                   : own;
+                   : columns;
     }
 
     void addPair(Span span)
@@ -369,9 +370,9 @@ RowValues TimeSource::hoursIn(const std::string& ownUnit) const
             continue;
         }
         for (std::size_t i = 0; i < cells.size(); ++i) {
-            if (const auto own =
+            if (const auto found =
                     cells[i][row].hours(form == Form::HoursAndMinutes && i == 1 ? "minutes" : ownUnit)) {
-                all[row] = all[row].value_or(0) + *own;
+                all[row] = all[row].value_or(0) + *found;
             }
         }
     }

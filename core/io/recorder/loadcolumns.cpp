@@ -50,11 +50,11 @@ std::vector<LoadCandidate> sensorsIn(const RoleFinder& finder)
         const Words name = finder.words(column).without({"x", "y", "z"});
         // This tells "gz" from "z (g)".
         const bool isShort = finder.heading(column).size() <= 3;
-        const auto own = std::ranges::find_if(sensors, [&](const Sensor& sensor) {
+        const auto found = std::ranges::find_if(sensors, [&](const Sensor& sensor) {
             return sensor.name == name && sensor.isShort == isShort && !sensor.axes.contains(axis) &&
                    axis != "?" && !sensor.axes.contains("?");
         });
-        (own != sensors.end() ? *own : sensors.emplace_back(Sensor{name, isShort})).axes[axis] = column;
+        (found != sensors.end() ? *found : sensors.emplace_back(Sensor{name, isShort})).axes[axis] = column;
     }
     std::ranges::stable_sort(sensors, {}, [](const Sensor& sensor) {
         return std::tuple(sensor.axes.contains("?"), sensor.name.has("?"), !sensor.name.has("accel"));

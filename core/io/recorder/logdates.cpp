@@ -118,8 +118,8 @@ LogMoment LogDates::momentBefore(std::size_t row, double reading, double seconds
     }
     constexpr std::size_t enough = 500;
     DateOrderFinder order;
-    for (const Written& own : std::span(m_written).first(std::min(m_written.size(), enough))) {
-        order.add(WrittenDate::from(decodedCell(own.date)), own.date, own.line);
+    for (const Written& written : std::span(m_written).first(std::min(m_written.size(), enough))) {
+        order.add(WrittenDate::from(decodedCell(written.date)), written.date, written.line);
     }
     const QDate date = dateOf(row).in(order.order(*m_table));
     const double timeOfDay =

@@ -28,10 +28,10 @@ LoadFactors readRows(TableReader& table, RoleFinder& finder, std::vector<LoadCan
             mayBeLoadFactor(recorderWords().wordsOf(table.text(candidates.front().axes.front().column)))) {
             continue;
         }
-        const std::string_view own = sensor.empty() ? std::string_view() : table.cell(sensor.front());
+        const std::string_view sensorName = sensor.empty() ? std::string_view() : table.cell(sensor.front());
         if (!firstSensor) {
-            firstSensor = own;
-        } else if (own != *firstSensor) {
+            firstSensor = sensorName;
+        } else if (sensorName != *firstSensor) {
             hasOtherSensors = true;
             continue;
         }
@@ -258,17 +258,17 @@ QStringList filesOfLogs(const QStringList& paths)
 {
     QStringList files;
     for (const QString& path : paths) {
-        QStringList own;
+        QStringList names;
         for (QDirIterator inside(path, {"*.csv", "*.tsv", "*.txt", "*.dat", "*.log", "*.xlsx"}, QDir::Files,
                                  QDirIterator::Subdirectories);
              QFileInfo(path).isDir() && inside.hasNext();) {
-            own.append(inside.next());
+            names.append(inside.next());
         }
-        own.sort();
-        if (own.isEmpty() && QFileInfo(path).isDir()) {
+        names.sort();
+        if (names.isEmpty() && QFileInfo(path).isDir()) {
             failInFile(path, Message::tr("The folder has no tables in it."));
         }
-        files += own.isEmpty() ? QStringList{path} : own;
+        files += names.isEmpty() ? QStringList{path} : names;
     }
     return files;
 }

@@ -87,10 +87,10 @@ private:
         double squares = 0;
         for (std::size_t i = 0; i < m_rest->axes.size(); ++i) {
             const double value = m_candidate->axes[i].values[row] * m_scale;
-            const double own =
+            const double score =
                 std::isnan(value) && std::abs(m_rest->axes[i]) < 0.1 * m_rest->level ? 0 : value;
-            along += own * m_rest->axes[i] / m_rest->level;
-            squares += own * own;
+            along += score * m_rest->axes[i] / m_rest->level;
+            squares += score * score;
         }
         return {along, std::sqrt(squares)};
     }

@@ -42,20 +42,22 @@ Rest::Rest(const LoadCandidate& candidate)
 
 std::size_t Rest::mainAxis() const
 {
-    return std::ranges::max_element(axes, {}, [](double own) { return std::abs(own); }) - axes.begin();
+    return std::ranges::max_element(axes, {}, [](double reading) { return std::abs(reading); }) -
+           axes.begin();
 }
 
 LoadCandidate chooseLoadCandidate(const RoleFinder& finder, std::vector<LoadCandidate> candidates)
 {
     const std::string firstName = finder.nameOf(candidates.front().columns());
-    std::erase_if(candidates,
-                  [](const LoadCandidate& own) { return std::ranges::all_of(own.axes, &Channel::isBlank); });
+    std::erase_if(candidates, [](const LoadCandidate& candidate) {
+        return std::ranges::all_of(candidate.axes, &Channel::isBlank);
+    });
     if (candidates.empty()) {
         finder.table().failHere(
             Message::tr("Every cell of “%1” is blank: this log holds no acceleration.").arg(firstName));
     }
-    const auto resting = std::ranges::stable_partition(candidates, [](const LoadCandidate& own) {
-                             return !Rest(own).unit.empty();
+    const auto resting = std::ranges::stable_partition(candidates, [](const LoadCandidate& candidate) {
+                             return !Rest(candidate).unit.empty();
                          }).begin();
     // A second sensor that saw a higher peak may be the true one, and the first a filtered copy.
     for (auto other = candidates.begin() + 1; other < resting; ++other) {

@@ -116,7 +116,7 @@ Track TrackChannels::settle() &&
 {
     Track track{inKnots("speed", m_airspeed, true), inKnots("ground-speed", m_groundSpeed, false)};
     const auto flies = [](const std::vector<double>& knots) {
-        return std::ranges::any_of(knots, [](double own) { return own >= flyingKnots; });
+        return std::ranges::any_of(knots, [](double speed) { return speed >= flyingKnots; });
     };
     if (!track.airspeed.empty() && !flies(track.airspeed) && flies(track.groundSpeed)) {
         m_finder->note(Message::tr("The airspeed is dead, so the flights were found by the ground speed."));

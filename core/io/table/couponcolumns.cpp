@@ -129,9 +129,10 @@ std::string CouponColumns::unitOf(const char* role, std::size_t column) const
                    ? ""
                    : "× " + QString::number(scaleOf(role, column), 'g', 7).toStdString();
     }
-    const LabHeading& own = m_headings[column];
+    const LabHeading& heading = m_headings[column];
     return stated.empty()
-               ? QString((own.multiplier ? QString::number(*own.multiplier) + u' ' : QString()) + own.unit)
+               ? QString((heading.multiplier ? QString::number(*heading.multiplier) + u' ' : QString()) +
+                         heading.unit)
                      .toStdString()
                : stated;
 }
@@ -141,17 +142,18 @@ std::string CouponColumns::unitOf(const char* role, std::size_t column) const
 double CouponColumns::scaleOf(const char* role, std::size_t column) const
 {
     const QString stated = QString::fromStdString(m_finder->statedUnit(role));
-    const LabHeading own = stated.isEmpty() ? m_headings[column] : LabHeading::from({"_ (" + stated + u')'});
-    const double times = std::max(own.multiplier.value_or(1), 1 / own.multiplier.value_or(1));
+    const LabHeading heading =
+        stated.isEmpty() ? m_headings[column] : LabHeading::from({"_ (" + stated + u')'});
+    const double times = std::max(heading.multiplier.value_or(1), 1 / heading.multiplier.value_or(1));
     const Message unknown =
         Message::tr("The column “%1” does not name a unit that fits.").arg(m_finder->nameOf({column}));
     const std::string_view key = role;
     if (key == "cycles") {
-        const Words unit = couponWords().wordsOf(own.unit);
+        const Words unit = couponWords().wordsOf(heading.unit);
         const auto says = [&](const char* meaning) {
             return unit.has(meaning) || (stated.isEmpty() && m_words[column].has(meaning));
         };
-        if (!unit.within({"cycles", "thousands", "millions"}) && own.unit != "1") {
+        if (!unit.within({"cycles", "thousands", "millions"}) && heading.unit != "1") {
             m_finder->askUnit(role, unknown, {"1", "1000", "1000000"});
         }
         return times * (says("thousands") ? 1e3 : 1) * (says("millions") ? 1e6 : 1) *
@@ -159,8 +161,8 @@ double CouponColumns::scaleOf(const char* role, std::size_t column) const
     }
     const bool isRange = key == "delta-k";
     const std::optional<double> unit =
-        spelledUnit(own.unit, isRange ? Dimension::StressIntensity
-                                      : (key == "rate" ? Dimension::GrowthRate : Dimension::Length));
+        spelledUnit(heading.unit, isRange ? Dimension::StressIntensity
+                                          : (key == "rate" ? Dimension::GrowthRate : Dimension::Length));
     if (!unit) {
         using Units = std::vector<std::string>;
         m_finder->askUnit(
@@ -168,7 +170,7 @@ double CouponColumns::scaleOf(const char* role, std::size_t column) const
             isRange ? Units{"MPa√m", "ksi√in", "MPa√mm"}
                     : (key == "rate" ? Units{"mm/cycle", "m/cycle", "in/cycle"} : Units{"mm", "in", "m"}));
     }
-    return *unit * (isRange ? own.multiplier.value_or(1) : 1 / times);
+    return *unit * (isRange ? heading.multiplier.value_or(1) : 1 / times);
 }
 
 } // namespace sparwatch

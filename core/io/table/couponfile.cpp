@@ -65,7 +65,8 @@ public:
     {
         const std::optional<std::size_t> names = m_columns.single("specimen");
         const std::optional<std::size_t> ratios = m_ofLengths ? std::nullopt : m_columns.single("ratio");
-        const std::vector<CouponSeries> own = m_ofLengths ? m_columns.rates() : std::vector<CouponSeries>();
+        const std::vector<CouponSeries> derived =
+            m_ofLengths ? m_columns.rates() : std::vector<CouponSeries>();
         for (const CouponSeries& series : m_series) {
             m_scales.push_back({m_columns.scaleOf(xRole(), series.x), yScale(series.y)});
             if (series.otherSide) {
@@ -75,7 +76,9 @@ public:
             }
         }
         const Result<double> ownScale = attempt([&] {
-            return own.size() == 1 && m_series.size() == 1 ? m_columns.scaleOf("delta-k", own.front().x) : 0;
+            return derived.size() == 1 && m_series.size() == 1
+                       ? m_columns.scaleOf("delta-k", derived.front().x)
+                       : 0;
         });
         std::string name = "1";
         while (m_table->next()) {
@@ -85,7 +88,7 @@ public:
                 take(i, name, ratios ? m_table->number(*ratios) : std::nullopt);
             }
             if (ownScale && *ownScale > 0) {
-                compareRange(own.front().x, *ownScale);
+                compareRange(derived.front().x, *ownScale);
             }
         }
         if (m_specimens.empty()) {
@@ -141,10 +144,10 @@ private:
     // A laboratory may leave the compressive part out of its ΔK.
     void compareRange(std::size_t column, double scale)
     {
-        const std::optional<double> own = m_table->numbers().read(m_table->cell(column)).value;
+        const std::optional<double> number = m_table->numbers().read(m_table->cell(column)).value;
         if (const std::optional<LoadBlock>& load = m_test->load;
-            own && load && load->max > std::max(load->min, 0.0)) {
-            const double range = *own * scale / m_test->geometry->peakIntensity({m_last.y}, 1);
+            number && load && load->max > std::max(load->min, 0.0)) {
+            const double range = *number * scale / m_test->geometry->peakIntensity({m_last.y}, 1);
             const double whole = range / (load->max - load->min);
             const double tensile = range / (load->max - std::max(load->min, 0.0));
             m_rangeShares.push_back(std::abs(whole - 1) < std::abs(tensile - 1) ? whole : tensile);

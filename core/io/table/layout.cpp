@@ -70,8 +70,8 @@ QString layoutFolder()
 
 std::optional<Layout> findLayout(const QString& kind, const Headings& headings)
 {
-    const std::optional<Layout> own = bestIn(layoutFolder(), kind, headings);
-    return own ? own : bestIn(":/imports/layouts", kind, headings);
+    const std::optional<Layout> usersLayout = bestIn(layoutFolder(), kind, headings);
+    return usersLayout ? usersLayout : bestIn(":/imports/layouts", kind, headings);
 }
 
 } // namespace sparwatch

@@ -41,8 +41,8 @@ std::optional<Unit> sharedUnit(const TableReader& table, const std::vector<std::
     for (std::size_t i = 0; i < sources.size() && field.dimension; ++i) {
         const Heading heading = table.headings().all.value(static_cast<qsizetype>(sources[i]));
         if (columns[i].hasUnit && !heading.unit.isEmpty()) {
-            const double own = table.unitOf(sources[i], *field.dimension);
-            if (shared && shared->inEngineUnits != own) {
+            const double columnUnit = table.unitOf(sources[i], *field.dimension);
+            if (shared && shared->inEngineUnits != columnUnit) {
                 table.failHere(Message::tr("The columns must share one unit, and “%1” has another.")
                                    .arg(heading.text.toStdString()));
             }

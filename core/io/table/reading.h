@@ -29,8 +29,8 @@ struct Reading {
     // Empty where the role has none.
     [[nodiscard]] QString columnOf(const std::string& role) const
     {
-        const auto found =
-            std::ranges::find(columns, role, [](const UsedColumn& own) { return own.role.key; });
+        const auto found = std::ranges::find(
+            columns, role, [](const UsedColumn& usedColumn) { return usedColumn.role.key; });
         return found != columns.end() ? found->column : QString();
     }
 };

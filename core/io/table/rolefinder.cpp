@@ -36,14 +36,14 @@ RoleFinder::RoleFinder(const TableReader& table, const Vocabulary& vocabulary, c
       m_taken(table.width())
 {
     for (std::size_t column = 0; column < table.width(); ++column) {
-        const Heading own = table.headings().all.value(static_cast<qsizetype>(column));
-        const bool goesOn = !vocabulary.wordsOf(own.below).has("?");
-        m_words.push_back(vocabulary.wordsOf(goesOn ? heading(column) : own.text));
+        const Heading written = table.headings().all.value(static_cast<qsizetype>(column));
+        const bool goesOn = !vocabulary.wordsOf(written.below).has("?");
+        m_words.push_back(vocabulary.wordsOf(goesOn ? heading(column) : written.text));
         // Such a heading says little without its group, as Day does without Landings.
         const bool onlyQualifies = m_words.back().within(
             {"day", "night", "total", "start", "end", "out", "in", "off", "on", "x", "y", "z"});
-        if (onlyQualifies && !own.text.isEmpty() && !own.above.isEmpty()) {
-            m_words.back() = vocabulary.wordsOf(own.above + u' ' + own.text);
+        if (onlyQualifies && !written.text.isEmpty() && !written.above.isEmpty()) {
+            m_words.back() = vocabulary.wordsOf(written.above + u' ' + written.text);
         }
     }
     if (const QStringList sheets = table.otherSheets(); !sheets.isEmpty()) {
@@ -64,13 +64,13 @@ void RoleFinder::takeStatements(const TableOptions& statements, bool ofLayout)
 {
     const Headings& headings = m_table->headings();
     for (const auto& [role, unit] : statements.units.asKeyValueRange()) {
-        const Role& own = roleCalled(role.toStdString());
-        if (!own.units.empty()) {
-            indexOfName(own.units, &Choice::key, unit.toStdString(),
+        const Role& found = roleCalled(role.toStdString());
+        if (!found.units.empty()) {
+            indexOfName(found.units, &Choice::key, unit.toStdString(),
                         Message::tr("“%1” is not one of the choices: %2."));
         }
-        if (!ofLayout || !m_stated.contains(own.key)) {
-            m_units.emplace(own.key, unit.toStdString());
+        if (!ofLayout || !m_stated.contains(found.key)) {
+            m_units.emplace(found.key, unit.toStdString());
         }
     }
     for (const auto& [role, name] : statements.columns.asKeyValueRange()) {
@@ -103,8 +103,8 @@ bool RoleFinder::hasStated(const Headings& headings, const TableOptions& options
 QString RoleFinder::nameOf(const Headings& headings, std::size_t column)
 {
     const QString text = headings.all.value(static_cast<qsizetype>(column)).text;
-    const auto isAlike = [name = simplifiedName(text)](const Heading& own) {
-        return simplifiedName(own.text) == name;
+    const auto isAlike = [name = simplifiedName(text)](const Heading& heading) {
+        return simplifiedName(heading.text) == name;
     };
     return std::ranges::count_if(headings.all, isAlike) == 1 &&
                    locate(headings, mostColumns, text) == Columns{column}
@@ -123,8 +123,8 @@ std::string RoleFinder::nameOf(const Columns& columns) const
 
 QString RoleFinder::heading(std::size_t column) const
 {
-    const Heading own = m_table->headings().all.value(static_cast<qsizetype>(column));
-    return QString(own.text + u' ' + own.below).trimmed();
+    const Heading heading = m_table->headings().all.value(static_cast<qsizetype>(column));
+    return QString(heading.text + u' ' + heading.below).trimmed();
 }
 
 std::optional<Columns> RoleFinder::stated(const char* role) const
@@ -166,10 +166,10 @@ void RoleFinder::reserve(const Columns& columns)
 void RoleFinder::use(const char* role, const Columns& columns, const std::string& unit)
 {
     reserve(columns);
-    const Role& own = roleCalled(role);
-    UsedColumn used{{own.key, own.label}, QString::fromStdString(nameOf(columns))};
-    if (const auto known = std::ranges::find(own.units, unit, &Choice::key); !unit.empty()) {
-        used.unit = known != own.units.end() ? *known : Choice{unit, Message::verbatim(unit)};
+    const Role& found = roleCalled(role);
+    UsedColumn used{{found.key, found.label}, QString::fromStdString(nameOf(columns))};
+    if (const auto known = std::ranges::find(found.units, unit, &Choice::key); !unit.empty()) {
+        used.unit = known != found.units.end() ? *known : Choice{unit, Message::verbatim(unit)};
     }
     m_reading.columns.push_back(used);
 }

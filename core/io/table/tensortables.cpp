@@ -49,8 +49,8 @@ public:
                 Message::tr("No row of headings has the columns sxx, syy, szz, sxy, syz and sxz."));
         }
         std::size_t withUnit = 0;
-        for (const QStringList& own : names) {
-            m_columns.push_back(requiredColumn(table, own));
+        for (const QStringList& spellings : names) {
+            m_columns.push_back(requiredColumn(table, spellings));
             withUnit += table.headings().all[static_cast<qsizetype>(m_columns.back())].unit.isEmpty() ? 0 : 1;
         }
         // Once one column names a unit, MPa for the others would be a guess.

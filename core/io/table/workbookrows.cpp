@@ -45,8 +45,9 @@ public:
     [[nodiscard]] QStringView attribute(const char* name)
     {
         m_attributes = xml.attributes();
-        const auto found = std::ranges::find_if(
-            m_attributes, [&](const QXmlStreamAttribute& own) { return own.name() == QLatin1String(name); });
+        const auto found = std::ranges::find_if(m_attributes, [&](const QXmlStreamAttribute& attribute) {
+            return attribute.name() == QLatin1String(name);
+        });
         return found != m_attributes.end() ? found->value() : QStringView();
     }
 

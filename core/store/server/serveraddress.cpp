@@ -70,13 +70,13 @@ ServerSettings settingsIn(const QString& address)
     }
     settings["host"].remove(u'[').remove(u']');
     for (const QString& pair : match.captured("options").split(u'&', Qt::SkipEmptyParts)) {
-        const QRegularExpressionMatch own = option.match(decoded(pair));
-        if (!own.hasMatch()) {
+        const QRegularExpressionMatch parsed = option.match(decoded(pair));
+        if (!parsed.hasMatch()) {
             failAsNoAddress();
         }
-        settings[own.captured(1)] = own.captured(2);
+        settings[parsed.captured(1)] = parsed.captured(2);
     }
-    settings.removeIf([](const auto& own) { return own.value().isEmpty(); });
+    settings.removeIf([](const auto& setting) { return setting.value().isEmpty(); });
     return settings;
 }
 

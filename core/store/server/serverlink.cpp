@@ -136,7 +136,7 @@ ServerLink::~ServerLink()
 std::future<ServerReply> ServerLink::send(std::vector<Statement> statements)
 {
     const auto task = std::make_shared<std::packaged_task<ServerReply()>>(
-        [worker = m_worker, own = std::move(statements)] { return worker->answer(own); });
+        [worker = m_worker, batch = std::move(statements)] { return worker->answer(batch); });
     std::future<ServerReply> reply = task->get_future();
     QMetaObject::invokeMethod(m_worker, [task] { (*task)(); });
     return reply;

@@ -49,7 +49,7 @@ private Q_SLOTS:
             must(MaterialLibrary(m_scratch.path("none")).materials()).at("Al 7075-T651 plate, L-T (NASGRO)");
         const auto at = [&](double inches) {
             return ObjectReader::whole(plate,
-                                       [&](ObjectReader& own) { return readMaterial(own, inches * inch); });
+                                       [&](ObjectReader& item) { return readMaterial(item, inches * inch); });
         };
         CHECK_CLOSE(at(0.2).toughness, 49.9 * ksiRootInch, 1e-9);
         CHECK_CLOSE(at(0.6).toughness, 33.98 * ksiRootInch, 0.001);
@@ -67,8 +67,8 @@ private Q_SLOTS:
             QCOMPARE(summary.status.canFly(), summary.row.tail != "LT-08");
             const History history = must(m_fleet->aircraft(summary.row.tail)).history;
             QVERIFY(history.entries.size() > 180);
-            QVERIFY(std::ranges::none_of(history.outcomes, [](const Outcome& own) {
-                return own.verdict && own.verdict->decision() != Decision::Accept;
+            QVERIFY(std::ranges::none_of(history.outcomes, [](const Outcome& outcome) {
+                return outcome.verdict && outcome.verdict->decision() != Decision::Accept;
             }));
         }
         QCOMPARE(demo.size(), 10U);

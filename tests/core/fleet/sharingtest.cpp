@@ -24,10 +24,10 @@ private Q_SLOTS:
         constexpr int sortiesEach = 5;
         Scratch scratch;
         const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
-        atOnce(*fleet, [](Fleet& own, int writer) {
+        atOnce(*fleet, [](Fleet& connection, int writer) {
             for (int sortie = 0; sortie < sortiesEach; ++sortie) {
                 const std::string note = std::to_string(writer * sortiesEach + sortie);
-                must(addEntry(own, "T-1", {.event = Mission{{{"NAV", 1}}}, .note = note}));
+                must(addEntry(connection, "T-1", {.event = Mission{{{"NAV", 1}}}, .note = note}));
             }
         });
         std::set<std::string> notes;
@@ -48,8 +48,8 @@ private Q_SLOTS:
         const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
         must(saveTask(*fleet, {.name = "Check", .firstHours = 30}, "T-1"));
         std::atomic<int> accepted = 0;
-        atOnce(*fleet, [&](Fleet& own, int) {
-            accepted += must(addEntry(own, "T-1", planned({{{"NAV", 10}}}))).stored ? 1 : 0;
+        atOnce(*fleet, [&](Fleet& connection, int) {
+            accepted += must(addEntry(connection, "T-1", planned({{{"NAV", 10}}}))).stored ? 1 : 0;
         });
         QCOMPARE(accepted.load(), 3);
         QCOMPARE(must(fleet->aircraft("T-1")).history.entries.size(), 3U);
@@ -83,9 +83,9 @@ private:
         writers.reserve(writerCount);
         for (int writer = 0; writer < writerCount; ++writer) {
             writers.push_back(std::async(std::launch::async, [&, writer] {
-                Result<std::unique_ptr<Fleet>> own = fleet.anotherConnection();
+                Result<std::unique_ptr<Fleet>> opened = fleet.anotherConnection();
                 ready.arrive_and_wait();
-                work(*must(std::move(own)), writer);
+                work(*must(std::move(opened)), writer);
             }));
         }
         for (std::future<void>& writer : writers) {

@@ -80,9 +80,9 @@ private Q_SLOTS:
     {
         const std::vector<Comparison> all = compared(".csv");
         QCOMPARE(all.size(), 2 * 216 + 54);
-        for (const Comparison& own : all) {
-            CHECK_CLOSE(own.ratio, 1, 1e-9);
-            QVERIFY(!own.cautioned);
+        for (const Comparison& comparison : all) {
+            CHECK_CLOSE(comparison.ratio, 1, 1e-9);
+            QVERIFY(!comparison.cautioned);
         }
     }
 
@@ -90,11 +90,11 @@ private Q_SLOTS:
     void betweenTheRowsTheyAreCloseAndPastThemNeverLow()
     {
         int between = 0;
-        for (const Comparison& own : compared("-between-rows.csv")) {
-            QCOMPARE(own.cautioned, !own.inTable);
-            QVERIFY2(own.ratio > 0.99 && (!own.inTable || own.ratio < 1.01),
-                     qPrintable(QString::number(own.ratio)));
-            between += own.inTable ? 1 : 0;
+        for (const Comparison& comparison : compared("-between-rows.csv")) {
+            QCOMPARE(comparison.cautioned, !comparison.inTable);
+            QVERIFY2(comparison.ratio > 0.99 && (!comparison.inTable || comparison.ratio < 1.01),
+                     qPrintable(QString::number(comparison.ratio)));
+            between += comparison.inTable ? 1 : 0;
         }
         QCOMPARE(between, 114);
     }

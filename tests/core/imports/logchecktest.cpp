@@ -197,9 +197,10 @@ private Q_SLOTS:
             must(school.log(sheet));
             must(school.log(sheet));
             QCOMPARE(statusOf(school.history()).reasons.at(0).kind, Reason::Kind::OverG);
-            QCOMPARE(std::ranges::count_if(school.history().entries,
-                                           [](const Entry& own) { return own.as<Incident>() != nullptr; }),
-                     1);
+            QCOMPARE(
+                std::ranges::count_if(school.history().entries,
+                                      [](const Entry& entry) { return entry.as<Incident>() != nullptr; }),
+                1);
         }
     }
 

@@ -173,8 +173,8 @@ private Q_SLOTS:
     void aGyroOrALoneTiltedAxisIsAskedAbout()
     {
         for (const auto& [name, share] : {std::pair("gz", 0.0), {"az (g)", 0.64}, {"az (m/s²)", 1.0}}) {
-            const QByteArray log = logOf(QString("time (s),") + name, [own = share](int s) {
-                return QString("%1,%2").arg(s).arg(gusty(s, own - 1));
+            const QByteArray log = logOf(QString("time (s),") + name, [factor = share](int s) {
+                return QString("%1,%2").arg(s).arg(gusty(s, factor - 1));
             });
             const Result<RecordingImport> asked = RecorderHangar().record(log);
             QVERIFY2(!asked && !asked.problem().answers.empty(), name);

@@ -117,9 +117,10 @@ private Q_SLOTS:
             const UnitVector y = frame.shear;
             const UnitVector z = frame.across();
             StressHistory rotated;
-            for (const StressTensor& own : history) {
-                rotated.push_back({resolved(own, x, x), resolved(own, y, y), resolved(own, z, z),
-                                   resolved(own, x, y), resolved(own, y, z), resolved(own, x, z)});
+            for (const StressTensor& stressTensor : history) {
+                rotated.push_back({resolved(stressTensor, x, x), resolved(stressTensor, y, y),
+                                   resolved(stressTensor, z, z), resolved(stressTensor, x, y),
+                                   resolved(stressTensor, y, z), resolved(stressTensor, x, z)});
             }
             CHECK_CLOSE(search(rotated).damage, search(history).damage, 1e-4);
         }

@@ -38,11 +38,11 @@ QString clock(int minutes, const char* form = "%02d:%02d")
 }
 
 // Of that aircraft, up to a row and with it.
-int soFar(int last, const std::function<int(const Sortie&)>& own)
+int soFar(int last, const std::function<int(const Sortie&)>& countOf)
 {
     int sum = 0;
     for (const Sortie& sortie : std::span(loggedSorties).first(last + 1)) {
-        sum += QByteArray(sortie.tail) == loggedSorties.at(last).tail ? own(sortie) : 0;
+        sum += QByteArray(sortie.tail) == loggedSorties.at(last).tail ? countOf(sortie) : 0;
     }
     return sum;
 }
@@ -54,10 +54,10 @@ public:
         const QString form = table.anyOf(
             {"yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "dd.MM.yy", "d MMM yyyy", "dd-MM-yy", "yyyyMMdd"});
         add({"Date", "Flight date", "Fecha", "Data do voo", "Day", "Date (UTC)", "When"},
-            [&](const Sortie& own) { return QDate(2026, 3, own.day).toString(form); });
+            [&](const Sortie& sortie) { return QDate(2026, 3, sortie.day).toString(form); });
         add({"Tail", "Registration", "A/C Reg", "Aircraft ID", "Matrícula", "aircraft_registration",
              "Tail No."},
-            [](const Sortie& own) { return own.tail; });
+            [](const Sortie& sortie) { return sortie.tail; });
         addTimes();
         addLandings();
         addDecoys();
@@ -78,8 +78,8 @@ private:
         const int form = table.below(6);
         const QString unit =
             table.oneIn(2) ? QStringList{" (h)", " (hh:mm)", " (min)", " (HHMM)", " (h.mm)", ""}[form] : "";
-        add({table.anyOf(names) + unit}, [&](const Sortie& own) {
-            const int minutes = own.airMinutes + extra;
+        add({table.anyOf(names) + unit}, [&](const Sortie& sortie) {
+            const int minutes = sortie.airMinutes + extra;
             return QStringList{table.number(minutes / 60.0, 2),
                                clock(minutes, "%d:%02d"),
                                QString::number(minutes),
@@ -93,9 +93,10 @@ private:
     {
         const QStringList& pair = names[table.below(names.size())];
         const char* form = table.oneIn(3) ? "%02d%02d" : "%02d:%02d";
-        add({pair[0]}, [&](const Sortie& own) { return clock(own.takeOffMinute - extra / 2, form); });
-        add({pair[1]},
-            [&](const Sortie& own) { return clock(own.takeOffMinute + own.airMinutes + extra / 2, form); });
+        add({pair[0]}, [&](const Sortie& sortie) { return clock(sortie.takeOffMinute - extra / 2, form); });
+        add({pair[1]}, [&](const Sortie& sortie) {
+            return clock(sortie.takeOffMinute + sortie.airMinutes + extra / 2, form);
+        });
     }
 
     void addTimes()
@@ -123,9 +124,9 @@ private:
         if ((sources & 16) != 0) {
             const auto reading = [this](int row, int back) {
                 return table.number(
-                    1200 +
-                        (soFar(row, [](const Sortie& own) { return own.airMinutes + taxiMinutes; }) - back) /
-                            60.0,
+                    1200 + (soFar(row, [](const Sortie& sortie) { return sortie.airMinutes + taxiMinutes; }) -
+                            back) /
+                               60.0,
                     2);
             };
             table.add({"Hobbs start", "Hobbs Out"},
@@ -136,13 +137,14 @@ private:
 
     void addLandings()
     {
-        const auto count = [this](const QStringList& names, const std::function<int(const Sortie&)>& own) {
+        const auto count = [this](const QStringList& names,
+                                  const std::function<int(const Sortie&)>& countOf) {
             const bool blanksZero = table.oneIn(2);
             add(names, [&](const Sortie& sortie) {
-                return own(sortie) == 0 && blanksZero ? QString() : QString::number(own(sortie));
+                return countOf(sortie) == 0 && blanksZero ? QString() : QString::number(countOf(sortie));
             });
         };
-        const auto all = [](const Sortie& own) { return own.dayLandings + own.nightLandings; };
+        const auto all = [](const Sortie& flown) { return flown.dayLandings + flown.nightLandings; };
         const int form = table.below(5);
         if (form <= 1) {
             count({"Day landings", "Ldg Day", "Pousos diurnos", "landings_day"}, &Sortie::dayLandings);
@@ -156,7 +158,7 @@ private:
         }
         if (form == 3) {
             count({"Full stop", "Full-stop landings", "Landings"},
-                  [&](const Sortie& own) { return all(own) - own.touchAndGoes; });
+                  [&](const Sortie& flown) { return all(flown) - flown.touchAndGoes; });
         }
     }
 
@@ -207,12 +209,12 @@ private Q_SLOTS:
             for (std::size_t i = 0; i < loggedSorties.size(); ++i) {
                 const LogbookRow& row =
                     logbook->rows[writer.table.isNewestFirst() ? loggedSorties.size() - 1 - i : i];
-                const Sortie& own = loggedSorties.at(i);
-                const double hours = (own.airMinutes + (writer.givesBlockTime ? taxiMinutes : 0)) / 60.0;
-                QVERIFY2(!row.fault && row.tail == own.tail &&
-                             QDate::fromString(row.date.c_str(), Qt::ISODate) == QDate(2026, 3, own.day) &&
+                const Sortie& sortie = loggedSorties.at(i);
+                const double hours = (sortie.airMinutes + (writer.givesBlockTime ? taxiMinutes : 0)) / 60.0;
+                QVERIFY2(!row.fault && row.tail == sortie.tail &&
+                             QDate::fromString(row.date.c_str(), Qt::ISODate) == QDate(2026, 3, sortie.day) &&
                              std::abs(row.hours - hours) < 0.011 &&
-                             row.landings == own.dayLandings + own.nightLandings,
+                             row.landings == sortie.dayLandings + sortie.nightLandings,
                          qPrintable(QString("Line %1 gave %2 h and %3 landings.\n%4")
                                         .arg(row.line)
                                         .arg(row.hours)

@@ -98,11 +98,12 @@ private Q_SLOTS:
                 {"kind", "increments"}, {"counts", "occurrences"}, {"levels", QJsonObject{{"rows", levels}}}};
             const Blocks built =
                 loadsOfSpectrum({{"recipe", recipe}}, TypeDraft(trainerDefinition())).blocks[upper];
-            const auto own = std::ranges::find_if(
+            const auto found = std::ranges::find_if(
                 type.spectra, [&](const Spectrum& spectrum) { return text(spectrum.id).contains(name); });
             const double rowStep = (name == "gust" ? 0.41 : 0.95) * ksi;
             for (const double hours : {1.0, 10.0, 100.0}) {
-                QVERIFY(std::abs(peakOnceIn(hours, built) - peakOnceIn(hours, own->blocks[upper])) < rowStep);
+                QVERIFY(std::abs(peakOnceIn(hours, built) - peakOnceIn(hours, found->blocks[upper])) <
+                        rowStep);
             }
         }
     }

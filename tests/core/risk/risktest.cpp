@@ -147,8 +147,8 @@ private Q_SLOTS:
         CHECK_CLOSE(penetrant.chance(std::log(2.39e-3) + 0.421), 0.9 * 0.8413, 1e-4);
         const RiskCase visual = riskBy("visual", "{}");
         QCOMPARE(visual.plan.detection.chance(std::log(0.05)), 0);
-        QVERIFY(std::ranges::any_of(visual.assumptions, [](const Message& own) {
-            return translated(own).contains("no published curve");
+        QVERIFY(std::ranges::any_of(visual.assumptions, [](const Message& assumption) {
+            return translated(assumption).contains("no published curve");
         }));
         CHECK_CLOSE(riskBy("visual", R"({"a50": "10 mm"})").plan.detection.chance(std::log(0.01)), 0.45,
                     1e-9);

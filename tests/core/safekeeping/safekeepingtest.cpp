@@ -241,7 +241,7 @@ private Q_SLOTS:
         must(addAircraft(*fleet, {"T-2"}));
         QVERIFY(Backups(fleet->path()).list().empty());
         QDir(scratch.path("")).mkdir("fleet.backups");
-        const QString own = scratch.write("fleet.backups/mine.sparwatch", "not ours to remove");
+        const QString usersFile = scratch.write("fleet.backups/mine.sparwatch", "not ours to remove");
         for (int step = 0; step < 25; ++step) {
             now = step < 15 ? now.addMonths(1) : now.addDays(1);
             must(addEntry(*fleet, "T-1", flown({{{"NAV", 1}}})));
@@ -253,7 +253,7 @@ private Q_SLOTS:
         QCOMPARE(kept[6].time.date(), QDate(2026, 4, 5));
         QCOMPARE(kept.back().time.date(), QDate(2025, 5, 1));
         QCOMPARE(hoursFlown(*must(Fleet::open(kept.front().path)), "T-2"), 24.0);
-        QVERIFY(QFile::exists(own));
+        QVERIFY(QFile::exists(usersFile));
     }
 
     void aFailedAutomaticBackupWarnsButDoesNotStopTheWork()

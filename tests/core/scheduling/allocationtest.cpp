@@ -82,12 +82,12 @@ Score bestScore(const std::vector<History>& records, const std::vector<Demand>& 
     for (const History& record : records) {
         std::vector<Flying> extended;
         for (int choice = 0; choice < 243; ++choice) {
-            const Flying own = flyAll(record, demands, choice);
-            for (Flying all : own.possible ? together : std::vector<Flying>()) {
-                if (std::ranges::find_first_of(all.missions, own.missions) == all.missions.end()) {
-                    all.missions.insert(all.missions.end(), own.missions.begin(), own.missions.end());
-                    all.visits.insert(all.visits.end(), own.visits.begin(), own.visits.end());
-                    all.wear = std::hypot(all.wear, own.wear);
+            const Flying flying = flyAll(record, demands, choice);
+            for (Flying all : flying.possible ? together : std::vector<Flying>()) {
+                if (std::ranges::find_first_of(all.missions, flying.missions) == all.missions.end()) {
+                    all.missions.insert(all.missions.end(), flying.missions.begin(), flying.missions.end());
+                    all.visits.insert(all.visits.end(), flying.visits.begin(), flying.visits.end());
+                    all.wear = std::hypot(all.wear, flying.wear);
                     extended.push_back(all);
                 }
             }
@@ -173,10 +173,10 @@ private Q_SLOTS:
                 const auto hours = static_cast<double>(100 + random() % 360);
                 dueHours.push_back(hours + static_cast<double>(random() % 30));
                 const int from = firstDay + static_cast<int>(random() % 20);
-                History& own = records.emplace_back(aged(hours));
-                own.upkeep = {{{.name = "100-hour", .everyHours = 100, .firstHours = dueHours.back()}},
-                              {{.from = dateOf(from), .to = dateOf(from + 1)}},
-                              firstDay};
+                History& history = records.emplace_back(aged(hours));
+                history.upkeep = {{{.name = "100-hour", .everyHours = 100, .firstHours = dueHours.back()}},
+                                  {{.from = dateOf(from), .to = dateOf(from + 1)}},
+                                  firstDay};
             }
             std::vector<Demand> demands;
             for (int i = 0; i < 50; ++i) {

@@ -56,8 +56,8 @@ private Q_SLOTS:
         CHECK_CLOSE(must(history.flownState().locations[upper].inspectionDueAt), result.due[0].expected.hours,
                     0.01);
         const History whole = replayed(trainer(), result.entries);
-        QVERIFY(std::ranges::all_of(whole.outcomes, [](const Outcome& own) {
-            return !own.verdict || own.verdict->decision() == Decision::Accept;
+        QVERIFY(std::ranges::all_of(whole.outcomes, [](const Outcome& outcome) {
+            return !outcome.verdict || outcome.verdict->decision() == Decision::Accept;
         }));
         QVERIFY(must(replayed(trainer(), withOneMore(result.entries)).outcomes.back().verdict).refuses());
     }

@@ -149,13 +149,13 @@ private:
     // An impatient user cancels each wait that can be cancelled.
     std::unique_ptr<Fleet> openOverLine(bool isImpatient = false)
     {
-        Environment own{
+        Environment environment{
             .warn = [this](const Problem& problem) { m_warnings.append(translated(problem.cause)); }};
         if (isImpatient) {
             m_cancelled.cancel();
-            own = own.under(m_cancelled);
+            environment = environment.under(m_cancelled);
         }
-        return must(Fleet::open(m_line.address("school"), own));
+        return must(Fleet::open(m_line.address("school"), environment));
     }
 
     static Result<Addition> flyAnHour(Fleet& fleet, const std::string& note = {})

@@ -68,10 +68,10 @@ private Q_SLOTS:
                             {0.075, 1.1395, 1.0755, 0.1521}, {0.086, 1.1472, 1.1595, 0.1535},
                             {0.097, 1.1560, 1.2408, 0.1549}};
         for (const auto& row : printed) {
-            const Assessment own = must(assess(part, {row[0]}, 70));
+            const Assessment assessment = must(assess(part, {row[0]}, 70));
             CHECK_CLOSE(part.geometry->beta({row[0]}), row[1], 0.0005);
-            CHECK_CLOSE(own.fractureRatio, row[2], 0.0005);
-            CHECK_CLOSE(own.collapseRatio, row[3], 0.0005);
+            CHECK_CLOSE(assessment.fractureRatio, row[2], 0.0005);
+            CHECK_CLOSE(assessment.collapseRatio, row[3], 0.0005);
         }
         const ResidualStrength strength = residualStrength(part, {0.001}, 0.0655);
         CHECK_CLOSE(strength.fracture.back().y, 70, 0.002);
@@ -259,7 +259,7 @@ private Q_SLOTS:
             QVERIFY(ObjectReader::whole(MaterialLibrary::isComplete(material)
                                             ? material
                                             : with(material, "toughness", "30 MPa√m"),
-                                        [](ObjectReader& own) { return readMaterial(own, 0); })
+                                        [](ObjectReader& item) { return readMaterial(item, 0); })
                         .law->rate({10, 0, 10, 0.01}) > 1e-8);
         }
     }

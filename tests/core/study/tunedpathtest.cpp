@@ -278,9 +278,10 @@ private Q_SLOTS:
                 VectorColumn rates{};
                 law->rates(cycles, rates);
                 for (std::size_t i = 0; i < cycles.rows; ++i) {
-                    const double own =
+                    const double expected =
                         law->rate({cycles.kMax[i], cycles.kMin[i], cycles.deltaK[i], cycles.crackSize[i]});
-                    QVERIFY2(std::isinf(own) ? std::isinf(rates[i]) : std::abs(rates[i] - own) <= 1e-4 * own,
+                    QVERIFY2(std::isinf(expected) ? std::isinf(rates[i])
+                                                  : std::abs(rates[i] - expected) <= 1e-4 * expected,
                              json);
                 }
             }

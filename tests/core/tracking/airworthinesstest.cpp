@@ -472,7 +472,7 @@ private Q_SLOTS:
     void aTailsRiskStartsFromItsKnownCrack()
     {
         const Values settings =
-            ObjectReader::whole(QJsonObject(), [](ObjectReader& own) { return own.values(riskFields()); });
+            ObjectReader::whole(QJsonObject(), [](ObjectReader& item) { return item.values(riskFields()); });
         const RiskCase known =
             riskOfTail(entered(panel(), {joinedAt(3000), found("strong", 8), clean()}), strong, settings);
         QCOMPARE(known.model.medianFlaw, 0.008);

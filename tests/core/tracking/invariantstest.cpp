@@ -212,7 +212,7 @@ private Q_SLOTS:
             QVERIFY2(status.readiness == worst, record);
             const bool stopped = std::ranges::any_of(status.reasons, &Reason::stops);
             const bool cracked = std::ranges::any_of(
-                status.state.locations, [](const LocationState& own) { return own.known.has_value(); });
+                status.state.locations, [](const LocationState& state) { return state.known.has_value(); });
             QVERIFY2(!(stopped && status.canFly()) && !(cracked && status.readiness < Readiness::KnownCrack),
                      record);
 

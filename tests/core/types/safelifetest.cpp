@@ -56,7 +56,7 @@ private Q_SLOTS:
                         QByteArray(
                             R"({"c": {"kind": "table", "ratio": 0, "exponent": 0.5, "scatter_factor": 1, "points": {"unit": "MPa", "rows": )") +
                         points + "}}}"),
-                    [](ObjectReader& own) { return own.model("c", safeLifeCatalogue()); });
+                    [](ObjectReader& item) { return item.model("c", safeLifeCatalogue()); });
             });
         };
         const SafeLife table = must(curve("[[1e4, 400], [1e6, 100]]"));
