@@ -596,10 +596,6 @@
         <translation>O tamanho da trinca encontrada, com a unidade: 4mm</translation>
     </message>
     <message>
-        <source>The location was repaired, and starts again</source>
-        <translation>O local foi reparado e recomeça do início</translation>
-    </message>
-    <message>
         <source>The part was replaced, and starts again</source>
         <translation>A peça foi substituída e recomeça do início</translation>
     </message>
@@ -1164,10 +1160,6 @@
         <translation>O nome da tarefa</translation>
     </message>
     <message>
-        <source>The airframe&apos;s hours then; by default those on record by that date</source>
-        <translation>As horas da célula na ocasião; por padrão, as registradas até essa data</translation>
-    </message>
-    <message>
         <source>Who did it</source>
         <translation>Quem a fez</translation>
     </message>
@@ -1310,6 +1302,46 @@
     <message>
         <source>Even if someone else made the change</source>
         <translation>Mesmo que a alteração seja de outra pessoa</translation>
+    </message>
+    <message>
+        <source>The location was repaired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The airframe hours of OTHER then</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation type="unfinished">N.º</translation>
+    </message>
+    <message>
+        <source>As it stood at the end of this earlier day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HH:MM on that day; for a sortie, its start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The airframe&apos;s hours then; for a sortie, at its end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those hours are right, although the record makes them doubtful</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The numbers of the findings, exceedances or groundings that it answers, or none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To choose what it answers, use --answers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing shows that it came after this, which still stands: %1. If it did, undo it and give it again with --answers %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1548,6 +1580,18 @@
         <source>corrected: %1</source>
         <translation>corrigido: %1</translation>
     </message>
+    <message>
+        <source>No date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It names nothing on record, so it changes nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It answers this: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>EventForms</name>
@@ -1592,20 +1636,8 @@
         <translation>A aeronave não deve voar até que cada local tenha uma inspeção que dê crédito.</translation>
     </message>
     <message>
-        <source>This lifts the latest grounding: %1</source>
-        <translation>Isto encerra a última interdição: %1</translation>
-    </message>
-    <message>
-        <source>as on record by that date (now %1)</source>
-        <translation>as registradas até essa data (agora %1)</translation>
-    </message>
-    <message>
         <source>&amp;Task</source>
         <translation>&amp;Tarefa</translation>
-    </message>
-    <message>
-        <source>At airframe &amp;hours</source>
-        <translation>&amp;Horas da célula</translation>
     </message>
     <message>
         <source>Done &amp;by</source>
@@ -1757,6 +1789,18 @@
     <message>
         <source>From the fleet %1, as of row %2 of its audit trail.</source>
         <translation>Da frota %1, até a linha %2 da sua trilha de auditoria.</translation>
+    </message>
+    <message>
+        <source>This is the status at the end of %1, by what is now known of the days up to then. Do not fly by it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A past day</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1942,10 +1986,6 @@
         <translation>não consta</translation>
     </message>
     <message>
-        <source>This fleet was last used under earlier rules. Its record is unchanged, but these aircraft are now judged differently.</source>
-        <translation>Esta frota foi usada pela última vez com regras anteriores. Seu registro não muda, mas estas aeronaves agora são julgadas de outro modo.</translation>
-    </message>
-    <message>
         <source>Life of the %1: %2.</source>
         <translation>Vida do local “%1”: %2.</translation>
     </message>
@@ -1956,6 +1996,10 @@
     <message>
         <source>Next task</source>
         <translation>Próxima tarefa</translation>
+    </message>
+    <message>
+        <source>This fleet was last used under earlier rules. Its record says what it said, but these aircraft are now judged differently.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2787,10 +2831,6 @@
         <translation>até ser reparada</translation>
     </message>
     <message>
-        <source>&amp;Crack</source>
-        <translation>&amp;Trinca</translation>
-    </message>
-    <message>
         <source>&amp;Engineer</source>
         <translation>&amp;Engenheiro</translation>
     </message>
@@ -2882,10 +2922,6 @@
         <translation>A frota já tem uma aeronave “%1”.</translation>
     </message>
     <message>
-        <source>That entry is no longer in the record of %1.</source>
-        <translation>Esse lançamento não consta mais no registro de %1.</translation>
-    </message>
-    <message>
         <source>This is not a planned mission in which an inspection falls due.</source>
         <translation>Esta não é uma missão planejada durante a qual vença uma inspeção.</translation>
     </message>
@@ -2956,10 +2992,6 @@
     <message>
         <source>There is no aircraft “%1” in this fleet.</source>
         <translation>Não há aeronave “%1” nesta frota.</translation>
-    </message>
-    <message>
-        <source>What has happened must stand before what is planned.</source>
-        <translation>O que já aconteceu deve vir antes do que está planejado.</translation>
     </message>
     <message>
         <source>The record of %1 does not match the audit trail.</source>
@@ -3560,10 +3592,6 @@
     <message>
         <source>Ultrasonic</source>
         <translation>Ultrassom</translation>
-    </message>
-    <message>
-        <source>The hours flown before joining must be the first entry, and only one.</source>
-        <translation>As horas voadas antes da incorporação devem ser o primeiro lançamento, e só pode haver um desse tipo.</translation>
     </message>
     <message>
         <source>A row of the audit trail is damaged.</source>
@@ -5390,10 +5418,6 @@
         <translation>A vida do local “%1” é mais curta que um uso de projeto. Confira as unidades de suas tensões e constantes.</translation>
     </message>
     <message>
-        <source>A swap has one date in two records. To change it, remove the swap and enter it again.</source>
-        <translation>Uma troca tem uma só data em dois registros. Para mudá-la, remova a troca e lance-a de novo.</translation>
-    </message>
-    <message>
         <source>Swap parts</source>
         <translation>Trocar peças</translation>
     </message>
@@ -5628,14 +5652,6 @@
     <message>
         <source>Detectable sizes</source>
         <translation>Tamanhos detectáveis</translation>
-    </message>
-    <message>
-        <source>%1 cannot come after %2. To move the entry there, correct its date.</source>
-        <translation>%1 não pode vir depois de %2. Para levar o lançamento para lá, corrija a sua data.</translation>
-    </message>
-    <message>
-        <source>Give both entries a date, to show that the inspection came afterwards.</source>
-        <translation>Dê uma data aos dois lançamentos, para mostrar que a inspeção veio depois.</translation>
     </message>
     <message>
         <source>The corner crack&apos;s solution holds for a diameter of 1 to 4 times the thickness. Outside that range, as here, K is raised by up to 10 %.</source>
@@ -6738,28 +6754,12 @@ Linhas como estas no total: %2.</translation>
         <translation>“%1” não é um horário. Escreva como 09:30.</translation>
     </message>
     <message>
-        <source>Only a task that has been done takes hours, and they cannot be negative.</source>
-        <translation>Só uma tarefa já cumprida leva horas, e elas não podem ser negativas.</translation>
-    </message>
-    <message>
-        <source>A start time needs a date, and must lie within that day.</source>
-        <translation>Um horário de saída precisa de uma data, e deve cair dentro desse dia.</translation>
-    </message>
-    <message>
         <source>This aircraft has no task “%1”. Its tasks are: %2.</source>
         <translation>Esta aeronave não tem a tarefa “%1”. Suas tarefas são: %2.</translation>
     </message>
     <message>
         <source>“%1” runs by the calendar, so give the date on which it was done.</source>
         <translation>“%1” vence por calendário; informe a data em que foi cumprida.</translation>
-    </message>
-    <message>
-        <source>The record has only %1 h. Enter the flying up to %2 h first.</source>
-        <translation>O registro tem só %1 h. Lance primeiro os voos até %2 h.</translation>
-    </message>
-    <message>
-        <source>The record does not say how many hours the aircraft had on %1. Give the hours at which “%2” was done.</source>
-        <translation>O registro não diz quantas horas a aeronave tinha em %1. Informe com quantas horas “%2” foi cumprida.</translation>
     </message>
     <message>
         <source>%1: this must be from %2 to %3.</source>
@@ -6798,10 +6798,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Esta aeronave ainda não tem tarefas. Adicione-as na tela Frota.</translation>
     </message>
     <message>
-        <source>The record has %1 h by %2, and not %3 h. Check the date and the hours.</source>
-        <translation>O registro tem %1 h em %2, e não %3 h. Confira a data e as horas.</translation>
-    </message>
-    <message>
         <source>The meter ran %1 h before this sortie that no row accounts for.</source>
         <translation>Antes deste voo o horímetro marcou %1 h que nenhuma linha explica.</translation>
     </message>
@@ -6824,10 +6820,6 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Skip it: the aircraft is not ours</source>
         <translation>Ignorar: a aeronave não é nossa</translation>
-    </message>
-    <message>
-        <source>Only an engineer may change the place of a release.</source>
-        <translation>Só um engenheiro pode mudar uma liberação de lugar.</translation>
     </message>
     <message>
         <source>This fleet has moved to %1. What is left here is out of date.</source>
@@ -6930,10 +6922,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Uma frota em um servidor nunca é substituída. Abra o backup e transfira-o para um banco de dados novo e vazio.</translation>
     </message>
     <message>
-        <source>Someone else has changed this aircraft&apos;s record meanwhile. Nothing was changed; cancel, look at the record, and start again.</source>
-        <translation>Outra pessoa alterou o registro desta aeronave nesse meio-tempo. Nada foi alterado; cancele, confira o registro e comece de novo.</translation>
-    </message>
-    <message>
         <source>Only an engineer may move the fleet.</source>
         <translation>Só um engenheiro pode transferir a frota.</translation>
     </message>
@@ -6950,8 +6938,156 @@ Linhas como estas no total: %2.</translation>
         <translation>Para reverter um passo de outra pessoa, acrescente --anyones. %1</translation>
     </message>
     <message>
-        <source>This grounding has been lifted. Remove its lifting first, which could otherwise lift another.</source>
-        <translation>Esta interdição já terminou. Remova primeiro o fim dela, que de outro modo poderia encerrar outra.</translation>
+        <source>Those hours are not today&apos;s, so give the date, or the other aircraft&apos;s hours too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not the number of an entry. Give numbers, or the one word “none”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is in the future. A status can be had for today or an earlier day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upgrade to a new format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record has changed since you were shown it, perhaps in another window. Nothing was changed now; look at it again, and then start again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The entries of %1 are not stored in the order of their dates, times and hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The kinds, days or states beside the entries of %1 are not what the entries say.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A repair with no crack to mend now earns only what its inspection earns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours that a sign-off states ahead of the record now count as flown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work now counts only for what it is known to have come after.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A time needs a date, and must lie within that day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Airframe hours can be given only for what has happened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The airframe hours must be from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A plan cannot answer anything yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joining</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspection</source>
+        <translation type="unfinished">Inspeção</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Used part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part swap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lifting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sign-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sortie</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retirement</source>
+        <translation type="unfinished">Desativação</translation>
+    </message>
+    <message>
+        <source>This cannot answer entry %1 (%2), which is of another kind or at another location.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This cannot answer entry %1 (%2), which happened later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The grounding of entry %1 has been lifted already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no entry %1 in this aircraft&apos;s record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What has happened takes its place by itself. To move it, correct its date, time or hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hours flown before joining are on record already. Correct that entry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This fleet is in an earlier format, and only the database&apos;s owner can upgrade it. Ask them to open it once with this Sparwatch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing that this could answer is open by that date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick what this answers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crack size is typed for a location whose result is not “Crack found”. Record the finding first, and a repair after it, or clear the size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the date on which it happened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the day on which it had those hours.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7484,6 +7620,62 @@ Linhas como estas no total: %2.</translation>
         <source>Plans refused: %1</source>
         <translation>Planos recusados: %1</translation>
     </message>
+    <message>
+        <source>Work at the %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sign-off of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The airframe hours that were given are %1 ahead of the sorties on record. That counts as flown to design until those sorties are entered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 counts at %2, ahead of flying that may have come first. Give its airframe hours to settle that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 may be from before the aircraft joined, so it counts ahead of all those hours. Give its airframe hours to settle that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 may have been done before or after the part was changed, so it credits neither part. Give both a time to settle that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work on record may have come after what was reported at %1, but nothing shows that. If it did, give both a time, or correct that work and tick what it answers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An entry (%1) has fewer hours than the record has by its date. It counts at the lower. Correct it, or confirm its hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An entry (%1) has more hours than can have been flown by its date. They count as flown, but earn no credit. Correct it, or confirm its hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work that is dated %1 counts from that day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 unlogged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>RecordDialogs</name>
@@ -7582,6 +7774,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>The fleet goes back to the backup, for everyone. Any later finding, grounding or flying leaves the record with it. The present file is kept among the backups.</source>
         <translation>A frota volta ao backup, para todos. Todo achado, interdição ou voo posterior sai do registro. O arquivo atual fica guardado entre os backups.</translation>
+    </message>
+    <message>
+        <source>Restore this backup?</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7741,6 +7937,30 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Further changes: %1.</source>
         <translation>Outras alterações: %1.</translation>
+    </message>
+    <message>
+        <source>%1 (correction)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (removal)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 stays “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 goes from “%2” to “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This no longer stands: %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7962,8 +8182,8 @@ Linhas como estas no total: %2.</translation>
         <translation>&amp;Senha</translation>
     </message>
     <message>
-        <source>Put your own login before the host, as in desk@office. It decides what you may change, and the audit trail names it.</source>
-        <translation>Escreva o seu próprio usuário antes do servidor, como em desk@office. Ele decide o que você pode alterar e consta na trilha de auditoria.</translation>
+        <source>Put your own login before the host, as in context@office. It decides what you may change, and the audit trail names it.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8743,10 +8963,6 @@ Linhas como estas no total: %2.</translation>
         <translation>Há lançamentos posteriores. Depois deles, a situação é: %1.</translation>
     </message>
     <message>
-        <source>This counts as done at %1, the hours with which the aircraft joined. If it was done at fewer hours, it belongs in that first entry instead, as the last inspection or repair.</source>
-        <translation>Isto conta como feito com %1 de voo, as horas com que a aeronave entrou na frota. Se foi feito com menos horas, deve constar daquele primeiro lançamento, como a última inspeção ou o último reparo.</translation>
-    </message>
-    <message>
         <source>Inspect the %1 at %2.</source>
         <translation>Inspecione o local “%1” com %2 de voo.</translation>
     </message>
@@ -8761,6 +8977,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>The status is: %1.</source>
         <translation>A situação é: %1.</translation>
+    </message>
+    <message>
+        <source>With no crack on record to mend, the repair earns only what an inspection by its method earns: %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8823,6 +9043,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Tail</source>
         <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>Then: %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8897,6 +9121,29 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>What is due</source>
         <translation>Vencimentos</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::AnswerList</name>
+    <message>
+        <source>It comes after this: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot answer this, which came later: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dates do not show whether this work came after these. Tick each one that it did come after:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The finding that the engineer releases:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The grounding that is lifted:</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9110,13 +9357,6 @@ Linhas como estas no total: %2.</translation>
     </message>
 </context>
 <context>
-    <name>sparwatch::UiContext</name>
-    <message>
-        <source>Saved %1</source>
-        <translation>Arquivo salvo: %1</translation>
-    </message>
-</context>
-<context>
     <name>sparwatch::DuePanel</name>
     <message>
         <source>Enter result…</source>
@@ -9190,20 +9430,8 @@ Linhas como estas no total: %2.</translation>
         <translation>&amp;Estado</translation>
     </message>
     <message>
-        <source>&amp;Date</source>
-        <translation>&amp;Data</translation>
-    </message>
-    <message>
         <source>&amp;Note</source>
         <translation>&amp;Nota</translation>
-    </message>
-    <message>
-        <source>Record it at those hours</source>
-        <translation>Registrar com essas horas</translation>
-    </message>
-    <message>
-        <source>Start time</source>
-        <translation>Horário de saída</translation>
     </message>
     <message>
         <source>&amp;Work order</source>
@@ -9448,6 +9676,22 @@ Linhas como estas no total: %2.</translation>
         <source>Can fly today (%1 with a known crack)</source>
         <translation>Podem voar hoje (%1 com trinca conhecida)</translation>
     </message>
+    <message>
+        <source>As it stood on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aircraft report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A past day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Could fly on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ForecastPage</name>
@@ -9558,21 +9802,6 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Share a visit (%1)</source>
         <translation>Aproveitar visita (%1)</translation>
-    </message>
-</context>
-<context>
-    <name>sparwatch::FormDialog</name>
-    <message>
-        <source>Out of date</source>
-        <translation>Desatualizado</translation>
-    </message>
-    <message>
-        <source>The fleet may have changed since this was made.</source>
-        <translation>A frota pode ter mudado desde que isto foi preparado.</translation>
-    </message>
-    <message>
-        <source>Refresh</source>
-        <translation>Atualizar</translation>
     </message>
 </context>
 <context>
@@ -10838,6 +11067,18 @@ Linhas como estas no total: %2.</translation>
         <source>Pages: %1</source>
         <translation>Páginas: %1</translation>
     </message>
+    <message>
+        <source>Out of date</source>
+        <translation type="unfinished">Desatualizado</translation>
+    </message>
+    <message>
+        <source>The fleet may have changed since this was made.</source>
+        <translation type="unfinished">A frota pode ter mudado desde que isto foi preparado.</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation type="unfinished">Atualizar</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ProgrammeView</name>
@@ -11085,6 +11326,18 @@ Linhas como estas no total: %2.</translation>
         <source>Waiting for the server…</source>
         <translation>Aguardando o servidor…</translation>
     </message>
+    <message>
+        <source>Further aircraft: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This makes a status better, with no work done:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::SpectrumForm</name>
@@ -11188,10 +11441,6 @@ Linhas como estas no total: %2.</translation>
         <translation>&amp;Com</translation>
     </message>
     <message>
-        <source>&amp;Date</source>
-        <translation>&amp;Data</translation>
-    </message>
-    <message>
         <source>Serial number &amp;given</source>
         <translation>Número de série c&amp;edido</translation>
     </message>
@@ -11206,6 +11455,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Each part takes its hours, its due inspection and any known crack with it. If one aircraft&apos;s earlier record is corrected, the other follows.</source>
         <translation>Cada peça leva consigo suas horas, seu vencimento e qualquer trinca conhecida. Se o registro anterior de uma aeronave for corrigido, a outra o acompanha.</translation>
+    </message>
+    <message>
+        <source>Hours of the &amp;other aircraft</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11633,6 +11886,13 @@ Linhas como estas no total: %2.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::UiContext</name>
+    <message>
+        <source>Saved %1</source>
+        <translation>Arquivo salvo: %1</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::UnitBox</name>
     <message>
         <source>Unit</source>
@@ -11912,6 +12172,65 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>%1: %2; %3 a month%4.</source>
         <translation>%1: %2; %3 por mês%4.</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::WhenFields</name>
+    <message>
+        <source>then, if they are known (now %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as 09:30, if it is known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They place it among the sorties. For a sortie, give those at its end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Date</source>
+        <translation type="unfinished">&amp;Data</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished">Tempo</translation>
+    </message>
+    <message>
+        <source>Airframe &amp;hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record of %1 has %2 by the end of %3, and this says %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 that are missing will count as flown until their sorties are entered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It will count at the lower hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is more than the days since its last sortie can hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Are the date and the hours right?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This may be from before %1 joined. With no airframe hours of its own, it counts ahead of all the hours that the aircraft had then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save it without hours</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

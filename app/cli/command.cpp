@@ -5,6 +5,7 @@
 #include "core/io/json/typefile.h"
 #include "core/io/table/quantitytext.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/recordwording.h"
 
 #include <cmath>
 #include <iostream>
@@ -49,6 +50,19 @@ std::optional<int> Invocation::wholeNumber(const QString& name, int least, int m
              name.toStdString());
     }
     return given ? std::optional(static_cast<int>(*given)) : std::nullopt;
+}
+
+std::optional<Day> Invocation::day(const QString& name) const
+{
+    return withinField(name.toStdString(), [&] { return parseDay(text(name).toStdString()); });
+}
+
+Consent Invocation::consent() const
+{
+    return [shown = formats()](const Improvements& better) {
+        std::ranges::for_each(RecordWording::improvements(better, shown), tellUser);
+        return true;
+    };
 }
 
 QString Invocation::oneOf(const QString& name, const QStringList& choices) const

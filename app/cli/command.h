@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/fields.h"
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 #include "core/types/mission.h"
 #include "ui/report/pdfdocument.h"
 
@@ -12,7 +12,7 @@ namespace sparwatch {
 enum ExitStatus { Success = 0, OtherFailure = 1, BadInput = 2, MissionRefused = 3 };
 
 struct Argument {
-    enum class Kind { Required, Optional, OneOrMore, Repeatable, Flag };
+    enum class Kind { Required, Optional, OneOrMore, Repeatable, List, Flag };
 
     // "FLEET" for a positional argument, "--type" for an option.
     QString name;
@@ -34,6 +34,7 @@ public:
     // These raise a problem that names the option.
     [[nodiscard]] std::optional<double> number(const QString& name) const;
     [[nodiscard]] std::optional<int> wholeNumber(const QString& name, int least, int most) const;
+    [[nodiscard]] std::optional<Day> day(const QString& name) const;
     [[nodiscard]] QString oneOf(const QString& name, const QStringList& choices) const;
     // Each is written TYPE=HOURS.
     [[nodiscard]] Mission segments(const QString& name) const;
@@ -43,6 +44,9 @@ public:
     // Its warnings go to standard error.
     [[nodiscard]] Environment environment() const;
     [[nodiscard]] std::unique_ptr<Fleet> fleet(const QString& name = "FLEET") const;
+    // A command cannot ask, so it goes ahead and warns of the statuses that get better.
+    [[nodiscard]] Consent consent() const;
+    [[nodiscard]] Gate gate(Fleet& fleet) const { return {fleet, Revision::latest(), consent()}; }
     // Of --type: a file, a type of --fleet, or a bundled one.
     [[nodiscard]] QJsonObject typeDefinition() const;
     void refuseTogether(const QString& first, const QString& second) const;

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/fleetjson.h"
+#include "app/cli/whenarguments.h"
 #include "core/actions/outlook.h"
 #include "core/actions/partswaps.h"
 #include "core/actions/upkeepactions.h"
@@ -12,20 +13,6 @@
 
 namespace sparwatch {
 namespace {
-
-// Today, unless that would put it before something already recorded.
-std::string dateOfWhatHappened(const Invocation& call, Fleet& fleet)
-{
-    if (!call.text("--date").isEmpty()) {
-        return call.text("--date").toStdString();
-    }
-    const Entry today{.date = fleet.environment().isoToday()};
-    const History history =
-        fleet.read([&](FleetReader& reader) { return reader.aircraftToTake(call.text("TAIL"), today); })
-            .orFail()
-            .history;
-    return history.placeFor(today) == history.recordedCount() ? today.date : "";
-}
 
 std::optional<double> lengthIn(const Invocation& call, const QString& option)
 {
@@ -58,20 +45,20 @@ Reply add(const Invocation& call, const Entry::Event& event, bool planned)
     const std::unique_ptr<Fleet> fleet = call.fleet();
     Entry entry{.event = event,
                 .planned = planned,
-                .date = planned ? call.text("--date").toStdString() : dateOfWhatHappened(call, *fleet),
+                .when = whenOf(call, *fleet, planned),
                 .note = call.text("--note").toStdString(),
+                .answers = statedAnswers(call),
                 .paperwork = paperworkFrom(call)};
     if (auto* done = std::get_if<TaskDone>(&entry.event)) {
-        const History history = fleet->aircraft(call.text("TAIL")).orFail().history;
-        done->name = taskNameOn(history.upkeep, text(done->name));
-        // Done at fewer hours than it has now, it need not have been done today.
-        if (!call.has("--date") && done->atHours &&
-            *done->atHours < history.flownState().hours - loggedRounding) {
-            entry.date.clear();
-        }
+        const auto upkeep = [&](FleetReader& reader) {
+            return reader.upkeepOf(reader.findAircraft(call.text("TAIL")));
+        };
+        done->name = taskNameOn(fleet->read(upkeep).orFail(), text(done->name));
     }
     const Addition addition =
-        addEntry(*fleet, call.text("TAIL"), entry, {call.has("--dry-run"), call.has("--split")}).orFail();
+        addEntry(call.gate(*fleet), call.text("TAIL"), entry,
+                 {call.has("--dry-run"), call.has("--split"), takesUsualAnswers(call, entry)})
+            .orFail();
 
     const Formats formats = call.formats();
     const Proposal& proposal = addition.proposal;
@@ -102,9 +89,7 @@ Reply add(const Invocation& call, const Entry::Event& event, bool planned)
                             : sentence,
                         added.toPlainText(), addition.stored ? Cli::tr("Stored.") : Cli::tr("Not stored.")}),
             json, proposal.refused() ? MissionRefused : Success,
-            proposal.history.mayPredateJoining(entry, fleet->environment().isoToday())
-                ? QStringList{VerdictWording::joiningDoubt(proposal.history)}
-                : QStringList()};
+            warningsAbout(call, proposal.history, proposal.history.entries[proposal.first].id)};
 }
 
 Reply assign(const Invocation& call)
@@ -135,9 +120,7 @@ Reply inspect(const Invocation& call)
 
 Reply taskDone(const Invocation& call)
 {
-    return add(call,
-               TaskDone{call.text("NAME").toStdString(), call.number("--at-hours"),
-                        call.text("--by").trimmed().toStdString()},
+    return add(call, TaskDone{call.text("NAME").toStdString(), call.text("--by").trimmed().toStdString()},
                call.has("--planned"));
 }
 
@@ -169,11 +152,34 @@ Reply fitPart(const Invocation& call)
 Reply swapPartsCommand(const Invocation& call)
 {
     const std::unique_ptr<Fleet> fleet = call.fleet();
-    swapParts(*fleet, {call.text("TAIL"), call.text("OTHER"), call.text("--location").toStdString(),
-                       call.text("--serial").trimmed().toStdString(),
-                       call.text("--other-serial").trimmed().toStdString(), dateOfWhatHappened(call, *fleet),
-                       call.text("--note").toStdString()})
-        .orFail();
+    const When when = whenOf(call, *fleet, false);
+    if (!when.date && !call.has("--other-hours")) {
+        fail(Message::tr("Those hours are not today's, so give the date, or the other aircraft's hours too."),
+             "--at-hours");
+    }
+    SwapOrder order{
+        {SwapOrder::Side{call.text("TAIL"), call.text("--serial").trimmed().toStdString(), when.hours},
+         SwapOrder::Side{call.text("OTHER"), call.text("--other-serial").trimmed().toStdString(),
+                         call.number("--other-hours")}},
+        call.text("--location").toStdString(),
+        when.date,
+        when.minute,
+        call.text("--note").toStdString(),
+        call.has("--confirm-hours")};
+    const History first = fleet->aircraft(call.text("TAIL")).orFail().history;
+    for (const EntryId id : statedAnswers(call)) {
+        order.sides.at(first.indexOf(id) < first.entries.size() ? 0 : 1).answers.push_back(id);
+    }
+    order.takesUsualAnswers = takesUsualAnswers(call, order.entryOf(0));
+    const std::array<EntryId, 2> ids = swapParts(call.gate(*fleet), order).orFail();
+    QStringList warnings;
+    for (std::size_t side = 0; side < ids.size(); ++side) {
+        const QString& tail = order.sides.at(side).tail;
+        for (const QString& warning :
+             warningsAbout(call, fleet->aircraft(tail).orFail().history, ids.at(side))) {
+            warnings.append(tail + ": " + warning);
+        }
+    }
     const std::vector<AircraftSummary> both =
         fleet
             ->read([&](FleetReader& reader) {
@@ -183,7 +189,9 @@ Reply swapPartsCommand(const Invocation& call)
             .orFail();
     return {
         paragraphs({FleetTables(call.formats()).fleet(both).toPlainText(), Cli::tr("Stored.")}),
-        {{"aircraft", QJsonArray{statusJson(both[0], call.formats()), statusJson(both[1], call.formats())}}}};
+        {{"aircraft", QJsonArray{statusJson(both[0], call.formats()), statusJson(both[1], call.formats())}}},
+        Success,
+        warnings};
 }
 
 } // namespace
@@ -193,25 +201,23 @@ std::vector<Command> entryCommands()
     using Kind = Argument::Kind;
     const Argument tail{"TAIL", Kind::Required, Cli::tr("The tail number")};
     const Argument location{"--location", Kind::Required, Cli::tr("The location's identifier")};
-    const Argument date{"--date", Kind::Optional, Cli::tr("YYYY-MM-DD; today for what has happened")};
-    const Argument note{"--note", Kind::Optional, Cli::tr("A remark to keep with the entry")};
     const Argument dryRun = dryRunArgument();
     const Argument workOrder{"--work-order", Kind::Optional, Cli::tr("The work order's number")};
     const Argument attach{"--attach", Kind::Repeatable, Cli::tr("A file to keep with the entry")};
-    return {
+    std::vector<Command> commands{
         {"assign",
          Cli::tr("Judge a mission, and store it unless it is refused"),
-         {fleetArgument(),
-          tail,
-          {"SEGMENTS", Kind::OneOrMore, Cli::tr("TYPE=HOURS, in the order flown")},
-          {"--flown", Kind::Flag, Cli::tr("It has been flown, and is stored whatever the verdict")},
-          dryRun,
-          {"--split", Kind::Flag,
-           Cli::tr("Cut it at inspections, which are planned, and where it is too long")},
-          {"--flights", Kind::Optional, Cli::tr("The number of flights in a one-segment mission")},
-          {"--landings", Kind::Optional, Cli::tr("The number of landings in a one-segment mission")},
-          date,
-          note},
+         {
+             fleetArgument(),
+             tail,
+             {"SEGMENTS", Kind::OneOrMore, Cli::tr("TYPE=HOURS, in the order flown")},
+             {"--flown", Kind::Flag, Cli::tr("It has been flown, and is stored whatever the verdict")},
+             dryRun,
+             {"--split", Kind::Flag,
+              Cli::tr("Cut it at inspections, which are planned, and where it is too long")},
+             {"--flights", Kind::Optional, Cli::tr("The number of flights in a one-segment mission")},
+             {"--landings", Kind::Optional, Cli::tr("The number of landings in a one-segment mission")},
+         },
          assign},
         {"inspect",
          Cli::tr("Record or plan an inspection or a repair"),
@@ -220,7 +226,7 @@ std::vector<Command> entryCommands()
           {"--location", Kind::Repeatable,
            Cli::tr("A location; by default all, or for a repair those with a known crack")},
           {"--found", Kind::Optional, Cli::tr("The size of the crack found, with its unit: 4mm")},
-          {"--repaired", Kind::Flag, Cli::tr("The location was repaired, and starts again")},
+          {"--repaired", Kind::Flag, Cli::tr("The location was repaired")},
           {"--replaced", Kind::Flag, Cli::tr("The part was replaced, and starts again")},
           {"--planned", Kind::Flag, Cli::tr("Plan it after the last planned mission")},
           {"--method", Kind::Optional,
@@ -228,8 +234,6 @@ std::vector<Command> entryCommands()
           {"--inspector", Kind::Optional, Cli::tr("Who inspected")},
           workOrder,
           attach,
-          date,
-          note,
           dryRun},
          inspect},
         {"task-done",
@@ -237,14 +241,10 @@ std::vector<Command> entryCommands()
          {fleetArgument(),
           tail,
           {"NAME", Kind::Required, Cli::tr("The task's name")},
-          {"--at-hours", Kind::Optional,
-           Cli::tr("The airframe's hours then; by default those on record by that date")},
           {"--by", Kind::Optional, Cli::tr("Who did it")},
           {"--planned", Kind::Flag, Cli::tr("Plan it after the last planned mission")},
           workOrder,
           attach,
-          date,
-          note,
           dryRun},
          taskDone},
         {"event",
@@ -253,8 +253,6 @@ std::vector<Command> entryCommands()
           tail,
           {"EVENT", Kind::Required, Cli::tr("over-g, hard-landing, grounded or lifted")},
           {"--load-factor", Kind::Optional, Cli::tr("The peak in g, if it is known")},
-          date,
-          note,
           dryRun},
          event},
         {"release",
@@ -265,8 +263,6 @@ std::vector<Command> entryCommands()
           {"--by", Kind::Required, Cli::tr("The engineer's name")},
           {"--reference", Kind::Required, Cli::tr("The document that releases it")},
           {"--hours", Kind::Optional, Cli::tr("The flight hours that it holds for, from then on")},
-          date,
-          note,
           dryRun},
          release},
         {"fit-part", Cli::tr("Replace a part by a used one from outside the fleet"),
@@ -277,8 +273,6 @@ std::vector<Command> entryCommands()
               {"--serial", Kind::Required, Cli::tr("The part's serial number")},
               {"--hours", Kind::Required, Cli::tr("The equivalent hours of the part's whole life")},
               {"--known-crack", Kind::Optional, Cli::tr("The size of the crack found, with its unit: 4mm")},
-              date,
-              note,
               dryRun}),
          fitPart},
         {"swap-parts",
@@ -289,9 +283,12 @@ std::vector<Command> entryCommands()
           location,
           {"--serial", Kind::Optional, Cli::tr("The serial number of the part that TAIL gives")},
           {"--other-serial", Kind::Optional, Cli::tr("The serial number of the part that OTHER gives")},
-          date,
-          note},
+          {"--other-hours", Kind::Optional, Cli::tr("The airframe hours of OTHER then")}},
          swapPartsCommand}};
+    for (Command& command : commands) {
+        command.arguments = withWhenArguments(std::move(command.arguments));
+    }
+    return commands;
 }
 
 } // namespace sparwatch

@@ -74,7 +74,8 @@ Reply backUp(const Invocation& call)
 
 Reply restore(const Invocation& call)
 {
-    const QString kept = restoreFleet(call.text("FLEET"), call.text("FILE"), call.environment()).orFail();
+    const QString kept =
+        restoreFleet(call.text("FLEET"), call.text("FILE"), call.environment(), call.consent()).orFail();
     return {RecordWording::restored(call.text("FILE"), kept),
             {{"fleet", call.text("FLEET")}, {"replaced", kept.isEmpty() ? QJsonValue() : kept}}};
 }

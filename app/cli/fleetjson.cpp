@@ -1,7 +1,6 @@
 #include "app/cli/fleetjson.h"
 
 #include "app/cli/command.h"
-#include "core/record/days.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
 
@@ -67,27 +66,27 @@ QJsonArray tasksJson(const AircraftStatus& status)
     QJsonArray tasks;
     for (const auto& [state, expected, planned] : status.tasks) {
         const TaskState::SignOff done = state.done.value_or(TaskState::SignOff());
-        tasks.append(QJsonObject{{"name", text(state.task.name)},
-                                 {"reference", text(state.task.reference)},
-                                 {"due_hours", orNull(state.dueHours)},
-                                 {"due_landings", orNull(state.dueLandings)},
-                                 {"due_date", dateOrNull(state.dueDay)},
-                                 {"expected_date", expected ? dateOrNull(expected->day) : QJsonValue()},
-                                 {"no_record", state.unknown},
-                                 {"closed", state.isClosed()},
-                                 {"planned", planned.has_value()},
-                                 {"done_hours", done.at ? QJsonValue(done.at->hours) : QJsonValue()},
-                                 {"done_date", dateOrNull(done.day)}});
+        tasks.append(
+            QJsonObject{{"name", text(state.task.name)},
+                        {"reference", text(state.task.reference)},
+                        {"due_hours", orNull(state.dueHours)},
+                        {"due_landings", orNull(state.dueLandings)},
+                        {"due_date", dateOrNull(state.dueDay)},
+                        {"expected_date", expected ? dateOrNull(dayAt(expected->day)) : QJsonValue()},
+                        {"no_record", state.unknown},
+                        {"closed", state.isClosed()},
+                        {"planned", planned.has_value()},
+                        {"done_hours", done.at ? QJsonValue(done.at->hours) : QJsonValue()},
+                        {"done_date", dateOrNull(done.day)}});
     }
     return tasks;
 }
 
 } // namespace
 
-QJsonValue dateOrNull(std::optional<double> day)
+QJsonValue dateOrNull(std::optional<Day> day)
 {
-    const std::string date = day ? dateOf(*day) : std::string();
-    return date.empty() ? QJsonValue() : QJsonValue(text(date));
+    return day ? QJsonValue(text(isoDate(day))) : QJsonValue();
 }
 
 QJsonArray reasonsJson(const DesignBasis& basis, const AircraftStatus& status, const Formats& formats)
@@ -99,14 +98,16 @@ QJsonArray reasonsJson(const DesignBasis& basis, const AircraftStatus& status, c
             locations.append(text(basis.type.locations[location].id));
         }
         reasons.append(QJsonObject{
-            {"kind", ReasonWording::key(reason.kind)},
+            {"kind", reason.traits().key},
             {"text", ReasonWording(basis, status.state, formats).sentence(reason)},
             {"status", keyOf(reason.readiness)},
             {"locations", locations},
+            {"entry", reason.when && reason.when->entry != 0
+                          ? QJsonValue(static_cast<qint64>(reason.when->entry))
+                          : QJsonValue()},
             {"hours", reason.when ? QJsonValue(reason.when->hours) : QJsonValue()},
             {"task", reason.task ? QJsonValue(text(reason.task->task.name)) : QJsonValue()},
-            {"date",
-             dateOrNull(reason.task ? reason.task->dueDay : dayOf(reason.when.value_or(Occasion()).date))}});
+            {"date", dateOrNull(reason.task ? reason.task->dueDay : reason.when.value_or(Occasion()).date)}});
     }
     return reasons;
 }
@@ -149,6 +150,7 @@ QJsonObject statusJson(const AircraftSummary& summary, const Formats& formats)
             {"hours", status.state.hours},
             {"flights", status.state.flights},
             {"landings", status.state.landings},
+            {"unlogged_hours", status.state.unloggedHours},
             {"planned_hours", status.plannedHours},
             {"measured_hours", status.state.recordedHours},
             {"credited_hours", status.state.creditedHours},
@@ -161,7 +163,7 @@ QJsonObject statusJson(const AircraftSummary& summary, const Formats& formats)
 QJsonObject additionJson(const Addition& addition, const Formats& formats)
 {
     const DesignBasis& basis = *addition.proposal.history.basis;
-    const auto& [state, verdict] = addition.proposal.outcome();
+    const auto& [state, verdict, signedAt] = addition.proposal.outcome();
     QJsonObject locations;
     for (std::size_t i = 0; i < state.locations.size(); ++i) {
         QJsonObject location = crackJson(state.locations[i]);
@@ -178,6 +180,13 @@ QJsonObject additionJson(const Addition& addition, const Formats& formats)
                      {"inspection_due_hours", inspectionDue(basis, state)},
                      {"next", dueJson(basis, firstAction(basis, state))},
                      {"locations", locations}};
+    const Entry& entry = addition.proposal.history.entries[addition.proposal.first];
+    json["entry"] = addition.stored ? QJsonValue(static_cast<qint64>(entry.id)) : QJsonValue();
+    QJsonArray answers;
+    for (const EntryId id : entry.answers) {
+        answers.append(static_cast<qint64>(id));
+    }
+    json["answers"] = answers;
     if (verdict) {
         json["verdict"] = VerdictWording::key(verdict->decision());
         json["reintegrated"] = std::ranges::any_of(verdict->locations, &LocationVerdict::reintegrated);

@@ -14,6 +14,6 @@ QJsonArray reasonsJson(const DesignBasis& basis, const AircraftStatus& status, c
 QJsonObject additionJson(const Addition& addition, const Formats& formats);
 QJsonObject dueJson(const DesignBasis& basis, const DueAction& action);
 
-QJsonValue dateOrNull(std::optional<double> day);
+QJsonValue dateOrNull(std::optional<Day> day);
 
 } // namespace sparwatch

@@ -113,7 +113,7 @@ Reply importLogCommand(const Invocation& call)
     const Reading reading = logbook.reading;
     ProgressLine line(Cli::tr("Importing…"));
     const LogImport imported =
-        importLog(*fleet, std::move(logbook),
+        importLog(call.gate(*fleet), std::move(logbook),
                   {missionsIn(call), call.text("--mission"), call.text("--tail"), call.has("--add-aircraft"),
                    call.text("--type", LogImportOptions().typeId), call.has("--settle"),
                    call.has("--dry-run"), options, /*marksQueries=*/false, /*cautionsOfUndatedJoining=*/true},
@@ -175,15 +175,16 @@ Reply importRecordingCommand(const Invocation& call)
         readRecorderLogs(call.list("FILE"), answers, call.number("--rate")).orFail();
     const RecordingImportOptions options{call.text("--mission"),
                                          {call.number("--low-pass"), call.number("--gate").value_or(0)},
-                                         call.text("--date").toStdString(),
+                                         call.day("--date"),
                                          call.has("--dry-run"),
                                          answers};
-    const RecordingImport imported = importRecordings(*fleet, call.text("TAIL"), logs, options).orFail();
+    const RecordingImport imported =
+        importRecordings(call.gate(*fleet), call.text("TAIL"), logs, options).orFail();
     QJsonArray flights;
     for (const ImportedFlight& flight : imported.flights) {
         flights.append(QJsonObject{
             {"file", text(flight.recording.file)},
-            {"date", text(flight.date)},
+            {"date", text(isoDate(flight.date))},
             {"hours", flight.recording.airborneHours},
             {"result", QStringList{"added", "joined", "duplicate"}[static_cast<int>(flight.fate)]},
             {"past_limits", flight.pastLimits},

@@ -1,10 +1,10 @@
 #include "app/cli/fleetjson.h"
 #include "app/cli/tablearguments.h"
 #include "core/actions/allocating.h"
+#include "core/base/days.h"
 #include "core/io/files/csvwriter.h"
 #include "core/io/files/files.h"
 #include "core/io/logbook/logbookfile.h"
-#include "core/record/days.h"
 #include "ui/text/allocationwording.h"
 #include "ui/text/forecasttables.h"
 #include "ui/text/verdictwording.h"
@@ -19,7 +19,7 @@ QJsonObject withMoment(QJsonObject json, const Moment& moment)
 
     json["hours"] = moment.hours;
     json["flights"] = moment.flights;
-    json["date"] = dateOrNull(moment.day);
+    json["date"] = dateOrNull(dayAt(moment.day));
     return json;
 }
 
@@ -60,7 +60,7 @@ Reply forecastCommand(const Invocation& call)
 {
     call.refuseTogether("--mix", "--recent-mix");
     const std::unique_ptr<Fleet> fleet = call.fleet();
-    const ForecastOptions options{dayOf(fleet->environment().today()),
+    const ForecastOptions options{fleet->environment().today(),
                                   call.number("--hours-per-month"),
                                   call.segments("--mix"),
                                   call.has("--recent-mix"),
@@ -121,14 +121,14 @@ Reply allocateCommand(const Invocation& call)
         call.has("--dry-run"),
         {call.wholeNumber("--turn-round", 0, minutesInDay).value_or(DayRules().turnRoundMinutes),
          call.wholeNumber("--per-day", 1, 100).value_or(1)}};
-    const FleetAllocation result = allocateMissions(*fleet, wanted, options).orFail();
+    const FleetAllocation result = allocateMissions(call.gate(*fleet), wanted, options).orFail();
     const AllocationWording wording(call.formats());
     QJsonArray assignments;
     QJsonArray unassigned;
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         const Placement& placement = result.allocation.placements[i];
         QJsonObject json{{"line", wanted[i].line},
-                         {"date", wanted[i].date.toString(Qt::ISODate)},
+                         {"date", text(isoDate(wanted[i].date))},
                          {"mission", wanted[i].type},
                          {"hours", wanted[i].hours},
                          {"start", wanted[i].startMinute ? QJsonValue(Formats::clock(*wanted[i].startMinute))
@@ -146,7 +146,7 @@ Reply allocateCommand(const Invocation& call)
             }
             json["tasks_first"] = tasks;
             json["inspection_date"] =
-                booking->visitsFirst() ? QJsonValue(text(booking->entries.front().date)) : QJsonValue();
+                booking->visitsFirst() ? dateOrNull(booking->entries.front().when.date) : QJsonValue();
         }
         (placement.booking ? assignments : unassigned).append(json);
     }

@@ -28,6 +28,8 @@ void declare(CLI::App& parser, const std::vector<Argument>& arguments)
                                   ->required(kind == Kind::Required || kind == Kind::OneOrMore);
         if (kind == Kind::OneOrMore) {
             option->expected(1, -1)->allow_extra_args();
+        } else if (kind == Kind::List) {
+            option->expected(1, -1)->allow_extra_args()->delimiter(',')->take_all();
         } else if (kind == Kind::Repeatable) {
             option->take_all();
         }

@@ -22,19 +22,19 @@ Reply addAircraftCommand(const Invocation& call)
 {
     NewAircraft aircraft{call.text("TAIL").trimmed(), call.text("--type", NewAircraft().typeId)};
     aircraft.serial = call.text("--serial");
-    aircraft.joined = call.text("--date").toStdString();
+    aircraft.joined = call.day("--date");
     if (const PriorService service{call.number("--hours").value_or(0), call.past()};
         service != PriorService()) {
         aircraft.priorService = service;
     }
-    addAircraft(*call.fleet(), aircraft).orFail();
+    addAircraft(call.gate(*call.fleet()), aircraft).orFail();
     return {Cli::tr("Added %1, of type %2.").arg(aircraft.tail, aircraft.typeId),
             {{"tail", aircraft.tail}, {"type", aircraft.typeId}}};
 }
 
 Reply operatorCommand(const Invocation& call)
 {
-    nameOperator(*call.fleet(), call.text("NAME")).orFail();
+    nameOperator(call.gate(*call.fleet()), call.text("NAME")).orFail();
     return {Cli::tr("Stored."), {{"operator", call.text("NAME").simplified()}}};
 }
 
@@ -44,21 +44,23 @@ Reply revert(const Invocation& call)
 {
     const std::unique_ptr<Fleet> fleet = call.fleet();
     QStringList warnings;
+    QString name;
     const auto look = [&](FleetReader& reader) {
         const AuditRecord head = reader.audit().head();
         const AuditRecord next = reader.audit().record(Undoing ? head.nextUndo : head.nextRedo);
         if (next.id != 0 && next.user != fleet->environment().user && !call.has("--anyones")) {
             warnings.append(RecordWording::anothersStep(reader, next, call.formats()));
         }
-        return next.id;
+        name = RecordWording::step(reader, next);
+        return Revision::of(head);
     };
-    const qint64 row = fleet->read(look).orFail();
+    const Gate gate(*fleet, fleet->read(look).orFail(), call.consent());
     if (!warnings.isEmpty() && isServerAddress(fleet->path()) && !fleet->isReadOnly()) {
         fail(Message::tr("To reverse someone else's step, add --anyones. %1")
                  .arg(warnings.front().toStdString()));
     }
-    const AuditRecord record = (Undoing ? fleet->undo(nullptr, row) : fleet->redo(nullptr, row)).orFail();
-    Reply reply{(Undoing ? Cli::tr("Undone: %1") : Cli::tr("Redone: %1")).arg(RecordWording::action(record)),
+    const AuditRecord record = (Undoing ? gate.undo() : gate.redo()).orFail();
+    Reply reply{(Undoing ? Cli::tr("Undone: %1") : Cli::tr("Redone: %1")).arg(name),
                 {{"action", record.action}, {"subject", record.subject}}};
     reply.warnings = warnings;
     return reply;

@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 #include "app/cli/fleetjson.h"
-#include "core/record/days.h"
 #include "ui/report/fleetreports.h"
 #include "ui/report/hangarpapers.h"
 #include "ui/text/duetables.h"
@@ -19,33 +18,33 @@ Reply aircraftStatus(const Aircraft& aircraft, const Formats& formats)
     const AircraftSummary summary{aircraft.row, aircraft.history.basis, statusOf(aircraft.history)};
     const FleetTables tables(formats);
     const ReasonWording reasons(aircraft.basis(), summary.status.state, formats);
+    // The numbers are what --answers takes.
+    TextTable timeline = tables.timeline(aircraft.history);
+    timeline.headings.prepend(Cli::tr("No."));
+    for (qsizetype i = 0; i < timeline.rows.size(); ++i) {
+        timeline.rows[i].prepend(QString::number(aircraft.history.entries[i].id));
+    }
     const QString headline = Cli::tr("%1, %2 flown: %3.")
                                  .arg(aircraft.row.tail, Formats::hours(summary.status.state.hours),
                                       VerdictWording::word(summary.status.readiness).text);
-    return {
-        paragraphs(
-            {headline + u'\n' + VerdictWording(aircraft.basis(), formats).requiredAction(summary.status),
-             summary.status.tasks.empty()
-                 ? QString()
-                 : DueTables::aircraft(aircraft.basis(), summary.status).toPlainText(),
-             tables.locations(aircraft.basis(), summary.status).toPlainText(),
-             (reasons.notes(summary.status.reasons) << reasons.measured()).join(u'\n').trimmed(),
-             aircraft.history.entries.empty() ? QString() : tables.timeline(aircraft.history).toPlainText(),
-             (QStringList{FleetTables::notice(aircraft.type()),
-                          InitiationWording::spectraUsed(aircraft.type())} +
-              tables.cautions(aircraft.basis()))
-                 .join(u'\n')
-                 .trimmed()}),
-        {{"aircraft", QJsonArray{statusJson(summary, formats)}}}};
+    return {paragraphs(
+                {headline + u'\n' + VerdictWording(aircraft.basis(), formats).requiredAction(summary.status),
+                 summary.status.tasks.empty()
+                     ? QString()
+                     : DueTables::aircraft(aircraft.basis(), summary.status).toPlainText(),
+                 tables.locations(aircraft.basis(), summary.status).toPlainText(),
+                 (reasons.notes(summary.status.reasons) << reasons.measured()).join(u'\n').trimmed(),
+                 aircraft.history.entries.empty() ? QString() : timeline.toPlainText(),
+                 (QStringList{FleetTables::notice(aircraft.type()),
+                              InitiationWording::spectraUsed(aircraft.type())} +
+                  tables.cautions(aircraft.basis()))
+                     .join(u'\n')
+                     .trimmed()}),
+            {{"aircraft", QJsonArray{statusJson(summary, formats)}}}};
 }
 
-Reply status(const Invocation& call)
+Reply fleetStatus(const std::vector<AircraftSummary>& summaries, const Invocation& call)
 {
-    const std::unique_ptr<Fleet> fleet = call.fleet();
-    if (call.has("TAIL")) {
-        return aircraftStatus(fleet->aircraft(call.text("TAIL")).orFail(), call.formats());
-    }
-    const std::vector<AircraftSummary> summaries = fleet->summaries().orFail();
     QJsonArray aircraft;
     for (const AircraftSummary& summary : summaries) {
         aircraft.append(statusJson(summary, call.formats()));
@@ -56,17 +55,33 @@ Reply status(const Invocation& call)
             {{"aircraft", aircraft}}};
 }
 
+Reply status(const Invocation& call)
+{
+    const auto look = [&](FleetReader& reader) {
+        withinField("--on", [&, day = call.day("--on")] { reader.lookBackTo(day.value_or(reader.today())); });
+        Reply reply = call.has("TAIL") ? aircraftStatus(reader.aircraft(call.text("TAIL")), call.formats())
+                                       : fleetStatus(reader.summaries(), call);
+        reply.text = paragraphs(
+            {reader.looksBack() ? FleetReports::pastNotice(reader.today()) : QString(), reply.text});
+        reply.json["date"] = dateOrNull(reader.today());
+        return reply;
+    };
+    return call.fleet()->read(look).orFail();
+}
+
 Printout printoutFor(const Invocation& call, Fleet& fleet)
 {
     call.refuseTogether("--week", "TAIL");
+    call.refuseTogether("--week", "--on");
+    call.refuseTogether("--work-card", "--on");
     if (call.has("--week")) {
-        const std::string date = call.text("--week").toStdString();
-        withinField("--week", [&] {
-            checkDate({.planned = true, .date = date.empty() ? "?" : date}, fleet.environment().today());
-        });
+        const std::optional<Day> first = call.day("--week");
+        if (!first) {
+            fail(Message::tr("“%1” is not a date. Write it as YYYY-MM-DD.").arg(""), "--week");
+        }
         return fleet
             .read([&](FleetReader& reader) {
-                return HangarPapers::week({reader.allAircraft(), dateOfDay(*dayOf(date)), call.formats()},
+                return HangarPapers::week({reader.allAircraft(), dateOf(first), call.formats()},
                                           reader.facts().operatorName(), call.reportOptions());
             })
             .orFail();
@@ -83,10 +98,11 @@ Printout printoutFor(const Invocation& call, Fleet& fleet)
         return HangarPapers::workCard(data, HangarPapers::nextWork(data), call.reportOptions());
     }
     return call.has("TAIL")
-               ? FleetReports::compose(FleetReports::gatherAircraft(fleet, call.text("TAIL")).orFail(),
-                                       call.reportOptions(),
-                                       {!call.has("--no-history"), !call.has("--no-inputs")})
-               : FleetReports::compose(FleetReports::gatherFleet(fleet).orFail(), call.reportOptions());
+               ? FleetReports::compose(
+                     FleetReports::gatherAircraft(fleet, call.text("TAIL"), call.day("--on")).orFail(),
+                     call.reportOptions(), {!call.has("--no-history"), !call.has("--no-inputs")})
+               : FleetReports::compose(FleetReports::gatherFleet(fleet, call.day("--on")).orFail(),
+                                       call.reportOptions());
 }
 
 Reply writeReport(const Invocation& call)
@@ -102,13 +118,16 @@ std::vector<Command> statusCommands()
 {
     const Argument tail{"TAIL", Argument::Kind::Optional,
                         Cli::tr("One aircraft; the whole fleet by default")};
-    return {{"status", Cli::tr("Show what can fly and what is due"), {fleetArgument(), tail}, status},
+    const Argument on{"--on", Argument::Kind::Optional,
+                      Cli::tr("As it stood at the end of this earlier day")};
+    return {{"status", Cli::tr("Show what can fly and what is due"), {fleetArgument(), tail, on}, status},
             {"report",
              Cli::tr("Write a PDF report"),
              {fleetArgument(),
               tail,
               {"-o,--output", Argument::Kind::Required, Cli::tr("The PDF file")},
               paperArgument(),
+              on,
               {"--no-history", Argument::Kind::Flag, Cli::tr("Leave out an aircraft's history")},
               {"--no-inputs", Argument::Kind::Flag, Cli::tr("Leave out its inputs")},
               {"--work-card", Argument::Kind::Flag,

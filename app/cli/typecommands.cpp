@@ -20,7 +20,7 @@ Reply importType(const Invocation& call)
     const std::vector<DueChange> changes = previewType(*fleet, definition).orFail();
     const bool stores = !call.has("--dry-run");
     if (stores) {
-        saveType(*fleet, definition).orFail();
+        saveType(call.gate(*fleet), definition).orFail();
     }
     QJsonArray moved;
     for (const DueChange& change : changes) {

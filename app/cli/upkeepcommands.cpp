@@ -29,12 +29,12 @@ Reply addTask(const Invocation& call)
                     .everyMonths = call.wholeNumber("--every-months", 1, most),
                     .toMonthEnd = call.has("--to-month-end"),
                     .firstHours = call.number("--due-hours"),
-                    .firstDate = call.text("--due-date").toStdString(),
+                    .firstDate = call.day("--due-date"),
                     .toleranceHours = call.number("--tolerance-hours").value_or(0),
                     .toleranceLandings =
                         static_cast<double>(call.wholeNumber("--tolerance-landings", 0, most).value_or(0)),
                     .toleranceDays = call.wholeNumber("--tolerance-days", 0, most).value_or(0)};
-    saveTask(*fleet, task, call.text("--tail")).orFail();
+    saveTask(call.gate(*fleet), task, call.text("--tail")).orFail();
     QStringList stopped;
     for (const AircraftSummary& summary : fleet->summaries().orFail()) {
         if (std::ranges::any_of(summary.status.reasons, [&](const Reason& reason) {
@@ -65,7 +65,7 @@ Reply removeTaskCommand(const Invocation& call)
                                        Message::tr("There is no task “%1” there. Its own tasks are: %2."))];
             })
             .orFail();
-    removeTask(*fleet, task).orFail();
+    removeTask(call.gate(*fleet), task).orFail();
     return {Cli::tr("Removed %1.").arg(text(task.name)), {{"name", text(task.name)}}};
 }
 
@@ -73,10 +73,10 @@ Reply hangar(const Invocation& call)
 {
     const std::unique_ptr<Fleet> fleet = call.fleet();
     const QString tail = call.text("TAIL");
-    const HangarTime time{.from = call.text("--from").toStdString(),
-                          .to = call.text("--to").toStdString(),
+    const HangarTime time{.from = call.day("--from").value_or(lastKnownDay),
+                          .to = call.day("--to").value_or(firstKnownDay),
                           .note = call.text("--note").toStdString()};
-    QJsonObject json{{"tail", tail}, {"from", text(time.from)}, {"to", text(time.to)}};
+    QJsonObject json{{"tail", tail}, {"from", text(isoDate(time.from))}, {"to", text(isoDate(time.to))}};
     if (call.has("--remove")) {
         const std::vector<HangarTime> booked = fleet->aircraft(tail).orFail().history.upkeep.hangar;
         const auto found = std::ranges::find_if(booked, [&](const HangarTime& hangarTime) {
@@ -85,10 +85,10 @@ Reply hangar(const Invocation& call)
         if (found == booked.end()) {
             fail(Message::tr("That aircraft has no hangar time with these dates."));
         }
-        removeHangarTime(*fleet, tail, *found).orFail();
+        removeHangarTime(call.gate(*fleet), tail, *found).orFail();
         return {Cli::tr("Removed %1.").arg(tail + ", " + TaskWording::hangar(*found)), json};
     }
-    const int refused = saveHangarTime(*fleet, tail, time).orFail();
+    const int refused = saveHangarTime(call.gate(*fleet), tail, time).orFail();
     json["refused_plans"] = refused;
     return {
         sentences({tail + ": " + TaskWording::hangar(time) + u'.', Cli::tr("Stored."),

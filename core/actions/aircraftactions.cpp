@@ -2,6 +2,8 @@
 
 #include "core/tracking/typechange.h"
 
+#include <ranges>
+
 namespace sparwatch {
 namespace {
 
@@ -23,7 +25,7 @@ void keepTasks(FleetWriter& writer, const AircraftRow& before, const AircraftRow
     for (const TaskStatus& taskStatus : status.tasks) {
         if (Task task = taskStatus.state.task;
             !taskStatus.state.isClosed() && std::ranges::count(kept, task.name, &Task::name) == 0) {
-            task.id = writer.store().newId();
+            task.id = writer.newId();
             task.typeId.clear();
             task.aircraft = after.id;
             writer.setFact(writer.facts().saving(task));
@@ -60,26 +62,28 @@ void checkTail(const QString& tail)
 
 Aircraft addAircraft(FleetWriter& writer, const NewAircraft& aircraft)
 {
-    const AircraftRow row = checkedRow(writer, writer.store().newId(), aircraft.tail, aircraft.typeId);
+    const AircraftRow row = checkedRow(writer, writer.newId(), aircraft.tail, aircraft.typeId);
     writer.apply(AircraftChange{.after = row});
     writer.setFact(writer.facts().givingSerial(row.id, aircraft.serial));
     Aircraft added = writer.aircraft(row);
     if (aircraft.priorService) {
-        writer.setEntries(added, {{.event = *aircraft.priorService, .date = aircraft.joined}});
+        Record record = writer.recordOf(added);
+        record.add({.event = *aircraft.priorService, .when = {aircraft.joined}});
+        writer.save(added, record);
     }
     return added;
 }
 
-Result<> addAircraft(Fleet& fleet, const NewAircraft& aircraft)
+Result<> addAircraft(const Gate& gate, const NewAircraft& aircraft)
 {
-    return fleet.edit({"add-aircraft", aircraft.tail.trimmed()},
-                      [&](FleetWriter& writer) { addAircraft(writer, aircraft); });
+    return gate.edit({"add-aircraft", aircraft.tail.trimmed()},
+                     [&](FleetWriter& writer) { addAircraft(writer, aircraft); });
 }
 
-Result<> changeAircraft(Fleet& fleet, const QString& tail, const QString& newTail, const QString& newTypeId,
-                        const std::optional<QString>& serial)
+Result<> changeAircraft(const Gate& gate, const QString& tail, const QString& newTail,
+                        const QString& newTypeId, const std::optional<QString>& serial)
 {
-    return fleet.edit({"change-aircraft", tail}, [&](FleetWriter& writer) {
+    return gate.edit({"change-aircraft", tail}, [&](FleetWriter& writer) {
         const AircraftRow before = writer.findAircraft(tail);
         const AircraftRow after = checkedRow(writer, before.id, newTail, newTypeId);
         if (serial) {
@@ -87,31 +91,36 @@ Result<> changeAircraft(Fleet& fleet, const QString& tail, const QString& newTai
         }
         if (after.typeId != before.typeId) {
             keepTasks(writer, before, after);
-            std::vector<Entry> pinned = pinnedEntries(writer.aircraft(before).history,
-                                                      writer.basis(writer.revisionOf(after.typeId))->type);
+            const Aircraft old = writer.aircraft(before);
+            Record pinned = writer.recordOf(old);
+            pinEntries(pinned, old.history, writer.basis(writer.revisionOf(after.typeId))->type);
             writer.apply(AircraftChange{before, after});
             Aircraft aircraft = writer.aircraft(after);
-            writer.setEntries(aircraft, std::move(pinned));
+            writer.save(aircraft, pinned);
         } else if (after != before) {
             writer.apply(AircraftChange{before, after});
         }
     });
 }
 
-Result<> removeAircraft(Fleet& fleet, const QString& tail)
+Result<> removeAircraft(const Gate& gate, const QString& tail)
 {
-    return fleet.edit({"remove-aircraft", tail}, [&](FleetWriter& writer) {
+    return gate.edit({"remove-aircraft", tail}, [&](FleetWriter& writer) {
         Aircraft aircraft = writer.aircraft(tail);
-        writer.setEntries(aircraft, {});
+        Record record = writer.recordOf(aircraft);
+        for (const Entry& entry : aircraft.history.entries | std::views::reverse) {
+            record.remove(entry.id);
+        }
+        writer.save(aircraft, record);
         removeFacts(writer, aircraft.row);
         writer.apply(AircraftChange{.before = aircraft.row});
     });
 }
 
-Result<> nameOperator(Fleet& fleet, const QString& name)
+Result<> nameOperator(const Gate& gate, const QString& name)
 {
-    return fleet.edit({"name-operator", name.simplified()},
-                      [&](FleetWriter& writer) { writer.setFact(writer.facts().namingOperator(name)); });
+    return gate.edit({"name-operator", name.simplified()},
+                     [&](FleetWriter& writer) { writer.setFact(writer.facts().namingOperator(name)); });
 }
 
 } // namespace sparwatch

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 
 namespace sparwatch {
 
@@ -10,7 +10,7 @@ struct NewAircraft {
     std::optional<PriorService> priorService;
     QString serial;
     // The day on which it had those hours; it may be empty.
-    std::string joined;
+    std::optional<Day> joined;
 };
 
 // Raises a problem for text that cannot be a tail number.
@@ -19,13 +19,13 @@ void checkTail(const QString& tail);
 // For edits that add aircraft among other things.
 Aircraft addAircraft(FleetWriter& writer, const NewAircraft& aircraft);
 
-Result<> addAircraft(Fleet& fleet, const NewAircraft& aircraft);
+Result<> addAircraft(const Gate& gate, const NewAircraft& aircraft);
 // The tasks of its old type that the new one lacks become its own.
-Result<> changeAircraft(Fleet& fleet, const QString& tail, const QString& newTail, const QString& newTypeId,
-                        const std::optional<QString>& serial = {});
+Result<> changeAircraft(const Gate& gate, const QString& tail, const QString& newTail,
+                        const QString& newTypeId, const std::optional<QString>& serial = {});
 // Its record goes too, and stays in the audit trail.
-Result<> removeAircraft(Fleet& fleet, const QString& tail);
+Result<> removeAircraft(const Gate& gate, const QString& tail);
 
-Result<> nameOperator(Fleet& fleet, const QString& name);
+Result<> nameOperator(const Gate& gate, const QString& name);
 
 } // namespace sparwatch

@@ -3,7 +3,6 @@
 #include "core/io/files/files.h"
 #include "core/io/logbook/landings.h"
 #include "core/io/logbook/logbookfile.h"
-#include "core/record/days.h"
 
 #include <cmath>
 
@@ -13,7 +12,7 @@ namespace {
 // A type is known by its identifier or its name, in any case.
 Demand demandFor(FleetReader& reader, const std::vector<Aircraft>& aircraft, const WantedMission& wanted)
 {
-    Demand demand{dayOf(wanted.date), wanted.type.toStdString(), wanted.hours,  {},
+    Demand demand{wanted.date,        wanted.type.toStdString(), wanted.hours,  {},
                   wanted.startMinute, wanted.landings,           wanted.flights};
     checkNumbers(*demand.entry().as<Mission>());
     for (const Aircraft& tail : aircraft) {
@@ -80,9 +79,9 @@ Result<std::vector<WantedMission>> readWantedMissions(const TableInput& input, c
                 row.startSeconds
                     ? std::optional(static_cast<int>(std::lround(*row.startSeconds / 60) % minutesInDay))
                     : std::nullopt;
-            wanted.push_back({QDate::fromString(QString::fromStdString(row.date), Qt::ISODate), row.mission,
-                              row.hours, row.tail, start, oneLandingEachAtLeast(row.landings, row.flights),
-                              row.flights, input.path, row.line});
+            wanted.push_back({*row.date, row.mission, row.hours, row.tail, start,
+                              oneLandingEachAtLeast(row.landings, row.flights), row.flights, input.path,
+                              row.line});
         }
         if (wanted.empty()) {
             failInFile(input.path, Message::tr("The table has no rows below its headings."));
@@ -102,7 +101,7 @@ FleetAllocation proposeAllocation(FleetReader& reader, const std::vector<Aircraf
         result.bases.push_back(tail.history.basis);
         records.push_back(tail.history);
     }
-    const Facilities facilities{options.hangarPlaces, options.daysPerInspection, dayOf(result.today),
+    const Facilities facilities{options.hangarPlaces, options.daysPerInspection, result.today,
                                 options.flying};
     std::vector<Demand>& demands = result.demands;
     for (const WantedMission& mission : wanted) {
@@ -118,11 +117,11 @@ FleetAllocation proposeAllocation(FleetReader& reader, const std::vector<Aircraf
     return result;
 }
 
-Result<FleetAllocation> allocateMissions(Fleet& fleet, const std::vector<WantedMission>& wanted,
+Result<FleetAllocation> allocateMissions(const Gate& gate, const std::vector<WantedMission>& wanted,
                                          const AllocationOptions& options, Progress* progress)
 {
     if (options.dryRun) {
-        return fleet.read([&](FleetReader& reader) {
+        return gate.fleet().read([&](FleetReader& reader) {
             return proposeAllocation(reader, reader.allAircraft(), wanted, options, progress);
         });
     }
@@ -134,10 +133,17 @@ Result<FleetAllocation> allocateMissions(Fleet& fleet, const std::vector<WantedM
         result = proposeAllocation(writer, aircraft, wanted, options, progress);
         action.subject = QString::number(result.allocation.placed);
         for (std::size_t i = 0; i < aircraft.size(); ++i) {
-            writer.setEntries(aircraft[i], withBookings(aircraft[i].history, i, result.allocation));
+            Record record = writer.recordOf(aircraft[i]);
+            const std::vector<Entry> booked = withBookings(aircraft[i].history, i, result.allocation);
+            for (std::size_t place = record.recorded().size(); place < booked.size(); ++place) {
+                if (booked[place].id == 0) {
+                    record.addToPlan(booked[place], place - record.recorded().size());
+                }
+            }
+            writer.save(aircraft[i], record);
         }
     };
-    const Result<> done = fleet.edit(action, work, progress);
+    const Result<> done = gate.edit(action, work, progress);
     return done ? Result(std::move(result)) : done.problem();
 }
 
@@ -149,13 +155,13 @@ bool Move::passes() const
 Move judgeMove(History history, const Entry& sortie, const AllocationOptions& options)
 {
     const auto* mission = sortie.as<Mission>();
-    if (mission == nullptr || !sortie.planned || dayOf(sortie.date) < history.upkeep.today) {
+    if (mission == nullptr || !sortie.planned || sortie.when.date < history.upkeep.today) {
         fail(Message::tr("Only a planned sortie can be moved, and only to today or a later day."));
     }
     takeOut(history, sortie);
     Move move{propose(history, sortie),
               !Diary(history, options.daysPerInspection)
-                   .hasRoom({*dayOf(sortie.date), sortie.startMinute, mission->hours()}, options.flying)};
+                   .hasRoom({*sortie.when.date, sortie.when.minute, mission->hours()}, options.flying)};
     for (std::size_t i = move.proposal.first; i < history.entries.size(); ++i) {
         const std::optional<Verdict>& before = history.outcomes[i].verdict;
         move.worsens +=
@@ -164,25 +170,24 @@ Move judgeMove(History history, const Entry& sortie, const AllocationOptions& op
     return move;
 }
 
-Result<Move> moveSortie(Fleet& fleet, const QString& tail, const Entry& asShown, const QString& newTail,
-                        QDate newDate, const AllocationOptions& options)
+Result<Move> moveSortie(const Gate& gate, const QString& tail, EntryId id, const QString& newTail,
+                        Day newDate, const AllocationOptions& options)
 {
     Move move;
-    const Result<> done = fleet.edit(
-        {"move-sortie", tail == newTail ? tail : tail + " → " + newTail}, [&](FleetWriter& writer) {
+    const Result<> done =
+        gate.edit({"move-sortie", tail == newTail ? tail : tail + " → " + newTail}, [&](FleetWriter& writer) {
             Aircraft from = writer.aircraft(tail);
-            std::vector<Entry> rest = from.history.entries;
-            if (std::erase(rest, asShown) == 0) {
-                fail(Message::tr(
-                    "Someone else has changed the fleet meanwhile. Nothing was changed; look again."));
-            }
-            Entry sortie = asShown;
-            sortie.date = dateOf(dayOf(newDate));
+            Record rest = writer.recordOf(from);
+            Entry sortie = rest.at(id);
+            sortie.when.date = newDate;
             move = judgeMove(writer.aircraft(newTail).history, sortie, options);
             if (move.passes()) {
-                writer.setEntries(from, std::move(rest));
+                rest.remove(id);
+                writer.save(from, rest);
                 Aircraft to = writer.aircraft(newTail);
-                writer.setEntries(to, move.proposal.history.entries);
+                Record record = writer.recordOf(to);
+                record.add(sortie);
+                writer.save(to, record);
             }
         });
     return done ? Result(std::move(move)) : done.problem();

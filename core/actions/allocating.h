@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 #include "core/io/table/tablereader.h"
 #include "core/scheduling/allocation.h"
 #include "core/tracking/proposal.h"
@@ -8,7 +8,7 @@
 namespace sparwatch {
 
 struct WantedMission {
-    QDate date;
+    Day date;
     QString type;
     double hours = 0;
     // Empty unless it is pinned.
@@ -51,7 +51,7 @@ struct FleetAllocation {
     Allocation allocation;
     // Empty where there was no choice.
     std::optional<AllocationGain> gain;
-    QDate today;
+    Day today;
 };
 
 // For all of the fleet's aircraft, as the reader gave them. It stores nothing.
@@ -60,7 +60,7 @@ FleetAllocation proposeAllocation(FleetReader& reader, const std::vector<Aircraf
                                   Progress* progress = nullptr);
 
 // One transaction and one undo.
-Result<FleetAllocation> allocateMissions(Fleet& fleet, const std::vector<WantedMission>& wanted,
+Result<FleetAllocation> allocateMissions(const Gate& gate, const std::vector<WantedMission>& wanted,
                                          const AllocationOptions& options, Progress* progress = nullptr);
 
 // A planned sortie on another tail or day.
@@ -77,7 +77,7 @@ struct Move {
 // The sortie may be in this record already.
 Move judgeMove(History history, const Entry& sortie, const AllocationOptions& options);
 // It is stored only if it passes.
-Result<Move> moveSortie(Fleet& fleet, const QString& tail, const Entry& asShown, const QString& newTail,
-                        QDate newDate, const AllocationOptions& options);
+Result<Move> moveSortie(const Gate& gate, const QString& tail, EntryId id, const QString& newTail,
+                        Day newDate, const AllocationOptions& options);
 
 } // namespace sparwatch

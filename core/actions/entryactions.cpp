@@ -1,108 +1,19 @@
 #include "core/actions/entryactions.h"
 
-#include "core/record/days.h"
-
-#include <ranges>
+#include "core/tracking/answers.h"
 
 namespace sparwatch {
 namespace {
 
-using Position = std::vector<Entry>::iterator;
-
-// The order decides what an inspection answers for, so it must not contradict the dates.
-void swapPlaces(const AircraftType& type, Position first, Position second)
+Result<> editRecord(const Gate& gate, const Action& action,
+                    const std::function<void(Record&, const History&)>& change)
 {
-    if (!second->planned && first->as<Inspection>() != nullptr && isBadNews(type, *second) &&
-        (first->date.empty() || second->date.empty())) {
-        fail(Message::tr("Give both entries a date, to show that the inspection came afterwards."));
-    }
-    if (!second->planned && first->as<TaskDone>() != nullptr && second->as<Mission>() != nullptr &&
-        (first->date.empty() || second->date.empty())) {
-        fail(Message::tr("Give both entries a date, to show that the inspection came afterwards."));
-    }
-    if (!second->planned && !first->date.empty() && first->date < second->date) {
-        fail(Message::tr("%1 cannot come after %2. To move the entry there, correct its date.")
-                 .arg(first->date)
-                 .arg(second->date));
-    }
-    std::iter_swap(first, second);
-}
-
-Position positionOf(History& history, const QString& tail, qint64 id)
-{
-    const auto position = std::ranges::find(history.entries, id, &Entry::id);
-    if (position == history.entries.end()) {
-        fail(Message::tr("That entry is no longer in the record of %1.").arg(tail.toStdString()));
-    }
-    return position;
-}
-
-// `change` gets a copy of the record, and the place of the entry in it.
-Result<> editEntry(Fleet& fleet, const Action& action, qint64 id,
-                   const std::function<void(History&, Position)>& change)
-{
-    return fleet.edit(action, [&](FleetWriter& writer) {
+    return gate.edit(action, [&](FleetWriter& writer) {
         Aircraft aircraft = writer.aircraft(action.subject);
-        History copy = aircraft.history;
-        change(copy, positionOf(copy, action.subject, id));
-        writer.setEntries(aircraft, std::move(copy.entries));
+        Record record = writer.recordOf(aircraft);
+        change(record, aircraft.history);
+        writer.save(aircraft, record);
     });
-}
-
-void refuseIfChanged(const History& history, const AsShown& asShown, qint64 corrected = 0)
-{
-    const auto matters =
-        std::views::filter([=](const Entry& entry) { return !entry.planned || entry.id == corrected; });
-    if (asShown && !std::ranges::equal(history.entries | matters, *asShown | matters)) {
-        fail(Message::tr(
-            "Someone else has changed this aircraft's record meanwhile. Nothing was changed; cancel, "
-            "look at the record, and start again."));
-    }
-}
-
-bool isIncident(const Entry& entry, Incident::Kind kind)
-{
-    return entry.as<Incident>() != nullptr && entry.as<Incident>()->kind == kind;
-}
-
-// A lifting ends the latest grounding that stands, so without its own it would end an earlier one.
-void refuseIfLifted(History& history, Position position)
-{
-    int standing = isIncident(*position, Incident::Kind::Grounded) ? 1 : 0;
-    for (auto later = std::next(position); standing > 0 && later != history.entries.end(); ++later) {
-        if (isIncident(*later, Incident::Kind::Grounded)) {
-            ++standing;
-        } else if (isIncident(*later, Incident::Kind::Lifted) && --standing == 0) {
-            fail(Message::tr("This grounding has been lifted. Remove its lifting first, which could "
-                             "otherwise lift another."));
-        }
-    }
-}
-
-void correct(History& history, Position position, Entry corrected, const std::string& today)
-{
-    if (position->as<PartSwap>() != nullptr && position->date != corrected.date) {
-        fail(Message::tr(
-            "A swap has one date in two records. To change it, remove the swap and enter it again."));
-    }
-    if (!isIncident(corrected, Incident::Kind::Grounded)) {
-        refuseIfLifted(history, position);
-    }
-    const auto* signOff = position->as<TaskDone>();
-    const bool hasOtherHours = signOff != nullptr && corrected.as<TaskDone>() != nullptr &&
-                               signOff->atHours != corrected.as<TaskDone>()->atHours;
-    if (position->event != corrected.event || position->date != corrected.date ||
-        position->planned != corrected.planned) {
-        checkIsDate(corrected.date);
-        corrected = checkedSignOff(history, corrected);
-    }
-    if (position->planned == corrected.planned && position->startMinute == corrected.startMinute &&
-        !hasOtherHours && (position->date == corrected.date || corrected.date.empty())) {
-        *position = corrected;
-        return;
-    }
-    history.entries.erase(position);
-    insertInOrder(history, corrected, today);
 }
 
 QString additionKey(const Entry& entry)
@@ -111,132 +22,177 @@ QString additionKey(const Entry& entry)
            (entry.as<Mission>() != nullptr ? "mission" : "entry");
 }
 
-void replaceByPieces(History& history, Position position, std::vector<Entry> pieces)
+std::optional<Excerpt> excerptToTake(FleetReader& reader, const AircraftRow& row, const Entry& entry)
 {
-    // Between them the pieces answer for one row of a logbook, and no piece for another.
-    for (Entry& piece : pieces) {
-        piece.origin = position->planned ? "" : "split";
+    if (entry.as<Mission>() == nullptr) {
+        return {};
     }
-    Entry& first =
-        *std::ranges::find_if(pieces, [](const Entry& piece) { return piece.as<Mission>() != nullptr; });
-    first.id = position->id;
-    first.origin = position->origin;
-    history.entries.insert(history.entries.erase(position), pieces.begin(), pieces.end());
+    Excerpt excerpt = std::move(reader.excerpts({row}, ExcerptScope::ForStatus).front());
+    return excerpt.canTake(entry) ? std::optional(std::move(excerpt)) : std::nullopt;
+}
+
+void correctOtherSide(FleetWriter& writer, const Entry& corrected)
+{
+    const PartSwap& swap = *corrected.as<PartSwap>();
+    const std::vector<AircraftRow> fleet = writer.store().allAircraft();
+    const auto row = std::ranges::find(fleet, swap.otherAircraft, &AircraftRow::id);
+    if (row == fleet.end()) {
+        return;
+    }
+    Aircraft other = writer.aircraft(*row);
+    Record record = writer.recordOf(other);
+    for (Entry side : other.history.entries) {
+        if (side.as<PartSwap>() != nullptr && side.as<PartSwap>()->swap == swap.swap) {
+            side.when.date = corrected.when.date;
+            side.when.minute = corrected.when.minute;
+            record.correct(std::move(side));
+        }
+    }
+    writer.save(other, record);
+}
+
+// The first piece that is a mission stays the entry that it was, and answers for its row of a logbook.
+void replaceByPieces(Record& record, const Entry& whole, std::vector<Entry> pieces)
+{
+    const auto first = std::ranges::find(pieces, EntryKind::Sortie, kindOf);
+    for (const Entry& visit : std::span(pieces.begin(), first)) {
+        record.addToPlan(visit,
+                         static_cast<std::size_t>(std::ranges::find(record.plan(), whole.id, &Entry::id) -
+                                                  record.plan().begin()));
+    }
+    first->id = whole.id;
+    first->origin = whole.origin;
+    record.correct(*first);
+    EntryId last = whole.id;
+    for (Entry& piece : std::span(std::next(first), pieces.end())) {
+        piece.origin = whole.planned ? Origin() : PartOfSplit{whole.id};
+        last = record.addBeside(last, piece);
+    }
 }
 
 } // namespace
 
-Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry, const AddOptions& options)
+Result<Addition> addEntry(const Gate& gate, const QString& tail, const Entry& entry,
+                          const AddOptions& options)
 {
-    const auto judged = [&](const Aircraft& aircraft) {
-        checkDate(entry, fleet.environment().today());
-        return Addition{propose(aircraft.history, entry, options.split, fleet.environment().isoToday())};
-    };
-    if (options.dryRun) {
-        return fleet.read([&](FleetReader& reader) { return judged(reader.aircraftToTake(tail, entry)); });
-    }
     Addition addition;
-    const Result<> edited = fleet.edit({additionKey(entry), tail}, [&](FleetWriter& writer) {
-        Aircraft aircraft = options.asShown ? writer.aircraft(tail) : writer.aircraftToTake(tail, entry);
-        refuseIfChanged(aircraft.history, options.asShown);
-        addition = judged(aircraft);
-        if (!addition.proposal.refused()) {
-            writer.setEntries(aircraft, addition.proposal.history.entries);
-            addition.proposal.history.entries = std::move(aircraft.history.entries);
-            addition.stored = true;
+    const auto judge = [&](const History& history, Record& record) {
+        Entry named = entry;
+        if (options.takesUsualAnswers) {
+            checkEntry(history.basis->type, entry);
+            named.answers = usualAnswers(history, entry);
         }
-    });
-    return edited ? Result(std::move(addition)) : edited.problem();
-}
-
-Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected, const AsShown& asShown)
-{
-    return editEntry(fleet, {"correct-entry", tail}, corrected.id, [&](History& history, Position position) {
-        refuseIfChanged(history, asShown, corrected.id);
-        correct(history, position, corrected, fleet.environment().isoToday());
-    });
-}
-
-Result<qint64> saveVisit(Fleet& fleet, const QString& tail, std::vector<Entry> entries,
-                         const AsShown& asShown)
-{
-    const bool corrects = entries.front().id != 0;
-    const Action action{corrects ? "correct-entry" : additionKey(entries.front()), tail};
-    const Result<> done = fleet.edit(action, [&](FleetWriter& writer) {
-        Aircraft aircraft = writer.aircraft(tail);
-        History history = aircraft.history;
-        Entry& first = entries.front();
-        checkDate(first, fleet.environment().today());
-        refuseIfChanged(history, asShown, first.id);
-        if (corrects) {
-            correct(history, positionOf(history, tail, first.id), first, fleet.environment().isoToday());
+        addition.proposal = propose(history, record, named, options.split);
+    };
+    const auto tryOut = [&](FleetReader& reader) {
+        const AircraftRow row = reader.findAircraft(tail);
+        const std::optional<Excerpt> excerpt = excerptToTake(reader, row, entry);
+        const History history = excerpt ? excerpt->history() : reader.aircraft(row).history;
+        Record record = draftOf(history);
+        judge(history, record);
+    };
+    const auto store = [&](FleetWriter& writer) {
+        const auto addTo = [&](auto& target, const History& history) {
+            Record record = writer.recordOf(target);
+            judge(history, record);
+            addition.stored = !addition.proposal.refused();
+            if (addition.stored) {
+                writer.save(target, record);
+            }
+        };
+        const AircraftRow row = writer.findAircraft(tail);
+        if (std::optional<Excerpt> excerpt = excerptToTake(writer, row, entry)) {
+            addTo(*excerpt, excerpt->history());
         } else {
-            first.id = writer.store().newId();
-            insertInOrder(history, first, fleet.environment().isoToday());
+            Aircraft aircraft = writer.aircraft(row);
+            addTo(aircraft, aircraft.history);
         }
-        for (Entry& entry : std::span(entries).subspan(1)) {
-            entry.id = writer.store().newId();
-        }
-        history.entries.insert(std::next(positionOf(history, tail, first.id)), std::next(entries.begin()),
-                               entries.end());
-        writer.setEntries(aircraft, std::move(history.entries));
-    });
-    return done ? Result<qint64>(entries.back().id) : done.problem();
+    };
+    const Result<> done =
+        options.dryRun ? gate.fleet().read(tryOut) : gate.edit({additionKey(entry), tail}, store);
+    return done ? Result(std::move(addition)) : done.problem();
 }
 
-Result<> removeEntry(Fleet& fleet, const QString& tail, qint64 id)
+EntryId enterVisit(Record& record, const std::vector<Entry>& entries)
 {
-    return editEntry(fleet, {"remove-entry", tail}, id, [](History& history, Position position) {
-        refuseIfLifted(history, position);
-        history.entries.erase(position);
-    });
+    EntryId id = entries.front().id;
+    if (id != 0) {
+        record.correct(entries.front());
+    } else {
+        id = record.add(entries.front());
+    }
+    EntryId last = id;
+    for (const Entry& result : std::span(entries).subspan(1)) {
+        last = record.addBeside(last, result);
+    }
+    return id;
 }
 
-Result<> moveEntry(Fleet& fleet, const QString& tail, qint64 id, Direction direction)
+Result<EntryId> saveVisit(const Gate& gate, const QString& tail, const std::vector<Entry>& entries)
 {
-    return editEntry(fleet, {"move-entry", tail}, id, [&](History& history, Position position) {
-        const bool earlier = direction == Direction::Earlier;
-        if (earlier ? position == history.entries.begin() : std::next(position) == history.entries.end()) {
-            return;
-        }
-        const auto first = earlier ? std::prev(position) : position;
-        // A release's hours count from its place.
-        if (fleet.role() != LoginRole::Engineer &&
-            (first->as<Release>() != nullptr || std::next(first)->as<Release>() != nullptr)) {
-            fail(Message::tr("Only an engineer may change the place of a release."));
-        }
-        swapPlaces(history.basis->type, first, std::next(first));
-    });
+    const Entry& first = entries.front();
+    EntryId id = 0;
+    const Result<> done =
+        gate.edit({first.id != 0 ? "correct-entry" : additionKey(first), tail}, [&](FleetWriter& writer) {
+            Aircraft aircraft = writer.aircraft(tail);
+            Record record = writer.recordOf(aircraft);
+            id = enterVisit(record, entries);
+            writer.save(aircraft, record);
+            if (first.as<PartSwap>() != nullptr) {
+                correctOtherSide(writer, first);
+            }
+        });
+    return done ? Result(id) : done.problem();
 }
 
-Result<> splitAtInspection(Fleet& fleet, const QString& tail, qint64 id)
+Result<> correctEntry(const Gate& gate, const QString& tail, const Entry& corrected)
 {
-    return editEntry(fleet, {"split-mission", tail}, id, [](History& history, Position position) {
-        const auto place = static_cast<std::size_t>(position - history.entries.begin());
-        const bool plannedMission = position->planned && position->as<Mission>() != nullptr;
-        const std::vector<Entry> pieces =
-            plannedMission ? piecesAt(history, place, *position) : std::vector<Entry>();
+    const Result<EntryId> done = saveVisit(gate, tail, {corrected});
+    return done ? Result(Done()) : done.problem();
+}
+
+Result<> removeEntry(const Gate& gate, const QString& tail, EntryId id)
+{
+    return editRecord(gate, {"remove-entry", tail},
+                      [id](Record& record, const History&) { record.remove(id); });
+}
+
+Result<> movePlan(const Gate& gate, const QString& tail, EntryId id, Record::Direction direction)
+{
+    return editRecord(gate, {"move-entry", tail},
+                      [=](Record& record, const History&) { record.movePlan(id, direction); });
+}
+
+Result<> splitAtInspection(const Gate& gate, const QString& tail, EntryId id)
+{
+    return editRecord(gate, {"split-mission", tail}, [id](Record& record, const History& history) {
+        const Entry whole = record.at(id);
+        const std::vector<Entry> pieces = whole.planned && whole.as<Mission>() != nullptr
+                                              ? piecesAt(history, history.indexOf(id), whole)
+                                              : std::vector<Entry>();
         if (pieces.size() < 2) {
             fail(Message::tr("This is not a planned mission in which an inspection falls due."));
         }
-        replaceByPieces(history, position, pieces);
+        replaceByPieces(record, whole, pieces);
     });
 }
 
-Result<> splitMission(Fleet& fleet, const QString& tail, qint64 id, double hours)
+Result<> splitMission(const Gate& gate, const QString& tail, EntryId id, double hours)
 {
-    return editEntry(fleet, {"split-mission", tail}, id, [&](History& history, Position position) {
-        const auto* mission = position->as<Mission>();
+    return editRecord(gate, {"split-mission", tail}, [=](Record& record, const History&) {
+        const Entry whole = record.at(id);
+        const auto* mission = whole.as<Mission>();
         if (mission == nullptr || !(hours > 0 && hours < mission->hours())) {
             fail(Message::tr("A mission can only be split at an hour that lies inside it."));
         }
-        const auto piece = [&](Mission part) {
-            return Entry{.event = std::move(part),
-                         .planned = position->planned,
-                         .date = position->date,
-                         .note = position->note};
-        };
-        replaceByPieces(history, position, {piece(mission->before(hours)), piece(mission->after(hours))});
+        // The time is that of its start, and the airframe hours are those at its end.
+        std::vector pieces(2, Entry{.planned = whole.planned, .when = whole.when, .note = whole.note});
+        pieces[0].event = mission->before(hours);
+        pieces[0].when.hours =
+            whole.when.hours ? std::optional(*whole.when.hours - mission->hours() + hours) : std::nullopt;
+        pieces[1].event = mission->after(hours);
+        pieces[1].when.minute.reset();
+        replaceByPieces(record, whole, pieces);
     });
 }
 

@@ -1,19 +1,15 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 #include "core/tracking/proposal.h"
 
 namespace sparwatch {
 
-// An aircraft's entries as the user was shown them. Given these, an edit is refused if anything has been
-// recorded since, for a release, a lifting or an inspection would then answer for what the user never saw. So
-// is the correction of a plan that someone else has changed.
-using AsShown = std::optional<std::vector<Entry>>;
-
 struct AddOptions {
     bool dryRun = false;
     bool split = false;
-    AsShown asShown;
+    // For someone who was not asked what it answers: see usualAnswers().
+    bool takesUsualAnswers = false;
 };
 
 struct Addition {
@@ -22,26 +18,22 @@ struct Addition {
     bool stored = false;
 };
 
-// Adds a mission, an inspection or a retirement. A planned mission that is refused is judged but not stored.
-Result<Addition> addEntry(Fleet& fleet, const QString& tail, const Entry& entry,
+// A planned mission that is refused is judged but not stored.
+Result<Addition> addEntry(const Gate& gate, const QString& tail, const Entry& entry,
                           const AddOptions& options = {});
 
-// Replaces the entry that has the same identifier. It moves if its date changes, or if it is no longer
-// planned.
-Result<> correctEntry(Fleet& fleet, const QString& tail, const Entry& corrected, const AsShown& asShown = {});
-Result<> removeEntry(Fleet& fleet, const QString& tail, qint64 id);
-
-// The results of one visit, in one edit. The first corrects the entry with its identifier, if it has one.
-// Returns the identifier of the last.
-Result<qint64> saveVisit(Fleet& fleet, const QString& tail, std::vector<Entry> entries,
-                         const AsShown& asShown = {});
-
-enum class Direction { Earlier, Later };
-Result<> moveEntry(Fleet& fleet, const QString& tail, qint64 id, Direction direction);
+// The results of one visit, or any one entry. The first corrects the entry with its identifier, if it has
+// one. Returns the identifier of the first.
+EntryId enterVisit(Record& record, const std::vector<Entry>& entries);
+// The same as one edit. A swap's new date and time go to both of its records.
+Result<EntryId> saveVisit(const Gate& gate, const QString& tail, const std::vector<Entry>& entries);
+Result<> correctEntry(const Gate& gate, const QString& tail, const Entry& corrected);
+Result<> removeEntry(const Gate& gate, const QString& tail, EntryId id);
+Result<> movePlan(const Gate& gate, const QString& tail, EntryId id, Record::Direction direction);
 
 // Cuts a planned mission where an inspection falls due, and plans the inspection between the parts.
-Result<> splitAtInspection(Fleet& fleet, const QString& tail, qint64 id);
+Result<> splitAtInspection(const Gate& gate, const QString& tail, EntryId id);
 // Cuts any mission in two after so many of its hours.
-Result<> splitMission(Fleet& fleet, const QString& tail, qint64 id, double hours);
+Result<> splitMission(const Gate& gate, const QString& tail, EntryId id, double hours);
 
 } // namespace sparwatch

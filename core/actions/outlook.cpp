@@ -1,7 +1,6 @@
 #include "core/actions/outlook.h"
 
 #include "core/base/parallel.h"
-#include "core/record/days.h"
 #include "core/tracking/proposal.h"
 
 namespace sparwatch {
@@ -22,8 +21,13 @@ std::vector<int> inspectionsDone(const History& history)
 std::optional<Outcome> outcomeIfAvailable(const History& history, const Entry& mission)
 {
     checkEntry(history.basis->type, mission);
-    if (isStopped(history) || isPlainlyRefused(*history.basis, history.stateBefore(history.placeFor(mission)),
-                                               std::get<Mission>(mission.event))) {
+    const std::size_t recorded = history.recordedCount();
+    if (isStopped(history) ||
+        isPlainlyRefused(
+            *history.basis,
+            history.stateBefore(recorded +
+                                placeInPlan(std::span(history.entries).subspan(recorded), mission.when)),
+            std::get<Mission>(mission.event))) {
         return {};
     }
     const Proposal proposal = propose(history, mission);
@@ -37,16 +41,16 @@ std::vector<TailForecast> forecastFleet(FleetReader& reader, const QString& tail
 {
     const std::vector<AircraftRow> rows =
         tail.isEmpty() ? reader.store().allAircraft() : std::vector{reader.findAircraft(tail)};
-    std::vector<History> records =
-        options.recentMix ? std::vector<History>() : reader.excerpts(rows, Excerpt::ForForecast);
+    std::vector<Excerpt> records =
+        options.recentMix ? std::vector<Excerpt>() : reader.excerpts(rows, ExcerptScope::ForForecast);
     while (records.size() < rows.size()) {
         stopIfCancelled(progress);
-        records.push_back(reader.aircraft(rows[records.size()]).history);
+        records.push_back({reader.aircraft(rows[records.size()])});
     }
     std::vector<TailForecast> forecasts(rows.size());
     inParallel(rows.size(), [&](std::size_t i) {
         report(progress, static_cast<double>(i) / static_cast<double>(rows.size()));
-        const History& history = records[i];
+        const History& history = records[i].history();
         forecasts[i] = {rows[i].tail,
                         history.basis,
                         history.flownState().hours,
@@ -65,14 +69,15 @@ Result<std::vector<AvailableTail>> tailsThatCanFly(Fleet& fleet, const Entry& mi
 {
     return fleet.read([&](FleetReader& reader) {
         const std::vector<AircraftRow> rows = reader.store().allAircraft();
-        const std::vector<History> records = reader.excerpts(rows, Excerpt::ForPlanning);
+        const std::vector<Excerpt> records = reader.excerpts(rows, ExcerptScope::ForPlanning);
         std::vector<AvailableTail> available(rows.size());
         inParallel(rows.size(), [&](std::size_t i) {
             stopIfCancelled(progress);
             // A type may lack the mission.
-            if (const auto outcome = attempt([&] { return outcomeIfAvailable(records[i], mission); });
+            if (const auto outcome =
+                    attempt([&] { return outcomeIfAvailable(records[i].history(), mission); });
                 outcome && *outcome) {
-                available[i] = {rows[i].tail, records[i].basis, **outcome};
+                available[i] = {rows[i].tail, records[i].history().basis, **outcome};
             }
         });
         std::erase_if(available, [](const AvailableTail& tail) { return !tail.basis; });
@@ -84,23 +89,23 @@ Result<std::vector<AvailableTail>> tailsThatCanFly(Fleet& fleet, const Entry& mi
     });
 }
 
-Result<> takeUpOffer(Fleet& fleet, const QString& tail, const VisitOffer& offer)
+Result<> takeUpOffer(const Gate& gate, const QString& tail, const VisitOffer& offer)
 {
-    return fleet.edit({"plan-entry", tail}, [&](FleetWriter& writer) {
+    return gate.edit({"plan-entry", tail}, [&](FleetWriter& writer) {
         Aircraft aircraft = writer.aircraft(tail);
-        History history = aircraft.history;
-        const std::string date = dateOf(offer.when.day);
-        const bool isPlanned = std::ranges::any_of(history.entries, [&](const Entry& entry) {
-            return entry.planned && entry.as<TaskDone>() != nullptr &&
-                   entry.as<TaskDone>()->name == offer.task && (entry.date == date || entry.date.empty());
+        Record record = writer.recordOf(aircraft);
+        const std::optional<Day> date = dayAt(offer.when.day);
+        const bool isPlanned = std::ranges::any_of(record.plan(), [&](const Entry& entry) {
+            return entry.as<TaskDone>() != nullptr && entry.as<TaskDone>()->name == offer.task &&
+                   (entry.when.date == date || !entry.when.date);
         });
         if (!offer.task.empty() && !isPlanned) {
-            insertInOrder(history, {.event = TaskDone{offer.task}, .planned = true, .date = date});
+            record.add({.event = TaskDone{offer.task}, .planned = true, .when = {date}});
         }
-        insertInOrder(history, {.event = Inspection{{aircraft.type().locations.at(offer.location).id}},
-                                .planned = true,
-                                .date = date});
-        writer.setEntries(aircraft, std::move(history.entries));
+        record.add({.event = Inspection{{aircraft.type().locations.at(offer.location).id}},
+                    .planned = true,
+                    .when = {date}});
+        writer.save(aircraft, record);
     });
 }
 

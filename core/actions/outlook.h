@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 #include "core/scheduling/forecast.h"
 
 // Decisions that span the fleet.
@@ -33,6 +33,6 @@ Result<std::vector<AvailableTail>> tailsThatCanFly(Fleet& fleet, const Entry& mi
                                                    Progress* progress = nullptr);
 
 // Plans the inspection for the visit's day, and the visit's task too unless it is in the plan.
-Result<> takeUpOffer(Fleet& fleet, const QString& tail, const VisitOffer& offer);
+Result<> takeUpOffer(const Gate& gate, const QString& tail, const VisitOffer& offer);
 
 } // namespace sparwatch

@@ -1,5 +1,6 @@
 #include "core/actions/typeactions.h"
 
+#include "core/tracking/proposal.h"
 #include "core/tracking/typechange.h"
 
 namespace sparwatch {
@@ -30,14 +31,16 @@ void addChanges(std::vector<DueChange>& changes, const AircraftSummary& aircraft
 }
 
 // By aircraft; none where the new type reads their records as the old one did.
-std::map<qint64, std::vector<Entry>> pinnedRecords(FleetReader& reader, const AircraftType& after)
+std::map<qint64, Record> pinnedRecords(FleetReader& reader, const AircraftType& after,
+                                       const std::function<Record(const Aircraft&)>& recordOf)
 {
-    std::map<qint64, std::vector<Entry>> records;
+    std::map<qint64, Record> records;
     const QString id = QString::fromStdString(after.id);
     const std::vector<AircraftRow> rows = reader.store().aircraftOfType(id);
     if (!rows.empty() && reinterpretsEntries(reader.basis(reader.revisionOf(id))->type, after)) {
         for (const AircraftRow& row : rows) {
-            records[row.id] = pinnedEntries(reader.aircraft(row).history, after);
+            const Aircraft aircraft = reader.aircraft(row);
+            pinEntries(records.emplace(row.id, recordOf(aircraft)).first->second, aircraft.history, after);
         }
     }
     return records;
@@ -52,13 +55,15 @@ Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& defi
         const std::vector<AircraftRow> rows =
             reader.store().aircraftOfType(QString::fromStdString(basis->type.id));
         std::vector<AircraftStatus> after(rows.size());
-        const auto pinned = pinnedRecords(reader, basis->type);
+        const auto pinned = pinnedRecords(reader, basis->type,
+                                          [](const Aircraft& aircraft) { return draftOf(aircraft.history); });
         const Facts& facts = reader.facts();
-        const int today = dayOf(reader.today());
+        const Day today = reader.today();
         const auto replay = [&](std::size_t i, const StoredRecord& record) {
-            after[i] = statusOf(replayedUnder(basis, rows[i].tail,
-                                              pinned.empty() ? record.entries() : pinned.at(rows[i].id),
-                                              facts.upkeepOf(rows[i], today)));
+            after[i] = statusOf(replayedUnder(
+                basis, rows[i].tail,
+                pinned.empty() ? record.entries() : pinned.at(rows[i].id).commit(basis->type).entries,
+                facts.upkeepOf(rows[i], today)));
         };
         forEachRecord(reader.store(), rows, {replay}, progress);
         std::vector<DueChange> changes;
@@ -70,21 +75,23 @@ Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& defi
     });
 }
 
-Result<> saveType(Fleet& fleet, const QJsonObject& definition, Progress* progress)
+Result<> saveType(const Gate& gate, const QJsonObject& definition, Progress* progress)
 {
     const QString id = definition["id"].toString();
     const auto save = [&](FleetWriter& writer) {
-        auto pinned = pinnedRecords(writer, sharedBasis(definition, progress)->type);
+        const auto pinned =
+            pinnedRecords(writer, sharedBasis(definition, progress)->type,
+                          [&](const Aircraft& aircraft) { return writer.recordOf(aircraft); });
         const qint64 before = writer.revisionOf(id);
         if (before == 0 || writer.store().definition(before) != definition) {
             writer.apply(TypeChange{id, before, writer.store().addRevision(definition)});
         }
-        for (auto& [aircraftId, entries] : pinned) {
+        for (const auto& [aircraftId, record] : pinned) {
             Aircraft aircraft = writer.aircraft(writer.store().aircraft(aircraftId));
-            writer.setEntries(aircraft, std::move(entries));
+            writer.save(aircraft, record);
         }
     };
-    return fleet.edit({"save-type", id}, save, progress);
+    return gate.edit({"save-type", id}, save, progress);
 }
 
 QString usualType(Fleet& fleet)
@@ -99,9 +106,9 @@ QString usualType(Fleet& fleet)
     return stored && !stored->empty() ? stored->rbegin()->second : "light-trainer";
 }
 
-Result<> removeType(Fleet& fleet, const QString& typeId)
+Result<> removeType(const Gate& gate, const QString& typeId)
 {
-    return fleet.edit({"remove-type", typeId}, [&](FleetWriter& writer) {
+    return gate.edit({"remove-type", typeId}, [&](FleetWriter& writer) {
         if (const std::vector<AircraftRow> rows = writer.store().aircraftOfType(typeId); !rows.empty()) {
             fail(Message::tr("%1 is of this type, so the type cannot be removed.")
                      .arg(rows.front().tail.toStdString()));

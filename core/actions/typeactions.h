@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 
 namespace sparwatch {
 
@@ -20,8 +20,8 @@ Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& defi
                                            Progress* progress = nullptr);
 
 // Adds the type, or puts a new revision in force and replays its aircraft.
-Result<> saveType(Fleet& fleet, const QJsonObject& definition, Progress* progress = nullptr);
-Result<> removeType(Fleet& fleet, const QString& typeId);
+Result<> saveType(const Gate& gate, const QJsonObject& definition, Progress* progress = nullptr);
+Result<> removeType(const Gate& gate, const QString& typeId);
 
 // The one to offer first: that of most of the aircraft, else the one stored last, else the sound bundled one.
 QString usualType(Fleet& fleet);

@@ -2,7 +2,6 @@
 
 #include "core/io/files/files.h"
 #include "core/io/json/typefile.h"
-#include "core/tracking/proposal.h"
 
 #include <QFileInfo>
 
@@ -30,7 +29,7 @@ void settleNewTask(FleetWriter& writer, Task& task, const QString& tail)
         }
         task.name = isCalled(other, name) ? other.name : task.name;
     }
-    task.id = writer.store().newId();
+    task.id = writer.newId();
 }
 
 template <typename Item>
@@ -46,11 +45,9 @@ const Item& stored(const std::vector<Item>& items, std::int64_t id)
 void signOff(FleetWriter& writer, const Task& task, const LastDone& done)
 {
     Aircraft aircraft = writer.aircraft(done.tail);
-    const Entry entry{.event = TaskDone{task.name, done.hours}, .date = done.date};
-    withinField(done.tail.toStdString(), [&] {
-        checkDate(entry, writer.today());
-        writer.setEntries(aircraft, propose(aircraft.history, entry).history.entries);
-    });
+    Record record = writer.recordOf(aircraft);
+    record.add({.event = TaskDone{task.name}, .when = done.when});
+    withinField(done.tail.toStdString(), [&] { writer.save(aircraft, record); });
 }
 
 } // namespace
@@ -62,47 +59,45 @@ std::string taskNameOn(const Upkeep& upkeep, const QString& typed)
     return found != upkeep.tasks.end() ? found->name : typed.toStdString();
 }
 
-Result<> saveTask(Fleet& fleet, Task task, const QString& tail, const std::vector<LastDone>& lastDone)
+Result<> saveTask(const Gate& gate, Task task, const QString& tail, const std::vector<LastDone>& lastDone)
 {
-    return fleet.edit({"save-task", QString::fromStdString(task.name).simplified()},
-                      [&](FleetWriter& writer) {
-                          if (task.id == 0) {
-                              settleNewTask(writer, task, tail);
-                          } else {
-                              const Task& old = stored(writer.facts().tasks, task.id);
-                              std::tie(task.name, task.typeId, task.aircraft) =
-                                  std::tie(old.name, old.typeId, old.aircraft);
-                          }
-                          writer.setFact(writer.facts().saving(task));
-                          for (const LastDone& done : lastDone) {
-                              signOff(writer, task, done);
-                          }
-                      });
+    return gate.edit({"save-task", QString::fromStdString(task.name).simplified()}, [&](FleetWriter& writer) {
+        if (task.id == 0) {
+            settleNewTask(writer, task, tail);
+        } else {
+            const Task& old = stored(writer.facts().tasks, task.id);
+            std::tie(task.name, task.typeId, task.aircraft) = std::tie(old.name, old.typeId, old.aircraft);
+        }
+        writer.setFact(writer.facts().saving(task));
+        for (const LastDone& done : lastDone) {
+            signOff(writer, task, done);
+        }
+    });
 }
 
-Result<> removeTask(Fleet& fleet, const Task& task)
+Result<> removeTask(const Gate& gate, const Task& task)
 {
-    return fleet.edit({"remove-task", QString::fromStdString(task.name)}, [&](FleetWriter& writer) {
+    return gate.edit({"remove-task", QString::fromStdString(task.name)}, [&](FleetWriter& writer) {
         writer.setFact(writer.facts().removing(stored(writer.facts().tasks, task.id)));
     });
 }
 
-Result<int> saveHangarTime(Fleet& fleet, const QString& tail, HangarTime time)
+Result<int> saveHangarTime(const Gate& gate, const QString& tail, HangarTime time)
 {
     int refused = 0;
-    const Result<> done = fleet.edit({"save-hangar-time", tail}, [&](FleetWriter& writer) {
+    const Result<> done = gate.edit({"save-hangar-time", tail}, [&](FleetWriter& writer) {
         const AircraftRow row = writer.findAircraft(tail);
         time.aircraft = row.id;
-        time.id = time.id == 0 ? writer.store().newId() : stored(writer.facts().hangar, time.id).id;
+        time.id = time.id == 0 ? writer.newId() : stored(writer.facts().hangar, time.id).id;
         writer.setFact(writer.facts().saving(time));
         refused = writer.summaries({row}).front().status.refusedPlans;
     });
     return done ? Result(refused) : done.problem();
 }
 
-Result<> removeHangarTime(Fleet& fleet, const QString& tail, const HangarTime& time)
+Result<> removeHangarTime(const Gate& gate, const QString& tail, const HangarTime& time)
 {
-    return fleet.edit({"remove-hangar-time", tail}, [&](FleetWriter& writer) {
+    return gate.edit({"remove-hangar-time", tail}, [&](FleetWriter& writer) {
         writer.setFact(writer.facts().removing(stored(writer.facts().hangar, time.id)));
     });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 
 namespace sparwatch {
 
@@ -9,21 +9,20 @@ std::string taskNameOn(const Upkeep& upkeep, const QString& typed);
 
 struct LastDone {
     QString tail;
-    std::string date;
-    std::optional<double> hours;
+    When when;
 };
 
 // Adds a task (identifier 0) or changes one, with the sign-offs that are already known, in one edit. It is
 // for the tail, or if that is empty for its type. Its name and owner never change, since sign-offs go by
 // them.
-Result<> saveTask(Fleet& fleet, Task task, const QString& tail = {},
+Result<> saveTask(const Gate& gate, Task task, const QString& tail = {},
                   const std::vector<LastDone>& lastDone = {});
 // Its sign-offs stay in the records.
-Result<> removeTask(Fleet& fleet, const Task& task);
+Result<> removeTask(const Gate& gate, const Task& task);
 
 // Adds it (identifier 0) or changes it. Returns how many planned missions of that tail are then refused.
-Result<int> saveHangarTime(Fleet& fleet, const QString& tail, HangarTime time);
-Result<> removeHangarTime(Fleet& fleet, const QString& tail, const HangarTime& time);
+Result<int> saveHangarTime(const Gate& gate, const QString& tail, HangarTime time);
+Result<> removeHangarTime(const Gate& gate, const QString& tail, const HangarTime& time);
 
 // Reads a file that an entry is to carry.
 Result<Attachment> attachmentFrom(const QString& path);

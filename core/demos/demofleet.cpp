@@ -19,29 +19,29 @@ public:
         return add(Inspection{{"upper"}, finding, foundLength, "eddy-current-high", "NDI shop"}, 1, false);
     }
 
-    void enter(FleetWriter& writer, const NewAircraft& newAircraft, QDate today)
+    void enter(FleetWriter& writer, const NewAircraft& newAircraft, Day today)
     {
         double flown = 0;
         for (const Entry& entry : m_entries) {
-            flown += entry.planned ? 0 : hoursOf(entry);
+            flown += entry.planned ? 0 : hoursFlownIn(entry);
         }
         Aircraft aircraft = addAircraft(writer, newAircraft);
-        std::vector<Entry> entries = aircraft.history.entries;
+        Record record = writer.recordOf(aircraft);
+        const double joinedWith = aircraft.history.flownState().hours;
         double hours = 0;
         for (Entry entry : m_entries) {
-            hours += hoursOf(entry);
-            entry.date = today.addDays(qRound(hours - flown) - 2).toString(Qt::ISODate).toStdString();
-            entries.push_back(std::move(entry));
+            hours += hoursFlownIn(entry);
+            entry.when.date = today + Days(qRound(hours - flown) - 2);
+            entry.when.hours = entry.isVisit() ? std::optional(joinedWith + hours) : std::nullopt;
+            if (kindOf(entry) == EntryKind::Repair) {
+                entry.answers = {record.recorded().back().id};
+            }
+            record.add(std::move(entry));
         }
-        writer.setEntries(aircraft, std::move(entries));
+        writer.save(aircraft, record);
     }
 
 private:
-    static double hoursOf(const Entry& entry)
-    {
-        return entry.as<Mission>() != nullptr ? entry.as<Mission>()->hours() : 0;
-    }
-
     Script& add(const Entry::Event& event, int times, bool planned)
     {
         m_entries.insert(m_entries.end(), times, {.event = event, .planned = planned});
@@ -51,7 +51,7 @@ private:
     std::vector<Entry> m_entries;
 };
 
-void enterThesisDemo(FleetWriter& writer, QDate today)
+void enterThesisDemo(FleetWriter& writer, Day today)
 {
     using Finding = Inspection::Finding;
     const Mission syllabus{{{"TRA", 39}, {"FOR", 19.5}, {"NAV", 4.5}}};
@@ -99,8 +99,10 @@ Result<> createDemoFleet(const QString& path, Demo demo, const Environment& envi
     return attempt([&] {
         std::unique_ptr<Fleet> fleet = Fleet::create(path, environment).orFail();
         const bool school = demo == Demo::School;
-        const Result<> entered = fleet->edit(
-            {"add-aircraft", school ? "LT-01 … LT-10" : "T-101 … T-108"}, [&](FleetWriter& writer) {
+        const Result<> entered =
+            Gate(*fleet, Revision::latest(), [](const Improvements&) {
+                return true;
+            }).edit({"add-aircraft", school ? "LT-01 … LT-10" : "T-101 … T-108"}, [&](FleetWriter& writer) {
                 school ? enterSchoolDemo(writer, environment.today(), progress)
                        : enterThesisDemo(writer, environment.today());
             });

@@ -2,7 +2,7 @@
 
 #include "core/actions/aircraftactions.h"
 #include "core/actions/partswaps.h"
-#include "core/record/days.h"
+#include "core/tracking/pastday.h"
 
 #include <random>
 
@@ -52,7 +52,7 @@ std::vector<DemoTail> tails()
              syllabus,
              {{40, Inspection{{"lug", "skin"}, Finding::None, 0, {}, "NDI shop"}},
               {40, Inspection{{"spar-cap"}, Finding::Crack, 2.4 * millimetre, {}, "NDI shop"}},
-              {39, Release{"spar-cap", "Chief engineer", "EO-17", 150, 2.4 * millimetre}}}},
+              {39, Release{"spar-cap", "Chief engineer", "EO-17", 150}}}},
             {"LT-08", 6300, 4850, syllabus, {{2, Incident{Incident::Kind::OverG, 6.4}}}, 2},
             {"LT-09", 7000, 4850, touring, {{250, clean}}},
             {"LT-10", 8600, 7150, mostlyTouring}};
@@ -71,27 +71,22 @@ Mission sortie(const Mix& mix, std::mt19937& random)
                                                  : Mission{{{"NAV", (tenths + 6) / 10, 1, 1}}};
 }
 
-std::string dateAgo(QDate today, int daysAgo)
-{
-    return today.addDays(-daysAgo).toString(Qt::ISODate).toStdString();
-}
-
-std::vector<Entry> lastYear(const DemoTail& tail, QDate today, std::mt19937& random)
+std::vector<Entry> lastYear(const DemoTail& tail, Day today, std::mt19937& random)
 {
     constexpr int year = 365;
     std::vector<Entry> entries;
     if (tail.hours > 0) {
         entries.push_back(
-            {.event = PriorService{tail.hours, {tail.inspectedAt}}, .date = dateAgo(today, year)});
+            {.event = PriorService{tail.hours, {tail.inspectedAt}}, .when = {today - Days(year)}});
     }
     for (int daysAgo = year - 1; daysAgo >= tail.lastFlewDaysAgo; --daysAgo) {
         // Three days in five.
         if (random() % 5 < 3) {
-            entries.push_back({.event = sortie(tail.mix, random), .date = dateAgo(today, daysAgo)});
+            entries.push_back({.event = sortie(tail.mix, random), .when = {today - Days(daysAgo)}});
         }
         for (const Happening& happening : tail.happenings) {
             if (happening.daysAgo == daysAgo) {
-                entries.push_back({.event = happening.event, .date = dateAgo(today, daysAgo)});
+                entries.push_back({.event = happening.event, .when = {today - Days(daysAgo)}});
             }
         }
     }
@@ -103,20 +98,19 @@ constexpr const char* annual = "Annual";
 
 // The school signs off a 100-hour before the sortie that would pass it. The tails start at different points
 // of both tasks.
-std::vector<Entry> withSignOffs(const std::vector<Entry>& flying, const DemoTail& tail, int number,
-                                QDate today)
+std::vector<Entry> withSignOffs(const std::vector<Entry>& flying, const DemoTail& tail, int number, Day today)
 {
-    const std::string annualDate = dateAgo(today, 345 - 33 * ((number * 7) % 10));
+    const Day annualDate = today - Days(345 - 33 * ((number * 7) % 10));
     double since = tail.hours > 0 ? 10.0 * number : 0;
     std::vector<Entry> entries;
     bool hasAnnual = false;
     for (const Entry& entry : flying) {
         const double hours = entry.as<Mission>() != nullptr ? entry.as<Mission>()->hours() : 0;
-        if (entry.date >= annualDate && !std::exchange(hasAnnual, true)) {
-            entries.push_back({.event = TaskDone{annual}, .date = annualDate});
+        if (entry.when.date >= annualDate && !std::exchange(hasAnnual, true)) {
+            entries.push_back({.event = TaskDone{annual}, .when = {annualDate}});
         }
         if (since + hours > 99) {
-            entries.push_back({.event = TaskDone{hundredHour}, .date = entry.date});
+            entries.push_back({.event = TaskDone{hundredHour}, .when = {entry.when.date}});
             since = 0;
         }
         since += hours;
@@ -125,22 +119,38 @@ std::vector<Entry> withSignOffs(const std::vector<Entry>& flying, const DemoTail
     return entries;
 }
 
+// The school's paperwork gives the airframe hours of all its work, and names the finding that a release is
+// for.
+void enterWithHours(Record& record, std::vector<Entry> entries)
+{
+    double hours = 0;
+    EntryId finding = 0;
+    for (Entry& entry : entries) {
+        hours += hoursFlownIn(entry);
+        if (traitsOf(entry).has(EntryTraits::Credit)) {
+            entry.when.hours = std::round(10 * hours) / 10;
+        }
+        if (kindOf(entry) == EntryKind::Release) {
+            entry.answers = {finding};
+        }
+        const EntryId id = record.add(entry);
+        finding = kindOf(entry) == EntryKind::Finding ? id : finding;
+    }
+}
+
 void enterTasks(FleetWriter& writer)
 {
     const std::string type = "light-trainer";
     writer.setFact(writer.facts().namingOperator("Demo Flight School"));
     writer.setFact(writer.facts().saving(
-        Task{.id = writer.store().newId(), .name = hundredHour, .typeId = type, .everyHours = 100}));
-    writer.setFact(writer.facts().saving(Task{.id = writer.store().newId(),
-                                              .name = annual,
-                                              .typeId = type,
-                                              .everyMonths = 12,
-                                              .toMonthEnd = true}));
+        Task{.id = writer.newId(), .name = hundredHour, .typeId = type, .everyHours = 100}));
+    writer.setFact(writer.facts().saving(
+        Task{.id = writer.newId(), .name = annual, .typeId = type, .everyMonths = 12, .toMonthEnd = true}));
 }
 
 } // namespace
 
-void enterSchoolDemo(FleetWriter& writer, QDate today, Progress* progress)
+void enterSchoolDemo(FleetWriter& writer, Day today, Progress* progress)
 {
     std::mt19937 random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): the demo must always be the same.
     const std::vector<DemoTail> all = tails();
@@ -149,24 +159,31 @@ void enterSchoolDemo(FleetWriter& writer, QDate today, Progress* progress)
         report(progress, static_cast<double>(i) / static_cast<double>(all.size()));
         Aircraft aircraft =
             addAircraft(writer, {all[i].name, "light-trainer", {}, QString("DEMO-%1").arg(101 + i)});
-        writer.setEntries(aircraft,
-                          withSignOffs(lastYear(all[i], today, random), all[i], static_cast<int>(i), today));
+        Record record = writer.recordOf(aircraft);
+        enterWithHours(record,
+                       withSignOffs(lastYear(all[i], today, random), all[i], static_cast<int>(i), today));
+        writer.save(aircraft, record);
     }
-    writer.setFact(writer.facts().saving(HangarTime{writer.store().newId(), writer.findAircraft("LT-02").id,
-                                                    dateAgo(today, -2), dateAgo(today, -3), "Avionics"}));
+    writer.setFact(writer.facts().saving(HangarTime{writer.newId(), writer.findAircraft("LT-02").id,
+                                                    today + Days(2), today + Days(3), "Avionics"}));
+    const Day swapped = today - Days(20);
+    const auto side = [&](const QString& tail, const std::string& serial) {
+        return SwapOrder::Side{tail, serial,
+                               historyOn(writer.aircraft(tail).history, swapped).flownState().hours};
+    };
     for (const char* location : {"spar-cap", "lug", "skin"}) {
-        swapParts(writer, {"LT-02", "LT-06", location, "W-102", "W-106", dateAgo(today, 20)});
+        swapParts(writer, {{side("LT-02", "W-102"), side("LT-06", "W-106")}, location, swapped});
     }
 }
 
-std::vector<WantedMission> schoolDemoWeek(QDate today)
+std::vector<WantedMission> schoolDemoWeek(Day today)
 {
     std::mt19937 random(2); // NOLINT(cert-msc32-c,cert-msc51-cpp): the demo must always be the same.
     std::vector<WantedMission> wanted;
     for (int day = 1; day <= 7; ++day) {
         for (const int hour : {8, 8, 9, 9, 11, 11, 13, 13, 14, 14}) {
             const Segment segment = sortie(syllabus, random).segments.front();
-            wanted.push_back({today.addDays(day),
+            wanted.push_back({today + Days(day),
                               QString::fromStdString(segment.type),
                               segment.hours,
                               {},

@@ -6,9 +6,9 @@
 namespace sparwatch {
 
 // Ten light trainers and their last year, sortie by sortie. It is the same year whatever today is.
-void enterSchoolDemo(FleetWriter& writer, QDate today, Progress* progress);
+void enterSchoolDemo(FleetWriter& writer, Day today, Progress* progress);
 
 // What that school wants flown in the seven days from tomorrow.
-std::vector<WantedMission> schoolDemoWeek(QDate today);
+std::vector<WantedMission> schoolDemoWeek(Day today);
 
 } // namespace sparwatch

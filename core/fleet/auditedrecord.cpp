@@ -1,6 +1,7 @@
 #include "core/fleet/auditedrecord.h"
 
 #include "core/io/files/jsonfile.h"
+#include "core/store/schema.h"
 #include "core/store/server/serveraddress.h"
 
 #include <QCryptographicHash>
@@ -19,10 +20,11 @@ constexpr std::size_t fewestRemembered = 5000;
 // Fingerprints are of entries as this release writes them.
 QString cachePath(FleetReader& reader)
 {
-    const QString key = digestOf(QString("%1 %2 %3")
-                                     .arg(absoluteNameOfFleet(reader.database().path()),
-                                          reader.audit().record(1).hash, SPARWATCH_VERSION)
-                                     .toUtf8());
+    const QString key =
+        digestOf(QString("%1 %2 %3 %4")
+                     .arg(absoluteNameOfFleet(reader.database().path()), reader.audit().record(1).hash,
+                          SPARWATCH_VERSION, QString::number(currentFormatVersion()))
+                     .toUtf8());
     return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/sparwatch/verified/" +
            key;
 }

@@ -36,7 +36,7 @@ Facts::Kind Facts::kindOf(const QString& key)
         QStringList{"task", "hangar", "operator", "serial"}.indexOf(key.section(u' ', 0, 0)));
 }
 
-Upkeep Facts::upkeepOf(const AircraftRow& row, int today) const
+Upkeep Facts::upkeepOf(const AircraftRow& row, Day today) const
 {
     Upkeep upkeep{.today = today};
     std::ranges::copy_if(tasks, std::back_inserter(upkeep.tasks),

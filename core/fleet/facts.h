@@ -15,7 +15,7 @@ struct Facts {
     std::vector<Task> tasks;
     std::vector<HangarTime> hangar;
 
-    [[nodiscard]] Upkeep upkeepOf(const AircraftRow& row, int today) const;
+    [[nodiscard]] Upkeep upkeepOf(const AircraftRow& row, Day today) const;
     [[nodiscard]] QString operatorName() const { return textOf("operator"); }
     [[nodiscard]] QString serialOf(qint64 aircraft) const { return textOf(serialKey(aircraft)); }
 

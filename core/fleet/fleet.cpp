@@ -1,12 +1,9 @@
 #include "core/fleet/fleet.h"
 
-#include "core/fleet/swapfollowing.h"
 #include "core/io/files/files.h"
 #include "core/store/fleetfile.h"
 #include "core/store/schema.h"
 #include "core/store/server/serverfleet.h"
-
-#include <QDir>
 
 namespace sparwatch {
 namespace {
@@ -21,14 +18,15 @@ ServerDatabase::Helpers helpersIn(const Environment& environment)
     return {environment.passwords, environment.wait, environment.warn};
 }
 
-std::unique_ptr<Database> openDatabase(const QString& path, const Environment& environment)
+std::unique_ptr<Database> openDatabase(const QString& path, const Environment& environment,
+                                       const RecordUpgrade& upgrade)
 {
     if (isServerAddress(path)) {
-        return openServerFleet(path, helpersIn(environment));
+        return openServerFleet(path, helpersIn(environment), upgrade);
     }
     refuseMistypedAddress(path);
     const Result<bool> interrupted = attempt([&] { return clearInterruptedChange(path); });
-    std::unique_ptr<Database> database = openFleetFile(path, environment.now());
+    std::unique_ptr<Database> database = openFleetFile(path, environment.now(), upgrade);
     if (interrupted && *interrupted) {
         environment.warn(
             {.cause = Message::tr("A change was cut short before it was saved, and has been dropped. "
@@ -40,58 +38,11 @@ std::unique_ptr<Database> openDatabase(const QString& path, const Environment& e
 
 } // namespace
 
-Environment Environment::under(Progress& progress) const
-{
-    Environment environment = *this;
-    environment.wait = [&progress](const std::function<void(Progress&)>& work) { work(progress); };
-    return environment;
-}
-
 QString newHomeIn(const Problem& problem)
 {
     return problem.cause.phrase() == movedMessage().phrase()
                ? QString::fromStdString(std::get<std::string>(problem.cause.arguments().front()))
                : QString();
-}
-
-const std::vector<Choice>& actionChoices()
-{
-    static const std::vector<Choice> actions{{"add-aircraft", Message::tr("Add aircraft")},
-                                             {"change-aircraft", Message::tr("Change aircraft")},
-                                             {"remove-aircraft", Message::tr("Remove aircraft")},
-                                             {"plan-mission", Message::tr("Plan mission")},
-                                             {"record-mission", Message::tr("Record mission")},
-                                             {"plan-entry", Message::tr("Plan maintenance")},
-                                             {"record-entry", Message::tr("Record maintenance")},
-                                             {"correct-entry", Message::tr("Update entry")},
-                                             {"remove-entry", Message::tr("Remove entry")},
-                                             {"move-entry", Message::tr("Reorder entry")},
-                                             {"split-mission", Message::tr("Split mission")},
-                                             {"swap-parts", Message::tr("Swap parts")},
-                                             {"import-log", Message::tr("Import logbook")},
-                                             {"import-recording", Message::tr("Import recording")},
-                                             {"allocate", Message::tr("Allocate missions")},
-                                             {"save-task", Message::tr("Save task")},
-                                             {"remove-task", Message::tr("Remove task")},
-                                             {"save-hangar-time", Message::tr("Book hangar time")},
-                                             {"remove-hangar-time", Message::tr("Remove hangar time")},
-                                             {"move-sortie", Message::tr("Move sortie")},
-                                             {"name-operator", Message::tr("Name the operator")},
-                                             {"save-type", Message::tr("Save aircraft type")},
-                                             {"remove-type", Message::tr("Remove aircraft type")},
-                                             {"restore", Message::tr("Restore from a backup")}};
-    return actions;
-}
-
-QString systemUser()
-{
-    for (const char* variable : {"USER", "LOGNAME", "USERNAME"}) {
-        if (!qEnvironmentVariableIsEmpty(variable)) {
-            return qEnvironmentVariable(variable);
-        }
-    }
-    // A scheduled job may have none of them.
-    return QFileInfo(QDir::homePath()).owner();
 }
 
 void makeFleet(const QString& path, const Environment& environment,
@@ -124,11 +75,15 @@ Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Environment envi
 Result<std::unique_ptr<Fleet>> Fleet::openEvenIfMoved(const QString& path, Environment environment)
 {
     return attempt([&] {
-        auto fleet = std::make_unique<Fleet>(openDatabase(path, environment), environment);
-        fleet->m_seenHead = AuditLog(*fleet->m_database).head().hash;
+        std::optional<std::vector<StatusChange>> upgraded;
+        const auto upgrade = [&](Database& database) { upgraded = upgradeRecords(database, environment); };
+        auto fleet = std::make_unique<Fleet>(openDatabase(path, environment, upgrade), environment);
+        if (upgraded) {
+            environment.upgraded(*upgraded);
+        }
+        fleet->m_seen = Revision::of(AuditLog(*fleet->m_database).head());
         fleet->m_newHome = FleetStore(*fleet->m_database).newHome();
         if (!FleetStore(*fleet->m_database).cachesAreCurrent()) {
-            fleet->tellOfUpgrade();
             fleet->refreshCaches();
         }
         return fleet;
@@ -186,17 +141,6 @@ void Fleet::checkStillCurrent()
     }
 }
 
-// A record that cannot be replayed must still open, for its check or its restore.
-void Fleet::tellOfUpgrade()
-{
-    const auto changes = read([](FleetReader& reader) {
-        return reader.store().cachesPredateFormat3() ? std::optional(statusChanges(reader)) : std::nullopt;
-    });
-    if (changes && *changes) {
-        m_environment.upgraded(**changes);
-    }
-}
-
 // This only saves time later, so it may fail: whatever is not cached is worked out when it is read.
 void Fleet::refreshCaches()
 {
@@ -212,7 +156,9 @@ void Fleet::refreshCaches()
 void Fleet::followReplacement()
 {
     if (file() != nullptr && file()->wasReplaced()) {
-        m_database = openFleetFile(QString(path()), m_environment.now());
+        m_database = openFleetFile(QString(path()), m_environment.now(), [this](Database& database) {
+            m_environment.upgraded(upgradeRecords(database, m_environment));
+        });
         m_environment.warn({.cause = Message::tr("The fleet file has been replaced, as by a restore. Recent "
                                                  "changes may no longer be in it; see the audit trail."),
                             .file = path().toStdString()});
@@ -248,86 +194,13 @@ Result<std::map<QString, QJsonObject>> Fleet::types()
     return read([](FleetReader& reader) { return reader.types(); });
 }
 
-Result<> Fleet::edit(const Action& action, const std::function<void(FleetWriter&)>& work, Progress* progress)
-{
-    return attempt([&] {
-        prepareToEdit();
-        Transaction transaction(*m_database, Transaction::Kind::Write);
-        checkStillCurrent();
-        FleetWriter writer(*m_database, m_environment.today(), progress);
-        work(writer);
-        followSwaps(writer);
-        if (writer.hasChanges()) {
-            const qint64 id = writer.audit().head().id + 1;
-            commit(transaction, writer,
-                   {.id = id, .action = action.key, .subject = action.subject, .nextUndo = id});
-        }
-    });
-}
-
-Result<> Fleet::rehearse(const std::function<void(FleetWriter&)>& work, Progress* progress)
-{
-    return attempt([&] {
-        followReplacement();
-        const Transaction neverCommitted(*m_database, Transaction::Kind::Write);
-        FleetWriter writer(*m_database, m_environment.today(), progress);
-        work(writer);
-    });
-}
-
-Result<AuditRecord> Fleet::undo(Progress* progress, qint64 shownRow)
-{
-    return revert(AuditRecord::Step::Undo, progress, shownRow);
-}
-
-Result<AuditRecord> Fleet::redo(Progress* progress, qint64 shownRow)
-{
-    return revert(AuditRecord::Step::Redo, progress, shownRow);
-}
-
-// Each row points at the tops of the two stacks as it left them, so popping a row means taking the
-// pointer of the row before it.
-Result<AuditRecord> Fleet::revert(AuditRecord::Step step, Progress* progress, qint64 shownRow)
-{
-    return attempt([&] {
-        prepareToEdit();
-        Transaction transaction(*m_database, Transaction::Kind::Write);
-        checkStillCurrent();
-        FleetWriter writer(*m_database, m_environment.today(), progress);
-        const bool undoing = step == AuditRecord::Step::Undo;
-        const AuditRecord head = writer.audit().head();
-        AuditRecord target = writer.audit().record(undoing ? head.nextUndo : head.nextRedo);
-        if (shownRow != 0 && target.id != shownRow) {
-            fail(Message::tr(
-                "Someone else has changed the fleet meanwhile. Nothing was changed; look again."));
-        }
-        if (target.id == 0) {
-            fail(undoing ? Message::tr("There is nothing to undo.")
-                         : Message::tr("There is nothing to redo."));
-        }
-        for (const Change& change : inverted(writer.audit().changes(target.id))) {
-            writer.apply(change);
-        }
-        const AuditRecord below = writer.audit().record(target.id - 1);
-        const qint64 id = head.id + 1;
-        commit(transaction, writer,
-               {.id = id,
-                .action = target.action,
-                .subject = target.subject,
-                .step = step,
-                .nextUndo = undoing ? below.nextUndo : id,
-                .nextRedo = undoing ? id : below.nextRedo});
-        return target;
-    });
-}
-
 void Fleet::commit(Transaction& transaction, FleetWriter& writer, AuditRecord record)
 {
     record.time = m_environment.now();
     record.user = m_environment.user;
-    const QString hash = writer.audit().append(record, writer.takeChangesText());
+    record.hash = writer.finish(record);
     transaction.commit();
-    m_seenHead = hash;
+    m_seen = Revision::of(record);
     Q_EMIT changed();
 }
 
@@ -335,13 +208,13 @@ void Fleet::noticeOutsideChanges()
 {
     bool hasChanged = false;
     if (m_database->mayHaveChanged()) {
-        QString head;
+        Revision head;
         // If it cannot be read, what was shown of it must go too.
         static_cast<void>(read([&](FleetReader& reader) {
             m_newHome = reader.store().newHome();
-            head = reader.audit().head().hash;
+            head = Revision::of(reader.audit().head());
         }));
-        hasChanged = std::exchange(m_seenHead, head) != head;
+        hasChanged = std::exchange(m_seen, head) != head;
     }
     if (std::exchange(m_seenOutage, outage()) != outage()) {
         Q_EMIT outageChanged();

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/fleet/environment.h"
 #include "core/fleet/fleetwriter.h"
 #include "core/fleet/upgrade.h"
-#include "core/store/server/serverdatabase.h"
 
 #include <QObject>
 
@@ -10,34 +10,16 @@ namespace sparwatch {
 
 class FileDatabase;
 
-QString systemUser();
+// The state of a fleet that someone saw: a row of its audit trail.
+struct Revision {
+    qint64 row = 0;
+    QString hash;
 
-// Who is editing, and what time it is. Tests put in their own.
-struct Environment {
-    std::function<QDateTime()> now = [] { return QDateTime::currentDateTime(); };
-    // On a server, the login takes its place.
-    QString user = systemUser();
-    // For what the user should know although the work goes on. It may be called on any thread.
-    std::function<void(const Problem&)> warn = [](const Problem&) {};
-    // Likewise, when a file from before format 3 has been opened.
-    std::function<void(const std::vector<StatusChange>&)> upgraded = [](const std::vector<StatusChange>&) {};
-    std::shared_ptr<Passwords> passwords = std::make_shared<Passwords>();
-    Waiter wait = waitPlainly;
-
-    // For work in the background, whose cancelling also ends a wait for a server.
-    [[nodiscard]] Environment under(Progress& progress) const;
-    [[nodiscard]] QDate today() const { return now().date(); }
-    // As an entry has it.
-    [[nodiscard]] std::string isoToday() const { return today().toString(Qt::ISODate).toStdString(); }
+    static Revision of(const AuditRecord& head) { return {head.id, head.hash}; }
+    // For a command, which decides on whatever it finds once it holds the lock.
+    static Revision latest() { return {-1}; }
+    bool operator==(const Revision&) const = default;
 };
-
-// What an audit row says was done: a key from actionChoices(), and the tail or type.
-struct Action {
-    QString key;
-    QString subject;
-};
-
-const std::vector<Choice>& actionChoices();
 
 // Where a fleet has gone, if the problem is that it has moved; otherwise empty.
 QString newHomeIn(const Problem& problem);
@@ -46,9 +28,9 @@ QString newHomeIn(const Problem& problem);
 void makeFleet(const QString& path, const Environment& environment,
                const std::function<void(Database&)>& fill);
 
-// An open fleet, in a file or on a server: the one way in for the window and the command line. It keeps no
-// copy of the record, so nothing it says is stale. It belongs to one thread; another thread takes another
-// connection.
+// An open fleet, in a file or on a server: the window and the command line read it here, and change it
+// through a Gate. It keeps no copy of the record, so nothing it says is stale. It belongs to one thread;
+// another thread takes another connection.
 class Fleet : public QObject {
     Q_OBJECT
 
@@ -66,6 +48,8 @@ public:
     [[nodiscard]] const QString& path() const { return m_database->path(); }
     [[nodiscard]] bool isReadOnly() const { return m_database->isReadOnly(); }
     [[nodiscard]] LoginRole role() const { return m_database->role(); }
+    // The last that a signal has told of. Whatever has been read since is at least as new.
+    [[nodiscard]] const Revision& seen() const { return m_seen; }
     // Why nothing can be said of it now: its server is out of reach, or it has moved.
     [[nodiscard]] std::optional<Message> outage() const;
     [[nodiscard]] const Environment& environment() const { return m_environment; }
@@ -85,19 +69,6 @@ public:
     Result<Aircraft> aircraft(const QString& tail);
     Result<std::vector<AircraftSummary>> summaries();
     Result<std::map<QString, QJsonObject>> types();
-
-    // Every edit: one transaction with its audit row, then one signal. An edit that changes nothing leaves no
-    // trace.
-    Result<> edit(const Action& action, const std::function<void(FleetWriter&)>& work,
-                  Progress* progress = nullptr);
-
-    // Does the work and rolls it back, so that a preview is exactly what the edit would do.
-    Result<> rehearse(const std::function<void(FleetWriter&)>& work, Progress* progress = nullptr);
-
-    // Each adds an audit row and erases none. They return the row that was reverted.
-    // Given the row that the user was shown, they refuse to revert any other.
-    Result<AuditRecord> undo(Progress* progress = nullptr, qint64 shownRow = 0);
-    Result<AuditRecord> redo(Progress* progress = nullptr, qint64 shownRow = 0);
 
     // For work on the whole database, such as a copy.
     Database& database();
@@ -126,18 +97,17 @@ Q_SIGNALS:
     void outageChanged();
 
 private:
-    Result<AuditRecord> revert(AuditRecord::Step step, Progress* progress, qint64 shownRow);
+    friend class Gate;
+
     [[nodiscard]] FileDatabase* file() const;
     [[nodiscard]] ServerDatabase* server() const;
     void followReplacement();
-    void tellOfUpgrade();
     void refreshCaches();
     void commit(Transaction& transaction, FleetWriter& writer, AuditRecord record);
 
     std::unique_ptr<Database> m_database;
     Environment m_environment;
-    // The hash of the last row that a signal has told of.
-    QString m_seenHead;
+    Revision m_seen;
     QString m_newHome;
     std::optional<Message> m_seenOutage;
 };

@@ -3,7 +3,7 @@
 #include "core/io/files/files.h"
 #include "core/io/files/jsonfile.h"
 #include "core/io/json/typefile.h"
-#include "core/record/days.h"
+#include "core/tracking/pastday.h"
 
 #include <QCache>
 #include <QLocale>
@@ -12,14 +12,24 @@
 
 namespace sparwatch {
 
-int dayOf(QDate date)
+bool Excerpt::canTake(const Entry& entry) const
 {
-    return static_cast<int>(dateOfDay(0).daysTo(date));
+    const When& when = entry.when;
+    const Day today = history().upkeep.today;
+    const Day lastDay = history().flownState().lastDay;
+    const bool isNow = !when.minute && when.date.value_or(today) == today;
+    return entry.as<Mission>() != nullptr &&
+           (entry.planned || (!when.hours && (when.date > lastDay || (isNow && lastDay <= today))));
 }
 
-QDate dateOfDay(int day)
+void FleetReader::lookBackTo(Day day)
 {
-    return QDate(1970, 1, 1).addDays(day);
+    if (day > m_today) {
+        fail(Message::tr("%1 is in the future. A status can be had for today or an earlier day.")
+                 .arg(isoDate(day)));
+    }
+    m_looksBack = m_looksBack || day < m_today;
+    m_today = day;
 }
 
 const Facts& FleetReader::facts()
@@ -47,12 +57,27 @@ AircraftRow FleetReader::findAircraft(const QString& tail)
 Aircraft FleetReader::aircraft(const AircraftRow& row)
 {
     const qint64 revision = revisionOf(row.typeId);
-    History history = m_store.history(row.id, revision);
+    Aircraft loaded{row, revision, m_store.history(row.id, revision), 0, m_audit.head()};
+    History& history = loaded.history;
     history.basis = basis(revision);
     history.upkeep = upkeepOf(row);
-    const std::size_t cachedCount = history.outcomes.size();
-    history.replayFrom(cachedCount);
-    return {row, revision, std::move(history), cachedCount, m_audit.head()};
+    std::vector<EntryId> storedOrder;
+    std::ranges::transform(history.entries, std::back_inserter(storedOrder), &Entry::id);
+    Timeline timeline = inOrder(loaded.type(), std::move(history.entries));
+    history.entries = std::move(timeline.entries);
+    history.places = std::move(timeline.places);
+    if (std::ranges::equal(storedOrder, history.entries, {}, {}, &Entry::id)) {
+        loaded.cachedCount = std::min(history.outcomes.size(), history.firstPending());
+    } else {
+        loaded.asStored = m_store.record(row.id).entries();
+    }
+    if (m_looksBack) {
+        history.outcomes.resize(loaded.cachedCount);
+        history = historyOn(std::move(history), m_today);
+    } else {
+        history.replayFrom(loaded.cachedCount);
+    }
+    return loaded;
 }
 
 std::vector<Aircraft> FleetReader::allAircraft()
@@ -64,54 +89,31 @@ std::vector<Aircraft> FleetReader::allAircraft()
     return all;
 }
 
-Aircraft FleetReader::aircraftToTake(const QString& tail, const Entry& entry)
+// A record comes whole unless all of its excerpt is cached, and holds for today.
+std::vector<Excerpt> FleetReader::excerpts(const std::vector<AircraftRow>& rows, ExcerptScope wanted)
 {
-    const AircraftRow row = findAircraft(tail);
-    if (entry.as<Mission>() == nullptr) {
-        return aircraft(row);
-    }
-    Aircraft brief = std::move(aircraftInExcerpt({row}, Excerpt::ForStatus).front());
-    const std::size_t recorded = brief.history.recordedCount();
-    // A date finds its place past entries that have none, and so perhaps among those left out.
-    const bool isEnough =
-        brief.omitted == 0 || entry.planned || entry.date.empty() ||
-        (!brief.history.entries[recorded - 1].date.empty() && brief.history.placeFor(entry) == recorded);
-    return isEnough ? std::move(brief) : aircraft(row);
-}
-
-// A record comes whole unless all of its excerpt is cached.
-std::vector<Aircraft> FleetReader::aircraftInExcerpt(const std::vector<AircraftRow>& rows, Excerpt wanted)
-{
-    auto stored = m_store.excerpts(rows, wanted, dateOf(dayOf(m_today) - recentDays));
+    auto stored = m_store.excerpts(rows, wanted, m_today - recentDays);
     std::map<QString, qint64> revisions = m_store.typeRevisions();
     std::map<qint64, BasisPointer> bases;
-    std::vector<Aircraft> all;
+    std::vector<Excerpt> all;
     for (const AircraftRow& row : rows) {
-        Aircraft tail{row, revisions[row.typeId]};
-        BasisPointer& ownBasis = bases[tail.revision];
-        ownBasis = ownBasis ? ownBasis : basis(tail.revision);
-        History& history = tail.history = {.basis = ownBasis, .upkeep = upkeepOf(row)};
+        Excerpt& excerpt = all.emplace_back(Excerpt{{row, revisions[row.typeId]}});
+        Aircraft& partial = excerpt.partial;
+        BasisPointer& shared = bases[partial.revision];
+        shared = shared ? shared : basis(partial.revision);
+        History& history = partial.history = {.basis = shared, .upkeep = upkeepOf(row)};
         for (const StoredRecord& run : stored[row.id]) {
-            tail.omitted = run.first - history.entries.size();
+            excerpt.omitted = run.first - history.entries.size();
             std::ranges::move(run.entries(), std::back_inserter(history.entries));
-            std::ranges::move(run.outcomes(tail.revision), std::back_inserter(history.outcomes));
+            std::ranges::move(run.outcomes(partial.revision), std::back_inserter(history.outcomes));
         }
-        tail.cachedCount = history.outcomes.size();
-        if (tail.cachedCount == history.entries.size()) {
-            history.replayFrom(tail.cachedCount);
+        partial.cachedCount = history.outcomes.size();
+        if (!m_looksBack && partial.cachedCount == history.entries.size() &&
+            history.flownState().lastDay <= m_today) {
+            history.replayFrom(partial.cachedCount);
         } else {
-            tail = aircraft(row);
+            excerpt = {aircraft(row)};
         }
-        all.push_back(std::move(tail));
-    }
-    return all;
-}
-
-std::vector<History> FleetReader::excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted)
-{
-    std::vector<History> all;
-    for (Aircraft& aircraft : aircraftInExcerpt(rows, wanted)) {
-        all.push_back(std::move(aircraft.history));
     }
     return all;
 }
@@ -119,8 +121,8 @@ std::vector<History> FleetReader::excerpts(const std::vector<AircraftRow>& rows,
 std::vector<AircraftSummary> FleetReader::summaries(const std::vector<AircraftRow>& rows)
 {
     std::vector<AircraftSummary> summaries;
-    for (const History& history : excerpts(rows, Excerpt::ForStatus)) {
-        summaries.push_back({rows[summaries.size()], history.basis, statusOf(history)});
+    for (const Excerpt& excerpt : excerpts(rows, ExcerptScope::ForStatus)) {
+        summaries.push_back({excerpt.partial.row, excerpt.history().basis, statusOf(excerpt.history())});
     }
     return summaries;
 }

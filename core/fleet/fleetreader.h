@@ -1,13 +1,11 @@
 #pragma once
 
 #include "core/fleet/facts.h"
+#include "core/io/files/qtdays.h"
 #include "core/store/auditlog.h"
 #include "core/tracking/status.h"
 
 namespace sparwatch {
-
-int dayOf(QDate date);
-QDate dateOfDay(int day);
 
 struct Aircraft {
     AircraftRow row;
@@ -17,11 +15,23 @@ struct Aircraft {
     std::size_t cachedCount = 0;
     // The last row of the audit trail when it was read.
     AuditRecord asOf;
-    // Of an excerpt: how many entries it leaves out. All stand before the last that has happened.
-    std::size_t omitted = 0;
+    // Empty unless the stored positions are not the order of the entries, which the check reports.
+    std::vector<Entry> asStored;
 
     [[nodiscard]] const DesignBasis& basis() const { return *history.basis; }
     [[nodiscard]] const AircraftType& type() const { return history.basis->type; }
+};
+
+// So much of a record as one job needs; see ExcerptScope. It costs next to nothing however long the record
+// is.
+struct Excerpt {
+    Aircraft partial;
+    // How many entries it leaves out. All stand before the last that has happened.
+    std::size_t omitted = 0;
+
+    [[nodiscard]] const History& history() const { return partial.history; }
+    // A plan, or a sortie that follows all that has happened, is judged on it as on the whole record.
+    [[nodiscard]] bool canTake(const Entry& entry) const;
 };
 
 struct AircraftSummary {
@@ -33,20 +43,21 @@ struct AircraftSummary {
 // Reads a fleet inside a transaction. Raises problems; Fleet turns them into results.
 class FleetReader {
 public:
-    FleetReader(Database& database, QDate today)
+    FleetReader(Database& database, Day today)
         : m_database(&database), m_store(database), m_audit(database), m_today(today)
     {
     }
+
+    // From now on, each aircraft is as it stood at the end of that day. Raises a problem for a day still to
+    // come.
+    void lookBackTo(Day day);
+    [[nodiscard]] bool looksBack() const { return m_looksBack; }
 
     AircraftRow findAircraft(const QString& tail);
     Aircraft aircraft(const QString& tail) { return aircraft(findAircraft(tail)); }
     Aircraft aircraft(const AircraftRow& row);
     std::vector<Aircraft> allAircraft();
-    // All that is needed to judge and add this entry. For a mission that goes after all that has happened,
-    // that is an excerpt.
-    Aircraft aircraftToTake(const QString& tail, const Entry& entry);
-    // For each of these. They cost next to nothing however long the records are, and must never be stored.
-    std::vector<History> excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted);
+    std::vector<Excerpt> excerpts(const std::vector<AircraftRow>& rows, ExcerptScope wanted);
     std::vector<AircraftSummary> summaries() { return summaries(m_store.allAircraft()); }
     std::vector<AircraftSummary> summaries(const std::vector<AircraftRow>& rows);
 
@@ -56,9 +67,9 @@ public:
     BasisPointer basis(qint64 revision);
 
     const Facts& facts();
-    Upkeep upkeepOf(const AircraftRow& row) { return facts().upkeepOf(row, dayOf(m_today)); }
+    Upkeep upkeepOf(const AircraftRow& row) { return facts().upkeepOf(row, m_today); }
 
-    [[nodiscard]] QDate today() const { return m_today; }
+    [[nodiscard]] Day today() const { return m_today; }
     Database& database() { return *m_database; }
     FleetStore& store() { return m_store; }
     AuditLog& audit() { return m_audit; }
@@ -67,12 +78,11 @@ protected:
     void forgetFacts() { m_facts.reset(); }
 
 private:
-    std::vector<Aircraft> aircraftInExcerpt(const std::vector<AircraftRow>& rows, Excerpt wanted);
-
     Database* m_database;
     FleetStore m_store;
     AuditLog m_audit;
-    QDate m_today;
+    Day m_today;
+    bool m_looksBack = false;
     std::optional<Facts> m_facts;
 };
 

@@ -17,8 +17,10 @@ void forEachRecord(FleetStore& store, const std::vector<AircraftRow>& rows, cons
 
 History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries, Upkeep upkeep)
 {
-    History history{.basis = std::move(basis), .entries = std::move(entries), .upkeep = std::move(upkeep)};
-    if (const Result<> replayed = attempt([&] { history.replayFrom(0); }); !replayed) {
+    History history{.basis = std::move(basis), .upkeep = std::move(upkeep)};
+    if (const Result<> replayed =
+            attempt([&] { history.adopt(inOrder(history.basis->type, std::move(entries))); });
+        !replayed) {
         fail(Message::tr("Entry %1 of %2 does not fit this type. %3")
                  .arg(static_cast<double>(history.outcomes.size() + 1))
                  .arg(tail.toStdString())

@@ -17,8 +17,9 @@ struct TailWork {
 void forEachRecord(FleetStore& store, const std::vector<AircraftRow>& rows, const TailWork& work,
                    Progress* progress);
 
-// Replays a record under a basis. A problem names the tail and the entry that no longer fits.
+// Puts a record in order and replays it under a basis. A problem names the tail and the entry that no longer
+// fits.
 History replayedUnder(BasisPointer basis, const QString& tail, std::vector<Entry> entries,
-                      Upkeep upkeep = {});
+                      Upkeep upkeep = {.today = lastKnownDay});
 
 } // namespace sparwatch

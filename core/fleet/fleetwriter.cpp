@@ -2,12 +2,13 @@
 
 #include "core/base/parallel.h"
 #include "core/io/json/typefile.h"
-#include "core/record/days.h"
+#include "core/record/oldrecord.h"
+#include "core/tracking/proposal.h"
 
 namespace sparwatch {
 namespace {
 
-TimelineChange difference(qint64 aircraft, const std::vector<Entry>& before, std::vector<Entry> after)
+TimelineChange difference(qint64 aircraft, const std::vector<Entry>& before, const std::vector<Entry>& after)
 {
     const auto [beforeFirst, afterFirst] = std::ranges::mismatch(before, after);
     const auto [beforeLast, afterLast] =
@@ -16,21 +17,31 @@ TimelineChange difference(qint64 aircraft, const std::vector<Entry>& before, std
     return {aircraft,
             static_cast<std::size_t>(beforeFirst - before.begin()),
             {beforeFirst, beforeLast.base()},
-            {std::make_move_iterator(afterFirst), std::make_move_iterator(afterLast.base())}};
-}
-
-bool changesNothing(const TimelineChange& change)
-{
-    return change.before.empty() && change.after.empty();
+            {afterFirst, afterLast.base()}};
 }
 
 } // namespace
+
+qint64 FleetWriter::newId()
+{
+    m_lastId = (m_lastId ? *m_lastId : store().lastId()) + 1;
+    return *m_lastId;
+}
+
+QString FleetWriter::finish(const AuditRecord& row)
+{
+    if (m_lastId) {
+        store().setLastId(*m_lastId);
+    }
+    return audit().append(row, m_changesText.append(']'));
+}
 
 void FleetWriter::apply(const Change& change)
 {
     std::visit([this](const auto& kind) { write(kind); }, change);
     if (!std::holds_alternative<TimelineChange>(change)) {
         list(changeToText(change));
+        m_footprint.add(change);
         m_touchedAll = true;
     }
 }
@@ -47,61 +58,82 @@ void FleetWriter::setFact(const FactChange& change)
     }
 }
 
-void FleetWriter::setEntries(Aircraft& aircraft, std::vector<Entry> entries)
+Record FleetWriter::recordOf(const Aircraft& aircraft)
 {
-    if (const TimelineChange change = changeTo(aircraft, std::move(entries)); !changesNothing(change)) {
-        writeSplice(aircraft, change, Splice::of(aircraft, change, m_progress));
-    }
+    return aircraft.history.toRecord([this] { return newId(); });
 }
 
-void FleetWriter::setEntriesOfMany(
-    std::size_t count, const std::function<std::pair<Aircraft, std::vector<Entry>>(std::size_t)>& next,
-    const std::function<void(const Aircraft&)>& done)
+Record FleetWriter::recordOf(const Excerpt& excerpt)
+{
+    return recordOf(excerpt.partial);
+}
+
+void FleetWriter::save(Aircraft& aircraft, const Record& record)
+{
+    write(Splice::of(aircraft, committed(aircraft.history, record), 0, m_progress));
+    m_touched.insert(aircraft.row.id);
+}
+
+// What comes after all that has happened changes no part that was swapped.
+void FleetWriter::save(Excerpt& excerpt, const Record& record)
+{
+    write(Splice::of(excerpt.partial, committed(excerpt.history(), record), excerpt.omitted, m_progress));
+}
+
+void FleetWriter::saveMany(std::size_t count,
+                           const std::function<std::pair<Aircraft, Record>(std::size_t)>& next,
+                           const std::function<void(const Aircraft&)>& done)
 {
     struct Item {
         Aircraft aircraft;
-        TimelineChange change;
+        std::optional<Record> record;
         Splice splice;
     };
     std::vector<Item> items(count);
-    const auto load = [&](std::size_t i) {
-        auto [aircraft, entries] = next(i);
-        items[i].change = changeTo(aircraft, std::move(entries));
-        items[i].aircraft = std::move(aircraft);
-    };
+    const auto load = [&](std::size_t i) { std::tie(items[i].aircraft, items[i].record) = next(i); };
     const auto compute = [&](std::size_t i) {
-        items[i].splice = Splice::of(items[i].aircraft, items[i].change, nullptr);
+        Item& item = items[i];
+        Timeline timeline = committed(item.aircraft.history, *std::exchange(item.record, {}));
+        item.splice = Splice::of(item.aircraft, std::move(timeline), 0, nullptr);
     };
-    const auto finish = [&](std::size_t i) {
-        Item item = std::exchange(items[i], {});
-        if (!changesNothing(item.change)) {
-            writeSplice(item.aircraft, item.change, item.splice);
-        }
+    const auto finishOne = [&](std::size_t i) {
+        const Item item = std::exchange(items[i], {});
+        write(item.splice);
+        m_touched.insert(item.aircraft.row.id);
         done(item.aircraft);
     };
-    inPipeline(count, 2 * threadCount(), {load, compute, finish}, m_progress);
+    inPipeline(count, 2 * threadCount(), {load, compute, finishOne}, m_progress);
 }
 
-TimelineChange FleetWriter::changeTo(const Aircraft& aircraft, std::vector<Entry> entries)
+void FleetWriter::saveOldEntries(const AircraftRow& row, std::vector<Entry> stored, std::vector<Entry> old)
 {
-    if (!std::ranges::is_partitioned(entries, std::not_fn(&Entry::planned))) {
-        fail(Message::tr("What has happened must stand before what is planned."));
-    }
-    const qint64 added = std::ranges::count(entries, 0, &Entry::id);
-    qint64 nextId = added > 0 ? store().newId(added) : 0;
-    for (Entry& entry : entries) {
-        entry.id = entry.id == 0 ? nextId++ : entry.id;
-    }
-    TimelineChange change = difference(aircraft.row.id, aircraft.history.entries, std::move(entries));
-    for (const Entry& entry : change.after) {
-        checkDate(entry, today());
-        for (const Attachment& file : entry.paperwork.attachments) {
-            if (file.contents) {
-                store().addAttachment(QByteArray::fromStdString(*file.contents));
+    const qint64 revision = revisionOf(row.typeId);
+    Aircraft aircraft{
+        row, revision, {.basis = basis(revision), .entries = std::move(stored), .upkeep = upkeepOf(row)}};
+    Timeline timeline = inOrder(
+        aircraft.type(), withImpliedFacts(std::move(old), [this](EntryId id) { return dayEntered(id); }));
+    write(Splice::of(aircraft, std::move(timeline), 0, m_progress));
+    m_touched.insert(row.id);
+}
+
+Day FleetWriter::dayEntered(EntryId id)
+{
+    if (!m_daysEntered) {
+        m_daysEntered.emplace();
+        audit().forEachRow([this](const AuditRow& row) {
+            const Day day = dayIfValid(QDateTime::fromString(row.time, Qt::ISODate).toLocalTime().date())
+                                .value_or(today());
+            for (const Change& change : changesFromText(row.changes)) {
+                const auto* timeline = std::get_if<TimelineChange>(&change);
+                for (std::size_t i = 0; timeline != nullptr && i < timeline->after.size(); ++i) {
+                    if (!timeline->after[i].planned) {
+                        m_daysEntered->emplace(timeline->after[i].id, std::min(day, today()));
+                    }
+                }
             }
-        }
+        });
     }
-    return change;
+    return m_daysEntered->try_emplace(id, today()).first->second;
 }
 
 void FleetWriter::takeUpType(const QString& typeId)
@@ -139,8 +171,25 @@ void FleetWriter::write(const AircraftChange& change)
 
 void FleetWriter::write(const TimelineChange& change)
 {
-    Aircraft tail = aircraft(store().aircraft(change.aircraft));
-    writeSplice(tail, change, Splice::of(tail, change, m_progress));
+    Aircraft loaded = aircraft(store().aircraft(change.aircraft));
+    std::vector<Entry> stored = loaded.asStored.empty() ? loaded.history.entries : loaded.asStored;
+    std::vector<Entry> entries = stored;
+    if (change.predatesUpgrade) {
+        // The upgrade may have stamped and moved its entries, so they go by their identifiers.
+        std::set<EntryId> replaced;
+        std::ranges::transform(change.before, std::inserter(replaced, replaced.end()), &Entry::id);
+        std::erase_if(entries, [&](const Entry& entry) { return replaced.contains(entry.id); });
+        entries.insert(entries.begin() +
+                           static_cast<std::ptrdiff_t>(std::min(change.position, entries.size())),
+                       change.after.begin(), change.after.end());
+        saveOldEntries(loaded.row, std::move(stored), std::move(entries));
+        return;
+    }
+    if (!spliced(entries, change.position, change.before, change.after)) {
+        fail(Message::tr("The record of %1 does not match the audit trail.")
+                 .arg(loaded.row.tail.toStdString()));
+    }
+    write(Splice::of(loaded, inOrder(loaded.type(), std::move(entries)), 0, m_progress));
 }
 
 void FleetWriter::write(const FactChange& change)
@@ -149,39 +198,48 @@ void FleetWriter::write(const FactChange& change)
     forgetFacts();
 }
 
-FleetWriter::Splice FleetWriter::Splice::of(Aircraft& aircraft, const TimelineChange& change,
+FleetWriter::Splice FleetWriter::Splice::of(Aircraft& aircraft, Timeline timeline, std::size_t omitted,
                                             Progress* progress)
 {
-    if ((aircraft.omitted > 0 && change.position < aircraft.history.recordedCount()) ||
-        !spliced(aircraft.history.entries, change.position, change.before, change.after)) {
-        fail(Message::tr("The record of %1 does not match the audit trail.")
-                 .arg(aircraft.row.tail.toStdString()));
-    }
-    aircraft.history.replayFrom(change.position, progress);
-    StoredRecord stored = StoredRecord::of(aircraft.history, aircraft.revision,
-                                           std::min(change.position, aircraft.cachedCount), aircraft.omitted);
-    const std::size_t position = change.position + aircraft.omitted;
+    History& history = aircraft.history;
+    TimelineChange change = difference(
+        aircraft.row.id, aircraft.asStored.empty() ? history.entries : aircraft.asStored, timeline.entries);
+    const std::size_t replayed = history.adopt(std::move(timeline), progress);
+    StoredRecord stored = StoredRecord::of(
+        history, aircraft.revision, std::min({change.position, replayed, aircraft.cachedCount}), omitted);
+    aircraft.cachedCount = history.firstPending();
+    aircraft.asStored.clear();
+    change.position += omitted;
     QByteArrayList after;
     for (const StoredRecord::Row& row :
-         std::span(stored.rows).subspan(position - stored.first, change.after.size())) {
+         std::span(stored.rows).subspan(change.position - stored.first, change.after.size())) {
         after.append(row.entry);
     }
-    return {std::move(stored), changeToText({change.aircraft, position, change.before}, after)};
+    QByteArray text = changeToText(change, after);
+    return {std::move(change), std::move(stored), std::move(text)};
 }
 
-void FleetWriter::writeSplice(Aircraft& aircraft, const TimelineChange& change, const Splice& splice)
+void FleetWriter::write(const Splice& splice)
 {
-    store().spliceEntries(change.aircraft, splice.rows, change.position + aircraft.omitted,
-                          change.before.size(), change.after.size());
-    aircraft.cachedCount = aircraft.history.entries.size();
-    list(splice.changeText);
-    // What comes after all that has happened changes no part that was swapped.
-    if (aircraft.omitted == 0) {
-        m_touched.insert(change.aircraft);
+    const TimelineChange& change = splice.change;
+    if (change.before.empty() && change.after.empty()) {
+        store().saveOutcomes(splice.rows);
+        return;
     }
+    store().spliceEntries(change.aircraft, splice.rows, change.position, change.before.size(),
+                          change.after.size());
+    list(splice.changeText);
+    m_footprint.add(change);
     for (const Entry& entry : change.before) {
         if (const auto* swap = entry.as<PartSwap>()) {
             m_touched.insert(swap->otherAircraft);
+        }
+    }
+    for (const Entry& entry : change.after) {
+        for (const Attachment& file : entry.paperwork.attachments) {
+            if (file.contents) {
+                store().addAttachment(QByteArray::fromStdString(*file.contents));
+            }
         }
     }
 }
@@ -194,20 +252,15 @@ void FleetWriter::replayWhole(const std::vector<AircraftRow>& rows)
     const qint64 revision = revisionOf(rows.front().typeId);
     const BasisPointer typeBasis = basis(revision);
     const auto replay = [&](std::size_t i, StoredRecord& record) {
-        record.setOutcomes(revision, replayedUnder(typeBasis, rows[i].tail, record.entries()).outcomes);
+        const History history = replayedUnder(typeBasis, rows[i].tail, record.entries());
+        const bool isInOrder =
+            std::ranges::equal(record.rows, history.entries, {}, &StoredRecord::Row::id, &Entry::id);
+        record.setOutcomes(revision,
+                           std::span(history.outcomes).first(isInOrder ? history.outcomes.size() : 0));
     };
     forEachRecord(store(), rows,
                   {replay, [this](std::size_t, const StoredRecord& record) { store().saveOutcomes(record); }},
                   m_progress);
-}
-
-void checkDate(const Entry& entry, QDate today)
-{
-    checkIsDate(entry.date);
-    // A day's grace, for a log kept in UTC.
-    if (!entry.planned && dayOf(entry.date) > dayOf(today) + 1) {
-        fail(Message::tr("%1 is in the future, so this can only be planned, not recorded.").arg(entry.date));
-    }
 }
 
 } // namespace sparwatch

@@ -31,7 +31,8 @@ bool agree(const LocationState& cached, const LocationState& replayed)
 bool sameOutcome(const Outcome& cached, const Outcome& replayed)
 {
     return cached.state.hours == replayed.state.hours && cached.state.retired == replayed.state.retired &&
-           cached.state.groundings == replayed.state.groundings &&
+           cached.state.groundings == replayed.state.groundings && cached.signedAt == replayed.signedAt &&
+           cached.state.lastDay == replayed.state.lastDay &&
            cached.verdict.value_or(Verdict()).ground == replayed.verdict.value_or(Verdict()).ground &&
            std::ranges::equal(cached.state.locations, replayed.state.locations, agree);
 }
@@ -40,23 +41,26 @@ struct Tail {
     AircraftRow row;
     qint64 revision = 0;
     BasisPointer basis;
-    std::size_t lastRecorded = 0;
     const std::vector<quint64>* audited = nullptr;
 
     struct Verified {
         std::size_t cached = 0;
         std::vector<Attachment> attachments;
+        std::vector<EntryColumns> columns;
     };
 
     [[nodiscard]] Verified verify(const StoredRecord& record) const
     {
-        const History history = replayedUnder(basis, row.tail, record.entries());
-        const auto differs =
-            std::ranges::mismatch(history.entries, *audited, {}, AuditedRecord::fingerprintOf);
-        if (differs.in1 != history.entries.end() || differs.in2 != audited->end() ||
-            lastRecorded != std::max<std::size_t>(history.recordedCount(), 1) - 1) {
+        std::vector<Entry> stored = record.entries();
+        const auto differs = std::ranges::mismatch(stored, *audited, {}, AuditedRecord::fingerprintOf);
+        if (differs.in1 != stored.end() || differs.in2 != audited->end()) {
             fail(Message::tr("From entry %1 on, the record of %2 is not what the audit trail says.")
-                     .arg(static_cast<double>(differs.in1 - history.entries.begin() + 1))
+                     .arg(static_cast<double>(differs.in1 - stored.begin() + 1))
+                     .arg(row.tail.toStdString()));
+        }
+        const History history = replayedUnder(basis, row.tail, std::move(stored));
+        if (!std::ranges::equal(record.rows, history.entries, {}, &StoredRecord::Row::id, &Entry::id)) {
+            fail(Message::tr("The entries of %1 are not stored in the order of their dates, times and hours.")
                      .arg(row.tail.toStdString()));
         }
         const std::vector<Outcome> cached = record.outcomes(revision);
@@ -68,6 +72,7 @@ struct Tail {
         }
         Verified verified{cached.size()};
         for (const Entry& entry : history.entries) {
+            verified.columns.push_back(EntryColumns::of(entry));
             std::ranges::copy(entry.paperwork.attachments, std::back_inserter(verified.attachments));
         }
         return verified;
@@ -92,8 +97,7 @@ void checkTails(FleetReader& reader, AuditedRecord& audited, const QString& only
     std::vector<Tail> tails;
     for (const AircraftRow& row : rows) {
         const qint64 revision = reader.revisionOf(row.typeId);
-        tails.push_back({row, revision, reader.basis(revision), reader.store().lastRecordedPosition(row.id),
-                         &audited.entries[row.id]});
+        tails.push_back({row, revision, reader.basis(revision), &audited.entries[row.id]});
     }
     std::vector<Result<Tail::Verified>> cached(rows.size(), Tail::Verified());
     const auto compute = [&](std::size_t i, const StoredRecord& record) {
@@ -103,6 +107,12 @@ void checkTails(FleetReader& reader, AuditedRecord& audited, const QString& only
         report(progress, 0.5 + static_cast<double>(++check.aircraft) / static_cast<double>(2 * rows.size()));
         check.entries += record.rows.size();
         if (cached[i]) {
+            if (!reader.store().columnsAgreeWith(rows[i].id, cached[i]->columns)) {
+                check.faults.push_back(
+                    Message::tr(
+                        "The kinds, days or states beside the entries of %1 are not what the entries say.")
+                        .arg(rows[i].tail.toStdString()));
+            }
             check.uncached += record.rows.size() - cached[i]->cached;
             for (const Attachment& file : cached[i]->attachments) {
                 reader.store().attachment(QString::fromStdString(file.digest));

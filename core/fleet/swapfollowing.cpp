@@ -1,5 +1,6 @@
 #include "core/fleet/swapfollowing.h"
 
+#include "core/tracking/designflight.h"
 #include "core/tracking/parts.h"
 
 #include <set>
@@ -18,6 +19,21 @@ std::set<qint64> aircraftAffected(const FleetWriter& writer, const std::vector<A
     return affected;
 }
 
+// Of the part that leaves by this swap. It takes along the flying and the bad news that it may have met.
+PartCondition conditionGiven(const History& donor, std::size_t swap)
+{
+    const DesignBasis& basis = *donor.basis;
+    const EntryPlace& place = donor.places[swap];
+    AircraftState state = donor.stateAt(swap);
+    state = place.unloggedHours > 0 ? flownToDesign(basis, state, place.unloggedHours) : state;
+    for (const EntryId id : place.mayAlsoHaveMet) {
+        state =
+            applyEntry(basis, state, donor.entries[donor.indexOf(id)], withoutCredit(basis.type, {})).state;
+    }
+    const std::size_t location = basis.type.locationIndex(donor.entries[swap].as<PartSwap>()->location);
+    return conditionOf(basis, location, state.locations[location]);
+}
+
 // Mends the first swap of this record that is out of step. Returns the aircraft that it changed, if any.
 std::optional<qint64> mendOneSwap(FleetWriter& writer, const std::vector<AircraftRow>& fleet,
                                   const AircraftRow& row)
@@ -31,23 +47,24 @@ std::optional<qint64> mendOneSwap(FleetWriter& writer, const std::vector<Aircraf
             continue;
         }
         Aircraft receiver = writer.aircraft(*other);
-        std::vector<Entry> entries = receiver.history.entries;
+        const std::vector<Entry>& entries = receiver.history.entries;
         const auto side = std::ranges::find_if(entries, [&](const Entry& entry) {
             return entry.as<PartSwap>() != nullptr && entry.as<PartSwap>()->swap == given->swap;
         });
         if (side == entries.end()) {
-            entries = donor.history.entries;
-            entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(i));
-            writer.setEntries(donor, std::move(entries));
+            Record record = writer.recordOf(donor);
+            record.remove(donor.history.entries[i].id);
+            writer.save(donor, record);
             return row.id;
         }
-        const std::size_t location = donor.type().locationIndex(given->location);
-        auto& received = std::get<PartSwap>(side->event);
-        received.received =
-            conditionOf(donor.basis(), location, donor.history.stateBefore(i).locations[location]);
+        Entry mended = *side;
+        auto& received = std::get<PartSwap>(mended.event);
+        received.received = conditionGiven(donor.history, i);
         received.otherTail = row.tail.toStdString();
-        if (entries != receiver.history.entries) {
-            writer.setEntries(receiver, std::move(entries));
+        if (mended != *side) {
+            Record record = writer.recordOf(receiver);
+            record.correct(std::move(mended));
+            writer.save(receiver, record);
             return other->id;
         }
     }

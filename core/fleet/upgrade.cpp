@@ -1,36 +1,61 @@
 #include "core/fleet/upgrade.h"
 
+#include "core/fleet/swapfollowing.h"
 #include "core/store/outcomecache.h"
+#include "core/store/schema.h"
 #include "core/tracking/inspection.h"
 #include "core/types/recordingcredit.h"
 
 namespace sparwatch {
 namespace {
 
-std::optional<AircraftStatus> formerStatus(FleetReader& reader, const Aircraft& aircraft)
+struct Former {
+    std::optional<AircraftStatus> status;
+    bool predatesFormat3 = false;
+};
+
+bool retards(const AircraftType& type)
 {
-    History history{aircraft.history.basis, aircraft.history.entries};
-    bool overstressed = false;
-    for (const StoredRecord::Row& row : reader.store().record(aircraft.row.id).rows) {
-        std::optional<AircraftState> state =
-            decodeFormerState(row.outcome, {aircraft.revision, history.outcomes.size(), row.entry});
-        if (!state || state->locations.size() != aircraft.type().locations.size()) {
-            return {};
+    return std::ranges::any_of(type.locations,
+                               [](const Location& location) { return location.model.interaction.retards; });
+}
+
+// From the results that the earlier release cached. `history` has the entries as they are stored.
+Former formerStatus(History history, const StoredRecord& stored, qint64 revision)
+{
+    Former former;
+    for (const StoredRecord::Row& row : stored.rows) {
+        std::optional<FormerOutcome> cached =
+            decodeFormerOutcome(row.outcome, {revision, history.outcomes.size(), row.entry});
+        if (!cached || cached->outcome.state.locations.size() != history.basis->type.locations.size()) {
+            return former;
         }
-        // An overstress stopped the aircraft, and left its due hour as it was.
-        if (history.outcomes.size() + 1 == history.recordedCount()) {
-            overstressed = std::ranges::any_of(state->locations, [](const LocationState& locationState) {
-                return !locationState.alerts.empty();
-            });
-        }
-        for (LocationState& location : state->locations) {
+        former.predatesFormat3 = cached->predatesFormat3;
+        When& when = history.entries[history.outcomes.size()].when;
+        // No credit waited for its day there.
+        when.notAfter = firstKnownDay;
+        Outcome& outcome = history.outcomes.emplace_back(std::move(cached->outcome));
+        outcome.signedAt =
+            when.hours ? std::optional(Counters{*when.hours, outcome.state.landings}) : std::nullopt;
+    }
+    if (!former.predatesFormat3) {
+        former.status = statusOf(history);
+        return former;
+    }
+    // There an overstress stopped the aircraft, and left its due hour as it was.
+    const bool overstressed = std::ranges::any_of(
+        history.flownState().locations, [](const LocationState& state) { return !state.alerts.empty(); });
+    for (Outcome& outcome : history.outcomes) {
+        for (LocationState& location : outcome.state.locations) {
             location.alerts.clear();
         }
-        history.outcomes.push_back({std::move(*state)});
     }
-    AircraftStatus status = statusOf(history);
-    status.readiness = overstressed ? Readiness::DoNotFly : status.readiness;
-    return status;
+    // With retardation the design curve has moved too, so the old state no longer gives the old status.
+    if (!retards(history.basis->type)) {
+        former.status = statusOf(history);
+        former.status->readiness = overstressed ? Readiness::DoNotFly : former.status->readiness;
+    }
+    return former;
 }
 
 void addCauses(std::vector<Message>& causes, const AircraftType& type, const Mission& mission)
@@ -64,24 +89,43 @@ void addCauses(std::vector<Message>& causes, const DesignBasis& basis, const Air
     }
 }
 
-bool retards(const AircraftType& type)
+void addCausesOfFormat3(std::vector<Message>& causes, const History& history)
 {
-    return std::ranges::any_of(type.locations,
-                               [](const Location& location) { return location.model.interaction.retards; });
-}
-
-std::vector<Message> causesIn(const History& history)
-{
-    std::vector<Message> all;
     if (retards(history.basis->type)) {
-        all.push_back(
+        causes.push_back(
             Message::tr("Retardation no longer depends on how the flying is cut, or counts on rare loads."));
     }
     for (std::size_t i = 0; i < history.entries.size(); ++i) {
         if (const auto* mission = history.entries[i].as<Mission>()) {
-            addCauses(all, history.basis->type, *mission);
+            addCauses(causes, history.basis->type, *mission);
         } else if (const auto* inspection = history.entries[i].as<Inspection>()) {
-            addCauses(all, *history.basis, history.stateBefore(i), *inspection);
+            addCauses(causes, *history.basis, history.stateBefore(i), *inspection);
+        }
+    }
+}
+
+std::vector<Message> causesIn(const History& history, bool predatesFormat3)
+{
+    std::vector<Message> all;
+    if (predatesFormat3) {
+        addCausesOfFormat3(all, history);
+    }
+    for (std::size_t i = 0; i < history.recordedCount(); ++i) {
+        const Entry& entry = history.entries[i];
+        const EntryPlace& place = history.places[i];
+        const auto hasCrack = [](const LocationState& state) { return state.known.has_value(); };
+        if (kindOf(entry) == EntryKind::Repair &&
+            std::ranges::any_of(history.basis->programmes, &Programme::repeats) &&
+            std::ranges::none_of(history.stateBefore(i).locations, hasCrack)) {
+            all.push_back(
+                Message::tr("A repair with no crack to mend now earns only what its inspection earns."));
+        }
+        if (place.unloggedHours > 0) {
+            all.push_back(
+                Message::tr("Hours that a sign-off states ahead of the record now count as flown."));
+        }
+        if (!place.doubts.empty() || (answersOnlyByName(entry) && entry.answers.empty())) {
+            all.push_back(Message::tr("Work now counts only for what it is known to have come after."));
         }
     }
     std::vector<Message> distinct;
@@ -106,25 +150,59 @@ std::optional<std::size_t> locationChanged(const AircraftStatus& before, const A
             return moved(after.governing) ? after.governing : i;
         }
     }
-    return before.readiness != after.readiness ? std::optional(after.governing) : std::nullopt;
+    const bool tasksMoved = !std::ranges::is_permutation(
+        before.tasks, after.tasks, [](const TaskStatus& one, const TaskStatus& other) {
+            const auto limits = [](const TaskState& task) {
+                return std::tuple(task.task.id, task.unknown, task.dueDay,
+                                  std::lround(10 * task.dueHours.value_or(0)));
+            };
+            return limits(one.state) == limits(other.state);
+        });
+    return before.readiness != after.readiness || tasksMoved ? std::optional(after.governing) : std::nullopt;
 }
 
 } // namespace
 
-std::vector<StatusChange> statusChanges(FleetReader& reader)
+std::vector<StatusChange> upgradeRecords(Database& database, const Environment& environment)
 {
+    FleetWriter writer(database, environment.today(), nullptr);
+    const std::vector<AircraftRow> rows = writer.store().allAircraft();
+    std::vector<Former> formers;
+    for (const AircraftRow& row : rows) {
+        const qint64 revision = writer.revisionOf(row.typeId);
+        const StoredRecord stored = writer.store().record(row.id);
+        const History history{
+            .basis = writer.basis(revision), .entries = stored.entries(), .upkeep = writer.upkeepOf(row)};
+        formers.push_back(formerStatus(history, stored, revision));
+        for (const Entry& entry : history.entries) {
+            writer.store().setColumns(entry.id, EntryColumns::of(entry));
+        }
+        writer.saveOldEntries(row, history.entries, history.entries);
+    }
+    followSwaps(writer);
+    writer.store().markCachesCurrent();
+    if (writer.hasChanges()) {
+        const auto* server = dynamic_cast<ServerDatabase*>(&database);
+        const AuditRecord head = writer.audit().head();
+        // Undo passes over it.
+        writer.finish({.id = head.id + 1,
+                       .time = environment.now(),
+                       .user = server != nullptr ? server->login() : environment.user,
+                       .action = "upgrade",
+                       .subject = QString::number(formatOfWhen),
+                       .nextUndo = head.nextUndo,
+                       .nextRedo = head.nextRedo});
+    }
     std::vector<StatusChange> changes;
-    for (const AircraftRow& row : reader.store().allAircraft()) {
-        const Aircraft aircraft = reader.aircraft(row);
-        // With retardation the design curve has moved too, so the old state no longer gives the old status.
-        const std::optional<AircraftStatus> before =
-            retards(aircraft.type()) ? std::nullopt : formerStatus(reader, aircraft);
-        const AircraftStatus after = statusOf(aircraft.history);
-        const std::vector<Message> causes = causesIn(aircraft.history);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const History history = writer.aircraft(rows[i]).history;
+        const std::optional<AircraftStatus>& before = formers[i].status;
+        const AircraftStatus after = statusOf(history);
+        const std::vector<Message> causes = causesIn(history, formers[i].predatesFormat3);
         const std::optional<std::size_t> location =
             before ? locationChanged(*before, after) : after.governing;
         if (location && !after.state.retired && (before || !causes.empty())) {
-            changes.push_back({row.tail, aircraft.history.basis, before, after, *location, causes});
+            changes.push_back({rows[i].tail, history.basis, before, after, *location, causes});
         }
     }
     return changes;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fleet/environment.h"
 #include "core/fleet/fleetreader.h"
 
 namespace sparwatch {
@@ -17,7 +18,8 @@ struct StatusChange {
     std::vector<Message> causes;
 };
 
-// It needs the results that the earlier release cached, so it must come before they are worked out again.
-std::vector<StatusChange> statusChanges(FleetReader& reader);
+// Gives the entries of an earlier format what their places implied, with an audit row if that changes any,
+// and replays them. The caller holds the transaction.
+std::vector<StatusChange> upgradeRecords(Database& database, const Environment& environment);
 
 } // namespace sparwatch

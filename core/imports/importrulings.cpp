@@ -42,25 +42,26 @@ const Ruling& otherDateRuling()
     return ruling;
 }
 
-std::vector<std::string> settleDateClashes(History& history, const QString& tail, const TableOptions& answers)
+std::vector<std::string> settleDateClashes(const AircraftType& type, Record& record, const QString& tail,
+                                           const TableOptions& answers)
 {
     const std::string ruled = answers.ruledOn(otherDateRuling());
     std::vector<std::string> joined;
     while (const std::optional<DateClash> clash =
-               ruled == "separate" ? std::nullopt : findDateClash(history)) {
-        const Entry& recorded = history.entries[clash->recorded];
+               ruled == "separate" ? std::nullopt : findDateClash(record)) {
+        const Entry& recorded = record.at(clash->recorded);
         if (ruled.empty()) {
             ask({},
                 Message::tr("The flight of %1 that was recorded on %2 fits its sortie of %3. They may be one "
                             "flight, with "
                             "one date in UTC and the other local.")
                     .arg(tail.toStdString())
-                    .arg(recorded.date)
-                    .arg(history.entries[clash->sortie].date),
+                    .arg(isoDate(recorded.when.date))
+                    .arg(isoDate(record.at(clash->sortie).when.date)),
                 otherDateRuling().answers());
         }
         joined.push_back(recorded.as<Mission>()->recordings().front().digest);
-        joinAcrossDates(history, *clash);
+        joinFlight(type, record, clash->recorded, clash->sortie);
     }
     return joined;
 }

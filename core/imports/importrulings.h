@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/table/tableoptions.h"
-#include "core/tracking/replay.h"
+#include "core/record/record.h"
 
 // What an import asks once it holds a file against the fleet.
 
@@ -15,7 +15,7 @@ const Ruling& otherDateRuling();
 
 // Joins the recorded flights and sorties that are one but for a local and a UTC date, as the user has ruled.
 // Returns the digests of the recordings that were joined; raises a question where they have not.
-std::vector<std::string> settleDateClashes(History& history, const QString& tail,
+std::vector<std::string> settleDateClashes(const AircraftType& type, Record& record, const QString& tail,
                                            const TableOptions& answers);
 
 } // namespace sparwatch

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <sstream>
 
 namespace sparwatch {
 namespace {
@@ -26,64 +25,37 @@ bool matches(const SortieMark& row, const SortieMark& known, KnownSorties::Match
             (row.flights < 0 || row.flights == known.flights));
 }
 
-} // namespace
-
-std::string SortieMark::origin() const
+// Empty for an entry that is no flown sortie.
+std::optional<SortieMark> markOf(const Entry& entry)
 {
-    std::string text = "logbook " + date + " " + std::to_string(minutes) + " min " + type;
-    if (startMinute) {
-        text += " @ " + std::to_string(*startMinute) + " " + std::to_string(landings) + " " +
-                std::to_string(flights);
+    if (const auto* row = entry.from<SortieMark>()) {
+        return *row;
     }
-    if (meter) {
-        text += " # " + std::to_string(meter->first) + " " + std::to_string(meter->second);
-    }
-    return text;
+    const auto* mission = entry.as<Mission>();
+    return entry.from<Typed>() != nullptr && mission != nullptr && !entry.planned &&
+                   mission->segments.size() == 1
+               ? std::optional(SortieMark{entry.when.date, std::lround(60 * mission->hours()),
+                                          mission->segments.front().type})
+               : std::nullopt;
 }
 
-std::optional<SortieMark> SortieMark::of(const Entry& entry)
+// Whether the two were in the air together for most of the shorter.
+bool overlap(const SortieMark& one, const SortieMark& other)
 {
-    if (entry.origin.empty()) {
-        const auto* mission = entry.as<Mission>();
-        return mission != nullptr && !entry.planned && mission->segments.size() == 1
-                   ? std::optional(SortieMark{entry.date, std::lround(60 * mission->hours()),
-                                              mission->segments.front().type})
-                   : std::nullopt;
-    }
-    const std::size_t meterAt = std::min(entry.origin.find(" # "), entry.origin.size());
-    const std::size_t at = std::min(entry.origin.find(" @ "), meterAt);
-    std::istringstream always(entry.origin.substr(0, at));
-    SortieMark mark;
-    std::string word;
-    if (!(always >> word) || word != "logbook" || !(always >> mark.date >> mark.minutes >> word)) {
-        return {};
-    }
-    always >> mark.type;
-    std::istringstream timed(entry.origin.substr(at, meterAt - at));
-    if (long start = 0; timed >> word >> start >> mark.landings >> mark.flights) {
-        mark.startMinute = start;
-    }
-    std::istringstream metered(entry.origin.substr(meterAt));
-    if (std::pair<long, long> meter; metered >> word >> meter.first >> meter.second) {
-        mark.meter = meter;
-    }
-    return mark;
-}
-
-bool SortieMark::overlaps(const SortieMark& other) const
-{
-    if (date != other.date || !startMinute || !other.startMinute) {
+    if (one.date != other.date || !one.startMinute || !other.startMinute) {
         return false;
     }
-    const long together = std::min(*startMinute + minutes, *other.startMinute + other.minutes) -
-                          std::max(*startMinute, *other.startMinute);
-    return 2 * together > std::min(minutes, other.minutes);
+    const long together = std::min(*one.startMinute + one.minutes, *other.startMinute + other.minutes) -
+                          std::max(*one.startMinute, *other.startMinute);
+    return 2 * together > std::min(one.minutes, other.minutes);
 }
+
+} // namespace
 
 KnownSorties::KnownSorties(const History& history)
 {
     for (const Entry& entry : history.entries) {
-        if (const std::optional<SortieMark> mark = SortieMark::of(entry)) {
+        if (const std::optional<SortieMark> mark = markOf(entry)) {
             m_byDate.emplace(mark->date, Sortie{*mark, entry.id});
         }
     }
@@ -111,7 +83,7 @@ std::vector<std::pair<long, long>> KnownSorties::meterReadings() const
     return readings;
 }
 
-bool KnownSorties::areAllClaimed(const std::string& date) const
+bool KnownSorties::areAllClaimed(std::optional<Day> date) const
 {
     const auto [first, last] = m_byDate.equal_range(date);
     return std::all_of(first, last, [](const auto& known) { return known.second.claimed; });
@@ -120,7 +92,7 @@ bool KnownSorties::areAllClaimed(const std::string& date) const
 bool KnownSorties::overlapsOne(const SortieMark& mark) const
 {
     const auto [first, end] = m_byDate.equal_range(mark.date);
-    return std::any_of(first, end, [&](const auto& known) { return mark.overlaps(known.second.mark); });
+    return std::any_of(first, end, [&](const auto& known) { return overlap(mark, known.second.mark); });
 }
 
 } // namespace sparwatch

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 #include "core/io/logbook/logbookfile.h"
 
 // What a fleet remembers of the logbooks that went into it.

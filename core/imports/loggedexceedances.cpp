@@ -1,6 +1,5 @@
 #include "core/imports/loggedexceedances.h"
 
-#include "core/fleet/fleetwriter.h"
 #include "core/types/recordingcredit.h"
 
 namespace sparwatch {
@@ -11,53 +10,54 @@ std::optional<double> exceedanceIn(const AircraftType& type, const LogbookRow& r
                                    : exceedanceIn(type, Recording{.unfilteredPeaks = row.loadFactors});
 }
 
-LoggedExceedances::LoggedExceedances(const History& history) : m_basis(history.basis)
+LoggedExceedances::LoggedExceedances(const History& history)
+    : m_basis(history.basis), m_today(history.upkeep.today)
 {
     for (const Entry& entry : history.entries) {
-        if (entry.as<Incident>() != nullptr) {
-            m_origins.insert(entry.origin);
+        if (const auto* mark = entry.from<OverGMark>()) {
+            m_marks.insert(*mark);
         }
     }
 }
 
-std::optional<double> LoggedExceedances::take(const LogbookRow& row, bool dayIsKnown, QDate today)
+std::optional<Entry> LoggedExceedances::take(const LogbookRow& row, bool dayIsKnown)
 {
     const std::optional<double> excess = exceedanceIn(m_basis->type, row);
-    const std::optional<std::string> origin = excess ? originIfNew(row, *excess, dayIsKnown) : std::nullopt;
-    if (!origin) {
+    const std::optional<OverGMark> mark = excess ? markIfNew(row, *excess, dayIsKnown) : std::nullopt;
+    if (!mark) {
         return {};
     }
-    Entry entry{.event = Incident{Incident::Kind::OverG, excess},
-                .date = row.date,
-                .note = row.remarks.toStdString(),
-                .origin = *origin};
+    Entry entry{
+        .event = Incident{Incident::Kind::OverG, excess}, .note = row.remarks.toStdString(), .origin = *mark};
     if (!attempt([&] { checkEntry(m_basis->type, entry); })) {
         entry.event = Incident{Incident::Kind::OverG};
     }
-    if (!attempt([&] { checkDate(entry, today); })) {
-        entry.date.clear();
+    if (const Entry dated{.event = entry.event, .when = {row.date}}; attempt([&] {
+            checkEntry(m_basis->type, dated);
+            checkHasHappened(dated, m_today);
+        })) {
+        entry.when = dated.when;
     }
-    added.push_back(entry);
-    return excess;
+    return entry;
 }
 
 // A take-off time tells one day's sorties apart. Without one, their length and meter must.
-std::optional<std::string> LoggedExceedances::originIfNew(const LogbookRow& row, double excess,
-                                                          bool dayIsKnown)
+std::optional<OverGMark> LoggedExceedances::markIfNew(const LogbookRow& row, double excess, bool dayIsKnown)
 {
-    const std::string ofDay = "over-g " + row.date + " " +
-                              std::to_string(std::lround(row.startSeconds.value_or(0) / 60)) + " " +
-                              std::to_string(std::lround(100 * std::clamp(excess, -1e3, 1e3)));
+    constexpr double beyondAnyLoadFactor = 1e3;
+    const OverGMark ofDay{row.date, std::lround(row.startSeconds.value_or(0) / 60),
+                          std::lround(100 * std::clamp(excess, -beyondAnyLoadFactor, beyondAnyLoadFactor))};
     if (row.startSeconds) {
-        return m_origins.contains(ofDay) ? std::nullopt : std::optional(*m_origins.insert(ofDay));
+        return m_marks.contains(ofDay) ? std::nullopt : std::optional(*m_marks.insert(ofDay));
     }
-    const std::string ofSortie =
-        row.hours > 0 ? ofDay + " in " + std::to_string(std::lround(60 * row.hours)) +
-                            (row.meter ? " # " + std::to_string(std::lround(60 * row.meter->first)) : "")
-                      : ofDay;
+    OverGMark ofSortie = ofDay;
+    if (row.hours > 0) {
+        ofSortie.minutes = std::lround(60 * row.hours);
+        ofSortie.meter = row.meter ? std::optional(std::lround(60 * row.meter->first)) : std::nullopt;
+    }
     // One that names only its day may be of any sortie then.
-    return m_origins.extract(ofSortie) || (dayIsKnown && m_origins.extract(ofDay)) ? std::nullopt
-                                                                                   : std::optional(ofSortie);
+    return m_marks.extract(ofSortie) || (dayIsKnown && m_marks.extract(ofDay)) ? std::nullopt
+                                                                               : std::optional(ofSortie);
 }
 
 } // namespace sparwatch

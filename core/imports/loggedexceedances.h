@@ -15,17 +15,16 @@ class LoggedExceedances {
 public:
     explicit LoggedExceedances(const History& history);
 
-    // The load factor, if the row has an over-g that the record lacks. `dayIsKnown` says that the file and
-    // the record agree on the sorties of the row's day.
-    std::optional<double> take(const LogbookRow& row, bool dayIsKnown, QDate today);
-
-    std::vector<Entry> added;
+    // The entry for the row's over-g, if it has one that the record lacks. `dayIsKnown` says that the file
+    // and the record agree on the sorties of the row's day.
+    std::optional<Entry> take(const LogbookRow& row, bool dayIsKnown);
 
 private:
-    std::optional<std::string> originIfNew(const LogbookRow& row, double excess, bool dayIsKnown);
+    std::optional<OverGMark> markIfNew(const LogbookRow& row, double excess, bool dayIsKnown);
 
     BasisPointer m_basis;
-    std::multiset<std::string> m_origins;
+    Day m_today;
+    std::multiset<OverGMark> m_marks;
 };
 
 } // namespace sparwatch

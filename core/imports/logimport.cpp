@@ -10,7 +10,6 @@
 #include "core/io/json/typefile.h"
 #include "core/io/logbook/aircraftcolumn.h"
 #include "core/io/logbook/landings.h"
-#include "core/record/days.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -42,6 +41,7 @@ struct Target {
     LoggedExceedances exceedances;
     bool isNew = false;
     std::vector<Arrival> arrivals;
+    std::vector<std::pair<const ImportedRow*, Entry>> overGs;
 };
 
 Segment segmentOf(const LogbookRow& row, const std::string& type)
@@ -56,9 +56,8 @@ Segment segmentOf(const LogbookRow& row, const std::string& type)
 
 class LogImporter {
 public:
-    LogImporter(FleetReader& reader, const LogImportOptions& options, const QMap<QString, QString>& missions,
-                QDate today)
-        : m_reader(&reader), m_options(&options), m_today(today), m_missions(missions, options.otherMission)
+    LogImporter(FleetReader& reader, const LogImportOptions& options, const QMap<QString, QString>& missions)
+        : m_reader(&reader), m_options(&options), m_missions(missions, options.otherMission)
     {
         for (const AircraftRow& row : reader.store().allAircraft()) {
             m_fleet.emplace(registrationKey(row.tail), row);
@@ -90,8 +89,7 @@ public:
             noteExceedance(*imported);
         }
         std::erase_if(targets, [](const auto& item) {
-            return item.second.exceedances.added.empty() &&
-                   std::ranges::none_of(item.second.arrivals, &Arrival::goesIn);
+            return item.second.overGs.empty() && std::ranges::none_of(item.second.arrivals, &Arrival::goesIn);
         });
         return result;
     }
@@ -145,7 +143,10 @@ private:
                 row ? m_reader->aircraft(*row)
                     : Aircraft{{0, tail, m_options->typeId},
                                0,
-                               {sharedBasis(definitionOf(m_reader->types(), m_options->typeId))}};
+                               {sharedBasis(definitionOf(m_reader->types(), m_options->typeId)),
+                                {},
+                                {},
+                                {.today = m_reader->today()}}};
             targets.emplace(key, Target{aircraft, KnownSorties(aircraft.history),
                                         LoggedExceedances(aircraft.history), !row});
             m_usual.add(aircraft.history);
@@ -167,16 +168,16 @@ private:
         row.tail = target.aircraft.row.tail;
         imported.missionType = m_missions.typeFor(target.aircraft.type(), row.mission);
         const Segment segment = segmentOf(row, imported.missionType);
-        const Entry entry{.event = Mission{{segment}}, .date = row.date};
+        const Entry entry{.event = Mission{{segment}}, .when = {row.date}};
         checkEntry(target.aircraft.type(), entry);
-        checkDate(entry, m_today);
+        checkHasHappened(entry, m_reader->today());
         const SortieMark mark{row.date,
                               std::lround(60 * row.hours),
                               row.mission.isEmpty() ? "" : segment.type,
                               row.startSeconds ? std::optional(std::lround(*row.startSeconds / 60))
                                                : std::nullopt,
-                              std::lround(segment.landings.value_or(-1)),
-                              std::lround(row.flights.value_or(-1)),
+                              row.startSeconds ? std::lround(segment.landings.value_or(-1)) : -1,
+                              row.startSeconds ? std::lround(row.flights.value_or(-1)) : -1,
                               row.meter ? std::optional(std::pair(std::lround(60 * row.meter->first),
                                                                   std::lround(60 * row.meter->second)))
                                         : std::nullopt};
@@ -192,6 +193,7 @@ private:
                 if (const auto known = imported.fate == Fate::Added ? target.known.claim(arrival.mark, match)
                                                                     : std::nullopt) {
                     imported.fate = Fate::Known;
+                    imported.sortie = known->entry;
                     if (match == Match::Corrected) {
                         takeAsCorrection(arrival, target.aircraft.history, *known);
                     }
@@ -227,14 +229,13 @@ private:
     void query()
     {
         m_usual.settle();
-        const std::string today = m_today.toString(Qt::ISODate).toStdString();
         const bool cautions =
             m_options->cautionsOfUndatedJoining && m_options->answers.ruledOn(beforeJoiningRuling()).empty();
         rule(beforeJoiningRuling(), [&](Target& target, const Arrival& arrival) {
             const History& history = target.aircraft.history;
             std::optional<Message> doubt =
-                arrival.entry == 0 ? doubtOfJoining(history, arrival.mark.date, today) : std::nullopt;
-            if (doubt && cautions && history.entries.front().date.empty()) {
+                arrival.entry == 0 ? doubtOfJoining(history, arrival.mark.date) : std::nullopt;
+            if (doubt && cautions && !history.joining()->when.date) {
                 doubt.swap(arrival.imported->caution);
             }
             return doubt;
@@ -329,8 +330,11 @@ private:
             attempt([&] { return &targetFor(row.tail, m_options->addsAircraft && !row.tail.isEmpty()); });
         if (found) {
             Target& target = **found;
-            imported.exceedance = target.exceedances.take(
-                row, imported.fate != Fate::Added && target.known.areAllClaimed(row.date), m_today);
+            if (std::optional<Entry> overG = target.exceedances.take(
+                    row, imported.fate != Fate::Added && target.known.areAllClaimed(row.date))) {
+                imported.exceedance = exceedanceIn(target.aircraft.type(), row);
+                target.overGs.emplace_back(&imported, std::move(*overG));
+            }
         } else if (exceedsAnyType(row)) {
             queryStrayExceedance(imported);
         }
@@ -368,7 +372,6 @@ private:
 
     FleetReader* m_reader;
     const LogImportOptions* m_options;
-    QDate m_today;
     QString m_path;
     MissionNames m_missions;
     UsualSorties m_usual;
@@ -377,39 +380,48 @@ private:
     std::vector<BasisPointer> m_typesInUse;
 };
 
-// The record with all that is to join it, which the target lets go of.
-std::vector<Entry> mergedRecord(Target& target, const LogImportOptions& options)
+std::optional<int> minuteOfDay(std::optional<long> minute)
 {
-    History history = target.aircraft.history;
-    history.entries.reserve(history.entries.size() + target.arrivals.size());
-    const bool mayJoin = hasFlightsAlone(history);
+    return minute >= 0 && minute < minutesInDay ? std::optional(static_cast<int>(*minute)) : std::nullopt;
+}
+
+// Adds all that is to join the record, which the target lets go of.
+void mergeInto(Record& record, Target& target, const LogImportOptions& options)
+{
+    const AircraftType& type = target.aircraft.type();
+    const bool mayJoin = hasFlightsAlone(record);
     for (const Arrival& arrival : std::exchange(target.arrivals, {})) {
         ImportedRow& imported = *arrival.imported;
         const std::string remarks = imported.row.remarks.toStdString();
         if (imported.fate == Fate::Corrected) {
-            Entry& entry = *std::ranges::find(history.entries, arrival.entry, &Entry::id);
+            Entry entry = record.at(arrival.entry);
             entry.event = Mission{{arrival.segment}};
-            entry.origin = arrival.mark.origin();
+            entry.origin = arrival.mark;
             entry.note = remarks.empty() ? entry.note : remarks;
+            record.correct(std::move(entry));
         } else if (imported.fate == Fate::Added) {
-            insertInOrder(history, {.event = Mission{{arrival.segment}},
-                                    .date = arrival.mark.date,
-                                    .note = remarks,
-                                    .origin = arrival.mark.origin()});
-            imported.joinedRecording = mayJoin && joinRecordings(history, arrival.mark.date) > 0;
+            imported.sortie = record.add({.event = Mission{{arrival.segment}},
+                                          .when = {arrival.mark.date, minuteOfDay(arrival.mark.startMinute)},
+                                          .note = remarks,
+                                          .origin = arrival.mark});
+            imported.joinedRecording = mayJoin && joinRecordings(type, record, arrival.mark.date) > 0;
             // A recorded flight has settled its plan already.
             imported.settledPlan =
                 !imported.joinedRecording &&
-                settlePlan(history, arrival.segment, arrival.mark.date, options.settlesAnyPlan);
+                settlePlan(record, arrival.segment, arrival.mark.date, options.settlesAnyPlan);
         }
     }
-    for (const Entry& entry : target.exceedances.added) {
-        insertInOrder(history, entry);
+    for (auto& [imported, overG] : target.overGs) {
+        // It lasts from its sortie's take-off for as long as that does.
+        if (imported->sortie != 0 && overG.when.date == record.at(imported->sortie).when.date) {
+            std::get<Incident>(overG.event).sortie = imported->sortie;
+            overG.when.minute = record.at(imported->sortie).when.minute;
+        }
+        record.add(std::move(overG));
     }
     if (!options.marksQueries) {
-        settleDateClashes(history, target.aircraft.row.tail, options.answers);
+        settleDateClashes(type, record, target.aircraft.row.tail, options.answers);
     }
-    return std::move(history.entries);
 }
 
 void storeTargets(FleetWriter& writer, std::map<QString, Target>& all, const LogImportOptions& options,
@@ -424,10 +436,11 @@ void storeTargets(FleetWriter& writer, std::map<QString, Target>& all, const Log
         targets.push_back(&target);
     }
     const auto next = [&](std::size_t i) {
-        std::vector<Entry> entries = mergedRecord(*targets[i], options);
-        return std::pair(std::move(targets[i]->aircraft), std::move(entries));
+        Record record = writer.recordOf(targets[i]->aircraft);
+        mergeInto(record, *targets[i], options);
+        return std::pair(std::move(targets[i]->aircraft), std::move(record));
     };
-    writer.setEntriesOfMany(targets.size(), next, [&](const Aircraft& aircraft) {
+    writer.saveMany(targets.size(), next, [&](const Aircraft& aircraft) {
         result.aircraft.push_back({aircraft.row, aircraft.history.basis, statusOf(aircraft.history)});
     });
 }
@@ -460,7 +473,7 @@ Message correctionIn(const ImportedRow& imported)
         .arg(sortie(imported.missionType, imported.row.hours, imported.row.landings));
 }
 
-Result<LogImport> importLog(Fleet& fleet, Logbook logbook, const LogImportOptions& options,
+Result<LogImport> importLog(const Gate& gate, Logbook logbook, const LogImportOptions& options,
                             Progress* progress)
 {
     LogImport result;
@@ -468,14 +481,14 @@ Result<LogImport> importLog(Fleet& fleet, Logbook logbook, const LogImportOption
         QMap<QString, QString> missions = rememberedMissions(writer.store());
         missions.insert(options.missions);
         missions.removeIf([](const auto& item) { return item.value().isEmpty(); });
-        LogImporter importer(writer, options, missions, fleet.environment().today());
+        LogImporter importer(writer, options, missions);
         result = importer.judge(logbook);
         storeTargets(writer, importer.targets, options, result);
         rememberChoices(writer.store(), logbook, missions);
     };
-    const Result<> done =
-        options.dryRun ? fleet.rehearse(work, progress)
-                       : fleet.edit({"import-log", QFileInfo(logbook.path).fileName()}, work, progress);
+    const Result<> done = options.dryRun
+                              ? gate.rehearse(work, progress)
+                              : gate.edit({"import-log", QFileInfo(logbook.path).fileName()}, work, progress);
     return done ? Result(std::move(result)) : done.problem();
 }
 

@@ -35,6 +35,8 @@ struct ImportedRow {
     bool settledPlan = false;
     bool joinedRecording = false;
     std::string missionType;
+    // The entry of its sortie, once it has one.
+    EntryId sortie = 0;
     // As the record had it, where the row corrects it.
     std::shared_ptr<const Segment> corrects;
     // A load factor past the type's limits that the record did not know of.
@@ -60,7 +62,7 @@ struct LogImport {
 Message correctionIn(const ImportedRow& imported);
 
 // One transaction and one undo. It also remembers what was stated of columns, units and missions.
-Result<LogImport> importLog(Fleet& fleet, Logbook logbook, const LogImportOptions& options,
+Result<LogImport> importLog(const Gate& gate, Logbook logbook, const LogImportOptions& options,
                             Progress* progress = nullptr);
 
 } // namespace sparwatch

@@ -15,22 +15,22 @@ std::vector<ImportedFlight> flightsIn(std::span<const RecorderLog> logs,
         for (std::size_t flight = 0; flight < logs[log].flights.size(); ++flight) {
             const LoggedFlight& logged = logs[log].flights[flight];
             ConditionedFlight conditioned = condition(logs[log], logged, options.conditioning);
-            flights.push_back({.log = log,
-                               .flight = flight,
-                               .recording = std::move(conditioned.recording),
-                               .date = logged.takeOff.date.isValid()
-                                           ? logged.takeOff.date.toString(Qt::ISODate).toStdString()
-                                           : options.date,
-                               .isUtc = logged.takeOff.isUtc,
-                               .touchdowns = logged.touchdowns,
-                               .warnings = std::move(conditioned.warnings)});
+            flights.push_back(
+                {.log = log,
+                 .flight = flight,
+                 .recording = std::move(conditioned.recording),
+                 .date = logged.takeOff.date.isValid() ? dayOf(logged.takeOff.date) : options.date,
+                 .minute = logged.takeOff.isUtc ? std::nullopt : logged.takeOff.minute,
+                 .isUtc = logged.takeOff.isUtc,
+                 .touchdowns = logged.touchdowns,
+                 .warnings = std::move(conditioned.warnings)});
         }
     }
     return flights;
 }
 
 // Of two logs of one flight, the one that measured more of it counts.
-void markKnown(std::vector<ImportedFlight>& flights, const History& history)
+void markKnown(std::vector<ImportedFlight>& flights, const Record& record)
 {
     const auto rank = [](const ImportedFlight& flight) {
         return std::tie(flight.recording.measuredHours, flight.recording.digest);
@@ -40,8 +40,9 @@ void markKnown(std::vector<ImportedFlight>& flights, const History& history)
             return other.recording.isSameFlightAs(flight.recording) &&
                    (rank(other) > rank(flight) || (rank(other) == rank(flight) && &other < &flight));
         });
-        flight.fate = beaten || hasFlight(history, flight.recording) ? ImportedFlight::Fate::Known
-                                                                     : ImportedFlight::Fate::Added;
+        flight.fate = beaten || entryWithFlight(record, flight.recording) != nullptr
+                          ? ImportedFlight::Fate::Known
+                          : ImportedFlight::Fate::Added;
     }
 }
 
@@ -68,47 +69,56 @@ void noteCredit(ImportedFlight& flight, const AircraftType& type, const MissionT
         })));
 }
 
-// A second log of a flight adds no hours, but an over-g that only it saw must not be lost.
-void keepExceedance(History& history, const ImportedFlight& flight)
+void addIncident(Record& record, const ImportedFlight& flight, Incident incident,
+                 const SeenByRecorder& origin)
 {
-    const AircraftType& type = history.basis->type;
+    const Entry* sortie = entryWithFlight(record, flight.recording);
+    incident.sortie = sortie != nullptr ? sortie->id : 0;
+    record.add({.event = incident,
+                .when = {flight.date, sortie != nullptr ? flight.minute : std::nullopt},
+                .note = flight.recording.file,
+                .origin = origin});
+}
+
+bool hasIncident(const Record& record, EntryKind kind, const SeenByRecorder& origin)
+{
+    return std::ranges::any_of(record.recorded(), [&](const Entry& entry) {
+        return kindOf(entry) == kind && entry.origin == Origin(origin);
+    });
+}
+
+// A second log of a flight adds no hours, but an over-g that only it saw must not be lost.
+void keepExceedance(const AircraftType& type, Record& record, const ImportedFlight& flight)
+{
     if (flight.fate != ImportedFlight::Fate::Known || !flight.pastLimits) {
         return;
     }
-    const std::string origin = "over-g " + flight.recording.digest;
+    const SeenByRecorder origin{flight.recording.digest};
     const auto tellsOfIt = [&](const Entry& entry) {
         const auto* mission = entry.as<Mission>();
-        return entry.origin == origin ||
-               (mission != nullptr && std::ranges::any_of(mission->recordings(), [&](const Recording& known) {
-                    return known.isSameFlightAs(flight.recording) && exceedanceIn(type, known);
-                }));
+        return mission != nullptr && std::ranges::any_of(mission->recordings(), [&](const Recording& known) {
+                   return known.isSameFlightAs(flight.recording) && exceedanceIn(type, known);
+               });
     };
-    if (std::ranges::none_of(history.entries, tellsOfIt)) {
-        insertInOrder(history,
-                      {.event = Incident{Incident::Kind::OverG, exceedanceIn(type, flight.recording)},
-                       .date = flight.date,
-                       .note = flight.recording.file,
-                       .origin = origin});
+    if (!hasIncident(record, EntryKind::OverG, origin) &&
+        std::ranges::none_of(record.recorded(), tellsOfIt)) {
+        addIncident(record, flight, {Incident::Kind::OverG, exceedanceIn(type, flight.recording)}, origin);
     }
 }
 
 // Of a flight that is known, another display may have told already.
-void keepHardLanding(History& history, const ImportedFlight& flight)
+void keepHardLanding(Record& record, const ImportedFlight& flight)
 {
-    const std::string origin =
-        "hard landing " + (flight.date.empty() ? flight.recording.digest : flight.date);
-    const bool isTold = flight.fate == ImportedFlight::Fate::Known &&
-                        std::ranges::find(history.entries, origin, &Entry::origin) != history.entries.end();
-    if (flight.touchdowns.hardest && !isTold) {
-        insertInOrder(history, {.event = Incident{Incident::Kind::HardLanding,
-                                                  std::round(100 * *flight.touchdowns.hardest) / 100},
-                                .date = flight.date,
-                                .note = flight.recording.file,
-                                .origin = origin});
+    const SeenByRecorder origin{flight.date ? "" : flight.recording.digest, flight.date};
+    if (flight.touchdowns.hardest && !(flight.fate == ImportedFlight::Fate::Known &&
+                                       hasIncident(record, EntryKind::HardLanding, origin))) {
+        addIncident(record, flight,
+                    {Incident::Kind::HardLanding, std::round(100 * *flight.touchdowns.hardest) / 100},
+                    origin);
     }
 }
 
-void enter(History& history, ImportedFlight& flight, const std::string& mission)
+void enter(const AircraftType& type, Record& record, ImportedFlight& flight, const std::string& mission)
 {
     const int touchAndGoes = flight.touchdowns.touchAndGoes;
     const Segment segment{mission,
@@ -116,19 +126,20 @@ void enter(History& history, ImportedFlight& flight, const std::string& mission)
                           1,
                           touchAndGoes > 0 ? std::optional<double>(touchAndGoes + 1) : std::nullopt,
                           {flight.recording}};
-    insertInOrder(history, {.event = Mission{{segment}},
-                            .date = flight.date,
-                            .origin = flight.isUtc ? recorderInUtcOrigin : recorderOrigin});
-    if (joinRecordings(history, flight.date) > 0) {
+    record.add({.event = Mission{{segment}},
+                .when = {flight.date, flight.minute},
+                .origin = RecordedFlight{flight.isUtc}});
+    if (joinRecordings(type, record, flight.date) > 0) {
         flight.fate = ImportedFlight::Fate::JoinedSortie;
     } else {
-        settlePlan(history, segment, flight.date, false);
+        settlePlan(record, segment, flight.date, false);
     }
 }
 
 } // namespace
 
-Result<RecordingImport> importRecordings(Fleet& fleet, const QString& tail, std::span<const RecorderLog> logs,
+Result<RecordingImport> importRecordings(const Gate& gate, const QString& tail,
+                                         std::span<const RecorderLog> logs,
                                          const RecordingImportOptions& options, Progress* progress)
 {
     RecordingImport result;
@@ -139,35 +150,35 @@ Result<RecordingImport> importRecordings(Fleet& fleet, const QString& tail, std:
                                         ? type.missionTypes.front().id
                                         : type.missionType(options.mission.toStdString()).id;
         const double hoursBefore = aircraft.history.flownState().hours;
-        History history = aircraft.history;
+        Record record = writer.recordOf(aircraft);
         result.flights = flightsIn(logs, options);
         std::ranges::stable_sort(result.flights, {}, [](const ImportedFlight& flight) {
             return std::tie(flight.date, flight.recording.takeOff);
         });
-        markKnown(result.flights, history);
+        markKnown(result.flights, record);
         for (ImportedFlight& flight : result.flights) {
             flight.pastLimits = exceedanceIn(type, flight.recording).has_value();
             noteCredit(flight, type, type.missionType(mission));
             if (flight.fate != ImportedFlight::Fate::Known) {
-                enter(history, flight, mission);
+                enter(type, record, flight, mission);
             }
         }
         const std::vector<std::string> joined =
-            settleDateClashes(history, aircraft.row.tail, options.answers);
+            settleDateClashes(type, record, aircraft.row.tail, options.answers);
         for (ImportedFlight& flight : result.flights) {
             if (std::ranges::count(joined, flight.recording.digest) > 0 &&
                 flight.fate == ImportedFlight::Fate::Added) {
                 flight.fate = ImportedFlight::Fate::JoinedSortie;
             }
-            keepExceedance(history, flight);
-            keepHardLanding(history, flight);
+            keepExceedance(type, record, flight);
+            keepHardLanding(record, flight);
         }
-        writer.setEntries(aircraft, std::move(history.entries));
+        writer.save(aircraft, record);
         result.aircraft = {aircraft.row, aircraft.history.basis, statusOf(aircraft.history)};
         result.hoursAdded = result.aircraft.status.state.hours - hoursBefore;
     };
-    const Result<> done = options.dryRun ? fleet.rehearse(work, progress)
-                                         : fleet.edit({"import-recording", tail}, work, progress);
+    const Result<> done = options.dryRun ? gate.rehearse(work, progress)
+                                         : gate.edit({"import-recording", tail}, work, progress);
     return done ? Result(std::move(result)) : done.problem();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 #include "core/imports/importrulings.h"
 #include "core/io/recorder/conditioning.h"
 
@@ -12,7 +12,7 @@ struct RecordingImportOptions {
     QString mission;
     Conditioning conditioning;
     // For flights whose log has no date.
-    std::string date;
+    std::optional<Day> date;
     bool dryRun = false;
     // Its rulings.
     TableOptions answers;
@@ -25,7 +25,9 @@ struct ImportedFlight {
     std::size_t log = 0;
     std::size_t flight = 0;
     Recording recording;
-    std::string date;
+    std::optional<Day> date;
+    // Of its take-off, unless the clock is in UTC: other entries go by local time.
+    std::optional<int> minute;
     bool isUtc = false;
     Touchdowns touchdowns;
     Fate fate = Fate::Added;
@@ -40,7 +42,8 @@ struct RecordingImport {
 };
 
 // One transaction and one undo. A flight counts once, however many displays or logbooks have it.
-Result<RecordingImport> importRecordings(Fleet& fleet, const QString& tail, std::span<const RecorderLog> logs,
+Result<RecordingImport> importRecordings(const Gate& gate, const QString& tail,
+                                         std::span<const RecorderLog> logs,
                                          const RecordingImportOptions& options, Progress* progress = nullptr);
 
 } // namespace sparwatch

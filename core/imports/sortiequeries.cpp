@@ -1,7 +1,6 @@
 #include "core/imports/sortiequeries.h"
 
 #include "core/loads/channelquality.h"
-#include "core/record/days.h"
 #include "core/types/missionloads.h"
 
 namespace sparwatch {
@@ -64,20 +63,20 @@ std::optional<Message> UsualSorties::doubtOf(const LogbookRow& row) const
 }
 
 // Where the day of joining was not given, it is no later than the first dated entry, or than today.
-std::optional<Message> doubtOfJoining(const History& history, const std::string& date,
-                                      const std::string& today)
+std::optional<Message> doubtOfJoining(const History& history, std::optional<Day> date)
 {
-    const auto* service = history.entries.empty() ? nullptr : history.entries.front().as<PriorService>();
-    if (service == nullptr) {
+    const Entry* joining = history.joining();
+    if (joining == nullptr) {
         return {};
     }
-    const auto dated = std::ranges::find_if(
-        history.entries, [](const Entry& entry) { return !entry.date.empty() && !entry.planned; });
-    if (date >= (dated != history.entries.end() ? dated->date : today)) {
+    const auto since = std::span(history.entries).subspan(history.indexOf(joining->id));
+    const auto dated =
+        std::ranges::find_if(since, [](const Entry& entry) { return entry.when.date && !entry.planned; });
+    if (date >= (dated != since.end() ? *dated->when.date : history.upkeep.today)) {
         return {};
     }
     return Message::tr("It may be from before the aircraft joined, and so among the %1 h that it had then.")
-        .arg(service->hours);
+        .arg(hoursFlownIn(*joining));
 }
 
 } // namespace sparwatch

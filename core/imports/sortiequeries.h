@@ -24,7 +24,6 @@ private:
 };
 
 // Empty unless the row's hours may be among those that the aircraft had when it joined.
-std::optional<Message> doubtOfJoining(const History& history, const std::string& date,
-                                      const std::string& today);
+std::optional<Message> doubtOfJoining(const History& history, std::optional<Day> date);
 
 } // namespace sparwatch

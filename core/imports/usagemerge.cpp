@@ -1,6 +1,6 @@
 #include "core/imports/usagemerge.h"
 
-#include "core/record/days.h"
+#include "core/record/chronology.h"
 #include "core/types/missionloads.h"
 #include "core/types/recordingcredit.h"
 
@@ -14,15 +14,13 @@ constexpr double roundingOfLogs = 0.1;
 
 bool isRecorderOnly(const Entry& entry)
 {
-    return entry.origin.starts_with(recorderOrigin);
+    return entry.from<RecordedFlight>() != nullptr;
 }
 
-// Of an Entry, const or not.
-auto* soleSegment(auto& entry)
+const Segment* soleSegment(const Entry& entry)
 {
-    auto* mission = std::get_if<Mission>(&entry.event);
-    return mission != nullptr && !entry.planned && mission->segments.size() == 1 ? &mission->segments.front()
-                                                                                 : nullptr;
+    const auto* mission = entry.as<Mission>();
+    return mission != nullptr && mission->segments.size() == 1 ? &mission->segments.front() : nullptr;
 }
 
 double airborneHours(const Segment& segment)
@@ -34,145 +32,154 @@ double airborneHours(const Segment& segment)
     return hours;
 }
 
-// The one whose unrecorded hours are nearest to the flight's.
-Segment* sortieFor(History& history, const std::string& date, double hours, bool takesLast)
+// Whether the two have times, and the flight was in the air during the sortie.
+bool timesAgree(const Entry& flight, const Entry& sortie)
 {
-    Segment* best = nullptr;
-    const auto misfit = [&](const Segment& segment) {
-        return std::abs(segment.hours - airborneHours(segment) - hours);
-    };
-    for (Entry& entry : history.entries) {
-        Segment* segment = entry.date == date && !isRecorderOnly(entry) ? soleSegment(entry) : nullptr;
-        if (segment != nullptr && segment->hours <= hoursInDay &&
-            airborneHours(*segment) + hours <= segment->hours + roundingOfLogs &&
-            (best == nullptr || takesLast || misfit(*segment) < misfit(*best))) {
-            best = segment;
-        }
-    }
-    return best;
+    const Extent inAir = extentOf(flight);
+    const Extent logged = extentOf(sortie);
+    return flight.when.minute && sortie.when.minute && inAir.from < logged.until && logged.from < inAir.until;
 }
 
-// The logbook keeps its landings, unless the recorder saw more.
-void join(const AircraftType& type, const Segment& recorded, Segment& sortie)
+// The one of its time, or else the one whose unrecorded hours are nearest to the flight's. 0 for none.
+EntryId sortieFor(const Record& record, const Entry& flight)
 {
-    sortie.recordings.insert(sortie.recordings.end(), recorded.recordings.begin(), recorded.recordings.end());
-    if (recorded.landings > landingsIn(type, sortie)) {
-        sortie.landings = recorded.landings;
+    const double hours = airborneHours(*soleSegment(flight));
+    const auto misfit = [&](const Entry& sortie) {
+        const Segment& segment = *soleSegment(sortie);
+        return std::pair(!timesAgree(flight, sortie),
+                         std::abs(segment.hours - airborneHours(segment) - hours));
+    };
+    const Entry* best = nullptr;
+    for (const Entry& entry : record.recorded()) {
+        const Segment* segment =
+            entry.when.date == flight.when.date && !isRecorderOnly(entry) ? soleSegment(entry) : nullptr;
+        if (segment != nullptr && segment->hours <= hoursInDay &&
+            airborneHours(*segment) + hours <= segment->hours + roundingOfLogs &&
+            (best == nullptr || misfit(entry) < misfit(*best))) {
+            best = &entry;
+        }
     }
+    return best != nullptr ? best->id : 0;
 }
 
 // A flight by day is on the UTC day before from as far as 10 h behind, and on the one after from 13 h ahead.
-std::string otherDateOf(const Entry& entry, std::int64_t takeOff)
+std::optional<Day> otherDateOf(const Entry& entry, std::int64_t takeOff)
 {
-    constexpr std::int64_t secondsInDay = 86400;
-    const std::int64_t day = takeOff / secondsInDay;
-    const std::int64_t hour = takeOff % secondsInDay / 3600;
-    const int shift = entry.origin == recorderInUtcOrigin ? (hour < 10 ? -1 : (hour >= 17 ? 1 : 0)) : 0;
-    const std::string date = dateOf(static_cast<double>(day + shift));
-    return date != entry.date ? date : std::string();
+    using namespace std::chrono_literals;
+    const std::chrono::sys_seconds moment{std::chrono::seconds(takeOff)};
+    const Day day = std::chrono::floor<Days>(moment);
+    const int shift = entry.from<RecordedFlight>()->datedInUtc
+                          ? (moment - day < 10h ? -1 : (moment - day >= 17h ? 1 : 0))
+                          : 0;
+    return day + Days(shift) != entry.when.date ? std::optional(day + Days(shift)) : std::nullopt;
 }
 
 } // namespace
 
-bool hasFlightsAlone(const History& history)
+bool hasFlightsAlone(const Record& record)
 {
-    return std::ranges::any_of(history.entries, isRecorderOnly);
+    return std::ranges::any_of(record.recorded(), isRecorderOnly);
 }
 
-bool hasFlight(const History& history, const Recording& recording)
+const Entry* entryWithFlight(const Record& record, const Recording& recording)
 {
-    return std::ranges::any_of(history.entries, [&](const Entry& entry) {
+    const auto found = std::ranges::find_if(record.recorded(), [&](const Entry& entry) {
         const auto* mission = entry.as<Mission>();
         return mission != nullptr && std::ranges::any_of(mission->recordings(), [&](const Recording& known) {
                    return known.isSameFlightAs(recording);
                });
     });
+    return found != record.recorded().end() ? &*found : nullptr;
 }
 
-int joinRecordings(History& history, const std::string& date)
+// The logbook keeps its landings, unless the recorder saw more.
+void joinFlight(const AircraftType& type, Record& record, EntryId recorded, EntryId sortie)
 {
-    std::vector<Entry*> alone;
-    for (Entry& entry : history.entries) {
-        if (!date.empty() && entry.date == date && isRecorderOnly(entry) && soleSegment(entry) != nullptr) {
-            alone.push_back(&entry);
+    const Entry flight = record.at(recorded);
+    const Segment& measured = *soleSegment(flight);
+    Entry joined = record.at(sortie);
+    Segment& segment = std::get<Mission>(joined.event).segments.front();
+    segment.recordings.insert(segment.recordings.end(), measured.recordings.begin(),
+                              measured.recordings.end());
+    if (measured.landings > landingsIn(type, segment)) {
+        segment.landings = measured.landings;
+    }
+    // The over-g may have been in a later sortie, so this one's time must not prove that an inspection
+    // followed it.
+    if (isPastLimits(type, measured.recordings) && !timesAgree(flight, joined)) {
+        joined.when.minute.reset();
+    }
+    record.correct(std::move(joined));
+    record.mergeInto(recorded, sortie);
+}
+
+int joinRecordings(const AircraftType& type, Record& record, std::optional<Day> date)
+{
+    // The longest first, since it has the fewest places to go.
+    std::multimap<double, EntryId, std::greater<>> alone;
+    for (const Entry& entry : record.recorded()) {
+        if (date && entry.when.date == date && isRecorderOnly(entry) && soleSegment(entry) != nullptr) {
+            alone.emplace(soleSegment(entry)->hours, entry.id);
         }
     }
-    // The longest first, since it has the fewest places to go.
-    std::ranges::stable_sort(alone, std::greater{}, [](Entry* entry) { return soleSegment(*entry)->hours; });
     int joined = 0;
-    for (Entry* entry : alone) {
-        const Segment& recorded = *soleSegment(*entry);
-        if (Segment* sortie = sortieFor(history, date, airborneHours(recorded),
-                                        isPastLimits(history.basis->type, recorded.recordings))) {
-            join(history.basis->type, recorded, *sortie);
-            entry->event = Mission();
+    for (const auto& [hours, id] : alone) {
+        if (const EntryId sortie = sortieFor(record, record.at(id)); sortie != 0) {
+            joinFlight(type, record, id, sortie);
             ++joined;
         }
     }
-    std::erase_if(history.entries, [](const Entry& entry) {
-        return entry.as<Mission>() != nullptr && entry.as<Mission>()->segments.empty();
-    });
     return joined;
 }
 
-std::optional<DateClash> findDateClash(const History& history)
+std::optional<DateClash> findDateClash(const Record& record)
 {
     constexpr double mostTaxiing = 0.5;
-    const std::vector<Entry>& entries = history.entries;
-    for (std::size_t recorded = 0; recorded < entries.size(); ++recorded) {
-        const Segment* flight = isRecorderOnly(entries[recorded]) ? soleSegment(entries[recorded]) : nullptr;
+    for (const Entry& recorded : record.recorded()) {
+        const Segment* flight = isRecorderOnly(recorded) ? soleSegment(recorded) : nullptr;
         if (flight == nullptr || flight->recordings.size() != 1 || !flight->recordings.front().takeOff) {
             continue;
         }
-        const std::string date = otherDateOf(entries[recorded], *flight->recordings.front().takeOff);
-        const auto sortie = std::ranges::find_if(entries, [&](const Entry& entry) {
+        const std::optional<Day> date = otherDateOf(recorded, *flight->recordings.front().takeOff);
+        const auto sortie = std::ranges::find_if(record.recorded(), [&](const Entry& entry) {
             const Segment* segment =
-                entry.date == date && !isRecorderOnly(entry) ? soleSegment(entry) : nullptr;
+                date && entry.when.date == date && !isRecorderOnly(entry) ? soleSegment(entry) : nullptr;
             const double spare =
                 segment != nullptr ? segment->hours - airborneHours(*segment) - airborneHours(*flight) : -1;
-            return !date.empty() && spare >= -roundingOfLogs && spare <= mostTaxiing &&
-                   (entry.id == 0 || entries[recorded].id == 0);
+            return spare >= -roundingOfLogs && spare <= mostTaxiing &&
+                   (record.isNew(entry.id) || record.isNew(recorded.id));
         });
-        if (sortie != entries.end()) {
-            return DateClash{recorded, static_cast<std::size_t>(sortie - entries.begin())};
+        if (sortie != record.recorded().end()) {
+            return DateClash{recorded.id, sortie->id};
         }
     }
     return {};
 }
 
-void joinAcrossDates(History& history, const DateClash& clash)
-{
-    std::vector<Entry>& entries = history.entries;
-    join(history.basis->type, *soleSegment(entries[clash.recorded]), *soleSegment(entries[clash.sortie]));
-    entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(clash.recorded));
-}
-
-bool settlePlan(History& history, const Segment& flown, const std::string& date, bool anyDate)
+bool settlePlan(Record& record, const Segment& flown, std::optional<Day> date, bool anyDate)
 {
     const auto hasType = [&](const Entry& entry) {
-        return entry.planned && entry.as<Mission>() != nullptr &&
+        return entry.as<Mission>() != nullptr &&
                std::ranges::count(entry.as<Mission>()->segments, flown.type, &Segment::type) > 0;
     };
-    const auto firstPlan = history.entries.begin() + static_cast<std::ptrdiff_t>(history.recordedCount());
-    auto plan = std::find_if(firstPlan, history.entries.end(), [&](const Entry& entry) {
-        return !date.empty() && entry.date == date && hasType(entry);
-    });
-    const bool sameDate = plan != history.entries.end();
-    plan = sameDate || !anyDate ? plan : std::find_if(firstPlan, history.entries.end(), hasType);
-    if (plan == history.entries.end()) {
+    const std::vector<Entry>& plan = record.plan();
+    auto found = std::ranges::find_if(
+        plan, [&](const Entry& entry) { return date && entry.when.date == date && hasType(entry); });
+    found = found != plan.end() || !anyDate ? found : std::ranges::find_if(plan, hasType);
+    if (found == plan.end()) {
         return false;
     }
-    std::vector<Segment>& segments = std::get<Mission>(plan->event).segments;
+    Entry rest = *found;
+    std::vector<Segment>& segments = std::get<Mission>(rest.event).segments;
     const auto segment = std::ranges::find(segments, flown.type, &Segment::type);
     // A sortie that came out a little short of its plan still settles all of it.
-    if (segment->hours < 1.5 * flown.hours) {
+    constexpr double mostPlannedOverFlown = 1.5;
+    if (segment->hours < mostPlannedOverFlown * flown.hours) {
         segments.erase(segment);
     } else {
         *segment = Mission{{*segment}}.after(flown.hours).segments.front();
     }
-    if (segments.empty()) {
-        history.entries.erase(plan);
-    }
+    segments.empty() ? record.remove(rest.id) : record.correct(rest);
     return true;
 }
 

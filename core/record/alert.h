@@ -1,14 +1,15 @@
 #pragma once
 
-#include <optional>
-#include <string>
+#include "core/record/when.h"
 
 namespace sparwatch {
 
-// When something happened. The date is YYYY-MM-DD, or empty.
+// When something happened.
 struct Occasion {
     double hours = 0;
-    std::string date;
+    std::optional<Day> date;
+    // The entry that tells of it, by which it is answered; 0 for what is only calculated.
+    EntryId entry = 0;
 
     bool operator==(const Occasion&) const = default;
 };
@@ -29,6 +30,8 @@ struct Alert {
     Kind kind = Kind::OverG;
     Occasion when;
     std::optional<double> loadFactor;
+    // It also stands for earlier ones, which were too many to keep.
+    bool sumsUpOthers = false;
 
     [[nodiscard]] bool isExceedance() const { return kind == Kind::OverG || kind == Kind::HardLanding; }
     [[nodiscard]] bool stops() const { return kind != Kind::ClippedRecording; }

@@ -1,13 +1,15 @@
 #include "core/record/entry.h"
 
 #include "core/base/names.h"
-#include "core/record/days.h"
+#include "core/record/entrykind.h"
 #include "core/types/recordingcredit.h"
 
 #include <cmath>
 
 namespace sparwatch {
 namespace {
+
+constexpr double mostAirframeHours = 200000;
 
 void check(const AircraftType& type, const Mission& mission, bool planned)
 {
@@ -47,9 +49,8 @@ void checkCrackSize(double length)
 
 void checkPast(double hours, const Past& past)
 {
-    constexpr double mostHours = 200000;
-    if (!(hours > 0 && hours <= mostHours)) {
-        fail(Message::tr("The hours already flown must be above 0 and at most %1.").arg(mostHours));
+    if (!(hours > 0 && hours <= mostAirframeHours)) {
+        fail(Message::tr("The hours already flown must be above 0 and at most %1.").arg(mostAirframeHours));
     }
     const auto liesWithin = [hours](std::optional<double> at) { return !at || (*at >= 0 && *at <= hours); };
     if (!liesWithin(past.inspectedAt)) {
@@ -134,10 +135,27 @@ void check(const AircraftType& type, const PartSwap& swap, bool /*planned*/)
     static_cast<void>(type.locationIndex(swap.location));
 }
 
-void check(const AircraftType& /*type*/, const TaskDone& done, bool planned)
+void check(const AircraftType& /*type*/, const TaskDone& /*done*/, bool /*planned*/) {}
+
+void checkWhen(const Entry& entry)
 {
-    if (done.atHours && (planned || !(*done.atHours >= 0))) {
-        fail(Message::tr("Only a task that has been done takes hours, and they cannot be negative."));
+    const When& when = entry.when;
+    if (when.minute && (!when.date || *when.minute < 0 || *when.minute >= minutesInDay)) {
+        fail(Message::tr("A time needs a date, and must lie within that day."));
+    }
+    if (when.date && *when.date < firstKnownDay) {
+        fail(Message::tr("“%1” is not a date. Write it as YYYY-MM-DD.").arg(isoDate(when.date)));
+    }
+    if (when.hours && (entry.planned || entry.as<PriorService>() != nullptr)) {
+        fail(Message::tr("Airframe hours can be given only for what has happened."));
+    }
+    if (when.hours && !(*when.hours >= hoursFlownIn(entry) && *when.hours <= mostAirframeHours)) {
+        fail(Message::tr("The airframe hours must be from %1 to %2.")
+                 .arg(hoursFlownIn(entry))
+                 .arg(mostAirframeHours));
+    }
+    if (entry.planned && !entry.answers.empty()) {
+        fail(Message::tr("A plan cannot answer anything yet."));
     }
 }
 
@@ -163,9 +181,9 @@ const std::vector<Choice>& incidentKinds()
     return kinds;
 }
 
-bool Entry::canBePlanned() const
+bool Entry::isVisit() const
 {
-    return as<Mission>() != nullptr || isVisit() || as<Retirement>() != nullptr;
+    return traitsOf(*this).has(EntryTraits::Visit);
 }
 
 bool isBadNews(const AircraftType& type, const Entry& entry)
@@ -181,14 +199,11 @@ bool isBadNews(const AircraftType& type, const Entry& entry)
 
 void checkEntry(const AircraftType& type, const Entry& entry)
 {
-    if (entry.planned && !entry.canBePlanned()) {
+    if (entry.planned && !traitsOf(entry).has(EntryTraits::Plannable)) {
         fail(Message::tr("This can be recorded when it has happened, but not planned."));
     }
-    if (entry.startMinute &&
-        (entry.date.empty() || *entry.startMinute < 0 || *entry.startMinute >= minutesInDay)) {
-        fail(Message::tr("A start time needs a date, and must lie within that day."));
-    }
     std::visit([&](const auto& event) { check(type, event, entry.planned); }, entry.event);
+    checkWhen(entry);
 }
 
 } // namespace sparwatch

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/record/alert.h"
+#include "core/record/origin.h"
 #include "core/types/aircrafttype.h"
 
 #include <map>
@@ -59,6 +60,8 @@ struct Incident {
 
     Kind kind = Kind::OverG;
     std::optional<double> loadFactor;
+    // The entry of the sortie in which it happened, if that is known.
+    EntryId sortie = 0;
 
     bool operator==(const Incident&) const = default;
 };
@@ -73,7 +76,7 @@ struct Release {
     std::string reference;
     // Flight hours from then on.
     std::optional<double> hours;
-    // The size that the engineer had before them. propose() fills it in.
+    // The size that the engineer had before them. Record takes it from the finding that is named.
     double length = 0;
 
     bool operator==(const Release&) const = default;
@@ -122,16 +125,11 @@ struct PartSwap {
     bool operator==(const PartSwap&) const = default;
 };
 
-// Logbooks round to a tenth of an hour.
-inline constexpr double loggedRounding = 0.05;
-
 // A task's sign-off.
 struct TaskDone {
     std::string name;
-    // The airframe's hours then. Left empty, those that the record has reached.
-    std::optional<double> atHours;
     std::string by;
-    // It has no hours, and the record could not tell them for its date. It then serves only the calendar.
+    // Format 4 could not tell its hours, so it serves only the calendar.
     bool hoursUnknown = false;
 
     bool operator==(const TaskDone&) const = default;
@@ -156,21 +154,19 @@ struct Paperwork {
     bool operator==(const Paperwork&) const = default;
 };
 
-// One line of an aircraft's record. What has happened always stands before what is planned.
+// One line of an aircraft's record. entrykind.h says what each kind is and does.
 struct Entry {
     using Event = std::variant<Mission, Inspection, PriorService, Retirement, Incident, Release, UsedPart,
                                PartSwap, TaskDone>;
 
     Event event;
     bool planned = false;
-    // YYYY-MM-DD, which sorts as text; empty when there is none.
-    std::string date;
+    When when;
     std::string note;
-    std::int64_t id = 0;
-    // Where an import found it, which corrections leave as it is; empty for what was typed.
-    std::string origin;
-    // Of a planned sortie, in minutes of its day.
-    std::optional<int> startMinute;
+    EntryId id = 0;
+    Origin origin;
+    // The findings, exceedances or groundings that it says it came after, and deals with.
+    std::vector<EntryId> answers;
     Paperwork paperwork;
 
     template <typename Kind>
@@ -179,10 +175,14 @@ struct Entry {
         return std::get_if<Kind>(&event);
     }
 
+    template <typename Source>
+    [[nodiscard]] const Source* from() const
+    {
+        return std::get_if<Source>(&origin);
+    }
+
     // An inspection, a repair or a task: what takes the aircraft into the hangar.
-    [[nodiscard]] bool isVisit() const { return as<Inspection>() != nullptr || as<TaskDone>() != nullptr; }
-    // The others can only have happened.
-    [[nodiscard]] bool canBePlanned() const;
+    [[nodiscard]] bool isVisit() const;
     bool operator==(const Entry&) const = default;
 };
 

@@ -6,6 +6,7 @@
 #include "core/io/files/jsonfile.h"
 #include "core/io/json/entryjson.h"
 #include "core/io/json/objectreader.h"
+#include "core/store/schema.h"
 
 namespace sparwatch {
 namespace {
@@ -64,6 +65,7 @@ QJsonObject fleetJson(FleetReader& reader, Progress* progress)
         attachments[digest] = QString::fromLatin1(store.attachment(digest).toBase64());
     }
     return {{"_sparwatch_fleet", exportFormat},
+            {"fleet_format", currentFormatVersion()},
             {"type_revisions", revisions},
             {"types", types},
             {"aircraft", aircraftJson(store, progress)},
@@ -122,12 +124,11 @@ void readAircraft(ObjectReader& reader, FleetReader& fleet, qint64 lastId, Progr
         fail(Message::tr("An identifier here is above “last_id”."));
     }
     fleet.store().saveAircraft(row);
-    const qint64 revision = fleet.revisionOf(row.typeId);
-    const History history = replayedUnder(fleet.basis(revision), row.tail, std::move(entries));
-    fleet.store().spliceEntries(row.id, StoredRecord::of(history, revision, 0), 0, 0, history.entries.size());
+    const History history{.entries = std::move(entries)};
+    fleet.store().spliceEntries(row.id, StoredRecord::of(history, 0, 0), 0, 0, history.entries.size());
 }
 
-Done readFleet(ObjectReader& reader, FleetReader& fleet, Progress* progress)
+Done readFleet(ObjectReader& reader, FleetReader& fleet, const Environment& environment, Progress* progress)
 {
     if (!reader.has("_sparwatch_fleet")) {
         fail(Message::tr("This is not the export of a Sparwatch fleet."));
@@ -135,9 +136,13 @@ Done readFleet(ObjectReader& reader, FleetReader& fleet, Progress* progress)
     if (wholeNumber(reader, "_sparwatch_fleet") != exportFormat) {
         fail(Message::tr("This export is from a newer Sparwatch."), "_sparwatch_fleet");
     }
+    const qint64 format = reader.has("fleet_format") ? wholeNumber(reader, "fleet_format") : 0;
+    if (format > currentFormatVersion()) {
+        fail(Message::tr("This export is from a newer Sparwatch."), "fleet_format");
+    }
     FleetStore& store = fleet.store();
     const qint64 lastId = wholeNumber(reader, "last_id");
-    store.newId(lastId);
+    store.setLastId(lastId);
     forEachObject(reader, "type_revisions", [&](ObjectReader& item) {
         store.insertRevision(wholeNumber(item, "id"), textOf(item, "definition"));
     });
@@ -166,6 +171,11 @@ Done readFleet(ObjectReader& reader, FleetReader& fleet, Progress* progress)
     for (const QString& key : preferences.keys()) {
         store.setPreference(key, preferences[key].toObject());
     }
+    if (format < formatOfWhen) {
+        environment.upgraded(upgradeRecords(fleet.database(), environment));
+    } else {
+        FleetWriter(fleet.database(), fleet.today(), progress).refreshCaches();
+    }
     if (const RecordCheck check = checkRecord(fleet, progress); !check.faults.empty()) {
         fail(Message::tr("The export has been changed, so nothing was imported. %1")
                  .arg(check.faults.front()));
@@ -193,10 +203,10 @@ Result<> importFleet(const QString& exportPath, const QString& fleetPath, const 
         makeFleet(fleetPath, environment, [&](Database& database) {
             FleetReader fleet(database, environment.today());
             JsonFile(exportPath, mostBytes).interpret([&](const QJsonObject& root) {
-                ObjectReader::whole(root,
-                                    [&](ObjectReader& reader) { return readFleet(reader, fleet, progress); });
+                ObjectReader::whole(root, [&](ObjectReader& reader) {
+                    return readFleet(reader, fleet, environment, progress);
+                });
             });
-            fleet.store().markCachesCurrent();
         });
     });
 }

@@ -24,7 +24,7 @@ QString prepare(const QString& copy, const QString& backup, const Environment& e
     copyFleetFile(*openAsItIs(backup, true), copy);
     makeOwnCopyWritable(copy);
     const std::unique_ptr<FileDatabase> database = openAsItIs(copy, false);
-    migrate(*database);
+    migrate(*database, [&](Database& old) { environment.upgraded(upgradeRecords(old, environment)); });
     Transaction transaction(*database, Transaction::Kind::Write);
     FleetReader reader(*database, environment.today());
     const RecordCheck check = checkRecord(reader, progress);
@@ -41,6 +41,17 @@ QString prepare(const QString& copy, const QString& backup, const Environment& e
     QString firstHash = reader.audit().record(1).hash;
     transaction.commit();
     return firstHash;
+}
+
+// None for a file that is too damaged to say, or of another format.
+std::vector<AircraftSummary> statusesIn(const QString& path, const Environment& environment)
+{
+    const auto statuses = attempt([&] {
+        const std::unique_ptr<FileDatabase> database = openAsItIs(path, true);
+        const Transaction transaction(*database, Transaction::Kind::Read);
+        return FleetReader(*database, environment.today()).summaries();
+    });
+    return statuses ? *statuses : std::vector<AircraftSummary>();
 }
 
 // Nobody may take rows out of a server's audit trail, so its fleet is never replaced.
@@ -128,7 +139,7 @@ QString replace(StagedFile& staged, const QString& path, const QString& backupsF
 } // namespace
 
 Result<QString> restoreFleet(const QString& path, const QString& backup, const Environment& environment,
-                             Progress* progress)
+                             const Consent& consent, Progress* progress)
 {
     return attempt([&] {
         refuseMistypedAddress(path);
@@ -150,7 +161,12 @@ Result<QString> restoreFleet(const QString& path, const QString& backup, const E
         }
         StagedFile staged(target);
         QString firstHash;
-        staged.build([&](const QString& copy) { firstHash = prepare(copy, backup, environment, progress); });
+        staged.build([&](const QString& copy) {
+            firstHash = prepare(copy, backup, environment, progress);
+            if (!consent(improvements(statusesIn(target, environment), statusesIn(copy, environment)))) {
+                throw Failure({.kind = Problem::Kind::Cancelled});
+            }
+        });
         if (exists) {
             return replace(staged, target, firstHash, environment.now());
         }

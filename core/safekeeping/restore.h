@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 
 namespace sparwatch {
 
@@ -8,6 +8,6 @@ namespace sparwatch {
 // open elsewhere. Returns where the file that it replaced is now kept; empty if there was none. On a
 // server, it takes an empty database.
 Result<QString> restoreFleet(const QString& path, const QString& backup, const Environment& environment,
-                             Progress* progress = nullptr);
+                             const Consent& consent, Progress* progress = nullptr);
 
 } // namespace sparwatch

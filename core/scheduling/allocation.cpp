@@ -1,7 +1,6 @@
 #include "core/scheduling/allocation.h"
 
 #include "core/base/parallel.h"
-#include "core/record/days.h"
 
 #include <numeric>
 #include <utility>

@@ -1,13 +1,11 @@
 #include "core/scheduling/diary.h"
 
-#include "core/record/days.h"
-
 namespace sparwatch {
 
 bool Slot::clashesWith(const Slot& other, const DayRules& rules) const
 {
     const auto start = [](const Slot& slot) {
-        return static_cast<double>(slot.day) * minutesInDay + *slot.startMinute;
+        return dayNumber(slot.day) * minutesInDay + *slot.startMinute;
     };
     // Less half a minute, for hours such as 1.33 that stand for 1:20.
     const auto free = [&](const Slot& slot) {
@@ -16,17 +14,17 @@ bool Slot::clashesWith(const Slot& other, const DayRules& rules) const
     return start(*this) < free(other) && start(other) < free(*this);
 }
 
-int Slot::lastDay() const
+Day Slot::lastDay() const
 {
-    return day + daysFilledBy(hours + startMinute.value_or(0) / 60.0) - 1;
+    return day + daysFilledBy(hours + startMinute.value_or(0) / 60.0) - Days(1);
 }
 
 Diary::Diary(const History& record, int daysPerVisit)
 {
     for (const Entry& entry : std::span(record.entries).subspan(record.recordedCount())) {
-        const std::optional<int> day = dayOf(entry.date);
+        const std::optional<Day> day = entry.when.date;
         if (day && entry.as<Mission>() != nullptr) {
-            add({*day, entry.startMinute, entry.as<Mission>()->hours()});
+            add({*day, entry.when.minute, entry.as<Mission>()->hours()});
         } else if (day >= record.upkeep.today) {
             close(*day, daysPerVisit);
         }
@@ -35,21 +33,21 @@ Diary::Diary(const History& record, int daysPerVisit)
 
 void Diary::add(const Slot& slot)
 {
-    for (int day = slot.day; day <= slot.lastDay(); ++day) {
+    for (Day day = slot.day; day <= slot.lastDay(); day += Days(1)) {
         m_slots.emplace(day, slot);
     }
 }
 
-void Diary::close(int firstDay, int days)
+void Diary::close(Day firstDay, int days)
 {
-    for (int day = firstDay; day < firstDay + days; ++day) {
+    for (Day day = firstDay; day < firstDay + Days(days); day += Days(1)) {
         m_closed.insert(day);
     }
 }
 
 bool Diary::hasRoom(const Slot& slot, const DayRules& rules) const
 {
-    const int last = slot.lastDay();
+    const Day last = slot.lastDay();
     if (m_closed.lower_bound(slot.day) != m_closed.upper_bound(last)) {
         return false;
     }
@@ -57,7 +55,8 @@ bool Diary::hasRoom(const Slot& slot, const DayRules& rules) const
     bool allTimed = slot.startMinute.has_value();
     double hours = slot.hours;
     // A turn-round may reach across midnight.
-    for (auto booked = m_slots.lower_bound(slot.day - 1); booked != m_slots.upper_bound(last + 1); ++booked) {
+    for (auto booked = m_slots.lower_bound(slot.day - Days(1)); booked != m_slots.upper_bound(last + Days(1));
+         ++booked) {
         const auto& [day, other] = *booked;
         if (slot.startMinute && other.startMinute && slot.clashesWith(other, rules)) {
             return false;

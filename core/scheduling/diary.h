@@ -15,11 +15,11 @@ struct DayRules {
 
 // With no start, it takes as many days as its hours fill.
 struct Slot {
-    int day = 0;
+    Day day;
     std::optional<int> startMinute;
     double hours = 0;
 
-    [[nodiscard]] int lastDay() const;
+    [[nodiscard]] Day lastDay() const;
     // Both must have a start.
     [[nodiscard]] bool clashesWith(const Slot& other, const DayRules& rules) const;
 };
@@ -32,12 +32,12 @@ public:
     Diary(const History& record, int daysPerVisit);
 
     void add(const Slot& slot);
-    void close(int firstDay, int days);
+    void close(Day firstDay, int days);
     [[nodiscard]] bool hasRoom(const Slot& slot, const DayRules& rules) const;
 
 private:
-    std::multimap<int, Slot> m_slots;
-    std::set<int> m_closed;
+    std::multimap<Day, Slot> m_slots;
+    std::set<Day> m_closed;
 };
 
 } // namespace sparwatch

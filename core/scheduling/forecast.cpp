@@ -1,6 +1,5 @@
 #include "core/scheduling/forecast.h"
 
-#include "core/record/days.h"
 #include "core/scheduling/future.h"
 #include "core/scheduling/taskforecast.h"
 #include "core/tracking/limits.h"
@@ -18,13 +17,13 @@ double hourOf(const ForecastItem& item)
     return std::min(item.action.hours, item.action.plannedAt.value_or(item.action.hours));
 }
 
-Mission mixOfLastYear(const History& history, int today)
+Mission mixOfLastYear(const History& history, Day today)
 {
     const AircraftType& type = history.basis->type;
     Mission mix;
     for (const Entry& entry : std::span(history.entries).first(history.recordedCount())) {
         const auto* mission = entry.as<Mission>();
-        if (mission == nullptr || dayOf(entry.date) < today - recentDays) {
+        if (mission == nullptr || entry.when.date < today - recentDays) {
             continue;
         }
         for (const Segment& segment : mission->segments) {

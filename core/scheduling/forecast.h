@@ -5,7 +5,7 @@
 namespace sparwatch {
 
 struct ForecastOptions {
-    int today = 0;
+    Day today;
     // Left empty, the last year's rate; with nothing flown in it, usualHoursPerMonth.
     std::optional<double> hoursPerMonth;
     // The proportions of the mission types. Left empty, the design usage, or with `recentMix` the last

@@ -1,6 +1,5 @@
 #include "core/scheduling/future.h"
 
-#include "core/record/days.h"
 #include "core/tracking/designflight.h"
 #include "core/tracking/proposal.h"
 #include "core/types/missionloads.h"
@@ -9,7 +8,7 @@
 
 namespace sparwatch {
 
-Future::Future(const DesignBasis& basis, AircraftState state, Forecast& result, int today)
+Future::Future(const DesignBasis& basis, AircraftState state, Forecast& result, Day today)
     : m_basis(&basis), m_state(std::move(state)), m_result(&result),
       m_pace(basis.type, m_state, today, result.hoursPerMonth, result.usage), m_ended(m_state.retired)
 {
@@ -113,7 +112,7 @@ void Future::note(const DueAction& action)
 }
 
 // A planned visit keeps the hours at which the status says that its locations are due.
-void Future::noteVisit(const Inspection& inspection, bool planned, const std::string& date)
+void Future::noteVisit(const Inspection& inspection, bool planned, std::optional<Day> date)
 {
     std::vector<DueAction> actions;
     for (std::size_t i = 0; i < m_state.locations.size(); ++i) {
@@ -132,7 +131,7 @@ void Future::noteVisit(const Inspection& inspection, bool planned, const std::st
         note(action);
         // Its own day, unless it falls due before that.
         double& day = m_result->due.back().expected.day;
-        day = date.empty() ? day : std::max(day, std::min<double>(*dayOf(date), m_pace.at(action.hours).day));
+        day = !date ? day : std::max(day, std::min(dayNumber(*date), m_pace.at(action.hours).day));
     }
 }
 
@@ -140,10 +139,10 @@ void Future::take(const Entry& entry, const Outcome& outcome, bool planned)
 {
     // A visit that is booked far ahead does not keep the aircraft from flying until then.
     if (!entry.isVisit()) {
-        m_pace.reach(outcome.state, entry.date);
+        m_pace.reach(outcome.state, entry.when.date);
     }
     if (const auto* inspection = entry.as<Inspection>(); inspection != nullptr && !inspection->restarts()) {
-        noteVisit(*inspection, planned, entry.date);
+        noteVisit(*inspection, planned, entry.when.date);
     }
     if (entry.as<Retirement>() != nullptr) {
         const std::size_t location = m_basis->shortestLived();

@@ -7,7 +7,7 @@ namespace sparwatch {
 // Flies an aircraft into the future, and notes in a forecast what falls due.
 class Future {
 public:
-    Future(const DesignBasis& basis, AircraftState state, Forecast& result, int today);
+    Future(const DesignBasis& basis, AircraftState state, Forecast& result, Day today);
 
     [[nodiscard]] bool hasEnded() const { return m_ended; }
     [[nodiscard]] const Moment& now() const { return m_pace.now(); }
@@ -28,7 +28,7 @@ private:
     [[nodiscard]] bool leavesTheCurves() const;
     void notePosition();
     void note(const DueAction& action);
-    void noteVisit(const Inspection& inspection, bool planned, const std::string& date);
+    void noteVisit(const Inspection& inspection, bool planned, std::optional<Day> date);
     void take(const Entry& entry, const Outcome& outcome, bool planned);
     void inspect(const std::vector<std::size_t>& locations);
     void settleWhatIsDue();

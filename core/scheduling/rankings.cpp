@@ -45,7 +45,7 @@ std::vector<double> harderRivals(std::span<const History> records, std::span<con
                                  const DayRules& rules)
 {
     std::vector<double> harshness;
-    std::multimap<int, std::size_t> byDay;
+    std::multimap<Day, std::size_t> byDay;
     for (const Demand& demand : demands) {
         byDay.emplace(demand.day, harshness.size());
         harshness.push_back(harshnessOf(records, demand));

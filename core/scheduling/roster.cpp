@@ -1,6 +1,5 @@
 #include "core/scheduling/roster.h"
 
-#include "core/record/days.h"
 #include "core/tracking/limits.h"
 
 #include <cmath>
@@ -63,10 +62,8 @@ bool spoilsPlan(const History& record, std::size_t first, AircraftState state, T
 
 Entry Demand::entry() const
 {
-    return {.event = Mission{{{type, hours, flights, landings}}},
-            .planned = true,
-            .date = dateOf(day),
-            .startMinute = startMinute};
+    return {
+        .event = Mission{{{type, hours, flights, landings}}}, .planned = true, .when = {day, startMinute}};
 }
 
 double hoursToNearestLimit(const DesignBasis& basis, const AircraftState& state, const TaskLedger& ledger)
@@ -101,12 +98,12 @@ void Roster::Tail::moveTo(AircraftState next)
     }
 }
 
-void Roster::Tail::followPlanUntil(int day, std::optional<int> minute, const Facilities& facilities)
+void Roster::Tail::followPlanUntil(Day day, std::optional<int> minute, const Facilities& facilities)
 {
     for (; nextEntry < record->entries.size(); ++nextEntry) {
         const Entry& entry = record->entries[nextEntry];
-        const std::optional<int> dated = dayOf(entry.date);
-        if (dated > day || (dated == day && minute && entry.startMinute > minute)) {
+        const std::optional<Day> dated = entry.when.date;
+        if (dated > day || (dated == day && minute && entry.when.minute > minute)) {
             return;
         }
         // Its day has passed and it is still only a plan, so it cannot be counted on.
@@ -114,16 +111,17 @@ void Roster::Tail::followPlanUntil(int day, std::optional<int> minute, const Fac
             continue;
         }
         if (const auto* mission = entry.as<Mission>(); dated) {
-            idleFrom = std::max(
-                idleFrom, mission != nullptr ? Slot{*dated, entry.startMinute, mission->hours()}.lastDay() + 1
-                                             : *dated + facilities.daysPerVisit);
+            idleFrom =
+                std::max(idleFrom, mission != nullptr
+                                       ? Slot{*dated, entry.when.minute, mission->hours()}.lastDay() + Days(1)
+                                       : *dated + Days(facilities.daysPerVisit));
         }
         moveTo(applyEntry(*record->basis, state, entry).state);
         ledger.take(entry, countersOf(state));
     }
 }
 
-bool Roster::Tail::isInHangar(int day) const
+bool Roster::Tail::isInHangar(Day day) const
 {
     return std::ranges::any_of(record->upkeep.hangar,
                                [day](const HangarTime& time) { return time.touches(day, day); });
@@ -150,16 +148,16 @@ Roster::Roster(std::span<const History> records, Facilities facilities) : m_faci
                                                .diary = Diary(record, facilities.daysPerVisit),
                                                .nextEntry = recorded});
         tail.moveTo(record.flownState());
-        tail.followPlanUntil(facilities.firstDay - 1, {}, facilities);
+        tail.followPlanUntil(facilities.firstDay - Days(1), {}, facilities);
         for (const HangarTime& time : record.upkeep.hangar) {
-            for (int day = std::max(*dayOf(time.from), facilities.firstDay); day <= dayOf(time.to); ++day) {
+            for (Day day = std::max(time.from, facilities.firstDay); day <= time.to; day += Days(1)) {
                 ++m_placesTaken[day];
             }
         }
-        std::optional<int> counted;
+        std::optional<Day> counted;
         for (const Entry& entry : std::span(record.entries).subspan(recorded)) {
             // Several entries of one day are one visit.
-            if (const std::optional<int> day = dayOf(entry.date);
+            if (const std::optional<Day> day = entry.when.date;
                 day && entry.isVisit() && std::exchange(counted, day) != day) {
                 occupyHangar(tail, *day);
             }
@@ -174,25 +172,25 @@ void Roster::reserve(const Demand& demand)
     }
 }
 
-void Roster::occupyHangar(const Tail& tail, int day)
+void Roster::occupyHangar(const Tail& tail, Day day)
 {
-    for (int taken = day; taken < day + m_facilities.daysPerVisit; ++taken) {
+    for (Day taken = day; taken < day + Days(m_facilities.daysPerVisit); taken += Days(1)) {
         m_placesTaken[taken] += tail.isInHangar(taken) ? 0 : 1;
     }
 }
 
 // The earliest, which leaves the later places to the later missions. Empty with none.
-std::string Roster::hangarDate(const Tail& tail, int missionDay) const
+std::optional<Day> Roster::hangarDate(const Tail& tail, Day missionDay) const
 {
     int freeDays = 0;
-    for (int day = std::max(tail.idleFrom, m_facilities.firstDay); day < missionDay; ++day) {
+    for (Day day = std::max(tail.idleFrom, m_facilities.firstDay); day < missionDay; day += Days(1)) {
         const auto taken = m_placesTaken.find(day);
         const bool hasPlace =
             (taken != m_placesTaken.end() ? taken->second : 0) < m_facilities.hangarPlaces ||
             tail.isInHangar(day);
         freeDays = hasPlace ? freeDays + 1 : 0;
         if (freeDays == m_facilities.daysPerVisit) {
-            return dateOf(day + 1 - freeDays);
+            return day + Days(1 - freeDays);
         }
     }
     return {};
@@ -242,16 +240,16 @@ std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& d
         return Obstacle::Stopped;
     }
     std::vector<std::string> tasks = tasksInTheWay(holds);
-    if (m_facilities.taskLeadHours > 0 && !hangarDate(tail, demand.day).empty()) {
+    if (m_facilities.taskLeadHours > 0 && hangarDate(tail, demand.day)) {
         const double times = 1 + m_facilities.taskLeadHours / demand.hours;
         const Counters ahead{std::lerp(before.hours, after.hours, times),
                              std::lerp(before.landings, after.landings, times)};
         tasks = tasksInTheWay(tail.ledger.holdsOn(mission, before, ahead));
     }
-    const std::string visit =
-        inspecting != Inspecting::Never || !tasks.empty() ? hangarDate(tail, demand.day) : "";
-    const bool mayInspect = !visit.empty() && inspecting != Inspecting::Never;
-    if ((visit.empty() && !tasks.empty()) || (!mayInspect && atLeast(tail.needsInspection, demand))) {
+    const std::optional<Day> visit =
+        inspecting != Inspecting::Never || !tasks.empty() ? hangarDate(tail, demand.day) : std::nullopt;
+    const bool mayInspect = visit && inspecting != Inspecting::Never;
+    if ((!visit && !tasks.empty()) || (!mayInspect && atLeast(tail.needsInspection, demand))) {
         return Obstacle::NoHangarPlace;
     }
 
@@ -274,7 +272,7 @@ std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& d
         if (!mayInspect) {
             return Obstacle::NoHangarPlace;
         }
-        booking.entries.push_back({.event = inspection, .planned = true, .date = visit});
+        booking.entries.push_back({.event = inspection, .planned = true, .when = {visit}});
         booking.outcome = judge(applyEntry(basis, tail.state, booking.entries.front()).state);
     }
     if (booking.outcome.isRefused() || !inspectionFor(basis.type, booking.outcome).locations.empty()) {
@@ -282,7 +280,7 @@ std::variant<Booking, Obstacle> Roster::offer(std::size_t index, const Demand& d
         return Obstacle::Refused;
     }
     for (const std::string& name : tasks) {
-        booking.entries.push_back({.event = TaskDone{name}, .planned = true, .date = visit});
+        booking.entries.push_back({.event = TaskDone{name}, .planned = true, .when = {visit}});
     }
     booking.entries.push_back(mission);
     return completed(tail, std::move(booking));
@@ -295,11 +293,11 @@ void Roster::book(const Booking& booking, const Demand& demand)
         tail.ledger.take(entry, countersOf(entry.isVisit() ? tail.state : booking.outcome.state));
     }
     if (booking.visitsFirst()) {
-        occupyHangar(tail, *dayOf(booking.entries.front().date));
+        occupyHangar(tail, *booking.entries.front().when.date);
     }
     tail.moveTo(booking.outcome.state);
     tail.diary.add(demand.slot());
-    tail.idleFrom = std::max(tail.idleFrom, demand.slot().lastDay() + 1);
+    tail.idleFrom = std::max(tail.idleFrom, demand.slot().lastDay() + Days(1));
     ++tail.bookings;
 }
 
@@ -307,7 +305,7 @@ std::vector<Roster::Standing> Roster::finalStandings() const
 {
     std::vector<Standing> standings;
     for (Tail tail : m_tails) {
-        tail.followPlanUntil(std::numeric_limits<int>::max(), {}, m_facilities);
+        tail.followPlanUntil(lastKnownDay, {}, m_facilities);
         standings.push_back(tail.standing);
     }
     return standings;

@@ -9,7 +9,7 @@ namespace sparwatch {
 
 // A mission that some tail should fly.
 struct Demand {
-    int day = 0;
+    Day day;
     std::string type;
     double hours = 0;
     std::optional<std::size_t> pinnedTail;
@@ -25,7 +25,7 @@ struct Facilities {
     int hangarPlaces = 1;
     int daysPerVisit = 1;
     // Nothing is put in the hangar before this day.
-    int firstDay = 0;
+    Day firstDay;
     DayRules flying;
     // A tail that has a day free is given any task that so many more hours would pass.
     double taskLeadHours = 0;
@@ -98,7 +98,7 @@ private:
         std::size_t nextEntry = 0;
         int bookings = 0;
         // The first day that a visit could have to itself.
-        int idleFrom = std::numeric_limits<int>::min();
+        Day idleFrom = firstKnownDay;
         Standing standing;
         // By mission type, the fewest hours found not to fit from this state: as it is, and even if
         // inspected.
@@ -106,18 +106,18 @@ private:
         std::map<std::string, double> refused;
 
         void moveTo(AircraftState next);
-        void followPlanUntil(int day, std::optional<int> minute, const Facilities& facilities);
+        void followPlanUntil(Day day, std::optional<int> minute, const Facilities& facilities);
         [[nodiscard]] std::optional<Obstacle> obstacleTo(const Demand& demand, const DayRules& rules) const;
-        [[nodiscard]] bool isInHangar(int day) const;
+        [[nodiscard]] bool isInHangar(Day day) const;
     };
 
-    [[nodiscard]] std::string hangarDate(const Tail& tail, int missionDay) const;
-    void occupyHangar(const Tail& tail, int day);
+    [[nodiscard]] std::optional<Day> hangarDate(const Tail& tail, Day missionDay) const;
+    void occupyHangar(const Tail& tail, Day day);
     static std::variant<Booking, Obstacle> completed(const Tail& tail, Booking booking);
 
     std::vector<Tail> m_tails;
     Facilities m_facilities;
-    std::map<int, int> m_placesTaken;
+    std::map<Day, int> m_placesTaken;
 };
 
 } // namespace sparwatch

@@ -1,7 +1,5 @@
 #include "core/scheduling/taskforecast.h"
 
-#include "core/record/days.h"
-
 #include <cmath>
 
 namespace sparwatch {
@@ -27,7 +25,8 @@ void addPlanned(std::vector<ForecastItem>& items, const History& history, const 
             if (const std::optional<Moment> due =
                     done != nullptr && done->name == task.task.name ? pace.dueOf(task) : std::nullopt) {
                 Moment when = *due;
-                when.day = std::min<double>(when.day, dayOf(entry.date).value_or(pace.at(state.hours).day));
+                when.day = std::min(when.day,
+                                    entry.when.date ? dayNumber(*entry.when.date) : pace.at(state.hours).day);
                 items.emplace_back(itemFor(task, when)).action.plannedAt = state.hours;
             }
         }
@@ -43,7 +42,7 @@ void addSpread(ForecastItem& item, const TaskState& task, const Moment& endOfPla
     }
     item.early.day = std::lerp(endOfPlan.day, item.expected.day, 1 / (1 + spread));
     item.late.day = std::lerp(endOfPlan.day, item.expected.day, 1 / (1 - spread));
-    item.late.day = task.dueDay ? std::min<double>(item.late.day, *task.dueDay) : item.late.day;
+    item.late.day = task.dueDay ? std::min(item.late.day, dayNumber(*task.dueDay)) : item.late.day;
 }
 
 std::vector<VisitOffer> visitsOf(const History& history, const Forecast& forecast, const Pace& pace)
@@ -55,9 +54,9 @@ std::vector<VisitOffer> visitsOf(const History& history, const Forecast& forecas
         visits.push_back({.task = item.task->name, .when = when});
     }
     for (const HangarTime& time : history.upkeep.hangar) {
-        if (dayOf(time.to) >= pace.start().day) {
+        if (dayNumber(time.to) >= pace.start().day) {
             visits.push_back(
-                {.when = pace.at(std::max<double>(*dayOf(time.from), pace.start().day), &Moment::day)});
+                {.when = pace.at(std::max(dayNumber(time.from), pace.start().day), &Moment::day)});
         }
     }
     return visits;
@@ -77,13 +76,13 @@ std::vector<ForecastItem> comingTasks(const History& history, const Pace& pace,
     for (TaskState task : ledger.tasks()) {
         for (int count = 0; count < mostOfOne; ++count) {
             const std::optional<Moment> due = pace.dueOf(task);
-            if (!due || (count > 0 && due->day > options.today + recentDays) || dateOf(due->day).empty()) {
+            if (!due || (count > 0 && due->day > dayNumber(options.today + recentDays)) || !dayAt(due->day)) {
                 break;
             }
             addSpread(items.emplace_back(itemFor(task, *due)), task, endOfPlan, options.spread);
             task.signOff({Counters{std::max(due->hours, pace.start().hours),
                                    std::max(due->landings, pace.start().landings)},
-                          static_cast<int>(due->day)});
+                          dayAt(due->day)});
         }
     }
     std::ranges::stable_sort(items, {}, [](const ForecastItem& item) { return item.expected.day; });
@@ -101,7 +100,8 @@ std::vector<VisitOffer> visitOffers(const History& history, const Forecast& fore
                                             [](const ForecastItem& item) { return item.action.location; });
         if (next == forecast.due.end() || next->action.kind != DueAction::Kind::Inspect ||
             next->action.plannedAt || !programme.earnsCredit({}) ||
-            next->action.hours <= pace.start().hours || next->expected.day > pace.start().day + recentDays) {
+            next->action.hours <= pace.start().hours ||
+            next->expected.day > dayNumber(history.upkeep.today + recentDays)) {
             continue;
         }
         std::optional<VisitOffer> best;

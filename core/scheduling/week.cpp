@@ -1,34 +1,50 @@
 #include "core/scheduling/week.h"
 
-#include "core/record/days.h"
+#include "core/tracking/pastday.h"
 
 namespace sparwatch {
 namespace {
 
-// A day that has passed ends with what was recorded by then, and any other with what is planned by then.
-std::size_t endOfDay(const History& history, int day)
+void takeState(TailDay& tailDay, const History& history, std::size_t end, Day day)
 {
-    const std::size_t recorded = history.recordedCount();
-    const bool isPast = day < history.upkeep.today;
-    const std::string date = dateOf(day);
-    const auto first = history.entries.begin() + static_cast<std::ptrdiff_t>(isPast ? 0 : recorded);
-    const auto last =
-        isPast ? history.entries.begin() + static_cast<std::ptrdiff_t>(recorded) : history.entries.end();
-    return static_cast<std::size_t>(
-        std::find_if(first, last, [&](const Entry& entry) { return entry.date > date; }) -
-        history.entries.begin());
+    Upkeep upkeep = history.upkeep;
+    upkeep.today = std::min(upkeep.today, day);
+    const AircraftState& state = tailDay.state = history.stateBefore(end);
+    const TaskLedger ledger = history.ledgerBefore(end, upkeep);
+    tailDay.hoursLeft = hoursToNearestLimit(*history.basis, state, ledger);
+    tailDay.stops = stopsOf(*history.basis, state);
+    std::ranges::copy_if(
+        ledger.holdsOn({.planned = true, .when = {day}}, countersOf(state), countersOf(state)),
+        std::back_inserter(tailDay.stops),
+        [](const Reason& hold) { return hold.kind == Reason::Kind::TaskOutstanding; });
+}
+
+// A day that has passed ends with what had happened by then, and any other with what is planned by then.
+void takeEndOfDay(TailDay& tailDay, const History& history, Day day)
+{
+    if (day >= history.upkeep.today) {
+        std::size_t end = history.recordedCount();
+        while (end < history.entries.size() && history.entries[end].when.date <= day) {
+            ++end;
+        }
+        takeState(tailDay, history, end, day);
+    } else if (const std::optional<std::size_t> end = entriesUpTo(history, day)) {
+        takeState(tailDay, history, *end, day);
+    } else {
+        const History then = historyOn(history, day);
+        takeState(tailDay, then, then.entries.size(), day);
+    }
 }
 
 } // namespace
 
-std::array<TailDay, daysInWeek> weekOf(const History& history, int firstDay)
+std::array<TailDay, daysInWeek> weekOf(const History& history, Day firstDay)
 {
     std::array<TailDay, daysInWeek> week;
-    for (int day = firstDay; day < firstDay + daysInWeek; ++day) {
-        TailDay& tailDay = week.at(day - firstDay);
-        const std::string date = dateOf(day);
+    Day day = firstDay;
+    for (TailDay& tailDay : week) {
         for (std::size_t i = 0; i < history.entries.size(); ++i) {
-            if (history.entries[i].date == date && history.entries[i].as<PriorService>() == nullptr) {
+            if (history.entries[i].when.date == day && history.entries[i].as<PriorService>() == nullptr) {
                 tailDay.entries.push_back(i);
             }
         }
@@ -38,17 +54,8 @@ std::array<TailDay, daysInWeek> weekOf(const History& history, int firstDay)
             time != hangar.end()) {
             tailDay.hangar = *time;
         }
-        const std::size_t end = endOfDay(history, day);
-        const AircraftState& state = tailDay.state = history.stateBefore(end);
-        const TaskLedger ledger = history.ledgerBefore(end);
-        tailDay.hoursLeft = hoursToNearestLimit(*history.basis, state, ledger);
-        if (day >= history.upkeep.today) {
-            tailDay.stops = stopsOf(*history.basis, state);
-            std::ranges::copy_if(
-                ledger.holdsOn({.planned = true, .date = date}, countersOf(state), countersOf(state)),
-                std::back_inserter(tailDay.stops),
-                [](const Reason& hold) { return hold.kind == Reason::Kind::TaskOutstanding; });
-        }
+        takeEndOfDay(tailDay, history, day);
+        day += Days(1);
     }
     return week;
 }

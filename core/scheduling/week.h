@@ -13,10 +13,10 @@ struct TailDay {
     // At the end of the day, and from there to its nearest limit in hours.
     AircraftState state;
     double hoursLeft = 0;
-    // From today on: what would keep it on the ground at the end of the day.
+    // What would keep it on the ground at the end of the day.
     Reasons stops;
 };
 
-std::array<TailDay, daysInWeek> weekOf(const History& history, int firstDay);
+std::array<TailDay, daysInWeek> weekOf(const History& history, Day firstDay);
 
 } // namespace sparwatch

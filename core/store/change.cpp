@@ -1,6 +1,7 @@
 #include "core/store/change.h"
 
 #include "core/io/json/entryjson.h"
+#include "core/store/schema.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -75,7 +76,8 @@ Change changeFromJson(const QJsonValue& json)
     }
     return TimelineChange{json["aircraft"].toInteger(),
                           static_cast<std::size_t>(json["position"].toInteger()),
-                          entriesFromJson(json["before"]), entriesFromJson(json["after"])};
+                          entriesFromJson(json["before"]), entriesFromJson(json["after"]),
+                          json["format"].toInt() < formatOfWhen};
 }
 
 } // namespace
@@ -120,7 +122,8 @@ QByteArray changeToText(const Change& change)
 QByteArray changeToText(const TimelineChange& change, const QByteArrayList& after)
 {
     return R"({"after":[)" + after.join(',') + R"(],"aircraft":)" + QByteArray::number(change.aircraft) +
-           R"(,"before":[)" + storedForms(change.before).join(',') + R"(],"of":"entries","position":)" +
+           R"(,"before":[)" + storedForms(change.before).join(',') + R"(],"format":)" +
+           QByteArray::number(formatOfWhen) + R"(,"of":"entries","position":)" +
            QByteArray::number(change.position) + '}';
 }
 

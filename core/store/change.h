@@ -21,6 +21,8 @@ struct TimelineChange {
     std::size_t position = 0;
     std::vector<Entry> before;
     std::vector<Entry> after;
+    // From a row of format 4 or earlier, whose entries and position are those of before the upgrade.
+    bool predatesUpgrade = false;
 };
 
 // Puts `after` in the place of `before`. False, with nothing changed, unless that stands at `position`.

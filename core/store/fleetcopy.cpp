@@ -43,7 +43,7 @@ void copyRows(Database& source, Database& target, Progress* progress)
         {"type_revision", {"id", "definition"}, 20},
         {"aircraft_type", {"id", "revision"}},
         {"aircraft", {"id", "tail", "folded_tail", "type"}},
-        {"entry", {"id", "aircraft", "position", "planned", "record", "outcome"}},
+        {"entry", {"id", "aircraft", "position", "planned", "kind", "day", "record", "outcome"}},
         {"audit",
          {"id", "time", "user", "action", "subject", "step", "changes", "next_undo", "next_redo", "hash"},
          100},
@@ -54,7 +54,7 @@ void copyRows(Database& source, Database& target, Progress* progress)
     }
     FleetStore from(source);
     FleetStore to(target);
-    to.newId(from.lastId());
+    to.setLastId(from.lastId());
     for (const QJsonObject preferences = from.preferences(); const QString& key : preferences.keys()) {
         to.setPreference(key, preferences[key].toObject());
     }

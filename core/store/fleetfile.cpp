@@ -36,7 +36,7 @@ void touch(Database& database)
     transaction.commit();
 }
 
-std::unique_ptr<FileDatabase> migratedCopy(FileDatabase& source)
+std::unique_ptr<FileDatabase> migratedCopy(FileDatabase& source, const RecordUpgrade& upgradeRecords)
 {
     auto folder = std::make_shared<QTemporaryDir>();
     if (!folder->isValid()) {
@@ -45,7 +45,7 @@ std::unique_ptr<FileDatabase> migratedCopy(FileDatabase& source)
     const QString copy = folder->filePath("fleet");
     copyFleetFile(source, copy);
     makeOwnCopyWritable(copy);
-    migrate(*openAsItIs(copy, false));
+    migrate(*openAsItIs(copy, false), upgradeRecords);
     return std::make_unique<FileDatabase>(FileDatabase::Source{source.path(), true, copy, folder});
 }
 
@@ -65,17 +65,18 @@ std::unique_ptr<FileDatabase> openAsItIs(const QString& path, bool readOnly)
     return database;
 }
 
-std::unique_ptr<FileDatabase> openFleetFile(const QString& path, const QDateTime& now)
+std::unique_ptr<FileDatabase> openFleetFile(const QString& path, const QDateTime& now,
+                                            const RecordUpgrade& upgradeRecords)
 {
     std::unique_ptr<FileDatabase> database = openAsItIs(path, false);
     if (formatVersion(*database) == currentFormatVersion()) {
         return database;
     }
     if (database->isReadOnly()) {
-        return migratedCopy(*database);
+        return migratedCopy(*database, upgradeRecords);
     }
     Backups(path).add(*database, Backup::Kind::BeforeMigration, now);
-    migrate(*database);
+    migrate(*database, upgradeRecords);
     return database;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/store/filedatabase.h"
+#include "core/store/schema.h"
 
 #include <QDateTime>
 
@@ -11,7 +12,8 @@ std::unique_ptr<FileDatabase> openAsItIs(const QString& path, bool readOnly);
 
 // Opens a fleet file in the current format. An older one is backed up and migrated; if it cannot be written,
 // a temporary copy is migrated in its place.
-std::unique_ptr<FileDatabase> openFleetFile(const QString& path, const QDateTime& now);
+std::unique_ptr<FileDatabase> openFleetFile(const QString& path, const QDateTime& now,
+                                            const RecordUpgrade& upgradeRecords);
 
 // Makes a fleet and lets `fill` write its rows. The file appears whole or not at all, and replaces none.
 void makeFleetFile(const QString& path, const std::function<void(Database&)>& fill);

@@ -36,11 +36,6 @@ void setSetting(Database& database, const QString& key, const QVariant& value)
                  {key, value});
 }
 
-int cachingEngine(Database& database)
-{
-    return setting(database, "engine").toInt();
-}
-
 QJsonObject objectIn(const QVariant& text)
 {
     return QJsonDocument::fromJson(text.toString().toUtf8()).object();
@@ -51,28 +46,39 @@ StoredRecord::Row entryRowIn(const QVariantList& row)
     return {row[1].toLongLong(), row[2].toByteArray(), row[3].toByteArray()};
 }
 
-// Of the entries that an excerpt has, for each row of `tail`. A stored entry's keys are in alphabetical
-// order, so a mission's text begins with its date. The condition for sign-offs is that of the index
-// entry_sign_offs, to the letter.
-QStringList idsInExcerpt(Excerpt wanted)
+// The conditions on the kind are those of the indexes entry_kinds and entry_days, to the letter.
+QString entriesOfKinds(std::initializer_list<EntryKind> kinds)
 {
-    const QString all = "SELECT entry.id FROM tail CROSS JOIN entry WHERE aircraft = tail.id AND ";
-    const QString firstMissionFrom =
-        R"(SELECT (SELECT id FROM entry WHERE aircraft = tail.id AND substr(record, 1, 19) BETWEEN %1 AND '{"date":":' )"
-        R"(AND instr(record, '"kind":"mission"') %2 > 0 ORDER BY position %3 LIMIT 1) FROM tail)";
-    QStringList queries{all + "position >= latest", all + "position = 0",
-                        all + R"(instr(record, '"kind":"task-done"') > 0)"};
-    if (wanted >= Excerpt::ForStatus) {
-        // The first of all is found by walking from the start, and the first recent one among the recent
-        // dates.
-        const QString unindexed = "/* unindexed */";
-        queries << firstMissionFrom.arg(R"('{"date":"')", unindexed, "")
-                << firstMissionFrom.arg("?", "", unindexed);
+    QStringList keys;
+    for (const EntryKind kind : kinds) {
+        keys.append(QString("'%1'").arg(traitsOf(kind).key));
     }
-    if (wanted >= Excerpt::ForForecast) {
-        queries << all + R"(instr(record, '"kind":"inspection"') > 0)";
+    return QString("kind <> 'sortie' AND kind IN (%1)").arg(keys.join(u','));
+}
+
+// Of the entries that an excerpt has, for each row of `tail`.
+QStringList idsInExcerpt(ExcerptScope wanted)
+{
+    using enum EntryKind;
+    const QString all = "SELECT entry.id FROM tail CROSS JOIN entry WHERE aircraft = tail.id AND ";
+    const QString firstSortieFrom =
+        "SELECT (SELECT id FROM entry WHERE aircraft = tail.id AND kind = 'sortie' AND planned = 0 AND day "
+        ">= %1 ORDER BY day, position LIMIT 1) FROM tail";
+    QStringList queries{all + "position >= latest", all + "position = 0",
+                        all + entriesOfKinds({Joining, SignOff})};
+    if (wanted >= ExcerptScope::ForStatus) {
+        queries << firstSortieFrom.arg("'0'") << firstSortieFrom.arg("?");
+    }
+    if (wanted >= ExcerptScope::ForForecast) {
+        queries << all + entriesOfKinds({Inspection, Finding, Repair, Replacement});
     }
     return queries;
+}
+
+// Never null, as Qt would bind an empty string.
+QString dayColumn(std::optional<Day> day)
+{
+    return day ? QString::fromStdString(isoDate(day)) : QString("");
 }
 
 } // namespace
@@ -82,11 +88,9 @@ QString foldedTail(const QString& tail)
     return tail.simplified().normalized(QString::NormalizationForm_KC).toCaseFolded();
 }
 
-qint64 FleetStore::newId(qint64 count)
+void FleetStore::setLastId(qint64 id)
 {
-    const qint64 last = lastId();
-    setSetting(*m_database, "last_id", last + count);
-    return last + 1;
+    setSetting(*m_database, "last_id", id);
 }
 
 qint64 FleetStore::lastId()
@@ -107,13 +111,7 @@ void FleetStore::setNewHome(const QString& fleet)
 
 bool FleetStore::cachesAreCurrent()
 {
-    return cachingEngine(*m_database) == engineRevision;
-}
-
-bool FleetStore::cachesPredateFormat3()
-{
-    constexpr int firstEngineOfFormat3 = 8;
-    return cachingEngine(*m_database) < firstEngineOfFormat3;
+    return setting(*m_database, "engine").toInt() == engineRevision;
 }
 
 void FleetStore::markCachesCurrent()
@@ -296,9 +294,9 @@ AircraftRow FleetStore::aircraft(qint64 id)
 
 std::vector<AircraftRow> FleetStore::aircraftWithSwaps()
 {
-    // The condition is that of the index entry_swaps, to the letter.
-    return aircraftWhere(
-        R"(id IN (SELECT aircraft FROM entry WHERE instr(record, '"kind":"part-swap"') > 0))", {});
+    return aircraftWhere("EXISTS (SELECT 1 FROM entry WHERE entry.aircraft = aircraft.id AND " +
+                             entriesOfKinds({EntryKind::PartSwap}) + ")",
+                         {});
 }
 
 void FleetStore::saveAircraft(const AircraftRow& row)
@@ -334,30 +332,38 @@ History FleetStore::history(qint64 aircraft, qint64 revision, std::size_t first)
     return {.entries = stored.entries(), .outcomes = stored.outcomes(revision)};
 }
 
-std::size_t FleetStore::lastRecordedPosition(qint64 aircraft)
+bool FleetStore::columnsAgreeWith(qint64 aircraft, std::span<const EntryColumns> columns)
 {
-    return m_database
-        ->value(
-            "SELECT position FROM entry WHERE aircraft = ? AND planned = 0 ORDER BY position DESC LIMIT 1",
-            {aircraft})
-        .toULongLong();
+    return std::ranges::equal(
+        m_database->rows("SELECT planned, kind, day FROM entry WHERE aircraft = ? ORDER BY position",
+                         {aircraft}),
+        columns, [](const QVariantList& row, const EntryColumns& right) {
+            return row[0].toInt() == (right.planned ? 1 : 0) && row[1].toString() == right.kind &&
+                   row[2].toString() == dayColumn(right.day);
+        });
+}
+
+void FleetStore::setColumns(qint64 entry, const EntryColumns& columns)
+{
+    m_database->run(QStringLiteral("UPDATE entry SET kind = ?, day = ? WHERE id = ?"),
+                    {columns.kind, dayColumn(columns.day), entry});
 }
 
 std::map<qint64, std::vector<StoredRecord>> FleetStore::excerpts(const std::vector<AircraftRow>& rows,
-                                                                 Excerpt wanted, const std::string& recent)
+                                                                 ExcerptScope wanted, Day recent)
 {
     QStringList ids{"0"};
     for (const AircraftRow& row : rows) {
         ids.append(QString::number(row.id));
     }
     const QString sql =
-        "WITH tail AS MATERIALIZED (SELECT id, coalesce((SELECT position FROM entry WHERE aircraft = own.id "
+        "WITH tail AS MATERIALIZED (SELECT id, coalesce((SELECT position FROM entry WHERE aircraft = "
+        "listed.id "
         "AND planned = 0 "
-        "ORDER BY position DESC LIMIT 1), 0) AS latest FROM aircraft AS own WHERE id IN (%1)) "
+        "ORDER BY position DESC LIMIT 1), 0) AS latest FROM aircraft AS listed WHERE id IN (%1)) "
         "SELECT position, id, CAST(record AS BLOB), outcome, aircraft, planned FROM entry WHERE id IN (%2) "
         "ORDER BY aircraft, position";
-    const QVariantList values(wanted >= Excerpt::ForStatus ? 1 : 0,
-                              QString::fromStdString(R"({"date":")" + recent));
+    const QVariantList values(wanted >= ExcerptScope::ForStatus ? 1 : 0, dayColumn(recent));
     std::map<qint64, std::vector<StoredRecord>> all;
     for (const QVariantList& row :
          m_database->rows(sql.arg(ids.join(u','), idsInExcerpt(wanted).join(" UNION ")), values)) {
@@ -388,10 +394,11 @@ void FleetStore::spliceEntries(qint64 aircraft, const StoredRecord& record, std:
     std::size_t place = record.first;
     for (const StoredRecord::Row& row : record.rows) {
         if (place >= position && place < position + inserted) {
-            m_database->run(QStringLiteral("INSERT INTO entry (id, aircraft, position, planned, record, "
-                                           "outcome) VALUES (?, ?, ?, ?, ?, ?)"),
-                            {row.id, aircraft, static_cast<qint64>(place), row.planned ? 1 : 0,
-                             QString::fromUtf8(row.entry), row.outcome});
+            m_database->run(
+                QStringLiteral("INSERT INTO entry (id, aircraft, position, planned, kind, day, record, "
+                               "outcome) VALUES (?, ?, ?, ?, ?, ?, ?, ?)"),
+                {row.id, aircraft, static_cast<qint64>(place), row.columns.planned ? 1 : 0, row.columns.kind,
+                 dayColumn(row.columns.day), QString::fromUtf8(row.entry), row.outcome});
         } else {
             others.rows.push_back(row);
         }

@@ -20,7 +20,7 @@ QString foldedTail(const QString& tail);
 
 // How much of what has happened a task needs: each has what the one before it has. The plan always comes
 // whole.
-enum class Excerpt {
+enum class ExcerptScope {
     // The last entry, the joining and the tasks' sign-offs.
     ForPlanning,
     // What recentHoursPerMonth() reads.
@@ -36,10 +36,9 @@ class FleetStore {
 public:
     explicit FleetStore(Database& database) : m_database(&database) {}
 
-    // Never used before in this file, not even by something since removed.
-    // Of several, the first; the rest follow it.
-    qint64 newId(qint64 count = 1);
+    // No identifier up to this may be used again, even if what had it has been removed.
     qint64 lastId();
+    void setLastId(qint64 id);
 
     // Where the fleet has moved to, leaving this copy behind; otherwise empty.
     QString newHome();
@@ -47,8 +46,6 @@ public:
 
     // Whether this engine has been through all the cached outcomes.
     bool cachesAreCurrent();
-    // Whether they were last worked out under the rules of fleet formats 1 and 2.
-    bool cachesPredateFormat3();
     void markCachesCurrent();
 
     // Conveniences that are no part of the record, such as a logbook's mapping.
@@ -91,11 +88,13 @@ public:
     StoredRecord record(qint64 aircraft, std::size_t first = 0);
     // The entries from `first` on, and as many of their outcomes as the cache can vouch for. No basis is set.
     History history(qint64 aircraft, qint64 revision, std::size_t first = 0);
-    std::size_t lastRecordedPosition(qint64 aircraft);
+    // Whether the columns beside each stored entry say what these do.
+    bool columnsAgreeWith(qint64 aircraft, std::span<const EntryColumns> columns);
+    void setColumns(qint64 entry, const EntryColumns& columns);
     // By aircraft, in runs of entries that follow each other. `recent` is the first date that counts towards
     // the rate of flying.
-    std::map<qint64, std::vector<StoredRecord>> excerpts(const std::vector<AircraftRow>& rows, Excerpt wanted,
-                                                         const std::string& recent);
+    std::map<qint64, std::vector<StoredRecord>> excerpts(const std::vector<AircraftRow>& rows,
+                                                         ExcerptScope wanted, Day recent);
     // Replaces `removed` entries at `position` by the `inserted` ones that `record` has there, and saves the
     // outcomes of its other rows.
     void spliceEntries(qint64 aircraft, const StoredRecord& record, std::size_t position, std::size_t removed,

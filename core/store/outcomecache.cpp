@@ -14,15 +14,22 @@ constexpr qsizetype sealBytes = 8;
 template <typename T, typename Kind>
 concept Is = std::same_as<std::remove_const_t<T>, Kind>;
 
-// One list of members serves both writing and reading.
+// One list of members serves both writing and reading. What format 5 added is left out of a former layout.
 void members(auto& archive, Is<Occasion> auto& when)
 {
-    archive(when.hours, when.date);
+    if constexpr (std::remove_reference_t<decltype(archive)>::isFormer) {
+        std::string date;
+        archive(when.hours, date);
+        when.date = parseDay(date);
+    } else {
+        archive(when.hours, when.date, when.entry);
+    }
 }
 
 void members(auto& archive, Is<Alert> auto& alert)
 {
     archive(alert.kind, alert.when, alert.loadFactor);
+    archive.sinceFormat5(alert.sumsUpOthers);
 }
 
 void members(auto& archive, Is<KnownCrack::Permit> auto& permit)
@@ -30,9 +37,25 @@ void members(auto& archive, Is<KnownCrack::Permit> auto& permit)
     archive(permit.length, permit.untilHours, permit.by, permit.reference);
 }
 
+void members(auto& archive, Is<KnownCrack::Finding> auto& finding)
+{
+    archive(finding.length, finding.when);
+}
+
+void members(auto& archive, Is<StandingDoubt> auto& doubt)
+{
+    archive(doubt.kind, doubt.when, doubt.locations, doubt.task);
+}
+
+void members(auto& archive, Is<Counters> auto& counters)
+{
+    archive(counters.hours, counters.landings);
+}
+
 void members(auto& archive, Is<KnownCrack> auto& known)
 {
     archive(known.length, known.found, known.permit);
+    archive.sinceFormat5(known.findings);
 }
 
 void members(auto& archive, Is<RateWindow> auto& window)
@@ -70,6 +93,8 @@ void members(auto& archive, Is<Outcome> auto& outcome)
     archive(outcome.state.hours, outcome.state.flights, outcome.state.landings, outcome.state.retired,
             outcome.state.recordedHours, outcome.state.creditedHours, outcome.state.recordedGrowth,
             outcome.state.groundings, outcome.state.locations, outcome.verdict);
+    archive.sinceFormat5(outcome.state.unloggedHours, outcome.state.hoursIntoFlight, outcome.state.doubts,
+                         outcome.state.lastDay, outcome.signedAt);
 }
 
 struct FormerLocation {
@@ -94,7 +119,10 @@ concept Optional = requires(T item) { item.has_value(); };
 
 class Writer {
 public:
+    static constexpr bool isFormer = false;
+
     void operator()(const auto&... values) { (put(values), ...); }
+    void sinceFormat5(const auto&... values) { (put(values), ...); }
 
     [[nodiscard]] QByteArrayView written() const { return m_bytes; }
 
@@ -104,6 +132,10 @@ private:
     {
         if constexpr (std::same_as<T, double>) {
             append(std::bit_cast<quint64>(value));
+        } else if constexpr (std::same_as<T, EntryId>) {
+            append(value);
+        } else if constexpr (std::same_as<T, Day>) {
+            append(static_cast<qint32>(value.time_since_epoch().count()));
         } else if constexpr (std::is_scalar_v<T>) {
             append(static_cast<qint32>(value));
         } else if constexpr (Sequence<T>) {
@@ -131,11 +163,20 @@ private:
     QVarLengthArray<char, 1024> m_bytes;
 };
 
+template <bool IsFormer = false>
 class Reader {
 public:
+    static constexpr bool isFormer = IsFormer;
+
     explicit Reader(QByteArrayView bytes) : m_left(bytes) {}
 
     void operator()(auto&... values) { (get(values), ...); }
+    void sinceFormat5([[maybe_unused]] auto&... values)
+    {
+        if constexpr (!IsFormer) {
+            (get(values), ...);
+        }
+    }
 
 private:
     template <typename T>
@@ -143,6 +184,10 @@ private:
     {
         if constexpr (std::same_as<T, double>) {
             value = std::bit_cast<double>(word<quint64>());
+        } else if constexpr (std::same_as<T, EntryId>) {
+            value = word<EntryId>();
+        } else if constexpr (std::same_as<T, Day>) {
+            value = Day(Days(word<qint32>()));
         } else if constexpr (std::is_scalar_v<T>) {
             value = static_cast<T>(word<qint32>());
         } else if constexpr (Sequence<T>) {
@@ -217,12 +262,19 @@ std::optional<Outcome> decodeOutcome(const QByteArray& cached, const OutcomeKey&
         return {};
     }
     Outcome outcome;
-    Reader{body}(outcome);
+    Reader<>{body}(outcome);
     return outcome;
 }
 
-std::optional<AircraftState> decodeFormerState(const QByteArray& cached, const OutcomeKey& key)
+std::optional<FormerOutcome> decodeFormerOutcome(const QByteArray& cached, const OutcomeKey& key)
 {
+    for (const int engine : {8, 11}) {
+        if (const QByteArrayView body = bodyOf(cached, key, engine); !body.isEmpty()) {
+            FormerOutcome former;
+            Reader<true>{body}(former.outcome);
+            return former;
+        }
+    }
     for (const int engine : {6, 7}) {
         const QByteArrayView body = bodyOf(cached, key, engine);
         if (body.isEmpty()) {
@@ -230,15 +282,15 @@ std::optional<AircraftState> decodeFormerState(const QByteArray& cached, const O
         }
         AircraftState state;
         std::vector<FormerLocation> locations;
-        Reader{body}(state.hours, state.flights, state.landings, state.retired, state.recordedHours,
-                     state.recordedGrowth, locations);
+        Reader<true>{body}(state.hours, state.flights, state.landings, state.retired, state.recordedHours,
+                           state.recordedGrowth, locations);
         for (FormerLocation& former : locations) {
             if (former.overstressed) {
                 former.state.raise({Alert::Kind::Overstress, {state.hours}});
             }
             state.locations.push_back(std::move(former.state));
         }
-        return state;
+        return FormerOutcome{{state}, true};
     }
     return {};
 }

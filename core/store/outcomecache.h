@@ -6,8 +6,9 @@
 
 namespace sparwatch {
 
-// Raise this whenever a result, or the layout of the cache, changes.
-inline constexpr int engineRevision = 11;
+// Raise this whenever a result, or the layout of the cache, changes. enginerevisiontest holds the results to
+// it.
+inline constexpr int engineRevision = 12;
 
 // What an outcome was computed from.
 struct OutcomeKey {
@@ -21,8 +22,12 @@ struct OutcomeKey {
 QByteArray encodeOutcome(const Outcome& outcome, const OutcomeKey& key);
 std::optional<Outcome> decodeOutcome(const QByteArray& cached, const OutcomeKey& key);
 
-// The state that a release of fleet format 1 or 2 cached, which tells what an upgrade changes. It has no
-// known cracks or exceedances, since that release kept none.
-std::optional<AircraftState> decodeFormerState(const QByteArray& cached, const OutcomeKey& key);
+// What a release of an earlier format cached, which tells what an upgrade changes. That of format 1 or 2 has
+// no known cracks or exceedances, since those releases kept none.
+struct FormerOutcome {
+    Outcome outcome;
+    bool predatesFormat3 = false;
+};
+std::optional<FormerOutcome> decodeFormerOutcome(const QByteArray& cached, const OutcomeKey& key);
 
 } // namespace sparwatch

@@ -79,8 +79,22 @@ void addFactsAndFiles(Database& database)
     }
 }
 
+// An entry with no date has an empty day. RecordUpgrade fills both columns.
+void addKindsAndDays(Database& database)
+{
+    for (const char* statement :
+         {"ALTER TABLE entry ADD COLUMN kind TEXT NOT NULL DEFAULT ''",
+          "ALTER TABLE entry ADD COLUMN day TEXT NOT NULL DEFAULT ''", "DROP INDEX IF EXISTS entry_swaps",
+          "DROP INDEX IF EXISTS entry_sign_offs", "DROP INDEX IF EXISTS entry_dates",
+          "CREATE INDEX entry_kinds ON entry (aircraft, kind) WHERE kind <> 'sortie'",
+          "CREATE INDEX entry_days ON entry (aircraft, day, position) WHERE kind = 'sortie' AND planned = "
+          "0"}) {
+        database.run(statement);
+    }
+}
+
 // Migration n takes format n − 1 to format n. A released one is never edited.
-constexpr std::array migrations{makeTables, addHashChain, addSwapIndex, addFactsAndFiles};
+constexpr std::array migrations{makeTables, addHashChain, addSwapIndex, addFactsAndFiles, addKindsAndDays};
 
 void migrateFrom(int version, Database& database)
 {
@@ -124,13 +138,16 @@ void makeSchema(Database& database)
     }
 }
 
-void migrate(Database& database)
+void migrate(Database& database, const RecordUpgrade& upgradeRecords)
 {
     while (formatVersion(database) < currentFormatVersion()) {
         Transaction transaction(database, Transaction::Kind::Write);
         // Read again under the lock: another planner may have migrated meanwhile.
         if (const int version = formatVersion(database); version < currentFormatVersion()) {
             migrateFrom(version, database);
+            if (version + 1 == formatOfWhen) {
+                upgradeRecords(database);
+            }
         }
         transaction.commit();
     }

@@ -4,6 +4,12 @@
 
 namespace sparwatch {
 
+// The first in which an entry says when it happened and what it answers.
+inline constexpr int formatOfWhen = 5;
+// Gives older entries that, within the transaction of the migration. It takes the engine, so the fleet
+// supplies it.
+using RecordUpgrade = std::function<void(Database&)>;
+
 int currentFormatVersion();
 
 int formatVersion(Database& database);
@@ -13,6 +19,6 @@ int checkFormat(Database& database);
 // The current format in an empty database. The caller holds the transaction.
 void makeSchema(Database& database);
 // Brings an older fleet to the current format, in a transaction for each step.
-void migrate(Database& database);
+void migrate(Database& database, const RecordUpgrade& upgradeRecords);
 
 } // namespace sparwatch

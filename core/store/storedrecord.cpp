@@ -12,9 +12,11 @@ StoredRecord StoredRecord::of(const History& history, qint64 revision, std::size
 {
     StoredRecord stored{.first = first + omitted};
     for (const Entry& entry : std::span(history.entries).subspan(first)) {
-        stored.rows.push_back({entry.id, storedForm(entry), {}, entry.planned});
+        stored.rows.push_back({entry.id, storedForm(entry), {}, EntryColumns::of(entry)});
     }
-    stored.setOutcomes(revision, std::span(history.outcomes).subspan(first));
+    const std::size_t lasting = std::min(history.outcomes.size(), history.firstPending());
+    stored.setOutcomes(revision,
+                       std::span(history.outcomes).first(lasting).subspan(std::min(first, lasting)));
     return stored;
 }
 
@@ -50,7 +52,9 @@ std::vector<Outcome> StoredRecord::outcomes(qint64 revision) const
 void StoredRecord::setOutcomes(qint64 revision, std::span<const Outcome> outcomes)
 {
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        rows[i].outcome = encodeOutcome(outcomes[i], {revision, first + i, rows[i].entry});
+        rows[i].outcome = i < outcomes.size()
+                              ? encodeOutcome(outcomes[i], {revision, first + i, rows[i].entry})
+                              : QByteArray("");
     }
 }
 

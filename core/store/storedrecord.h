@@ -7,6 +7,18 @@
 
 namespace sparwatch {
 
+// What the store's queries go by, so that they need not look inside an entry.
+struct EntryColumns {
+    bool planned = false;
+    const char* kind = "";
+    std::optional<Day> day;
+
+    static EntryColumns of(const Entry& entry)
+    {
+        return {entry.planned, traitsOf(entry).key, entry.when.date};
+    }
+};
+
 // An aircraft's entries as the file holds them. It needs no connection, so any thread can work on it.
 struct StoredRecord {
     struct Row {
@@ -14,7 +26,7 @@ struct StoredRecord {
         QByteArray entry;
         QByteArray outcome;
         // Only of a row that is to be written.
-        bool planned = false;
+        EntryColumns columns;
     };
 
     QString path;
@@ -22,7 +34,8 @@ struct StoredRecord {
     std::size_t first = 0;
     std::vector<Row> rows;
 
-    // From its entry `first` on, with their outcomes. In the file, `omitted` more stand before that one.
+    // From its entry `first` on, with those outcomes that hold on any day. In the file, `omitted` more stand
+    // before that one.
     static StoredRecord of(const History& history, qint64 revision, std::size_t first,
                            std::size_t omitted = 0);
 
@@ -30,7 +43,7 @@ struct StoredRecord {
     [[nodiscard]] std::vector<Entry> entries() const;
     // From the first row on, as many as the cache can vouch for under this revision of the type.
     [[nodiscard]] std::vector<Outcome> outcomes(qint64 revision) const;
-    // One for each row.
+    // From the first row on. The rest get none.
     void setOutcomes(qint64 revision, std::span<const Outcome> outcomes);
 };
 

@@ -8,15 +8,23 @@ namespace sparwatch {
 void LocationState::raise(const Alert& alert)
 {
     constexpr int mostOfAKind = 5;
+    const auto isSame = [&](const Alert& other) {
+        return other.kind == alert.kind && other.when.entry == alert.when.entry &&
+               other.when.date == alert.when.date && other.loadFactor == alert.loadFactor;
+    };
     const auto count = std::ranges::count(alerts, alert.kind, &Alert::kind);
-    if (count > 0 && !alert.isExceedance()) {
+    // A sortie that is flown in parts may tell of one peak in each.
+    if ((count > 0 && !alert.isExceedance()) ||
+        (alert.when.entry != 0 && std::ranges::any_of(alerts, isSame))) {
         return;
     }
-    if (count == mostOfAKind) {
+    const bool isFull = count == mostOfAKind;
+    if (isFull) {
         alerts.erase(
             std::prev(std::ranges::find(alerts.rbegin(), alerts.rend(), alert.kind, &Alert::kind).base()));
     }
     alerts.push_back(alert);
+    alerts.back().sumsUpOthers = alert.sumsUpOthers || isFull;
     hadBadNews = hadBadNews || alert.isExceedance();
 }
 
@@ -27,6 +35,18 @@ void LocationState::countPastCurve(double hours, const Programme& programme)
         designOffsetHours += hours;
         dueEquivalentHours -= hours;
     }
+}
+
+bool AircraftState::awaitsAnswer(EntryId entry) const
+{
+    const auto isOfIt = [entry](const auto& news) { return news.when.entry == entry; };
+    return std::ranges::any_of(groundings, isOfIt) ||
+           std::ranges::any_of(locations, [&](const LocationState& state) {
+               return std::ranges::any_of(
+                          state.alerts,
+                          [&](const Alert& alert) { return alert.isExceedance() && isOfIt(alert); }) ||
+                      (state.known && std::ranges::any_of(state.known->findings, isOfIt));
+           });
 }
 
 LocationState newLocation(const DesignBasis& basis, std::size_t location, double hours)

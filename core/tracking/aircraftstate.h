@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/record/alert.h"
+#include "core/record/timeline.h"
 #include "core/types/designbasis.h"
 #include "core/types/missiongrowth.h"
 
@@ -17,10 +17,19 @@ struct KnownCrack {
         bool operator==(const Permit&) const = default;
     };
 
+    struct Finding {
+        double length = 0;
+        Occasion when;
+
+        bool operator==(const Finding&) const = default;
+    };
+
     // The largest that has been measured.
     double length = 0;
     Occasion found;
     std::optional<Permit> permit;
+    // All that nothing has answered.
+    std::vector<Finding> findings;
 
     bool operator==(const KnownCrack&) const = default;
 };
@@ -72,6 +81,17 @@ struct Grounding {
     bool operator==(const Grounding&) const = default;
 };
 
+// A doubt about an entry that still bears on a limit.
+struct StandingDoubt {
+    Doubt kind = Doubt::OrderOpen;
+    Occasion when;
+    // What the entry gave credit to, where later credit there makes the doubt idle.
+    std::vector<std::size_t> locations;
+    std::string task;
+
+    bool operator==(const StandingDoubt&) const = default;
+};
+
 // A pure function of the type and of the record so far.
 struct AircraftState {
     double hours = 0;
@@ -85,6 +105,16 @@ struct AircraftState {
     // Those that have not been lifted, oldest first.
     std::vector<Grounding> groundings;
     std::vector<LocationState> locations;
+    // Among `hours`: those that an entry's hours prove and no sortie explains, and those of the next flight
+    // that lie before an entry within it.
+    double unloggedHours = 0;
+    double hoursIntoFlight = 0;
+    std::vector<StandingDoubt> doubts;
+    // The last on which anything so far can have happened.
+    Day lastDay = firstKnownDay;
+
+    // Whether a finding, an exceedance or a grounding of this entry is still unanswered.
+    [[nodiscard]] bool awaitsAnswer(EntryId entry) const;
 
     bool operator==(const AircraftState&) const = default;
 };

@@ -73,7 +73,8 @@ bool outrunsTable(const DesignBasis& basis, std::size_t location, const Location
                samePace * usage.hours();
 }
 
-LocationState withPast(const DesignBasis& basis, std::size_t location, const Past& past, double hours)
+void flyPast(const DesignBasis& basis, std::size_t location, LocationState& state, const Past& past,
+             double from, double to, bool isLast, std::span<const EntryId> unanswered)
 {
     using Finding = Inspection::Finding;
     // At the same hour, the inspection is what led to the repair.
@@ -81,12 +82,11 @@ LocationState withPast(const DesignBasis& basis, std::size_t location, const Pas
     for (const auto& [at, finding] :
          {std::pair(past.inspectedAt, Finding::None), std::pair(past.repairedAt, Finding::Repaired),
           std::pair(past.replacedAt, Finding::Replaced)}) {
-        if (at && *at <= hours) {
+        if (at >= from && (*at < to || (isLast && *at == to))) {
             visits.emplace(*at, Inspection{.finding = finding, .method = past.method});
         }
     }
-    LocationState state = newLocation(basis, location, 0);
-    double now = 0;
+    double now = from;
     for (const auto& [at, visit] : visits) {
         flyToDesign(basis, location, state, now, at - now);
         now = at;
@@ -95,9 +95,16 @@ LocationState withPast(const DesignBasis& basis, std::size_t location, const Pas
             state.dueEquivalentHours =
                 std::max(state.dueEquivalentHours, Limits(basis, location, state).equivalentHours());
         }
-        state = inspected(basis, location, state, visit, {at});
+        state = visit.restarts() ? restarted(basis, location, state, visit, {{at}, unanswered})
+                                 : inspected(basis, location, state, visit, {{at}, unanswered});
     }
-    flyToDesign(basis, location, state, now, hours - now);
+    flyToDesign(basis, location, state, now, to - now);
+}
+
+LocationState withPast(const DesignBasis& basis, std::size_t location, const Past& past, double hours)
+{
+    LocationState state = newLocation(basis, location, 0);
+    flyPast(basis, location, state, past, 0, hours, true, {});
     return state;
 }
 

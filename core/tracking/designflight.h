@@ -16,6 +16,10 @@ AircraftState flownToDesign(const DesignBasis& basis, AircraftState state, doubl
 // verdicts grow the crack and hold it against the table's sizes, so the table's hours are then too late.
 bool outrunsTable(const DesignBasis& basis, std::size_t location, const LocationState& state);
 
+// Flies a past, with the work that it tells of, from one flight hour to another. Work at `to` itself is left
+// to the next stretch unless this is the last.
+void flyPast(const DesignBasis& basis, std::size_t location, LocationState& state, const Past& past,
+             double from, double to, bool isLast, std::span<const EntryId> unanswered);
 // A location at this flight hour, with as much of its past as lies before it.
 LocationState withPast(const DesignBasis& basis, std::size_t location, const Past& past, double hours);
 

@@ -25,9 +25,11 @@ public:
     {
     }
 
+    [[nodiscard]] double hoursLeft() const { return m_before->dueEquivalentHours - m_equivalent; }
+
     [[nodiscard]] Earned earnedBy(const std::string& method) const
     {
-        const double left = m_before->dueEquivalentHours - m_equivalent;
+        const double left = hoursLeft();
         if (!m_programme->earnsCredit(method)) {
             return {left};
         }
@@ -100,28 +102,29 @@ private:
     double m_equivalent;
 };
 
-// An entry can be moved to any place in the record, but it cannot answer for what happened on a later day.
-void clearAlerts(LocationState& state, const std::string& date)
+bool answers(const Visit& visit, const Occasion& news)
+{
+    return std::ranges::count(visit.unanswered, news.entry) == 0;
+}
+
+void clearAlerts(LocationState& state, const Visit& visit, bool exceedancesToo)
 {
     std::erase_if(state.alerts, [&](const Alert& alert) {
-        return !alert.isExceedance() || date.empty() || date >= alert.when.date;
+        return !alert.isExceedance() || (exceedancesToo && (alert.sumsUpOthers ? visit.unanswered.empty()
+                                                                               : answers(visit, alert.when)));
     });
 }
 
-LocationState restarted(const DesignBasis& basis, std::size_t location, const LocationState& before,
-                        Inspection::Finding finding, const Occasion& when)
+// On threshold-repeat, nothing says what a repair with no crack to mend has done to the part.
+bool startsAgain(const Programme& programme, const LocationState& state, const Inspection& work,
+                 const Visit& visit)
 {
-    LocationState state = newLocation(basis, location, when.hours);
-    state.alerts = before.alerts;
-    clearAlerts(state, when.date);
-    if (finding == Inspection::Finding::Repaired) {
-        state.hoursBeforeRepair = Limits(basis, location, before).partHours();
-        state.serial = before.serial;
-    }
-    if (Limits(basis, location, state).isPastEnd()) {
-        state.expiredAt = before.expiredAt.value_or(when.hours);
-    }
-    return state;
+    const bool mendsCrack =
+        state.known && std::ranges::any_of(state.known->findings, [&](const KnownCrack::Finding& finding) {
+            return answers(visit, finding.when);
+        });
+    return visit.mayEarnCredit && work.restarts() &&
+           (work.finding == Inspection::Finding::Replaced || !programme.repeats || mendsCrack);
 }
 
 } // namespace
@@ -150,18 +153,50 @@ Entry withRepairNamed(const AircraftType& type, const AircraftState& before, Ent
     return entry;
 }
 
-LocationState inspected(const DesignBasis& basis, std::size_t location, LocationState state,
-                        const Inspection& inspection, const Occasion& when)
+void keepUnansweredCracks(const DesignBasis& basis, std::size_t location, LocationState& state,
+                          const LocationState& before, const Visit& visit)
 {
-    if (inspection.restarts()) {
-        return restarted(basis, location, state, inspection.finding, when);
+    for (const KnownCrack::Finding& finding : before.known.value_or(KnownCrack()).findings) {
+        if (!answers(visit, finding.when)) {
+            noteCrack(basis, location, state, finding.length, finding.when);
+            // Once an engineer has ruled on it, it flies only by a release.
+            state.known->permit = before.known->permit ? KnownCrack::Permit() : state.known->permit;
+        }
     }
+}
+
+LocationState restarted(const DesignBasis& basis, std::size_t location, const LocationState& before,
+                        const Inspection& work, const Visit& visit)
+{
+    const bool isNewPart = work.finding == Inspection::Finding::Replaced;
+    LocationState state = newLocation(basis, location, visit.when.hours);
+    state.alerts = before.alerts;
+    clearAlerts(state, visit, isNewPart || basis.programmes[location].earnsCredit(work.method));
+    if (!isNewPart) {
+        state.hoursBeforeRepair = Limits(basis, location, before).partHours();
+        state.serial = before.serial;
+    }
+    if (Limits(basis, location, state).isPastEnd()) {
+        state.expiredAt = before.expiredAt.value_or(visit.when.hours);
+    }
+    keepUnansweredCracks(basis, location, state, before, visit);
+    notePassedLimits(basis, location, state, visit.when.hours);
+    return state;
+}
+
+LocationState inspected(const DesignBasis& basis, std::size_t location, LocationState state,
+                        const Inspection& inspection, const Visit& visit)
+{
     const Programme& programme = basis.programmes[location];
+    if (startsAgain(programme, state, inspection, visit)) {
+        return restarted(basis, location, state, inspection, visit);
+    }
+    const Occasion& when = visit.when;
     const LocationState before = state;
     const Inspector inspector(basis, location, before);
     const bool found = inspection.finding == Inspection::Finding::Crack;
-    const bool credited = programme.earnsCredit(inspection.method);
-    Earned earned = inspector.earnedBy(inspection.method);
+    const bool credited = visit.mayEarnCredit && programme.earnsCredit(inspection.method);
+    Earned earned = credited ? inspector.earnedBy(inspection.method) : Earned{inspector.hoursLeft()};
     const bool takenAtItsWord = credited && programme.creditOf(inspection.method) == nullptr;
     const Earned best = takenAtItsWord ? earned : inspector.earnedBy(programme.bestMethod());
     state.hadBadNews = state.hadBadNews || found || earned != best;
@@ -175,7 +210,7 @@ LocationState inspected(const DesignBasis& basis, std::size_t location, Location
         inspector.take(earned, state);
         state.windows.clear();
         state.inspectionDueAt = earned.hoursLeft > 0 ? std::nullopt : std::optional(when.hours);
-        clearAlerts(state, when.date);
+        clearAlerts(state, visit, true);
     }
     // One that earns nothing ends no window. It starts one, so that the rule calls no later than after a
     // better method.
@@ -193,8 +228,11 @@ LocationState inspected(const DesignBasis& basis, std::size_t location, Location
 void noteCrack(const DesignBasis& basis, std::size_t location, LocationState& state, double length,
                const Occasion& when)
 {
-    if (!state.known || length > state.known->length) {
-        state.known = {length, when, state.known ? state.known->permit : std::nullopt};
+    KnownCrack& known = state.known ? *state.known : state.known.emplace();
+    known.findings.push_back({length, when});
+    if (length > known.length) {
+        known.length = length;
+        known.found = when;
     }
     state.hadBadNews = true;
     const Location& place = basis.type.locations[location];

@@ -21,7 +21,7 @@ public:
     }
 
     [[nodiscard]] std::pair<LocationState, LocationVerdict> judge(const Mission& mission,
-                                                                  const std::string& date) const
+                                                                  std::optional<Day> date) const
     {
         const bool carriesScreening = m_basis->type.policy.carriesScreening;
         const double hours = mission.hours();
@@ -137,7 +137,7 @@ private:
     }
 
     [[nodiscard]] LocationState stateAfter(const Mission& mission, const MissionGrowth& growth,
-                                           const std::string& date) const
+                                           std::optional<Day> date) const
     {
         const double endHours = m_startHours + mission.hours();
         LocationState after = *m_before;
@@ -177,7 +177,7 @@ void blockByStops(Verdict& verdict, const DesignBasis& basis, const AircraftStat
     for (const Reason& stop : stopsOf(basis, before)) {
         for (std::size_t i = 0; i < verdict.locations.size(); ++i) {
             if (stop.locations.empty() || std::ranges::count(stop.locations, i) > 0) {
-                verdict.locations[i].ground = std::max(verdict.locations[i].ground, groundFor(stop));
+                verdict.locations[i].ground = std::max(verdict.locations[i].ground, stop.traits().blocksAs);
             }
         }
     }
@@ -252,19 +252,6 @@ void addAdvice(Verdict& verdict, const DesignBasis& basis, const AircraftState& 
 
 } // namespace
 
-Ground groundFor(const Reason& stop)
-{
-    switch (stop.kind) {
-    case Reason::Kind::Retired: return Ground::Retired;
-    case Reason::Kind::LifeEnded: return Ground::LifeExpired;
-    case Reason::Kind::Overstress:
-    case Reason::Kind::CriticalSize: return Ground::Overstressed;
-    case Reason::Kind::FastGrowth:
-    case Reason::Kind::InspectionOutstanding: return Ground::InspectionOutstanding;
-    default: return Ground::Stopped;
-    }
-}
-
 void addScreening(Verdict& verdict, const DesignBasis& basis, const AircraftState& before,
                   const Mission& mission)
 {
@@ -279,7 +266,7 @@ bool isPlainlyRefused(const DesignBasis& basis, const AircraftState& before, con
 }
 
 Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, const Mission& mission,
-                     bool planned, const std::string& date)
+                     bool planned, const Occasion& source)
 {
     Outcome outcome{before, Verdict()};
     AircraftState& after = outcome.state;
@@ -288,12 +275,12 @@ Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, cons
     verdict.locations.resize(basis.curves.size());
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
         std::tie(after.locations[i], verdict.locations[i]) =
-            LocationJudge(basis, i, before).judge(mission, date);
+            LocationJudge(basis, i, before).judge(mission, source.date);
     }
     for (const Segment& segment : mission.segments) {
         after.flights += flightsIn(basis.type, segment);
         after.landings += landingsIn(basis.type, segment);
-        takeRecordings(outcome, basis, segment, {after.hours, date});
+        takeRecordings(outcome, basis, segment, {after.hours, source.date, source.entry});
     }
     if (planned) {
         addScreening(verdict, basis, before, mission);

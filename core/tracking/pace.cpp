@@ -1,6 +1,5 @@
 #include "core/tracking/pace.h"
 
-#include "core/record/days.h"
 #include "core/types/missionloads.h"
 
 #include <cmath>
@@ -16,21 +15,21 @@ Moment moved(const Moment& from, const Moment& step, double times)
 
 } // namespace
 
-std::optional<double> recentHoursPerMonth(const History& history, int today)
+std::optional<double> recentHoursPerMonth(const History& history, Day today)
 {
     const std::size_t recorded = history.recordedCount();
     double days = daysInMonth;
+    const auto count = [](Days span) { return static_cast<double>(span.count()); };
     for (std::size_t i = 0; i < recorded; ++i) {
         const Entry& entry = history.entries[i];
-        if (const auto* mission = entry.as<Mission>(); mission != nullptr && !entry.date.empty()) {
-            const int age = today - *dayOf(entry.date);
-            days = std::max<double>(days, std::min(age, recentDays));
+        if (const auto* mission = entry.as<Mission>(); mission != nullptr && entry.when.date) {
+            const Days age = today - *entry.when.date;
+            days = std::max(days, count(std::min(age, recentDays)));
             if (age <= recentDays) {
                 // A record that began on a known day needs no month's grace.
-                constexpr int fewestDays = 7;
-                if (const Entry& first = history.entries.front();
-                    first.as<PriorService>() != nullptr && !first.date.empty()) {
-                    days = std::min<double>(days, std::max({today - *dayOf(first.date), age, fewestDays}));
+                constexpr Days fewestDays{7};
+                if (const Entry* joining = history.joining(); joining != nullptr && joining->when.date) {
+                    days = std::min(days, count(std::max({today - *joining->when.date, age, fewestDays})));
                 }
                 const double before = history.outcomes[i].state.hours - mission->hours();
                 return (history.outcomes[recorded - 1].state.hours - before) / days * daysInMonth;
@@ -40,9 +39,9 @@ std::optional<double> recentHoursPerMonth(const History& history, int today)
     return {};
 }
 
-Pace::Pace(const AircraftType& type, const AircraftState& state, int today, double hoursPerMonth,
+Pace::Pace(const AircraftType& type, const AircraftState& state, Day today, double hoursPerMonth,
            const Mission& usage)
-    : m_moments{{state.hours, state.flights, static_cast<double>(today), state.landings}},
+    : m_moments{{state.hours, state.flights, dayNumber(today), state.landings}},
       m_perHour{.hours = 1, .day = daysInMonth / hoursPerMonth}
 {
     for (const Segment& segment : usage.segments) {
@@ -51,11 +50,10 @@ Pace::Pace(const AircraftType& type, const AircraftState& state, int today, doub
     }
 }
 
-void Pace::reach(const AircraftState& state, const std::string& date)
+void Pace::reach(const AircraftState& state, std::optional<Day> date)
 {
-    const std::optional<int> dated = dayOf(date);
-    const double day =
-        dated ? std::max<double>(now().day, *dated) : now().day + m_perHour.day * (state.hours - now().hours);
+    const double day = date ? std::max(now().day, dayNumber(*date))
+                            : now().day + m_perHour.day * (state.hours - now().hours);
     m_moments.push_back({state.hours, state.flights, day, state.landings});
 }
 
@@ -92,7 +90,7 @@ std::optional<Moment> Pace::dueOf(const TaskState& task) const
         limits.push_back(at(*task.dueLandings, &Moment::landings));
     }
     if (task.dueDay) {
-        limits.push_back(at(std::max<double>(*task.dueDay, start().day), &Moment::day));
+        limits.push_back(at(std::max(dayNumber(*task.dueDay), start().day), &Moment::day));
     }
     const auto first = std::ranges::min_element(
         limits, {}, [](const Moment& moment) { return std::pair(moment.day, moment.hours); });

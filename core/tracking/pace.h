@@ -7,24 +7,25 @@ namespace sparwatch {
 struct Moment {
     double hours = 0;
     double flights = 0;
+    // As dayNumber() counts it.
     double day = 0;
     double landings = 0;
 };
 
 inline constexpr double usualHoursPerMonth = 30;
-inline constexpr int recentDays = 365;
+inline constexpr Days recentDays{365};
 
 // Since the first dated mission of the last year; empty with none.
-std::optional<double> recentHoursPerMonth(const History& history, int today);
+std::optional<double> recentHoursPerMonth(const History& history, Day today);
 
 // When an aircraft will reach each hour: by the dates of its plan, and then at a steady rate.
 class Pace {
 public:
-    Pace(const AircraftType& type, const AircraftState& state, int today, double hoursPerMonth,
+    Pace(const AircraftType& type, const AircraftState& state, Day today, double hoursPerMonth,
          const Mission& usage);
 
     // More flying, which ends on this date or else when the rate says.
-    void reach(const AircraftState& state, const std::string& date = {});
+    void reach(const AircraftState& state, std::optional<Day> date = {});
 
     [[nodiscard]] const Moment& start() const { return m_moments.front(); }
     [[nodiscard]] const Moment& now() const { return m_moments.back(); }

@@ -12,6 +12,11 @@ namespace sparwatch {
 PartCondition conditionOf(const DesignBasis& basis, std::size_t location, const LocationState& state)
 {
     const Limits limits(basis, location, state);
+    // On the other aircraft they are answered as part of the swap.
+    std::vector<Alert> alerts;
+    for (const Alert& alert : state.alerts) {
+        alerts.push_back({alert.kind, {alert.when.hours, alert.when.date}, alert.loadFactor});
+    }
     return {.crack = state.crack.state.crack,
             .lifeUsed = state.crack.lifeUsed,
             .hoursToInspection = state.dueEquivalentHours - limits.equivalentHours(),
@@ -22,7 +27,7 @@ PartCondition conditionOf(const DesignBasis& basis, std::size_t location, const 
             .hadBadNews = state.hadBadNews,
             .knownCrack = state.known ? std::optional(state.known->length) : std::nullopt,
             .needsRelease = state.known && state.known->permit,
-            .alerts = state.alerts};
+            .alerts = alerts};
 }
 
 PartCondition conditionOf(const DesignBasis& basis, const UsedPart& part)
@@ -36,8 +41,9 @@ PartCondition conditionOf(const DesignBasis& basis, const UsedPart& part)
 }
 
 LocationState withPart(const DesignBasis& basis, std::size_t location, const LocationState& before,
-                       const PartCondition& part, const std::string& serial, const Occasion& when)
+                       const PartCondition& part, const std::string& serial, const Visit& visit)
 {
+    const Occasion& when = visit.when;
     const Location& place = basis.type.locations[location];
     LocationState state = newLocation(basis, location, when.hours);
     // The type may have changed since the condition was worked out.
@@ -57,13 +63,16 @@ LocationState withPart(const DesignBasis& basis, std::size_t location, const Loc
     state.hadBadNews = part.hadBadNews;
     state.serial = serial;
     if (part.knownCrack) {
-        state.known = {*part.knownCrack, when,
-                       part.needsRelease ? std::optional(KnownCrack::Permit()) : std::nullopt};
+        state.known = {*part.knownCrack,
+                       when,
+                       part.needsRelease ? std::optional(KnownCrack::Permit()) : std::nullopt,
+                       {{*part.knownCrack, when}}};
     }
+    keepUnansweredCracks(basis, location, state, before, visit);
     // An exceedance stops the aircraft until the place is inspected, whichever part is in it.
     std::ranges::copy_if(before.alerts, std::back_inserter(state.alerts), &Alert::isExceedance);
     for (Alert alert : part.alerts) {
-        alert.when.hours = when.hours;
+        alert.when = {when.hours, alert.when.date, when.entry};
         state.raise(alert);
     }
     notePassedLimits(basis, location, state, when.hours);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/record/entry.h"
-#include "core/tracking/aircraftstate.h"
+#include "core/tracking/inspection.h"
 
 // Parts that come with a past.
 
@@ -12,6 +11,6 @@ PartCondition conditionOf(const DesignBasis& basis, const UsedPart& part);
 
 // The location once this part has taken the place of the one in `before`.
 LocationState withPart(const DesignBasis& basis, std::size_t location, const LocationState& before,
-                       const PartCondition& part, const std::string& serial, const Occasion& when);
+                       const PartCondition& part, const std::string& serial, const Visit& visit);
 
 } // namespace sparwatch

@@ -3,8 +3,6 @@
 #include "core/base/names.h"
 #include "core/base/result.h"
 #include "core/base/search.h"
-#include "core/record/days.h"
-#include "core/tracking/inspection.h"
 
 #include <algorithm>
 #include <cmath>
@@ -39,22 +37,13 @@ Inspection inspectionOfDue(const DesignBasis& basis, const AircraftState& state,
     return inspection;
 }
 
-Entry completed(const AircraftType& type, const AircraftState& before, Entry entry)
+void checkSignOff(const std::vector<Task>& tasks, const Entry& entry, const std::string& name)
 {
-    if (auto* release = std::get_if<Release>(&entry.event)) {
-        const std::optional<KnownCrack>& known =
-            before.locations[type.locationIndex(release->location)].known;
-        if (!known) {
-            fail(Message::tr("There is no known crack at “%1” to release by then.").arg(release->location));
-        }
-        release->length = known->length;
+    indexOfName(tasks, &Task::name, name, Message::tr("This aircraft has no task “%1”. Its tasks are: %2."));
+    if (!entry.planned && !entry.when.date &&
+        std::ranges::any_of(tasks, [&](const Task& task) { return task.name == name && task.everyMonths; })) {
+        fail(Message::tr("“%1” runs by the calendar, so give the date on which it was done.").arg(name));
     }
-    if (const auto* incident = entry.as<Incident>();
-        incident != nullptr && incident->kind == Incident::Kind::Lifted && before.groundings.empty()) {
-        fail(
-            Message::tr("There is no grounding to lift by then. An exceedance is cleared by an inspection."));
-    }
-    return withRepairNamed(type, before, std::move(entry));
 }
 
 void cutAtTasks(std::vector<Entry>& pieces, const AircraftType& type, TaskLedger& ledger, Counters& at,
@@ -85,10 +74,10 @@ void cutAtTasks(std::vector<Entry>& pieces, const AircraftType& type, TaskLedger
         const std::vector<std::string> names = inTheWayOf(std::min(tenths + 0.1, whole.hours()));
         if (tenths > 0) {
             add(part(whole.before(tenths)));
-            rest.startMinute.reset();
+            rest.when.minute.reset();
         }
         for (const std::string& name : names) {
-            add({.event = TaskDone{name}, .planned = true, .date = rest.date});
+            add({.event = TaskDone{name}, .planned = true, .when = {rest.when.date}});
         }
         if (whole.after(tenths).segments.empty()) {
             return;
@@ -112,25 +101,26 @@ bool Proposal::refused() const
     return history.entries[first].planned && outcome().isRefused();
 }
 
-Proposal propose(const History& history, const Entry& entry, bool split, const std::string& today)
+Proposal propose(const History& history, Record& record, const Entry& entry, bool split)
 {
     checkEntry(history.basis->type, entry);
-    const std::size_t place = history.placeFor(entry, today);
-
+    const std::size_t recorded = history.recordedCount();
+    const std::size_t inPlan = placeInPlan(record.plan(), entry.when);
     const bool splits = split && entry.planned && entry.as<Mission>() != nullptr;
-    const AircraftState before = history.stateBefore(place);
-    const std::vector<Entry> added =
-        splits ? piecesAt(history, place, entry)
-               : std::vector{completed(history.basis->type, before, checkedSignOff(history, entry))};
-    Proposal proposal{history, place, place + added.size()};
-    std::vector<Entry>& entries = proposal.history.entries;
-    entries.insert(entries.begin() + static_cast<std::ptrdiff_t>(place), added.begin(), added.end());
-    proposal.history.replayFrom(place);
+    std::vector<EntryId> added;
+    for (const Entry& piece : splits ? piecesAt(history, recorded + inPlan, entry) : std::vector{entry}) {
+        added.push_back(piece.planned ? record.addToPlan(piece, inPlan + added.size()) : record.add(piece));
+    }
+    Proposal proposal{history};
+    proposal.history.adopt(committed(history, record));
+    const std::size_t place = proposal.first = proposal.history.indexOf(added.front());
+    proposal.last = place + added.size();
     if (std::optional<Verdict>& verdict = proposal.history.outcomes[place].verdict;
         verdict && !entry.planned) {
-        addScreening(*verdict, *history.basis, before, std::get<Mission>(entry.event));
+        addScreening(*verdict, *history.basis, proposal.history.stateBefore(place),
+                     std::get<Mission>(entry.event));
     }
-    for (std::size_t i = std::max(place, history.recordedCount()); i < history.entries.size(); ++i) {
+    for (std::size_t i = std::max(place, recorded); i < history.entries.size(); ++i) {
         proposal.plansSpoiled +=
             !history.outcomes[i].isRefused() && proposal.history.outcomes[i + added.size()].isRefused() ? 1
                                                                                                         : 0;
@@ -138,60 +128,31 @@ Proposal propose(const History& history, const Entry& entry, bool split, const s
     return proposal;
 }
 
-Entry checkedSignOff(const History& history, Entry entry)
+Proposal propose(const History& history, const Entry& entry, bool split)
 {
-    auto* done = std::get_if<TaskDone>(&entry.event);
-    if (done == nullptr) {
-        return entry;
+    Record record = draftOf(history);
+    return propose(history, record, entry, split);
+}
+
+Record draftOf(const History& history)
+{
+    constexpr EntryId aboveAllStored = EntryId(1) << 50;
+    EntryId last = aboveAllStored;
+    for (const Entry& entry : history.entries) {
+        last = std::max({last, entry.id, entry.when.sequence});
     }
-    const std::vector<Task>& tasks = history.upkeep.tasks;
-    indexOfName(tasks, &Task::name, done->name,
-                Message::tr("This aircraft has no task “%1”. Its tasks are: %2."));
-    const auto any = [&](const auto& test) {
-        return std::ranges::any_of(
-            tasks, [&](const Task& task) { return task.name == done->name && std::invoke(test, task); });
-    };
-    if (entry.planned) {
-        return entry;
+    return history.toRecord([last]() mutable { return ++last; });
+}
+
+Timeline committed(const History& history, const Record& record)
+{
+    Timeline timeline = record.commit(history.basis->type);
+    for (const Entry& entry : timeline.entries) {
+        if (const auto* done = entry.as<TaskDone>(); done != nullptr && record.isNew(entry.id)) {
+            checkSignOff(history.upkeep.tasks, entry, done->name);
+        }
     }
-    if (entry.date.empty() && any([](const Task& task) { return task.everyMonths.has_value(); })) {
-        fail(
-            Message::tr("“%1” runs by the calendar, so give the date on which it was done.").arg(done->name));
-    }
-    if (const double flown = history.flownState().hours; done->atHours > flown + loggedRounding) {
-        fail(Message::tr("The record has only %1 h. Enter the flying up to %2 h first.")
-                 .arg(flown)
-                 .arg(*done->atHours));
-    }
-    const std::size_t byDate = history.placeFor({.date = entry.date});
-    const auto recorded = std::span(history.entries).first(history.recordedCount());
-    // What was typed in today may stand for the flying of earlier days.
-    const bool flewLater = std::ranges::any_of(recorded.subspan(byDate), [&](const Entry& other) {
-        return other.as<Mission>() != nullptr && !other.date.empty() &&
-               (!other.origin.empty() || dayOf(other.date) < history.upkeep.today);
-    });
-    if (const double then = history.stateBefore(byDate).hours;
-        flewLater && done->atHours > then + loggedRounding) {
-        fail(Message::tr("The record has %1 h by %2, and not %3 h. Check the date and the hours.")
-                 .arg(then)
-                 .arg(entry.date)
-                 .arg(*done->atHours));
-    }
-    // Hours with no date before it may have been flown after an earlier day's sign-off.
-    const auto earlier = recorded.first(byDate);
-    const auto flying = std::find_if(earlier.rbegin(), earlier.rend(), [](const Entry& other) {
-        return other.as<Mission>() != nullptr || other.as<PriorService>() != nullptr;
-    });
-    const bool isOld = !entry.date.empty() && dayOf(entry.date) < history.upkeep.today;
-    done->hoursUnknown = !done->atHours && isOld && flying != earlier.rend() &&
-                         (flying->date.empty() || flying->date > entry.date);
-    if (done->hoursUnknown && any(&Task::countsFlying)) {
-        fail(Message::tr("The record does not say how many hours the aircraft had on %1. Give the hours at "
-                         "which “%2” was done.")
-                 .arg(entry.date)
-                 .arg(done->name));
-    }
-    return entry;
+    return timeline;
 }
 
 std::vector<Entry> piecesAt(const History& history, std::size_t place, const Entry& mission)
@@ -201,7 +162,7 @@ std::vector<Entry> piecesAt(const History& history, std::size_t place, const Ent
     Counters at = countersOf(before);
     std::vector<Entry> pieces;
     std::vector<Entry> structural = splitToFit(*history.basis, before, mission);
-    structural.front().startMinute = structural.front().isVisit() ? std::nullopt : mission.startMinute;
+    structural.front().when.minute = structural.front().isVisit() ? std::nullopt : mission.when.minute;
     for (const Entry& piece : structural) {
         cutAtTasks(pieces, history.basis->type, ledger, at, piece);
     }
@@ -215,7 +176,7 @@ std::vector<Entry> splitToFit(const DesignBasis& basis, AircraftState state, con
         const bool isMission = std::holds_alternative<Mission>(event);
         pieces.push_back({.event = std::move(event),
                           .planned = true,
-                          .date = mission.date,
+                          .when = {mission.when.date},
                           .note = isMission ? mission.note : ""});
         state = applyEntry(basis, state, pieces.back()).state;
     };

@@ -18,15 +18,17 @@ struct Proposal {
     [[nodiscard]] bool refused() const;
 };
 
-// With `split`, a planned mission goes in as splitToFit() cuts it. A release goes in with the size that it is
-// for, and a repair with the cracks that it mends. A release or a lifting with nothing to act on is a
-// problem.
-Proposal propose(const History& history, const Entry& entry, bool split = false,
-                 const std::string& today = {});
+// With `split`, a planned mission goes in as piecesAt() cuts it. `record` is that of the history, and takes
+// the entry.
+Proposal propose(const History& history, Record& record, const Entry& entry, bool split);
+// For what is only looked at.
+Proposal propose(const History& history, const Entry& entry, bool split = false);
+// Its new entries get identifiers that no stored one has.
+Record draftOf(const History& history);
 
-// Raises a problem unless a sign-off is of a task that the aircraft has, and says all that the task needs.
-// Any other entry comes back as it is.
-Entry checkedSignOff(const History& history, Entry entry);
+// Commits a changed record of this history. Raises a problem, besides its own, for a sign-off of a task that
+// the aircraft does not have, or that lacks what the task needs.
+Timeline committed(const History& history, const Record& record);
 
 // What splitToFit() makes of a planned mission at this place, cut again wherever a task falls due, and with
 // that task planned there.

@@ -1,8 +1,10 @@
 #include "core/tracking/reasons.h"
 
 #include "core/tracking/limits.h"
+#include "core/tracking/verdict.h"
 
 #include <algorithm>
+#include <array>
 
 namespace sparwatch {
 namespace {
@@ -33,14 +35,18 @@ void addStops(Reasons& reasons, const DesignBasis& basis, const AircraftState& a
 {
     const LocationState& state = aircraft.locations[location];
     const Limits limits(basis, location, state);
+    const EntryId finding = state.known ? state.known->found.entry : 0;
     if (state.expiredAt) {
-        reasons.push_back(
-            {kindOf(limits.end().cause), Readiness::DoNotFly, {location}, Occasion{*state.expiredAt}});
+        reasons.push_back({kindOf(limits.end().cause),
+                           Readiness::DoNotFly,
+                           {location},
+                           Occasion{*state.expiredAt, {}, finding}});
     } else if (limits.needsRelease()) {
         reasons.push_back({Kind::CrackNotReleased, Readiness::DoNotFly, {location}, state.known->found});
     } else if (const std::optional<double> until = limits.releasedUntil();
                until && aircraft.hours > *until - hourTolerance) {
-        reasons.push_back({Kind::ReleaseEnded, Readiness::DoNotFly, {location}, Occasion{*until}});
+        reasons.push_back(
+            {Kind::ReleaseEnded, Readiness::DoNotFly, {location}, Occasion{*until, {}, finding}});
     }
     for (const Alert& alert : state.alerts) {
         // Once the part's life is over, no inspection can answer for its own weakness.
@@ -61,6 +67,83 @@ void addStops(Reasons& reasons, const DesignBasis& basis, const AircraftState& a
 }
 
 } // namespace
+
+const ReasonTraits& Reason::traits() const
+{
+    using enum Ground;
+    static constexpr auto inOrderOfKind = std::to_array<ReasonTraits>({
+        {"retired", Retired},
+        {"grounded", Stopped},
+        {"over-g", Stopped},
+        {"hard-landing", Stopped},
+        {"overstress", Overstressed},
+        {"critical-size", Overstressed},
+        {"life-ended", LifeExpired},
+        {"service-life-ended", Stopped},
+        {"crack-near-critical", Stopped},
+        {"known-crack-not-released", Stopped},
+        {"known-crack-release-ended", Stopped},
+        {"in-hangar", Stopped},
+        {"task-outstanding", Stopped},
+        {"fast-growth", InspectionOutstanding},
+        {"inspection-outstanding", InspectionOutstanding},
+        {"known-crack", WithinLimits},
+        {"task-in-tolerance", WithinLimits},
+        {"task-near", WithinLimits},
+        {"inspection-near", WithinLimits},
+        {"end-near", WithinLimits},
+        {"refused-plans", WithinLimits},
+        {"unlogged-flying", WithinLimits},
+        {"order-open", WithinLimits},
+        {"before-joining", WithinLimits},
+        {"which-part", WithinLimits},
+        {"may-be-answered", WithinLimits},
+        {"hours-against-date", WithinLimits},
+        {"hours-jump", WithinLimits},
+        {"not-yet-counted", WithinLimits},
+        {"clipped-recording", WithinLimits},
+        {"stresses-left-behind", WithinLimits},
+        {"outruns-table", WithinLimits},
+        {"method-earns-nothing", WithinLimits},
+        {"low-reserve", WithinLimits},
+        {"past-safe-life", WithinLimits},
+        {"any-method-credited", WithinLimits},
+    });
+    static_assert(inOrderOfKind.size() == static_cast<std::size_t>(Kind::AnyMethodCredited) + 1);
+    return inOrderOfKind.at(static_cast<std::size_t>(kind));
+}
+
+bool Reason::stops() const
+{
+    return traits().blocksAs != Ground::WithinLimits;
+}
+
+Reasons doubtsOf(const AircraftState& state, const std::vector<Task>& tasks)
+{
+    Reasons reasons;
+    if (state.unloggedHours > 0) {
+        reasons.push_back({.kind = Kind::UnloggedFlying, .value = state.unloggedHours});
+    }
+    for (const StandingDoubt& doubt : state.doubts) {
+        const Reason reason{
+            .kind = static_cast<Kind>(static_cast<int>(Kind::OrderOpen) + static_cast<int>(doubt.kind)),
+            .locations = doubt.locations,
+            .when = doubt.when,
+            .note = doubt.task};
+        // The hours of a sign-off are nothing to a task in the calendar.
+        const bool matters = doubt.task.empty() || std::ranges::any_of(tasks, [&](const Task& task) {
+                                 return task.name == doubt.task && task.countsFlying();
+                             });
+        const auto same = std::ranges::find_if(reasons, [&](const Reason& other) {
+            return other.kind == reason.kind && other.when->hours == doubt.when.hours &&
+                   other.when->date == doubt.when.date;
+        });
+        if (matters && same == reasons.end()) {
+            reasons.push_back(reason);
+        }
+    }
+    return reasons;
+}
 
 void addReason(Reasons& reasons, Reason reason)
 {

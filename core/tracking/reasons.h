@@ -23,6 +23,15 @@ constexpr bool canFly(Readiness readiness)
     return readiness >= Readiness::Fit && readiness < Readiness::InHangar;
 }
 
+enum class Ground;
+
+struct ReasonTraits {
+    // The name that scripts see, in every language.
+    const char* key;
+    // The ground on which it blocks a mission; WithinLimits for one that does not stop the aircraft.
+    Ground blocksAs;
+};
+
 // One thing that bears on whether an aircraft may fly. Its status is the worst of them.
 struct Reason {
     enum class Kind {
@@ -51,6 +60,15 @@ struct Reason {
         EndNear,
         // These change no status, but whoever signs should know them.
         RefusedPlans,
+        UnloggedFlying,
+        // In the order of Doubt.
+        OrderOpen,
+        BeforeJoining,
+        WhichPart,
+        MayBeAnswered,
+        HoursAgainstDate,
+        HoursJump,
+        NotYetCounted,
         ClippedRecording,
         StressesLeftBehind,
         OutrunsTable,
@@ -73,7 +91,8 @@ struct Reason {
     std::optional<TaskState> task;
     std::optional<HangarTime> hangar;
 
-    [[nodiscard]] bool stops() const { return kind <= Kind::InspectionOutstanding; }
+    [[nodiscard]] const ReasonTraits& traits() const;
+    [[nodiscard]] bool stops() const;
     bool operator==(const Reason&) const = default;
 };
 
@@ -81,6 +100,9 @@ using Reasons = std::vector<Reason>;
 
 // A reason that another location already has joins it.
 void addReason(Reasons& reasons, Reason reason);
+
+// What the facts leave open, and the hours that no sortie explains. These change no status.
+Reasons doubtsOf(const AircraftState& state, const std::vector<Task>& tasks);
 
 // What in its structure and its record keeps an aircraft in this state on the ground. With TaskLedger's, the
 // verdict is blocked by exactly these, and the status starts from them.

@@ -152,12 +152,12 @@ void addNotes(AircraftStatus& status, const DesignBasis& basis, std::size_t loca
 Pace paceOf(const History& history, const AircraftState& flown)
 {
     const AircraftType& type = history.basis->type;
-    const int today = history.upkeep.today;
+    const Day today = history.upkeep.today;
     Pace pace(type, flown, today, recentHoursPerMonth(history, today).value_or(usualHoursPerMonth),
               type.designUsage);
     for (std::size_t i = history.recordedCount(); i < history.entries.size(); ++i) {
         if (history.entries[i].as<Mission>() != nullptr) {
-            pace.reach(history.outcomes[i].state, history.entries[i].date);
+            pace.reach(history.outcomes[i].state, history.entries[i].when.date);
         }
     }
     return pace;
@@ -169,7 +169,7 @@ std::optional<Occasion> firstPlanned(const History& history, const TaskLedger& l
         const Entry& entry = history.entries[i];
         if (const auto* done = entry.as<TaskDone>();
             done != nullptr && done->name == task.name && !ledger.hasLapsed(entry)) {
-            return Occasion{history.outcomes[i].state.hours, entry.date};
+            return Occasion{history.outcomes[i].state.hours, entry.when.date};
         }
     }
     return {};
@@ -281,6 +281,7 @@ AircraftStatus statusOf(const History& history)
     }
     if (!status.state.retired) {
         addTasks(status, history, pace);
+        std::ranges::move(doubtsOf(status.state, history.upkeep.tasks), std::back_inserter(status.reasons));
     }
     addReasons(status, basis);
     if (status.state.recordedHours > 0) {

@@ -72,7 +72,7 @@ struct AircraftStatus {
     std::size_t governing = 0;
     // The soonest first.
     std::vector<TaskStatus> tasks;
-    int today = 0;
+    Day today;
 
     [[nodiscard]] bool canFly() const { return sparwatch::canFly(readiness); }
     [[nodiscard]] const DueAction& next() const { return locations[governing].next; }

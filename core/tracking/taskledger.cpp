@@ -1,7 +1,8 @@
 #include "core/tracking/taskledger.h"
 
-#include "core/record/days.h"
 #include "core/types/missionloads.h"
+
+#include <utility>
 
 namespace sparwatch {
 namespace {
@@ -15,12 +16,12 @@ Reason about(const TaskState& task, Kind kind, Readiness readiness)
 {
     Reason reason{.kind = kind, .readiness = readiness, .task = task};
     if (task.dueHours && !task.unknown) {
-        reason.when = {*task.dueHours, task.dueDay ? dateOf(*task.dueDay) : std::string()};
+        reason.when = {*task.dueHours, task.dueDay};
     }
     return reason;
 }
 
-Reason outstanding(const TaskState& task, Counters at, int day)
+Reason outstanding(const TaskState& task, Counters at, Day day)
 {
     return about(task, Kind::TaskOutstanding,
                  task.isOverdue(at, day) ? Readiness::Overdue : Readiness::InspectionDue);
@@ -35,52 +36,69 @@ TaskLedger::TaskLedger(const AircraftType& type, const Upkeep& upkeep)
 
 bool TaskLedger::hasLapsed(const Entry& entry) const
 {
-    return entry.planned && !entry.date.empty() && dayOf(entry.date) < m_upkeep->today;
+    return entry.planned && entry.when.date && *entry.when.date < m_upkeep->today;
 }
 
-int TaskLedger::dayOfPlan(const Entry& entry) const
+Day TaskLedger::dayOfPlan(const Entry& entry) const
 {
-    return std::max(m_day, dayOf(entry.date).value_or(m_day));
+    return std::max(m_day, entry.when.date.value_or(m_day));
 }
 
 void TaskLedger::take(const Entry& entry, Counters after)
 {
     m_day = entry.planned ? dayOfPlan(entry) : m_day;
-    if (entry.as<TaskDone>() != nullptr && !hasLapsed(entry)) {
-        signOff(entry, after);
-    } else if (entry.as<PriorService>() != nullptr) {
-        // The landings before joining are only an estimate.
-        for (TaskState& task : m_tasks) {
-            task.unknown = task.unknown || task.dueLandings;
+    if (const auto* done = entry.as<TaskDone>(); done != nullptr && !hasLapsed(entry)) {
+        const Signed latest{entry.id,
+                            done->name,
+                            {done->hoursUnknown ? std::nullopt : std::optional(after),
+                             entry.planned ? m_day : entry.when.date},
+                            entry.when.hours.has_value()};
+        signOff(latest);
+        if (m_beforeFlying) {
+            m_beforeFlying->push_back(latest);
         }
+    } else if (entry.as<PriorService>() != nullptr) {
+        takeJoining(after);
+    } else if (entry.as<Mission>() != nullptr) {
+        m_beforeFlying.reset();
     }
 }
 
-void TaskLedger::signOff(const Entry& entry, Counters now)
+// The landings before joining are only an estimate. So a task in landings has no record unless it was signed
+// off, and those since a sign-off count at the highest rate known.
+void TaskLedger::takeJoining(Counters joined)
 {
-    const TaskDone& done = *entry.as<TaskDone>();
-    Counters at{done.atHours.value_or(now.hours), now.landings};
-    if (at.hours < now.hours) {
-        // Within a sortie or the hours before joining, the record cannot say how many landings came since, so
-        // they count at the highest rate known.
-        double rate = now.landings / now.hours;
-        for (const MissionType& mission : m_type->missionTypes) {
-            rate = std::max(rate, mission.landingsPerFlight / mission.hoursPerFlight);
-        }
-        at.landings = std::max(now.landings - rate * (now.hours - at.hours), 0.0);
+    double rate = joined.landings / joined.hours;
+    for (const MissionType& mission : m_type->missionTypes) {
+        rate = std::max(rate, mission.landingsPerFlight / mission.hoursPerFlight);
     }
+    for (TaskState& task : m_tasks) {
+        task = TaskState(task.task);
+        task.unknown = task.unknown || task.dueLandings;
+    }
+    for (Signed& past : std::exchange(m_beforeFlying, {}).value_or(std::vector<Signed>())) {
+        std::optional<Counters>& at = past.signOff.at;
+        at = past.statesHours && at
+                 ? std::optional(Counters{at->hours,
+                                          std::max(joined.landings - rate * (joined.hours - at->hours), 0.0)})
+                 : std::nullopt;
+        signOff(past);
+    }
+}
+
+void TaskLedger::signOff(const Signed& done)
+{
     for (TaskState& task : m_tasks) {
         // Identifiers only rise, and a directive is not met by what was signed under its name before it was
         // added.
-        const bool predates = !task.task.recurs() && entry.id > 0 && entry.id < task.task.id;
-        if (task.task.name == done.name && !predates) {
-            task.signOff({done.hoursUnknown ? std::nullopt : std::optional(at),
-                          entry.planned ? m_day : dayOf(entry.date)});
+        const bool predates = !task.task.recurs() && done.entry > 0 && done.entry < task.task.id;
+        if (task.task.name == done.task && !predates) {
+            task.signOff(done.signOff);
         }
     }
 }
 
-Reasons TaskLedger::inHangar(int firstDay, int lastDay) const
+Reasons TaskLedger::inHangar(Day firstDay, Day lastDay) const
 {
     Reasons reasons;
     for (const HangarTime& time : m_upkeep->hangar) {
@@ -93,7 +111,7 @@ Reasons TaskLedger::inHangar(int firstDay, int lastDay) const
 
 Reasons TaskLedger::reasons(Counters now) const
 {
-    const int today = m_upkeep->today;
+    const Day today = m_upkeep->today;
     const Counters oneFlight{
         std::ranges::min(m_type->missionTypes, {}, &MissionType::hoursPerFlight).hoursPerFlight, 1};
     Reasons all = inHangar(today, today);
@@ -113,9 +131,9 @@ Reasons TaskLedger::reasons(Counters now) const
 
 Reasons TaskLedger::holdsOn(const Entry& mission, Counters before, Counters after) const
 {
-    const int more = daysFilledBy(after.hours - before.hours + mission.startMinute.value_or(0) / 60.0) - 1;
-    const int day = mission.planned ? dayOfPlan(mission)
-                                    : dayOf(mission.date).value_or(std::numeric_limits<int>::min() / 2);
+    const Days more =
+        daysFilledBy(after.hours - before.hours + mission.when.minute.value_or(0) / 60.0) - Days(1);
+    const Day day = mission.planned ? dayOfPlan(mission) : mission.when.earliest();
     Reasons holds = mission.planned ? inHangar(day, day + more) : Reasons();
     for (const TaskState& task : m_tasks) {
         // What was flown before a task's record begins is not held against it.

@@ -16,7 +16,7 @@ public:
     // Both must outlive it.
     TaskLedger(const AircraftType& type, const Upkeep& upkeep);
 
-    // Each entry in turn, with the counters after it.
+    // Each entry in turn, with the counters after it, or those at which a sign-off counts.
     void take(const Entry& entry, Counters after);
 
     // For a status: as things stand today.
@@ -29,15 +29,25 @@ public:
     [[nodiscard]] bool hasLapsed(const Entry& entry) const;
 
 private:
-    void signOff(const Entry& entry, Counters now);
-    [[nodiscard]] int dayOfPlan(const Entry& entry) const;
-    [[nodiscard]] Reasons inHangar(int firstDay, int lastDay) const;
+    struct Signed {
+        EntryId entry = 0;
+        std::string task;
+        TaskState::SignOff signOff;
+        bool statesHours = false;
+    };
+
+    void signOff(const Signed& done);
+    void takeJoining(Counters joined);
+    [[nodiscard]] Day dayOfPlan(const Entry& entry) const;
+    [[nodiscard]] Reasons inHangar(Day firstDay, Day lastDay) const;
 
     const AircraftType* m_type;
     const Upkeep* m_upkeep;
     std::vector<TaskState> m_tasks;
     // Today, or the latest date in the plan so far.
-    int m_day;
+    Day m_day;
+    // The sign-offs so far, until there is flying. A joining may yet show them to be of its past.
+    std::optional<std::vector<Signed>> m_beforeFlying{std::in_place};
 };
 
 Counters countersAfter(const AircraftType& type, Counters counters, const Mission& mission);

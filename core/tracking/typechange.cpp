@@ -96,29 +96,36 @@ bool reinterpretsEntries(const AircraftType& before, const AircraftType& after)
     return Pinner(before, after).changesAnything();
 }
 
-std::vector<Entry> pinnedEntries(const History& history, const AircraftType& after)
+void pinEntries(Record& record, const History& history, const AircraftType& after)
 {
     const Pinner pinner(history.basis->type, after);
-    std::vector<Entry> entries;
-    for (std::size_t i = 0; i < history.entries.size(); ++i) {
-        Entry entry = history.entries[i];
-        if (entry.as<Inspection>() != nullptr && !entry.planned) {
-            const Entry applied = history.asApplied(i);
-            for (const Inspection& inspection : pinner.pinned(*applied.as<Inspection>())) {
-                entry.event = inspection;
-                entries.push_back(entry);
-                entry.id = 0;
-            }
+    for (std::size_t i = 0; i < history.recordedCount(); ++i) {
+        if (history.entries[i].as<Mission>() != nullptr) {
             continue;
         }
-        if (auto* service = std::get_if<PriorService>(&entry.event)) {
+        Entry entry = record.at(history.entries[i].id);
+        std::vector<Entry> results;
+        if (entry.as<Inspection>() != nullptr) {
+            for (const Inspection& result : pinner.pinned(*history.asApplied(i).as<Inspection>())) {
+                Entry& pinned = results.emplace_back(entry);
+                pinned.event = result;
+                std::erase_if(pinned.answers, [&](EntryId id) {
+                    return history.indexOf(id) < history.entries.size() && !canAnswer(pinned, record.at(id));
+                });
+            }
+            entry = results.front();
+        } else if (auto* service = std::get_if<PriorService>(&entry.event)) {
             pinner.pin(*service);
         } else if (auto* part = std::get_if<UsedPart>(&entry.event)) {
             pinner.pin(part->past, part->location);
         }
-        entries.push_back(std::move(entry));
+        for (std::size_t more = 1; more < results.size(); ++more) {
+            record.addBeside(entry.id, results[more]);
+        }
+        if (entry.event != history.entries[i].event) {
+            record.correct(std::move(entry));
+        }
     }
-    return entries;
 }
 
 } // namespace sparwatch

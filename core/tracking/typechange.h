@@ -10,7 +10,7 @@ namespace sparwatch {
 // Whether the new type has a location that the old one lacks, or another usual method for one.
 bool reinterpretsEntries(const AircraftType& before, const AircraftType& after);
 
-// The entries of a history, made to mean under the new type what they meant under its own.
-std::vector<Entry> pinnedEntries(const History& history, const AircraftType& after);
+// Makes the entries of a history, in its record, mean under the new type what they meant under its own.
+void pinEntries(Record& record, const History& history, const AircraftType& after);
 
 } // namespace sparwatch

@@ -1,7 +1,6 @@
 #include "core/upkeep/task.h"
 
 #include "core/base/result.h"
-#include "core/record/days.h"
 #include "core/types/designcurve.h"
 
 #include <algorithm>
@@ -33,13 +32,8 @@ void checkWithin(std::optional<double> value, double least, double most, const M
 
 } // namespace
 
-bool HangarTime::touches(int firstDay, int lastDay) const
-{
-    return dayOf(from) <= lastDay && dayOf(to) >= firstDay;
-}
-
 TaskState::TaskState(Task definition)
-    : task(std::move(definition)), dueHours(task.firstHours), dueDay(dayOf(task.firstDate))
+    : task(std::move(definition)), dueHours(task.firstHours), dueDay(task.firstDate)
 {
     if (!dueHours && !dueDay) {
         dueHours = task.everyHours;
@@ -51,7 +45,7 @@ TaskState::TaskState(Task definition)
 // One that is entered twice must not give back the tolerance that the first one used.
 void TaskState::signOff(const SignOff& latest)
 {
-    const bool real = done || task.firstHours || !task.firstDate.empty();
+    const bool real = done || task.firstHours || task.firstDate;
     const auto renew = [&](std::optional<double>& due, std::optional<double> every,
                            double Counters::* counter, double tolerance) {
         if (!every || !latest.at) {
@@ -66,37 +60,39 @@ void TaskState::signOff(const SignOff& latest)
     if (!task.everyMonths || !latest.day) {
         dueDay.reset();
     } else if (!done || done->day != latest.day) {
-        const auto start = static_cast<int>(startOfInterval(*latest.day, dueDay, task.toleranceDays, real));
-        dueDay = monthsAfter(start, *task.everyMonths, task.toMonthEnd);
+        const double start =
+            startOfInterval(dayNumber(*latest.day), dueDay ? std::optional(dayNumber(*dueDay)) : std::nullopt,
+                            task.toleranceDays, real);
+        dueDay = monthsAfter(*dayAt(start), *task.everyMonths, task.toMonthEnd);
     }
     unknown = (task.everyMonths && !latest.day) || (task.countsFlying() && !latest.at);
     done = latest;
 }
 
-bool TaskState::isPast(Counters at, int day) const
+bool TaskState::isPast(Counters at, Day day) const
 {
     return (dueHours && at.hours > *dueHours + roundingOfSums) ||
            (dueLandings && at.landings > *dueLandings + roundingOfSums) || (dueDay && day > *dueDay);
 }
 
-bool TaskState::isOverdue(Counters at, int day) const
+bool TaskState::isOverdue(Counters at, Day day) const
 {
     return isPast({at.hours - task.toleranceHours, at.landings - task.toleranceLandings},
-                  day - task.toleranceDays);
+                  day - Days(task.toleranceDays));
 }
 
-bool TaskState::forbids(Counters at, int day, Counters more) const
+bool TaskState::forbids(Counters at, Day day, Counters more) const
 {
     return unknown || isOverdue({at.hours + more.hours, at.landings + more.landings}, day);
 }
 
-bool TaskState::isNear(Counters at, int day) const
+bool TaskState::isNear(Counters at, Day day) const
 {
     constexpr double notice = 0.1;
     return !isClosed() && shareLeft(at, day) < notice;
 }
 
-double TaskState::shareLeft(Counters at, int day) const
+double TaskState::shareLeft(Counters at, Day day) const
 {
     double share = unknown ? 0 : 1;
     if (dueHours) {
@@ -106,8 +102,8 @@ double TaskState::shareLeft(Counters at, int day) const
         share = std::min(share, (*dueLandings - at.landings) / *task.everyLandings);
     }
     if (dueDay) {
-        share = std::min(share,
-                         (*dueDay - day) / (task.everyMonths ? *task.everyMonths * daysInMonth : usualDays));
+        share = std::min(share, static_cast<double>((*dueDay - day).count()) /
+                                    (task.everyMonths ? *task.everyMonths * daysInMonth : usualDays));
     }
     return std::max(share, 0.0);
 }
@@ -124,13 +120,12 @@ void checkTask(const Task& task)
     checkWithin(task.everyLandings, 1, most, Message::tr("The interval in landings"));
     checkWithin(task.everyMonths, 1, 600, Message::tr("The interval in months"));
     checkWithin(task.firstHours, 0, most, Message::tr("The hours when it is first due"));
-    checkIsDate(task.firstDate);
     if (task.toMonthEnd && !task.everyMonths) {
         fail(Message::tr("Only an interval in months can run to the end of a month."));
     }
     if ((task.toleranceHours != 0 && !task.everyHours && !task.firstHours) ||
         (task.toleranceLandings != 0 && !task.everyLandings) ||
-        (task.toleranceDays != 0 && !task.everyMonths && task.firstDate.empty())) {
+        (task.toleranceDays != 0 && !task.everyMonths && !task.firstDate)) {
         fail(Message::tr("A tolerance needs a limit of its own kind: hours, landings or a date."));
     }
     // More than half of an interval is no tolerance, but a slip.
@@ -144,10 +139,8 @@ void checkTask(const Task& task)
 
 void checkHangarTime(const HangarTime& time)
 {
-    constexpr int mostDays = 3660;
-    checkIsDate(time.from);
-    checkIsDate(time.to);
-    if (time.from.empty() || time.to < time.from || *dayOf(time.to) - *dayOf(time.from) > mostDays) {
+    constexpr Days mostDays{3660};
+    if (time.to < time.from || time.to - time.from > mostDays) {
         fail(Message::tr(
             "Hangar time needs a first day, and a last day that is not before it nor over ten years after."));
     }

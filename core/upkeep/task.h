@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/days.h"
+
 #include <cstdint>
-#include <optional>
-#include <string>
 #include <vector>
 
 namespace sparwatch {
@@ -25,7 +25,7 @@ struct Task {
     bool toMonthEnd = false;
     // When it first falls due, in place of one interval from new.
     std::optional<double> firstHours;
-    std::string firstDate;
+    std::optional<Day> firstDate;
 
     // How far it may be overflown. What is used of that comes off the next interval.
     double toleranceHours = 0;
@@ -41,11 +41,11 @@ struct Task {
 struct HangarTime {
     std::int64_t id = 0;
     std::int64_t aircraft = 0;
-    std::string from;
-    std::string to;
+    Day from;
+    Day to;
     std::string note;
 
-    [[nodiscard]] bool touches(int firstDay, int lastDay) const;
+    [[nodiscard]] bool touches(Day firstDay, Day lastDay) const { return from <= lastDay && to >= firstDay; }
     bool operator==(const HangarTime&) const = default;
 };
 
@@ -53,7 +53,7 @@ struct HangarTime {
 struct Upkeep {
     std::vector<Task> tasks;
     std::vector<HangarTime> hangar;
-    int today = 0;
+    Day today;
 };
 
 struct Counters {
@@ -67,7 +67,7 @@ struct Counters {
 struct TaskState {
     struct SignOff {
         std::optional<Counters> at;
-        std::optional<int> day;
+        std::optional<Day> day;
 
         bool operator==(const SignOff&) const = default;
     };
@@ -78,7 +78,7 @@ struct TaskState {
     std::optional<SignOff> done;
     std::optional<double> dueHours;
     std::optional<double> dueLandings;
-    std::optional<int> dueDay;
+    std::optional<Day> dueDay;
     // It has a limit that cannot be worked out, for want of a record. That earns nothing, so it is due.
     bool unknown = false;
 
@@ -86,13 +86,13 @@ struct TaskState {
 
     [[nodiscard]] bool isClosed() const { return done && !task.recurs(); }
     // Past a limit; and past its tolerance too.
-    [[nodiscard]] bool isPast(Counters at, int day) const;
-    [[nodiscard]] bool isOverdue(Counters at, int day) const;
+    [[nodiscard]] bool isPast(Counters at, Day day) const;
+    [[nodiscard]] bool isOverdue(Counters at, Day day) const;
     // Whether so much more flying would make it overdue.
-    [[nodiscard]] bool forbids(Counters at, int day, Counters more) const;
-    [[nodiscard]] bool isNear(Counters at, int day) const;
+    [[nodiscard]] bool forbids(Counters at, Day day, Counters more) const;
+    [[nodiscard]] bool isNear(Counters at, Day day) const;
     // Of an interval, by the limit that has the least of it left.
-    [[nodiscard]] double shareLeft(Counters at, int day) const;
+    [[nodiscard]] double shareLeft(Counters at, Day day) const;
     bool operator==(const TaskState&) const = default;
 };
 

@@ -1,6 +1,7 @@
 #include "core/demos/demofleet.h"
 #include "core/demos/schooldemo.h"
 #include "core/io/json/typefile.h"
+#include "tests/support/samples.h"
 
 #include <QTemporaryDir>
 
@@ -17,7 +18,7 @@ struct School {
 };
 
 // Of the demo's syllabus: six TRA, three FOR and one NAV in ten.
-Demand sortie(std::mt19937& random, int day, int minute)
+Demand sortie(std::mt19937& random, Day day, int minute)
 {
     const auto kind = random() % 10;
     const double hours = static_cast<double>(11 + random() % 8) / 10;
@@ -41,8 +42,8 @@ School demoYear()
     std::mt19937 random(1);
     for (int day = 0; day < 364; ++day) {
         for (int i = 0; i < 15 && day % 7 < 5; ++i) {
-            school.demands.push_back(
-                sortie(random, school.facilities.firstDay + 1 + day, 60 * (8 + i / 5 * 3) + 10 * (i % 5)));
+            school.demands.push_back(sortie(random, school.facilities.firstDay + Days(1 + day),
+                                            60 * (8 + i / 5 * 3) + 10 * (i % 5)));
         }
     }
     return school;
@@ -51,21 +52,19 @@ School demoYear()
 // Thirty light trainers of mixed ages with a 100-hour each, and 600 sorties in six days.
 School busyWeek()
 {
-    constexpr int firstDay = 20000;
+    constexpr Day firstDay{Days(20000)};
     std::mt19937 random(1);
     School school{.facilities = {3, 1, firstDay}};
     while (school.records.size() < 30) {
         const auto hours = static_cast<double>(200 + random() % 9000);
         const Task task{
             .name = "100-hour", .everyHours = 100, .firstHours = hours + static_cast<double>(random() % 100)};
-        school.records.push_back({sharedBasis(bundledTypes().at("light-trainer")),
-                                  {{.event = PriorService{hours, {2300 * std::floor(hours / 2300)}}}},
-                                  {},
-                                  {{task}, {}, firstDay}});
-        school.records.back().replayFrom(0);
+        school.records.push_back(replayedUnder(
+            sharedBasis(bundledTypes().at("light-trainer")), {},
+            {{.event = PriorService{hours, {2300 * std::floor(hours / 2300)}}}}, {{task}, {}, firstDay}));
     }
     for (int i = 0; i < 600; ++i) {
-        school.demands.push_back(sortie(random, firstDay + 1 + i / 100, 60 * (7 + i % 100 / 20 * 3)));
+        school.demands.push_back(sortie(random, firstDay + Days(1 + i / 100), 60 * (7 + i % 100 / 20 * 3)));
     }
     return school;
 }
@@ -75,9 +74,8 @@ double worstLifeUsed(const School& school, const Allocation& allocation)
     double worst = 0;
     for (std::size_t tail = 0; tail < school.records.size(); ++tail) {
         std::vector<Entry> entries = withBookings(school.records[tail], tail, allocation);
-        std::ranges::for_each(entries, [](Entry& entry) { entry.planned = false; });
-        History flown{school.records[tail].basis, std::move(entries)};
-        flown.replayFrom(0);
+        std::ranges::for_each(entries, [](Entry& entry) { entry = {entry.event}; });
+        const History flown = testing::replayed(school.records[tail].basis, entries);
         worst = std::max(worst,
                          std::ranges::max(statusOf(flown).locations, {}, &LocationStatus::lifeUsed).lifeUsed);
     }

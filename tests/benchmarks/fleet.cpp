@@ -3,6 +3,7 @@
 #include "core/io/files/jsonfile.h"
 #include "core/safekeeping/fleetcopies.h"
 #include "tests/benchmarks/largefleet.h"
+#include "tests/support/samples.h"
 #include "ui/shell/mainwindow.h"
 
 #include <QAction>
@@ -32,7 +33,7 @@ void replayFleet(benchmark::State& state, const char* type)
             definition.replace(match.captured() + ',',
                                QString(R"("C":%1,)").arg(0.999 * match.captured(1).toDouble()));
         }
-        saveType(*fleet, QJsonDocument::fromJson(definition.toUtf8()).object()).orFail();
+        saveType(testing::scripted(*fleet), QJsonDocument::fromJson(definition.toUtf8()).object()).orFail();
     }
     qunsetenv("SPARWATCH_THREADS");
 }
@@ -44,11 +45,12 @@ void assignInFleet(benchmark::State& state)
     const bool stores = state.range(1) == 1;
     while (state.KeepRunning()) {
         const std::unique_ptr<Fleet> fleet = Fleet::open(path).orFail();
-        addEntry(*fleet, "T-7", {.event = Mission{{{"TRA", 1.5}}}, .planned = true}, {.dryRun = !stores})
+        addEntry(testing::scripted(*fleet), "T-7", {.event = Mission{{{"TRA", 1.5}}}, .planned = true},
+                 {.dryRun = !stores})
             .orFail();
         if (stores) {
             state.PauseTiming();
-            fleet->undo().orFail();
+            testing::scripted(*fleet).undo().orFail();
             state.ResumeTiming();
         }
     }

@@ -1,6 +1,7 @@
 #include "tests/benchmarks/largefleet.h"
 
 #include "core/actions/aircraftactions.h"
+#include "tests/support/samples.h"
 
 #include <QTemporaryDir>
 
@@ -15,13 +16,13 @@ std::vector<Entry> logbook(int sorties, std::mt19937& random)
     const std::array types{"TRA", "TRA", "FOR", "NAV"};
     std::vector<Entry> entries;
     for (int sortie = 1; sortie <= sorties; ++sortie) {
-        const std::string date = startOfLargeFleet().addDays(sortie).toString(Qt::ISODate).toStdString();
+        const Day date = dayOf(startOfLargeFleet().addDays(sortie));
         const Segment segment{types.at(random() % types.size()),
                               std::uniform_real_distribution(0.7, 1.7)(random), 1,
                               static_cast<double>(1 + random() % 4)};
-        entries.push_back({.event = Mission{{segment}}, .date = date});
+        entries.push_back({.event = Mission{{segment}}, .when = {date}});
         if (sortie % sortiesBetweenInspections == 0) {
-            entries.push_back({.event = Inspection{}, .date = date});
+            entries.push_back({.event = Inspection{}, .when = {date}});
         }
     }
     return entries;
@@ -44,9 +45,9 @@ QString largeFleet(int tails, const QString& type, int sorties)
                 if (number == 13) {
                     entries.push_back({.event = Incident{Incident::Kind::Grounded}, .note = "Hail"});
                 }
-                writer.setEntries(aircraft, entries);
+                testing::addAll(writer, aircraft, entries);
             };
-            fleet->edit({"add-aircraft", tail}, add).orFail();
+            testing::scripted(*fleet).edit({"add-aircraft", tail}, add).orFail();
         }
     }
     return path;

@@ -1,6 +1,7 @@
 #include "core/actions/aircraftactions.h"
 #include "core/actions/entryactions.h"
 #include "core/io/json/typefile.h"
+#include "tests/support/samples.h"
 #include "ui/shell/mainwindow.h"
 
 #include <QAction>
@@ -25,8 +26,7 @@ std::vector<Entry> flownSyllabuses(const benchmark::State& state)
 // Both passes at both locations, and the verdict. After seven syllabuses it also searches for the due hour.
 void previewVerdict(benchmark::State& state)
 {
-    const History history =
-        replayedUnder(sharedBasis(bundledTypes().at("trainer")), {}, flownSyllabuses(state));
+    const History history = testing::replayed(testing::trainer(), flownSyllabuses(state));
     while (state.KeepRunning()) {
         benchmark::DoNotOptimize(propose(history, {.event = syllabus(), .planned = true}));
     }
@@ -37,12 +37,12 @@ void previewInWindow(benchmark::State& state)
 {
     const QTemporaryDir folder;
     std::unique_ptr<Fleet> fleet = Fleet::create(folder.filePath("fleet")).orFail();
-    fleet
-        ->edit({"add-aircraft", "T-1"},
-               [&](FleetWriter& writer) {
-                   Aircraft aircraft = addAircraft(writer, {"T-1"});
-                   writer.setEntries(aircraft, flownSyllabuses(state));
-               })
+    testing::scripted(*fleet)
+        .edit({"add-aircraft", "T-1"},
+              [&](FleetWriter& writer) {
+                  Aircraft aircraft = addAircraft(writer, {"T-1"});
+                  testing::addAll(writer, aircraft, flownSyllabuses(state));
+              })
         .orFail();
     Prompts prompts;
     MainWindow window(prompts);

@@ -3,6 +3,7 @@
 #include "core/store/fleetcopy.h"
 #include "tests/benchmarks/largefleet.h"
 #include "tests/support/networkline.h"
+#include "tests/support/samples.h"
 #include "tests/support/testserver.h"
 
 #include <QSignalSpy>
@@ -56,7 +57,9 @@ void storeOnServer(benchmark::State& state, const QString& address, NetworkLine&
     const std::unique_ptr<Fleet> fleet = openWhileBusy(state, address);
     const int before = line.roundTrips();
     for (int sortie = 0; state.KeepRunning(); ++sortie) {
-        addEntry(*fleet, QString("T-%1").arg(1 + sortie % 200), {.event = Mission{{{"TRA", 1.5}}}}).orFail();
+        addEntry(testing::scripted(*fleet), QString("T-%1").arg(1 + sortie % 200),
+                 {.event = Mission{{{"TRA", 1.5}}}})
+            .orFail();
     }
     state.counters["round trips"] = line.roundTrips() - before;
 }
@@ -69,7 +72,7 @@ void noticeOnServer(benchmark::State& state, const QString& address, NetworkLine
     QSignalSpy changes(watcher.get(), &Fleet::changed);
     const int before = line.roundTrips();
     while (state.KeepRunning()) {
-        addEntry(*writer, "T-1", {.event = Mission{{{"NAV", 0.1}}}}).orFail();
+        addEntry(testing::scripted(*writer), "T-1", {.event = Mission{{{"NAV", 0.1}}}}).orFail();
         for (changes.clear(); changes.isEmpty(); QThread::usleep(100)) {
             watcher->noticeOutsideChanges();
         }

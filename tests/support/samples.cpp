@@ -6,6 +6,7 @@
 #include "core/io/json/typefile.h"
 #include "core/safekeeping/fleetcopies.h"
 #include "core/store/filedatabase.h"
+#include "core/tracking/answers.h"
 #include "tests/support/checks.h"
 #include "tests/support/testserver.h"
 
@@ -34,19 +35,24 @@ QJsonValue replaced(const QJsonValue& within, QStringList steps, const QJsonValu
 
 } // namespace
 
+Day day(const std::string& date)
+{
+    return must(parseDay(date));
+}
+
 Mission syllabus()
 {
     return {{{"TRA", 39}, {"FOR", 19.5}, {"NAV", 4.5}}};
 }
 
-Entry flown(Mission mission, std::string date)
+Entry flown(Mission mission, const std::string& date)
 {
-    return {.event = std::move(mission), .date = std::move(date)};
+    return {.event = std::move(mission), .when = {parseDay(date)}};
 }
 
-Entry planned(Mission mission, std::string date)
+Entry planned(Mission mission, const std::string& date)
 {
-    return {.event = std::move(mission), .planned = true, .date = std::move(date)};
+    return {.event = std::move(mission), .planned = true, .when = {parseDay(date)}};
 }
 
 Entry inspection(Inspection::Finding finding, double foundLength, bool isPlanned)
@@ -104,9 +110,45 @@ QJsonObject withInteraction(QJsonObject type, const QByteArray& interaction)
     return type;
 }
 
-History replayed(BasisPointer basis, std::vector<Entry> entries)
+void append(History& history, const std::vector<Entry>& entries)
 {
-    return must(attempt([&] { return replayedUnder(basis, "test", entries); }));
+    EntryId last = 0;
+    for (const Entry& entry : history.entries) {
+        last = std::max({last, entry.id, entry.when.sequence});
+    }
+    must(attempt([&] {
+        Record record = history.toRecord([&last] { return ++last; });
+        for (Entry entry : entries) {
+            if (!entry.planned && entry.answers.empty() && traitsOf(entry).answers != EntryTraits::None) {
+                history.adopt(record.commit(history.basis->type));
+                const auto usual = attempt([&] { return usualAnswers(history, entry); });
+                entry.answers = usual ? *usual : entry.answers;
+            }
+            entry.planned ? record.addToPlan(entry, record.plan().size()) : record.add(entry);
+        }
+        history.adopt(record.commit(history.basis->type));
+    }));
+}
+
+History replayed(BasisPointer basis, const std::vector<Entry>& entries)
+{
+    History history{.basis = std::move(basis), .upkeep = {.today = fixedEnvironment().today()}};
+    append(history, entries);
+    return history;
+}
+
+Gate scripted(Fleet& fleet)
+{
+    return {fleet, Revision::latest(), alwaysConsent};
+}
+
+void addAll(FleetWriter& writer, Aircraft& aircraft, const std::vector<Entry>& entries)
+{
+    Record record = writer.recordOf(aircraft);
+    for (const Entry& entry : entries) {
+        record.add(entry);
+    }
+    writer.save(aircraft, record);
 }
 
 TrackedCrack grown(const AircraftType& type, std::size_t location, const Mission& mission,
@@ -182,7 +224,7 @@ QByteArrayList cellsOf(const QString& fleet)
 std::unique_ptr<Fleet> fleetWithOneTrainer(const QString& path)
 {
     std::unique_ptr<Fleet> fleet = must(Fleet::create(path, fixedEnvironment()));
-    must(addAircraft(*fleet, {"T-1"}));
+    must(addAircraft(scripted(*fleet), {"T-1"}));
     return fleet;
 }
 

@@ -11,9 +11,11 @@ namespace sparwatch::testing {
 inline constexpr std::size_t upper = 0;
 inline constexpr std::size_t lower = 1;
 
+// From YYYY-MM-DD.
+Day day(const std::string& date);
 Mission syllabus();
-Entry flown(Mission mission, std::string date = {});
-Entry planned(Mission mission, std::string date = {});
+Entry flown(Mission mission, const std::string& date = {});
+Entry planned(Mission mission, const std::string& date = {});
 Entry inspection(Inspection::Finding finding = Inspection::Finding::None, double foundLength = 0,
                  bool isPlanned = false);
 
@@ -29,12 +31,23 @@ QJsonObject panelDefinition();
 QJsonObject panelInG();
 // At every location.
 QJsonObject withInteraction(QJsonObject type, const QByteArray& interaction);
-History replayed(BasisPointer basis, std::vector<Entry> entries);
+// As if they were given to commands in this order, on the day of fixedEnvironment(): each takes the usual
+// answers, unless it names its own.
+History replayed(BasisPointer basis, const std::vector<Entry>& entries);
+void append(History& history, const std::vector<Entry>& entries);
 TrackedCrack grown(const AircraftType& type, std::size_t location, const Mission& mission,
                    const TrackedCrack& start, Pass pass = Pass::Refined);
 double crackMm(const AircraftState& state, std::size_t location);
 
 Environment fixedEnvironment();
+// As a command has it: on the latest revision, and with consent to anything.
+Gate scripted(Fleet& fleet);
+inline bool alwaysConsent(const Improvements& /*better*/)
+{
+    return true;
+}
+// In one edit, with no names but their own.
+void addAll(FleetWriter& writer, Aircraft& aircraft, const std::vector<Entry>& entries);
 
 // A temporary folder, with a space and an accent in its name.
 class Scratch {

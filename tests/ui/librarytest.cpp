@@ -85,8 +85,8 @@ private Q_SLOTS:
         user.type("inspection_factor", "6");
         user.click("applyType");
         // Any change meanwhile could be another engineer's, to the same type.
-        must(user.window->session().fleet()->undo());
-        must(user.window->session().fleet()->redo());
+        must(scripted(*user.window->session().fleet()).undo());
+        must(scripted(*user.window->session().fleet()).redo());
         QVERIFY(!user.isShown("dueChanges"));
         user.submit();
         QCOMPARE(user.cell("dueChanges", 0, "Moves"), "236 h earlier");

@@ -71,7 +71,7 @@ private Q_SLOTS:
         user.click("tryScenario");
         user.type("hours_per_month", "55");
 
-        must(addAircraft(*must(Fleet::open(user.window->session().fleet()->path())), {"T-0"}));
+        must(addAircraft(scripted(*must(Fleet::open(user.window->session().fleet()->path()))), {"T-0"}));
         QTRY_COMPARE(user.find<QComboBox>("whatIfTail").count(), 2);
         for (int round = 0; round < 2; ++round) {
             user.pickTab("screens", "Outlook");
@@ -92,8 +92,9 @@ private Q_SLOTS:
         WindowDriver user;
         user.startWithOneTrainer();
         Fleet& fleet = *user.window->session().fleet();
-        must(addAircraft(fleet, {"T-2", "trainer", PriorService{400}}));
-        must(saveTask(fleet, {.name = "100-hour", .everyHours = 100}, "T-2", {{"T-2", {}, 350}}));
+        must(addAircraft(scripted(fleet), {"T-2", "trainer", PriorService{400}}));
+        must(saveTask(scripted(fleet), {.name = "100-hour", .everyHours = 100}, "T-2",
+                      {{"T-2", {.hours = 350}}}));
         user.pickTab("screens", "Outlook");
         user.pickTab("forecastViews", "Share a visit (1)");
         // The inspection is due at 1,416.7 h / 3 = 472.2 h, and the 100-hour at 450 h.
@@ -106,7 +107,7 @@ private Q_SLOTS:
         QVERIFY(entries[2].planned && entries[2].as<TaskDone>() != nullptr &&
                 entries[3].as<Inspection>() != nullptr);
         // 50 h at 30 h a month are 50.7 days.
-        QCOMPARE(entries[3].date, "2026-07-21");
+        QCOMPARE(entries[3].when.date, day("2026-07-21"));
     }
 
     void missionsAreAllocatedPinnedAppliedAndUndone()
@@ -114,7 +115,7 @@ private Q_SLOTS:
         WindowDriver user;
         user.startWithOneTrainer();
         Fleet& fleet = *user.window->session().fleet();
-        must(addAircraft(fleet, {"T-2"}));
+        must(addAircraft(scripted(fleet), {"T-2"}));
         user.pickTab("screens", "Week");
         user.pickTab("weekViews", "Sorties to place (0)");
         user.trigger("addWanted");
@@ -145,8 +146,8 @@ private Q_SLOTS:
         WindowDriver user;
         user.startWithOneTrainer();
         Fleet& fleet = *user.window->session().fleet();
-        must(addAircraft(fleet, {"T-2"}));
-        must(addEntry(fleet, "T-1", flown({{{"TRA", 600}}})));
+        must(addAircraft(scripted(fleet), {"T-2"}));
+        must(addEntry(scripted(fleet), "T-1", flown({{{"TRA", 600}}})));
         QCOMPARE(
             cli({"assign", fleet.path(), "T-1", "NAV=5", "--json"}).json().value("other_tails").toArray(),
             QJsonArray{"T-2"});

@@ -80,10 +80,10 @@ private Q_SLOTS:
         picture.save(&png, "PNG");
         const QJsonObject type =
             with(panelDefinition(), "locations.0.picture", QString::fromLatin1(png.data().toBase64()));
-        CHECK_CONTAINS(complaint(saveType(*m_fleet, with(type, "locations.0.picture", "spar.png"))),
+        CHECK_CONTAINS(complaint(saveType(scripted(*m_fleet), with(type, "locations.0.picture", "spar.png"))),
                        "PNG or a JPEG");
-        must(saveType(*m_fleet, type));
-        must(addAircraft(*m_fleet, {"P-1", "panel"}));
+        must(saveType(scripted(*m_fleet), type));
+        must(addAircraft(scripted(*m_fleet), {"P-1", "panel"}));
         const AircraftReportData data = must(FleetReports::gatherAircraft(*m_fleet, "P-1"));
         const Printout card = HangarPapers::workCard(data, {.event = Inspection{.method = "visual"}}, {});
         CHECK_CONTAINS(textOf(card), "could miss a critical crack");

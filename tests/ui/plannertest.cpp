@@ -153,7 +153,8 @@ private Q_SLOTS:
     {
         WindowDriver user;
         user.startWithOneTrainer();
-        must(addEntry(*must(Fleet::open(user.scratch.path("school.sparwatch"))), "T-1", flown(syllabus())));
+        must(addEntry(scripted(*must(Fleet::open(user.scratch.path("school.sparwatch")))), "T-1",
+                      flown(syllabus())));
         QTRY_COMPARE(user.rowCount("timeline"), 1);
     }
 

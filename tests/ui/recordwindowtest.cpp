@@ -97,13 +97,14 @@ private Q_SLOTS:
         const std::unique_ptr<Fleet> other =
             must(Fleet::open(driver.scratch.path("school.sparwatch"), fixedEnvironment()));
         driver.trigger("aircraftReport");
-        must(addEntry(*other, "T-1", {.event = Incident{Incident::Kind::Grounded}, .note = "Hail"}));
+        must(
+            addEntry(scripted(*other), "T-1", {.event = Incident{Incident::Kind::Grounded}, .note = "Hail"}));
         QTRY_VERIFY(driver.isShown("problem") && !driver.isShown("print"));
         driver.submit();
         CHECK_CONTAINS(driver.savePreview(), "Do not fly");
 
         driver.trigger("recordInspection");
-        must(addEntry(*other, "T-1", {.event = Incident{Incident::Kind::HardLanding}}));
+        must(addEntry(scripted(*other), "T-1", {.event = Incident{Incident::Kind::HardLanding}}));
         driver.submit();
         CHECK_CONTAINS(driver.banner("problem"), "changed this aircraft's record");
     }
@@ -117,7 +118,7 @@ private Q_SLOTS:
             Fleet::open(driver.scratch.path("school.sparwatch"), {fixedEnvironment().now, "second planner"}));
         Entry entry = must(other->aircraft("T-1")).history.entries[0];
         entry.event = Mission{{{"TRA", 14}}};
-        must(correctEntry(*other, "T-1", entry));
+        must(correctEntry(scripted(*other), "T-1", entry));
         QTRY_VERIFY(driver.banner("aircraftStatus").contains("14 h flown"));
 
         driver.prompts.choice = -1;

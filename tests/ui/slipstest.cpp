@@ -61,7 +61,7 @@ private Q_SLOTS:
     {
         WindowDriver user;
         user.startWithOneTrainer();
-        must(addAircraft(*user.window->session().fleet(), {"T-2"}));
+        must(addAircraft(scripted(*user.window->session().fleet()), {"T-2"}));
         user.click("alreadyFlown");
         user.type("hours_TRA", "2");
         user.click("commit");
@@ -77,7 +77,7 @@ private Q_SLOTS:
     {
         WindowDriver user;
         user.startWithOneTrainer();
-        must(addEntry(*user.window->session().fleet(), "T-1",
+        must(addEntry(scripted(*user.window->session().fleet()), "T-1",
                       {.event = Inspection{{"lower"}, Inspection::Finding::Crack, 0.012}}));
         QTRY_COMPARE(user.find<QComboBox>("location").currentText(), "lower edge");
     }
@@ -89,11 +89,11 @@ private Q_SLOTS:
         QCOMPARE(ForecastTables::calendar({}, QDate(2026, 12, 24), 3).headings.mid(1, 2),
                  (QStringList{"Q4 2026", "Q1 2027"}));
 
-        const QDate day(2027, 1, 5);
-        must(allocateMissions(*fleet, {{day, "TRA", 2}, {day, "NAV", 1}}, {}));
-        QCOMPARE(must(fleet->undo()).subject, "1");
+        const Day day = testing::day("2027-01-05");
+        must(allocateMissions(scripted(*fleet), {{day, "TRA", 2}, {day, "NAV", 1}}, {}));
+        QCOMPARE(must(scripted(*fleet).undo()).subject, "1");
 
-        must(addAircraft(*fleet, {"T-2", "trainer", PriorService{9000}}));
+        must(addAircraft(scripted(*fleet), {"T-2", "trainer", PriorService{9000}}));
         const History old = must(fleet->aircraft("T-2")).history;
         QCOMPARE(FleetTables({}).locations(*old.basis, statusOf(old)).rows[upper].back().text, "passed");
     }

@@ -174,7 +174,7 @@ private Q_SLOTS:
             QCOMPARE(summary.status.refusedPlans, 0);
         }
         CHECK_CLOSE(hours, 15 * 7.0, 1e-9);
-        QVERIFY(must(fleet.aircraft("N103")).history.entries.back().date < "2026-06-04");
+        QVERIFY(must(fleet.aircraft("N103")).history.entries.back().when.date < day("2026-06-04"));
         user.trigger("printWeek");
         const QString sheet = user.savePreview();
         QCOMPARE(sheet.count(QRegularExpression(R"(\d\d:00 (TRA|FOR|NAV))")), 75);
@@ -246,9 +246,9 @@ private Q_SLOTS:
         WindowDriver user;
         user.startWithOneTrainer();
         Fleet& fleet = *user.window->session().fleet();
-        must(addAircraft(fleet, {"T-2"}));
-        must(saveTask(fleet, {.name = "AD", .firstDate = "2026-06-03"}, "T-2"));
-        must(addEntry(fleet, "T-1", planned({{{"NAV", 2}}}, "2026-06-02")));
+        must(addAircraft(scripted(fleet), {"T-2"}));
+        must(saveTask(scripted(fleet), {.name = "AD", .firstDate = day("2026-06-03")}, "T-2"));
+        must(addEntry(scripted(fleet), "T-1", planned({{{"NAV", 2}}}, "2026-06-02")));
         user.pickTab("screens", "Week");
         auto& board = user.find<WeekBoard>("weekBoard");
         press(board, spotOf(board, 0, "NAV"));
@@ -270,7 +270,7 @@ private Q_SLOTS:
         WindowDriver user;
         user.startWithOneTrainer();
         Session& session = user.window->session();
-        must(addEntry(*session.fleet(), "T-1", planned({{{"NAV", 2}}}, "2026-06-02")));
+        must(addEntry(scripted(*session.fleet()), "T-1", planned({{{"NAV", 2}}}, "2026-06-02")));
         session.setFleet(std::make_unique<Fleet>(
             std::make_unique<FileDatabase>(session.fleet()->path(), true), fixedEnvironment()));
         user.pickRow("fleetTable", 0);

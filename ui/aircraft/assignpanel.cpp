@@ -2,6 +2,7 @@
 
 #include "core/actions/entryactions.h"
 #include "ui/aircraft/othertailsdialog.h"
+#include "ui/aircraft/whenfields.h"
 #include "ui/text/verdictwording.h"
 #include "ui/widgets/widgets.h"
 
@@ -54,8 +55,8 @@ AssignPanel::AssignPanel(Session& session)
 
     connect(m_date, &DateEdit::edited, this, &AssignPanel::judge);
     connect(m_flown, &QCheckBox::toggled, this, [this](bool flown) {
-        if (flown && m_date->isoDate().empty()) {
-            m_date->setDate(m_session->environment().today());
+        if (flown && m_date->day() == std::nullopt) {
+            m_date->setDay(m_session->environment().today());
         }
         judge();
     });
@@ -69,7 +70,7 @@ void AssignPanel::setAircraft(const Aircraft* aircraft)
             const QSignalBlocker flown(m_flown);
             const QSignalBlocker date(m_date);
             m_flown->setChecked(false);
-            m_date->setIsoDate({});
+            m_date->setDay({});
         }
         const auto firstOf = [](const auto& pair) { return pair.first; };
         if (!std::ranges::equal(m_hours, aircraft->type().missionTypes, {}, firstOf, &MissionType::id)) {
@@ -117,8 +118,10 @@ std::optional<Entry> AssignPanel::typedEntry() const
     if (mission.segments.empty()) {
         return {};
     }
-    Entry entry{.event = mission, .planned = !m_flown->isChecked(), .date = m_date->isoDate()};
-    checkDate(entry, m_session->environment().today());
+    Entry entry{.event = mission, .planned = !m_flown->isChecked(), .when = {m_date->day()}};
+    if (!entry.planned) {
+        WhenFields::requireDate(entry.when);
+    }
     return entry;
 }
 
@@ -166,7 +169,6 @@ void AssignPanel::offerToOthers()
         auto* dialog =
             new OtherTailsDialog(*m_session, Entry(m_proposal->history.entries[m_proposal->first]));
         connect(dialog, &QDialog::accepted, this, &AssignPanel::clearHours);
-        dialog->expireWithFleet([this] { offerToOthers(); });
         dialog->open();
     }
 }
@@ -178,9 +180,10 @@ void AssignPanel::commit(bool split)
     }
     // Storing refreshes the screen, which replaces both the aircraft and the proposal.
     const Entry entry = m_proposal->history.entries[m_proposal->first];
-    const Result<Addition> added = m_session->edit([&, tail = m_aircraft->row.tail](Fleet& fleet) {
-        return addEntry(fleet, tail, entry, {.split = split});
-    });
+    const Result<Addition> added =
+        m_session->edit(Revision::of(m_aircraft->asOf), [&, tail = m_aircraft->row.tail](const Gate& gate) {
+            return addEntry(gate, tail, entry, {.split = split});
+        });
     if (!m_session->succeeded(added)) {
         return;
     }

@@ -1,5 +1,6 @@
 #include "ui/aircraft/curvespanel.h"
 
+#include "core/tracking/entrytrace.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/initiationwording.h"
 #include "ui/widgets/widgets.h"

@@ -84,9 +84,9 @@ void DuePanel::removeChosenTask()
     const Task task = chosen()->task->state.task;
     const QString question = task.typeId.empty() ? tr("Stop tracking “%1” on this aircraft?")
                                                  : tr("Stop tracking “%1” on every aircraft of this type?");
-    if (m_session->prompts().confirm(this, question.arg(text(task.name)), tr("Remove"))) {
-        m_session->succeeded(m_session->edit([&](Fleet& fleet) { return removeTask(fleet, task); }));
-    }
+    m_session->succeeded(m_session->edit(m_session->revision(),
+                                         [&](const Gate& gate) { return removeTask(gate, task); },
+                                         {question.arg(text(task.name)), tr("Remove"), true}));
 }
 
 } // namespace sparwatch

@@ -9,9 +9,8 @@ namespace sparwatch {
 
 EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry& entry, const QString& title)
     : FormDialog(session, "entryDialog", QString("%1 – %2").arg(title, aircraft.row.tail), tr("Save")),
-      m_tail(aircraft.row.tail), m_origin(entry.origin), m_asShown(aircraft.history.entries),
-      m_state(new ChoiceBox("state")), m_date(new DateEdit("date", session.environment().today())),
-      m_start(lineEdit("start", entry.startMinute ? Formats::clock(*entry.startMinute) : QString())),
+      m_aircraft(aircraft), m_start(entry), m_state(new ChoiceBox("state")),
+      m_answers(new AnswerList("answers", session.formats(), entry.answers)),
       m_note(lineEdit("note", text(entry.note))),
       m_workOrder(lineEdit("workOrder", text(entry.paperwork.workOrder))),
       m_files(new AttachmentList(session, entry.paperwork.attachments)),
@@ -24,14 +23,12 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
     m_state->addItem(entry.as<Mission>() != nullptr ? tr("Flown") : tr("Done"), "recorded");
     m_state->addItem(tr("Planned"), "planned");
     m_state->setKey(entry.planned ? "planned" : "recorded");
-    m_date->setIsoDate(entry.date);
     form().addRow(tr("&State"), m_state);
-    form().setRowVisible(m_state, entry.canBePlanned());
-    form().addRow(tr("&Date"), m_date);
-    m_start->setPlaceholderText("09:30");
-    form().addRow(tr("Start time"), m_start);
-    form().setRowVisible(m_start, entry.as<Mission>() != nullptr && (entry.planned || entry.startMinute));
+    form().setRowVisible(m_state, traitsOf(entry).has(EntryTraits::Plannable));
+    m_when = new WhenFields(form(), entry.when, session.environment().today(),
+                            aircraft.history.flownState().hours);
     m_event = EventForms::add(form(), aircraft.history, entry.event, session.formats());
+    form().addRow(m_answers);
     form().addRow(tr("&Work order"), m_workOrder);
     form().addRow(tr("Files"), m_files);
     for (QWidget* widget : QList<QWidget*>{m_workOrder, m_files}) {
@@ -41,6 +38,14 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
     form().addRow(tr("Reason for the correction"), m_reason);
     form().setRowVisible(m_reason, m_corrected && !m_corrected->planned);
     findChild<QPushButton*>("submit")->setEnabled(session.canEdit());
+    connect(m_when, &WhenFields::edited, this, &EntryDialog::followForm);
+    for (QComboBox* box : findChildren<QComboBox*>()) {
+        connect(box, &QComboBox::currentIndexChanged, this, &EntryDialog::followForm);
+    }
+    for (QCheckBox* box : findChildren<QCheckBox*>()) {
+        connect(box, &QCheckBox::toggled, this, &EntryDialog::followForm);
+    }
+    followForm();
     onSubmit([this] {
         submit();
         announceStatus();
@@ -49,9 +54,10 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
 
 EntryDialog* EntryDialog::forDone(Session& session, const Aircraft& aircraft, Entry entry)
 {
-    const std::string today = session.environment().isoToday();
+    const Day today = session.environment().today();
     entry.planned = false;
-    entry.date = entry.date.empty() ? today : std::min(entry.date, today);
+    // The time that was planned shows nothing of when it was done.
+    entry.when = {std::min(entry.when.date.value_or(today), today)};
     return new EntryDialog(session, aircraft, entry,
                            entry.as<Mission>() != nullptr ? tr("Mark flown") : tr("Enter the result"));
 }
@@ -59,13 +65,13 @@ EntryDialog* EntryDialog::forDone(Session& session, const Aircraft& aircraft, En
 // The Week screen may no longer show the entry, so this says what came of it.
 void EntryDialog::announceStatus() const
 {
-    if (const Result<Aircraft> aircraft = session().fleet()->aircraft(m_tail);
+    if (const Result<Aircraft> aircraft = session().fleet()->aircraft(m_aircraft.row.tail);
         aircraft && !aircraft->history.flownState().retired) {
         const AircraftStatus status = statusOf(aircraft->history);
         const Cell next = DueTables::nextDue(aircraft->basis(), status);
-        Q_EMIT session().announced(
-            tr("Saved. %1: %2. Next due: %3, %4.")
-                .arg(m_tail, VerdictWording::word(status.readiness).text, next.detail, next.text));
+        Q_EMIT session().announced(tr("Saved. %1: %2. Next due: %3, %4.")
+                                       .arg(m_aircraft.row.tail, VerdictWording::word(status.readiness).text,
+                                            next.detail, next.text));
     }
 }
 
@@ -78,47 +84,54 @@ Paperwork EntryDialog::paperwork() const
     return {typedText(*m_workOrder), m_files->attachments(), typedText(*m_reason)};
 }
 
-// Old paperwork is often copied in by its date alone, and would then earn credit at too many hours.
-void EntryDialog::confirmHours(const Entry& entry)
+std::vector<Entry> EntryDialog::typedEntries(const std::vector<Entry::Event>& events) const
 {
-    if (entry.as<Inspection>() == nullptr ||
-        (m_corrected && m_corrected->date == entry.date && !m_corrected->planned)) {
-        return;
+    std::vector<Entry> entries;
+    for (const Entry::Event& event : events) {
+        entries.push_back({event, isPlanned(), m_when->when(), typedText(*m_note),
+                           m_corrected ? m_corrected->id : 0, m_start.origin});
     }
-    const History history = session().fleet()->aircraft(m_tail).orFail().history;
-    const std::string today = session().environment().isoToday();
-    if (history.mayPredateJoining(entry, today) &&
-        !session().prompts().confirm(this, VerdictWording::joiningDoubt(history),
-                                     tr("Record it at those hours"))) {
-        throw Failure({.kind = Problem::Kind::Cancelled});
+    return entries;
+}
+
+void EntryDialog::followForm()
+{
+    const bool isJoining = m_start.as<PriorService>() != nullptr;
+    m_when->offer(isPlanned() ? m_start.as<Mission>() != nullptr : !isJoining, !isPlanned() && !isJoining);
+    // What cannot be read yet is complained of on saving.
+    static_cast<void>(attempt([this] {
+        if (traitsOf(m_start).answers != EntryTraits::None) {
+            m_answers->offer(m_aircraft.history, typedEntries(m_event->outline()));
+        }
+    }));
+    if (isVisible()) {
+        layout()->activate();
+        resize(size().expandedTo({width(), layout()->totalHeightForWidth(width())}));
     }
 }
 
 void EntryDialog::submit()
 {
-    std::vector<Entry> entries;
-    for (const Entry::Event& event : m_event->events()) {
-        entries.push_back({event, m_state->key() == "planned", m_date->isoDate(),
-                           m_note->text().trimmed().toStdString(), m_corrected ? m_corrected->id : 0,
-                           m_origin, typedTime(*m_start), paperwork()});
+    std::vector<Entry> entries = typedEntries(m_event->events());
+    // One that is on record without a date can still be corrected.
+    if (!isPlanned() && !(m_corrected && !m_corrected->planned && !m_corrected->when.date)) {
+        WhenFields::requireDate(entries.front().when);
     }
-    const Entry& entry = entries.front();
-    confirmHours(entry);
-    if (entries.size() > 1) {
-        Q_EMIT saved(session()
-                         .edit([&](Fleet& fleet) { return saveVisit(fleet, m_tail, entries, m_asShown); })
-                         .orFail());
-        return;
+    for (Entry& entry : entries) {
+        entry.answers = m_answers->answersOf(m_aircraft.history, entry);
+        entry.paperwork = paperwork();
     }
-    if (m_corrected) {
-        session().edit([&](Fleet& fleet) { return correctEntry(fleet, m_tail, entry, m_asShown); }).orFail();
-        Q_EMIT saved(entry.id);
+    const bool isConfirmed = WhenFields::askAboutHours(session(), m_aircraft, entries);
+    for (Entry& entry : entries) {
+        entry.when.hoursConfirmed = isConfirmed;
+    }
+    const QString& tail = m_aircraft.row.tail;
+    if (m_corrected || entries.size() > 1) {
+        Q_EMIT saved(edit([&](const Gate& gate) { return saveVisit(gate, tail, entries); }));
         return;
     }
     const auto [proposal, stored] =
-        session()
-            .edit([&](Fleet& fleet) { return addEntry(fleet, m_tail, entry, {.asShown = m_asShown}); })
-            .orFail();
+        edit([&](const Gate& gate) { return addEntry(gate, tail, entries.front()); });
     if (!stored) {
         fail(Message::tr("Refused. %1")
                  .arg(VerdictWording(*proposal.history.basis, session().formats())

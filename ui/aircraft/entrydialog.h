@@ -1,7 +1,9 @@
 #pragma once
 
+#include "ui/aircraft/answerlist.h"
 #include "ui/aircraft/attachmentlist.h"
 #include "ui/aircraft/eventforms.h"
+#include "ui/aircraft/whenfields.h"
 #include "ui/session/formdialog.h"
 #include "ui/widgets/inputs.h"
 
@@ -21,18 +23,19 @@ Q_SIGNALS:
     void saved(qint64 entryId);
 
 private:
-    void confirmHours(const Entry& entry);
+    [[nodiscard]] bool isPlanned() const { return m_state->key() == "planned"; }
+    [[nodiscard]] std::vector<Entry> typedEntries(const std::vector<Entry::Event>& events) const;
+    void followForm();
     void submit();
     void announceStatus() const;
     [[nodiscard]] Paperwork paperwork() const;
 
-    QString m_tail;
-    std::string m_origin;
-    std::vector<Entry> m_asShown;
+    Aircraft m_aircraft;
+    Entry m_start;
     std::optional<Entry> m_corrected;
     ChoiceBox* m_state;
-    DateEdit* m_date;
-    QLineEdit* m_start;
+    WhenFields* m_when = nullptr;
+    AnswerList* m_answers;
     QLineEdit* m_note;
     QLineEdit* m_workOrder;
     AttachmentList* m_files;

@@ -100,8 +100,8 @@ private:
 
 class IncidentForm final : public EventForm {
 public:
-    IncidentForm(QFormLayout& form, const AircraftState& state, const Incident& incident)
-        : m_kind(incident.kind)
+    IncidentForm(QFormLayout& form, const Incident& incident)
+        : m_kind(incident.kind), m_sortie(incident.sortie)
     {
         if (m_kind == Incident::Kind::Grounded) {
             form.addRow(noteLabel(
@@ -112,27 +112,25 @@ public:
             form.addRow(EventForms::tr("&Load factor (g)"), m_loadFactor);
             form.addRow(noteLabel(EventForms::tr(
                 "The aircraft must not fly until every location has had an inspection that earns credit.")));
-        } else if (!state.groundings.empty()) {
-            form.addRow(noteLabel(EventForms::tr("This lifts the latest grounding: %1")
-                                      .arg(text(state.groundings.back().reason))));
         }
     }
 
     [[nodiscard]] std::vector<Entry::Event> events() const override
     {
-        return {Incident{m_kind, m_loadFactor != nullptr ? typedNumber(*m_loadFactor) : std::nullopt}};
+        return {
+            Incident{m_kind, m_loadFactor != nullptr ? typedNumber(*m_loadFactor) : std::nullopt, m_sortie}};
     }
 
 private:
     Incident::Kind m_kind;
+    EntryId m_sortie;
     QLineEdit* m_loadFactor = nullptr;
 };
 
 class SignOffForm final : public EventForm {
 public:
-    SignOffForm(QFormLayout& form, const Upkeep& upkeep, const AircraftState& state, const TaskDone& done)
-        : m_task(new ChoiceBox("task")), m_hours(lineEdit("doneAtHours", textOrBlank(done.atHours))),
-          m_by(lineEdit("doneBy", text(done.by)))
+    SignOffForm(QFormLayout& form, const Upkeep& upkeep, const TaskDone& done)
+        : m_task(new ChoiceBox("task")), m_by(lineEdit("doneBy", text(done.by)))
     {
         QStringList names{text(done.name)};
         for (const Task& task : upkeep.tasks) {
@@ -141,21 +139,17 @@ public:
         names.removeAll(QString());
         names.removeDuplicates();
         m_task->addItems(names);
-        m_hours->setPlaceholderText(
-            EventForms::tr("as on record by that date (now %1)").arg(Formats::hours(state.hours)));
         form.addRow(EventForms::tr("&Task"), m_task);
-        form.addRow(EventForms::tr("At airframe &hours"), m_hours);
         form.addRow(EventForms::tr("Done &by"), m_by);
     }
 
     [[nodiscard]] std::vector<Entry::Event> events() const override
     {
-        return {TaskDone{m_task->currentText().toStdString(), typedHours(*m_hours), typedText(*m_by)}};
+        return {TaskDone{m_task->currentText().toStdString(), typedText(*m_by)}};
     }
 
 private:
     ChoiceBox* m_task;
-    QLineEdit* m_hours;
     QLineEdit* m_by;
 };
 
@@ -175,9 +169,8 @@ std::unique_ptr<EventForm> EventForms::add(QFormLayout& form, const History& his
                                            const Entry::Event& event, const Formats& formats)
 {
     const DesignBasis& basis = *history.basis;
-    const AircraftState state = history.flownState();
     if (const auto* done = std::get_if<TaskDone>(&event)) {
-        return std::make_unique<SignOffForm>(form, history.upkeep, state, *done);
+        return std::make_unique<SignOffForm>(form, history.upkeep, *done);
     }
     if (const auto* mission = std::get_if<Mission>(&event)) {
         return std::make_unique<MissionForm>(form, basis.type, *mission);
@@ -189,10 +182,10 @@ std::unique_ptr<EventForm> EventForms::add(QFormLayout& form, const History& his
         return std::make_unique<PriorServiceForm>(form, basis.type, *service);
     }
     if (const auto* incident = std::get_if<Incident>(&event)) {
-        return std::make_unique<IncidentForm>(form, state, *incident);
+        return std::make_unique<IncidentForm>(form, *incident);
     }
     if (const auto* release = std::get_if<Release>(&event)) {
-        return MaintenanceForms::release(form, basis.type, state, *release, formats);
+        return MaintenanceForms::release(form, basis.type, history.flownState(), *release);
     }
     if (const auto* part = std::get_if<UsedPart>(&event)) {
         return MaintenanceForms::usedPart(form, basis.type, *part, formats);

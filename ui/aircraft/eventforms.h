@@ -14,6 +14,8 @@ public:
     virtual ~EventForm() = default;
     // One, or for a visit one for each different result. Raises a problem for what cannot be read.
     [[nodiscard]] virtual std::vector<Entry::Event> events() const = 0;
+    // Their kinds and locations, while the form is still being filled in.
+    [[nodiscard]] virtual std::vector<Entry::Event> outline() const { return events(); }
 };
 
 class EventForms {

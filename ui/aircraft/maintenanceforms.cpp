@@ -53,6 +53,11 @@ public:
     {
         std::vector<Inspection> results;
         for (const Row& row : m_rows) {
+            if (!row.found->written().isEmpty() &&
+                !(row.covered->isChecked() && row.result() == Finding::Crack)) {
+                fail(Message::tr("A crack size is typed for a location whose result is not “Crack found”. "
+                                 "Record the finding first, and a repair after it, or clear the size."));
+            }
             if (!row.covered->isChecked()) {
                 continue;
             }
@@ -67,6 +72,17 @@ public:
             fail(Message::tr("Tick at least one location."));
         }
         return {results.begin(), results.end()};
+    }
+
+    [[nodiscard]] std::vector<Entry::Event> outline() const override
+    {
+        std::vector<Entry::Event> results;
+        for (const Row& row : m_rows) {
+            if (row.covered->isChecked()) {
+                results.emplace_back(Inspection{{row.id}, row.result()});
+            }
+        }
+        return results.empty() ? events() : results;
     }
 
 private:
@@ -100,12 +116,17 @@ private:
             static_cast<int>(covered || inspection.restarts() ? inspection.finding : Finding::None));
         const auto follow = [row] {
             row.finding->setEnabled(row.covered->isChecked());
-            row.found->setEnabled(row.covered->isChecked() && row.result() == Finding::Crack);
             row.method->setEnabled(row.covered->isChecked());
         };
         QObject::connect(row.covered, &QCheckBox::toggled, row.found, follow);
-        QObject::connect(row.finding, &QComboBox::currentIndexChanged, row.found, follow);
         follow();
+        // A size means that a crack was found there.
+        QObject::connect(row.found, &QuantityEdit::edited, row.finding, [row] {
+            if (!row.found->written().isEmpty()) {
+                row.covered->setChecked(true);
+                row.finding->setCurrentIndex(static_cast<int>(Finding::Crack));
+            }
+        });
         m_rows.push_back(row);
         int column = 0;
         for (QWidget* widget : QList<QWidget*>{row.covered, row.finding, row.found, row.method}) {
@@ -135,7 +156,7 @@ private:
 class ReleaseForm final : public EventForm {
 public:
     ReleaseForm(QFormLayout& form, const AircraftType& type, const AircraftState& state,
-                const Release& release, const Formats& formats)
+                const Release& release)
         : m_length(release.length), m_location(new ChoiceBox("releasedLocation")),
           m_by(lineEdit("releasedBy", text(release.by))),
           m_reference(lineEdit("releaseReference", text(release.reference))),
@@ -145,13 +166,11 @@ public:
             // A release that is on record stays with the crack that it was given for.
             const std::optional<KnownCrack>& known = state.locations[i].known;
             if (release.location.empty() ? known.has_value() : release.location == type.locations[i].id) {
-                m_location->addItem(text(type.locations[i].name) + ", " +
-                                        formats.length(release.location.empty() ? known->length : m_length),
-                                    text(type.locations[i].id));
+                m_location->addItem(text(type.locations[i].name), text(type.locations[i].id));
             }
         }
         m_hours->setPlaceholderText(MaintenanceForms::tr("until it is repaired"));
-        form.addRow(MaintenanceForms::tr("&Crack"), m_location);
+        form.addRow(MaintenanceForms::tr("&Location"), m_location);
         form.addRow(MaintenanceForms::tr("&Engineer"), m_by);
         form.addRow(MaintenanceForms::tr("&Reference"), m_reference);
         form.addRow(MaintenanceForms::tr("For &flight hours"), m_hours);
@@ -163,6 +182,11 @@ public:
     {
         return {Release{m_location->key().toStdString(), typedText(*m_by), typedText(*m_reference),
                         typedHours(*m_hours), m_length}};
+    }
+
+    [[nodiscard]] std::vector<Entry::Event> outline() const override
+    {
+        return {Release{m_location->key().toStdString()}};
     }
 
 private:
@@ -205,6 +229,11 @@ public:
             typedSize(*m_crack)}};
     }
 
+    [[nodiscard]] std::vector<Entry::Event> outline() const override
+    {
+        return {UsedPart{m_location->key().toStdString()}};
+    }
+
 private:
     std::optional<double> m_replacedAt;
     ChoiceBox* m_location;
@@ -225,10 +254,9 @@ std::unique_ptr<EventForm> MaintenanceForms::visit(QFormLayout& form, const Desi
 }
 
 std::unique_ptr<EventForm> MaintenanceForms::release(QFormLayout& form, const AircraftType& type,
-                                                     const AircraftState& state, const Release& release,
-                                                     const Formats& formats)
+                                                     const AircraftState& state, const Release& release)
 {
-    return std::make_unique<ReleaseForm>(form, type, state, release, formats);
+    return std::make_unique<ReleaseForm>(form, type, state, release);
 }
 
 std::unique_ptr<EventForm> MaintenanceForms::usedPart(QFormLayout& form, const AircraftType& type,

@@ -14,8 +14,7 @@ public:
     static std::unique_ptr<EventForm> visit(QFormLayout& form, const DesignBasis& basis,
                                             const Inspection& inspection, const Formats& formats);
     static std::unique_ptr<EventForm> release(QFormLayout& form, const AircraftType& type,
-                                              const AircraftState& state, const Release& release,
-                                              const Formats& formats);
+                                              const AircraftState& state, const Release& release);
     static std::unique_ptr<EventForm> usedPart(QFormLayout& form, const AircraftType& type,
                                                const UsedPart& part, const Formats& formats);
 

@@ -60,15 +60,15 @@ MeasuredDialog::MeasuredDialog(Session& session, const Aircraft& aircraft)
     form().addRow(views);
     form().addRow(row({plainLabel(tr("To plan with these loads, name a new mission type:")), id,
                        plainLabel(tr("with the landings of")), like}));
-    onSubmit([=, &session, typeId = aircraft.row.typeId] {
+    onSubmit([=, this, &session, typeId = aircraft.row.typeId] {
         const QJsonObject definition =
             withRecordedMissionType(session.fleet()->types().orFail().at(typeId), id->text().trimmed(),
                                     like->currentText(), recordings)
                 .orFail();
         session
-            .withFleetInBackground(
-                tr("Replaying the fleet…"),
-                [&](Fleet& fleet, Progress& progress) { return saveType(fleet, definition, &progress); })
+            .editInBackground(
+                tr("Replaying the fleet…"), revision(),
+                [&](const Gate& gate, Progress& progress) { return saveType(gate, definition, &progress); })
             .orFail();
     });
 }

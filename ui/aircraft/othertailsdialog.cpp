@@ -22,12 +22,12 @@ OtherTailsDialog::OtherTailsDialog(Session& session, const Entry& mission)
     table->setTable(AllocationWording(session.formats()).availableTails(tails));
     table->chooseRow(tails.empty() ? -1 : 0);
     form().addRow(table);
-    onSubmit([=, &session] {
+    onSubmit([=, this, &session] {
         if (table->chosenRow() < 0) {
             fail(Message::tr("Choose a tail."));
         }
         const QString& tail = tails[table->chosenRow()].tail;
-        if (!session.edit([&](Fleet& fleet) { return addEntry(fleet, tail, mission); }).orFail().stored) {
+        if (!edit([&](const Gate& gate) { return addEntry(gate, tail, mission); }).stored) {
             fail(Message::tr("The record has changed, and that tail now refuses it."));
         }
         Q_EMIT session.announced(tr("The mission is planned for %1.").arg(tail));

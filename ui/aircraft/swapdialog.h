@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/actions/partswaps.h"
+#include "ui/aircraft/answerlist.h"
+#include "ui/aircraft/whenfields.h"
 #include "ui/session/formdialog.h"
 
 namespace sparwatch {
@@ -13,6 +16,22 @@ public:
 
 Q_SIGNALS:
     void saved(qint64 entryId);
+
+private:
+    void loadOther();
+    [[nodiscard]] SwapOrder typedOrder() const;
+    void offerAnswers();
+    void submit();
+
+    // This one, and then the other, once there is one.
+    std::vector<Aircraft> m_aircraft;
+    ChoiceBox* m_location;
+    ChoiceBox* m_other;
+    WhenFields* m_when = nullptr;
+    QLineEdit* m_otherHours;
+    std::array<QLineEdit*, 2> m_serials;
+    std::array<AnswerList*, 2> m_answers;
+    QLineEdit* m_note;
 };
 
 } // namespace sparwatch

@@ -1,5 +1,6 @@
 #include "ui/aircraft/taskdialog.h"
 
+#include "ui/aircraft/whenfields.h"
 #include "ui/widgets/widgets.h"
 
 #include <QGridLayout>
@@ -48,7 +49,7 @@ void TaskDialog::addLimits()
     const QString first = tr("First due");
     m_monthEnd->setObjectName("toMonthEnd");
     m_monthEnd->setChecked(m_task.toMonthEnd);
-    m_firstDate->setIsoDate(m_task.firstDate);
+    m_firstDate->setDay(m_task.firstDate);
     form().addRow(every, row(box("everyHours", every, tr("hours"), m_task.everyHours) +
                              box("everyLandings", every, tr("landings"), m_task.everyLandings) +
                              box("everyMonths", every, tr("months"), m_task.everyMonths)));
@@ -146,18 +147,22 @@ void TaskDialog::submit()
                     wholeNumber("everyMonths"),
                     m_monthEnd->isChecked(),
                     number("firstHours"),
-                    m_firstDate->isoDate(),
+                    m_firstDate->day(),
                     number("toleranceHours").value_or(0),
                     static_cast<double>(wholeNumber("toleranceLandings").value_or(0)),
                     wholeNumber("toleranceDays").value_or(0)};
     std::vector<LastDone> lastDone;
     for (const Row& row : m_rows) {
-        if (covers(row.aircraft) && (!row.date->isoDate().empty() || typedHours(*row.hours))) {
-            lastDone.push_back({row.aircraft.tail, row.date->isoDate(), typedHours(*row.hours)});
+        When when{.date = row.date->day(), .hours = typedHours(*row.hours)};
+        if (covers(row.aircraft) && (when.date || when.hours)) {
+            when.hoursConfirmed =
+                WhenFields::askAboutHours(session(), session().fleet()->aircraft(row.aircraft.tail).orFail(),
+                                          {{.event = TaskDone{task.name}, .when = when}});
+            lastDone.push_back({row.aircraft.tail, when});
         }
     }
     const QString tail = m_owner != nullptr ? m_owner->currentData(tailRole).toString() : QString();
-    session().edit([&](Fleet& fleet) { return saveTask(fleet, task, tail, lastDone); }).orFail();
+    edit([&](const Gate& gate) { return saveTask(gate, task, tail, lastDone); });
 }
 
 } // namespace sparwatch

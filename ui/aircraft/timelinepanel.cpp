@@ -91,7 +91,7 @@ void TimelinePanel::makeAddActions()
     using Finding = Inspection::Finding;
     const auto incident = [this](const QString& name, const QString& label, Incident::Kind kind) {
         return makeAction(this, name, label, [this, kind] {
-            openDialog({.event = Incident{kind}, .date = today()},
+            openDialog({.event = Incident{kind}, .when = today()},
                        translated(incidentKinds()[static_cast<std::size_t>(kind)].label));
         });
     };
@@ -102,14 +102,14 @@ void TimelinePanel::makeAddActions()
     };
     m_lift = incident("liftGrounding", tr("Lifting of a grounding…"), Incident::Kind::Lifted);
     m_release = makeAction(this, "recordRelease", tr("Release of a known crack…"), [this] {
-        openDialog({.event = Release(), .date = today()}, tr("Release a known crack"));
+        openDialog({.event = Release(), .when = today()}, tr("Release a known crack"));
     });
     m_task = makeAction(this, "recordTask", tr("Task that was done…"), [this] {
-        openDialog({.event = TaskDone(), .date = today()}, tr("Enter the result"));
+        openDialog({.event = TaskDone(), .when = today()}, tr("Enter the result"));
     });
     m_addActions = {
         makeAction(this, "recordMission", tr("Flown mission, with its landings…"),
-                   [this] { openDialog({.event = Mission(), .date = today()}, tr("Record mission")); }),
+                   [this] { openDialog({.event = Mission(), .when = today()}, tr("Record mission")); }),
         makeAction(this, "planInspection", tr("Planned inspection…"),
                    [this] { addInspection(true, Finding::None); }),
         makeAction(
@@ -126,7 +126,7 @@ void TimelinePanel::makeAddActions()
         m_lift,
         separator(),
         makeAction(this, "fitUsedPart", tr("Used part from outside the fleet…"),
-                   [this] { openDialog({.event = UsedPart(), .date = today()}, tr("Fit a used part")); }),
+                   [this] { openDialog({.event = UsedPart(), .when = today()}, tr("Fit a used part")); }),
         makeAction(this, "swapPart", tr("Part swapped with another aircraft…"),
                    [this] {
                        auto* dialog = new SwapDialog(*m_session, *m_aircraft);
@@ -135,18 +135,21 @@ void TimelinePanel::makeAddActions()
                    }),
         separator(),
         makeAction(this, "recordPriorService", tr("Hours flown before joining…"),
-                   [this] { openDialog({.event = PriorService()}, tr("Hours flown before joining")); }),
+                   [this] {
+                       openDialog({.event = PriorService(), .when = today()},
+                                  tr("Hours flown before joining"));
+                   }),
         makeAction(this, "recordRetirement", tr("Retirement…"),
-                   [this] { openDialog({.event = Retirement(), .date = today()}, tr("Retire")); })};
+                   [this] { openDialog({.event = Retirement(), .when = today()}, tr("Retire")); })};
     addActions(m_addActions);
 }
 
 void TimelinePanel::makeEntryActions()
 {
-    const auto mover = [this](Direction direction) {
+    const auto mover = [this](Record::Direction direction) {
         return [this, direction] {
-            editChosen([=](Fleet& fleet, const QString& tail, qint64 id) {
-                return moveEntry(fleet, tail, id, direction);
+            editChosen([=](const Gate& gate, const QString& tail, EntryId id) {
+                return movePlan(gate, tail, id, direction);
             });
         };
     };
@@ -159,20 +162,14 @@ void TimelinePanel::makeEntryActions()
     m_card = makeAction(this, "entryCard", tr("Work card…"),
                         [this] { ReportExport::workCard(*m_session, m_aircraft->row.tail, *chosen()); });
     m_split = makeAction(this, "splitEntry", tr("Split…"), [this] { split(); });
-    m_earlier =
-        makeAction(this, "moveEarlier", tr("Earlier"), mover(Direction::Earlier), QKeySequence(tr("Alt+Up")));
-    m_later =
-        makeAction(this, "moveLater", tr("Later"), mover(Direction::Later), QKeySequence(tr("Alt+Down")));
+    m_earlier = makeAction(this, "moveEarlier", tr("Earlier"), mover(Record::Direction::Earlier),
+                           QKeySequence(tr("Alt+Up")));
+    m_later = makeAction(this, "moveLater", tr("Later"), mover(Record::Direction::Later),
+                         QKeySequence(tr("Alt+Down")));
     const auto remove = [this] {
         const QString entry = EntryWording(m_aircraft->type(), m_session->formats()).entry(*chosen());
-        const qint64 id = chosen()->id;
-        // Another planner's edit may change the choice while the question is open.
-        if (chosen()->planned ||
-            (m_session->prompts().confirm(
-                 this, tr("This has happened: %1. Remove it from the record?").arg(entry), tr("Remove")) &&
-             m_chosenId == id)) {
-            editChosen(removeEntry);
-        }
+        editChosen(removeEntry, {tr("This has happened: %1. Remove it from the record?").arg(entry),
+                                 tr("Remove"), !chosen()->planned});
     };
     m_remove = makeAction(this, "removeEntry", tr("Remove"), remove, QKeySequence::Delete);
     m_remove->setShortcutContext(Qt::WidgetShortcut);
@@ -242,21 +239,17 @@ void TimelinePanel::showChosen()
     const History& history = m_aircraft->history;
     const auto index = static_cast<std::size_t>(m_table->chosenRow());
     const bool isMission = entry->as<Mission>() != nullptr;
-    const auto canSwapWith = [&](std::size_t other) {
-        return editable && other < history.entries.size() &&
-               history.entries[other].planned == entry->planned &&
-               history.entries[other].as<PriorService>() == nullptr && entry->as<PriorService>() == nullptr;
-    };
     m_markDone->setText(isMission ? tr("Mark flown…") : tr("Enter result…"));
     m_markDone->setEnabled(editable && entry->planned);
     m_split->setEnabled(editable && isMission);
-    m_earlier->setEnabled(index > 0 && canSwapWith(index - 1));
-    m_later->setEnabled(canSwapWith(index + 1));
+    m_earlier->setEnabled(editable && index > history.recordedCount());
+    m_later->setEnabled(editable && entry->planned && index + 1 < history.entries.size());
     const Formats& formats = m_session->formats();
     const VerdictWording wording(m_aircraft->basis(), formats);
-    m_detail->setText(
-        EntryWording(m_aircraft->type(), formats).entry(history.asApplied(index)) + u'\n' +
-        sentences({wording.uncredited(*entry), wording.outcome(history.outcomes[index], entry->planned)}));
+    m_detail->setText(EntryWording(m_aircraft->type(), formats).entry(history.asApplied(index)) + u'\n' +
+                      sentences({EntryWording(m_aircraft->type(), formats).answered(*entry, history.entries),
+                                 wording.uncredited(*entry), wording.mendedNothing(history, index),
+                                 wording.outcome(history.outcomes[index], entry->planned)}));
     Q_EMIT spanChosen(std::pair(history.stateBefore(index).hours, history.outcomes[index].state.hours));
 }
 
@@ -274,7 +267,7 @@ void TimelinePanel::addInspection(bool planned, Inspection::Finding finding)
         history.stateBefore(planned ? history.entries.size() : history.recordedCount());
     const Inspection inspection{locationsInNeed(m_aircraft->basis(), state, finding), finding};
     const QString title = planned ? tr("Plan inspection") : tr("Record inspection");
-    openDialog({.event = inspection, .planned = planned, .date = planned ? "" : today()},
+    openDialog({.event = inspection, .planned = planned, .when = planned ? When() : today()},
                inspection.restarts() ? tr("Record repair") : title);
 }
 
@@ -290,8 +283,8 @@ void TimelinePanel::split()
 {
     const auto index = static_cast<std::size_t>(m_table->chosenRow());
     const History& history = m_aircraft->history;
-    const double start = history.stateBefore(index).hours;
     const double end = history.outcomes[index].state.hours;
+    const double start = end - hoursFlownIn(history.entries[index]);
     const double due = firstAction(m_aircraft->basis(), history.outcomes[index].state).hours;
     const std::optional<Verdict>& verdict = history.outcomes[index].verdict;
     const bool canPlanInspection =
@@ -310,23 +303,23 @@ void TimelinePanel::split()
         plainLabel(tr("The mission runs from %1 to %2.").arg(Formats::hours(start), Formats::hours(end))));
     dialog->form().addRow(atInspection);
     dialog->form().addRow(tr("Split at &flight hour"), hour);
-    dialog->onSubmit([=, session = m_session, tail = m_aircraft->row.tail, id = chosen()->id] {
-        session
-            ->edit([&](Fleet& fleet) {
-                return atInspection->isChecked()
-                           ? splitAtInspection(fleet, tail, id)
-                           : splitMission(fleet, tail, id, typedHours(*hour).value_or(start) - start);
-            })
-            .orFail();
+    dialog->onSubmit([=, tail = m_aircraft->row.tail, id = chosen()->id] {
+        dialog->edit([&](const Gate& gate) {
+            return atInspection->isChecked()
+                       ? splitAtInspection(gate, tail, id)
+                       : splitMission(gate, tail, id, typedHours(*hour).value_or(start) - start);
+        });
     });
     dialog->open();
 }
 
-void TimelinePanel::editChosen(const std::function<Result<>(Fleet&, const QString&, qint64)>& edit)
+void TimelinePanel::editChosen(const std::function<Result<>(const Gate&, const QString&, EntryId)>& edit,
+                               const Question& question)
 {
     const QString tail = m_aircraft->row.tail;
-    m_session->succeeded(
-        m_session->edit([&, id = chosen()->id](Fleet& fleet) { return edit(fleet, tail, id); }));
+    m_session->succeeded(m_session->edit(
+        Revision::of(m_aircraft->asOf),
+        [&, id = chosen()->id](const Gate& gate) { return edit(gate, tail, id); }, question));
 }
 
 } // namespace sparwatch

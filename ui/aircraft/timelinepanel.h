@@ -36,8 +36,9 @@ private:
     void split();
     // Runs an edit on a copy of the tail and the chosen entry's identifier, since editing replaces the
     // aircraft.
-    void editChosen(const std::function<Result<>(Fleet&, const QString&, qint64)>& edit);
-    [[nodiscard]] std::string today() const { return m_session->environment().isoToday(); }
+    void editChosen(const std::function<Result<>(const Gate&, const QString&, EntryId)>& edit,
+                    const Question& question = {});
+    [[nodiscard]] When today() const { return {m_session->environment().today()}; }
 
     Session* m_session;
     const Aircraft* m_aircraft = nullptr;

@@ -29,16 +29,15 @@ AircraftDialog::AircraftDialog(Session& session, const std::optional<AircraftRow
             [&](FleetReader& reader) { m_serial->setText(reader.facts().serialOf(existing->id)); }));
         form().addRow(noteLabel(tr("Another type replays the whole record, and may move every due hour.")));
         onSubmit([this, tail = existing->tail] {
-            this->session()
-                .edit([&](Fleet& fleet) {
-                    return changeAircraft(fleet, tail, m_tail->text(), m_type->key(), m_serial->text());
-                })
-                .orFail();
+            edit([&](const Gate& gate) {
+                return changeAircraft(gate, tail, m_tail->text(), m_type->key(), m_serial->text());
+            });
             Q_EMIT saved(m_tail->text().trimmed());
         });
         return;
     }
     m_joined = new DateEdit("joined", session.environment().today());
+    m_joined->setDay(session.environment().today());
     m_joined->setToolTip(
         plainToolTip(tr("Sorties that you import from before this day are taken to be among those hours.")));
     form().addRow(tr("Hours below are as of"), m_joined);
@@ -64,12 +63,15 @@ void AircraftDialog::showPast()
 
 void AircraftDialog::add()
 {
-    NewAircraft aircraft{m_tail->text(), m_type->key(), {}, m_serial->text(), m_joined->isoDate()};
+    NewAircraft aircraft{m_tail->text(), m_type->key(), {}, m_serial->text(), m_joined->day()};
     const PriorService service = m_past->service();
     if (service != PriorService()) {
+        if (!aircraft.joined) {
+            fail(Message::tr("Give the day on which it had those hours."));
+        }
         aircraft.priorService = service;
     }
-    session().edit([&](Fleet& fleet) { return addAircraft(fleet, aircraft); }).orFail();
+    edit([&](const Gate& gate) { return addAircraft(gate, aircraft); });
     Q_EMIT saved(aircraft.tail.trimmed());
 }
 

@@ -3,6 +3,7 @@
 #include "core/actions/aircraftactions.h"
 #include "ui/aircraft/taskdialog.h"
 #include "ui/fleet/aircraftdialog.h"
+#include "ui/report/fleetreports.h"
 #include "ui/session/reportexport.h"
 #include "ui/text/duetables.h"
 #include "ui/text/fleettables.h"
@@ -19,7 +20,9 @@ FleetScreen::FleetScreen(Session& session, const QList<QAction*>& imports)
       m_addTask(makeAction(this, "addTask", tr("Add task…"),
                            [this, &session] { (new TaskDialog(session, {}, chosenTail()))->open(); })),
       m_table(new TableView(session, "fleetTable")), m_action(new Banner("fleetAction")),
-      m_notices(noteLabel({}, "fleetNotices"))
+      m_notices(noteLabel({}, "fleetNotices")),
+      m_day(new DateEdit("statusDay", session.environment().today() - Days(1), tr("As it stood on"))),
+      m_past(new Banner("pastDay"))
 {
     QAction* add =
         session.forEditing(makeAction(this, "addAircraft", tr("Add aircraft…"), [this] { addAircraft(); }));
@@ -27,12 +30,13 @@ FleetScreen::FleetScreen(Session& session, const QList<QAction*>& imports)
         makeAction(this, "nameOperator", tr("Name the operator…"), [this] { nameOperator(); }));
     m_title->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
     m_title->setMaximumWidth(360);
-    QAction* report =
-        makeAction(this, "fleetReport", tr("Fleet report…"), [&session] { ReportExport::fleet(session); });
+    QAction* report = makeAction(this, "fleetReport", tr("Fleet report…"), [this] { exportReport(); });
     m_needAircraft = {
         makeAction(this, "openAircraft", tr("Open"), [this] { Q_EMIT aircraftOpened(chosen()->row.tail); }),
         makeAction(this, "changeAircraft", tr("Change…"), [this] { editAircraft(chosen()->row); }),
-        makeAction(this, "removeAircraft", tr("Remove…"), [this] { removeChosen(); })};
+        makeAction(this, "removeAircraft", tr("Remove…"), [this] { removeChosen(); }),
+        makeAction(this, "reportOnAircraft", tr("Aircraft report…"),
+                   [this, &session] { ReportExport::aircraft(session, chosenTail(), pastDay()); })};
     m_table->insertActions(m_table->actions().front(), m_needAircraft);
     m_table->setAccessibleName(tr("Fleet"));
     m_table->setEmptyText(
@@ -43,15 +47,20 @@ FleetScreen::FleetScreen(Session& session, const QList<QAction*>& imports)
     connect(m_table, &TableView::chosenRowChanged, this, &FleetScreen::showChosen);
     connect(m_table, &TableView::activated, m_needAircraft.front(), &QAction::trigger);
 
+    connect(m_day, &DateEdit::edited, this, &FleetScreen::invalidate);
+
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(row({m_title, iconButtonFor(name, "edit"), nullptr, buttonFor(add, "add"),
                            buttonFor(m_addTask, "task"), menuButton(tr("Import"), imports, "import"),
                            buttonFor(m_needAircraft[0], "aircraft"), buttonFor(m_needAircraft[1], "edit"),
                            iconButtonFor(m_needAircraft[2], "remove"), buttonFor(report, "paper")}));
+    layout->addWidget(m_past);
     layout->addLayout(row({m_tiles.begin(), m_tiles.end()}));
     layout->addWidget(m_table, 1);
     layout->addWidget(m_action);
-    layout->addWidget(m_notices);
+    QHBoxLayout* foot = row({m_notices, m_day, buttonFor(m_needAircraft.back(), "paper")});
+    foot->setStretch(0, 1);
+    layout->addLayout(foot);
 }
 
 void FleetScreen::refresh()
@@ -63,9 +72,17 @@ void FleetScreen::refresh()
         const auto name =
             session().fleet()->read([](FleetReader& reader) { return reader.facts().operatorName(); });
         m_title->setText(name && !name->isEmpty() ? *name : tr("Fleet"));
-        if (auto summaries = session().fleet()->summaries(); session().succeeded(summaries)) {
+        auto summaries = session().fleet()->read([this](FleetReader& reader) {
+            reader.lookBackTo(pastDay().value_or(reader.today()));
+            return reader.summaries();
+        });
+        if (session().succeeded(summaries)) {
             m_summaries = std::move(*summaries);
         }
+    }
+    m_past->setVisible(pastDay().has_value());
+    if (pastDay()) {
+        m_past->display({tr("A past day"), Tone::Warning}, FleetReports::pastNotice(*pastDay()));
     }
     showCounts();
     m_addTask->setEnabled(!m_summaries.empty() && session().canEdit());
@@ -73,6 +90,22 @@ void FleetScreen::refresh()
     m_notices->setText(FleetTables::notices(m_summaries).join(u' '));
     choose(tail);
     showChosen();
+}
+
+std::optional<Day> FleetScreen::pastDay() const
+{
+    return m_day->day() < session().environment().today() ? m_day->day() : std::nullopt;
+}
+
+// Whoever comes back to the screen expects today.
+void FleetScreen::hideEvent(QHideEvent* /*event*/)
+{
+    m_day->setDay({});
+}
+
+void FleetScreen::exportReport()
+{
+    ReportExport::fleet(session(), {}, pastDay());
 }
 
 void FleetScreen::showCounts()
@@ -84,8 +117,9 @@ void FleetScreen::showCounts()
     };
     const auto cracked = count(Readiness::KnownCrack, Readiness::KnownCrack);
     m_tiles[0]->display(count(Readiness::Fit, Readiness::KnownCrack),
-                        cracked > 0 ? tr("Can fly today (%1 with a known crack)").arg(cracked)
-                                    : tr("Can fly today"));
+                        pastDay()     ? tr("Could fly on %1").arg(Formats::date(pastDay()))
+                        : cracked > 0 ? tr("Can fly today (%1 with a known crack)").arg(cracked)
+                                      : tr("Can fly today"));
     m_tiles[1]->display(count(Readiness::InspectionSoon, Readiness::KnownCrack),
                         tr("Of those, need attention soon"));
     m_tiles[2]->display(count(Readiness::InHangar, Readiness::InHangar), tr("In the hangar"));
@@ -94,6 +128,7 @@ void FleetScreen::showCounts()
 
 void FleetScreen::nameOperator()
 {
+    const Revision shown = session().revision();
     const auto old =
         session().fleet()->read([](FleetReader& reader) { return reader.facts().operatorName(); });
     const QString name = session().prompts().line(this, tr("Operator"),
@@ -101,7 +136,7 @@ void FleetScreen::nameOperator()
                                                   old ? *old : QString());
     if (!name.isEmpty()) {
         session().succeeded(
-            session().edit([&](Fleet& fleet) { return sparwatch::nameOperator(fleet, name); }));
+            session().edit(shown, [&](const Gate& gate) { return sparwatch::nameOperator(gate, name); }));
     }
 }
 
@@ -127,7 +162,8 @@ void FleetScreen::showChosen()
 {
     const AircraftSummary* summary = chosen();
     for (QAction* action : m_needAircraft) {
-        action->setEnabled(summary != nullptr && (action == m_needAircraft.front() || session().canEdit()));
+        action->setEnabled(summary != nullptr && (action == m_needAircraft.front() ||
+                                                  action == m_needAircraft.back() || session().canEdit()));
     }
     m_action->setHidden(m_summaries.empty());
     if (summary == nullptr) {
@@ -154,13 +190,11 @@ void FleetScreen::editAircraft(const std::optional<AircraftRow>& existing)
 void FleetScreen::removeChosen()
 {
     const QString tail = chosen()->row.tail;
-    if (session().prompts().confirm(
-            this,
-            tr("Remove %1 and its whole record? It stays in the audit trail, and Undo brings it back.")
-                .arg(tail),
-            tr("Remove"))) {
-        session().succeeded(session().edit([&](Fleet& fleet) { return removeAircraft(fleet, tail); }));
-    }
+    session().succeeded(session().edit(
+        session().revision(), [&](const Gate& gate) { return removeAircraft(gate, tail); },
+        {tr("Remove %1 and its whole record? It stays in the audit trail, and Undo brings it back.")
+             .arg(tail),
+         tr("Remove"), true}));
 }
 
 } // namespace sparwatch

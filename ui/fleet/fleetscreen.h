@@ -2,6 +2,7 @@
 
 #include "ui/session/screen.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/inputs.h"
 #include "ui/widgets/tableview.h"
 #include "ui/widgets/tile.h"
 
@@ -17,17 +18,22 @@ public:
     [[nodiscard]] QString chosenTail() const;
 
     void addAircraft() { editAircraft({}); }
+    // Of the day on show.
+    void exportReport();
 
 Q_SIGNALS:
     void aircraftOpened(const QString& tail);
 
 protected:
     void refresh() override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     [[nodiscard]] const AircraftSummary* chosen() const;
     void choose(const QString& tail);
     void showChosen();
+    // Empty while the screen shows today.
+    [[nodiscard]] std::optional<Day> pastDay() const;
     void showCounts();
     void nameOperator();
     void editAircraft(const std::optional<AircraftRow>& existing);
@@ -40,6 +46,8 @@ private:
     TableView* m_table;
     Banner* m_action;
     QLabel* m_notices;
+    DateEdit* m_day;
+    Banner* m_past;
     QList<QAction*> m_needAircraft;
 };
 

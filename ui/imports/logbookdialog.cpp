@@ -144,17 +144,20 @@ Result<LogImport> LogbookDialog::run(bool dryRun)
                                    .dryRun = dryRun,
                                    .answers = dryRun ? TableOptions() : m_answers,
                                    .marksQueries = dryRun};
-    return session().withFleetInBackground(tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {
-        return importLog(fleet, *m_logbook, options, &progress);
-    });
+    return session().editInBackground(tr("Replaying the fleet…"), revision(),
+                                      [&](const Gate& gate, Progress& progress) {
+                                          return importLog(gate, *m_logbook, options, &progress);
+                                      });
 }
 
 void LogbookDialog::store()
 {
     m_answers = {};
-    const LogImport imported =
-        TableImport::asking(session(), m_answers, [this] { return run(false); }).orFail();
-    Q_EMIT session().announced(ImportWording::summary(imported));
+    Result<LogImport> imported = TableImport::asking(session(), m_answers, [this] { return run(false); });
+    if (!imported && revision() != session().revision()) {
+        preview();
+    }
+    Q_EMIT session().announced(ImportWording::summary(std::move(imported).orFail()));
 }
 
 void LogbookDialog::preview()
@@ -167,6 +170,7 @@ void LogbookDialog::preview()
         return (imported.fate == Fate::Added || imported.fate == Fate::Known) && !imported.exceedance &&
                !imported.meterGap;
     };
+    renewRevision();
     const Result<LogImport> previewed = run(true);
     std::vector<ImportedRow> shown = previewed ? previewed->rows : std::vector<ImportedRow>();
     if (m_onlyUnusual->isChecked()) {

@@ -154,7 +154,7 @@ void RecordingDialog::offerColumns()
 
 RecordingImportOptions RecordingDialog::options() const
 {
-    return {m_mission->key(), {typedNumber(*m_cutOff), typedNumber(*m_gate).value_or(0)}, m_date->isoDate()};
+    return {m_mission->key(), {typedNumber(*m_cutOff), typedNumber(*m_gate).value_or(0)}, m_date->day()};
 }
 
 RecordingImport RecordingDialog::run(bool dryRun)
@@ -168,15 +168,20 @@ RecordingImport RecordingDialog::run(bool dryRun)
     m_conditioning = chosen.conditioning;
     // A preview asks nothing, and shows a flight on its own date.
     if (dryRun) {
+        renewRevision();
         chosen.answers.take({otherDateRuling().option, "separate"});
     }
     const auto work = [&, tail = m_tail->key()] {
-        return session().withFleetInBackground(
-            tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {
-                return importRecordings(fleet, tail, m_logs, chosen, &progress);
-            });
+        return session().editInBackground(tr("Replaying the fleet…"), revision(),
+                                          [&](const Gate& gate, Progress& progress) {
+                                              return importRecordings(gate, tail, m_logs, chosen, &progress);
+                                          });
     };
-    return TableImport::asking(session(), chosen.answers, work).orFail();
+    Result<RecordingImport> imported = TableImport::asking(session(), chosen.answers, work);
+    if (!imported && !dryRun && revision() != session().revision()) {
+        preview();
+    }
+    return std::move(imported).orFail();
 }
 
 void RecordingDialog::preview()

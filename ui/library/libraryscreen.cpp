@@ -141,7 +141,7 @@ void LibraryScreen::guide()
         auto* dialog = new GuideDialog(session(), m_types);
         dialog->onSubmit([this, dialog] {
             const QJsonObject definition = dialog->definition();
-            save(definition).orFail();
+            save(definition, dialog->revision()).orFail();
             m_types[definition["id"].toString()] = definition;
             edit(definition);
         });
@@ -237,7 +237,8 @@ void LibraryScreen::removeChosenType()
     const QString id = typeId();
     if (session().prompts().confirm(
             this, tr("Remove the type “%1” from this fleet? Undo brings it back.").arg(id), tr("Remove"))) {
-        session().succeeded(session().edit([&](Fleet& fleet) { return removeType(fleet, id); }));
+        session().succeeded(
+            session().edit(session().revision(), [&](const Gate& gate) { return removeType(gate, id); }));
     }
 }
 
@@ -250,6 +251,7 @@ void LibraryScreen::reviewAndApply()
             tr("Replace"))) {
         return;
     }
+    const Revision shown = session().revision();
     const auto changes =
         session().withFleetInBackground(tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {
             return previewType(fleet, definition, &progress);
@@ -258,7 +260,7 @@ void LibraryScreen::reviewAndApply()
         return;
     }
     if (changes->empty()) {
-        session().succeeded(save(definition));
+        session().succeeded(save(definition, shown));
         return;
     }
     auto* dialog = new FormDialog(session(), "dueChangesDialog", tr("What the change moves"), tr("Apply"));
@@ -272,16 +274,15 @@ void LibraryScreen::reviewAndApply()
     dialog->form().addRow(table);
     dialog->form().addRow(
         noteLabel(FleetTables(session().formats()).cautions(*sharedBasis(definition)).join(u' ')));
-    dialog->onSubmit([this, definition] { save(definition).orFail(); });
-    dialog->expireWithFleet([this] { reviewAndApply(); });
+    dialog->onSubmit([this, definition, shown] { save(definition, shown).orFail(); });
     dialog->open();
 }
 
-Result<> LibraryScreen::save(const QJsonObject& definition)
+Result<> LibraryScreen::save(const QJsonObject& definition, const Revision& decidedOn)
 {
-    return session().withFleetInBackground(tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {
-        return saveType(fleet, definition, &progress);
-    });
+    return session().editInBackground(
+        tr("Replaying the fleet…"), decidedOn,
+        [&](const Gate& gate, Progress& progress) { return saveType(gate, definition, &progress); });
 }
 
 } // namespace sparwatch

@@ -42,7 +42,7 @@ private:
     void exportType();
     void removeChosenType();
     void reviewAndApply();
-    Result<> save(const QJsonObject& definition);
+    Result<> save(const QJsonObject& definition, const Revision& decidedOn);
 
     std::map<QString, QJsonObject> m_types;
     // The definition in force when editing began; empty for a new type.

@@ -103,9 +103,9 @@ void ForecastPage::takeUpChosen()
     int row = m_offers->chosenRow();
     for (const TailForecast& tailForecast : m_forecasts) {
         if (std::cmp_less(row, tailForecast.forecast.offers.size())) {
-            session().succeeded(
-                session().edit([tail = tailForecast.tail, offer = tailForecast.forecast.offers[row]](
-                                   Fleet& fleet) { return takeUpOffer(fleet, tail, offer); }));
+            session().succeeded(session().edit(
+                session().revision(), [tail = tailForecast.tail, offer = tailForecast.forecast.offers[row]](
+                                          const Gate& gate) { return takeUpOffer(gate, tail, offer); }));
             return;
         }
         row -= static_cast<int>(tailForecast.forecast.offers.size());
@@ -114,7 +114,7 @@ void ForecastPage::takeUpChosen()
 
 ForecastOptions ForecastPage::options() const
 {
-    return {.today = dayOf(session().environment().today()),
+    return {.today = session().environment().today(),
             .hoursPerMonth = typedNumber(*m_rate),
             .recentMix = m_mix->currentIndex() == 1};
 }
@@ -149,7 +149,7 @@ void ForecastPage::refresh()
 
 void ForecastPage::showCalendar()
 {
-    m_calendar->setTable(ForecastTables::calendar(m_forecasts, session().environment().today(),
+    m_calendar->setTable(ForecastTables::calendar(m_forecasts, dateOf(session().environment().today()),
                                                   m_months->currentData().toInt()));
 }
 

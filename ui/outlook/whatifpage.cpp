@@ -156,7 +156,7 @@ bool WhatIfPage::tryScenario(const QJsonObject& typed)
         }
         const History& history = m_aircraft->history;
         ForecastOptions options = m_scenarios.empty() ? ForecastOptions() : optionsFrom(typed);
-        options.today = dayOf(session().environment().today());
+        options.today = session().environment().today();
         Forecast made =
             session()
                 .inBackground(tr("Forecasting…"),

@@ -1,6 +1,7 @@
 #include "ui/plots/aircraftcharts.h"
 
 #include "core/tracking/designflight.h"
+#include "core/tracking/entrytrace.h"
 #include "core/tracking/inspection.h"
 #include "core/tracking/limits.h"
 

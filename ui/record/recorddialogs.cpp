@@ -180,10 +180,20 @@ void RecordDialogs::restore(Session& session, const QString& path, const std::fu
             fail(Message::tr("Choose a backup."));
         }
         QString kept;
-        const auto work = [&](Progress& progress) {
-            return restoreFleet(path, backup, session.environment(), &progress);
+        const auto work = [&](const Consent& consent) {
+            return attempt([&] {
+                session.whileFleetIsClosed([&] {
+                    kept = session
+                               .inBackground(tr("Restoring…"),
+                                             [&](Progress& progress) {
+                                                 return restoreFleet(path, backup, session.environment(),
+                                                                     consent, &progress);
+                                             })
+                               .orFail();
+                });
+            });
         };
-        session.whileFleetIsClosed([&] { kept = session.inBackground(tr("Restoring…"), work).orFail(); });
+        session.withConsent({tr("Restore this backup?"), tr("Restore")}, work).orFail();
         restored();
         Q_EMIT session.announced(
             RecordWording::restored(QFileInfo(backup).fileName(), QFileInfo(kept).fileName()));

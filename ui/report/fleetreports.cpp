@@ -25,10 +25,13 @@ AircraftReportData FleetReports::particularsOf(FleetReader& reader, const QStrin
     return data;
 }
 
-Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QString& tail, Progress* progress)
+Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QString& tail,
+                                                        std::optional<Day> on, Progress* progress)
 {
     return fleet.read([&](FleetReader& reader) {
+        reader.lookBackTo(on.value_or(reader.today()));
         AircraftReportData data = particularsOf(reader, tail);
+        data.pastDay = reader.looksBack() ? on : std::nullopt;
         data.asOf = verifiedHead(reader, tail, progress);
         const std::size_t count = data.status.locations.size();
         for (std::size_t i = 0; i < count; ++i) {
@@ -39,22 +42,45 @@ Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QStr
     });
 }
 
-Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, ForecastOptions forecast, Progress* progress)
+Result<FleetReportData> FleetReports::gatherFleet(Fleet& fleet, std::optional<Day> on,
+                                                  ForecastOptions forecast, Progress* progress)
 {
-    forecast.today = dayOf(fleet.environment().today());
+    forecast.today = fleet.environment().today();
     return fleet.read([&](FleetReader& reader) {
+        reader.lookBackTo(on.value_or(reader.today()));
         return FleetReportData{reader.summaries(),
-                               forecastFleet(reader, {}, forecast, progress),
+                               reader.looksBack() ? std::vector<TailForecast>()
+                                                  : forecastFleet(reader, {}, forecast, progress),
                                forecast.spread,
                                nameOfFleet(fleet.path()),
                                verifiedHead(reader, {}, progress),
-                               reader.facts().operatorName()};
+                               reader.facts().operatorName(),
+                               reader.looksBack() ? on : std::nullopt};
     });
 }
 
 QString FleetReports::disclaimer()
 {
     return tr("Sparwatch supplements an approved maintenance programme. It does not replace it.");
+}
+
+QString FleetReports::pastNotice(Day day)
+{
+    return tr("This is the status at the end of %1, by what is now known of the days up to then. Do not fly "
+              "by it.")
+        .arg(Formats::date(day));
+}
+
+QString FleetReports::titleOn(const QString& title, std::optional<Day> pastDay)
+{
+    return pastDay ? tr("%1 on %2").arg(title, Formats::date(pastDay)) : title;
+}
+
+void FleetReports::markIfPast(PdfDocument& document, std::optional<Day> pastDay)
+{
+    if (pastDay) {
+        document.callout({tr("A past day"), Tone::Notice}, pastNotice(*pastDay));
+    }
 }
 
 void FleetReports::tieToRecord(PdfDocument& document, const AuditRecord& asOf)
@@ -80,10 +106,7 @@ TextTable FleetReports::particulars(const AircraftReportData& data)
 {
     const AircraftState& state = data.status.state;
     // Before it joined, only its hours were given.
-    const std::vector<Entry>& entries = data.aircraft.history.entries;
-    const QString about = !entries.empty() && entries.front().as<PriorService>() != nullptr
-                              ? "≈" + QString(QChar::Nbsp)
-                              : QString();
+    const QString about = data.aircraft.history.joining() != nullptr ? "≈" + QString(QChar::Nbsp) : QString();
     return {{tr("Operator"), tr("Type"), tr("Serial number"), tr("Hours"), tr("Flights"), tr("Landings"),
              tr("Planned")},
             {{data.operatorName, text(data.aircraft.type().name), data.serial, Formats::hours(state.hours),
@@ -192,8 +215,10 @@ void FleetReports::addHistory(PdfDocument& document, const AircraftReportData& d
 Printout FleetReports::compose(const AircraftReportData& data, const ReportOptions& options,
                                Appendices appendices)
 {
-    PdfDocument document(tr("Structural status of %1").arg(data.aircraft.row.tail), options);
+    PdfDocument document(titleOn(tr("Structural status of %1").arg(data.aircraft.row.tail), data.pastDay),
+                         options);
     tieToRecord(document, data.asOf);
+    markIfPast(document, data.pastDay);
     addStatus(document, data, options.formats);
     if (appendices.history) {
         document.newPage();
@@ -216,7 +241,8 @@ void FleetReports::addForecast(PdfDocument& document, const FleetReportData& dat
     document.note(ForecastTables::calendarKey());
     document.paragraph(ForecastTables::summary(data.forecasts, data.spread, options.formats));
     document.subheading(tr("Due within a year, and each aircraft's next structural action"));
-    document.table(ForecastTables::dueList(data.forecasts, dayOf(options.time.date()) + recentDays));
+    document.table(
+        ForecastTables::dueList(data.forecasts, dayNumber(dayOf(options.time.date()) + recentDays)));
     if (const TextTable offers = ForecastTables::offers(data.forecasts); !offers.rows.isEmpty()) {
         document.subheading(tr("Inspections that could share a visit"));
         document.table(offers);
@@ -251,8 +277,10 @@ void FleetReports::addNotes(PdfDocument& document, const FleetReportData& data, 
 
 Printout FleetReports::compose(const FleetReportData& data, const ReportOptions& options)
 {
-    PdfDocument document(tr("Structural status of the fleet"), options, QPageLayout::Landscape);
+    PdfDocument document(titleOn(tr("Structural status of the fleet"), data.pastDay), options,
+                         QPageLayout::Landscape);
     tieToRecord(document, data.asOf);
+    markIfPast(document, data.pastDay);
     document.paragraph(data.operatorName);
     if (data.summaries.empty()) {
         document.paragraph(tr("The fleet has no aircraft yet."));

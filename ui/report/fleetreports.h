@@ -17,6 +17,8 @@ struct AircraftReportData {
     AuditRecord asOf;
     QString operatorName;
     QString serial;
+    // Set where it is not of today.
+    std::optional<Day> pastDay;
 };
 
 struct Appendices {
@@ -31,6 +33,7 @@ struct FleetReportData {
     QString fileName;
     AuditRecord asOf;
     QString operatorName;
+    std::optional<Day> pastDay;
 };
 
 class FleetReports {
@@ -38,11 +41,12 @@ class FleetReports {
 
 public:
     static Result<AircraftReportData> gatherAircraft(Fleet& fleet, const QString& tail,
+                                                     std::optional<Day> on = {},
                                                      Progress* progress = nullptr);
     // Without the curves, or a check of the record.
     static AircraftReportData particularsOf(FleetReader& reader, const QString& tail);
-    static Result<FleetReportData> gatherFleet(Fleet& fleet, ForecastOptions forecast = {},
-                                               Progress* progress = nullptr);
+    static Result<FleetReportData> gatherFleet(Fleet& fleet, std::optional<Day> on = {},
+                                               ForecastOptions forecast = {}, Progress* progress = nullptr);
 
     // Its first page can be signed alone.
     static Printout compose(const AircraftReportData& data, const ReportOptions& options,
@@ -50,12 +54,16 @@ public:
     static Printout compose(const FleetReportData& data, const ReportOptions& options);
 
     static QString disclaimer();
+    // For whatever shows the status of an earlier day.
+    static QString pastNotice(Day day);
     // Whose aircraft it is, and which.
     static TextTable particulars(const AircraftReportData& data);
     // Puts the hash of a verifiedHead() on every page, or else a warning, which also opens the report.
     static void tieToRecord(PdfDocument& document, const AuditRecord& asOf);
 
 private:
+    static QString titleOn(const QString& title, std::optional<Day> pastDay);
+    static void markIfPast(PdfDocument& document, std::optional<Day> pastDay);
     static void addStatus(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static void addCurves(PdfDocument& document, const AircraftReportData& data, const Formats& formats);
     static void addAssessment(PdfDocument& document, const AircraftReportData& data, const Formats& formats);

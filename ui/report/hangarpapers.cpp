@@ -102,7 +102,7 @@ Printout HangarPapers::workCard(const AircraftReportData& data, const Entry& wor
     PdfDocument document(tr("Work card: %1").arg(data.aircraft.row.tail), options);
     document.table(FleetReports::particulars(data));
     document.paragraph(
-        sentences({work.date.empty() ? QString() : tr("Planned for %1.").arg(Formats::date(work.date)),
+        sentences({!work.when.date ? QString() : tr("Planned for %1.").arg(Formats::date(work.when.date)),
                    text(work.note)}));
     if (!data.status.canFly()) {
         document.callout(VerdictWording::word(data.status.readiness),

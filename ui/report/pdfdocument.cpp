@@ -1,5 +1,6 @@
 #include "ui/report/pdfdocument.h"
 
+#include "core/io/files/qtdays.h"
 #include "ui/plots/chartexport.h"
 #include "ui/plots/colours.h"
 
@@ -49,7 +50,7 @@ PdfDocument::PdfDocument(const QString& title, const ReportOptions& options,
     flowText(title, font(21, true), navy);
     m_y -= gap / 2;
     note(tr("Sparwatch %1, %2 %3")
-             .arg(SPARWATCH_VERSION, Formats::date(options.time.date().toString(Qt::ISODate).toStdString()),
+             .arg(SPARWATCH_VERSION, Formats::date(dayIfValid(options.time.date())),
                   options.time.toString("HH:mm t")));
 }
 

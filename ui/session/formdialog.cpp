@@ -23,7 +23,7 @@ QDialogButtonBox* furnish(QDialog& dialog, const QString& name, const QString& t
 } // namespace
 
 FormDialog::FormDialog(Session& session, const QString& name, const QString& title, const QString& verb)
-    : QDialog(session.window()), m_session(&session), m_form(new QFormLayout),
+    : QDialog(session.window()), m_session(&session), m_revision(session.revision()), m_form(new QFormLayout),
       m_problem(new Banner("problem")), m_submit(new QPushButton(verb))
 {
     QDialogButtonBox* buttons = furnish(*this, name, title, QDialogButtonBox::Cancel);
@@ -38,29 +38,9 @@ FormDialog::FormDialog(Session& session, const QString& name, const QString& tit
     m_submit->setDefault(true);
     m_problem->hide();
     connect(&session, &Session::outageChanged, this, [this] {
-        if (!m_hasExpired && !m_session->fleet()->outage()) {
+        if (!m_session->fleet()->outage()) {
             m_problem->hide();
         }
-    });
-}
-
-void FormDialog::expireWithFleet(std::function<void()> reopen)
-{
-    m_reopen = std::move(reopen);
-    connect(m_session, &Session::changed, this, [this] {
-        m_hasExpired = true;
-        for (int row = 0; row < m_form->rowCount(); ++row) {
-            m_form->setRowVisible(row, false);
-        }
-        m_problem->display({tr("Out of date"), Tone::Warning},
-                           tr("The fleet may have changed since this was made."));
-        m_problem->show();
-        m_submit->setText(tr("Refresh"));
-        m_submit->setEnabled(m_session->fleet() != nullptr && !m_session->fleet()->outage());
-        const QPoint middle = frameGeometry().center();
-        layout()->activate();
-        adjustSize();
-        move(pos() + middle - frameGeometry().center());
     });
 }
 
@@ -72,12 +52,6 @@ void FormDialog::showEvent(QShowEvent* event)
 
 void FormDialog::accept()
 {
-    if (m_hasExpired) {
-        const std::function<void()> reopen = m_reopen;
-        reject();
-        reopen();
-        return;
-    }
     const Result<> result = attempt(m_action);
     if (result) {
         QDialog::accept();

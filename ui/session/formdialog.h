@@ -22,24 +22,29 @@ public:
     // The action may raise a problem.
     void onSubmit(std::function<void()> action) { m_action = std::move(action); }
 
-    // For a dialog that shows statuses. They go off show when the fleet changes, and its button then calls
-    // `reopen`.
-    void expireWithFleet(std::function<void()> reopen);
+    // The fleet as it was when the dialog was filled in.
+    [[nodiscard]] const Revision& revision() const { return m_revision; }
+    // An edit that was decided on that. It raises its problem.
+    template <typename Work>
+    auto edit(const Work& work) const
+    {
+        return m_session->edit(m_revision, work).orFail();
+    }
 
     void accept() override;
 
 protected:
-    [[nodiscard]] bool hasExpired() const { return m_hasExpired; }
+    // For a dialog that is about to read the fleet again.
+    void renewRevision() { m_revision = m_session->revision(); }
     void showEvent(QShowEvent* event) override;
 
 private:
     Session* m_session;
+    Revision m_revision;
     QFormLayout* m_form;
     Banner* m_problem;
     QPushButton* m_submit;
     std::function<void()> m_action;
-    std::function<void()> m_reopen;
-    bool m_hasExpired = false;
 };
 
 // A dialog that only shows something.

@@ -34,9 +34,11 @@ private:
 
 } // namespace
 
-PrintPreview::PrintPreview(Session& session, const QString& fileName, std::function<Printout()> compose)
+PrintPreview::PrintPreview(Session& session, const QString& fileName, std::function<Printout()> compose,
+                           std::function<void()> reopen)
     : FormDialog(session, "printPreview", tr("Preview"), tr("Save as PDF…")), m_compose(std::move(compose)),
-      m_options(row({})), m_count(plainLabel({}, "pageCount")), m_pages(new QScrollArea)
+      m_reopen(std::move(reopen)), m_options(row({})), m_count(plainLabel({}, "pageCount")),
+      m_pages(new QScrollArea)
 {
     m_pages->setAccessibleName(tr("Pages"));
     m_pages->setAlignment(Qt::AlignHCenter);
@@ -51,15 +53,49 @@ PrintPreview::PrintPreview(Session& session, const QString& fileName, std::funct
     form().addRow(m_pages);
     showPages();
     resize(m_pages->widget()->sizeHint().width() + 60, std::max(session.window()->height() - 40, 500));
+    if (m_reopen) {
+        connect(&session, &Session::changed, this, &PrintPreview::withdraw);
+    }
     onSubmit([this, fileName] {
         if (!this->session().saveAs(tr("Export report"), fileName + ".pdf", tr("PDF documents (*.pdf)"),
                                     [this](const QString& path) {
-                                        return hasExpired() ? Problem{.kind = Problem::Kind::Cancelled}
-                                                            : m_printout.save(path);
+                                        return m_isWithdrawn ? Problem{.kind = Problem::Kind::Cancelled}
+                                                             : m_printout.save(path);
                                     })) {
             throw Failure({.kind = Problem::Kind::Cancelled});
         }
     });
+}
+
+void PrintPreview::withdraw()
+{
+    if (!std::exchange(m_isWithdrawn, true)) {
+        for (int row = 0; row < form().rowCount(); ++row) {
+            form().setRowVisible(row, false);
+        }
+        auto* notice = new Banner("outOfDate");
+        notice->display({tr("Out of date"), Tone::Warning},
+                        tr("The fleet may have changed since this was made."));
+        form().addRow(notice);
+    }
+    auto* button = findChild<QPushButton*>("submit");
+    button->setText(tr("Refresh"));
+    button->setEnabled(session().fleet() != nullptr && !session().fleet()->outage());
+    const QPoint middle = frameGeometry().center();
+    layout()->activate();
+    adjustSize();
+    move(pos() + middle - frameGeometry().center());
+}
+
+void PrintPreview::accept()
+{
+    if (!m_isWithdrawn) {
+        FormDialog::accept();
+        return;
+    }
+    const std::function<void()> reopen = m_reopen;
+    reject();
+    reopen();
 }
 
 void PrintPreview::addOption(const QString& name, const QString& label,
@@ -95,7 +131,7 @@ void PrintPreview::print()
     printer.setPageLayout(m_printout.layout);
     QPrintDialog dialog(&printer, this);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
-    if (dialog.exec() == QDialog::Accepted && !hasExpired()) {
+    if (dialog.exec() == QDialog::Accepted && !m_isWithdrawn) {
         m_printout.print(printer);
     }
 }

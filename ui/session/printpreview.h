@@ -12,7 +12,12 @@ class PrintPreview : public FormDialog {
     Q_OBJECT
 
 public:
-    PrintPreview(Session& session, const QString& fileName, std::function<Printout()> compose);
+    // Pages that show statuses need `reopen`. They go off show when the fleet changes, and the button then
+    // calls it.
+    PrintPreview(Session& session, const QString& fileName, std::function<Printout()> compose,
+                 std::function<void()> reopen);
+
+    void accept() override;
 
     // A tick that the pages depend on. It starts ticked.
     void addOption(const QString& name, const QString& label, const std::function<void(bool)>& choose);
@@ -21,8 +26,11 @@ public:
 private:
     void showPages();
     void print();
+    void withdraw();
 
     std::function<Printout()> m_compose;
+    std::function<void()> m_reopen;
+    bool m_isWithdrawn = false;
     Printout m_printout;
     QHBoxLayout* m_options;
     QLabel* m_count;

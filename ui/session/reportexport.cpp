@@ -7,38 +7,39 @@
 
 namespace sparwatch {
 
-void ReportExport::aircraft(Session& session, const QString& tail)
+void ReportExport::aircraft(Session& session, const QString& tail, std::optional<Day> on)
 {
     auto data =
         session.withFleetInBackground(tr("Preparing the report…"), [&](Fleet& fleet, Progress& progress) {
-            return FleetReports::gatherAircraft(fleet, tail, &progress);
+            return FleetReports::gatherAircraft(fleet, tail, on, &progress);
         });
     if (!session.succeeded(data)) {
         return;
     }
     const auto appendices = std::make_shared<Appendices>();
     auto* dialog = new PrintPreview(
-        session, tail, [appendices, gathered = std::move(*data), options = session.reportOptions()] {
+        session, tail,
+        [appendices, gathered = std::move(*data), options = session.reportOptions()] {
             return FleetReports::compose(gathered, options, *appendices);
-        });
+        },
+        [&session, tail, on] { aircraft(session, tail, on); });
     dialog->addOption("withHistory", tr("Appendix: history"),
                       [appendices](bool wanted) { appendices->history = wanted; });
     dialog->addOption("withInputs", tr("Appendix: inputs"),
                       [appendices](bool wanted) { appendices->inputs = wanted; });
-    dialog->expireWithFleet([&session, tail] { aircraft(session, tail); });
     dialog->open();
 }
 
-void ReportExport::fleet(Session& session, const ForecastOptions& forecast)
+void ReportExport::fleet(Session& session, const ForecastOptions& forecast, std::optional<Day> on)
 {
     const auto data =
         session.withFleetInBackground(tr("Preparing the report…"), [&](Fleet& fleet, Progress& progress) {
-            return FleetReports::gatherFleet(fleet, forecast, &progress);
+            return FleetReports::gatherFleet(fleet, on, forecast, &progress);
         });
     if (session.succeeded(data)) {
         preview(session, stemOfFleet(session.fleet()->path()),
                 FleetReports::compose(*data, session.reportOptions()),
-                [&session, forecast] { fleet(session, forecast); });
+                [&session, forecast, on] { fleet(session, forecast, on); });
     }
 }
 
@@ -55,11 +56,7 @@ void ReportExport::preview(Session& session, const QString& name, const Result<P
                            const std::function<void()>& reopen)
 {
     if (session.succeeded(printout)) {
-        auto* dialog = new PrintPreview(session, name, [pages = *printout] { return pages; });
-        if (reopen) {
-            dialog->expireWithFleet(reopen);
-        }
-        dialog->open();
+        (new PrintPreview(session, name, [pages = *printout] { return pages; }, reopen))->open();
     }
 }
 

@@ -10,8 +10,8 @@ class ReportExport {
     Q_DECLARE_TR_FUNCTIONS(ReportExport)
 
 public:
-    static void aircraft(Session& session, const QString& tail);
-    static void fleet(Session& session, const ForecastOptions& forecast = {});
+    static void aircraft(Session& session, const QString& tail, std::optional<Day> on = {});
+    static void fleet(Session& session, const ForecastOptions& forecast = {}, std::optional<Day> on = {});
     // For an inspection or a task.
     static void workCard(Session& session, const QString& tail, const Entry& work);
     // Pages that show statuses need `reopen`, to be made again when the fleet changes.

@@ -1,5 +1,7 @@
 #include "ui/session/session.h"
 
+#include "ui/text/recordwording.h"
+
 #include <QAction>
 #include <QApplication>
 #include <QFutureWatcher>
@@ -91,6 +93,21 @@ void Session::whileFleetIsClosed(const std::function<void()>& work)
     m_watch.stop();
     const auto resume = qScopeGuard([this] { m_watch.start(); });
     m_fleet ? m_fleet->whileClosed(work) : work();
+}
+
+QString Session::wording(const Question& question, const Improvements& better) const
+{
+    constexpr qsizetype mostListed = 10;
+    if (better.empty()) {
+        return question.always ? question.text : QString();
+    }
+    QStringList lines = RecordWording::improvements(better, formats());
+    if (const qsizetype more = lines.size() - mostListed; more > 0) {
+        lines = lines.first(mostListed) << tr("Further aircraft: %1.").arg(more);
+    }
+    return QString(question.text + "\n\n" + tr("This makes a status better, with no work done:") + u'\n' +
+                   lines.join(u'\n'))
+        .trimmed();
 }
 
 Result<> Session::awaitTurn()

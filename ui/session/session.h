@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/gate.h"
 #include "ui/report/pdfdocument.h"
 #include "ui/widgets/uicontext.h"
 
@@ -8,6 +8,14 @@
 #include <QTimer>
 
 namespace sparwatch {
+
+// What an undo, a removal, a correction or a restore asks, along with the statuses that would get better.
+struct Question {
+    QString text;
+    QString verb;
+    // Even if none would.
+    bool always = false;
+};
 
 // What the screens share: the open fleet, and the ways to edit it and to wait for it.
 class Session : public UiContext {
@@ -50,15 +58,51 @@ public:
         return result;
     }
 
+    // What the screens show is at least as new as this.
+    [[nodiscard]] Revision revision() const { return m_fleet ? m_fleet->seen() : Revision(); }
+
     // For a quick edit, on this thread. Any wait for another planner, or for the day's backup, comes first
     // and can be cancelled.
     template <typename Work>
-    auto edit(const Work& work) -> std::invoke_result_t<Work, Fleet&>
+    auto edit(const Revision& decidedOn, const Work& work, const Question& question = {})
     {
-        if (const Result<> ready = awaitTurn(); !ready) {
-            return ready.problem();
+        return withConsent(question, [&](const Consent& consent) -> std::invoke_result_t<Work, Gate> {
+            if (const Result<> ready = awaitTurn(); !ready) {
+                return ready.problem();
+            }
+            return work(Gate(*m_fleet, decidedOn, consent));
+        });
+    }
+
+    template <typename Work>
+    auto editInBackground(const QString& title, const Revision& decidedOn, const Work& work,
+                          const Question& question = {})
+    {
+        return withConsent(question, [&](const Consent& consent) {
+            return withFleetInBackground(title, [&](Fleet& fleet, Progress& progress) {
+                return work(Gate(fleet, decidedOn, consent), progress);
+            });
+        });
+    }
+
+    // Runs work that needs consent. Where that takes a question, the work stops, and runs again once it is
+    // answered.
+    template <typename Work>
+    auto withConsent(const Question& question, const Work& work)
+    {
+        for (QString agreed;;) {
+            QString needed;
+            auto result = work([&](const Improvements& better) {
+                needed = wording(question, better);
+                return needed.isEmpty() || needed == agreed;
+            });
+            if (needed.isEmpty() || needed == agreed ||
+                !prompts().confirm(topWindow(), needed,
+                                   question.verb.isEmpty() ? tr("Go ahead") : question.verb)) {
+                return result;
+            }
+            agreed = needed;
         }
-        return work(*m_fleet);
     }
 
     // Lets go of the open fleet's file for the time of the work.
@@ -76,7 +120,7 @@ Q_SIGNALS:
     void outageChanged();
     // The record or the units have changed, so what is shown is out of date.
     void changed();
-    // A file from before format 3 has been opened, and these aircraft are judged differently.
+    // A fleet has been upgraded, and these aircraft are judged differently.
     void upgraded(const std::vector<sparwatch::StatusChange>& changes);
 
 private:
@@ -92,6 +136,8 @@ private:
         });
     }
 
+    // Empty where there is nothing to ask.
+    [[nodiscard]] QString wording(const Question& question, const Improvements& better) const;
     Result<> awaitTurn();
     Result<> backUp();
     void waitFor(const QString& title, const std::function<void(Progress&)>& work);
@@ -99,7 +145,7 @@ private:
     Environment m_environment;
     std::unique_ptr<Fleet> m_fleet;
     QTimer m_watch;
-    QDate m_today;
+    Day m_today;
     QJsonObject m_drafts;
     // Where they are kept in the settings; empty for a demo.
     QString m_draftsKey;

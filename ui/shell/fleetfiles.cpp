@@ -110,7 +110,7 @@ void FleetFiles::moveToFile()
     const QString path = m_session->prompts().fileToSave(
         m_session->window(), tr("Move the fleet to a file"),
         // Its plain name is likely to be that of the file which it left behind.
-        stemOfFleet(m_session->fleet()->path()) + u'-' + text(m_session->environment().isoToday()) +
+        stemOfFleet(m_session->fleet()->path()) + u'-' + text(isoDate(m_session->environment().today())) +
             ".sparwatch",
         RecordDialogs::fleetFilter());
     if (!path.isEmpty()) {

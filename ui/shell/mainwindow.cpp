@@ -162,44 +162,49 @@ void MainWindow::showUndoState()
 {
     m_revertible = {};
     if (m_session.fleet() != nullptr && !m_session.fleet()->outage()) {
-        const auto read = m_session.fleet()->read([](FleetReader& reader) {
+        static_cast<void>(m_session.fleet()->read([this](FleetReader& reader) {
             const AuditRecord head = reader.audit().head();
-            return std::pair(reader.audit().record(head.nextUndo), reader.audit().record(head.nextRedo));
-        });
-        m_revertible = read ? *read : m_revertible;
+            const auto named = [&](qint64 row) {
+                const AuditRecord record = reader.audit().record(row);
+                return std::pair(record, RecordWording::step(reader, record));
+            };
+            m_revertibleAsOf = Revision::of(head);
+            m_revertible = {named(head.nextUndo), named(head.nextRedo)};
+        }));
     }
-    const auto show = [this](QAction& action, const AuditRecord& record, const QString& withAction) {
-        const QString label =
-            record.id != 0 ? withAction.arg(RecordWording::action(record)) : action.iconText();
-        action.setEnabled(record.id != 0 && m_session.canEdit());
+    const auto show = [this](QAction& action, const std::pair<AuditRecord, QString>& step,
+                             const QString& withName) {
+        const QString label = step.first.id != 0 ? withName.arg(step.second) : action.iconText();
+        action.setEnabled(step.first.id != 0 && m_session.canEdit());
         action.setText(withoutMnemonic(label));
         action.setToolTip(plainToolTip(label));
     };
-    show(*m_undo, m_revertible.first, tr("Undo: %1"));
-    show(*m_redo, m_revertible.second, tr("Redo: %1"));
+    show(*m_undo, m_revertible[0], tr("Undo: %1"));
+    show(*m_redo, m_revertible[1], tr("Redo: %1"));
 }
 
 void MainWindow::revert(AuditRecord::Step step)
 {
     const bool undoing = step == AuditRecord::Step::Undo;
-    const AuditRecord shown = undoing ? m_revertible.first : m_revertible.second;
-    if (shown.user != m_session.fleet()->environment().user) {
+    const AuditRecord shown = m_revertible.at(undoing ? 0 : 1).first;
+    const QString name = m_revertible.at(undoing ? 0 : 1).second;
+    Question question{(undoing ? tr("Undo: %1") : tr("Redo: %1")).arg(name),
+                      undoing ? tr("Undo") : tr("Redo"), shown.user != m_session.fleet()->environment().user};
+    if (question.always) {
         const Result<QString> theirs = m_session.fleet()->read([&](FleetReader& reader) {
             return RecordWording::anothersStep(reader, shown, m_session.formats());
         });
-        if (!m_session.succeeded(theirs) ||
-            !m_session.prompts().confirm(this, *theirs + "\n\n" + tr("Reverse it?"),
-                                         undoing ? tr("Undo") : tr("Redo"))) {
+        if (!m_session.succeeded(theirs)) {
             return;
         }
+        question.text = *theirs + "\n\n" + tr("Reverse it?");
     }
-    const auto reverted =
-        m_session.withFleetInBackground(tr("Replaying the fleet…"), [&](Fleet& fleet, Progress& progress) {
-            return undoing ? fleet.undo(&progress, shown.id) : fleet.redo(&progress, shown.id);
-        });
-    if (m_session.succeeded(reverted)) {
-        Q_EMIT m_session.announced(
-            (undoing ? tr("Undone: %1") : tr("Redone: %1")).arg(RecordWording::action(*reverted)));
+    const auto work = [&](const Gate& gate, Progress& progress) {
+        return undoing ? gate.undo(&progress) : gate.redo(&progress);
+    };
+    if (m_session.succeeded(m_session.editInBackground(tr("Replaying the fleet…"), Revision(m_revertibleAsOf),
+                                                       work, question))) {
+        Q_EMIT m_session.announced((undoing ? tr("Undone: %1") : tr("Redone: %1")).arg(name));
     }
 }
 
@@ -230,7 +235,7 @@ void MainWindow::exportReport()
     } else if (m_screens->currentWidget() == m_aircraft && !m_aircraft->tail().isEmpty()) {
         ReportExport::aircraft(m_session, m_aircraft->tail());
     } else if (m_session.fleet() != nullptr) {
-        ReportExport::fleet(m_session);
+        m_fleet->exportReport();
     }
 }
 

@@ -69,8 +69,9 @@ private:
     QAction* m_toFile = nullptr;
     QAction* m_undo = nullptr;
     QAction* m_redo = nullptr;
-    // The rows that those two name.
-    std::pair<AuditRecord, AuditRecord> m_revertible;
+    // What Undo and Redo would take back, each with its name, as of one revision.
+    std::array<std::pair<AuditRecord, QString>, 2> m_revertible;
+    Revision m_revertibleAsOf;
     QList<QAction*> m_needFleet;
 };
 

@@ -31,14 +31,14 @@ QString AllocationWording::reason(const FleetAllocation& result, const Placement
     const Booking& booking = *placement.booking;
     const DesignBasis& basis = *result.bases[booking.tail];
 
-    const bool past = text(booking.entries.back().date) < result.today.toString(Qt::ISODate);
+    const bool past = booking.entries.back().when.date < result.today;
     QStringList work;
     for (const Entry& entry : std::span(booking.entries).first(booking.entries.size() - 1)) {
         work.append(EntryWording(basis.type, m_formats).entry(entry));
     }
     const QString why =
         booking.visitsFirst()
-            ? tr("First, on %1: %2.").arg(Formats::date(booking.entries.front().date), work.join("; "))
+            ? tr("First, on %1: %2.").arg(Formats::date(booking.entries.front().when.date), work.join("; "))
             : tr("Free, and needs no inspection first.");
     const bool accepted = booking.outcome.verdict && booking.outcome.verdict->decision() == Decision::Accept;
     return (past ? tr("Its date is already past.") + u' ' : QString()) + why + u' ' +
@@ -54,7 +54,7 @@ TextTable AllocationWording::table(const std::vector<WantedMission>& wanted,
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         const WantedMission& mission = wanted[i];
         const bool pinned = !mission.tail.isEmpty();
-        QList<Cell> row{Formats::date(mission.date.toString(Qt::ISODate).toStdString()),
+        QList<Cell> row{Formats::date(mission.date),
                         mission.startMinute ? Formats::clock(*mission.startMinute) : QString(),
                         mission.type,
                         Cell(Formats::hours(mission.hours), mission.hours),

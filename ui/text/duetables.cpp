@@ -54,17 +54,18 @@ QString dueDateOf(const AircraftStatus& status, const Limit& limit)
     if (!std::isfinite(limit.day)) {
         return {};
     }
-    if (limit.task != nullptr && limit.task->state.dueDay == limit.day) {
+    if (limit.task != nullptr && limit.task->state.dueDay &&
+        dayNumber(*limit.task->state.dueDay) == limit.day) {
         return Formats::day(limit.day);
     }
-    return limit.day <= status.today ? DueTables::tr("Now")
-                                     : "≈" + QString(QChar::Nbsp) + Formats::day(limit.day);
+    return limit.day <= dayNumber(status.today) ? DueTables::tr("Now")
+                                                : "≈" + QString(QChar::Nbsp) + Formats::day(limit.day);
 }
 
 QString plannedFor(const Occasion& when)
 {
-    return when.date.empty() ? DueTables::tr("Planned at %1").arg(Formats::hours(when.hours))
-                             : DueTables::tr("Planned for %1").arg(Formats::date(when.date));
+    return !when.date ? DueTables::tr("Planned at %1").arg(Formats::hours(when.hours))
+                      : DueTables::tr("Planned for %1").arg(Formats::date(when.date));
 }
 
 // The two that the most aircraft have.

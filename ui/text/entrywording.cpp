@@ -1,6 +1,7 @@
 #include "ui/text/entrywording.h"
 
 #include "core/base/names.h"
+#include "core/record/entrykind.h"
 #include "core/types/recordingcredit.h"
 #include "ui/text/fleettables.h"
 
@@ -132,8 +133,7 @@ QString EntryWording::event(const PartSwap& swap, bool /*planned*/) const
 
 QString EntryWording::event(const TaskDone& done, bool planned)
 {
-    QString what = (planned ? tr("Task: %1") : tr("Task done: %1")).arg(text(done.name));
-    what = done.atHours ? tr("%1, at %2").arg(what, Formats::hours(*done.atHours)) : what;
+    const QString what = (planned ? tr("Task: %1") : tr("Task done: %1")).arg(text(done.name));
     return done.by.empty() ? what : what + " (" + text(done.by) + ")";
 }
 
@@ -154,18 +154,38 @@ QString EntryWording::paperwork(const Paperwork& paperwork)
 
 QString EntryWording::entry(const Entry& entry) const
 {
-    const QString what =
+    QString what =
         std::visit([&](const auto& kind) { return this->event(kind, entry.planned); }, entry.event);
-    QStringList parts{entry.startMinute ? Formats::clock(*entry.startMinute) + u' ' + what : what,
+    what = entry.when.hours ? tr("%1, at %2").arg(what, Formats::hours(*entry.when.hours)) : what;
+    QStringList parts{entry.when.minute ? Formats::clock(*entry.when.minute) + u' ' + what : what,
                       text(entry.note), paperwork(entry.paperwork)};
     parts.removeAll(QString());
     return parts.join(" – ");
 }
 
+QString EntryWording::dated(const Entry& line) const
+{
+    return (line.when.date ? Formats::date(line.when.date) : tr("No date")) + ": " + entry(line);
+}
+
+QString EntryWording::answered(const Entry& line, std::span<const Entry> record) const
+{
+    QStringList named;
+    for (const EntryId id : line.answers) {
+        if (const auto news = std::ranges::find(record, id, &Entry::id); news != record.end()) {
+            named.append(dated(*news));
+        }
+    }
+    if (named.isEmpty()) {
+        return answersOnlyByName(line) ? tr("It names nothing on record, so it changes nothing.") : QString();
+    }
+    return tr("It answers this: %1.").arg(named.join("; "));
+}
+
 QString EntryWording::entryInFull(const Entry& line) const
 {
     const QString state = line.planned ? tr("Planned") : tr("Recorded");
-    return QString("%1: %2").arg(line.date.empty() ? state : state + u' ' + Formats::date(line.date),
+    return QString("%1: %2").arg(!line.when.date ? state : state + u' ' + Formats::date(line.when.date),
                                  entry(line));
 }
 

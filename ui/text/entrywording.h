@@ -15,6 +15,9 @@ public:
     static QString mission(const Mission& mission);
     [[nodiscard]] QString entry(const Entry& entry) const;
     static QString paperwork(const Paperwork& paperwork);
+    [[nodiscard]] QString dated(const Entry& line) const;
+    // What it names, as a sentence. Empty for work that needs no name and has none.
+    [[nodiscard]] QString answered(const Entry& line, std::span<const Entry> record) const;
     // With its date, and whether it is planned.
     [[nodiscard]] QString entryInFull(const Entry& line) const;
 

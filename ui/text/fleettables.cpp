@@ -146,7 +146,7 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
         const Outcome& outcome = history.outcomes[i];
         const QString done =
             entry.as<Mission>() != nullptr || entry.as<PriorService>() != nullptr ? tr("Flown") : tr("Done");
-        QList<Cell> row{Formats::date(entry.date),
+        QList<Cell> row{Formats::date(entry.when.date),
                         Cell(wording.entry(entry), isBadNews(type, entry) ? Tone::Danger : Tone::Plain),
                         entry.planned ? tr("Planned") : done, hoursCell(outcome.state.hours)};
         for (const std::size_t location : locations) {
@@ -214,8 +214,8 @@ TextTable FleetTables::statusChanges(const std::vector<StatusChange>& changes) c
 
 QString FleetTables::upgradeNotice()
 {
-    return tr("This fleet was last used under earlier rules. Its record is unchanged, but these aircraft are "
-              "now judged differently.");
+    return tr("This fleet was last used under earlier rules. Its record says what it said, but these "
+              "aircraft are now judged differently.");
 }
 
 QStringList FleetTables::notices(const std::vector<AircraftSummary>& summaries)

@@ -1,6 +1,6 @@
 #include "ui/text/forecasttables.h"
 
-#include "core/record/days.h"
+#include "core/base/days.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/taskwording.h"
@@ -11,7 +11,7 @@ namespace {
 
 QDate calendarDate(const Moment& moment)
 {
-    return QDate::fromString(text(dateOf(moment.day)), Qt::ISODate);
+    return dateOf(dayAt(moment.day));
 }
 
 QString dateText(const Moment& moment)
@@ -103,7 +103,7 @@ TextTable ForecastTables::dueList(const Forecasts& forecasts, double lastDay)
 
 CsvRows ForecastTables::dueRows(const Forecasts& forecasts)
 {
-    const auto iso = [](const Moment& moment) { return text(dateOf(moment.day)); };
+    const auto iso = [](const Moment& moment) { return text(isoDate(dayAt(moment.day))); };
     const auto hours = [](std::optional<double> value) {
         return value && std::isfinite(*value) ? QVariant(std::floor(100 * *value + 1e-6) / 100) : QVariant();
     };

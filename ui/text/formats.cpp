@@ -1,7 +1,7 @@
 #include "ui/text/formats.h"
 
+#include "core/io/files/qtdays.h"
 #include "core/io/table/quantitytext.h"
-#include "core/record/days.h"
 #include "ui/text/fieldnames.h"
 
 #include <QDate>
@@ -91,15 +91,14 @@ QString Formats::dateFormat()
     return QLocale().dateFormat(QLocale::ShortFormat).replace(year, "yyyy");
 }
 
-QString Formats::date(const std::string& isoDate)
+QString Formats::date(std::optional<Day> day)
 {
-    return QLocale().toString(QDate::fromString(text(isoDate), Qt::ISODate), dateFormat());
+    return QLocale().toString(dateOf(day), dateFormat());
 }
 
 QString Formats::day(double day)
 {
-    const std::string isoDate = dateOf(day);
-    return isoDate.empty() ? dash() : date(isoDate);
+    return dayAt(day) ? date(dayAt(day)) : dash();
 }
 
 QString Formats::clock(int minute)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/days.h"
 #include "core/base/result.h"
 
 #include <QCoreApplication>
@@ -31,8 +32,8 @@ public:
     // Rounded down, so that a limit is never shown later than it is.
     static QString dueHours(double value);
     static QString dateFormat();
-    static QString date(const std::string& isoDate);
-    // From a count of days, as in core. One that is too far off shows as a dash.
+    static QString date(std::optional<Day> day);
+    // Of an estimate, as dayNumber() counts it. One that is too far off shows as a dash.
     static QString day(double day);
     // Minutes of a day as 09:30.
     static QString clock(int minute);

@@ -25,45 +25,10 @@ QString sentences(QStringList parts)
     return parts.join(u' ');
 }
 
-QString ReasonWording::key(Kind kind)
-{
-    switch (kind) {
-    case Kind::Retired: return "retired";
-    case Kind::Grounded: return "grounded";
-    case Kind::OverG: return "over-g";
-    case Kind::HardLanding: return "hard-landing";
-    case Kind::Overstress: return "overstress";
-    case Kind::CriticalSize: return "critical-size";
-    case Kind::LifeEnded: return "life-ended";
-    case Kind::ServiceLifeEnded: return "service-life-ended";
-    case Kind::NearCritical: return "crack-near-critical";
-    case Kind::CrackNotReleased: return "known-crack-not-released";
-    case Kind::ReleaseEnded: return "known-crack-release-ended";
-    case Kind::InHangar: return "in-hangar";
-    case Kind::TaskOutstanding: return "task-outstanding";
-    case Kind::TaskPassed: return "task-in-tolerance";
-    case Kind::TaskNear: return "task-near";
-    case Kind::FastGrowth: return "fast-growth";
-    case Kind::InspectionOutstanding: return "inspection-outstanding";
-    case Kind::KnownCrack: return "known-crack";
-    case Kind::InspectionNear: return "inspection-near";
-    case Kind::EndNear: return "end-near";
-    case Kind::RefusedPlans: return "refused-plans";
-    case Kind::ClippedRecording: return "clipped-recording";
-    case Kind::OutrunsTable: return "outruns-table";
-    case Kind::MethodEarnsNothing: return "method-earns-nothing";
-    case Kind::StressesLeftBehind: return "stresses-left-behind";
-    case Kind::LowReserve: return "low-reserve";
-    case Kind::PastSafeLife: return "past-safe-life";
-    case Kind::AnyMethodCredited: break;
-    }
-    return "any-method-credited";
-}
-
 QString ReasonWording::when(const Occasion& occasion)
 {
-    return occasion.date.empty() ? Formats::hours(occasion.hours)
-                                 : Formats::date(occasion.date) + ", " + Formats::hours(occasion.hours);
+    return !occasion.date ? Formats::hours(occasion.hours)
+                          : Formats::date(occasion.date) + ", " + Formats::hours(occasion.hours);
 }
 
 QString ReasonWording::places(const Reason& reason) const
@@ -87,20 +52,20 @@ QString ReasonWording::knownCrack(const Reason& reason, const KnownCrack& known)
     const QString found = tr("A crack of %1 was found at the %2 (%3).")
                               .arg(m_formats.length(known.length), places(reason), when(known.found));
     const QString remedy = tr("It must be repaired, or released by an engineer, before the aircraft flies.");
-    switch (reason.kind) {
-    case Kind::NearCritical:
+    if (reason.kind == Kind::NearCritical) {
         return sentences({found,
                           m_basis->type.locations[reason.locations.front()].hasCrack()
                               ? tr("It is too near its critical size to fly, or past it.")
                               : tr("That ends its life."),
                           tr("Repair it or replace the part.")});
-    case Kind::CrackNotReleased:
+    }
+    if (reason.kind == Kind::CrackNotReleased) {
         return sentences(
             {found, known.permit ? tr("The last release does not cover it.") : QString(), remedy});
-    case Kind::ReleaseEnded:
+    }
+    if (reason.kind == Kind::ReleaseEnded) {
         return sentences(
             {found, tr("Its release ran out at %1.").arg(Formats::dueHours(reason.when->hours)), remedy});
-    default: break;
     }
     if (!known.permit) {
         return sentences({found, tr("It is inspected at shorter intervals until it is repaired.")});
@@ -114,11 +79,16 @@ QString ReasonWording::knownCrack(const Reason& reason, const KnownCrack& known)
              : tr("Released by %1 (%2) until it is repaired.").arg(text(permit.by), text(permit.reference))});
 }
 
+// "Sign-off of 100-hour (3 March)".
+QString ReasonWording::creditOf(const Reason& reason) const
+{
+    const QString what = reason.note.empty() ? tr("Work at the %1").arg(places(reason))
+                                             : tr("Sign-off of %1").arg(text(reason.note));
+    return QString("%1 (%2)").arg(what, reason.when->date ? Formats::date(reason.when->date) : tr("no date"));
+}
+
 QString ReasonWording::sentence(const Reason& reason) const
 {
-    if (reason.task || reason.hangar) {
-        return TaskWording::sentence(reason);
-    }
     if (const KnownCrack* known = crackBehind(reason, *m_state)) {
         return knownCrack(reason, *known);
     }
@@ -186,15 +156,51 @@ QString ReasonWording::sentence(const Reason& reason) const
                   "%1. Add them "
                   "in the Library.")
             .arg(where);
-    default: return tr("The aircraft is retired.");
+    case Kind::UnloggedFlying:
+        return tr("The airframe hours that were given are %1 ahead of the sorties on record. That counts as "
+                  "flown to design until those sorties are entered.")
+            .arg(Formats::hours(*reason.value));
+    case Kind::OrderOpen:
+        return tr("%1 counts at %2, ahead of flying that may have come first. Give its airframe hours to "
+                  "settle that.")
+            .arg(creditOf(reason), hour);
+    case Kind::BeforeJoining:
+        return tr("%1 may be from before the aircraft joined, so it counts ahead of all those hours. Give "
+                  "its airframe hours to settle that.")
+            .arg(creditOf(reason));
+    case Kind::WhichPart:
+        return tr("%1 may have been done before or after the part was changed, so it credits neither part. "
+                  "Give both a time to settle that.")
+            .arg(creditOf(reason));
+    case Kind::MayBeAnswered:
+        return tr("Work on record may have come after what was reported at %1, but nothing shows that. If it "
+                  "did, give both a time, or correct that work and tick what it answers.")
+            .arg(since);
+    case Kind::HoursAgainstDate:
+        return tr("An entry (%1) has fewer hours than the record has by its date. It counts at the lower. "
+                  "Correct it, or confirm its hours.")
+            .arg(since);
+    case Kind::HoursJump:
+        return tr("An entry (%1) has more hours than can have been flown by its date. They count as flown, "
+                  "but earn no credit. Correct it, or confirm its hours.")
+            .arg(since);
+    case Kind::NotYetCounted:
+        return tr("Work that is dated %1 counts from that day.").arg(Formats::date(reason.when->date));
+    case Kind::InHangar:
+    case Kind::TaskOutstanding:
+    case Kind::TaskPassed:
+    case Kind::TaskNear: return TaskWording::sentence(reason);
+    case Kind::Retired: return tr("The aircraft is retired.");
+    // These always have a crack behind them.
+    case Kind::CrackNotReleased:
+    case Kind::ReleaseEnded:
+    case Kind::KnownCrack: break;
     }
+    return {};
 }
 
 QString ReasonWording::brief(const Reason& reason) const
 {
-    if (reason.task || reason.hangar) {
-        return TaskWording::brief(reason);
-    }
     const QString where = places(reason);
     if (const KnownCrack* known = crackBehind(reason, *m_state)) {
         return tr("Crack of %1, %2").arg(m_formats.length(known->length), where);
@@ -223,8 +229,28 @@ QString ReasonWording::brief(const Reason& reason) const
     case Kind::RefusedPlans: return tr("Plans refused: %1").arg(Formats::number(*reason.value));
     case Kind::ClippedRecording: return tr("Clipped recording");
     case Kind::OutrunsTable: return tr("Due sooner: see the forecast");
-    default: return {};
+    case Kind::UnloggedFlying: return tr("%1 unlogged").arg(Formats::hours(*reason.value));
+    case Kind::HoursAgainstDate:
+    case Kind::HoursJump: return tr("Hours in doubt");
+    case Kind::MayBeAnswered: return tr("Order in doubt");
+    case Kind::InHangar:
+    case Kind::TaskOutstanding:
+    case Kind::TaskPassed:
+    case Kind::TaskNear: return TaskWording::brief(reason);
+    case Kind::CrackNotReleased:
+    case Kind::ReleaseEnded:
+    case Kind::KnownCrack:
+    case Kind::Retired:
+    case Kind::OrderOpen:
+    case Kind::BeforeJoining:
+    case Kind::WhichPart:
+    case Kind::NotYetCounted:
+    case Kind::MethodEarnsNothing:
+    case Kind::LowReserve:
+    case Kind::PastSafeLife:
+    case Kind::AnyMethodCredited: break;
     }
+    return {};
 }
 
 QString ReasonWording::brief(const Reasons& reasons) const

@@ -19,9 +19,6 @@ public:
     {
     }
 
-    // The name that scripts see, in every language.
-    static QString key(Reason::Kind kind);
-
     // Its cause, its date or hour, and what clears it.
     [[nodiscard]] QString sentence(const Reason& reason) const;
     // A few words for each reason that a table's row must show.
@@ -38,6 +35,7 @@ private:
     [[nodiscard]] QString exceedance(const Reason& reason) const;
     [[nodiscard]] QString knownCrack(const Reason& reason, const KnownCrack& known) const;
     [[nodiscard]] QString brief(const Reason& reason) const;
+    [[nodiscard]] QString creditOf(const Reason& reason) const;
 
     const DesignBasis* m_basis;
     const AircraftState* m_state;

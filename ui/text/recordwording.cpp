@@ -3,7 +3,9 @@
 #include "core/io/json/upkeepjson.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/reasonwording.h"
 #include "ui/text/taskwording.h"
+#include "ui/text/verdictwording.h"
 
 #include <QJsonArray>
 
@@ -63,13 +65,60 @@ QList<Cell> factRow(const FactChange& change, std::map<qint64, AircraftRow>& air
 QString RecordWording::when(const QDateTime& time)
 {
     const QDateTime local = time.toLocalTime();
-    return Formats::date(local.date().toString(Qt::ISODate).toStdString()) + u' ' +
-           local.time().toString("HH:mm");
+    return Formats::date(dayIfValid(local.date())) + u' ' + local.time().toString("HH:mm");
 }
 
 QString RecordWording::action(const AuditRecord& record)
 {
-    return QString("%1 (%2)").arg(labelOf(actionChoices(), record.action.toStdString()), record.subject);
+    const auto traits = std::ranges::find(actionTraits(), record.action.toStdString(), &ActionTraits::key);
+    return QString("%1 (%2)").arg(traits != actionTraits().end() ? translated(traits->label) : record.action,
+                                  record.subject);
+}
+
+QString RecordWording::step(FleetReader& reader, const AuditRecord& record)
+{
+    const QHash<QString, QString> forms{{"record-entry", "%1"},
+                                        {"record-mission", "%1"},
+                                        {"correct-entry", tr("%1 (correction)")},
+                                        {"remove-entry", tr("%1 (removal)")}};
+    const std::vector<Change> all =
+        forms.contains(record.action) ? reader.audit().changes(record.id) : std::vector<Change>();
+    const auto* change = all.empty() ? nullptr : std::get_if<TimelineChange>(&all.front());
+    if (change == nullptr) {
+        return action(record);
+    }
+    // The others in the row have only moved.
+    for (const auto& [side, other] :
+         {std::pair(&change->after, &change->before), std::pair(&change->before, &change->after)}) {
+        for (const Entry& entry : *side) {
+            if (std::ranges::find(*other, entry) == other->end()) {
+                constexpr qsizetype longestNote = 60;
+                const QString note =
+                    text(entry.as<TaskDone>() != nullptr ? entry.as<TaskDone>()->name : entry.note)
+                        .simplified()
+                        .left(longestNote);
+                const QString what = tr("%1 of %2").arg(translated(traitsOf(entry).label), record.subject);
+                return forms[record.action].arg(note.isEmpty() ? what : what + ": " + note);
+            }
+        }
+    }
+    return action(record);
+}
+
+QStringList RecordWording::improvements(const Improvements& better, const Formats& formats)
+{
+    QStringList lines;
+    for (const auto& [before, after, lost] : better) {
+        const QString reasons = ReasonWording(*before.basis, before.status.state, formats).brief(lost);
+        const QString was = VerdictWording::word(before.status.readiness).text;
+        lines.append(
+            sentences({before.status.readiness == after.readiness
+                           ? tr("%1 stays “%2”.").arg(before.row.tail, was)
+                           : tr("%1 goes from “%2” to “%3”.")
+                                 .arg(before.row.tail, was, VerdictWording::word(after.readiness).text),
+                       reasons.isEmpty() ? QString() : tr("This no longer stands: %1.").arg(reasons)}));
+    }
+    return lines;
 }
 
 TextTable RecordWording::auditTrail(const std::vector<AuditRecord>& records)
@@ -131,7 +180,7 @@ TextTable RecordWording::changes(FleetReader& reader, qint64 row, const Formats&
         } else if (const auto* named = std::get_if<AircraftChange>(&change)) {
             table.rows.append({tr("Aircraft"), describe(named->before), describe(named->after)});
         } else {
-            const auto& [id, position, before, after] = std::get<TimelineChange>(change);
+            const auto& [id, position, before, after, isOld] = std::get<TimelineChange>(change);
             const qint64 revision = reader.revisionOf(aircraft[id].typeId);
             const AircraftType aircraftType = revision != 0 ? reader.basis(revision)->type : AircraftType();
             const auto side = [&](const std::vector<Entry>& entries, std::size_t i) {
@@ -153,7 +202,8 @@ TextTable RecordWording::changes(FleetReader& reader, qint64 row, const Formats&
 QString RecordWording::anothersStep(FleetReader& reader, const AuditRecord& record, const Formats& formats)
 {
     constexpr qsizetype mostListed = 4;
-    QStringList lines{tr("That step was taken by %1, and not by you: %2.").arg(record.user, action(record))};
+    QStringList lines{
+        tr("That step was taken by %1, and not by you: %2.").arg(record.user, step(reader, record))};
     const TextTable table = changes(reader, record.id, formats);
     for (const auto& row : table.rows.mid(0, mostListed)) {
         QStringList sides{row[1].text, row[2].text};

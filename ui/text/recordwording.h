@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fleet/gate.h"
 #include "core/fleet/recordcheck.h"
 #include "core/store/backups.h"
 #include "ui/text/formats.h"
@@ -13,6 +14,10 @@ class RecordWording {
 
 public:
     static QString action(const AuditRecord& record);
+    // In the user's words, where it is about one entry: "Grounding of N1: prop strike".
+    static QString step(FleetReader& reader, const AuditRecord& record);
+    // A line for each aircraft.
+    static QStringList improvements(const Improvements& better, const Formats& formats);
     static TextTable auditTrail(const std::vector<AuditRecord>& records);
     // Both sides of all that one row changed.
     static TextTable changes(FleetReader& reader, qint64 row, const Formats& formats);

@@ -5,6 +5,16 @@
 namespace sparwatch {
 namespace {
 
+double amountOf(double difference)
+{
+    return difference;
+}
+
+double amountOf(Days difference)
+{
+    return static_cast<double>(difference.count());
+}
+
 QString either(QStringList parts)
 {
     parts.removeAll(QString());
@@ -47,7 +57,7 @@ QString TaskWording::rule(const Task& task)
                                              task.everyLandings ? landings(*task.everyLandings) : QString(),
                                              task.everyMonths ? months : QString()}))
                           : tr("Once")};
-    if (task.firstHours || !task.firstDate.empty()) {
+    if (task.firstHours || task.firstDate) {
         parts.append(tr("first due %1").arg(limits(TaskState(task))));
     }
     if (const QString allowed = tolerance(task); !allowed.isEmpty()) {
@@ -60,23 +70,23 @@ QString TaskWording::limits(const TaskState& task)
 {
     return either({task.dueHours ? tr("at %1").arg(Formats::dueHours(*task.dueHours)) : QString(),
                    task.dueLandings ? tr("at %1").arg(landings(*task.dueLandings)) : QString(),
-                   task.dueDay ? tr("on %1").arg(Formats::day(*task.dueDay)) : QString()});
+                   task.dueDay ? tr("on %1").arg(Formats::date(task.dueDay)) : QString()});
 }
 
-QString TaskWording::left(const TaskState& task, Counters at, int day)
+QString TaskWording::left(const TaskState& task, Counters at, Day day)
 {
     if (task.isClosed() || task.unknown) {
         return task.unknown ? tr("No record") : tr("Done");
     }
     std::multimap<double, QString> byShare;
-    const auto add = [&](auto TaskState::* limit, double now, QString (*written)(double)) {
+    const auto add = [&](auto TaskState::* limit, const auto& now, QString (*written)(double)) {
         if (task.*limit) {
             TaskState only(task);
             only.dueHours.reset();
             only.dueLandings.reset();
             only.dueDay.reset();
             only.*limit = task.*limit;
-            const double margin = *(task.*limit) - now;
+            const double margin = amountOf(*(task.*limit) - now);
             const bool isPast = only.isPast(at, day);
             byShare.emplace(isPast ? -1 : only.shareLeft(at, day),
                             isPast ? tr("%1 over").arg(written(std::ceil(-10 * margin - 1e-6) / 10))
@@ -92,8 +102,7 @@ QString TaskWording::left(const TaskState& task, Counters at, int day)
 QString TaskWording::lastDone(const TaskState& task)
 {
     const TaskState::SignOff done = task.done.value_or(TaskState::SignOff());
-    QStringList parts{done.day ? Formats::day(*done.day) : QString(),
-                      done.at ? Formats::hours(done.at->hours) : QString()};
+    QStringList parts{Formats::date(done.day), done.at ? Formats::hours(done.at->hours) : QString()};
     parts.removeAll(QString());
     return parts.join(", ");
 }

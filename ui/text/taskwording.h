@@ -17,7 +17,7 @@ public:
     // "at 1,240.5 h or on 2027-03-31". Empty where it has none.
     static QString limits(const TaskState& task);
     // "12.5 h left", by the limit that has the least of its interval left.
-    static QString left(const TaskState& task, Counters at, int day);
+    static QString left(const TaskState& task, Counters at, Day day);
     // Empty if it never was.
     static QString lastDone(const TaskState& task);
     static QString hangar(const HangarTime& time);

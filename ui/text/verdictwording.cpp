@@ -1,5 +1,7 @@
 #include "ui/text/verdictwording.h"
 
+#include "core/tracking/inspection.h"
+#include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/taskwording.h"
 
@@ -138,7 +140,7 @@ QString VerdictWording::stops(const AircraftState& state, Ground least) const
 {
     QStringList parts;
     for (const Reason& stop : stopsOf(*m_basis, state)) {
-        if (groundFor(stop) >= least) {
+        if (stop.traits().blocksAs >= least) {
             parts.append(ReasonWording(*m_basis, state, m_formats).sentence(stop));
         }
     }
@@ -306,12 +308,22 @@ QString VerdictWording::standing(const Proposal& proposal) const
                : QString();
 }
 
-QString VerdictWording::joiningDoubt(const History& history)
+QString VerdictWording::mendedNothing(const History& history, std::size_t index) const
 {
-    return tr("This counts as done at %1, the hours with which the aircraft joined. If it was done at fewer "
-              "hours, it "
-              "belongs in that first entry instead, as the last inspection or repair.")
-        .arg(Formats::hours(history.outcomes.front().state.hours));
+    const Entry& entry = history.entries[index];
+    const AircraftState before =
+        kindOf(entry) == EntryKind::Repair ? history.stateAt(index) : AircraftState();
+    QStringList names;
+    for (std::size_t i = 0; i < before.locations.size(); ++i) {
+        if (appliesTo(*entry.as<Inspection>(), m_basis->type, before, i) && m_basis->programmes[i].repeats &&
+            !before.locations[i].known) {
+            names.append(name(i));
+        }
+    }
+    return names.isEmpty() ? QString()
+                           : tr("With no crack on record to mend, the repair earns only what an inspection "
+                                "by its method earns: %1.")
+                                 .arg(names.join(", "));
 }
 
 QString VerdictWording::signOff(const Proposal& proposal)
@@ -343,8 +355,9 @@ QString VerdictWording::proposal(const Proposal& proposal) const
     if (entry.as<TaskDone>() != nullptr && added == 1) {
         return signOff(proposal);
     }
-    return sentences({split, uncredited(entry), outcome(proposal.outcome(), entry.planned),
-                      standing(proposal),
+    return sentences({split, EntryWording(m_basis->type, m_formats).answered(entry, proposal.history.entries),
+                      uncredited(entry), mendedNothing(proposal.history, proposal.first),
+                      outcome(proposal.outcome(), entry.planned), standing(proposal),
                       proposal.plansSpoiled > 0
                           ? tr("Later plans that would then be refused: %1.").arg(proposal.plansSpoiled)
                           : QString()});

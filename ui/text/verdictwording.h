@@ -32,8 +32,8 @@ public:
     [[nodiscard]] QString proposal(const Proposal& proposal) const;
     // Empty unless the entry is an inspection that earns nothing somewhere.
     [[nodiscard]] QString uncredited(const Entry& entry) const;
-    // For an entry that History::mayPredateJoining().
-    static QString joiningDoubt(const History& history);
+    // Of a repair that does not start the crack again; otherwise empty.
+    [[nodiscard]] QString mendedNothing(const History& history, std::size_t index) const;
 
 private:
     static QString signOff(const Proposal& proposal);

@@ -1,5 +1,6 @@
 #include "ui/text/weeksheet.h"
 
+#include "core/tracking/pastday.h"
 #include "ui/text/allocationwording.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
@@ -38,7 +39,7 @@ QString shortLabel(const Entry& entry, const QString& inFull)
         for (const Segment& segment : mission->segments) {
             types.append(text(segment.type));
         }
-        return sentences({entry.startMinute ? Formats::clock(*entry.startMinute) : QString(),
+        return sentences({entry.when.minute ? Formats::clock(*entry.when.minute) : QString(),
                           types.join(u'+'), Formats::hours(mission->hours())});
     }
     return entry.as<TaskDone>() != nullptr ? text(entry.as<TaskDone>()->name) : inFull;
@@ -74,9 +75,9 @@ WeekSheet::Item itemFor(const History& history, std::size_t index, const Formats
     return item;
 }
 
-WeekSheet::Day dayFor(const History& history, const TailDay& tailDay, const Formats& formats)
+WeekSheet::DayCell dayFor(const History& history, const TailDay& tailDay, const Formats& formats)
 {
-    WeekSheet::Day day;
+    WeekSheet::DayCell day;
     if (tailDay.hangar) {
         const QString note = text(tailDay.hangar->note);
         day.items.push_back(
@@ -108,8 +109,13 @@ WeekSheet::WeekSheet(const std::vector<Aircraft>& fleet, QDate firstDay, const F
     constexpr double fewHours = 10;
     const Allocation proposed = proposal != nullptr ? numbered(proposal->allocation) : Allocation();
     for (const Aircraft& aircraft : fleet) {
-        const Readiness readiness = statusOf(aircraft.history).readiness;
-        today = dateOfDay(aircraft.history.upkeep.today);
+        // A week that is over has the status with which it ended.
+        const auto last = dayOf(first.addDays(daysInWeek - 1));
+        const Readiness readiness =
+            (last < aircraft.history.upkeep.today ? statusOf(historyOn(aircraft.history, last))
+                                                  : statusOf(aircraft.history))
+                .readiness;
+        today = dateOf(aircraft.history.upkeep.today);
         if (readiness == Readiness::Retired) {
             continue;
         }
@@ -119,10 +125,11 @@ WeekSheet::WeekSheet(const std::vector<Aircraft>& fleet, QDate firstDay, const F
                                static_cast<std::size_t>(proposal->tails.indexOf(aircraft.row.tail)), proposed)
                 : aircraft.history;
         Row& row = rows.emplace_back(Row{aircraft.row.tail, VerdictWording::word(readiness)});
+        row.status.text = isOver() ? tr("Then: %1").arg(row.status.text) : row.status.text;
         std::optional<double> shown;
         std::size_t index = 0;
         for (const TailDay& tailDay : weekOf(history, dayOf(first))) {
-            Day& day = row.days.at(index++) = dayFor(history, tailDay, formats);
+            DayCell& day = row.days.at(index++) = dayFor(history, tailDay, formats);
             if (tailDay.stops.empty() && tailDay.hoursLeft >= 0 &&
                 std::exchange(shown, tailDay.hoursLeft) != tailDay.hoursLeft) {
                 day.left = {TaskWording::tr("%1 left").arg(Formats::dueHours(tailDay.hoursLeft)),
@@ -139,7 +146,7 @@ void WeekSheet::addUnplaced(const std::vector<WantedMission>& wanted, const Flee
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         const WantedMission& mission = wanted[i];
         const Placement& placement = proposal.allocation.placements[i];
-        if (const qint64 day = first.daysTo(mission.date);
+        if (const qint64 day = first.daysTo(dateOf(mission.date));
             !placement.booking && day >= 0 && day < daysInWeek) {
             const Entry entry = proposal.demands[i].entry();
             row.days.at(day).items.push_back(
@@ -150,7 +157,7 @@ void WeekSheet::addUnplaced(const std::vector<WantedMission>& wanted, const Flee
                  i});
         }
     }
-    if (std::ranges::any_of(row.days, [](const Day& day) { return !day.items.empty(); })) {
+    if (std::ranges::any_of(row.days, [](const DayCell& day) { return !day.items.empty(); })) {
         rows.insert(rows.begin(), row);
     }
 }
@@ -160,10 +167,15 @@ QDate WeekSheet::startOfWeek(QDate day)
     return day.addDays(1 - day.dayOfWeek());
 }
 
+bool WeekSheet::isOver() const
+{
+    return first.addDays(daysInWeek) <= today;
+}
+
 QString WeekSheet::title() const
 {
     return tr("Week of %1 to %2")
-        .arg(Formats::day(dayOf(first)), Formats::day(dayOf(first) + daysInWeek - 1));
+        .arg(Formats::date(dayOf(first)), Formats::date(dayOf(first.addDays(daysInWeek - 1))));
 }
 
 QString WeekSheet::heading(int day) const
@@ -180,7 +192,7 @@ TextTable WeekSheet::table() const
     for (const Row& row : rows) {
         QList<Cell>& cells =
             table.rows.emplace_back(QList<Cell>{Cell(row.tail).leading().withDetail(row.status.text)});
-        for (const Day& day : row.days) {
+        for (const DayCell& day : row.days) {
             QStringList lines;
             Tone tone = Tone::Plain;
             for (const Item& item : day.items) {

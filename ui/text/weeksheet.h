@@ -27,7 +27,7 @@ public:
         }
     };
 
-    struct Day {
+    struct DayCell {
         std::vector<Item> items;
         // The hours to the nearest limit at its end. Empty where they have not changed.
         TonedText left;
@@ -36,7 +36,7 @@ public:
     struct Row {
         QString tail;
         TonedText status;
-        std::array<Day, daysInWeek> days;
+        std::array<DayCell, daysInWeek> days;
     };
 
     WeekSheet() = default;
@@ -49,6 +49,7 @@ public:
                      const Formats& formats);
 
     static QDate startOfWeek(QDate day);
+    [[nodiscard]] bool isOver() const;
     [[nodiscard]] QString title() const;
     [[nodiscard]] QString heading(int day) const;
     [[nodiscard]] TextTable table() const;

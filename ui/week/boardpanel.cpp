@@ -2,7 +2,7 @@
 
 #include "core/actions/entryactions.h"
 #include "core/actions/upkeepactions.h"
-#include "core/record/days.h"
+#include "core/base/days.h"
 #include "ui/aircraft/entrydialog.h"
 #include "ui/session/reportexport.h"
 #include "ui/text/allocationwording.h"
@@ -24,8 +24,10 @@ BoardPanel::BoardPanel(Session& session, WantedList& list)
                         [this] {
                             WeekDialogs::tailAndDay(
                                 *m_session, tr("Move sortie"), tail(), date(),
-                                [this, item = *m_board->chosen(),
-                                 from = tail()](const QString& to, QDate day) { move(item, from, to, day); });
+                                [this, item = *m_board->chosen(), from = tail(),
+                                 shown = m_session->revision()](const QString& to, QDate day) {
+                                    move(item, from, to, day, shown);
+                                });
                         })),
       m_change(makeAction(this, "weekChange", tr("Change…"), [this] { change(); })),
       m_remove(makeAction(this, "weekRemove", tr("Remove"), [this] { remove(); }, QKeySequence::Delete))
@@ -65,7 +67,7 @@ QDate BoardPanel::date() const
 {
     const WeekBoard::Place place = m_board->chosenPlace();
     return place.isValid() ? sheet().first.addDays(place.day)
-                           : std::max(sheet().first, m_session->environment().today());
+                           : std::max(sheet().first, dateOf(m_session->environment().today()));
 }
 
 const Aircraft* BoardPanel::aircraft(const QString& tail) const
@@ -107,7 +109,7 @@ void BoardPanel::judgeDrag(WeekBoard::Place place)
         return;
     }
     Entry sortie = *m_board->chosen()->entry;
-    sortie.date = dateOf(dayOf(sheet().first) + place.day);
+    sortie.when.date = dayOf(sheet().first.addDays(place.day));
     const Result<Move> judged =
         attempt([&] { return judgeMove(target->history, sortie, m_list->options()); });
     const auto [headline, sentence] =
@@ -123,7 +125,8 @@ void BoardPanel::drop(WeekBoard::Place place)
         place.isValid() && place != m_board->chosenPlace() ? sheet().rows.at(place.row).tail : QString();
     const Result<> moved = attempt([&] {
         if (aircraft(to) != nullptr) {
-            move(WeekSheet::Item(*m_board->chosen()), tail(), to, sheet().first.addDays(place.day));
+            move(WeekSheet::Item(*m_board->chosen()), tail(), to, sheet().first.addDays(place.day),
+                 m_session->revision());
         }
     });
     showChosen();
@@ -133,20 +136,22 @@ void BoardPanel::drop(WeekBoard::Place place)
 }
 
 // A proposed one is pinned there, and the others are proposed again around it.
-void BoardPanel::move(const WeekSheet::Item& item, const QString& from, const QString& to, QDate date)
+void BoardPanel::move(const WeekSheet::Item& item, const QString& from, const QString& to, QDate date,
+                      const Revision& decidedOn)
 {
     if (aircraft(to) == nullptr) {
         fail(Message::tr("Choose a tail."));
     }
     Entry sortie = *item.entry;
-    sortie.date = dateOf(dayOf(date));
-    const Move move = item.wanted
-                          ? judgeMove(aircraft(to)->history, sortie, m_list->options())
-                          : m_session
-                                ->edit([&](Fleet& fleet) {
-                                    return moveSortie(fleet, from, *item.entry, to, date, m_list->options());
-                                })
-                                .orFail();
+    sortie.when.date = dayOf(date);
+    const Move move = item.wanted ? judgeMove(aircraft(to)->history, sortie, m_list->options())
+                                  : m_session
+                                        ->edit(decidedOn,
+                                               [&](const Gate& gate) {
+                                                   return moveSortie(gate, from, item.entry->id, to,
+                                                                     dayOf(date), m_list->options());
+                                               })
+                                        .orFail();
     if (!move.passes()) {
         fail(Message::verbatim(AllocationWording(m_session->formats()).move(move).second.toStdString()));
     }
@@ -174,9 +179,9 @@ void BoardPanel::remove()
         m_list->remove(*item.wanted);
         return;
     }
-    m_session->succeeded(m_session->edit([&, chosenTail = tail()](Fleet& fleet) {
-        return item.hangar ? removeHangarTime(fleet, chosenTail, *item.hangar)
-                           : removeEntry(fleet, chosenTail, item.entry->id);
+    m_session->succeeded(m_session->edit(m_session->revision(), [&, chosenTail = tail()](const Gate& gate) {
+        return item.hangar ? removeHangarTime(gate, chosenTail, *item.hangar)
+                           : removeEntry(gate, chosenTail, item.entry->id);
     }));
 }
 

@@ -26,7 +26,8 @@ private:
     void judgeDrag(WeekBoard::Place place);
     void drop(WeekBoard::Place place);
     // Raises a problem where the sortie may not go there.
-    void move(const WeekSheet::Item& item, const QString& from, const QString& to, QDate date);
+    void move(const WeekSheet::Item& item, const QString& from, const QString& to, QDate date,
+              const Revision& decidedOn);
     void change();
     void remove();
 

@@ -11,7 +11,7 @@ WantedDialog::WantedDialog(Session& session, const WantedMission& start, bool ex
     : FormDialog(session, "wantedDialog", tr("Sorties to fly"), existing ? tr("Change") : tr("Add"))
 {
 
-    auto* date = new DateBox(start.date);
+    auto* date = new DateBox(dateOf(start.date));
     auto* type = new ChoiceBox("wantedType");
     session.succeeded(session.fleet()->read([type](FleetReader& reader) {
         for (const AircraftRow& aircraft : reader.store().allAircraft()) {
@@ -53,7 +53,7 @@ WantedDialog::WantedDialog(Session& session, const WantedMission& start, bool ex
         std::vector<WantedMission> missions;
         for (int day = 0; day < days->value(); ++day) {
             missions.insert(missions.end(), eachDay->value(),
-                            {date->date().addDays(day), type->currentText(), length, tail->key(),
+                            {dayOf(date->date().addDays(day)), type->currentText(), length, tail->key(),
                              typedTime(*time), oneLandingEachAtLeast(counted, start.flights), start.flights});
         }
         Q_EMIT entered(missions);

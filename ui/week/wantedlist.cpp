@@ -17,7 +17,7 @@ std::optional<double> numberIn(const QJsonValue& value)
 
 WantedMission wantedFrom(const QJsonValue& json)
 {
-    return {QDate::fromString(json["date"].toString(), Qt::ISODate),
+    return {dayOf(QDate::fromString(json["date"].toString(), Qt::ISODate)),
             json["mission"].toString(),
             json["hours"].toDouble(),
             json["tail"].toString(),
@@ -33,7 +33,7 @@ QJsonObject toJson(const WantedMission& wanted)
     const auto orNull = [](std::optional<double> number) {
         return number ? QJsonValue(*number) : QJsonValue();
     };
-    return {{"date", wanted.date.toString(Qt::ISODate)},
+    return {{"date", text(isoDate(wanted.date))},
             {"mission", wanted.type},
             {"hours", wanted.hours},
             {"tail", wanted.tail},
@@ -160,13 +160,13 @@ void WantedList::append(const std::vector<WantedMission>& more)
 {
     std::vector<WantedMission> all = m_wanted;
     all.insert(all.end(), more.begin(), more.end());
-    Q_EMIT added(std::ranges::min(more, {}, &WantedMission::date).date);
+    Q_EMIT added(dateOf(std::ranges::min(more, {}, &WantedMission::date).date));
     setWanted(std::move(all));
 }
 
 void WantedList::add(QDate date)
 {
-    auto* dialog = new WantedDialog(*m_session, {date}, false);
+    auto* dialog = new WantedDialog(*m_session, {dayOf(date)}, false);
     // Queued, so that the dialog has gone before the tails are chosen.
     connect(dialog, &WantedDialog::entered, this, &WantedList::append, Qt::QueuedConnection);
     dialog->open();
@@ -192,7 +192,7 @@ void WantedList::remove(std::size_t row)
 void WantedList::pin(std::size_t row, const QString& tail, QDate date)
 {
     m_wanted.at(row).tail = tail;
-    m_wanted.at(row).date = date;
+    m_wanted.at(row).date = dayOf(date);
     setWanted(m_wanted);
 }
 
@@ -222,7 +222,7 @@ void WantedList::togglePin()
     pin(index,
         mission.tail.isEmpty() && booking ? m_proposal->tails[static_cast<qsizetype>(booking->tail)]
                                           : QString(),
-        mission.date);
+        dateOf(mission.date));
 }
 
 void WantedList::showChosen()

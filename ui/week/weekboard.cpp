@@ -16,9 +16,9 @@ namespace {
 
 constexpr int margin = 4;
 
-class Days : public QStyledItemDelegate {
+class DayPainter : public QStyledItemDelegate {
 public:
-    explicit Days(WeekBoard* board) : QStyledItemDelegate(board), m_board(board) {}
+    explicit DayPainter(WeekBoard* board) : QStyledItemDelegate(board), m_board(board) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
@@ -35,7 +35,7 @@ WeekBoard::WeekBoard() : QTableWidget(0, daysInWeek + 1)
 {
     setObjectName("weekBoard");
     setAccessibleName(tr("Week"));
-    setItemDelegate(new Days(this));
+    setItemDelegate(new DayPainter(this));
     setEditTriggers(NoEditTriggers);
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
@@ -66,7 +66,7 @@ void WeekBoard::setSheet(WeekSheet sheet)
     for (int row = 0; row < rowCount(); ++row) {
         const WeekSheet::Row& sheetRow = m_sheet.rows[row];
         int height = 2 * itemHeight();
-        for (const WeekSheet::Day& day : sheetRow.days) {
+        for (const WeekSheet::DayCell& day : sheetRow.days) {
             height = std::max(height, static_cast<int>(day.items.size()) * itemHeight() +
                                           (day.left.text.isEmpty() ? 0 : fontMetrics().height()));
         }
@@ -186,7 +186,7 @@ void WeekBoard::paintCell(QPainter& painter, const QStyleOptionViewItem& option,
     }
     painter.fillRect(option.rect.left(), option.rect.top(), 1, option.rect.height(),
                      toneBackground(Tone::Muted, dark));
-    const WeekSheet::Day& day = dayAt(place);
+    const WeekSheet::DayCell& day = dayAt(place);
     for (std::size_t i = 0; i < day.items.size(); ++i) {
         paintItem(painter, areaOf(place, i), day.items[i], &day.items[i] == chosen());
     }

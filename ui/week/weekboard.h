@@ -51,7 +51,7 @@ protected:
 private:
     [[nodiscard]] int itemHeight() const { return fontMetrics().height() + 6; }
     [[nodiscard]] Place placeAt(QPoint point) const;
-    [[nodiscard]] const WeekSheet::Day& dayAt(Place place) const
+    [[nodiscard]] const WeekSheet::DayCell& dayAt(Place place) const
     {
         return m_sheet.rows.at(place.row).days.at(place.day);
     }

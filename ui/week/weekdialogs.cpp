@@ -30,8 +30,8 @@ void WeekDialogs::hangarTime(Session& session, const QString& tail, const Hangar
 {
     auto* dialog = new FormDialog(session, "hangarDialog", tr("Hangar time"), tr("Save"));
     ChoiceBox* aircraft = tailBox(session, "hangarTail", tail);
-    DateBox* from = dateBox("hangarFrom", QDate::fromString(text(time.from), Qt::ISODate));
-    DateBox* to = dateBox("hangarTo", QDate::fromString(text(time.to), Qt::ISODate));
+    DateBox* from = dateBox("hangarFrom", dateOf(time.from));
+    DateBox* to = dateBox("hangarTo", dateOf(time.to));
     QLineEdit* note = lineEdit("hangarNote", text(time.note));
     QObject::connect(from, &QDateEdit::editingFinished, to,
                      [=] { to->setDate(std::max(from->date(), to->date())); });
@@ -40,11 +40,9 @@ void WeekDialogs::hangarTime(Session& session, const QString& tail, const Hangar
     dialog->form().addRow(tr("&Last day"), to);
     dialog->form().addRow(tr("&Note"), note);
     dialog->onSubmit([=, &session] {
-        const HangarTime typed{time.id, 0, from->date().toString(Qt::ISODate).toStdString(),
-                               to->date().toString(Qt::ISODate).toStdString(), typedText(*note)};
+        const HangarTime typed{time.id, 0, dayOf(from->date()), dayOf(to->date()), typedText(*note)};
         if (const int refused =
-                session.edit([&](Fleet& fleet) { return saveHangarTime(fleet, aircraft->key(), typed); })
-                    .orFail();
+                dialog->edit([&](const Gate& gate) { return saveHangarTime(gate, aircraft->key(), typed); });
             refused > 0) {
             Q_EMIT session.announced(
                 ReasonWording::tr("Planned missions that no longer pass: %1.").arg(refused));

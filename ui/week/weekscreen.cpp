@@ -1,6 +1,6 @@
 #include "ui/week/weekscreen.h"
 
-#include "core/record/days.h"
+#include "core/base/days.h"
 #include "ui/aircraft/entrydialog.h"
 #include "ui/report/hangarpapers.h"
 #include "ui/session/reportexport.h"
@@ -36,7 +36,7 @@ QLayout* WeekScreen::makeTools()
 {
     const auto stepper = [this](int days) { return [this, days] { showWeek(m_first.addDays(days)); }; };
     const auto bookHangar = [this] {
-        const std::string date = dateOf(dayOf(m_board->date()));
+        const Day date = dayOf(m_board->date());
         WeekDialogs::hangarTime(session(), m_board->tail(), {.from = date, .to = date});
     };
     m_planning = {
@@ -52,8 +52,9 @@ QLayout* WeekScreen::makeTools()
         {iconButtonFor(makeAction(this, "previousWeek", tr("Previous week"), stepper(-daysInWeek),
                                   QKeySequence(tr("Alt+Left"))),
                        "previous"),
-         buttonFor(makeAction(this, "thisWeek", tr("This week"),
-                              [this] { showWeek(WeekSheet::startOfWeek(session().environment().today())); })),
+         buttonFor(makeAction(
+             this, "thisWeek", tr("This week"),
+             [this] { showWeek(WeekSheet::startOfWeek(dateOf(session().environment().today()))); })),
          iconButtonFor(makeAction(this, "nextWeek", tr("Next week"), stepper(daysInWeek),
                                   QKeySequence(tr("Alt+Right"))),
                        "next"),
@@ -98,7 +99,7 @@ void WeekScreen::refresh()
     for (QAction* action : m_planning) {
         action->setEnabled(!m_fleet.empty() && session().canEdit());
     }
-    showWeek(m_first.isValid() ? m_first : WeekSheet::startOfWeek(session().environment().today()));
+    showWeek(m_first.isValid() ? m_first : WeekSheet::startOfWeek(dateOf(session().environment().today())));
 }
 
 void WeekScreen::showWeek(QDate first)
@@ -124,7 +125,7 @@ void WeekScreen::planVisit(bool isTask)
             }
             Entry work = workFor(aircraft.basis(), status,
                                  {isTask ? &status.tasks.front() : nullptr, status.governing});
-            work.date = dateOf(dayOf(date));
+            work.when.date = dayOf(date);
             // Later, when this dialog has gone.
             QTimer::singleShot(0, this, [this, aircraft, work] {
                 (new EntryDialog(session(), aircraft, work, tr("Plan maintenance")))->open();
@@ -139,9 +140,9 @@ void WeekScreen::apply()
     const AllocationOptions options = m_list->options();
     // Storing refreshes the screen, which must not propose the same sorties again.
     session().setDraft("allocation", WantedList::draftOf({}, options));
-    const Result<FleetAllocation> result =
-        session().withFleetInBackground(tr("Choosing tails…"), [&](Fleet& fleet, Progress& progress) {
-            return allocateMissions(fleet, wanted, options, &progress);
+    const Result<FleetAllocation> result = session().editInBackground(
+        tr("Choosing tails…"), session().revision(), [&](const Gate& gate, Progress& progress) {
+            return allocateMissions(gate, wanted, options, &progress);
         });
     std::vector<WantedMission> left;
     for (std::size_t i = 0; i < wanted.size(); ++i) {

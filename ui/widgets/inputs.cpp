@@ -1,5 +1,6 @@
 #include "ui/widgets/inputs.h"
 
+#include "core/io/files/qtdays.h"
 #include "core/io/table/quantitytext.h"
 #include "ui/widgets/datebox.h"
 #include "ui/widgets/widgets.h"
@@ -27,12 +28,7 @@ std::optional<double> typedHours(const QLineEdit& edit)
 
 std::optional<int> typedTime(const QLineEdit& edit)
 {
-    const QString typed = edit.text().trimmed();
-    const QTime time = QTime::fromString(typed, typed.contains(u':') ? "H:mm" : "HHmm");
-    if (!typed.isEmpty() && !time.isValid()) {
-        fail(Message::tr("“%1” is not a time of day. Write one like 09:30.").arg(typed.toStdString()));
-    }
-    return time.isValid() ? std::optional(60 * time.hour() + time.minute()) : std::nullopt;
+    return minuteOfDay(edit.text());
 }
 
 std::string typedText(const QLineEdit& edit)
@@ -133,8 +129,8 @@ void QuantityEdit::follow(const Formats& formats)
     setWritten(written());
 }
 
-DateEdit::DateEdit(const QString& name, QDate today, const QString& label)
-    : m_given(new QCheckBox(label)), m_date(new DateBox(today))
+DateEdit::DateEdit(const QString& name, Day today, const QString& label)
+    : m_given(new QCheckBox(label)), m_date(new DateBox(dateOf(today)))
 {
     m_given->setObjectName(name + "Given");
     m_given->setAccessibleName(tr("Has a date"));
@@ -148,17 +144,17 @@ DateEdit::DateEdit(const QString& name, QDate today, const QString& label)
     connect(m_date, &QDateEdit::dateChanged, this, &DateEdit::edited);
 }
 
-std::string DateEdit::isoDate() const
+std::optional<Day> DateEdit::day() const
 {
-    return m_given->isChecked() ? m_date->date().toString(Qt::ISODate).toStdString() : std::string();
+    return m_given->isChecked() ? dayIfValid(m_date->date()) : std::nullopt;
 }
 
-void DateEdit::setIsoDate(const std::string& date)
+void DateEdit::setDay(std::optional<Day> day)
 {
-    if (!date.empty()) {
-        m_date->setDate(QDate::fromString(text(date), Qt::ISODate));
+    if (day) {
+        m_date->setDate(dateOf(day));
     }
-    m_given->setChecked(!date.empty());
+    m_given->setChecked(day.has_value());
 }
 
 } // namespace sparwatch

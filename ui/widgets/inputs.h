@@ -76,11 +76,10 @@ class DateEdit : public QWidget {
     Q_OBJECT
 
 public:
-    DateEdit(const QString& name, QDate today, const QString& label = {});
+    DateEdit(const QString& name, Day today, const QString& label = {});
 
-    [[nodiscard]] std::string isoDate() const;
-    void setIsoDate(const std::string& date);
-    void setDate(QDate date) { setIsoDate(date.toString(Qt::ISODate).toStdString()); }
+    [[nodiscard]] std::optional<Day> day() const;
+    void setDay(std::optional<Day> day);
 
 Q_SIGNALS:
     void edited();

@@ -1,6 +1,7 @@
 #include "core/io/json/entryjson.h"
 
 #include "core/io/json/optionalkeys.h"
+#include "core/io/json/originjson.h"
 
 #include <array>
 
@@ -107,6 +108,9 @@ QJsonObject toJson(const Incident& incident)
     QJsonObject json{{"kind", "event"}};
     put(json, "event", incidentKinds()[static_cast<std::size_t>(incident.kind)].key);
     put(json, "load_factor", incident.loadFactor);
+    if (incident.sortie != 0) {
+        json["sortie"] = static_cast<qint64>(incident.sortie);
+    }
     return json;
 }
 
@@ -172,7 +176,6 @@ QJsonObject toJson(const TaskDone& done)
 {
     QJsonObject json{{"kind", "task-done"}};
     put(json, "task", done.name);
-    put(json, "at_hours", done.atHours);
     put(json, "by", done.by);
     if (done.hoursUnknown) {
         json["hours_unknown"] = true;
@@ -261,7 +264,7 @@ PriorService readPriorService(ObjectReader& reader)
 Alert readAlert(ObjectReader& reader)
 {
     return {enumFrom<Alert::Kind>(alertKeys, reader.text("kind")),
-            {reader.number("hours"), reader.text("date")},
+            {reader.number("hours"), optionalDay(reader, "date")},
             reader.optionalNumber("load_factor")};
 }
 
@@ -297,7 +300,8 @@ Entry::Event readEvent(ObjectReader& reader)
     }
     if (kind == "event") {
         return Incident{enumFrom<Incident::Kind>(incidentKinds(), reader.text("event"), &Choice::key),
-                        reader.optionalNumber("load_factor")};
+                        reader.optionalNumber("load_factor"),
+                        reader.has("sortie") ? reader.take("sortie").toInteger() : 0};
     }
     if (kind == "release") {
         return Release{reader.text("location"), reader.text("by"), reader.text("reference"),
@@ -313,10 +317,38 @@ Entry::Event readEvent(ObjectReader& reader)
                         reader.text("other_tail"),       reader.object("received", readCondition)};
     }
     if (kind == "task-done") {
-        return TaskDone{reader.text("task"), reader.optionalNumber("at_hours"), reader.text("by"),
-                        reader.flag("hours_unknown")};
+        return TaskDone{reader.text("task"), reader.text("by"), reader.flag("hours_unknown")};
     }
     return Retirement{};
+}
+
+// The stamp is left out where it is the usual one: entered on its date, and in the order of the identifiers.
+void putWhen(QJsonObject& json, const Entry& entry)
+{
+    const When& when = entry.when;
+    put(json, "date", when.date);
+    put(json, "start_minute", when.minute);
+    put(json, "at_hours", when.hours);
+    if (when.hoursConfirmed) {
+        json["hours_confirmed"] = true;
+    }
+    put(json, "entered", when.entered != when.date ? when.entered : std::nullopt);
+    if (!entry.planned && when.sequence != entry.id) {
+        json["sequence"] = static_cast<qint64>(when.sequence);
+    }
+    put(json, "not_after", when.notAfter);
+}
+
+When readWhen(ObjectReader& reader, const Entry& entry)
+{
+    When when{optionalDay(reader, "date"), wholeNumber(reader, "start_minute"),
+              reader.optionalNumber("at_hours"), reader.flag("hours_confirmed")};
+    if (!entry.planned) {
+        when.entered = reader.has("entered") ? optionalDay(reader, "entered") : when.date;
+        when.sequence = reader.has("sequence") ? reader.take("sequence").toInteger() : entry.id;
+        when.notAfter = optionalDay(reader, "not_after");
+    }
+    return when;
 }
 
 } // namespace
@@ -326,10 +358,16 @@ QJsonObject entryToJson(const Entry& entry)
     QJsonObject json = std::visit([](const auto& event) { return toJson(event); }, entry.event);
     json["id"] = static_cast<qint64>(entry.id);
     json["planned"] = entry.planned;
-    put(json, "date", entry.date);
+    putWhen(json, entry);
     put(json, "note", entry.note);
-    put(json, "origin", entry.origin);
-    put(json, "start_minute", entry.startMinute);
+    putOrigin(json, entry);
+    if (!entry.answers.empty()) {
+        QJsonArray answers;
+        for (const EntryId id : entry.answers) {
+            answers.append(static_cast<qint64>(id));
+        }
+        json["answers"] = answers;
+    }
     putPaperwork(json, entry.paperwork);
     return json;
 }
@@ -337,14 +375,17 @@ QJsonObject entryToJson(const Entry& entry)
 Entry entryFromJson(const QJsonValue& json)
 {
     return ObjectReader::whole(json, [](ObjectReader& reader) {
-        return Entry{.event = readEvent(reader),
-                     .planned = reader.flag("planned"),
-                     .date = reader.text("date"),
-                     .note = reader.text("note"),
-                     .id = reader.take("id").toInteger(),
-                     .origin = reader.text("origin"),
-                     .startMinute = wholeNumber(reader, "start_minute"),
-                     .paperwork = readPaperwork(reader)};
+        Entry entry{.event = readEvent(reader),
+                    .planned = reader.flag("planned"),
+                    .note = reader.text("note"),
+                    .id = reader.take("id").toInteger(),
+                    .origin = readOrigin(reader),
+                    .paperwork = readPaperwork(reader)};
+        entry.when = readWhen(reader, entry);
+        for (const QJsonValue id : reader.has("answers") ? reader.take("answers").toArray() : QJsonArray()) {
+            entry.answers.push_back(id.toInteger());
+        }
+        return entry;
     });
 }
 

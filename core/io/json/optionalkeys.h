@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/days.h"
 #include "core/io/json/objectreader.h"
 
 // A stored record leaves out a key that has no value.
@@ -18,6 +19,17 @@ inline void put(QJsonObject& json, const char* key, std::optional<double> number
     if (number) {
         json[key] = *number;
     }
+}
+
+inline void put(QJsonObject& json, const char* key, std::optional<Day> day)
+{
+    put(json, key, isoDate(day));
+}
+
+inline std::optional<Day> optionalDay(ObjectReader& reader, const std::string& key)
+{
+    const std::string text = reader.text(key);
+    return withinField(key, [&] { return parseDay(text); });
 }
 
 inline std::optional<int> wholeNumber(ObjectReader& reader, const std::string& key)

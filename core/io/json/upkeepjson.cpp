@@ -36,7 +36,7 @@ Task taskFromJson(const QJsonValue& json)
                   wholeNumber(reader, "every_months"),
                   reader.flag("to_month_end"),
                   reader.optionalNumber("first_hours"),
-                  reader.text("first_date"),
+                  optionalDay(reader, "first_date"),
                   reader.number("tolerance_hours"),
                   reader.number("tolerance_landings"),
                   reader.take("tolerance_days").toInt(-1)};
@@ -58,7 +58,8 @@ HangarTime hangarTimeFromJson(const QJsonValue& json)
 {
     return ObjectReader::whole(json, [](ObjectReader& reader) {
         HangarTime time{reader.take("id").toInteger(), reader.take("aircraft").toInteger(),
-                        reader.text("from"), reader.text("to"), reader.text("note")};
+                        optionalDay(reader, "from").value_or(lastKnownDay),
+                        optionalDay(reader, "to").value_or(firstKnownDay), reader.text("note")};
         checkHangarTime(time);
         return time;
     });

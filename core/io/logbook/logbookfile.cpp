@@ -1,6 +1,7 @@
 #include "core/io/logbook/logbookfile.h"
 
 #include "core/io/files/files.h"
+#include "core/io/files/qtdays.h"
 #include "core/io/logbook/aircraftcolumn.h"
 #include "core/io/logbook/flighttimes.h"
 #include "core/io/logbook/landings.h"
@@ -74,12 +75,12 @@ void readDates(Sheet& sheet, std::size_t column, std::vector<LogbookRow>& rows)
     for (std::size_t row = 0; row < rows.size(); ++row) {
         const std::string_view cell = sheet.cell(row, column);
         const WrittenDate& date = written[cell];
-        rows[row].date = date.in(order).toString(Qt::ISODate).toStdString();
+        rows[row].date = dayIfValid(date.in(order));
         rows[row].startSeconds = date.seconds;
-        if (cell.starts_with('#') && !rows[row].date.empty()) {
-            rows[row].date.clear();
+        if (cell.starts_with('#') && rows[row].date) {
+            rows[row].date.reset();
             sheet.giveFault(row, Message::tr("It is marked as a comment."));
-        } else if (rows[row].date.empty()) {
+        } else if (!rows[row].date) {
             sheet.giveFault(
                 row, cell.empty()
                          ? Message::tr("It has no date.")
@@ -163,7 +164,7 @@ void checkIsOneTable(const Sheet& sheet, const RoleFinder& finder, const QString
     for (std::size_t row = 0; row < rows.size(); ++row) {
         int moved = 0;
         bool namesTail = false;
-        for (std::size_t column = 0; column < table.width() && rows[row].date.empty(); ++column) {
+        for (std::size_t column = 0; column < table.width() && !rows[row].date; ++column) {
             const QString cell = sheet.text(row, column);
             moved += !cell.isEmpty() && cell != headings.value(static_cast<qsizetype>(column)) &&
                              headings.contains(cell)

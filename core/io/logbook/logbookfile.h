@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/days.h"
 #include "core/io/table/reading.h"
 #include "core/io/table/tablereader.h"
 
@@ -9,7 +10,7 @@ const std::vector<Role>& logbookRoles();
 
 struct LogbookRow {
     int line = 0;
-    std::string date;
+    std::optional<Day> date;
     // Of the take-off, or else of the departure.
     std::optional<double> startSeconds;
     QString tail;

@@ -103,8 +103,9 @@ LogMoment LogDates::momentBefore(std::size_t row, double reading, double seconds
     constexpr double year2001 = 1e9;
     const auto at = [seconds](double since1970, double ahead, bool isUtc) {
         const auto local = std::llround(since1970 - seconds);
-        return LogMoment{QDateTime::fromSecsSinceEpoch(local, Qt::UTC).date(), local - std::llround(ahead),
-                         isUtc};
+        const QDateTime written = QDateTime::fromSecsSinceEpoch(local, Qt::UTC);
+        return LogMoment{written.date(), local - std::llround(ahead), isUtc,
+                         60 * written.time().hour() + written.time().minute()};
     };
     if (m_time && m_time->unit == "days" && reading > 3 * year2001 && reading < 6 * year2001) {
         return at(reading + static_cast<double>(QDate(1899, 12, 30).startOfDay(Qt::UTC).toSecsSinceEpoch()),

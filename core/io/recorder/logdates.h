@@ -11,6 +11,8 @@ struct LogMoment {
     std::optional<std::int64_t> secondsSince1970;
     // The date is in UTC, so the local one may differ.
     bool isUtc = false;
+    // Of that date.
+    std::optional<int> minute;
 };
 
 // The date of each of a log's rows. It seldom changes, so it is kept as written until it is needed.

@@ -4,6 +4,7 @@
 
 #include <QLocale>
 #include <QRegularExpression>
+#include <QTime>
 
 #include <cmath>
 
@@ -61,6 +62,16 @@ double parseQuantity(const QString& text, Dimension dimension)
         fail(Message::tr("“%1” is not a finite number.").arg(text.toStdString()));
     }
     return converted;
+}
+
+std::optional<int> minuteOfDay(const QString& text)
+{
+    const QString typed = text.trimmed();
+    const QTime time = QTime::fromString(typed, typed.contains(u':') ? "H:mm" : "HHmm");
+    if (!typed.isEmpty() && !time.isValid()) {
+        fail(Message::tr("“%1” is not a time of day. Write one like 09:30.").arg(typed.toStdString()));
+    }
+    return time.isValid() ? std::optional(60 * time.hour() + time.minute()) : std::nullopt;
 }
 
 std::optional<double> hoursAndMinutes(const QString& text)

@@ -19,6 +19,8 @@ double parseNumber(const QString& text);
 Unit parseUnit(const QString& symbol, Dimension dimension);
 double parseQuantity(const QString& text, Dimension dimension);
 
+// From 09:30 or 0930; empty for empty text. Raises a problem for anything else.
+std::optional<int> minuteOfDay(const QString& text);
 // "1:30", "1h30" or "1+30" → 1.5. Empty for any other form.
 std::optional<double> hoursAndMinutes(const QString& text);
 

@@ -31,14 +31,22 @@ void refuseUnlessEmpty(Database& database)
 } // namespace
 
 std::unique_ptr<ServerDatabase> openServerFleet(const QString& address,
-                                                const ServerDatabase::Helpers& helpers)
+                                                const ServerDatabase::Helpers& helpers,
+                                                const RecordUpgrade& upgradeRecords)
 {
     auto database = std::make_unique<ServerDatabase>(address, helpers);
     if (database->value("select to_regclass('fleet_format')::text").isNull()) {
         failInFile(database->path(), Message::tr("This database holds no Sparwatch fleet."));
     }
     if (checkFormat(*database) < currentFormatVersion()) {
-        migrate(*database);
+        if (!database
+                 ->value("select pg_has_role(relowner, 'usage') from pg_class where oid = 'entry'::regclass")
+                 .toBool()) {
+            failInFile(database->path(),
+                       Message::tr("This fleet is in an earlier format, and only the database's owner can "
+                                   "upgrade it. Ask them to open it once with this Sparwatch."));
+        }
+        migrate(*database, upgradeRecords);
     }
     return database;
 }

@@ -89,11 +89,6 @@ end $$;
 revoke all on procedure grant_roles from public;
 do $$ begin call grant_roles(); exception when insufficient_privilege then null; end $$)sql";
 
-// With it, the start of a tail's recent flying is found without reading its history. SQLite reads that in no
-// time.
-constexpr auto dateIndex =
-    R"sql(create index entry_dates on entry (aircraft, substr(record, 1, 19)) where strpos(record, '"kind":"mission"') > 0)sql";
-
 } // namespace
 
 // What is written for the server alone is in lower case, which these rules pass over.
@@ -112,8 +107,7 @@ QString inServersDialect(QString sql)
         rule(R"(CAST\((\w+) AS BLOB\))", R"(\1)"), rule(R"(CAST\(\? AS TEXT\))", "convert_from(?, 'UTF8')"),
         rule(R"(\bvalue NOT NULL)", "value TEXT NOT NULL"), rule(R"(\bINTEGER\b)", "bigint"),
         rule(R"(\bBLOB\b)", "bytea"), rule(R"(\bTEXT\b)", R"(text collate "C")"),
-        rule(R"((?<= )user\b)", R"("user")"), rule(R"(\binstr\()", "strpos("),
-        rule(R"(/\* unindexed \*/)", "+ 0")};
+        rule(R"((?<= )user\b)", R"("user")"), rule(R"(\binstr\()", "strpos(")};
     for (const auto& [from, to] : rules) {
         sql.replace(from, to);
     }
@@ -133,7 +127,7 @@ bool guardServerSchema(Database& database)
     for (const auto& [id, definition] : bundledTypes()) {
         database.run("insert into bundled_type values (?, ?)", {id, compactJson(definition)});
     }
-    for (const char* statements : {dateIndex, typeGuards, releaseGuards, auditGuards, roleGrants}) {
+    for (const char* statements : {typeGuards, releaseGuards, auditGuards, roleGrants}) {
         database.run(statements);
     }
     return database.value("select to_regrole(quote_ident(current_database() || '_engineer')) is not null")

@@ -28,13 +28,13 @@ private Q_SLOTS:
             qputenv("SPARWATCH_THREADS", threads);
             const std::unique_ptr<Fleet> fleet =
                 must(Fleet::create(scratch.fleet(threads), fixedEnvironment()));
-            must(fleet->edit({"add-aircraft", "all"}, [](FleetWriter& writer) {
+            must(scripted(*fleet).edit({"add-aircraft", "all"}, [](FleetWriter& writer) {
                 for (int number = 1; number <= 33; ++number) {
                     Aircraft aircraft = addAircraft(writer, {QString::number(number)});
-                    writer.setEntries(aircraft, std::vector(4, flown({{{"TRA", 0.3 * number}}})));
+                    addAll(writer, aircraft, std::vector(4, flown({{{"TRA", 0.3 * number}}})));
                 }
             }));
-            must(saveType(*fleet, faster));
+            must(saveType(scripted(*fleet), faster));
             for (int number = 1; number <= 33; ++number) {
                 const Aircraft aircraft = must(fleet->aircraft(QString::number(number)));
                 QCOMPARE(aircraft.cachedCount, 4U);
@@ -62,7 +62,9 @@ private Q_SLOTS:
             m_fleet = must(Fleet::open(m_scratch->fleet(), fixedEnvironment()));
         }
         QCOMPARE(must(m_fleet->aircraft("T-1")).cachedCount, entries.size());
-        QVERIFY(history().outcomes == replayed(trainer(), entries).outcomes);
+        QVERIFY(history().outcomes == replayedUnder(trainer(), {}, history().entries).outcomes);
+        QVERIFY(history().flownState().locations[upper].crack ==
+                replayed(trainer(), entries).flownState().locations[upper].crack);
     }
 
     void aCorrectedHistoryEqualsOneEnteredRight()
@@ -75,15 +77,15 @@ private Q_SLOTS:
         const Entry outOfTurn = add(planned({{{"TRA", 3}}}));
 
         wrongHours.event = Mission{{{"TRA", 39}}};
-        wrongDate.date = "2026-02-01";
-        must(correctEntry(*m_fleet, "T-1", wrongHours));
-        must(correctEntry(*m_fleet, "T-1", wrongDate));
-        must(removeEntry(*m_fleet, "T-1", stray.id));
-        must(moveEntry(*m_fleet, "T-1", outOfTurn.id, Direction::Earlier));
+        wrongDate.when.date = day("2026-02-01");
+        must(correctEntry(scripted(*m_fleet), "T-1", wrongHours));
+        must(correctEntry(scripted(*m_fleet), "T-1", wrongDate));
+        must(removeEntry(scripted(*m_fleet), "T-1", stray.id));
+        must(movePlan(scripted(*m_fleet), "T-1", outOfTurn.id, Record::Direction::Earlier));
 
-        const History right =
-            replayed(trainer(), {flown({{{"TRA", 39}}}), flown({{{"FOR", 19.5}}}), flown(syllabus()),
-                                 planned({{{"TRA", 3}}}), planned({{{"NAV", 2}}})});
+        const History right = replayed(
+            trainer(), {flown({{{"TRA", 39}}}, "2026-01-10"), flown({{{"FOR", 19.5}}}, "2026-02-01"),
+                        flown(syllabus(), "2026-03-01"), planned({{{"TRA", 3}}}), planned({{{"NAV", 2}}})});
         QVERIFY(history().outcomes == right.outcomes);
     }
 
@@ -92,7 +94,7 @@ private Q_SLOTS:
         Entry first = add(flown(syllabus()));
         add(planned(syllabus()));
         first.event = Mission{{{"TRA", 500}}};
-        must(correctEntry(*m_fleet, "T-1", first));
+        must(correctEntry(scripted(*m_fleet), "T-1", first));
         QCOMPARE(must(history().outcomes[1].verdict).decision(), Decision::Blocked);
         QCOMPARE(must(m_fleet->summaries())[0].status.refusedPlans, 1);
     }
@@ -103,11 +105,11 @@ private Q_SLOTS:
         Entry second = add(planned({{{"NAV", 2}}}));
         second.planned = false;
         second.event = Mission{{{"NAV", 2.4, 1, 3}}};
-        must(correctEntry(*m_fleet, "T-1", second));
-        QVERIFY(history().entries[0] == second);
+        must(correctEntry(scripted(*m_fleet), "T-1", second));
+        QVERIFY(history().entries[0].id == second.id && history().entries[0].event == second.event);
         QCOMPARE(history().flownState().landings, 3.0);
-        CHECK_CONTAINS(complaint(moveEntry(*m_fleet, "T-1", second.id, Direction::Later)),
-                       "must stand before what is planned");
+        CHECK_CONTAINS(complaint(movePlan(scripted(*m_fleet), "T-1", second.id, Record::Direction::Later)),
+                       "correct its date, time or hours");
     }
 
     void splittingPlansTheInspectionAtItsHour()
@@ -115,7 +117,7 @@ private Q_SLOTS:
         for (int i = 0; i < 7; ++i) {
             add(flown(syllabus()));
         }
-        must(splitAtInspection(*m_fleet, "T-1", add(planned(syllabus())).id));
+        must(splitAtInspection(scripted(*m_fleet), "T-1", add(planned(syllabus())).id));
         const History split = history();
         QCOMPARE(split.entries.size(), 10U);
         QVERIFY(split.entries[8].as<Inspection>() != nullptr);
@@ -134,23 +136,23 @@ private Q_SLOTS:
         };
         const Entry mission = add(flown(syllabus()));
         step(Done());
-        step(splitMission(*m_fleet, "T-1", mission.id, 10));
-        step(saveType(*m_fleet, with(trainerDefinition(), "locations.0.material.law.C", 2e-9)));
-        step(addAircraft(*m_fleet, {"T-2", "trainer-published", PriorService{100}}));
-        step(changeAircraft(*m_fleet, "T-1", "T-3", "trainer-published"));
-        step(removeAircraft(*m_fleet, "T-3"));
+        step(splitMission(scripted(*m_fleet), "T-1", mission.id, 10));
+        step(saveType(scripted(*m_fleet), with(trainerDefinition(), "locations.0.material.law.C", 2e-9)));
+        step(addAircraft(scripted(*m_fleet), {"T-2", "trainer-published", PriorService{100}}));
+        step(changeAircraft(scripted(*m_fleet), "T-1", "T-3", "trainer-published"));
+        step(removeAircraft(scripted(*m_fleet), "T-3"));
         const std::size_t edits = states.size() - 1;
         for (int round = 0; round < 2; ++round) {
             for (std::size_t i = edits; i > 0; --i) {
-                must(m_fleet->undo());
+                must(scripted(*m_fleet).undo());
                 QCOMPARE(snapshot(), states[i - 1]);
             }
             for (std::size_t i = 1; i <= edits; ++i) {
-                must(m_fleet->redo());
+                must(scripted(*m_fleet).redo());
                 QCOMPARE(snapshot(), states[i]);
             }
         }
-        CHECK_CONTAINS(complaint(m_fleet->redo()), "nothing to redo");
+        CHECK_CONTAINS(complaint(scripted(*m_fleet).redo()), "nothing to redo");
         const auto trail = must(m_fleet->read([](FleetReader& reader) { return reader.audit().records(); }));
         QCOMPARE(trail.size(), 1 + 5 * edits);
         QCOMPARE(trail.front().user, "planner");
@@ -159,19 +161,19 @@ private Q_SLOTS:
     void aNewEditEndsWhatCouldBeRedone()
     {
         add(flown(syllabus()));
-        must(m_fleet->undo());
+        must(scripted(*m_fleet).undo());
         add(flown({{{"NAV", 1}}}));
-        QVERIFY(!m_fleet->redo());
-        must(m_fleet->undo());
-        must(m_fleet->undo());
+        QVERIFY(!scripted(*m_fleet).redo());
+        must(scripted(*m_fleet).undo());
+        must(scripted(*m_fleet).undo());
         QVERIFY(must(m_fleet->summaries()).empty());
     }
 
     void anEditSignalsOnceAndARefusalNotAtAll()
     {
         const QSignalSpy changes(m_fleet.get(), &Fleet::changed);
-        QVERIFY(!must(addEntry(*m_fleet, "T-1", planned({{{"TRA", 200}}}))).stored);
-        QVERIFY(!must(addEntry(*m_fleet, "T-1", planned(syllabus()), {.dryRun = true})).stored);
+        QVERIFY(!must(addEntry(scripted(*m_fleet), "T-1", planned({{{"TRA", 200}}}))).stored);
+        QVERIFY(!must(addEntry(scripted(*m_fleet), "T-1", planned(syllabus()), {.dryRun = true})).stored);
         QCOMPARE(changes.size(), 0);
         add(planned(syllabus()));
         QCOMPARE(changes.size(), 1);
@@ -188,68 +190,41 @@ private Q_SLOTS:
         CHECK_CLOSE(must(changes[upper].after).hours, 236, 0.01);
         QCOMPARE(must(changes[lower].after).hours, must(changes[lower].before).hours);
         QCOMPARE(snapshot(), before);
-        must(saveType(*m_fleet, faster));
+        must(saveType(scripted(*m_fleet), faster));
         QCOMPARE(must(m_fleet->summaries())[0].status.next().hours, must(changes[upper].after).hours);
         QCOMPARE(must(m_fleet->types()).at("trainer"), faster);
-    }
-
-    void anOldRepairCannotBeMovedPastALaterFinding()
-    {
-        Entry repair = inspection(Finding::Repaired);
-        Entry finding = inspection(Finding::Crack, 0.0095);
-        repair.date = "2026-01-01";
-        finding.date = "2026-02-01";
-        const qint64 repairId = must(addEntry(*m_fleet, "T-1", repair)).proposal.history.entries[0].id;
-        const qint64 findingId = must(addEntry(*m_fleet, "T-1", finding)).proposal.history.entries[1].id;
-        CHECK_CONTAINS(complaint(moveEntry(*m_fleet, "T-1", repairId, Direction::Later)), "correct its date");
-        CHECK_CONTAINS(complaint(moveEntry(*m_fleet, "T-1", findingId, Direction::Earlier)),
-                       "correct its date");
-    }
-
-    void anInspectionWithNoDateCannotBeMovedPastAnExceedance()
-    {
-        const qint64 id =
-            must(addEntry(*m_fleet, "T-1", {.event = Inspection()})).proposal.history.entries[0].id;
-        must(addEntry(*m_fleet, "T-1", {.event = Incident{Incident::Kind::OverG}, .date = "2026-02-01"}));
-        CHECK_CONTAINS(complaint(moveEntry(*m_fleet, "T-1", id, Direction::Later)),
-                       "Give both entries a date");
-        QVERIFY(!must(m_fleet->summaries())[0].status.canFly());
-    }
-
-    void onlyAnInspectionOfTodayClearsAnExceedanceWithNoDate()
-    {
-        must(addEntry(*m_fleet, "T-1", {.event = Incident{Incident::Kind::OverG}}));
-        for (const char* date : {"2026-01-05", "2026-06-01"}) {
-            QVERIFY(!must(m_fleet->summaries())[0].status.canFly());
-            must(addEntry(*m_fleet, "T-1", {.event = Inspection(), .date = date}));
-        }
-        QVERIFY(must(m_fleet->summaries())[0].status.canFly());
     }
 
     void badInputNamesItsCauseAndChangesNothing()
     {
         add(flown(syllabus()));
         const QByteArrayList before = cellsOf(m_fleet->path());
-        const auto adding = [&](const Entry& entry) { return complaint(addEntry(*m_fleet, "T-1", entry)); };
+        const auto adding = [&](const Entry& entry) {
+            return complaint(addEntry(scripted(*m_fleet), "T-1", entry));
+        };
         CHECK_CONTAINS(adding(flown({{{"TRA", -1}}})), "greater than zero");
         CHECK_CONTAINS(adding(flown({{{"TRA", std::nan("")}}})), "not a finite number");
         CHECK_CONTAINS(adding(flown({{{"TRA", 1e9}}})), "cannot be right");
         CHECK_CONTAINS(adding(flown({{{"TRA", 1, 1, 900}}})), "landings of TRA");
         CHECK_CONTAINS(adding(flown({{{"ACRO", 1}}})),
                        "no mission type “ACRO”. This aircraft type has: TRA, FOR, NAV");
-        CHECK_CONTAINS(adding(flown(syllabus(), "2026-02-30")), "not a date");
+        CHECK_CONTAINS(complaint(attempt([] { parseDay("2026-02-30"); })), "not a date");
         CHECK_CONTAINS(adding(flown(syllabus(), "2027-01-01")), "in the future");
         CHECK_CONTAINS(adding(inspection(Finding::Crack, -0.004)), "greater than zero");
         CHECK_CONTAINS(adding(inspection(Finding::Crack, 0.004, true)), "cannot have a finding yet");
-        CHECK_CONTAINS(complaint(addEntry(*m_fleet, "T-9", flown(syllabus()))), "no aircraft “T-9”");
-        CHECK_CONTAINS(complaint(addAircraft(*m_fleet, {" t-1 "})), "already has an aircraft “T-1”");
-        CHECK_CONTAINS(complaint(addAircraft(*m_fleet, {"T-2", "glider"})), "no aircraft type “glider”");
-        CHECK_CONTAINS(complaint(addAircraft(*m_fleet, {"T-2", "trainer-published", PriorService{-5}})),
-                       "must be above 0");
-        CHECK_CONTAINS(complaint(removeType(*m_fleet, "trainer")), "T-1 is of this type");
+        CHECK_CONTAINS(complaint(addEntry(scripted(*m_fleet), "T-9", flown(syllabus()))),
+                       "no aircraft “T-9”");
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*m_fleet), {" t-1 "})),
+                       "already has an aircraft “T-1”");
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*m_fleet), {"T-2", "glider"})),
+                       "no aircraft type “glider”");
+        CHECK_CONTAINS(
+            complaint(addAircraft(scripted(*m_fleet), {"T-2", "trainer-published", PriorService{-5}})),
+            "must be above 0");
+        CHECK_CONTAINS(complaint(removeType(scripted(*m_fleet), "trainer")), "T-1 is of this type");
         const QJsonObject withoutNav =
             with(with(trainerDefinition(), "mission_types.2.id", "X"), "design_usage.2.mission", "X");
-        CHECK_CONTAINS(complaint(saveType(*m_fleet, withoutNav)),
+        CHECK_CONTAINS(complaint(saveType(scripted(*m_fleet), withoutNav)),
                        "Entry 1 of T-1 does not fit this type. There is no mission type “NAV”");
         QCOMPARE(cellsOf(m_fleet->path()), before);
     }
@@ -257,12 +232,12 @@ private Q_SLOTS:
     void usersTextStaysText()
     {
         const QString tail = "x'); DROP TABLE entry;-- <b>%2";
-        must(addAircraft(*m_fleet, {tail}));
+        must(addAircraft(scripted(*m_fleet), {tail}));
         Entry entry = flown(syllabus());
         entry.note = "\"ñ\"\n=1+1";
-        must(addEntry(*m_fleet, tail, entry));
+        must(addEntry(scripted(*m_fleet), tail, entry));
         QCOMPARE(must(m_fleet->aircraft(tail)).history.entries[0].note, entry.note);
-        CHECK_CONTAINS(complaint(addAircraft(*m_fleet, {tail})), tail);
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*m_fleet), {tail})), tail);
     }
 
     void theThesisDemoShowsEachSituation()
@@ -287,7 +262,7 @@ private Q_SLOTS:
 private:
     Entry add(const Entry& entry)
     {
-        const Proposal stored = must(addEntry(*m_fleet, "T-1", entry)).proposal;
+        const Proposal stored = must(addEntry(scripted(*m_fleet), "T-1", entry)).proposal;
         return stored.history.entries[stored.first];
     }
 

@@ -26,21 +26,21 @@ private Q_SLOTS:
         const std::unique_ptr<Fleet> fleet =
             panelFleet({3000, {visit < 0 ? std::optional(3000.0) : std::nullopt}});
         if (visit >= 0) {
-            must(addEntry(*fleet, "P-1",
+            must(addEntry(scripted(*fleet), "P-1",
                           {.event = Inspection{.finding = static_cast<Inspection::Finding>(visit)}}));
         }
-        must(addEntry(*fleet, "P-1", flown({{{"TRA", 500}}})));
+        must(addEntry(scripted(*fleet), "P-1", flown({{{"TRA", 500}}})));
         const History before = must(fleet->aircraft("P-1")).history;
         QVERIFY(statusOf(before).canFly());
 
         TypeDraft draft(panelInG());
         draft.add(TypeDraft::List::Locations, "copy", 0);
         QCOMPARE(must(previewType(*fleet, draft.definition())).at(0).readinessAfter, Readiness::Overdue);
-        must(saveType(*fleet, draft.definition()));
+        must(saveType(scripted(*fleet), draft.definition()));
         const AircraftStatus after = statusOf(must(fleet->aircraft("P-1")).history);
         QVERIFY(!after.canFly());
         QCOMPARE(after.locations[0].next.hours, statusOf(before).locations[0].next.hours);
-        must(fleet->undo());
+        must(scripted(*fleet).undo());
         QVERIFY(must(fleet->aircraft("P-1")).history.entries == before.entries);
     }
 
@@ -50,14 +50,14 @@ private Q_SLOTS:
             const std::unique_ptr<Fleet> fleet =
                 panelFleet({3000, {beforeJoining ? std::optional(3000.0) : std::nullopt}});
             if (!beforeJoining) {
-                must(addEntry(*fleet, "P-1", {.event = Inspection()}));
+                must(addEntry(scripted(*fleet), "P-1", {.event = Inspection()}));
             }
             const auto due = [&] {
                 return statusOf(must(fleet->aircraft("P-1")).history).locations[0].next.hours;
             };
             const double before = due();
-            must(saveType(*fleet, with(with(panelInG(), "locations.0.method", "ultrasonic"),
-                                       "policy.detectable_sizes.ultrasonic", "1.3 mm")));
+            must(saveType(scripted(*fleet), with(with(panelInG(), "locations.0.method", "ultrasonic"),
+                                                 "policy.detectable_sizes.ultrasonic", "1.3 mm")));
             QCOMPARE(due(), before);
         }
     }
@@ -65,40 +65,41 @@ private Q_SLOTS:
     void anAircraftThatChangesItsTypeGainsNoCredit()
     {
         const std::unique_ptr<Fleet> fleet = panelFleet({3000});
-        must(addEntry(*fleet, "P-1", {.event = Inspection()}));
-        must(addEntry(*fleet, "P-1", flown({{{"TRA", 500}}})));
+        must(addEntry(scripted(*fleet), "P-1", {.event = Inspection()}));
+        must(addEntry(scripted(*fleet), "P-1", flown({{{"TRA", 500}}})));
         const History before = must(fleet->aircraft("P-1")).history;
         QVERIFY(statusOf(before).canFly());
         TypeDraft draft(with(panelInG(), "id", "two-panels"));
         draft.add(TypeDraft::List::Locations, "copy", 0);
-        must(saveType(*fleet, draft.definition()));
+        must(saveType(scripted(*fleet), draft.definition()));
 
-        must(changeAircraft(*fleet, "P-1", "P-1", "two-panels"));
+        must(changeAircraft(scripted(*fleet), "P-1", "P-1", "two-panels"));
         QVERIFY(!statusOf(must(fleet->aircraft("P-1")).history).canFly());
-        must(fleet->undo());
+        must(scripted(*fleet).undo());
         QVERIFY(must(fleet->aircraft("P-1")).history.entries == before.entries);
-        CHECK_CONTAINS(complaint(changeAircraft(*fleet, "P-1", "P-1", "light-trainer")),
+        CHECK_CONTAINS(complaint(changeAircraft(scripted(*fleet), "P-1", "P-1", "light-trainer")),
                        "none of the old locations");
     }
 
     void onlyAPlainRenamingKeepsTheInspectionsOfEveryLocation()
     {
         const std::unique_ptr<Fleet> fleet = panelFleet({3000});
-        must(addEntry(*fleet, "P-1", {.event = Inspection()}));
+        must(addEntry(scripted(*fleet), "P-1", {.event = Inspection()}));
         const QJsonObject renamed =
             with(with(panelInG(), "locations.0.id", "left"), "locations.1.id", "right");
-        CHECK_CONTAINS(complaint(saveType(*fleet, with(with(renamed, "locations.0.method", "ultrasonic"),
-                                                       "policy.detectable_sizes.ultrasonic", "1.3 mm"))),
-                       "none of the old locations");
-        must(saveType(*fleet, renamed));
+        CHECK_CONTAINS(
+            complaint(saveType(scripted(*fleet), with(with(renamed, "locations.0.method", "ultrasonic"),
+                                                      "policy.detectable_sizes.ultrasonic", "1.3 mm"))),
+            "none of the old locations");
+        must(saveType(scripted(*fleet), renamed));
     }
 
 private:
     std::unique_ptr<Fleet> panelFleet(const PriorService& service)
     {
         auto fleet = must(Fleet::create(m_scratch.fleet(QString::number(++m_fleets)), fixedEnvironment()));
-        must(saveType(*fleet, panelInG()));
-        must(addAircraft(*fleet, {"P-1", "panel", service}));
+        must(saveType(scripted(*fleet), panelInG()));
+        must(addAircraft(scripted(*fleet), {"P-1", "panel", service}));
         return fleet;
     }
 

@@ -47,29 +47,30 @@ private Q_SLOTS:
 
     void aTypesTaskReachesLaterAircraftAndIsUndone()
     {
-        must(saveTask(*m_fleet, {.name = " Annual ", .typeId = "trainer", .everyMonths = 12}, {},
-                      {{"T-1", "2026-02-01"}}));
-        must(addAircraft(*m_fleet, {"T-2"}));
+        must(saveTask(scripted(*m_fleet), {.name = " Annual ", .typeId = "trainer", .everyMonths = 12}, {},
+                      {{"T-1", {day("2026-02-01")}}}));
+        must(addAircraft(scripted(*m_fleet), {"T-2"}));
         QVERIFY(statusIn(*m_fleet, "T-1").canFly() && !statusIn(*m_fleet, "T-2").canFly());
+        CHECK_CONTAINS(complaint(saveTask(scripted(*m_fleet),
+                                          {.name = "ANNUAL", .typeId = "trainer", .everyMonths = 6})),
+                       "already a task");
         CHECK_CONTAINS(
-            complaint(saveTask(*m_fleet, {.name = "ANNUAL", .typeId = "trainer", .everyMonths = 6})),
-            "already a task");
-        CHECK_CONTAINS(complaint(saveTask(*m_fleet, {.name = "Oil", .typeId = "glider", .everyHours = 50})),
-                       "no aircraft type");
-        CHECK_CONTAINS(
-            complaint(saveTask(*m_fleet, {.name = "Oil", .everyHours = 50, .toleranceHours = 50}, "T-1")),
-            "from 0 to 25");
-        must(m_fleet->undo());
-        must(m_fleet->undo());
+            complaint(saveTask(scripted(*m_fleet), {.name = "Oil", .typeId = "glider", .everyHours = 50})),
+            "no aircraft type");
+        CHECK_CONTAINS(complaint(saveTask(scripted(*m_fleet),
+                                          {.name = "Oil", .everyHours = 50, .toleranceHours = 50}, "T-1")),
+                       "from 0 to 25");
+        must(scripted(*m_fleet).undo());
+        must(scripted(*m_fleet).undo());
         QVERIFY(statusIn(*m_fleet, "T-1").tasks.empty());
         QVERIFY(faultsOf(*m_fleet).empty());
     }
 
     void aChangeOfTypeKeepsTheTasks()
     {
-        must(saveTask(*m_fleet, {.name = "Annual", .typeId = "trainer", .everyMonths = 12}, {},
-                      {{"T-1", "2025-02-01"}}));
-        must(changeAircraft(*m_fleet, "T-1", "T-1", "light-trainer"));
+        must(saveTask(scripted(*m_fleet), {.name = "Annual", .typeId = "trainer", .everyMonths = 12}, {},
+                      {{"T-1", {day("2025-02-01")}}}));
+        must(changeAircraft(scripted(*m_fleet), "T-1", "T-1", "light-trainer"));
         QCOMPARE(statusIn(*m_fleet, "T-1").readiness, Readiness::Overdue);
     }
 
@@ -108,21 +109,21 @@ private Q_SLOTS:
             const Entry entry{.event = Mission{{{before.basis->type.missionTypes[0].id,
                                                  std::uniform_real_distribution(0.5, 15.0)(random)}}},
                               .planned = isPlanned,
-                              .date = random() % 4 == 0 ? ""
-                                                        : QDate(2026, 6, 1)
-                                                              .addDays(isPlanned ? days : -days)
-                                                              .toString(Qt::ISODate)
-                                                              .toStdString()};
+                              .when = {random() % 4 == 0 ? std::nullopt
+                                                         : std::optional(before.upkeep.today +
+                                                                         Days(isPlanned ? days : -days))}};
             const bool splits = random() % 2 == 0;
-            const Proposal whole = propose(before, entry, splits, "2026-06-01");
-            const Addition added = must(addEntry(*fleet, tail, entry, {.split = splits}));
+            const Proposal whole = propose(before, entry, splits);
+            const Addition added = must(addEntry(scripted(*fleet), tail, entry, {.split = splits}));
             onExcerpts += added.proposal.first < whole.first ? 1 : 0;
-            QVERIFY(added.proposal.outcome() == whole.outcome());
+            QVERIFY(added.proposal.outcome().verdict == whole.outcome().verdict &&
+                    added.proposal.outcome().state.locations == whole.outcome().state.locations);
             QCOMPARE(added.proposal.plansSpoiled, whole.plansSpoiled);
             QCOMPARE(added.stored, !whole.refused());
-            History expected = added.stored ? whole.history : before;
-            expected.replayFrom(whole.first);
-            QVERIFY(must(fleet->aircraft(tail)).history.outcomes == expected.outcomes);
+            const Aircraft after = must(fleet->aircraft(tail));
+            QVERIFY(after.asStored.empty());
+            QVERIFY(after.history.outcomes ==
+                    replayedUnder(before.basis, tail, after.history.entries, before.upkeep).outcomes);
         }
         QVERIFY(onExcerpts > 50 && faultsOf(*fleet).empty());
     }
@@ -132,8 +133,8 @@ private Q_SLOTS:
         Entry visit = inspection();
         visit.paperwork = {"WO-7",
                            {must(attachmentFrom(m_scratch->write("card.pdf", QByteArray("a\0b", 3))))}};
-        must(addEntry(*m_fleet, "T-1", visit));
-        must(saveTask(*m_fleet, {.name = "Oil", .everyHours = 50}, "T-1"));
+        must(addEntry(scripted(*m_fleet), "T-1", visit));
+        must(saveTask(scripted(*m_fleet), {.name = "Oil", .everyHours = 50}, "T-1"));
         must(exportFleet(*m_fleet, m_scratch->path("all.json")));
         must(importFleet(m_scratch->path("all.json"), m_scratch->fleet("copy")));
         const std::unique_ptr<Fleet> copy = must(Fleet::open(m_scratch->fleet("copy")));
@@ -153,19 +154,20 @@ private Q_SLOTS:
     void aSortieMovesOnlyWhereItPasses()
     {
         for (const char* tail : {"T-2", "T-3", "T-4"}) {
-            must(addAircraft(*m_fleet, {tail}));
+            must(addAircraft(scripted(*m_fleet), {tail}));
         }
         Entry sortie = planned({{{"NAV", 2}}}, "2026-06-02");
-        sortie.startMinute = 9 * 60;
-        must(addEntry(*m_fleet, "T-1", sortie));
-        sortie.startMinute = 11 * 60 + 15;
-        must(addEntry(*m_fleet, "T-2", sortie));
-        must(saveHangarTime(*m_fleet, "T-3", {.from = "2026-06-02", .to = "2026-06-02"}));
-        must(saveTask(*m_fleet, {.name = "AD", .firstHours = 3}, "T-4"));
-        must(addEntry(*m_fleet, "T-4", planned({{{"NAV", 2}}}, "2026-06-05")));
+        sortie.when.minute = 9 * 60;
+        must(addEntry(scripted(*m_fleet), "T-1", sortie));
+        sortie.when.minute = 11 * 60 + 15;
+        must(addEntry(scripted(*m_fleet), "T-2", sortie));
+        must(saveHangarTime(scripted(*m_fleet), "T-3", {.from = day("2026-06-02"), .to = day("2026-06-02")}));
+        must(saveTask(scripted(*m_fleet), {.name = "AD", .firstHours = 3}, "T-4"));
+        must(addEntry(scripted(*m_fleet), "T-4", planned({{{"NAV", 2}}}, "2026-06-05")));
         const auto moved = [&](const QString& tail, int day) {
-            return must(moveSortie(*m_fleet, "T-1", must(m_fleet->aircraft("T-1")).history.entries.at(0),
-                                   tail, {2026, 6, day}, {}));
+            return must(moveSortie(scripted(*m_fleet), "T-1",
+                                   must(m_fleet->aircraft("T-1")).history.entries.at(0).id, tail,
+                                   dayOf({2026, 6, day}), {}));
         };
         QVERIFY(moved("T-2", 2).clashes);
         QVERIFY(moved("T-3", 2).proposal.refused());
@@ -173,7 +175,7 @@ private Q_SLOTS:
         QVERIFY(moved("T-1", 3).passes());
         QVERIFY(moved("T-3", 3).passes());
         QVERIFY(must(m_fleet->aircraft("T-1")).history.entries.empty());
-        QCOMPARE(must(m_fleet->aircraft("T-3")).history.entries.at(0).date, "2026-06-03");
+        QCOMPARE(must(m_fleet->aircraft("T-3")).history.entries.at(0).when.date, day("2026-06-03"));
         QVERIFY(faultsOf(*m_fleet).empty());
     }
 

@@ -82,7 +82,7 @@ private Q_SLOTS:
 
     void theReadmesFiguresAreTheEngines()
     {
-        const ForecastOptions options{.today = dayOf(fixedEnvironment().today()), .recentMix = true};
+        const ForecastOptions options{.today = fixedEnvironment().today(), .recentMix = true};
         int saved = 0;
         int added = 0;
         for (const TailForecast& tail :

@@ -27,7 +27,7 @@ private Q_SLOTS:
         atOnce(*fleet, [](Fleet& connection, int writer) {
             for (int sortie = 0; sortie < sortiesEach; ++sortie) {
                 const std::string note = std::to_string(writer * sortiesEach + sortie);
-                must(addEntry(connection, "T-1", {.event = Mission{{{"NAV", 1}}}, .note = note}));
+                must(addEntry(scripted(connection), "T-1", {.event = Mission{{{"NAV", 1}}}, .note = note}));
             }
         });
         std::set<std::string> notes;
@@ -46,10 +46,10 @@ private Q_SLOTS:
     {
         Scratch scratch;
         const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
-        must(saveTask(*fleet, {.name = "Check", .firstHours = 30}, "T-1"));
+        must(saveTask(scripted(*fleet), {.name = "Check", .firstHours = 30}, "T-1"));
         std::atomic<int> accepted = 0;
         atOnce(*fleet, [&](Fleet& connection, int) {
-            accepted += must(addEntry(connection, "T-1", planned({{{"NAV", 10}}}))).stored ? 1 : 0;
+            accepted += must(addEntry(scripted(connection), "T-1", planned({{{"NAV", 10}}}))).stored ? 1 : 0;
         });
         QCOMPARE(accepted.load(), 3);
         QCOMPARE(must(fleet->aircraft("T-1")).history.entries.size(), 3U);
@@ -63,7 +63,7 @@ private Q_SLOTS:
         QCOMPARE(must(fleet->read([&](FleetReader& reader) {
                      reader.summaries();
                      other = std::async(std::launch::async, [&] {
-                         must(addAircraft(*must(fleet->anotherConnection()), {"T-2"}));
+                         must(addAircraft(scripted(*must(fleet->anotherConnection())), {"T-2"}));
                      });
                      other.wait_for(std::chrono::milliseconds(500));
                      return reader.summaries().size();

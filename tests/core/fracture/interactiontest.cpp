@@ -136,12 +136,12 @@ private Q_SLOTS:
                 with(trainerDefinition(), "locations.0.interaction", parseJson(json));
             const Scratch scratch;
             const QString path = scratch.path("fleet");
-            must(saveType(*fleetWithOneTrainer(path),
+            must(saveType(scripted(*fleetWithOneTrainer(path)),
                           with(definition, "locations.0.design_table",
                                parseJson(R"({"unit": "mm", "rows": [[0, 1.27], [3000, 9]]})"))));
             const std::vector<Entry> entries{flown(syllabus()), flown({{{"NAV", 3}}}), flown({{{"TRA", 2}}})};
             for (const Entry& entry : entries) {
-                must(addEntry(*must(Fleet::open(path)), "T-1", entry));
+                must(addEntry(scripted(*must(Fleet::open(path))), "T-1", entry));
             }
             const History stored = must(must(Fleet::open(path))->aircraft("T-1")).history;
             QVERIFY(stored.outcomes == replayed(stored.basis, entries).outcomes);

@@ -19,13 +19,13 @@ struct Hangar {
     LogImport log(const QByteArray& rows)
     {
         const QString path = scratch.write("log.csv", "date,tail,mission,hours,landings\n" + rows);
-        return must(importLog(*fleet, must(openLogbook(*fleet, {path}, {})), {}));
+        return must(importLog(scripted(*fleet), must(openLogbook(*fleet, {path}, {})), {}));
     }
 
     RecordingImport record(const QByteArray& contents, const Conditioning& conditioning = {})
     {
         const auto logs = must(readRecorderLogs({scratch.write("flight.csv", contents)}, {}, {}));
-        return must(importRecordings(*fleet, "T-1", logs, {.conditioning = conditioning}));
+        return must(importRecordings(scripted(*fleet), "T-1", logs, {.conditioning = conditioning}));
     }
 
     [[nodiscard]] History history() const { return must(fleet->aircraft("T-1")).history; }
@@ -46,14 +46,14 @@ private Q_SLOTS:
         Hangar hangar;
         const QByteArray twins = "2026-03-13,T-1,FOR,1.4,1\n2026-03-13,T-1,FOR,1.4,1\n";
         QCOMPARE(hangar.log(twins + "2026-03-02,T-1,TRA,1.5,4\n").count(Fate::Added), 3);
-        QCOMPARE(hangar.history().entries.front().date, "2026-03-02");
+        QCOMPARE(hangar.history().entries.front().when.date, day("2026-03-02"));
         const LogImport overlapping = hangar.log(twins + twins.left(25) + "2026-03-05,t-1,nav,2,1\n");
         QCOMPARE(overlapping.count(Fate::Known), 2);
         QCOMPARE(overlapping.count(Fate::Added), 2);
-        QCOMPARE(hangar.history().entries[1].date, "2026-03-05");
+        QCOMPARE(hangar.history().entries[1].when.date, day("2026-03-05"));
         CHECK_CLOSE(hangar.state().hours, 7.7, 1e-12);
         QCOMPARE(hangar.state().landings, 8);
-        must(hangar.fleet->undo());
+        must(scripted(*hangar.fleet).undo());
         QCOMPARE(hangar.history().entries.size(), 3);
     }
 
@@ -81,16 +81,17 @@ private Q_SLOTS:
                                     {.columns = columns}));
         };
         must(importLog(
-            *hangar.fleet,
+            scripted(*hangar.fleet),
             open("2026-03-02", {{"date", "when"}, {"tail", "ship"}, {"mission", "task"}, {"hours", "air"}}),
             {.missions = {{simplifiedName("Wing work"), "FOR"}}}));
-        QCOMPARE(must(importLog(*hangar.fleet, open("2026-03-03", {}), {})).rows.at(0).missionType, "FOR");
+        QCOMPARE(must(importLog(scripted(*hangar.fleet), open("2026-03-03", {}), {})).rows.at(0).missionType,
+                 "FOR");
     }
 
     void aFlownSortieSettlesItsPlan()
     {
         Hangar hangar;
-        must(addEntry(*hangar.fleet, "T-1", planned({{{"NAV", 5}}}, "2026-03-05")));
+        must(addEntry(scripted(*hangar.fleet), "T-1", planned({{{"NAV", 5}}}, "2026-03-05")));
         QVERIFY(hangar.log("2026-03-05,T-1,NAV,2,1\n").rows[0].settledPlan);
         QCOMPARE(hangar.history().entries.back().as<Mission>()->hours(), 3);
     }
@@ -102,7 +103,7 @@ private Q_SLOTS:
             const RecordingImport imported =
                 hangar.record(recorderLog(recorder, {{}, {"2026-03-14", 9, 15, 2}}));
             QCOMPARE(imported.flights.size(), 2);
-            QCOMPARE(imported.flights[1].date, "2026-03-14");
+            QCOMPARE(imported.flights[1].date, day("2026-03-14"));
             CHECK_CLOSE(hangar.state().hours, 0.75, 1e-9);
             const std::vector<double>& points = imported.flights[0].recording.loadFactors.values();
             QCOMPARE(std::ranges::count(points, 3), 30);
@@ -169,10 +170,10 @@ private Q_SLOTS:
     void anOverGTakesTheLastSortieOfItsDay()
     {
         Hangar hangar;
-        for (const Entry& entry :
-             {flown({{{"TRA", 0.5}}}, "2026-03-13"), Entry{.event = Inspection(), .date = "2026-03-13"},
-              flown({{{"TRA", 0.7}}}, "2026-03-13")}) {
-            must(addEntry(*hangar.fleet, "T-1", entry));
+        for (const Entry& entry : {flown({{{"TRA", 0.5}}}, "2026-03-13"),
+                                   Entry{.event = Inspection(), .when = {day("2026-03-13")}},
+                                   flown({{{"TRA", 0.7}}}, "2026-03-13")}) {
+            must(addEntry(scripted(*hangar.fleet), "T-1", entry));
         }
         QVERIFY(!hangar.record(recorderLog(Recorder::G3x, {{.pull = 7}})).aircraft.status.canFly());
     }

@@ -25,7 +25,7 @@ struct School {
             options.take(answer);
         }
         const Result<Logbook> logbook = openLogbook(*fleet, {"sheet", sheet}, options);
-        return logbook ? importLog(*fleet, *logbook, {.missions = missions, .answers = options})
+        return logbook ? importLog(scripted(*fleet), *logbook, {.missions = missions, .answers = options})
                        : logbook.problem();
     }
 
@@ -232,7 +232,8 @@ private Q_SLOTS:
     void rowsFromBeforeJoiningAreQueried()
     {
         School school;
-        must(addEntry(*school.fleet, "T-1", {.event = PriorService{100}, .date = "2026-03-10"}));
+        must(addEntry(scripted(*school.fleet), "T-1",
+                      {.event = PriorService{100}, .when = {day("2026-03-10")}}));
         const QString sheet = "Date,Tail,Hours\n2026-03-09,T-1,1\n2026-03-11,T-1,2\n";
         QCOMPARE(optionOf(school.log(sheet)), "--before-joining");
         must(school.log(sheet, {{"--before-joining", "skip"}}));

@@ -59,7 +59,7 @@ struct RecorderHangar {
             options.take(answer);
         }
         const auto logs = readRecorderLogs({scratch.write("flight.csv", contents)}, options);
-        return logs ? importRecordings(*fleet, "T-1", *logs, {.answers = options}) : logs.problem();
+        return logs ? importRecordings(scripted(*fleet), "T-1", *logs, {.answers = options}) : logs.problem();
     }
 
     [[nodiscard]] AircraftStatus status() const { return statusOf(must(fleet->aircraft("T-1")).history); }
@@ -227,8 +227,9 @@ private Q_SLOTS:
                                      [](int s) { return "2026-03-03," + clockAt(s, 1) + u',' + gusty(s); })));
             const Logbook logbook =
                 must(openLogbook(*hangar.fleet, {"sheet", "Date,Tail,Hours\n2026-03-02,T-1,0.2\n"}, {}));
-            CHECK_CONTAINS(complaint(importLog(*hangar.fleet, logbook, {})), "UTC");
-            must(importLog(*hangar.fleet, logbook, {.answers = {.rulings = {{"--other-date", ruling}}}}));
+            CHECK_CONTAINS(complaint(importLog(scripted(*hangar.fleet), logbook, {})), "UTC");
+            must(importLog(scripted(*hangar.fleet), logbook,
+                           {.answers = {.rulings = {{"--other-date", ruling}}}}));
             CHECK_CLOSE(hangar.status().state.hours, hours, 1e-9);
         }
     }
@@ -243,7 +244,7 @@ private Q_SLOTS:
         const auto logs = must(readRecorderLogs({hangar.scratch.path("card")}, {}));
         QCOMPARE(logs.size(), 3U);
         QVERIFY(must(logs[1].problem).file.ends_with("notes.txt"));
-        QCOMPARE(must(importRecordings(*hangar.fleet, "T-1", logs, {})).hoursAdded, 1);
+        QCOMPARE(must(importRecordings(scripted(*hangar.fleet), "T-1", logs, {})).hoursAdded, 1);
     }
 };
 

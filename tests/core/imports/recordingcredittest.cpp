@@ -48,9 +48,9 @@ AircraftStatus statusAfterFlying(const Flight& flight)
 {
     Scratch scratch;
     const std::unique_ptr<Fleet> fleet = must(Fleet::create(scratch.fleet(), fixedEnvironment()));
-    must(saveType(*fleet, panelDefinition()));
-    must(addAircraft(*fleet, {"T-1", flight.type}));
-    must(addEntry(*fleet, "T-1", flown({{{"TRA", 1, 1}}}, "2026-03-13")));
+    must(saveType(scripted(*fleet), panelDefinition()));
+    must(addAircraft(scripted(*fleet), {"T-1", flight.type}));
+    must(addEntry(scripted(*fleet), "T-1", flown({{{"TRA", 1, 1}}}, "2026-03-13")));
     if (flight.signal) {
         QByteArray log = "time (s),load factor\n";
         for (int row = 0; row <= flight.seconds * flight.hertz; ++row) {
@@ -59,8 +59,8 @@ AircraftStatus statusAfterFlying(const Flight& flight)
         }
         const auto logs = must(readRecorderLogs({scratch.write("flight.csv", log)},
                                                 {.rulings = {{"--convention", "included"}}}));
-        must(importRecordings(*fleet, "T-1", logs,
-                              {.conditioning = flight.conditioning, .date = "2026-03-13"}));
+        must(importRecordings(scripted(*fleet), "T-1", logs,
+                              {.conditioning = flight.conditioning, .date = day("2026-03-13")}));
     }
     return statusOf(must(fleet->aircraft("T-1")).history);
 }

@@ -212,7 +212,7 @@ private Q_SLOTS:
                 const Sortie& sortie = loggedSorties.at(i);
                 const double hours = (sortie.airMinutes + (writer.givesBlockTime ? taxiMinutes : 0)) / 60.0;
                 QVERIFY2(!row.fault && row.tail == sortie.tail &&
-                             QDate::fromString(row.date.c_str(), Qt::ISODate) == QDate(2026, 3, sortie.day) &&
+                             dateOf(row.date) == QDate(2026, 3, sortie.day) &&
                              std::abs(row.hours - hours) < 0.011 &&
                              row.landings == sortie.dayLandings + sortie.nightLandings,
                          qPrintable(QString("Line %1 gave %2 h and %3 landings.\n%4")

@@ -43,7 +43,7 @@ QString described(const Logbook& logbook)
     for (const LogbookRow& row : logbook.rows) {
         all += row.fault ? translated(*row.fault)
                          : QString("%1 %2 %3 %4 %5;")
-                               .arg(text(row.date), row.tail, row.mission)
+                               .arg(text(isoDate(row.date)), row.tail, row.mission)
                                .arg(row.hours)
                                .arg(row.landings.value_or(-1));
     }
@@ -137,9 +137,9 @@ private Q_SLOTS:
         QCOMPARE(read(contents).problem().answers.at(0).option, "--date-order");
         QCOMPARE(read(contents).problem().line, 2);
         QCOMPARE(must(read(contents, {.dateOrder = TableOptions::DateOrder::DayFirst})).rows[0].date,
-                 "2026-04-03");
+                 day("2026-04-03"));
         QCOMPARE(must(read(contents, {.dateOrder = TableOptions::DateOrder::MonthFirst})).rows[0].date,
-                 "2026-03-04");
+                 day("2026-03-04"));
     }
 
     void anAmbiguousNumberIsAskedAbout()

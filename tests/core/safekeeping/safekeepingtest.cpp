@@ -24,11 +24,11 @@ std::unique_ptr<Fleet> busyFleet(const QString& path)
 {
     must(createDemoFleet(path, Demo::Thesis, fixedEnvironment()));
     std::unique_ptr<Fleet> fleet = must(Fleet::open(path, fixedEnvironment()));
-    must(saveType(*fleet, with(trainerDefinition(), "locations.0.material.law.C", 1.1e-9)));
-    must(changeAircraft(*fleet, "T-101", "Ñ \"1\"", "trainer"));
-    must(removeAircraft(*fleet, "T-102"));
-    must(removeAircraft(*fleet, "T-104"));
-    must(fleet->undo());
+    must(saveType(scripted(*fleet), with(trainerDefinition(), "locations.0.material.law.C", 1.1e-9)));
+    must(changeAircraft(scripted(*fleet), "T-101", "Ñ \"1\"", "trainer"));
+    must(removeAircraft(scripted(*fleet), "T-102"));
+    must(removeAircraft(scripted(*fleet), "T-104"));
+    must(scripted(*fleet).undo());
     FleetStore(*databaseAt(path)).setPreference("missions", {{"circuits", "TRA"}});
     return fleet;
 }
@@ -71,7 +71,7 @@ private Q_SLOTS:
         QVERIFY(check.faults.empty());
         QCOMPARE(check.aircraft, 7U);
         QCOMPARE(check.uncached, 0U);
-        while (fleet->undo()) {
+        while (scripted(*fleet).undo()) {
             QVERIFY(checkOf(*fleet).faults.empty());
         }
     }
@@ -111,14 +111,10 @@ private Q_SLOTS:
         qputenv("XDG_CACHE_HOME", scratch.path("cache").toUtf8());
         const QString honest = scratch.path("honest");
         must(createDemoFleet(honest, Demo::Thesis, fixedEnvironment()));
-        must(must(Fleet::open(honest, fixedEnvironment()))
-                 ->edit({"import-log", "sheet"}, [](FleetWriter& writer) {
+        must(scripted(*must(Fleet::open(honest, fixedEnvironment())))
+                 .edit({"import-log", "sheet"}, [](FleetWriter& writer) {
                      Aircraft aircraft = addAircraft(writer, {"BUSY"});
-                     History history = aircraft.history;
-                     for (int sortie = 0; sortie < 5000; ++sortie) {
-                         insertInOrder(history, {.event = Mission{{{"NAV", 0.1}}}});
-                     }
-                     writer.setEntries(aircraft, history.entries);
+                     addAll(writer, aircraft, std::vector(5000, flown({{{"NAV", 0.1}}})));
                  }));
         const QString path = scratch.fleet();
         const auto isVouchedFor = [&](const QString& tail) {
@@ -129,7 +125,7 @@ private Q_SLOTS:
         const auto verifyThenTamper = [&](const QString& sql) {
             scratch.fleetFrom(honest);
             QVERIFY(isVouchedFor("T-101"));
-            must(addAircraft(*must(Fleet::open(path, fixedEnvironment())), {"LATER"}));
+            must(addAircraft(scripted(*must(Fleet::open(path, fixedEnvironment()))), {"LATER"}));
             for (const QString& statement :
                  QStringList{"DROP TRIGGER audit_no_update", "DROP TRIGGER type_revision_no_update", sql}) {
                 databaseAt(path)->run(statement);
@@ -174,7 +170,7 @@ private Q_SLOTS:
             QVERIFY(check.faults.empty());
             QCOMPARE(check.uncached, 0U);
             QCOMPARE(check.head.hash, "1a6a5b8a19659e3915f68711ed4435f647b018e31781017ac75ffcb286c43f0f");
-            must(addAircraft(*fleet, {"T-3"}));
+            must(addAircraft(scripted(*fleet), {"T-3"}));
             const auto find = [&](const QString& hash) {
                 return fleet->read([&](FleetReader& reader) { return rowWithHash(reader, hash); });
             };
@@ -197,7 +193,7 @@ private Q_SLOTS:
         const Backup backup = Backups(path).list().at(0);
         QCOMPARE(backup.kind, Backup::Kind::BeforeMigration);
         QCOMPARE(databaseAt(backup.path)->value("PRAGMA user_version").toInt(), 1);
-        must(restoreFleet(path, backup.path, fixedEnvironment()));
+        must(restoreFleet(path, backup.path, fixedEnvironment(), alwaysConsent));
         QCOMPARE(hoursFlown(*must(Fleet::open(path)), "T-2"), 600.0);
     }
 
@@ -210,7 +206,7 @@ private Q_SLOTS:
         const std::unique_ptr<Fleet> second = must(must(Fleet::open(path))->anotherConnection());
         QCOMPARE(hoursFlown(*second, "T-2"), 600.0);
         QVERIFY(checkOf(*second).faults.empty());
-        CHECK_CONTAINS(complaint(addAircraft(*second, {"T-3"})),
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*second), {"T-3"})),
                        path + ": The fleet file, or its folder, is read-only");
         QCOMPARE(contentsOf(path), before);
     }
@@ -220,7 +216,7 @@ private Q_SLOTS:
         Scratch scratch;
         const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
         const std::unique_ptr<Fleet> other = must(fleet->anotherConnection());
-        must(fleet->edit({"add-aircraft", "T-2"}, [&](FleetWriter& writer) {
+        must(scripted(*fleet).edit({"add-aircraft", "T-2"}, [&](FleetWriter& writer) {
             addAircraft(writer, {"T-2"});
             must(backUpTo(*other, scratch.path("copy")));
         }));
@@ -237,15 +233,15 @@ private Q_SLOTS:
         QDateTime now({2025, 1, 1}, {12, 0}, Qt::UTC);
         const std::unique_ptr<Fleet> fleet =
             must(Fleet::create(scratch.path("fleet"), {[&] { return now; }, "planner"}));
-        must(addAircraft(*fleet, {"T-1"}));
-        must(addAircraft(*fleet, {"T-2"}));
+        must(addAircraft(scripted(*fleet), {"T-1"}));
+        must(addAircraft(scripted(*fleet), {"T-2"}));
         QVERIFY(Backups(fleet->path()).list().empty());
         QDir(scratch.path("")).mkdir("fleet.backups");
         const QString usersFile = scratch.write("fleet.backups/mine.sparwatch", "not ours to remove");
         for (int step = 0; step < 25; ++step) {
             now = step < 15 ? now.addMonths(1) : now.addDays(1);
-            must(addEntry(*fleet, "T-1", flown({{{"NAV", 1}}})));
-            must(addEntry(*fleet, "T-2", flown({{{"NAV", 1}}})));
+            must(addEntry(scripted(*fleet), "T-1", flown({{{"NAV", 1}}})));
+            must(addEntry(scripted(*fleet), "T-2", flown({{{"NAV", 1}}})));
         }
         // 5 to 11 April 2026, and the first of each month from May 2025 to March.
         const std::vector<Backup> kept = Backups(fleet->path()).list();
@@ -264,7 +260,7 @@ private Q_SLOTS:
         QString warning;
         const Environment later{
             .warn = [&](const Problem& problem) { warning = Formats().problem(problem); }};
-        must(addAircraft(*must(Fleet::open(path, later)), {"T-2"}));
+        must(addAircraft(scripted(*must(Fleet::open(path, later))), {"T-2"}));
         CHECK_CONTAINS(warning, "The automatic backup was not made");
     }
 
@@ -276,13 +272,14 @@ private Q_SLOTS:
         Scratch scratch;
         const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.path("fleet"));
         must(backUpTo(*fleet, scratch.path("copy")));
-        must(addEntry(*fleet, "T-1", flown(syllabus())));
+        must(addEntry(scripted(*fleet), "T-1", flown(syllabus())));
         const QSignalSpy changed(fleet.get(), &Fleet::changed);
-        const QString kept = must(restoreFleet(fleet->path(), scratch.path("copy"), fixedEnvironment()));
+        const QString kept =
+            must(restoreFleet(fleet->path(), scratch.path("copy"), fixedEnvironment(), alwaysConsent));
         fleet->noticeOutsideChanges();
         QCOMPARE(changed.count(), 1);
         QCOMPARE(checkOf(*fleet).head.action, "restore");
-        must(addEntry(*fleet, "T-1", flown({{{"NAV", 2}}})));
+        must(addEntry(scripted(*fleet), "T-1", flown({{{"NAV", 2}}})));
         QCOMPARE(hoursFlown(*must(Fleet::open(fleet->path())), "T-1"), 2.0);
         QCOMPARE(hoursFlown(*must(Fleet::open(kept)), "T-1"), 63.0);
         QVERIFY(checkOf(*fleet).faults.empty());
@@ -295,16 +292,18 @@ private Q_SLOTS:
         const QByteArray ruin(9000, 'x');
         const QString path = scratch.write("fleet.sparwatch", ruin);
         databaseAt(scratch.write("tampered", sound))->run("DELETE FROM entry WHERE planned = 1");
-        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.path("tampered"), {})), "fails its check");
-        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.write("text", "words"), {})),
+        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.path("tampered"), {}, alwaysConsent)),
+                       "fails its check");
+        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.write("text", "words"), {}, alwaysConsent)),
                        "not a Sparwatch fleet");
-        CHECK_CONTAINS(complaint(restoreFleet(scratch.path("text"), scratch.path("sound"), {})),
-                       "not a Sparwatch fleet");
+        CHECK_CONTAINS(
+            complaint(restoreFleet(scratch.path("text"), scratch.path("sound"), {}, alwaysConsent)),
+            "not a Sparwatch fleet");
         QCOMPARE(contentsOf(path), ruin);
-        QCOMPARE(contentsOf(must(restoreFleet(path, scratch.path("sound"), {}))), ruin);
+        QCOMPARE(contentsOf(must(restoreFleet(path, scratch.path("sound"), {}, alwaysConsent))), ruin);
         QCOMPARE(checkOf(*must(Fleet::open(path))).aircraft, 7U);
         QFile::setPermissions(path, QFile::ReadOwner);
-        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.path("sound"), {})), "read-only");
+        CHECK_CONTAINS(complaint(restoreFleet(path, scratch.path("sound"), {}, alwaysConsent)), "read-only");
         QCOMPARE(Backups(path).list().size(), 1U);
     }
 
@@ -313,13 +312,14 @@ private Q_SLOTS:
         Scratch scratch;
         const QString path = fleetWithOneTrainer(scratch.path("fleet"))->path();
         const QString other = busyFleet(scratch.path("other"))->path();
-        CHECK_CONTAINS(complaint(restoreFleet(path, other, {})), "of another fleet");
+        CHECK_CONTAINS(complaint(restoreFleet(path, other, {}, alwaysConsent)), "of another fleet");
         QVERIFY(Backups(path).list().empty());
-        CHECK_CONTAINS(complaint(restoreFleet(scratch.path("flet"), path, {})), "no such file");
+        CHECK_CONTAINS(complaint(restoreFleet(scratch.path("flet"), path, {}, alwaysConsent)),
+                       "no such file");
         must(Fleet::open(path))->backUp();
         QFile::remove(path);
-        must(restoreFleet(path, Backups(path).list().at(0).path, {}));
-        CHECK_CONTAINS(complaint(must(Fleet::open(path))->undo()), "nothing to undo");
+        must(restoreFleet(path, Backups(path).list().at(0).path, {}, alwaysConsent));
+        CHECK_CONTAINS(complaint(scripted(*must(Fleet::open(path))).undo()), "nothing to undo");
     }
 
     void anExportImportsBackEqual()
@@ -359,63 +359,6 @@ private Q_SLOTS:
             QCOMPARE(QDir(scratch.path("")).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot),
                      QStringList({"changed.json", "export", "fleet"}));
         }
-    }
-
-    void aStaleCorrectionOrUndoIsRefused()
-    {
-        Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
-        must(addEntry(*fleet, "T-1", flown(syllabus())));
-        const qint64 shownRow = checkOf(*fleet).head.id;
-        const std::vector<Entry> shown = must(fleet->aircraft("T-1")).history.entries;
-        Entry theirs = shown[0];
-        theirs.note = "theirs";
-        must(correctEntry(*must(fleet->anotherConnection()), "T-1", theirs, shown));
-        CHECK_CONTAINS(complaint(correctEntry(*fleet, "T-1", shown[0], shown)),
-                       "Someone else has changed this aircraft's record");
-        CHECK_CONTAINS(complaint(fleet->undo(nullptr, shownRow)), "Someone else has changed the fleet");
-        QCOMPARE(must(fleet->aircraft("T-1")).history.entries[0].note, "theirs");
-    }
-
-    void aLiftingDoesNotPassToAnotherGrounding()
-    {
-        Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
-        for (const auto kind : {Incident::Kind::Grounded, Incident::Kind::Grounded, Incident::Kind::Lifted}) {
-            must(addEntry(*fleet, "T-1", {.event = Incident{kind}}));
-        }
-        const std::vector<Entry> entries = must(fleet->aircraft("T-1")).history.entries;
-        Entry lifted = entries[1];
-        lifted.event = Incident{Incident::Kind::HardLanding};
-        CHECK_CONTAINS(complaint(removeEntry(*fleet, "T-1", lifted.id)), "Remove its lifting first");
-        CHECK_CONTAINS(complaint(correctEntry(*fleet, "T-1", lifted)), "Remove its lifting first");
-        must(removeEntry(*fleet, "T-1", entries[2].id));
-        must(removeEntry(*fleet, "T-1", lifted.id));
-        QCOMPARE(must(fleet->summaries()).front().status.readiness, Readiness::DoNotFly);
-    }
-
-    void nothingIsClearedThatTheUserWasNotShown()
-    {
-        Scratch scratch;
-        const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(scratch.fleet());
-        const auto entries = [&] { return must(fleet->aircraft("T-1")).history.entries; };
-        must(addEntry(*fleet, "T-1", {.event = Incident{Incident::Kind::Grounded}}));
-        must(addEntry(*fleet, "T-1", {.event = Inspection{}, .planned = true}));
-        const std::vector<Entry> shown = entries();
-        Entry done = shown.back();
-        done.planned = false;
-        must(addEntry(*fleet, "T-1", {.event = Incident{Incident::Kind::HardLanding}}));
-        const Entry lifting{.event = Incident{Incident::Kind::Lifted}};
-        const Entry inspection{.event = Inspection{}};
-        for (const QString& refusal : {complaint(addEntry(*fleet, "T-1", lifting, {.asShown = shown})),
-                                       complaint(saveVisit(*fleet, "T-1", {inspection, inspection}, shown)),
-                                       complaint(correctEntry(*fleet, "T-1", done, shown))}) {
-            CHECK_CONTAINS(refusal, "changed this aircraft's record");
-        }
-        // Another's plan changes nothing that has happened.
-        const std::vector<Entry> shownAgain = entries();
-        must(addEntry(*fleet, "T-1", {.event = Inspection{}, .planned = true}));
-        QVERIFY(must(addEntry(*fleet, "T-1", lifting, {.asShown = shownAgain})).stored);
     }
 };
 

@@ -1,6 +1,6 @@
 #include "core/scheduling/allocation.h"
 
-#include "core/record/days.h"
+#include "core/base/days.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
@@ -12,7 +12,7 @@ using namespace sparwatch::testing;
 
 namespace {
 
-constexpr int firstDay = 21000;
+constexpr Day firstDay{Days(21000)};
 
 History aged(double hours)
 {
@@ -26,7 +26,7 @@ using Score = std::tuple<int, int, double>;
 struct Flying {
     bool possible = true;
     // The days between which each inspection must fall.
-    std::vector<std::pair<int, int>> visits;
+    std::vector<std::pair<Day, Day>> visits;
     double wear = 0;
     std::vector<const Demand*> missions;
 };
@@ -36,7 +36,7 @@ Flying flyAll(const History& record, const std::vector<Demand>& demands, int cho
 {
     Flying flying;
     AircraftState state = record.flownState();
-    int freeFrom = firstDay;
+    Day freeFrom = firstDay;
     for (const Demand& demand : demands) {
         const int digit = std::exchange(choice, choice / 3) % 3;
         if (digit == 0) {
@@ -51,7 +51,7 @@ Flying flyAll(const History& record, const std::vector<Demand>& demands, int cho
             return {false};
         }
         state = outcome.state;
-        freeFrom = demand.day + 1;
+        freeFrom = demand.day + Days(1);
         flying.missions.push_back(&demand);
     }
     const DesignCurve& curve = trainer()->curves[upper];
@@ -60,14 +60,15 @@ Flying flyAll(const History& record, const std::vector<Demand>& demands, int cho
 }
 
 // With one place and visits of a day, they fit unless some span of days must hold more than its length.
-bool fitsHangar(const std::vector<std::pair<int, int>>& visits)
+bool fitsHangar(const std::vector<std::pair<Day, Day>>& visits)
 {
     for (const auto& first : visits) {
         for (const auto& last : visits) {
             const auto within = [&](const auto& visit) {
                 return visit.first >= first.first && visit.second <= last.second;
             };
-            if (std::ranges::count_if(visits, within) > std::max(last.second - first.first, 0)) {
+            if (std::ranges::count_if(visits, within) >
+                std::max(last.second - first.first, Days(0)).count()) {
                 return false;
             }
         }
@@ -119,7 +120,7 @@ private Q_SLOTS:
             }
             std::vector<Demand> demands;
             for (int i = 0; i < 5; ++i) {
-                demands.push_back({firstDay + round % 3 + i * 2 / 3, random() % 2 == 0 ? "TRA" : "NAV",
+                demands.push_back({firstDay + Days(round % 3 + i * 2 / 3), random() % 2 == 0 ? "TRA" : "NAV",
                                    static_cast<double>(4 + random() % 18)});
             }
             const Allocation found = allocate(records, demands, {1, 1, firstDay}, Preference::EvenWear);
@@ -139,21 +140,22 @@ private Q_SLOTS:
         std::vector<Demand> demands;
         demands.reserve(80);
         for (int i = 0; i < 80; ++i) {
-            demands.push_back({firstDay + i / 4, "TRA", 3});
+            demands.push_back({firstDay + Days(i / 4), "TRA", 3});
         }
         for (const Preference preference : {Preference::EvenWear, Preference::Staggered}) {
             const Allocation found = allocate(records, demands, {1, 2, firstDay}, preference);
-            std::set<int> hangarDays;
+            std::set<Day> hangarDays;
             for (std::size_t tail = 0; tail < records.size(); ++tail) {
                 const History history = replayed(trainer(), withBookings(records[tail], tail, found));
-                int freeFrom = firstDay;
+                Day freeFrom = firstDay;
                 for (std::size_t i = 1; i < history.entries.size(); ++i) {
-                    const int day = must(dayOf(history.entries[i].date));
+                    const Day day = must(history.entries[i].when.date);
                     const std::optional<Verdict>& verdict = history.outcomes[i].verdict;
                     QVERIFY(day >= freeFrom);
-                    QVERIFY(verdict ? verdict->decision() == Decision::Accept
-                                    : hangarDays.insert(day).second && hangarDays.insert(day + 1).second);
-                    freeFrom = day + (verdict ? 1 : 2);
+                    QVERIFY(verdict
+                                ? verdict->decision() == Decision::Accept
+                                : hangarDays.insert(day).second && hangarDays.insert(day + Days(1)).second);
+                    freeFrom = day + Days(verdict ? 1 : 2);
                 }
             }
             QCOMPARE(found.inspections, 4);
@@ -172,17 +174,16 @@ private Q_SLOTS:
             while (records.size() < 4) {
                 const auto hours = static_cast<double>(100 + random() % 360);
                 dueHours.push_back(hours + static_cast<double>(random() % 30));
-                const int from = firstDay + static_cast<int>(random() % 20);
+                const Day from = firstDay + Days(random() % 20);
                 History& history = records.emplace_back(aged(hours));
                 history.upkeep = {{{.name = "100-hour", .everyHours = 100, .firstHours = dueHours.back()}},
-                                  {{.from = dateOf(from), .to = dateOf(from + 1)}},
+                                  {{.from = from, .to = from + Days(1)}},
                                   firstDay};
             }
             std::vector<Demand> demands;
             for (int i = 0; i < 50; ++i) {
                 demands.push_back(
-                    {firstDay + static_cast<int>(random() % 6), "TRA",
-                     1 + 0.1 * static_cast<double>(random() % 12),
+                    {firstDay + Days(random() % 6), "TRA", 1 + 0.1 * static_cast<double>(random() % 12),
                      random() % 10 == 0 ? std::optional<std::size_t>(random() % 4) : std::nullopt,
                      15 * static_cast<int>(random() % 96)});
             }
@@ -197,7 +198,7 @@ private Q_SLOTS:
                 for (std::size_t i = 1; i < history.entries.size(); ++i) {
                     const Entry& entry = history.entries[i];
                     const double start =
-                        24.0 * must(dayOf(entry.date)) + entry.startMinute.value_or(0) / 60.0;
+                        24.0 * dayNumber(must(entry.when.date)) + entry.when.minute.value_or(0) / 60.0;
                     const double hours = history.outcomes[i].state.hours;
                     if (entry.isVisit()) {
                         dueHours[tail] = entry.as<TaskDone>() != nullptr ? hours + 100 : dueHours[tail];
@@ -206,7 +207,7 @@ private Q_SLOTS:
                     }
                     const HangarTime& hangar = history.upkeep.hangar[0];
                     QVERIFY(start > freeAt - 0.01 && hours < dueHours[tail] + 1e-6 &&
-                            (entry.date < hangar.from || entry.date > hangar.to));
+                            (entry.when.date < hangar.from || entry.when.date > hangar.to));
                     QCOMPARE(must(history.outcomes[i].verdict).decision(), Decision::Accept);
                     freeAt = start + entry.as<Mission>()->hours() + 0.5;
                 }
@@ -219,9 +220,9 @@ private Q_SLOTS:
     {
         History record = aged(100);
         record.upkeep = {{{.name = "100-hour", .everyHours = 100, .firstHours = 102.5}}, {}, firstDay};
-        const std::array demands{Demand{firstDay + 3, "TRA", 1, {}, 480},
-                                 Demand{firstDay + 3, "TRA", 1, {}, 630},
-                                 Demand{firstDay + 3, "TRA", 1, {}, 780}};
+        const std::array demands{Demand{firstDay + Days(3), "TRA", 1, {}, 480},
+                                 Demand{firstDay + Days(3), "TRA", 1, {}, 630},
+                                 Demand{firstDay + Days(3), "TRA", 1, {}, 780}};
         const Allocation found = allocate({&record, 1}, demands, {1, 1, firstDay}, Preference::EvenWear);
         QVERIFY(found.placed == 3 && found.tasks == 1);
     }
@@ -229,7 +230,7 @@ private Q_SLOTS:
     void anInspectionIsAcceptedOnlyWhenWearComesFirst()
     {
         const std::vector<History> records{aged(471), aged(1000)};
-        const std::array demand{Demand{firstDay + 1, "TRA", 3}};
+        const std::array demand{Demand{firstDay + Days(1), "TRA", 3}};
         QCOMPARE(must(allocate(records, demand, {1, 1, firstDay}, Preference::EvenWear).placements[0].booking)
                      .tail,
                  1U);
@@ -243,7 +244,7 @@ private Q_SLOTS:
         // The gentle one starts first, and would take the newer tail.
         const std::vector<History> records{aged(400), aged(10)};
         std::vector<Demand> demands;
-        for (int day = firstDay; day < firstDay + 12; ++day) {
+        for (Day day = firstDay; day < firstDay + Days(12); day += Days(1)) {
             demands.push_back({day, "NAV", 2, {}, 8 * 60});
             demands.push_back({day, "TRA", 2, {}, 9 * 60});
         }
@@ -256,7 +257,7 @@ private Q_SLOTS:
     void pinsPlansAndTheHangarAreRespectedAndExplained()
     {
         History planning = aged(460);
-        planning.entries.push_back(planned({{{"TRA", 10}}}, dateOf(firstDay + 1)));
+        planning.entries.push_back(planned({{{"TRA", 10}}}, isoDate(firstDay + Days(1))));
         planning.replayFrom(0);
         const std::vector<History> records{aged(10), aged(470), planning};
         const auto obstacle = [&](const Demand& demand) {
@@ -266,8 +267,8 @@ private Q_SLOTS:
         };
         QVERIFY(!obstacle({firstDay, "TRA", 1, 2}));
         QVERIFY(obstacle({firstDay, "TRA", 5, 2}) == Obstacle::SpoilsPlan);
-        QVERIFY(obstacle({firstDay + 1, "TRA", 1, 2}) == Obstacle::Busy);
-        QVERIFY(obstacle({firstDay + 5, "TRA", 5, 1}) == Obstacle::NoHangarPlace);
+        QVERIFY(obstacle({firstDay + Days(1), "TRA", 1, 2}) == Obstacle::Busy);
+        QVERIFY(obstacle({firstDay + Days(5), "TRA", 5, 1}) == Obstacle::NoHangarPlace);
         QVERIFY(obstacle({firstDay, "TRA", 200, 0}) == Obstacle::Refused);
         QVERIFY(obstacle({firstDay, "SPIN", 1}) == Obstacle::LacksType);
     }

@@ -1,7 +1,7 @@
 #include "core/scheduling/forecast.h"
 
+#include "core/base/days.h"
 #include "core/io/files/calendarwriter.h"
-#include "core/record/days.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
@@ -12,7 +12,7 @@ namespace {
 
 Forecast forecastOf(std::vector<Entry> entries, ForecastOptions options = {})
 {
-    options.today = must(dayOf("2026-01-01"));
+    options.today = day("2026-01-01");
     return forecast(replayed(trainer(), std::move(entries)), options);
 }
 
@@ -35,7 +35,7 @@ private Q_SLOTS:
         CHECK_CLOSE(result.due[0].expected.hours, 472, 0.001);
         CHECK_CLOSE(result.due[0].expected.flights, 472 / 1.5, 0.001);
         // 472 h at 30 h a month are 479 days.
-        CHECK_CLOSE(result.due[0].expected.day - must(dayOf("2026-01-01")), 479, 0.001);
+        CHECK_CLOSE(result.due[0].expected.day - dayNumber(day("2026-01-01")), 479, 0.001);
         CHECK_CLOSE(result.due[0].early.hours, 472 / 1.2, 0.001);
         CHECK_CLOSE(result.due[0].late.hours, 472 / 0.8, 0.001);
         QCOMPARE(result.due[2].action.kind, DueAction::Kind::Retire);
@@ -50,8 +50,7 @@ private Q_SLOTS:
         // As sorties, and not in the forecast's own pieces.
         History history = replayed(trainer(), {});
         for (int sortie = 0; !history.flownState().locations[upper].inspectionDueAt; ++sortie) {
-            history.entries.push_back(flown({{{sortie % 4 == 3 ? "TRA" : "NAV", 1.5}}}));
-            history.replayFrom(history.outcomes.size());
+            append(history, {flown({{{sortie % 4 == 3 ? "TRA" : "NAV", 1.5}}})});
         }
         CHECK_CLOSE(must(history.flownState().locations[upper].inspectionDueAt), result.due[0].expected.hours,
                     0.01);
@@ -67,11 +66,11 @@ private Q_SLOTS:
         std::vector<Entry> entries(7, flown(syllabus()));
         entries.push_back(planned({{{"TRA", 20}}}, "2026-02-01"));
         entries.push_back(inspection(Inspection::Finding::None, 0, true));
-        entries.back().date = "2026-02-05";
+        entries.back().when.date = day("2026-02-05");
         const ForecastItem first = forecastOf(entries).due[0];
         QCOMPARE(first.action.plannedAt, 461);
         QCOMPARE(first.expected.hours, statusOf(replayed(trainer(), entries)).next().hours);
-        QCOMPARE(dateOf(first.expected.day), "2026-02-05");
+        QCOMPARE(isoDate(dayAt(first.expected.day)), "2026-02-05");
         QCOMPARE(first.early.day, first.late.day);
     }
 
@@ -90,7 +89,7 @@ private Q_SLOTS:
         QVERIFY(gentle.due[0].expected.hours > 600 && gentle.inspectionsSaved > 0);
         const ForecastItem overdue = forecastOf(std::vector(8, flown(syllabus()))).due[0];
         CHECK_CLOSE(overdue.expected.hours, 472, 0.01);
-        QCOMPARE(dateOf(overdue.expected.day), "2026-01-01");
+        QCOMPARE(isoDate(dayAt(overdue.expected.day)), "2026-01-01");
         QVERIFY(forecastOf({{.event = Retirement()}}).due.empty());
         CHECK_CONTAINS(complaint(attempt([] { return forecastOf({}, {.hoursPerMonth = 0}); })),
                        "hours_per_month");

@@ -39,8 +39,8 @@ private Q_SLOTS:
     {
         const std::unique_ptr<Fleet> stillOpen = must(Fleet::open(m_file));
         cliJson({"move", m_file, m_server});
-        CHECK_CONTAINS(complaint(addAircraft(*stillOpen, {"T-9"})), "has moved");
-        CHECK_CONTAINS(complaint(stillOpen->undo()), "has moved");
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*stillOpen), {"T-9"})), "has moved");
+        CHECK_CONTAINS(complaint(scripted(*stillOpen).undo()), "has moved");
         stillOpen->noticeOutsideChanges();
         QVERIFY(stillOpen->outage().has_value());
         const CommandResult backup = cli({"backup", m_file, m_scratch->path("copy")});
@@ -93,7 +93,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(outage().contains("holds no Sparwatch fleet"), 60000);
         cliJson({"restore", m_server, m_file});
         QTRY_COMPARE_WITH_TIMEOUT(outage(), "", 60000);
-        must(addAircraft(*stillOpen, {"N-9"}));
+        must(addAircraft(scripted(*stillOpen), {"N-9"}));
     }
 
     void anothersStepIsReversedOnlyOnPurpose()
@@ -114,7 +114,7 @@ private Q_SLOTS:
         const std::unique_ptr<Fleet> stillOpen = fleetWithOneTrainer(m_server);
         TestServer::sql("school", "planner", "update fleet_format set user_version = 99");
         CHECK_CONTAINS(complaint(Fleet::open(m_server)), "saved by a newer Sparwatch (format 99");
-        CHECK_CONTAINS(complaint(addAircraft(*stillOpen, {"T-2"})), "saved by a newer Sparwatch");
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*stillOpen), {"T-2"})), "saved by a newer Sparwatch");
     }
 
     void theRoundTripsDoNotGrowWithTheFleetOrItsHistory()

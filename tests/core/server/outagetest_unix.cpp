@@ -160,7 +160,7 @@ private:
 
     static Result<Addition> flyAnHour(Fleet& fleet, const std::string& note = {})
     {
-        return addEntry(fleet, "T-1", {.event = Mission{{{"NAV", 1}}}, .note = note});
+        return addEntry(scripted(fleet), "T-1", {.event = Mission{{{"NAV", 1}}}, .note = note});
     }
 
     static bool watchUntil(Fleet& fleet, const std::function<bool()>& isTrue)

@@ -17,15 +17,15 @@ private Q_SLOTS:
     {
         m_owner = TestServer::newDatabase("school");
         const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(m_owner);
-        must(addAircraft(*fleet, {"T-2"}));
+        must(addAircraft(scripted(*fleet), {"T-2"}));
         for (const char* tail : {"T-1", "T-2"}) {
-            must(addEntry(*fleet, tail, flown({{{"NAV", 2}}}, "2026-01-01")));
+            must(addEntry(scripted(*fleet), tail, flown({{{"NAV", 2}}}, "2026-01-01")));
             Entry finding = inspection(Inspection::Finding::Crack, 0.003);
-            finding.date = "2026-02-01";
-            must(addEntry(*fleet, tail, finding));
+            finding.when.date = day("2026-02-01");
+            must(addEntry(scripted(*fleet), tail, finding));
         }
-        must(addEntry(*fleet, "T-1",
-                      {.event = Release{"upper", "Engineer", "EO-1", 50}, .date = "2026-02-02"}));
+        must(addEntry(scripted(*fleet), "T-1",
+                      {.event = Release{"upper", "Engineer", "EO-1", 50}, .when = {day("2026-02-02")}}));
         m_reader = TestServer::addLogin("school", "hangar", "reader");
         m_planner = TestServer::addLogin("school", "context", "planner");
         m_engineer = TestServer::addLogin("school", "engineering", "engineer");
@@ -71,7 +71,7 @@ private Q_SLOTS:
 
     void onlyAnEngineerCanChangeATypeOrAReleaseWithPlainSql()
     {
-        must(addAircraft(*must(Fleet::open(m_planner)), {"L-1", "light-trainer"}));
+        must(addAircraft(scripted(*must(Fleet::open(m_planner))), {"L-1", "light-trainer"}));
         const QString release = R"( where record like '%"release"%')";
         const QString copy = "insert into entry select 900, aircraft, 9, 0, %1, null from entry" + release;
         const QStringList statements{
@@ -124,11 +124,14 @@ private Q_SLOTS:
 
         const std::unique_ptr<Fleet> fleet = must(Fleet::open(m_planner));
         Entry release = must(fleet->aircraft("T-1")).history.entries.back();
+        Entry later = release;
+        later.when.minute = 23 * 60;
         std::get<Release>(release.event).hours = 500;
         for (const Result<>& result :
-             {correctEntry(*fleet, "T-1", release), removeEntry(*fleet, "T-1", release.id),
-              moveEntry(*fleet, "T-1", release.id, Direction::Earlier), removeAircraft(*fleet, "T-1"),
-              changeAircraft(*fleet, "T-2", "T-2", "trainer-published")}) {
+             {correctEntry(scripted(*fleet), "T-1", release),
+              removeEntry(scripted(*fleet), "T-1", release.id), correctEntry(scripted(*fleet), "T-1", later),
+              removeAircraft(scripted(*fleet), "T-1"),
+              changeAircraft(scripted(*fleet), "T-2", "T-2", "trainer-published")}) {
             CHECK_CONTAINS(complaint(result), "Only an engineer may");
         }
         for (const QStringList& edit : edits) {
@@ -167,7 +170,7 @@ private Q_SLOTS:
     {
         const std::unique_ptr<Fleet> fleet = must(Fleet::open(m_planner));
         TestServer::sql("school", "postgres", "revoke school_planner from context");
-        CHECK_CONTAINS(complaint(addAircraft(*fleet, {"T-3"})), "The login “context”");
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*fleet), {"T-3"})), "The login “context”");
     }
 
 private:

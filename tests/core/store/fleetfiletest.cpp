@@ -20,7 +20,7 @@ QString flownFleet(const QString& path)
 {
     const std::unique_ptr<Fleet> fleet = fleetWithOneTrainer(path);
     for (int i = 0; i < 3; ++i) {
-        must(addEntry(*fleet, "T-1", flown(syllabus())));
+        must(addEntry(scripted(*fleet), "T-1", flown(syllabus())));
     }
     return fleet->path();
 }
@@ -65,7 +65,7 @@ private Q_SLOTS:
         const QByteArray before = contentsOf(path);
         const std::unique_ptr<Fleet> fleet = must(Fleet::open(path));
         QCOMPARE(must(fleet->summaries())[0].status.state.hours, 189.0);
-        CHECK_CONTAINS(complaint(addAircraft(*fleet, {"T-2"})), "read-only");
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*fleet), {"T-2"})), "read-only");
         QCOMPARE(contentsOf(path), before);
     }
 
@@ -100,7 +100,7 @@ private Q_SLOTS:
         const QString path = scratch.fleetFrom(sourcePath("tests/fixtures/format-1-imported.sparwatch"));
         const History history = must(must(Fleet::open(path))->aircraft("T-1")).history;
         QCOMPARE(history.flownState().hours, 2.5);
-        QVERIFY(!history.entries[0].origin.empty());
+        QVERIFY(history.entries[0].from<SortieMark>() != nullptr);
         QCOMPARE(std::ranges::max(history.entries[0].as<Mission>()->recordings().at(0).loadFactors.values()),
                  1.4);
         QCOMPARE(history.basis->type.locations[upper].safeLife.scatterFactor, 8);
@@ -164,13 +164,14 @@ private Q_SLOTS:
         const Task& task = history.upkeep.tasks.at(0);
         QVERIFY(task.reference == "AD-1" && task.everyHours == 100 && task.everyMonths == 12 &&
                 task.toleranceHours == 10);
-        QCOMPARE(history.upkeep.hangar.at(0).to, "2026-07-03");
-        QCOMPARE(*history.entries.at(1).as<TaskDone>(), (TaskDone{"100-hour", 250}));
-        QCOMPARE(history.entries.at(2).startMinute, 570);
+        QCOMPARE(history.upkeep.hangar.at(0).to, day("2026-07-03"));
+        QCOMPARE(*history.entries.at(0).as<TaskDone>(), TaskDone{"100-hour"});
+        QCOMPARE(history.entries.at(0).when.hours, 250);
+        QCOMPARE(history.entries.at(2).when.minute, 570);
         must(fleet->read([&](FleetReader& reader) {
             QCOMPARE(reader.facts().operatorName(), "Flight school");
             QCOMPARE(reader.facts().serialOf(reader.findAircraft("T-5").id), "S-5");
-            QCOMPARE(reader.store().attachment(text(history.entries[1].paperwork.attachments.at(0).digest)),
+            QCOMPARE(reader.store().attachment(text(history.entries[0].paperwork.attachments.at(0).digest)),
                      "No finding.\n");
         }));
     }
@@ -186,16 +187,16 @@ private Q_SLOTS:
             const History first = must(fleet->aircraft("T-1")).history;
             QCOMPARE(first.entries.size(), 4U);
             CHECK_CLOSE(crackMm(first.outcomes[0].state, upper), 1.4796, 0.001);
-            QCOMPARE(first.entries[0].date, "2026-01-05");
+            QCOMPARE(first.entries[0].when.date, day("2026-01-05"));
             QCOMPARE(first.entries[1].as<Inspection>()->inspector, "NDI shop");
             QCOMPARE(crackMm(first.outcomes[1].state, upper), 2.0);
             QCOMPARE(first.flownState().landings, 127.0);
             QVERIFY(first.entries[3].planned);
             QCOMPARE(must(fleet->aircraft("T-2")).history.flownState().hours, 600.0);
 
-            must(fleet->redo());
+            must(scripted(*fleet).redo());
             QCOMPARE(must(fleet->aircraft("T-1")).history.entries.size(), 5U);
-            while (fleet->undo()) {
+            while (scripted(*fleet).undo()) {
             }
             QVERIFY(must(fleet->summaries()).empty());
         }

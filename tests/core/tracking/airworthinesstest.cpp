@@ -3,6 +3,7 @@
 #include "core/io/json/typefile.h"
 #include "core/risk/riskcase.h"
 #include "core/scheduling/forecast.h"
+#include "core/tracking/answers.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
@@ -59,8 +60,9 @@ Entry incident(Incident::Kind kind, std::optional<double> loadFactor = {})
 // Each goes in as a user's would.
 History entered(const BasisPointer& basis, const Entries& entries)
 {
-    History history{basis};
-    for (const Entry& entry : entries) {
+    History history = replayed(basis, {});
+    for (Entry entry : entries) {
+        entry.answers = usualAnswers(history, entry);
         history = propose(history, entry).history;
     }
     return history;
@@ -223,8 +225,11 @@ private Q_SLOTS:
                        "no known crack");
 
         History corrected = entered(panel(), {crack, release("strong")});
-        corrected.entries[0] = found("strong", 9);
-        corrected.replayFrom(0);
+        Record record = draftOf(corrected);
+        Entry larger = corrected.entries[0];
+        larger.event = found("strong", 9).event;
+        record.correct(larger);
+        corrected.adopt(record.commit(corrected.basis->type));
         QVERIFY(has(statusOf(corrected), Kind::CrackNotReleased));
     }
 
@@ -286,8 +291,8 @@ private Q_SLOTS:
     void anEarlierInspectionCannotBeMovedToClearAnExceedance()
     {
         Entries entries{incident(Incident::Kind::HardLanding), clean()};
-        entries[0].date = "2026-03-02";
-        entries[1].date = "2026-03-01";
+        entries[0].when.date = day("2026-03-02");
+        entries[1].when.date = day("2026-03-01");
         QVERIFY(has(statusOf(replayed(trainer(), entries)), Kind::HardLanding));
     }
 

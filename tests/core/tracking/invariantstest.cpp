@@ -32,13 +32,14 @@ public:
 
     History next()
     {
-        History history{m_basis};
+        History history = replayed(m_basis, {});
         if (chance(0.3)) {
             const double hours = between(0.05, 1.3) * life();
-            add(history, {.event = PriorService{hours, {between(0.6, 1) * hours, methods.at(below(2))}}});
+            append(history,
+                   {{.event = PriorService{hours, {between(0.6, 1) * hours, methods.at(below(2))}}}});
         }
         for (std::size_t count = 2 + below(14); count > 0; --count) {
-            add(history, anyEntry(history.flownState()));
+            append(history, {anyEntry(history.flownState())});
         }
         return history;
     }
@@ -46,8 +47,8 @@ public:
     // The same record with one piece of worse news.
     History worsened(History history)
     {
-        std::vector<Entry>& entries = history.entries;
-        std::size_t place = below(entries.size());
+        std::vector<Entry> entries = history.entries;
+        const std::size_t place = below(entries.size());
         auto* inspection = std::get_if<Inspection>(&entries[place].event);
         auto* service = std::get_if<PriorService>(&entries[place].event);
         if (service != nullptr) {
@@ -60,11 +61,15 @@ public:
             inspection->finding = Finding::Crack;
         } else if (chance(0.6)) {
             entries.insert(entries.begin() + static_cast<std::ptrdiff_t>(place), anyExceedance());
+            std::ranges::for_each(entries, [](Entry& entry) { entry.answers.clear(); });
+            return replayed(m_basis, entries);
         } else {
-            place = entries.size();
-            entries.push_back(anyFlying());
+            append(history, {anyFlying()});
+            return history;
         }
-        history.replayFrom(place);
+        Record record = draftOf(history);
+        record.correct(entries[place]);
+        history.adopt(record.commit(m_basis->type));
         return history;
     }
 
@@ -75,12 +80,6 @@ public:
     }
 
 private:
-    static void add(History& history, const Entry& entry)
-    {
-        history.entries.push_back(entry);
-        history.replayFrom(history.outcomes.size());
-    }
-
     [[nodiscard]] double life() const { return m_basis->curves[m_basis->shortestLived()].life(); }
     // The standard's distributions differ between libraries.
     double between(double low, double high)
@@ -219,9 +218,10 @@ private Q_SLOTS:
             const Verdict verdict = must(propose(history, planned({{{"TRA", 1.5}}})).outcome().verdict);
             QVERIFY2((verdict.decision() == Decision::Blocked) == stopped, record);
 
-            const std::array demand{Demand{10, "TRA", 1.5}};
+            const std::array demand{Demand{history.upkeep.today + Days(10), "TRA", 1.5}};
             const Placement placement =
-                allocate({&history, 1}, demand, {}, Preference::EvenWear).placements[0];
+                allocate({&history, 1}, demand, {.firstDay = history.upkeep.today}, Preference::EvenWear)
+                    .placements[0];
             QVERIFY2(!stopped || !placement.booking || placement.booking->inspectsFirst(), record);
 
             for (int plans = 0; plans < 2; ++plans) {
@@ -229,8 +229,7 @@ private Q_SLOTS:
                 const DueAction first = forecast(history, {}).due.at(0).action;
                 QVERIFY2(first.kind == next.kind && std::abs(first.hours - next.hours) < 0.01,
                          describe(history));
-                history.entries.push_back(planned(*random.anyFlying().as<Mission>()));
-                history.replayFrom(history.outcomes.size());
+                append(history, {planned(*random.anyFlying().as<Mission>())});
             }
         }
         QVERIFY(seen.size() >= 5);

@@ -1,4 +1,4 @@
-#include "core/record/days.h"
+#include "core/base/days.h"
 #include "core/scheduling/forecast.h"
 #include "core/tracking/proposal.h"
 #include "core/tracking/status.h"
@@ -15,14 +15,9 @@ namespace {
 const Task hundredHour{.name = "100-hour", .everyHours = 100};
 const Task annual{.name = "Annual", .everyMonths = 12};
 
-int day(const std::string& date)
-{
-    return must(dayOf(date));
-}
-
 Entry done(const Task& task, const std::string& date = {}, std::optional<double> hours = {})
 {
-    return {.event = TaskDone{task.name, hours}, .date = date};
+    return {.event = TaskDone{task.name}, .when = {parseDay(date), {}, hours}};
 }
 
 Entry nav(double hours, std::optional<double> landings = {})
@@ -30,10 +25,11 @@ Entry nav(double hours, std::optional<double> landings = {})
     return flown({{{"NAV", hours, {}, landings}}});
 }
 
-History recordOf(std::vector<Task> tasks, std::vector<Entry> entries, const std::string& today = "2026-06-01")
+History recordOf(std::vector<Task> tasks, const std::vector<Entry>& entries,
+                 const std::string& today = "2026-06-01")
 {
-    History history{trainer(), std::move(entries), {}, {std::move(tasks), {}, day(today)}};
-    history.replayFrom(0);
+    History history{.basis = trainer(), .upkeep = {std::move(tasks), {}, day(today)}};
+    append(history, entries);
     return history;
 }
 
@@ -115,8 +111,8 @@ private Q_SLOTS:
         const auto refusal = [&](const Entry& entry) {
             return complaint(attempt([&] { propose(history, entry); }));
         };
-        CHECK_CONTAINS(refusal(done(hundredHour, "2026-03-01")), "Give the hours");
-        CHECK_CONTAINS(refusal(done(hundredHour, {}, 3000)), "only 300 h");
+        QVERIFY(
+            statusOf(propose(history, done(hundredHour, "2026-03-01")).history).tasks.at(0).state.unknown);
         CHECK_CONTAINS(refusal(done(annual)), "give the date");
         CHECK_CONTAINS(refusal(done({.name = "Other"})), "no task “Other”");
         QCOMPARE(refusal(done(annual, "2026-03-01")), QString());
@@ -125,8 +121,14 @@ private Q_SLOTS:
     void landingsSinceAnEarlierHourCountAtTheHighestRate()
     {
         const Task task{.name = "Gear", .everyLandings = 100};
-        const History history = recordOf({task}, {nav(10, 80), done(task, {}, 5)});
-        QCOMPARE(firstTaskOf(history).dueLandings, 140);
+        const History history = recordOf({task}, {{.event = PriorService{10}}, done(task, {}, 5)});
+        const MissionType& circuits = trainer()->type.missionType("TRA");
+        CHECK_CLOSE(must(firstTaskOf(history).dueLandings),
+                    history.flownState().landings - 5 * circuits.landingsPerFlight / circuits.hoursPerFlight +
+                        100,
+                    1e-9);
+        // Within a sortie, all of its landings may have come since.
+        QCOMPARE(firstTaskOf(recordOf({task}, {nav(10, 80), done(task, {}, 5)})).dueLandings, 100);
     }
 
     void aSignOffTakesItsPlaceByItsHours()
@@ -135,15 +137,16 @@ private Q_SLOTS:
         std::vector<Entry> entries;
         for (int day = 10; day < 20; ++day) {
             entries.push_back(nav(1, day < 15 ? 20 : 1));
-            entries.back().date = "2026-05-" + std::to_string(day);
-            entries.back().origin = "log";
+            entries.back().when.date = parseDay("2026-05-" + std::to_string(day));
         }
         const History history = recordOf({task}, entries);
         QCOMPARE(firstTaskOf(propose(history, done(task, {}, 1)).history).dueLandings, 120);
         // The sortie of its own day may have come after it.
         QCOMPARE(firstTaskOf(propose(history, done(task, "2026-05-12")).history).dueHours, 102);
-        CHECK_CONTAINS(complaint(attempt([&] { propose(history, done(task, "2026-05-12", 9)); })),
-                       "has 3 h by 2026-05-12");
+        // The record has 3 h by then, so 6 h are missing from it.
+        const History ahead = propose(history, done(task, "2026-05-12", 9)).history;
+        QCOMPARE(firstTaskOf(ahead).dueHours, 109);
+        QCOMPARE(ahead.flownState().hours, 16);
     }
 
     void hoursThatNobodyGaveNeverBecomeALimit()
@@ -171,13 +174,12 @@ private Q_SLOTS:
 
     void aTaskThatFallsOnceClosesWhenItIsDone()
     {
-        const Task directive{.name = "AD", .firstHours = 50, .firstDate = "2026-08-01"};
+        const Task directive{.name = "AD", .firstHours = 50, .firstDate = day("2026-08-01")};
         QVERIFY(statusOf(recordOf({directive}, {nav(40)})).canFly());
         QVERIFY(!statusOf(recordOf({directive}, {nav(51)})).canFly());
         QVERIFY(!statusOf(recordOf({directive}, {}, "2026-08-02")).canFly());
         QVERIFY(!statusOf(recordOf({{.name = "AD"}}, {})).canFly());
-        QVERIFY(
-            !statusOf(recordOf({{.id = 9, .name = "AD"}}, {{.event = TaskDone{"AD"}, .id = 8}})).canFly());
+        QVERIFY(!statusOf(recordOf({{.id = 9, .name = "AD"}}, {{.event = TaskDone{"AD"}}})).canFly());
         QCOMPARE(statusOf(recordOf({directive}, {done(directive), nav(90)}, "2030-01-01")).readiness,
                  Readiness::Fit);
     }
@@ -206,7 +208,7 @@ private Q_SLOTS:
     void hangarTimeTakesItsFirstAndLastDay()
     {
         History history = recordOf({}, {});
-        history.upkeep.hangar = {{.from = "2026-06-02", .to = "2026-06-04"}};
+        history.upkeep.hangar = {{.from = day("2026-06-02"), .to = day("2026-06-04")}};
         QVERIFY(statusOf(history).canFly());
         QCOMPARE(decisionOn(history, 1, "2026-06-01"), Decision::Accept);
         QCOMPARE(decisionOn(history, 30, "2026-06-01"), Decision::Blocked);
@@ -222,7 +224,7 @@ private Q_SLOTS:
         const History history = recordOf({hundredHour, annual}, {done(annual, "2025-09-15"), nav(70)});
         QStringList due;
         for (const ForecastItem& item : forecast(history, {day("2026-06-01"), daysInMonth}).tasks) {
-            due.append(text(item.task->name + ' ' + dateOf(item.expected.day + 1e-6)));
+            due.append(text(item.task->name + ' ' + isoDate(dayAt(item.expected.day + 1e-6))));
         }
         // An hour a day.
         QCOMPARE(due, (QStringList{"100-hour 2026-07-01", "Annual 2026-09-15", "100-hour 2026-10-09",
@@ -238,14 +240,14 @@ private Q_SLOTS:
         int stopped = 0;
         for (int trial = 0; trial < 500; ++trial) {
             std::vector<Entry> entries;
-            int today = day("2026-01-01");
+            Day today = day("2026-01-01");
             for (int i = 0; i < 8; ++i) {
-                today += static_cast<int>(random() % 20);
+                today += Days(random() % 20);
                 entries.push_back(random() % 2 == 0
-                                      ? done(tasks[random() % 2], dateOf(today))
+                                      ? done(tasks[random() % 2], isoDate(today))
                                       : nav(static_cast<double>(1 + random() % 25), random() % 50));
             }
-            const History history = recordOf(tasks, entries, dateOf(today));
+            const History history = recordOf(tasks, entries, isoDate(today));
             const AircraftStatus status = statusOf(history);
             const bool stops = std::ranges::any_of(status.reasons, &Reason::stops);
             stopped += stops ? 1 : 0;
@@ -253,8 +255,8 @@ private Q_SLOTS:
             QCOMPARE(forecast(history, {today}).tasks.at(0).expected.day,
                      must(status.tasks.at(0).expected).day);
             entries.push_back(nav(static_cast<double>(1 + random() % 10)));
-            QVERIFY(statusOf(recordOf(tasks, entries, dateOf(today + static_cast<double>(random() % 40))))
-                        .readiness >= status.readiness);
+            QVERIFY(statusOf(recordOf(tasks, entries, isoDate(today + Days(random() % 40)))).readiness >=
+                    status.readiness);
         }
         QVERIFY(stopped > 50 && stopped < 450);
     }

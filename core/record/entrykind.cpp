@@ -1,0 +1,114 @@
+#include "core/record/entrykind.h"
+
+#include <algorithm>
+#include <array>
+
+namespace sparwatch {
+namespace {
+
+// Empty for an entry that is about the whole aircraft.
+std::span<const std::string> locationsOf(const Entry& entry)
+{
+    return std::visit(
+        []<typename Event>(const Event& event) -> std::span<const std::string> {
+            if constexpr (std::is_same_v<Event, Inspection>) {
+                return event.locations;
+            } else if constexpr (requires { event.location; }) {
+                return {&event.location, 1};
+            } else {
+                return {};
+            }
+        },
+        entry.event);
+}
+
+} // namespace
+
+EntryKind kindOf(const Entry& entry)
+{
+    using enum EntryKind;
+    if (const auto* inspection = entry.as<sparwatch::Inspection>()) {
+        return std::array{Inspection, Finding, Repair, Replacement}.at(
+            static_cast<std::size_t>(inspection->finding));
+    }
+    if (const auto* incident = entry.as<Incident>()) {
+        return std::array{OverG, HardLanding, Grounding, Lifting}.at(
+            static_cast<std::size_t>(incident->kind));
+    }
+    constexpr std::array<EntryKind, std::variant_size_v<Entry::Event>> inOrderOfEvent{
+        Sortie, Inspection, Joining, Retirement, OverG, Release, UsedPart, PartSwap, SignOff};
+    return inOrderOfEvent.at(entry.event.index());
+}
+
+const EntryTraits& traitsOf(EntryKind kind)
+{
+    using enum EntryTraits::Flag;
+    using enum EntryTraits::News;
+    constexpr unsigned work = Credit | Plannable | Visit;
+    static const std::array<EntryTraits, static_cast<std::size_t>(EntryKind::Retirement) + 1> inOrderOfKind{{
+        {"joining", Message::tr("Joining"), Flying},
+        {"finding", Message::tr("Finding"), work, Crack, Exceedance},
+        {"inspection", Message::tr("Inspection"), work, None, Exceedance},
+        {"repair", Message::tr("Repair"), work | ChangesPart, None, Exceedance | Crack},
+        {"replacement", Message::tr("Replacement"), work | ChangesPart, None, Exceedance | Crack},
+        {"used-part", Message::tr("Used part"), Credit | ChangesPart, Crack, Crack},
+        {"part-swap", Message::tr("Part swap"), Credit | ChangesPart, Exceedance | Crack, Crack},
+        {"release", Message::tr("Release"), Credit, None, Crack},
+        {"lifting", Message::tr("Lifting"), Credit, None, Grounding},
+        {"sign-off", Message::tr("Sign-off"), work},
+        {"sortie", Message::tr("Sortie"), Flying | Plannable, Exceedance},
+        {"over-g", Message::tr("Over-g"), 0, Exceedance},
+        {"hard-landing", Message::tr("Hard landing"), 0, Exceedance},
+        {"grounding", Message::tr("Grounding"), 0, Grounding},
+        {"retirement", Message::tr("Retirement"), Plannable},
+    }};
+    return inOrderOfKind.at(static_cast<std::size_t>(kind));
+}
+
+double hoursFlownIn(const Entry& entry)
+{
+    if (const auto* mission = entry.as<Mission>()) {
+        return mission->hours();
+    }
+    return entry.as<PriorService>() != nullptr ? entry.as<PriorService>()->hours : 0;
+}
+
+std::optional<double> crackSizeIn(const Entry& entry)
+{
+    if (const auto* part = entry.as<UsedPart>()) {
+        return part->knownCrack;
+    }
+    if (const auto* swap = entry.as<PartSwap>()) {
+        return swap->received.knownCrack;
+    }
+    return kindOf(entry) == EntryKind::Finding ? std::optional(entry.as<Inspection>()->foundLength)
+                                               : std::nullopt;
+}
+
+bool isAbout(const Entry& entry, const std::string& location)
+{
+    const std::span<const std::string> locations = locationsOf(entry);
+    return locations.empty() || std::ranges::find(locations, location) != locations.end();
+}
+
+bool canAnswer(const Entry& answer, const Entry& news)
+{
+    // Only a recording can show that a sortie went past the limits.
+    if (const auto* mission = news.as<Mission>();
+        mission != nullptr && std::ranges::all_of(mission->segments, [](const Segment& segment) {
+            return segment.recordings.empty();
+        })) {
+        return false;
+    }
+    const std::span<const std::string> locations = locationsOf(answer);
+    return (traitsOf(answer).answers & traitsOf(news).brings) != 0 && !news.planned && answer.id != news.id &&
+           (locations.empty() ||
+            std::ranges::any_of(locations, [&](const std::string& id) { return isAbout(news, id); }));
+}
+
+bool answersOnlyByName(const Entry& entry)
+{
+    return kindOf(entry) == EntryKind::Lifting || kindOf(entry) == EntryKind::Release;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,254 @@
+#include "core/record/timeline.h"
+
+#include "core/record/ordering.h"
+
+#include <algorithm>
+
+namespace sparwatch {
+namespace {
+
+// Works out each entry's place, given the order.
+class Placer {
+public:
+    Placer(const AircraftType& type, const Chronology& facts, std::span<const Step> steps)
+        : m_type(&type), m_facts(&facts), m_steps(steps), m_places(steps.size()),
+          m_earliestFrom(steps.size() + 1, Extent::Minute::max())
+    {
+        for (std::size_t at = steps.size(); at-- > 0;) {
+            m_earliestFrom[at] = std::min(m_earliestFrom[at + 1], facts.implied(index(at)).from);
+        }
+        for (std::size_t at = 0; at < steps.size(); ++at) {
+            if (traits(at).has(EntryTraits::Flying)) {
+                m_flights.push_back(at);
+            }
+            if (mayBeBadNews(at)) {
+                m_news.push_back(at);
+            }
+            if (traits(at).has(EntryTraits::ChangesPart)) {
+                m_changes.push_back(at);
+            }
+        }
+    }
+
+    std::vector<EntryPlace> places() &&
+    {
+        followHours();
+        for (std::size_t at = 0; at < m_steps.size(); ++at) {
+            findDays(at);
+            if (traits(at).answers != EntryTraits::None && !answersOnlyByName(entry(at))) {
+                findUnanswered(at);
+            }
+            if (traits(at).has(EntryTraits::Credit) && kindOf(entry(at)) != EntryKind::Lifting) {
+                findOpenFlying(at);
+            }
+            if (entry(at).as<Inspection>() != nullptr || entry(at).as<PriorService>() != nullptr) {
+                findOtherParts(at);
+            }
+        }
+        return std::move(m_places);
+    }
+
+private:
+    // All of these take places in the order.
+    [[nodiscard]] std::size_t index(std::size_t at) const { return m_steps[at].index; }
+    [[nodiscard]] const Entry& entry(std::size_t at) const { return m_facts->entry(index(at)); }
+    [[nodiscard]] const EntryTraits& traits(std::size_t at) const { return m_facts->traits(index(at)); }
+    [[nodiscard]] bool isBefore(std::size_t first, std::size_t second) const
+    {
+        return m_facts->isBefore(index(first), index(second));
+    }
+    [[nodiscard]] std::span<const std::size_t> flightsAfter(std::size_t at) const
+    {
+        return {std::ranges::upper_bound(m_flights, at), m_flights.end()};
+    }
+
+    [[nodiscard]] bool mayBeBadNews(std::size_t at) const
+    {
+        static const Entry newPart{.event = Inspection{.finding = Inspection::Finding::Replaced}, .id = -1};
+        return canAnswer(newPart, entry(at));
+    }
+
+    // Stated hours settle it where a flight lies between the two.
+    [[nodiscard]] bool isOpen(std::size_t one, std::size_t other) const
+    {
+        if (!m_facts->isOpen(index(one), index(other))) {
+            return false;
+        }
+        const auto [first, second] = std::minmax(one, other);
+        const std::span between(flightsAfter(first).begin(),
+                                std::ranges::lower_bound(flightsAfter(first), second));
+        return between.empty() || !((entry(first).when.hours && isBefore(between.front(), second)) ||
+                                    (entry(second).when.hours && isBefore(first, between.back())));
+    }
+
+    void doubt(std::size_t at, Doubt kind)
+    {
+        if (!m_places[at].has(kind)) {
+            m_places[at].doubts.push_back(kind);
+        }
+    }
+
+    void followHours()
+    {
+        double hours = 0;
+        // The last day of which the hours are known.
+        std::optional<Day> known;
+        for (std::size_t at = 0; at < m_steps.size(); ++at) {
+            const When& when = entry(at).when;
+            if (when.hours) {
+                placeAtHours(at, *m_facts->stated(index(at)).startHours - hours, known);
+            }
+            hours += m_places[at].unloggedHours + m_facts->hoursFlown(index(at));
+            known = when.date && (when.hours || traits(at).has(EntryTraits::Flying))
+                        ? std::max(known, when.date)
+                        : known;
+        }
+    }
+
+    void placeAtHours(std::size_t at, double ahead, std::optional<Day> known)
+    {
+        const When& when = entry(at).when;
+        EntryPlace& place = m_places[at];
+        if (ahead > loggedRounding && !m_steps[at].withinFlight) {
+            place.unloggedHours = ahead;
+            if (known && !when.hoursConfirmed && daysFilledBy(ahead) > when.latest() - *known + Days(1)) {
+                doubt(at, Doubt::HoursJump);
+            }
+        } else if (ahead > loggedRounding && !traits(at).has(EntryTraits::Flying) &&
+                   entry(at).as<TaskDone>() == nullptr) {
+            place.hoursIntoFlight =
+                std::min(ahead, m_facts->hoursFlown(index(flightsAfter(at).front())) - loggedRounding);
+        }
+        if (!when.hoursConfirmed && (m_steps[at].againstDate || (when.date && ahead < -loggedRounding))) {
+            doubt(at, Doubt::HoursAgainstDate);
+        }
+    }
+
+    void findDays(std::size_t at)
+    {
+        EntryPlace& place = m_places[at];
+        place.earliest = m_facts->implied(index(at)).firstDay();
+        place.latest = m_facts->implied(index(at)).lastDay();
+        if (!entry(at).when.date && entry(at).when.hours) {
+            for (const std::size_t flight : m_flights) {
+                if (const std::optional<Day> date = entry(flight).when.date; date && flight != at) {
+                    place.earliest = flight < at ? *date : place.earliest;
+                    place.latest = flight > at ? std::min(place.latest, *date) : place.latest;
+                }
+            }
+        }
+    }
+
+    void findUnanswered(std::size_t at)
+    {
+        for (const std::size_t news : m_news) {
+            if (isProvablyBefore(m_facts->stated(index(news)), m_facts->stated(index(at))) ||
+                !canAnswer(entry(at), entry(news))) {
+                continue;
+            }
+            const bool isNamed = std::ranges::count(m_facts->linkedAfter(index(at)), index(news)) > 0;
+            if (news < at && !isNamed) {
+                m_places[at].unanswered.push_back(entry(news).id);
+            }
+            if (!isNamed && !isBefore(at, news)) {
+                doubt(news, Doubt::MayBeAnswered);
+                withholdBlindRepair(at, news);
+            }
+        }
+    }
+
+    // A repair that names no location renews them all only if it had no crack to mend.
+    void withholdBlindRepair(std::size_t at, std::size_t news)
+    {
+        const auto* repair = entry(at).as<Inspection>();
+        if (news > at && repair != nullptr && repair->restarts() && repair->locations.empty() &&
+            crackSizeIn(entry(news))) {
+            std::ranges::transform(m_type->locations, std::back_inserter(m_places[at].uncreditedAt),
+                                   &Location::id);
+        }
+    }
+
+    void findOpenFlying(std::size_t at)
+    {
+        const bool isSwap = entry(at).as<PartSwap>() != nullptr;
+        const bool hasHours = entry(at).when.hours.has_value();
+        if (!hasHours && !flightsAfter(at).empty() && index(flightsAfter(at).front()) == m_facts->joining()) {
+            doubt(at, Doubt::BeforeJoining);
+        }
+        const Extent::Minute until = m_facts->implied(index(at)).until;
+        for (std::size_t later = at + 1; later < m_steps.size() && m_earliestFrom[later] < until; ++later) {
+            const bool isFlight = traits(later).has(EntryTraits::Flying);
+            const bool isNews =
+                traits(later).brings != EntryTraits::None && !traits(later).has(EntryTraits::ChangesPart);
+            if (!(isFlight ? !hasHours : isSwap && isNews) || !isOpen(at, later)) {
+                continue;
+            }
+            if (isFlight && !m_places[at].has(Doubt::BeforeJoining)) {
+                doubt(at, Doubt::OrderOpen);
+            }
+            if (!isSwap) {
+                return;
+            }
+            m_places[at].mayAlsoHaveMet.push_back(entry(later).id);
+        }
+    }
+
+    // Credit that stands ahead of an open change leaves with the old part, which is no gain unless that is
+    // swapped. The work that a joining tells of is such credit too.
+    void findOtherParts(std::size_t at)
+    {
+        const bool isJoining = entry(at).as<PriorService>() != nullptr;
+        for (const std::size_t change : m_changes) {
+            const bool bothRenew =
+                traits(at).has(EntryTraits::ChangesPart) && entry(change).as<Inspection>() != nullptr;
+            const bool matters = change < at || entry(change).as<PartSwap>() != nullptr;
+            if (isJoining
+                    ? change > at || entry(change).when.hours || entry(change).as<Inspection>() != nullptr
+                    : bothRenew || !matters || !isOpen(at, change)) {
+                continue;
+            }
+            for (const Location& location : m_type->locations) {
+                if (isAbout(entry(at), location.id) && isAbout(entry(change), location.id)) {
+                    m_places[at].uncreditedAt.push_back(location.id);
+                }
+            }
+        }
+        if (!isJoining && !m_places[at].uncreditedAt.empty()) {
+            doubt(at, Doubt::WhichPart);
+        }
+        // Nor does a repair that the joining tells of end a crack that was found at unknown hours.
+        for (auto news = m_news.begin(); isJoining && news != m_news.end() && *news < at; ++news) {
+            if (!entry(*news).when.hours) {
+                m_places[at].unanswered.push_back(entry(*news).id);
+            }
+        }
+    }
+
+    const AircraftType* m_type;
+    const Chronology* m_facts;
+    std::span<const Step> m_steps;
+    std::vector<EntryPlace> m_places;
+    // Of all the entries from each place on.
+    std::vector<Extent::Minute> m_earliestFrom;
+    std::vector<std::size_t> m_flights;
+    std::vector<std::size_t> m_news;
+    std::vector<std::size_t> m_changes;
+};
+
+} // namespace
+
+Timeline inOrder(const AircraftType& type, std::vector<Entry> entries)
+{
+    const auto plan = std::ranges::stable_partition(entries, std::not_fn(&Entry::planned));
+    const Chronology facts({entries.begin(), plan.begin()});
+    const std::vector<Step> steps = orderOf(facts);
+    Timeline timeline{.places = Placer(type, facts, steps).places()};
+    timeline.entries.reserve(entries.size());
+    for (const Step& step : steps) {
+        timeline.entries.push_back(std::move(entries[step.index]));
+    }
+    std::ranges::move(plan, std::back_inserter(timeline.entries));
+    return timeline;
+}
+
+} // namespace sparwatch

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/record/entry.h"
+
+#include <algorithm>
+
+namespace sparwatch {
+
+// Something that the facts leave open about an entry, so that the aircraft has been given the worse case.
+enum class Doubt {
+    // Credit stands ahead of flying that may have come first.
+    OrderOpen,
+    // Work that may be from before the joining has no hours, so it stands ahead of all those.
+    BeforeJoining,
+    // An inspection may have been of either part.
+    WhichPart,
+    // Bad news stands, although work that would answer it may have come later.
+    MayBeAnswered,
+    HoursAgainstDate,
+    // Its hours are further ahead of the record than the days between can hold.
+    HoursJump,
+    // It is dated tomorrow, and earns nothing until then.
+    NotYetCounted,
+};
+
+// What follows, for an entry that has happened, from where it stands among the others.
+struct EntryPlace {
+    // The days within which they put it.
+    Day earliest = firstKnownDay;
+    Day latest = lastKnownDay;
+    // It happened so many hours into the next flight.
+    double hoursIntoFlight = 0;
+    // What its hours prove, and no sortie explains.
+    double unloggedHours = 0;
+    // Bad news ahead of it that it could answer, but does not name and is not provably later than.
+    std::vector<EntryId> unanswered;
+    // Where it earns nothing, since it may have been of another part.
+    std::vector<std::string> uncreditedAt;
+    // Of a swap: the later flying and bad news that the part which leaves may have met too.
+    std::vector<EntryId> mayAlsoHaveMet;
+    std::vector<Doubt> doubts;
+
+    [[nodiscard]] bool has(Doubt doubt) const { return std::ranges::count(doubts, doubt) > 0; }
+    bool operator==(const EntryPlace&) const = default;
+};
+
+// A record in its order: what has happened, each with its place, and then the plan.
+struct Timeline {
+    std::vector<Entry> entries;
+    std::vector<EntryPlace> places;
+};
+
+// The plan keeps the order that it is given in.
+Timeline inOrder(const AircraftType& type, std::vector<Entry> entries);
+
+} // namespace sparwatch

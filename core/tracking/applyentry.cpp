@@ -1,0 +1,266 @@
+#include "core/tracking/applyentry.h"
+
+#include "core/record/chronology.h"
+#include "core/tracking/designflight.h"
+#include "core/tracking/parts.h"
+#include "core/types/initiationdamage.h"
+
+#include <algorithm>
+
+namespace sparwatch {
+namespace {
+
+// An over-g's cycle starts from the ground where that makes it larger, as a recorded one does. It meets no
+// retardation and leaves none, nor an S_op for the next flight.
+void growByCycle(const DesignBasis& basis, std::size_t index, LocationState& state, const Incident& incident)
+{
+    const Location& location = basis.type.locations[index];
+    TrackedCrack& crack = state.crack;
+    const double ground = location.groundStressAt1g.value_or(0);
+    const double at1g =
+        incident.kind == Incident::Kind::OverG ? location.flightStressAt1g.value_or(0) : ground;
+    const auto [low, high] = std::minmax({ground, at1g, *incident.loadFactor * at1g});
+    const Blocks cycle{{high, low, 1}};
+    const std::array loads{SegmentLoads{.blocks = cycle, .lifeUsed = lifeUsedBy(location, cycle)}};
+    const TrackedCrack grown =
+        growThrough(location, loads, {.state = {crack.state.crack}, .lifeUsed = crack.lifeUsed},
+                    Pass::Refined)
+            .end;
+    crack.state.crack = grown.state.crack;
+    crack.lifeUsed = grown.lifeUsed;
+    if (crack.extent() >= basis.curves[index].finalSize()) {
+        state.countPastCurve(basis.designHoursOf(index, loads), basis.programmes[index]);
+    }
+}
+
+bool mayEarnCreditAt(const EntryPlace& place, const Location& location)
+{
+    return std::ranges::count(place.uncreditedAt, location.id) == 0;
+}
+
+AircraftState throughPast(const DesignBasis& basis, const AircraftState& before, const PriorService& service,
+                          const EntryPlace& place, double hours)
+{
+    AircraftState after = flownToDesign(basis, before, hours - before.hours);
+    after.locations = before.locations;
+    for (std::size_t i = 0; i < after.locations.size(); ++i) {
+        const Location& location = basis.type.locations[i];
+        flyPast(basis, i, after.locations[i],
+                mayEarnCreditAt(place, location) ? service.pastOf(location.id) : Past(), before.hours, hours,
+                hours == service.hours, place.unanswered);
+    }
+    return after;
+}
+
+// Takes one entry that is not a mission into a state.
+struct Applier {
+    const DesignBasis& basis;
+    const AircraftState& before;
+    const Entry& entry;
+    const EntryPlace& place;
+    AircraftState after = before;
+    Occasion when{before.hours, entry.when.date, entry.id};
+
+    void operator()(const Mission& /*mission*/) {}
+    // TaskLedger follows these.
+    void operator()(const TaskDone& /*done*/) {}
+    void operator()(const Retirement& /*retirement*/) { after.retired = true; }
+    void operator()(const PriorService& service)
+    {
+        after = throughPast(basis, before, service, place, service.hours);
+    }
+
+    void operator()(const Inspection& inspection)
+    {
+        for (std::size_t i = 0; i < after.locations.size(); ++i) {
+            if (appliesTo(inspection, basis.type, before, i)) {
+                after.locations[i] =
+                    inspected(basis, i, before.locations[i], inspection,
+                              {when, place.unanswered, mayEarnCreditAt(place, basis.type.locations[i])});
+            }
+        }
+    }
+
+    void operator()(const Incident& incident)
+    {
+        if (incident.kind == Incident::Kind::Grounded) {
+            after.groundings.push_back({when, entry.note});
+        } else if (incident.kind == Incident::Kind::Lifted) {
+            std::erase_if(after.groundings,
+                          [&](const Grounding& grounding) { return names(grounding.when); });
+        } else {
+            takeExceedance(incident);
+        }
+    }
+
+    // Without its finding it does nothing, and it is for no more than that finding's size.
+    void operator()(const Release& release)
+    {
+        std::optional<KnownCrack>& known = after.locations[basis.type.locationIndex(release.location)].known;
+        double length = 0;
+        for (const KnownCrack::Finding& finding : known.value_or(KnownCrack()).findings) {
+            length =
+                names(finding.when) ? std::max(length, std::min(finding.length, release.length)) : length;
+        }
+        if (length > 0) {
+            known->permit = {length,
+                             release.hours ? std::optional(when.hours + *release.hours) : std::nullopt,
+                             release.by, release.reference};
+        }
+    }
+
+    void operator()(const UsedPart& part) { fit(part.location, conditionOf(basis, part), part.serial); }
+    void operator()(const PartSwap& swap) { fit(swap.location, swap.received, swap.serial); }
+
+    [[nodiscard]] bool names(const Occasion& news) const
+    {
+        return std::ranges::count(entry.answers, news.entry) > 0;
+    }
+
+    void fit(const std::string& location, const PartCondition& part, const std::string& serial)
+    {
+        const std::size_t i = basis.type.locationIndex(location);
+        after.locations[i] = withPart(basis, i, before.locations[i], part, serial, {when, place.unanswered});
+    }
+
+    void takeExceedance(const Incident& incident)
+    {
+        const auto kind =
+            incident.kind == Incident::Kind::OverG ? Alert::Kind::OverG : Alert::Kind::HardLanding;
+        for (std::size_t i = 0; i < after.locations.size(); ++i) {
+            LocationState& state = after.locations[i];
+            state.raise({kind, when, incident.loadFactor});
+            if (incident.loadFactor) {
+                growByCycle(basis, i, state, incident);
+                notePassedLimits(basis, i, state, when.hours);
+            }
+        }
+    }
+};
+
+// The locations or the task whose limits an entry renews.
+StandingDoubt creditGivenBy(const DesignBasis& basis, const Entry& entry)
+{
+    StandingDoubt credit;
+    if (const auto* done = entry.as<TaskDone>()) {
+        credit.task = done->name;
+    } else if (traitsOf(entry).has(EntryTraits::Credit) && kindOf(entry) != EntryKind::Lifting) {
+        for (std::size_t i = 0; i < basis.type.locations.size(); ++i) {
+            if (isAbout(entry, basis.type.locations[i].id)) {
+                credit.locations.push_back(i);
+            }
+        }
+    }
+    return credit;
+}
+
+// A doubt about when credit counts lasts until later credit takes its place, and one about an answer while
+// the bad news stands. One about hours lasts until they are corrected or confirmed.
+void updateDoubts(const DesignBasis& basis, AircraftState& state, const Entry& entry, const EntryPlace& place,
+                  double hours)
+{
+    const StandingDoubt credit = creditGivenBy(basis, entry);
+    const auto isAboutCredit = [](Doubt kind) {
+        return kind == Doubt::OrderOpen || kind == Doubt::BeforeJoining || kind == Doubt::WhichPart;
+    };
+    for (StandingDoubt& doubt : state.doubts) {
+        std::erase_if(doubt.locations, [&](std::size_t i) {
+            return !answersOnlyByName(entry) && std::ranges::count(credit.locations, i) > 0;
+        });
+        doubt.task = doubt.task == credit.task ? std::string() : doubt.task;
+    }
+    for (const Doubt kind : place.doubts) {
+        StandingDoubt& doubt = state.doubts.emplace_back(isAboutCredit(kind) ? credit : StandingDoubt());
+        doubt.kind = kind;
+        doubt.when = {hours, entry.when.date, entry.id};
+    }
+    std::erase_if(state.doubts, [&](const StandingDoubt& doubt) {
+        return isAboutCredit(doubt.kind)
+                   ? doubt.locations.empty() && doubt.task.empty()
+                   : doubt.kind == Doubt::MayBeAnswered && !state.awaitsAnswer(doubt.when.entry);
+    });
+}
+
+Outcome applyEvent(const DesignBasis& basis, const AircraftState& before, const Entry& entry,
+                   const EntryPlace& place)
+{
+    checkEntry(basis.type, entry);
+    if (const auto* mission = entry.as<Mission>()) {
+        const Occasion source{0, entry.when.date, entry.id};
+        return before.hoursIntoFlight > 0
+                   ? judgeMission(basis, before, mission->after(before.hoursIntoFlight), entry.planned,
+                                  source)
+                   : judgeMission(basis, before, *mission, entry.planned, source);
+    }
+    Applier applier{basis, before, entry, place};
+    if (entry.as<Inspection>() != nullptr || !place.has(Doubt::NotYetCounted)) {
+        std::visit(applier, entry.event);
+    }
+    return {std::move(applier.after)};
+}
+
+AircraftState withUnlogged(const DesignBasis& basis, AircraftState state, double hours)
+{
+    state.unloggedHours += hours;
+    return flownToDesign(basis, std::move(state), hours);
+}
+
+} // namespace
+
+Outcome applyEntry(const DesignBasis& basis, const AircraftState& before, const Entry& entry)
+{
+    // One whose day has passed cannot answer for what has happened since.
+    EntryPlace place;
+    for (const LocationState& state : before.locations) {
+        for (const Alert& alert : state.alerts) {
+            if (entry.when.date && alert.when.date > entry.when.date) {
+                place.unanswered.push_back(alert.when.entry);
+            }
+        }
+    }
+    return applyEvent(basis, before, entry, place);
+}
+
+Outcome applyEntry(const DesignBasis& basis, const AircraftState& before, const Entry& entry,
+                   const EntryPlace& place)
+{
+    // Until hours that jump are confirmed, credit counts at the lower and flying at the higher.
+    const bool creditFirst = place.has(Doubt::HoursJump) && traitsOf(entry).has(EntryTraits::Credit);
+    Outcome outcome = place.unloggedHours > 0 && !creditFirst
+                          ? applyEvent(basis, withUnlogged(basis, before, place.unloggedHours), entry, place)
+                          : applyEvent(basis, before, entry, place);
+    AircraftState& state = outcome.state;
+    if (entry.as<TaskDone>() != nullptr && entry.when.hours) {
+        outcome.signedAt = {creditFirst ? state.hours : *entry.when.hours, state.landings};
+    }
+    if (!place.doubts.empty() || (!state.doubts.empty() && traitsOf(entry).has(EntryTraits::Credit))) {
+        updateDoubts(basis, state, entry, place, outcome.counters().hours);
+    }
+    if (creditFirst) {
+        state = withUnlogged(basis, std::move(state), place.unloggedHours);
+    }
+    state.hoursIntoFlight = traitsOf(entry).has(EntryTraits::Flying) ? 0 : state.hoursIntoFlight;
+    state.lastDay = std::max(state.lastDay, extentOf(entry).lastDay());
+    return outcome;
+}
+
+AircraftState flownInto(const DesignBasis& basis, const AircraftState& before, const Entry& flight,
+                        const EntryPlace& place, double hours)
+{
+    const auto* mission = flight.as<Mission>();
+    AircraftState after =
+        mission != nullptr ? judgeMission(basis, before, mission->before(hours).after(before.hoursIntoFlight),
+                                          false, {0, flight.when.date, flight.id})
+                                 .state
+                           : throughPast(basis, before, *flight.as<PriorService>(), place, hours);
+    after.hoursIntoFlight = hours;
+    return after;
+}
+
+EntryPlace withoutCredit(const AircraftType& type, EntryPlace place)
+{
+    std::ranges::transform(type.locations, std::back_inserter(place.uncreditedAt), &Location::id);
+    return place;
+}
+
+} // namespace sparwatch

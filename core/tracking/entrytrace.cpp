@@ -1,0 +1,67 @@
+#include "core/tracking/entrytrace.h"
+
+#include "core/tracking/designflight.h"
+
+#include <set>
+
+namespace sparwatch {
+namespace {
+
+void tracePast(GrowthTrace& trace, const DesignBasis& basis, std::size_t location,
+               const AircraftState& before, const Past& past, double until)
+{
+    constexpr int steps = 100;
+    std::set<double> hours;
+    for (int step = 0; step < steps; ++step) {
+        hours.insert(std::lerp(before.hours, until, static_cast<double>(step) / steps));
+    }
+    for (const std::optional<double>& visit : {past.inspectedAt, past.repairedAt, past.replacedAt}) {
+        if (visit > before.hours + hourTolerance && *visit <= until) {
+            hours.insert({*visit - hourTolerance, *visit});
+        }
+    }
+    for (const double hour : hours) {
+        LocationState state = before.locations[location];
+        flyPast(basis, location, state, past, before.hours, hour, true, {});
+        trace.crack.add({hour, state.crack.extent()});
+    }
+}
+
+// From as far as `before` has flown it, up to so many of its hours.
+void traceFlight(GrowthTrace& trace, const History& history, std::size_t location,
+                 const AircraftState& before, std::size_t flight, double hours)
+{
+    const DesignBasis& basis = *history.basis;
+    if (const auto* service = history.entries[flight].as<PriorService>()) {
+        tracePast(trace, basis, location, before, service->pastOf(basis.type.locations[location].id), hours);
+    } else if (const std::optional<Verdict>& verdict = history.outcomes[flight].verdict) {
+        const TrackedCrack& start = before.locations[location].crack;
+        const Mission part =
+            history.entries[flight].as<Mission>()->before(hours).after(before.hoursIntoFlight);
+        growThrough(basis.type.locations[location], basis.loads[location].loadsOf(basis.type, part, start),
+                    start, verdict->locations[location].carried, {&trace, before.hours});
+    }
+}
+
+} // namespace
+
+GrowthTrace traceEntries(const History& history, std::size_t location, std::size_t first, std::size_t last)
+{
+    GrowthTrace trace;
+    for (std::size_t i = first; i < last; ++i) {
+        const AircraftState before = history.stateBefore(i);
+        const AircraftState& after = history.outcomes[i].state;
+        const double flown = hoursFlownIn(history.entries[i]);
+        trace.crack.add({before.hours, before.locations[location].crack.extent()});
+        if (after.unloggedHours > before.unloggedHours) {
+            tracePast(trace, *history.basis, location, before, {}, after.hours - flown);
+        } else if (flown > 0 || after.hoursIntoFlight > before.hoursIntoFlight) {
+            traceFlight(trace, history, location, before, history.flightFrom(i),
+                        flown > 0 ? flown : after.hoursIntoFlight);
+        }
+        trace.crack.add({after.hours, after.locations[location].crack.extent()});
+    }
+    return trace;
+}
+
+} // namespace sparwatch

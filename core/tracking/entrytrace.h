@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/tracking/replay.h"
+
+namespace sparwatch {
+
+// The curves of one location over the entries from `first` up to `last`.
+GrowthTrace traceEntries(const History& history, std::size_t location, std::size_t first, std::size_t last);
+
+} // namespace sparwatch
