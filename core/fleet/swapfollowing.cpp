@@ -26,12 +26,19 @@ PartCondition conditionGiven(const History& donor, std::size_t swap)
     const EntryPlace& place = donor.places[swap];
     AircraftState state = donor.stateAt(swap);
     state = place.unloggedHours > 0 ? flownToDesign(basis, state, place.unloggedHours) : state;
+    const std::string& name = donor.entries[swap].as<PartSwap>()->location;
+    PartCondition others;
     for (const EntryId id : place.mayAlsoHaveMet) {
-        state =
-            applyEntry(basis, state, donor.entries[donor.indexOf(id)], withoutCredit(basis.type, {})).state;
+        const Entry& met = donor.entries[donor.indexOf(id)];
+        // Another swap passes on no wear, which a ring of swaps would hand round without end.
+        if (const auto* other = met.as<PartSwap>(); other == nullptr) {
+            state = applyEntry(basis, state, met, withoutCredit(basis.type, {})).state;
+        } else if (other->location == name) {
+            others = withStopsOf(other->received, others);
+        }
     }
-    const std::size_t location = basis.type.locationIndex(donor.entries[swap].as<PartSwap>()->location);
-    return conditionOf(basis, location, state.locations[location]);
+    const std::size_t location = basis.type.locationIndex(name);
+    return withStopsOf(others, conditionOf(basis, location, state.locations[location]));
 }
 
 // Mends the first swap of this record that is out of step. Returns the aircraft that it changed, if any.

@@ -56,7 +56,9 @@ KnownSorties::KnownSorties(const History& history)
 {
     for (const Entry& entry : history.entries) {
         if (const std::optional<SortieMark> mark = markOf(entry)) {
-            m_byDate.emplace(mark->date, Sortie{*mark, entry.id});
+            m_byDate.emplace(mark->date,
+                             Sortie{*mark, entry.id, false,
+                                    entry.from<Typed>() != nullptr ? entry.when.minute : std::nullopt});
         }
     }
 }
@@ -64,7 +66,10 @@ KnownSorties::KnownSorties(const History& history)
 std::optional<KnownSorties::Sortie> KnownSorties::claim(const SortieMark& mark, Match match)
 {
     for (auto [known, end] = m_byDate.equal_range(mark.date); known != end; ++known) {
-        if (Sortie& sortie = known->second; !sortie.claimed && matches(mark, sortie.mark, match)) {
+        Sortie& sortie = known->second;
+        const bool isAtAnotherTime = mark.startMinute && sortie.typedStart &&
+                                     std::abs(*mark.startMinute - *sortie.typedStart) >= mark.minutes;
+        if (!sortie.claimed && !isAtAnotherTime && matches(mark, sortie.mark, match)) {
             sortie.claimed = true;
             return sortie;
         }

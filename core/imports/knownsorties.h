@@ -15,6 +15,8 @@ public:
         SortieMark mark;
         std::int64_t entry = 0;
         bool claimed = false;
+        // Of one that was typed. It may be only the time that was planned, so it is no part of the mark.
+        std::optional<long> typedStart;
     };
 
     explicit KnownSorties(const History& history);

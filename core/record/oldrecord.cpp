@@ -36,7 +36,8 @@ void giveDays(std::span<Entry> recorded, const std::function<Day(EntryId)>& ente
             (!traitsOf(entry).has(EntryTraits::Credit) || kindOf(entry) == EntryKind::Finding)) {
             when.notAfter = reached;
         }
-        reached = entry.as<PriorService>() == nullptr ? std::max(reached, when.date) : reached;
+        // These stood where their hours put them.
+        reached = entry.as<PriorService>() == nullptr && !when.hours ? std::max(reached, when.date) : reached;
         if (!when.date) {
             undated.push_back(&entry);
         }

@@ -41,7 +41,11 @@ public:
             if (traits(at).has(EntryTraits::Credit) && kindOf(entry(at)) != EntryKind::Lifting) {
                 findOpenFlying(at);
             }
-            if (entry(at).as<Inspection>() != nullptr || entry(at).as<PriorService>() != nullptr) {
+            if (entry(at).as<PartSwap>() != nullptr) {
+                findWhatThePartMayHaveMet(at);
+            }
+            if (entry(at).as<Inspection>() != nullptr || entry(at).as<PriorService>() != nullptr ||
+                traits(at).has(EntryTraits::ChangesPart)) {
                 findOtherParts(at);
             }
         }
@@ -170,26 +174,40 @@ private:
 
     void findOpenFlying(std::size_t at)
     {
-        const bool isSwap = entry(at).as<PartSwap>() != nullptr;
-        const bool hasHours = entry(at).when.hours.has_value();
-        if (!hasHours && !flightsAfter(at).empty() && index(flightsAfter(at).front()) == m_facts->joining()) {
+        if (entry(at).when.hours) {
+            return;
+        }
+        if (isBeforeJoining(at)) {
             doubt(at, Doubt::BeforeJoining);
+            return;
         }
         const Extent::Minute until = m_facts->implied(index(at)).until;
         for (std::size_t later = at + 1; later < m_steps.size() && m_earliestFrom[later] < until; ++later) {
-            const bool isFlight = traits(later).has(EntryTraits::Flying);
-            const bool isNews =
-                traits(later).brings != EntryTraits::None && !traits(later).has(EntryTraits::ChangesPart);
-            if (!(isFlight ? !hasHours : isSwap && isNews) || !isOpen(at, later)) {
-                continue;
-            }
-            if (isFlight && !m_places[at].has(Doubt::BeforeJoining)) {
+            if (traits(later).has(EntryTraits::Flying) && isOpen(at, later)) {
                 doubt(at, Doubt::OrderOpen);
-            }
-            if (!isSwap) {
                 return;
             }
-            m_places[at].mayAlsoHaveMet.push_back(entry(later).id);
+        }
+    }
+
+    [[nodiscard]] bool isBeforeJoining(std::size_t at) const
+    {
+        return !flightsAfter(at).empty() && index(flightsAfter(at).front()) == m_facts->joining();
+    }
+
+    // A part that left before the joining may have flown all of its hours, and the sorties dated before it.
+    void findWhatThePartMayHaveMet(std::size_t swap)
+    {
+        const bool hasHours = entry(swap).when.hours.has_value();
+        const Day joined =
+            isBeforeJoining(swap) ? m_facts->entry(*m_facts->joining()).when.earliest() : firstKnownDay;
+        for (std::size_t later = swap + 1; later < m_steps.size(); ++later) {
+            const bool isPast = index(later) == m_facts->joining() || entry(later).when.latest() < joined;
+            if (traits(later).has(EntryTraits::Flying)
+                    ? !hasHours && (isPast || isOpen(swap, later))
+                    : traits(later).brings != EntryTraits::None && isOpen(swap, later)) {
+                m_places[swap].mayAlsoHaveMet.push_back(entry(later).id);
+            }
         }
     }
 
@@ -201,7 +219,7 @@ private:
         for (const std::size_t change : m_changes) {
             const bool bothRenew =
                 traits(at).has(EntryTraits::ChangesPart) && entry(change).as<Inspection>() != nullptr;
-            const bool matters = change < at || entry(change).as<PartSwap>() != nullptr;
+            const bool matters = change < at || (change > at && entry(change).as<PartSwap>() != nullptr);
             if (isJoining
                     ? change > at || entry(change).when.hours || entry(change).as<Inspection>() != nullptr
                     : bothRenew || !matters || !isOpen(at, change)) {

@@ -12,7 +12,7 @@ enum class Doubt {
     OrderOpen,
     // Work that may be from before the joining has no hours, so it stands ahead of all those.
     BeforeJoining,
-    // An inspection may have been of either part.
+    // Work may have been on either part, or two parts may have been fitted in either order.
     WhichPart,
     // Bad news stands, although work that would answer it may have come later.
     MayBeAnswered,
@@ -36,7 +36,8 @@ struct EntryPlace {
     std::vector<EntryId> unanswered;
     // Where it earns nothing, since it may have been of another part.
     std::vector<std::string> uncreditedAt;
-    // Of a swap: the later flying and bad news that the part which leaves may have met too.
+    // Of a swap: the later flying and bad news that the part which leaves may have met too, and the
+    // later parts that it may have been.
     std::vector<EntryId> mayAlsoHaveMet;
     std::vector<Doubt> doubts;
 

@@ -74,9 +74,7 @@ struct Applier {
     {
         for (std::size_t i = 0; i < after.locations.size(); ++i) {
             if (appliesTo(inspection, basis.type, before, i)) {
-                after.locations[i] =
-                    inspected(basis, i, before.locations[i], inspection,
-                              {when, place.unanswered, mayEarnCreditAt(place, basis.type.locations[i])});
+                after.locations[i] = inspected(basis, i, before.locations[i], inspection, visitAt(i));
             }
         }
     }
@@ -117,10 +115,16 @@ struct Applier {
         return std::ranges::count(entry.answers, news.entry) > 0;
     }
 
+    [[nodiscard]] Visit visitAt(std::size_t location) const
+    {
+        return {when, place.unanswered, mayEarnCreditAt(place, basis.type.locations[location]),
+                before.doubts};
+    }
+
     void fit(const std::string& location, const PartCondition& part, const std::string& serial)
     {
         const std::size_t i = basis.type.locationIndex(location);
-        after.locations[i] = withPart(basis, i, before.locations[i], part, serial, {when, place.unanswered});
+        after.locations[i] = withPart(basis, i, before.locations[i], part, serial, visitAt(i));
     }
 
     void takeExceedance(const Incident& incident)

@@ -116,15 +116,28 @@ void clearAlerts(LocationState& state, const Visit& visit, bool exceedancesToo)
 }
 
 // On threshold-repeat, nothing says what a repair with no crack to mend has done to the part.
+// A crack that earlier work may have ended counts as none.
 bool startsAgain(const Programme& programme, const LocationState& state, const Inspection& work,
                  const Visit& visit)
 {
     const bool mendsCrack =
         state.known && std::ranges::any_of(state.known->findings, [&](const KnownCrack::Finding& finding) {
-            return answers(visit, finding.when);
+            return answers(visit, finding.when) &&
+                   std::ranges::none_of(visit.doubts, [&](const StandingDoubt& doubt) {
+                       return doubt.kind == Doubt::MayBeAnswered && doubt.when.entry == finding.when.entry;
+                   });
         });
     return visit.mayEarnCredit && work.restarts() &&
            (work.finding == Inspection::Finding::Replaced || !programme.repeats || mendsCrack);
+}
+
+void endAnsweredCracks(LocationState& state, const Visit& visit)
+{
+    if (state.known) {
+        std::erase_if(state.known->findings,
+                      [&](const KnownCrack::Finding& finding) { return answers(visit, finding.when); });
+        state.known = state.known->findings.empty() ? std::nullopt : state.known;
+    }
 }
 
 } // namespace
@@ -190,6 +203,9 @@ LocationState inspected(const DesignBasis& basis, std::size_t location, Location
     const Programme& programme = basis.programmes[location];
     if (startsAgain(programme, state, inspection, visit)) {
         return restarted(basis, location, state, inspection, visit);
+    }
+    if (inspection.restarts() && visit.mayEarnCredit) {
+        endAnsweredCracks(state, visit);
     }
     const Occasion& when = visit.when;
     const LocationState before = state;

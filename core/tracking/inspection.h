@@ -18,6 +18,7 @@ struct Visit {
     // The bad news that it leaves standing.
     std::span<const EntryId> unanswered;
     bool mayEarnCredit = true;
+    std::span<const StandingDoubt> doubts;
 };
 
 // A location after an inspection, a repair or a replacement that applies to it.

@@ -8,6 +8,20 @@
 #include <algorithm>
 
 namespace sparwatch {
+namespace {
+
+PartCondition withWearOf(const PartCondition& other, PartCondition part)
+{
+    part.crack = {std::max(part.crack.length, other.crack.length),
+                  std::max(part.crack.depth, other.crack.depth)};
+    part.lifeUsed = std::max(part.lifeUsed, other.lifeUsed);
+    part.hoursToInspection = std::min(part.hoursToInspection, other.hoursToInspection);
+    part.hoursOffCurve = std::max(part.hoursOffCurve, other.hoursOffCurve);
+    part.hoursBeforeRepair = std::max(part.hoursBeforeRepair, other.hoursBeforeRepair);
+    return part;
+}
+
+} // namespace
 
 PartCondition conditionOf(const DesignBasis& basis, std::size_t location, const LocationState& state)
 {
@@ -40,9 +54,31 @@ PartCondition conditionOf(const DesignBasis& basis, const UsedPart& part)
     return conditionOf(basis, location, state);
 }
 
-LocationState withPart(const DesignBasis& basis, std::size_t location, const LocationState& before,
-                       const PartCondition& part, const std::string& serial, const Visit& visit)
+PartCondition withStopsOf(const PartCondition& other, PartCondition part)
 {
+    part.inspectionDue = part.inspectionDue || other.inspectionDue;
+    part.expired = part.expired || other.expired;
+    part.hadBadNews = part.hadBadNews || other.hadBadNews;
+    part.knownCrack = std::max(part.knownCrack, other.knownCrack);
+    part.needsRelease = part.needsRelease || other.needsRelease;
+    for (const Alert& alert : other.alerts) {
+        if (std::ranges::count(part.alerts, alert.kind, &Alert::kind) == 0) {
+            part.alerts.push_back(alert);
+        }
+    }
+    return part;
+}
+
+LocationState withPart(const DesignBasis& basis, std::size_t location, const LocationState& before,
+                       PartCondition part, const std::string& serial, const Visit& visit)
+{
+    if (!visit.mayEarnCredit) {
+        PartCondition former = conditionOf(basis, location, before);
+        // These stay under their own entries, below.
+        former.knownCrack.reset();
+        std::erase_if(former.alerts, std::mem_fn(&Alert::isExceedance));
+        part = withStopsOf(former, withWearOf(former, part));
+    }
     const Occasion& when = visit.when;
     const Location& place = basis.type.locations[location];
     LocationState state = newLocation(basis, location, when.hours);

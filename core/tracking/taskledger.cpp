@@ -50,7 +50,7 @@ void TaskLedger::take(const Entry& entry, Counters after)
     if (const auto* done = entry.as<TaskDone>(); done != nullptr && !hasLapsed(entry)) {
         const Signed latest{entry.id,
                             done->name,
-                            {done->hoursUnknown ? std::nullopt : std::optional(after),
+                            {done->hoursUnknown ? std::nullopt : std::optional(creditedAt(entry, after)),
                              entry.planned ? m_day : entry.when.date},
                             entry.when.hours.has_value()};
         signOff(latest);
@@ -62,6 +62,20 @@ void TaskLedger::take(const Entry& entry, Counters after)
     } else if (entry.as<Mission>() != nullptr) {
         m_beforeFlying.reset();
     }
+}
+
+// A sign-off with no hours of its own earns no more than one that states them and may have come later.
+Counters TaskLedger::creditedAt(const Entry& signOff, Counters placed)
+{
+    const When& when = signOff.when;
+    const Extent extent = extentOf(signOff);
+    Stated& stated = m_stated[signOff.as<TaskDone>()->name];
+    if (when.hours && when.date && extent.until > stated.until) {
+        stated = {extent.until, when.sequence, placed};
+    }
+    const bool isLater =
+        signOff.planned || extent.from >= stated.until || (when.isNow() && when.sequence > stated.sequence);
+    return when.hours || isLater || placed.hours < stated.at.hours ? placed : stated.at;
 }
 
 // The landings before joining are only an estimate. So a task in landings has no record unless it was signed

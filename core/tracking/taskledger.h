@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/record/chronology.h"
 #include "core/record/entry.h"
 #include "core/tracking/reasons.h"
 
@@ -37,6 +38,14 @@ private:
     };
 
     void signOff(const Signed& done);
+    // Of a task's sign-offs that state their hours, the one with the latest date.
+    struct Stated {
+        Extent::Minute until = Extent::Minute::min();
+        std::int64_t sequence = 0;
+        Counters at;
+    };
+
+    Counters creditedAt(const Entry& signOff, Counters placed);
     void takeJoining(Counters joined);
     [[nodiscard]] Day dayOfPlan(const Entry& entry) const;
     [[nodiscard]] Reasons inHangar(Day firstDay, Day lastDay) const;
@@ -45,6 +54,7 @@ private:
     const Upkeep* m_upkeep;
     std::vector<TaskState> m_tasks;
     // Today, or the latest date in the plan so far.
+    std::map<std::string, Stated> m_stated;
     Day m_day;
     // The sign-offs so far, until there is flying. A joining may yet show them to be of its past.
     std::optional<std::vector<Signed>> m_beforeFlying{std::in_place};

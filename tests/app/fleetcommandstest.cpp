@@ -74,7 +74,7 @@ private Q_SLOTS:
     {
         cliJson({"add-aircraft", m_fleet, "T-2", "--hours", "600"});
         CHECK_CONTAINS(cli({"inspect", m_fleet, "T-2", "--date", "2019-01-01", "--dry-run"}).errors,
-                       "counts as done at 600 h");
+                       "counts ahead of all those hours");
         cliJson({"inspect", m_fleet, "T-2", "--planned", "--date", "2020-06-01"});
         CHECK_CONTAINS(cliJson({"assign", m_fleet, "T-2", "TRA=1", "--dry-run"}).value("reason").toString(),
                        "only planned");

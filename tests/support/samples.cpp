@@ -119,6 +119,7 @@ void append(History& history, const std::vector<Entry>& entries)
     must(attempt([&] {
         Record record = history.toRecord([&last] { return ++last; });
         for (Entry entry : entries) {
+            entry.id = 0;
             if (!entry.planned && entry.answers.empty() && traitsOf(entry).answers != EntryTraits::None) {
                 history.adopt(record.commit(history.basis->type));
                 const auto usual = attempt([&] { return usualAnswers(history, entry); });

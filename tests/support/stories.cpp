@@ -32,8 +32,8 @@ Entry::Event Stories::anySortie(bool isShort)
     const double life = m_basis->curves[m_basis->shortestLived()].life();
     const double hours =
         std::round(10 * (isShort ? between(0.8, 2.5) : between(0.1, 1) * std::min(life / 8, mostHours))) / 10;
-    return Mission{{{m_basis->type.missionTypes[below(m_basis->type.missionTypes.size())].id, hours,
-                     std::ceil(hours / 2.5)}}};
+    const std::size_t type = below(m_options.mixesMissions ? m_basis->type.missionTypes.size() : 1);
+    return Mission{{{m_basis->type.missionTypes[type].id, hours, std::ceil(hours / 2.5)}}};
 }
 
 std::optional<std::size_t> Stories::anyOpen(const Story& story, std::size_t tail, const Entry& answer)
@@ -96,7 +96,7 @@ Fact Stories::anyFact(const Story& story, std::size_t step)
     }
 }
 
-Story Stories::next(bool hasGaps)
+Story Stories::next()
 {
     Story story;
     std::array<double, 2> hours{};
@@ -121,7 +121,7 @@ Story Stories::next(bool hasGaps)
             when.hours = hours.at(fact.tail);
             fact.otherHours = hours.at(1 - fact.tail);
         }
-        if (!(hasGaps && fact.entry.as<Mission>() != nullptr && chance(0.15))) {
+        if (!(m_options.hasGaps && fact.entry.as<Mission>() != nullptr && chance(0.15))) {
             story.push_back(std::move(fact));
         }
     }

@@ -28,12 +28,20 @@ public:
     static constexpr std::size_t steps = 16;
     static constexpr const char* task = "Check";
 
-    Stories(BasisPointer basis, unsigned seed) : m_basis(std::move(basis)), m_random(seed) {}
+    struct Options {
+        // Some of the sorties that a story's hours count are missing from it.
+        bool hasGaps = false;
+        bool mixesMissions = false;
+    };
+
+    Stories(BasisPointer basis, unsigned seed, Options options)
+        : m_basis(std::move(basis)), m_options(options), m_random(seed)
+    {
+    }
 
     // The same for all stories. Some steps share a day.
     static Day dayOf(std::size_t step);
-    // With `hasGaps`, some of the sorties that its hours count are missing from it.
-    Story next(bool hasGaps);
+    Story next();
 
     // The standard's distributions differ between libraries.
     std::size_t below(std::size_t count) { return m_random() % count; }
@@ -46,6 +54,7 @@ private:
     std::optional<std::size_t> anyOpen(const Story& story, std::size_t tail, const Entry& answer);
 
     BasisPointer m_basis;
+    Options m_options;
     std::mt19937 m_random;
 };
 

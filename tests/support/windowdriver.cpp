@@ -8,6 +8,7 @@
 
 #include <QAbstractButton>
 #include <QAction>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -142,6 +143,19 @@ void WindowDriver::pickRow(const QString& table, int row)
     view.scrollTo(index);
     QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(index).center());
     require(view.chosenRow() == row, "could not select a row of " + table);
+}
+
+void WindowDriver::tickAnswers()
+{
+    for (QCheckBox* box : visibleWidget("answers").findChildren<QCheckBox*>()) {
+        box->setChecked(true);
+    }
+}
+
+void WindowDriver::cancel()
+{
+    QTest::keyClick(visibleWidget("submit").window(), Qt::Key_Escape);
+    settle();
 }
 
 void WindowDriver::submit()

@@ -56,6 +56,9 @@ public:
     void pick(const QString& comboBox, const QString& item);
     void pickTab(const QString& tabWidget, const QString& title);
     void pickRow(const QString& table, int row);
+    // All that the open dialog offers.
+    void tickAnswers();
+    void cancel();
     // Presses the open dialog's main button.
     void submit();
     // Saves what the open preview shows, and returns its text.

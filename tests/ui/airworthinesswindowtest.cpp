@@ -45,6 +45,7 @@ private Q_SLOTS:
         user.pick("finding_upper", "Crack found");
         user.type("found_upper", "4");
         user.pick("method_lower", "Visual (earns nothing)");
+        user.tickAnswers();
         user.submit();
         QCOMPARE(user.cell("timeline", 1, "Entry"), "Crack of 4 mm found: upper edge");
         QCOMPARE(user.cell("timeline", 2, "Verdict"), "No credit");
@@ -56,6 +57,7 @@ private Q_SLOTS:
 
         user.trigger("recordInspection");
         QVERIFY(!user.find<QCheckBox>("location_upper").isChecked());
+        user.tickAnswers();
         user.submit();
         CHECK_CONTAINS(user.banner("aircraftStatus"), "Known crack");
     }
@@ -125,6 +127,7 @@ private Q_SLOTS:
         CHECK_CONTAINS(user.banner("aircraftStatus"), "Inspect the strong panel at 8,56");
 
         user.trigger("swapPart");
+        user.tickAnswers();
         user.submit();
         CHECK_CONTAINS(user.banner("aircraftStatus"), "Can fly");
         user.pickTab("screens", "Fleet");
@@ -144,7 +147,7 @@ private Q_SLOTS:
         user.find<QDateEdit>("date").setDate({2019, 1, 1});
         user.prompts.choice = -1;
         user.submit();
-        CHECK_CONTAINS(user.prompts.questions.value(0), "counts as done at 600 h");
+        CHECK_CONTAINS(user.prompts.questions.value(0), "counts ahead of");
         CHECK_CONTAINS(user.banner("aircraftStatus"), "Overdue");
     }
 

@@ -87,8 +87,10 @@ private Q_SLOTS:
         // Any change meanwhile could be another engineer's, to the same type.
         must(scripted(*user.window->session().fleet()).undo());
         must(scripted(*user.window->session().fleet()).redo());
-        QVERIFY(!user.isShown("dueChanges"));
         user.submit();
+        CHECK_CONTAINS(user.banner("problem"), "has changed since");
+        user.cancel();
+        user.click("applyType");
         QCOMPARE(user.cell("dueChanges", 0, "Moves"), "236 h earlier");
         CHECK_CLOSE(must(user.window->session().fleet()->summaries())[0].status.next().hours, 472, 0.01);
         user.submit();

@@ -99,14 +99,14 @@ private Q_SLOTS:
         driver.trigger("aircraftReport");
         must(
             addEntry(scripted(*other), "T-1", {.event = Incident{Incident::Kind::Grounded}, .note = "Hail"}));
-        QTRY_VERIFY(driver.isShown("problem") && !driver.isShown("print"));
+        QTRY_VERIFY(driver.isShown("outOfDate") && !driver.isShown("print"));
         driver.submit();
         CHECK_CONTAINS(driver.savePreview(), "Do not fly");
 
         driver.trigger("recordInspection");
         must(addEntry(scripted(*other), "T-1", {.event = Incident{Incident::Kind::HardLanding}}));
         driver.submit();
-        CHECK_CONTAINS(driver.banner("problem"), "changed this aircraft's record");
+        CHECK_CONTAINS(driver.banner("problem"), "has changed since you were shown it");
     }
 
     void anotherPlannersChangeAppearsWithWhoAndWhat()

@@ -6,9 +6,9 @@
 namespace sparwatch {
 namespace {
 
-class Extent {
+class DataRange {
 public:
-    explicit Extent(bool logarithmic) : m_logarithmic(logarithmic) {}
+    explicit DataRange(bool logarithmic) : m_logarithmic(logarithmic) {}
 
     void include(double value)
     {
@@ -336,7 +336,7 @@ void ChartPlot::showFirstView()
         yAxis->setRange(0, static_cast<double>(map.rows.size() - 1) * map.step);
         return;
     }
-    Extent extent(m_chart.logX);
+    DataRange extent(m_chart.logX);
     for (const Series& series : m_chart.series) {
         for (const Point& point : series.points) {
             extent.include(point.x);
@@ -356,7 +356,7 @@ void ChartPlot::fitHeight()
     if (!m_chart.map.rows.empty()) {
         return;
     }
-    Extent extent(m_chart.logY);
+    DataRange extent(m_chart.logY);
     const QCPRange view = xAxis->range();
     for (const Series& series : m_chart.series) {
         extent.includeWithin(series.points, view);

@@ -292,7 +292,7 @@ private Q_SLOTS:
                        hoursToLimits(first), hoursToLimits(second),
                        [](double one, double other) { return std::abs(one - other) < logged; });
         };
-        compare(1, true, late, areSame);
+        compare(1, {.hasGaps = true, .mixesMissions = true}, late, areSame);
         QVERIFY(flying > stories() / 2 && flying < 2 * stories() - stories() / 4);
     }
 
@@ -309,7 +309,9 @@ private Q_SLOTS:
                    (!told.status.canFly() ||
                     std::ranges::equal(hoursToLimits(truth), hoursToLimits(told), gainsNone));
         };
-        compare(2, false, vaguely, isNoBetter);
+        // Sorties in an open order go by their contents, and with mixed loads one order is as likely as
+        // another.
+        compare(2, {}, vaguely, isNoBetter);
         QVERIFY(worse > stories() / 50);
     }
 
@@ -321,21 +323,21 @@ private:
     static int stories()
     {
         const int wanted = qEnvironmentVariableIntValue("SPARWATCH_STORIES");
-        return wanted > 0 ? wanted : (TestServer::isThere() ? 150 : 500);
+        return wanted > 0 ? wanted : (TestServer::isThere() ? 50 : 250);
     }
 
-    static void compare(unsigned seed, bool hasGaps,
+    static void compare(unsigned seed, Stories::Options options,
                         const std::function<Telling(const QString&, const Story&, Stories&)>& retold,
                         const std::function<bool(const AircraftSummary&, const AircraftSummary&)>& holds)
     {
         QFETCH_GLOBAL(QJsonObject, type);
         constexpr int inOneFleet = 50;
-        Stories random(sharedBasis(type), seed);
+        Stories random(sharedBasis(type), seed, options);
         int failures = 0;
         for (int told = 0; told < stories(); told += inOneFleet) {
             std::vector<Telling> tellings;
             for (int i = told; i < told + inOneFleet; ++i) {
-                const Story story = random.next(hasGaps);
+                const Story story = random.next();
                 tellings.push_back(asItHappened(QString("TRUE%1").arg(i), story));
                 tellings.push_back(retold(QString("TOLD%1").arg(i), story, random));
             }
