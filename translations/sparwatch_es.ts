@@ -1305,43 +1305,43 @@
     </message>
     <message>
         <source>The location was repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>La zona fue reparada</translation>
     </message>
     <message>
         <source>The airframe hours of OTHER then</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de la célula de OTHER en ese momento</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished">N.º</translation>
+        <translation>N.º</translation>
     </message>
     <message>
         <source>As it stood at the end of this earlier day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tal como estaba al final de ese día anterior</translation>
     </message>
     <message>
         <source>HH:MM on that day; for a sortie, its start</source>
-        <translation type="unfinished"></translation>
+        <translation>HH:MM de ese día; para un vuelo, su inicio</translation>
     </message>
     <message>
         <source>The airframe&apos;s hours then; for a sortie, at its end</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de la célula en ese momento; para un vuelo, a su término</translation>
     </message>
     <message>
         <source>Those hours are right, although the record makes them doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>Esas horas son correctas, aunque el historial las ponga en duda</translation>
     </message>
     <message>
         <source>The numbers of the findings, exceedances or groundings that it answers, or none</source>
-        <translation type="unfinished"></translation>
+        <translation>Los números de los hallazgos, excedencias o inmovilizaciones a los que responde, o none</translation>
     </message>
     <message>
         <source>To choose what it answers, use --answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para elegir a qué responde, use --answers.</translation>
     </message>
     <message>
         <source>Nothing shows that it came after this, which still stands: %1. If it did, undo it and give it again with --answers %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada muestra que fuera posterior a esto, que sigue vigente: %1. Si lo fue, deshágalo y repítalo con --answers %2.</translation>
     </message>
 </context>
 <context>
@@ -1582,15 +1582,15 @@
     </message>
     <message>
         <source>No date</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin fecha</translation>
     </message>
     <message>
         <source>It names nothing on record, so it changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>No nombra nada del historial, así que no cambia nada.</translation>
     </message>
     <message>
         <source>It answers this: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Responde a esto: %1.</translation>
     </message>
 </context>
 <context>
@@ -1792,15 +1792,15 @@
     </message>
     <message>
         <source>This is the status at the end of %1, by what is now known of the days up to then. Do not fly by it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es el estado al final del %1, según lo que hoy se sabe de los días hasta entonces. No vuele guiándose por él.</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 al %2</translation>
     </message>
     <message>
         <source>A past day</source>
-        <translation type="unfinished"></translation>
+        <translation>Un día pasado</translation>
     </message>
 </context>
 <context>
@@ -1999,7 +1999,7 @@
     </message>
     <message>
         <source>This fleet was last used under earlier rules. Its record says what it said, but these aircraft are now judged differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta flota se usó por última vez con reglas anteriores. Su historial dice lo mismo que decía, pero estos aviones se juzgan ahora de otro modo.</translation>
     </message>
 </context>
 <context>
@@ -6939,155 +6939,155 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Those hours are not today&apos;s, so give the date, or the other aircraft&apos;s hours too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esas horas no son las de hoy; indique la fecha, o también las horas del otro avión.</translation>
     </message>
     <message>
         <source>“%1” is not the number of an entry. Give numbers, or the one word “none”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es el número de una entrada. Indique números, o solo la palabra “none”.</translation>
     </message>
     <message>
         <source>%1 is in the future. A status can be had for today or an earlier day.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 está en el futuro. Se puede consultar el estado de hoy o de un día anterior.</translation>
     </message>
     <message>
         <source>Upgrade to a new format</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar a un formato nuevo</translation>
     </message>
     <message>
         <source>The record has changed since you were shown it, perhaps in another window. Nothing was changed now; look at it again, and then start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El historial ha cambiado desde que se le mostró, quizá en otra ventana. Ahora no se cambió nada; revíselo y vuelva a empezar.</translation>
     </message>
     <message>
         <source>The entries of %1 are not stored in the order of their dates, times and hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las entradas de %1 no están guardadas en el orden de sus fechas, horas del día y horas de vuelo.</translation>
     </message>
     <message>
         <source>The kinds, days or states beside the entries of %1 are not what the entries say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las clases, los días o los estados junto a las entradas de %1 no son lo que dicen las entradas.</translation>
     </message>
     <message>
         <source>A repair with no crack to mend now earns only what its inspection earns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una reparación sin grieta que reparar ahora solo da el crédito de su inspección.</translation>
     </message>
     <message>
         <source>Hours that a sign-off states ahead of the record now count as flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas que un cumplimiento declara por delante del historial ahora cuentan como voladas.</translation>
     </message>
     <message>
         <source>Work now counts only for what it is known to have come after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un trabajo ahora solo vale para aquello a lo que se sabe que fue posterior.</translation>
     </message>
     <message>
         <source>A time needs a date, and must lie within that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una hora necesita una fecha, y debe caer dentro de ese día.</translation>
     </message>
     <message>
         <source>Airframe hours can be given only for what has happened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de la célula solo se pueden indicar para lo que ya ocurrió.</translation>
     </message>
     <message>
         <source>The airframe hours must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de la célula deben estar entre %1 y %2.</translation>
     </message>
     <message>
         <source>A plan cannot answer anything yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un plan aún no puede responder a nada.</translation>
     </message>
     <message>
         <source>Joining</source>
-        <translation type="unfinished"></translation>
+        <translation>Incorporación</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallazgo</translation>
     </message>
     <message>
         <source>Inspection</source>
-        <translation type="unfinished">Inspección</translation>
+        <translation>Inspección</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparación</translation>
     </message>
     <message>
         <source>Replacement</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustitución</translation>
     </message>
     <message>
         <source>Used part</source>
-        <translation type="unfinished"></translation>
+        <translation>Pieza usada</translation>
     </message>
     <message>
         <source>Part swap</source>
-        <translation type="unfinished"></translation>
+        <translation>Intercambio de piezas</translation>
     </message>
     <message>
         <source>Release</source>
-        <translation type="unfinished"></translation>
+        <translation>Autorización</translation>
     </message>
     <message>
         <source>Lifting</source>
-        <translation type="unfinished"></translation>
+        <translation>Levantamiento</translation>
     </message>
     <message>
         <source>Sign-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumplimiento</translation>
     </message>
     <message>
         <source>Sortie</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelo</translation>
     </message>
     <message>
         <source>Retirement</source>
-        <translation type="unfinished">Retiro</translation>
+        <translation>Retiro</translation>
     </message>
     <message>
         <source>This cannot answer entry %1 (%2), which is of another kind or at another location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no puede responder a la entrada %1 (%2), que es de otra clase o de otra zona.</translation>
     </message>
     <message>
         <source>This cannot answer entry %1 (%2), which happened later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no puede responder a la entrada %1 (%2), que ocurrió después.</translation>
     </message>
     <message>
         <source>The grounding of entry %1 has been lifted already.</source>
-        <translation type="unfinished"></translation>
+        <translation>La inmovilización de la entrada %1 ya fue levantada.</translation>
     </message>
     <message>
         <source>There is no entry %1 in this aircraft&apos;s record.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay una entrada %1 en el historial de este avión.</translation>
     </message>
     <message>
         <source>What has happened takes its place by itself. To move it, correct its date, time or hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que ya ocurrió toma su lugar por sí solo. Para moverlo, corrija su fecha, su hora o sus horas de vuelo.</translation>
     </message>
     <message>
         <source>The hours flown before joining are on record already. Correct that entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas voladas antes de la incorporación ya están registradas. Corrija esa entrada.</translation>
     </message>
     <message>
         <source>This fleet is in an earlier format, and only the database&apos;s owner can upgrade it. Ask them to open it once with this Sparwatch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta flota tiene un formato anterior, y solo el dueño de la base de datos puede actualizarla. Pídale que la abra una vez con este Sparwatch.</translation>
     </message>
     <message>
         <source>Nothing that this could answer is open by that date.</source>
-        <translation type="unfinished"></translation>
+        <translation>A esa fecha no hay nada abierto a lo que esto pueda responder.</translation>
     </message>
     <message>
         <source>Tick what this answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque a qué responde esto.</translation>
     </message>
     <message>
         <source>A crack size is typed for a location whose result is not “Crack found”. Record the finding first, and a repair after it, or clear the size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay un tamaño de grieta en una zona cuyo resultado no es “Grieta hallada”. Registre primero el hallazgo y después la reparación, o borre el tamaño.</translation>
     </message>
     <message>
         <source>Give the date on which it happened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique la fecha en que ocurrió.</translation>
     </message>
     <message>
         <source>Give the day on which it had those hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el día en que tenía esas horas.</translation>
     </message>
 </context>
 <context>
@@ -7622,59 +7622,59 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Work at the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El trabajo en la zona “%1”</translation>
     </message>
     <message>
         <source>Sign-off of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El cumplimiento de %1</translation>
     </message>
     <message>
         <source>no date</source>
-        <translation type="unfinished"></translation>
+        <translation>sin fecha</translation>
     </message>
     <message>
         <source>The airframe hours that were given are %1 ahead of the sorties on record. That counts as flown to design until those sorties are entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de la célula indicadas van %1 por delante de los vuelos registrados. Eso cuenta como volado según el diseño hasta que se registren esos vuelos.</translation>
     </message>
     <message>
         <source>%1 counts at %2, ahead of flying that may have come first. Give its airframe hours to settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 cuenta a las %2, antes de vuelos que pudieron ser anteriores. Indique sus horas de la célula para aclararlo.</translation>
     </message>
     <message>
         <source>%1 may be from before the aircraft joined, so it counts ahead of all those hours. Give its airframe hours to settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 puede ser anterior a la incorporación del avión, así que cuenta antes de todas esas horas. Indique sus horas de la célula para aclararlo.</translation>
     </message>
     <message>
         <source>%1 may have been done before or after the part was changed, so it credits neither part. Give both a time to settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pudo hacerse antes o después del cambio de pieza, así que no da crédito a ninguna de las dos. Indique la hora de ambos para aclararlo.</translation>
     </message>
     <message>
         <source>Work on record may have come after what was reported at %1, but nothing shows that. If it did, give both a time, or correct that work and tick what it answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un trabajo registrado pudo ser posterior a lo informado en %1, pero nada lo muestra. Si lo fue, indique la hora de ambos, o corrija ese trabajo y marque a qué responde.</translation>
     </message>
     <message>
         <source>An entry (%1) has fewer hours than the record has by its date. It counts at the lower. Correct it, or confirm its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una entrada (%1) tiene menos horas que el historial a esa fecha. Cuenta a las más bajas. Corríjala, o confirme sus horas.</translation>
     </message>
     <message>
         <source>An entry (%1) has more hours than can have been flown by its date. They count as flown, but earn no credit. Correct it, or confirm its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una entrada (%1) tiene más horas de las que se pudieron volar hasta su fecha. Cuentan como voladas, pero no dan crédito. Corríjala, o confirme sus horas.</translation>
     </message>
     <message>
         <source>Work that is dated %1 counts from that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>El trabajo con fecha %1 cuenta desde ese día.</translation>
     </message>
     <message>
         <source>%1 unlogged</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sin registrar</translation>
     </message>
     <message>
         <source>Hours in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas en duda</translation>
     </message>
     <message>
         <source>Order in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden en duda</translation>
     </message>
 </context>
 <context>
@@ -7777,7 +7777,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Restore this backup?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Restaurar esta copia de seguridad?</translation>
     </message>
 </context>
 <context>
@@ -7940,27 +7940,27 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>%1 (correction)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (corrección)</translation>
     </message>
     <message>
         <source>%1 (removal)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (eliminación)</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2</translation>
     </message>
     <message>
         <source>%1 stays “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sigue en “%2”.</translation>
     </message>
     <message>
         <source>%1 goes from “%2” to “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pasa de “%2” a “%3”.</translation>
     </message>
     <message>
         <source>This no longer stands: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto deja de estar vigente: %1.</translation>
     </message>
 </context>
 <context>
@@ -8182,8 +8182,8 @@ Filas como estas en total: %2.</translation>
         <translation>C&amp;ontraseña</translation>
     </message>
     <message>
-        <source>Put your own login before the host, as in context@office. It decides what you may change, and the audit trail names it.</source>
-        <translation type="unfinished"></translation>
+        <source>Put your own login before the host, as in desk@office. It decides what you may change, and the audit trail names it.</source>
+        <translation>Escriba su propio usuario antes del servidor, como en desk@office. Decide qué puede modificar y figura en el registro de auditoría.</translation>
     </message>
 </context>
 <context>
@@ -8980,7 +8980,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>With no crack on record to mend, the repair earns only what an inspection by its method earns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin una grieta registrada que reparar, la reparación solo da el crédito de una inspección con su método: %1.</translation>
     </message>
 </context>
 <context>
@@ -9046,7 +9046,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Then: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entonces: %1</translation>
     </message>
 </context>
 <context>
@@ -9127,23 +9127,23 @@ Filas como estas en total: %2.</translation>
     <name>sparwatch::AnswerList</name>
     <message>
         <source>It comes after this: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es posterior a esto: %1.</translation>
     </message>
     <message>
         <source>It cannot answer this, which came later: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No puede responder a esto, que ocurrió después: %1.</translation>
     </message>
     <message>
         <source>The dates do not show whether this work came after these. Tick each one that it did come after:</source>
-        <translation type="unfinished"></translation>
+        <translation>Las fechas no muestran si este trabajo fue posterior a lo siguiente. Marque cada caso en que lo fue:</translation>
     </message>
     <message>
         <source>The finding that the engineer releases:</source>
-        <translation type="unfinished"></translation>
+        <translation>El hallazgo que el ingeniero autoriza:</translation>
     </message>
     <message>
         <source>The grounding that is lifted:</source>
-        <translation type="unfinished"></translation>
+        <translation>La inmovilización que se levanta:</translation>
     </message>
 </context>
 <context>
@@ -9678,19 +9678,19 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>As it stood on</source>
-        <translation type="unfinished"></translation>
+        <translation>Tal como estaba el</translation>
     </message>
     <message>
         <source>Aircraft report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe del avión…</translation>
     </message>
     <message>
         <source>A past day</source>
-        <translation type="unfinished"></translation>
+        <translation>Un día pasado</translation>
     </message>
     <message>
         <source>Could fly on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Podían volar el %1</translation>
     </message>
 </context>
 <context>
@@ -10673,6 +10673,10 @@ Filas como estas en total: %2.</translation>
         <source>Several computers</source>
         <translation>Varias computadoras</translation>
     </message>
+    <message>
+        <source>Late paperwork</source>
+        <translation>Papeles atrasados</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::MaterialForm</name>
@@ -11069,15 +11073,15 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Out of date</source>
-        <translation type="unfinished">Desactualizado</translation>
+        <translation>Desactualizado</translation>
     </message>
     <message>
         <source>The fleet may have changed since this was made.</source>
-        <translation type="unfinished">La flota puede haber cambiado desde que se preparó esto.</translation>
+        <translation>La flota puede haber cambiado desde que se preparó esto.</translation>
     </message>
     <message>
         <source>Refresh</source>
-        <translation type="unfinished">Actualizar</translation>
+        <translation>Actualizar</translation>
     </message>
 </context>
 <context>
@@ -11328,15 +11332,15 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Further aircraft: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros aviones: %1.</translation>
     </message>
     <message>
         <source>This makes a status better, with no work done:</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto mejora un estado sin que se haya hecho ningún trabajo:</translation>
     </message>
     <message>
         <source>Go ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuar</translation>
     </message>
 </context>
 <context>
@@ -11458,7 +11462,7 @@ Filas como estas en total: %2.</translation>
     </message>
     <message>
         <source>Hours of the &amp;other aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas del &amp;otro avión</translation>
     </message>
 </context>
 <context>
@@ -12178,59 +12182,59 @@ Filas como estas en total: %2.</translation>
     <name>sparwatch::WhenFields</name>
     <message>
         <source>then, if they are known (now %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>entonces, si se conocen (ahora %1)</translation>
     </message>
     <message>
         <source>such as 09:30, if it is known</source>
-        <translation type="unfinished"></translation>
+        <translation>como 09:30, si se conoce</translation>
     </message>
     <message>
         <source>They place it among the sorties. For a sortie, give those at its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo sitúan entre los vuelos. Para un vuelo, indique las de su término.</translation>
     </message>
     <message>
         <source>&amp;Date</source>
-        <translation type="unfinished">&amp;Fecha</translation>
+        <translation>&amp;Fecha</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished">Tiempo</translation>
+        <translation>Hora</translation>
     </message>
     <message>
         <source>Airframe &amp;hours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horas de la célula</translation>
     </message>
     <message>
         <source>The record of %1 has %2 by the end of %3, and this says %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El historial de %1 tiene %2 al final del %3, y esto dice %4.</translation>
     </message>
     <message>
         <source>The %1 that are missing will count as flown until their sorties are entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las %1 que faltan contarán como voladas hasta que se registren sus vuelos.</translation>
     </message>
     <message>
         <source>It will count at the lower hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contará a las horas más bajas.</translation>
     </message>
     <message>
         <source>That is more than the days since its last sortie can hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es más de lo que cabe en los días desde su último vuelo.</translation>
     </message>
     <message>
         <source>Are the date and the hours right?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Son correctas la fecha y las horas?</translation>
     </message>
     <message>
         <source>This may be from before %1 joined. With no airframe hours of its own, it counts ahead of all the hours that the aircraft had then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto puede ser anterior a la incorporación de %1. Sin horas de la célula propias, cuenta antes de todas las horas que el avión tenía entonces.</translation>
     </message>
     <message>
         <source>They are right</source>
-        <translation type="unfinished"></translation>
+        <translation>Son correctas</translation>
     </message>
     <message>
         <source>Save it without hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar sin horas</translation>
     </message>
 </context>
 <context>

@@ -1305,43 +1305,43 @@
     </message>
     <message>
         <source>The location was repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>O local foi reparado</translation>
     </message>
     <message>
         <source>The airframe hours of OTHER then</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas da célula de OTHER naquele momento</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished">N.º</translation>
+        <translation>N.º</translation>
     </message>
     <message>
         <source>As it stood at the end of this earlier day</source>
-        <translation type="unfinished"></translation>
+        <translation>Como estava no fim desse dia anterior</translation>
     </message>
     <message>
         <source>HH:MM on that day; for a sortie, its start</source>
-        <translation type="unfinished"></translation>
+        <translation>HH:MM desse dia; para um voo, o seu início</translation>
     </message>
     <message>
         <source>The airframe&apos;s hours then; for a sortie, at its end</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas da célula naquele momento; para um voo, no seu término</translation>
     </message>
     <message>
         <source>Those hours are right, although the record makes them doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>Essas horas estão certas, embora o histórico as ponha em dúvida</translation>
     </message>
     <message>
         <source>The numbers of the findings, exceedances or groundings that it answers, or none</source>
-        <translation type="unfinished"></translation>
+        <translation>Os números dos achados, excedências ou interdições a que responde, ou none</translation>
     </message>
     <message>
         <source>To choose what it answers, use --answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para escolher a que responde, use --answers.</translation>
     </message>
     <message>
         <source>Nothing shows that it came after this, which still stands: %1. If it did, undo it and give it again with --answers %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada mostra que veio depois disto, que continua valendo: %1. Se veio, desfaça e repita com --answers %2.</translation>
     </message>
 </context>
 <context>
@@ -1582,15 +1582,15 @@
     </message>
     <message>
         <source>No date</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem data</translation>
     </message>
     <message>
         <source>It names nothing on record, so it changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não indica nada do histórico, por isso não muda nada.</translation>
     </message>
     <message>
         <source>It answers this: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Responde a isto: %1.</translation>
     </message>
 </context>
 <context>
@@ -1792,15 +1792,15 @@
     </message>
     <message>
         <source>This is the status at the end of %1, by what is now known of the days up to then. Do not fly by it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta é a situação no fim de %1, pelo que hoje se sabe dos dias até então. Não voe com base nela.</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 em %2</translation>
     </message>
     <message>
         <source>A past day</source>
-        <translation type="unfinished"></translation>
+        <translation>Um dia passado</translation>
     </message>
 </context>
 <context>
@@ -1999,7 +1999,7 @@
     </message>
     <message>
         <source>This fleet was last used under earlier rules. Its record says what it said, but these aircraft are now judged differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta frota foi usada pela última vez sob regras anteriores. O histórico diz o que dizia, mas estas aeronaves agora são julgadas de outro modo.</translation>
     </message>
 </context>
 <context>
@@ -6939,155 +6939,155 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>Those hours are not today&apos;s, so give the date, or the other aircraft&apos;s hours too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essas horas não são as de hoje; informe a data, ou também as horas da outra aeronave.</translation>
     </message>
     <message>
         <source>“%1” is not the number of an entry. Give numbers, or the one word “none”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é o número de um lançamento. Informe números, ou apenas a palavra “none”.</translation>
     </message>
     <message>
         <source>%1 is in the future. A status can be had for today or an earlier day.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está no futuro. É possível consultar a situação de hoje ou de um dia anterior.</translation>
     </message>
     <message>
         <source>Upgrade to a new format</source>
-        <translation type="unfinished"></translation>
+        <translation>Atualizar para um novo formato</translation>
     </message>
     <message>
         <source>The record has changed since you were shown it, perhaps in another window. Nothing was changed now; look at it again, and then start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>O histórico mudou desde que lhe foi mostrado, talvez em outra janela. Nada foi alterado agora; veja-o de novo e recomece.</translation>
     </message>
     <message>
         <source>The entries of %1 are not stored in the order of their dates, times and hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os lançamentos de %1 não estão guardados na ordem de suas datas, horários e horas de voo.</translation>
     </message>
     <message>
         <source>The kinds, days or states beside the entries of %1 are not what the entries say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os tipos, dias ou estados ao lado dos lançamentos de %1 não são o que os lançamentos dizem.</translation>
     </message>
     <message>
         <source>A repair with no crack to mend now earns only what its inspection earns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um reparo sem trinca a reparar agora só dá o crédito da sua inspeção.</translation>
     </message>
     <message>
         <source>Hours that a sign-off states ahead of the record now count as flown.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas que um cumprimento declara à frente do histórico agora contam como voadas.</translation>
     </message>
     <message>
         <source>Work now counts only for what it is known to have come after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um trabalho agora só vale para aquilo que se sabe ter vindo antes dele.</translation>
     </message>
     <message>
         <source>A time needs a date, and must lie within that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um horário precisa de uma data, e deve estar dentro desse dia.</translation>
     </message>
     <message>
         <source>Airframe hours can be given only for what has happened.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas da célula só podem ser informadas para o que já aconteceu.</translation>
     </message>
     <message>
         <source>The airframe hours must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas da célula devem estar entre %1 e %2.</translation>
     </message>
     <message>
         <source>A plan cannot answer anything yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um plano ainda não pode responder a nada.</translation>
     </message>
     <message>
         <source>Joining</source>
-        <translation type="unfinished"></translation>
+        <translation>Incorporação</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Achado</translation>
     </message>
     <message>
         <source>Inspection</source>
-        <translation type="unfinished">Inspeção</translation>
+        <translation>Inspeção</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparo</translation>
     </message>
     <message>
         <source>Replacement</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituição</translation>
     </message>
     <message>
         <source>Used part</source>
-        <translation type="unfinished"></translation>
+        <translation>Peça usada</translation>
     </message>
     <message>
         <source>Part swap</source>
-        <translation type="unfinished"></translation>
+        <translation>Troca de peças</translation>
     </message>
     <message>
         <source>Release</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberação</translation>
     </message>
     <message>
         <source>Lifting</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim de interdição</translation>
     </message>
     <message>
         <source>Sign-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumprimento</translation>
     </message>
     <message>
         <source>Sortie</source>
-        <translation type="unfinished"></translation>
+        <translation>Voo</translation>
     </message>
     <message>
         <source>Retirement</source>
-        <translation type="unfinished">Desativação</translation>
+        <translation>Desativação</translation>
     </message>
     <message>
         <source>This cannot answer entry %1 (%2), which is of another kind or at another location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto não pode responder ao lançamento %1 (%2), que é de outro tipo ou de outro local.</translation>
     </message>
     <message>
         <source>This cannot answer entry %1 (%2), which happened later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto não pode responder ao lançamento %1 (%2), que aconteceu depois.</translation>
     </message>
     <message>
         <source>The grounding of entry %1 has been lifted already.</source>
-        <translation type="unfinished"></translation>
+        <translation>A interdição do lançamento %1 já foi encerrada.</translation>
     </message>
     <message>
         <source>There is no entry %1 in this aircraft&apos;s record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há lançamento %1 no histórico desta aeronave.</translation>
     </message>
     <message>
         <source>What has happened takes its place by itself. To move it, correct its date, time or hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que já aconteceu toma o seu lugar sozinho. Para movê-lo, corrija a data, o horário ou as horas.</translation>
     </message>
     <message>
         <source>The hours flown before joining are on record already. Correct that entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas voadas antes da incorporação já estão registradas. Corrija esse lançamento.</translation>
     </message>
     <message>
         <source>This fleet is in an earlier format, and only the database&apos;s owner can upgrade it. Ask them to open it once with this Sparwatch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta frota está em um formato anterior, e só o dono do banco de dados pode atualizá-la. Peça-lhe que a abra uma vez com este Sparwatch.</translation>
     </message>
     <message>
         <source>Nothing that this could answer is open by that date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Até essa data não há nada em aberto a que isto possa responder.</translation>
     </message>
     <message>
         <source>Tick what this answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque a que isto responde.</translation>
     </message>
     <message>
         <source>A crack size is typed for a location whose result is not “Crack found”. Record the finding first, and a repair after it, or clear the size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há um tamanho de trinca em um local cujo resultado não é “Trinca encontrada”. Registre primeiro o achado e depois o reparo, ou apague o tamanho.</translation>
     </message>
     <message>
         <source>Give the date on which it happened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe a data em que aconteceu.</translation>
     </message>
     <message>
         <source>Give the day on which it had those hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe o dia em que tinha essas horas.</translation>
     </message>
 </context>
 <context>
@@ -7622,59 +7622,59 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>Work at the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O trabalho no local “%1”</translation>
     </message>
     <message>
         <source>Sign-off of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O cumprimento de %1</translation>
     </message>
     <message>
         <source>no date</source>
-        <translation type="unfinished"></translation>
+        <translation>sem data</translation>
     </message>
     <message>
         <source>The airframe hours that were given are %1 ahead of the sorties on record. That counts as flown to design until those sorties are entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>As horas da célula informadas estão %1 à frente dos voos registrados. Isso conta como voado conforme o projeto até que esses voos sejam lançados.</translation>
     </message>
     <message>
         <source>%1 counts at %2, ahead of flying that may have come first. Give its airframe hours to settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 conta com %2, antes de voos que podem ter vindo primeiro. Informe as horas da célula para resolver isso.</translation>
     </message>
     <message>
         <source>%1 may be from before the aircraft joined, so it counts ahead of all those hours. Give its airframe hours to settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pode ser anterior à incorporação da aeronave, por isso conta antes de todas essas horas. Informe as horas da célula para resolver isso.</translation>
     </message>
     <message>
         <source>%1 may have been done before or after the part was changed, so it credits neither part. Give both a time to settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pode ter sido feito antes ou depois da troca da peça, por isso não dá crédito a nenhuma delas. Informe o horário de ambos para resolver isso.</translation>
     </message>
     <message>
         <source>Work on record may have come after what was reported at %1, but nothing shows that. If it did, give both a time, or correct that work and tick what it answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um trabalho registrado pode ter vindo depois do que foi relatado em %1, mas nada mostra isso. Se veio, informe o horário de ambos, ou corrija esse trabalho e marque a que ele responde.</translation>
     </message>
     <message>
         <source>An entry (%1) has fewer hours than the record has by its date. It counts at the lower. Correct it, or confirm its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um lançamento (%1) tem menos horas do que o histórico nessa data. Conta pelas menores. Corrija-o, ou confirme as horas.</translation>
     </message>
     <message>
         <source>An entry (%1) has more hours than can have been flown by its date. They count as flown, but earn no credit. Correct it, or confirm its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um lançamento (%1) tem mais horas do que se pode ter voado até a sua data. Elas contam como voadas, mas não dão crédito. Corrija-o, ou confirme as horas.</translation>
     </message>
     <message>
         <source>Work that is dated %1 counts from that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>O trabalho datado de %1 conta a partir desse dia.</translation>
     </message>
     <message>
         <source>%1 unlogged</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sem registro</translation>
     </message>
     <message>
         <source>Hours in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas em dúvida</translation>
     </message>
     <message>
         <source>Order in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordem em dúvida</translation>
     </message>
 </context>
 <context>
@@ -7777,7 +7777,7 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>Restore this backup?</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar este backup?</translation>
     </message>
 </context>
 <context>
@@ -7940,27 +7940,27 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>%1 (correction)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (correção)</translation>
     </message>
     <message>
         <source>%1 (removal)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (remoção)</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2</translation>
     </message>
     <message>
         <source>%1 stays “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 continua em “%2”.</translation>
     </message>
     <message>
         <source>%1 goes from “%2” to “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 passa de “%2” para “%3”.</translation>
     </message>
     <message>
         <source>This no longer stands: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto deixa de valer: %1.</translation>
     </message>
 </context>
 <context>
@@ -8182,8 +8182,8 @@ Linhas como estas no total: %2.</translation>
         <translation>&amp;Senha</translation>
     </message>
     <message>
-        <source>Put your own login before the host, as in context@office. It decides what you may change, and the audit trail names it.</source>
-        <translation type="unfinished"></translation>
+        <source>Put your own login before the host, as in desk@office. It decides what you may change, and the audit trail names it.</source>
+        <translation>Escreva o seu próprio usuário antes do servidor, como em desk@office. Ele decide o que você pode alterar e consta na trilha de auditoria.</translation>
     </message>
 </context>
 <context>
@@ -8980,7 +8980,7 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>With no crack on record to mend, the repair earns only what an inspection by its method earns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem trinca registrada a reparar, o reparo só dá o crédito de uma inspeção pelo seu método: %1.</translation>
     </message>
 </context>
 <context>
@@ -9046,7 +9046,7 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>Then: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Na época: %1</translation>
     </message>
 </context>
 <context>
@@ -9127,23 +9127,23 @@ Linhas como estas no total: %2.</translation>
     <name>sparwatch::AnswerList</name>
     <message>
         <source>It comes after this: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vem depois disto: %1.</translation>
     </message>
     <message>
         <source>It cannot answer this, which came later: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não pode responder a isto, que veio depois: %1.</translation>
     </message>
     <message>
         <source>The dates do not show whether this work came after these. Tick each one that it did come after:</source>
-        <translation type="unfinished"></translation>
+        <translation>As datas não mostram se este trabalho veio depois destes itens. Marque cada um que veio antes dele:</translation>
     </message>
     <message>
         <source>The finding that the engineer releases:</source>
-        <translation type="unfinished"></translation>
+        <translation>O achado que o engenheiro libera:</translation>
     </message>
     <message>
         <source>The grounding that is lifted:</source>
-        <translation type="unfinished"></translation>
+        <translation>A interdição que é encerrada:</translation>
     </message>
 </context>
 <context>
@@ -9678,19 +9678,19 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>As it stood on</source>
-        <translation type="unfinished"></translation>
+        <translation>Como estava em</translation>
     </message>
     <message>
         <source>Aircraft report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório da aeronave…</translation>
     </message>
     <message>
         <source>A past day</source>
-        <translation type="unfinished"></translation>
+        <translation>Um dia passado</translation>
     </message>
     <message>
         <source>Could fly on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Podiam voar em %1</translation>
     </message>
 </context>
 <context>
@@ -10673,6 +10673,10 @@ Linhas como estas no total: %2.</translation>
         <source>Several computers</source>
         <translation>Vários computadores</translation>
     </message>
+    <message>
+        <source>Late paperwork</source>
+        <translation>Papéis atrasados</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::MaterialForm</name>
@@ -11069,15 +11073,15 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>Out of date</source>
-        <translation type="unfinished">Desatualizado</translation>
+        <translation>Desatualizado</translation>
     </message>
     <message>
         <source>The fleet may have changed since this was made.</source>
-        <translation type="unfinished">A frota pode ter mudado desde que isto foi preparado.</translation>
+        <translation>A frota pode ter mudado desde que isto foi preparado.</translation>
     </message>
     <message>
         <source>Refresh</source>
-        <translation type="unfinished">Atualizar</translation>
+        <translation>Atualizar</translation>
     </message>
 </context>
 <context>
@@ -11328,15 +11332,15 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>Further aircraft: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Outras aeronaves: %1.</translation>
     </message>
     <message>
         <source>This makes a status better, with no work done:</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto melhora uma situação sem que nenhum trabalho tenha sido feito:</translation>
     </message>
     <message>
         <source>Go ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Prosseguir</translation>
     </message>
 </context>
 <context>
@@ -11458,7 +11462,7 @@ Linhas como estas no total: %2.</translation>
     </message>
     <message>
         <source>Hours of the &amp;other aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas da &amp;outra aeronave</translation>
     </message>
 </context>
 <context>
@@ -12178,59 +12182,59 @@ Linhas como estas no total: %2.</translation>
     <name>sparwatch::WhenFields</name>
     <message>
         <source>then, if they are known (now %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>na ocasião, se conhecidas (agora %1)</translation>
     </message>
     <message>
         <source>such as 09:30, if it is known</source>
-        <translation type="unfinished"></translation>
+        <translation>como 09:30, se conhecido</translation>
     </message>
     <message>
         <source>They place it among the sorties. For a sortie, give those at its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elas o situam entre os voos. Para um voo, informe as do seu término.</translation>
     </message>
     <message>
         <source>&amp;Date</source>
-        <translation type="unfinished">&amp;Data</translation>
+        <translation>&amp;Data</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished">Tempo</translation>
+        <translation>Horário</translation>
     </message>
     <message>
         <source>Airframe &amp;hours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horas da célula</translation>
     </message>
     <message>
         <source>The record of %1 has %2 by the end of %3, and this says %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>O histórico de %1 tem %2 no fim de %3, e isto diz %4.</translation>
     </message>
     <message>
         <source>The %1 that are missing will count as flown until their sorties are entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>As %1 que faltam contarão como voadas até que os seus voos sejam lançados.</translation>
     </message>
     <message>
         <source>It will count at the lower hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contará pelas horas menores.</translation>
     </message>
     <message>
         <source>That is more than the days since its last sortie can hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso é mais do que cabe nos dias desde o seu último voo.</translation>
     </message>
     <message>
         <source>Are the date and the hours right?</source>
-        <translation type="unfinished"></translation>
+        <translation>A data e as horas estão certas?</translation>
     </message>
     <message>
         <source>This may be from before %1 joined. With no airframe hours of its own, it counts ahead of all the hours that the aircraft had then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto pode ser anterior à incorporação de %1. Sem horas da célula próprias, conta antes de todas as horas que a aeronave tinha então.</translation>
     </message>
     <message>
         <source>They are right</source>
-        <translation type="unfinished"></translation>
+        <translation>Estão certas</translation>
     </message>
     <message>
         <source>Save it without hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar sem horas</translation>
     </message>
 </context>
 <context>

@@ -175,7 +175,7 @@ std::vector<StatusChange> upgradeRecords(Database& database, const Environment& 
             .basis = writer.basis(revision), .entries = stored.entries(), .upkeep = writer.upkeepOf(row)};
         formers.push_back(formerStatus(history, stored, revision));
         for (const Entry& entry : history.entries) {
-            writer.store().setColumns(entry.id, EntryColumns::of(entry));
+            writer.store().rewriteEntry(entry);
         }
         writer.saveOldEntries(row, history.entries, history.entries);
     }

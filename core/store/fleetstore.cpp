@@ -343,10 +343,12 @@ bool FleetStore::columnsAgreeWith(qint64 aircraft, std::span<const EntryColumns>
         });
 }
 
-void FleetStore::setColumns(qint64 entry, const EntryColumns& columns)
+void FleetStore::rewriteEntry(const Entry& entry)
 {
-    m_database->run(QStringLiteral("UPDATE entry SET kind = ?, day = ? WHERE id = ?"),
-                    {columns.kind, dayColumn(columns.day), entry});
+    const EntryColumns columns = EntryColumns::of(entry);
+    m_database->run(QStringLiteral("UPDATE entry SET record = ?, kind = ?, day = ? WHERE id = ?"),
+                    {QString::fromUtf8(storedForm(entry)), columns.kind, dayColumn(columns.day),
+                     static_cast<qint64>(entry.id)});
 }
 
 std::map<qint64, std::vector<StoredRecord>> FleetStore::excerpts(const std::vector<AircraftRow>& rows,

@@ -90,7 +90,8 @@ public:
     History history(qint64 aircraft, qint64 revision, std::size_t first = 0);
     // Whether the columns beside each stored entry say what these do.
     bool columnsAgreeWith(qint64 aircraft, std::span<const EntryColumns> columns);
-    void setColumns(qint64 entry, const EntryColumns& columns);
+    // For an upgrade: the same entry, in this format's form.
+    void rewriteEntry(const Entry& entry);
     // By aircraft, in runs of entries that follow each other. `recent` is the first date that counts towards
     // the rate of flying.
     std::map<qint64, std::vector<StoredRecord>> excerpts(const std::vector<AircraftRow>& rows,

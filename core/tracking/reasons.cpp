@@ -11,7 +11,7 @@ namespace {
 
 using Kind = Reason::Kind;
 
-Kind kindOf(Alert::Kind kind)
+Kind reasonKindOf(Alert::Kind kind)
 {
     switch (kind) {
     case Alert::Kind::OverG: return Kind::OverG;
@@ -23,7 +23,7 @@ Kind kindOf(Alert::Kind kind)
     return Kind::ClippedRecording;
 }
 
-Kind kindOf(Limits::Ending ending)
+Kind reasonKindOf(Limits::Ending ending)
 {
     if (ending == Limits::Ending::ServiceLife) {
         return Kind::ServiceLifeEnded;
@@ -37,7 +37,7 @@ void addStops(Reasons& reasons, const DesignBasis& basis, const AircraftState& a
     const Limits limits(basis, location, state);
     const EntryId finding = state.known ? state.known->found.entry : 0;
     if (state.expiredAt) {
-        reasons.push_back({kindOf(limits.end().cause),
+        reasons.push_back({reasonKindOf(limits.end().cause),
                            Readiness::DoNotFly,
                            {location},
                            Occasion{*state.expiredAt, {}, finding}});
@@ -51,8 +51,9 @@ void addStops(Reasons& reasons, const DesignBasis& basis, const AircraftState& a
     for (const Alert& alert : state.alerts) {
         // Once the part's life is over, no inspection can answer for its own weakness.
         if (alert.isExceedance() || (alert.stops() && !state.expiredAt)) {
-            addReason(reasons,
-                      {kindOf(alert.kind), Readiness::DoNotFly, {location}, alert.when, alert.loadFactor});
+            addReason(
+                reasons,
+                {reasonKindOf(alert.kind), Readiness::DoNotFly, {location}, alert.when, alert.loadFactor});
         }
     }
     if (state.inspectionDueAt && !state.expiredAt) {

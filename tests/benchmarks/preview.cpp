@@ -13,14 +13,14 @@
 namespace sparwatch {
 namespace {
 
-Mission syllabus()
+Mission syllabusMission()
 {
     return {{{"TRA", 39}, {"FOR", 19.5}, {"NAV", 4.5}}};
 }
 
 std::vector<Entry> flownSyllabuses(const benchmark::State& state)
 {
-    return std::vector(static_cast<std::size_t>(state.range(0)), Entry{.event = syllabus()});
+    return std::vector(static_cast<std::size_t>(state.range(0)), Entry{.event = syllabusMission()});
 }
 
 // Both passes at both locations, and the verdict. After seven syllabuses it also searches for the due hour.
@@ -28,7 +28,7 @@ void previewVerdict(benchmark::State& state)
 {
     const History history = testing::replayed(testing::trainer(), flownSyllabuses(state));
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(propose(history, {.event = syllabus(), .planned = true}));
+        benchmark::DoNotOptimize(propose(history, {.event = syllabusMission(), .planned = true}));
     }
 }
 

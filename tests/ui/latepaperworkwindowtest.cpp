@@ -11,7 +11,7 @@ using namespace sparwatch::testing;
 namespace {
 
 // Today is 1 June 2026.
-EntryId report(Fleet& fleet, Incident::Kind kind, const std::string& date, const std::string& note = {})
+EntryId reported(Fleet& fleet, Incident::Kind kind, const std::string& date, const std::string& note = {})
 {
     return must(
         saveVisit(scripted(fleet), "T-1", {{.event = Incident{kind}, .when = {day(date)}, .note = note}}));
@@ -42,7 +42,7 @@ private Q_SLOTS:
     {
         WindowDriver user;
         user.startWithOneTrainer();
-        const EntryId overG = report(*user.window->session().fleet(), Incident::Kind::OverG, "2026-05-20");
+        const EntryId overG = reported(*user.window->session().fleet(), Incident::Kind::OverG, "2026-05-20");
         for (const bool ticks : {false, true}) {
             user.trigger("recordInspection");
             user.find<QDateEdit>("date").setDate({2026, 5, 20});
@@ -61,7 +61,7 @@ private Q_SLOTS:
         user.startWithOneTrainer();
         must(
             addEntry(scripted(*user.window->session().fleet()), "T-1", flown({{{"TRA", 20}}}, "2026-05-01")));
-        report(*user.window->session().fleet(), Incident::Kind::OverG, "2026-05-20");
+        reported(*user.window->session().fleet(), Incident::Kind::OverG, "2026-05-20");
         user.trigger("recordInspection");
         user.type("airframeHours", "10");
         QVERIFY(!user.find<QCheckBox>("dateGiven").isChecked());
@@ -80,8 +80,8 @@ private Q_SLOTS:
         WindowDriver user;
         user.startWithOneTrainer();
         Fleet& fleet = *user.window->session().fleet();
-        const EntryId brake = report(fleet, Incident::Kind::Grounded, "2026-05-01", "brake");
-        report(fleet, Incident::Kind::Grounded, "2026-05-02", "prop strike");
+        const EntryId brake = reported(fleet, Incident::Kind::Grounded, "2026-05-01", "brake");
+        reported(fleet, Incident::Kind::Grounded, "2026-05-02", "prop strike");
         user.trigger("liftGrounding");
         user.submit();
         CHECK_CONTAINS(user.banner("problem"), "Tick what this answers");
@@ -95,7 +95,7 @@ private Q_SLOTS:
     {
         WindowDriver user;
         user.startWithOneTrainer();
-        report(*inAnotherWindow(user), Incident::Kind::Grounded, "2026-05-02", "prop strike");
+        reported(*inAnotherWindow(user), Incident::Kind::Grounded, "2026-05-02", "prop strike");
         QTRY_VERIFY(user.banner("aircraftStatus").contains("Do not fly"));
         user.prompts.choice = -1;
         user.trigger("undo");
@@ -113,7 +113,7 @@ private Q_SLOTS:
         user.startWithOneTrainer();
         must(addAircraft(scripted(*user.window->session().fleet()), {"T-2"}));
         user.trigger("swapPart");
-        report(*inAnotherWindow(user), Incident::Kind::HardLanding, "2026-05-02");
+        reported(*inAnotherWindow(user), Incident::Kind::HardLanding, "2026-05-02");
         user.submit();
         CHECK_CONTAINS(user.banner("problem"), "has changed since");
     }
@@ -124,7 +124,7 @@ private Q_SLOTS:
         user.startWithOneTrainer();
         Fleet& fleet = *user.window->session().fleet();
         must(addEntry(scripted(fleet), "T-1", {.event = Inspection(), .when = {day("2026-05-28")}}));
-        report(fleet, Incident::Kind::HardLanding, "2026-05-12");
+        reported(fleet, Incident::Kind::HardLanding, "2026-05-12");
         user.pickTab("screens", "Fleet");
         QCOMPARE(user.cell("fleetTable", 0, "Status"), "Can fly");
         user.click("statusDayGiven");

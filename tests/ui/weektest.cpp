@@ -20,7 +20,7 @@ constexpr std::array joinedWith{820, 1400, 2100, 2950, 3300, 4200};
 
 void setDate(WindowDriver& user, const QString& name, QDate date)
 {
-    if (user.isShown(name + "Given")) {
+    if (user.isShown(name + "Given") && !user.find<QAbstractButton>(name + "Given").isChecked()) {
         user.click(name + "Given");
     }
     user.find<QDateEdit>(name).setDate(date);

@@ -7,10 +7,9 @@ namespace sparwatch {
 ServerDialog::Words ServerDialog::wordsFor(Purpose purpose)
 {
     if (purpose == Purpose::Open) {
-        return {
-            tr("Open a fleet on a server"), tr("Open"),
-            tr("Put your own login before the host, as in context@office. It decides what you may change, "
-               "and the audit trail names it.")};
+        return {tr("Open a fleet on a server"), tr("Open"),
+                tr("Put your own login before the host, as in desk@office. It decides what you may change, "
+                   "and the audit trail names it.")};
     }
     if (purpose == Purpose::Create) {
         return {tr("New fleet on a server"), tr("Create"),

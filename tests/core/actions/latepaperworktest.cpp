@@ -80,7 +80,7 @@ private Q_SLOTS:
 
     void aPartFromBeforeJoiningClearsNothing()
     {
-        for (const char* work : {"fit-part --location spar-cap --serial S --hours 0", "inspect --replaced"}) {
+        for (const char* work : {"fit-part --location spar-cap --serial S --hours 1", "inspect --replaced"}) {
             join("--hours 2900 --date 2025-01-01");
             QCOMPARE(status()["status"], "overdue");
             run(work + QString(" --date 2015-01-01"));

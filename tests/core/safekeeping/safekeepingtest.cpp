@@ -91,7 +91,7 @@ private Q_SLOTS:
             {"UPDATE aircraft SET tail = 'X' WHERE tail = 'T-103'", "list of aircraft"},
             {"UPDATE entry SET record = replace(record, '\"hours\":60', '\"hours\":6')",
              "From entry 1 on, the record of T-103"},
-            {"UPDATE entry SET planned = 0", "not what the audit trail says"},
+            {"UPDATE entry SET planned = 0", "not what the entries say"},
             {"UPDATE entry SET record = '{' WHERE position = 1", "damaged"},
             {"DELETE FROM entry WHERE planned = 1", "not what the audit trail says"}};
         for (const auto& [sql, expected] : cases) {
@@ -169,11 +169,13 @@ private Q_SLOTS:
             const RecordCheck check = checkOf(*fleet);
             QVERIFY(check.faults.empty());
             QCOMPARE(check.uncached, 0U);
-            QCOMPARE(check.head.hash, "1a6a5b8a19659e3915f68711ed4435f647b018e31781017ac75ffcb286c43f0f");
             must(addAircraft(scripted(*fleet), {"T-3"}));
             const auto find = [&](const QString& hash) {
                 return fleet->read([&](FleetReader& reader) { return rowWithHash(reader, hash); });
             };
+            // The row before that of the upgrade.
+            QCOMPARE(must(find("1a6a5b8a19659e3915f68711ed4435f647b018e31781017ac75ffcb286c43f0f")).id,
+                     check.head.id - 1);
             QCOMPARE(must(find(check.head.hash.left(12).toUpper())).id, check.head.id);
             CHECK_CONTAINS(complaint(find(QString(64, u'0'))), "No row");
             CHECK_CONTAINS(complaint(find(check.head.hash.left(4))), "at least the first 12");

@@ -100,13 +100,13 @@ private Q_SLOTS:
     {
         fleetWithOneTrainer(m_server);
         cliJson({"event", m_server, "T-1", "grounded", "--note", "Hail"});
-        const QString context = TestServer::addLogin("school", "context", "planner");
-        const CommandResult refused = cli({"undo", context});
+        const QString desk = TestServer::addLogin("school", "desk", "planner");
+        const CommandResult refused = cli({"undo", desk});
         QCOMPARE(refused.status, 2);
         CHECK_CONTAINS(refused.errors, "taken by planner");
         CHECK_CONTAINS(refused.errors, "Hail");
-        cliJson({"undo", context, "--anyones"});
-        cliJson({"redo", context});
+        cliJson({"undo", desk, "--anyones"});
+        cliJson({"redo", desk});
     }
 
     void aNewerFleetIsRefused()

@@ -27,13 +27,13 @@ private Q_SLOTS:
         must(addEntry(scripted(*fleet), "T-1",
                       {.event = Release{"upper", "Engineer", "EO-1", 50}, .when = {day("2026-02-02")}}));
         m_reader = TestServer::addLogin("school", "hangar", "reader");
-        m_planner = TestServer::addLogin("school", "context", "planner");
+        m_planner = TestServer::addLogin("school", "desk", "planner");
         m_engineer = TestServer::addLogin("school", "engineering", "engineer");
     }
 
     void noRoleCanTouchTheAuditTrailWithPlainSql()
     {
-        for (const QString login : {"hangar", "context", "engineering"}) {
+        for (const QString login : {"hangar", "desk", "engineering"}) {
             for (const char* sql :
                  {"update audit set subject = 'x'", "delete from audit", "truncate audit", "drop table audit",
                   "alter table audit disable trigger all", "drop trigger audit_no_delete on audit",
@@ -45,7 +45,7 @@ private Q_SLOTS:
             }
         }
         CHECK_CONTAINS(
-            TestServer::sql("school", "context",
+            TestServer::sql("school", "desk",
                             "insert into audit select id + 1, time, 'engineering', action, subject, "
                             "step, changes, 0, 0, hash from audit order by id desc limit 1"),
             "must name the login");
@@ -89,7 +89,7 @@ private Q_SLOTS:
             "insert into setting values ('moved_to', 'elsewhere')"};
         for (const QString& sql : statements) {
             const QString tried = "begin; " + sql + "; set constraints all immediate; rollback";
-            QVERIFY2(isDenied("context", tried), qPrintable(sql));
+            QVERIFY2(isDenied("desk", tried), qPrintable(sql));
             QCOMPARE(TestServer::sql("school", "engineering", tried), "");
         }
     }
@@ -154,7 +154,7 @@ private Q_SLOTS:
             cliJson(on(m_planner, edit));
         }
         QCOMPARE(TestServer::sql("school", "hangar", R"(select distinct "user" from audit where id > 7)"),
-                 "context");
+                 "desk");
         QCOMPARE(cliJson({"check", m_reader})["audit_rows"], 15);
     }
 
@@ -169,8 +169,8 @@ private Q_SLOTS:
     void aRoleThatIsTakenAwayEndsAtOnce()
     {
         const std::unique_ptr<Fleet> fleet = must(Fleet::open(m_planner));
-        TestServer::sql("school", "postgres", "revoke school_planner from context");
-        CHECK_CONTAINS(complaint(addAircraft(scripted(*fleet), {"T-3"})), "The login “context”");
+        TestServer::sql("school", "postgres", "revoke school_planner from desk");
+        CHECK_CONTAINS(complaint(addAircraft(scripted(*fleet), {"T-3"})), "The login “desk”");
     }
 
 private:

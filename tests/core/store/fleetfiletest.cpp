@@ -176,6 +176,42 @@ private Q_SLOTS:
         }));
     }
 
+    void theTimesAndAnswersOfTheFifthFormatOpenWhole()
+    {
+        Scratch scratch;
+        const History history =
+            must(must(Fleet::open(scratch.fleetFrom(sourcePath("tests/fixtures/format-5.sparwatch"))))
+                     ->aircraft("T-6"))
+                .history;
+        const std::vector<Entry>& entries = history.entries;
+        QCOMPARE(entries.at(1).from<SortieMark>()->startMinute, 15 * 60);
+        QCOMPARE(entries.at(2).as<Incident>()->sortie, entries[1].id);
+        QCOMPARE(entries.at(3).answers, std::vector{entries[2].id});
+        const When& when = entries.at(4).when;
+        QVERIFY(when.minute == 570 && when.hours == 200 && when.hoursConfirmed &&
+                when.entered == day("2026-12-25"));
+        CHECK_CLOSE(history.flownState().unloggedHours, 98.8, 1e-9);
+    }
+
+    // The release of format 4 said “Can fly” of each of these, and only that of the first was right.
+    void anUpgradeListsWhatLatePaperworkHadCleared()
+    {
+        Scratch scratch;
+        const QString path =
+            scratch.write("old.sparwatch", contentsOf(sourcePath("tests/fixtures/format-4-late.sparwatch")));
+        QStringList told;
+        const auto tell = [&](const std::vector<StatusChange>& changes) {
+            std::ranges::transform(changes, std::back_inserter(told), &StatusChange::tail);
+        };
+        const std::unique_ptr<Fleet> fleet = must(Fleet::open(path, {.upgraded = tell}));
+        for (const AircraftSummary& summary : must(fleet->summaries())) {
+            QVERIFY2(summary.status.canFly() == (summary.row.tail == "in-order"),
+                     qPrintable(summary.row.tail));
+        }
+        QCOMPARE(told, (QStringList{"lifted-twice", "old-part", "release-passed", "visual-repair"}));
+        QVERIFY(must(fleet->read([](FleetReader& reader) { return checkRecord(reader); })).faults.empty());
+    }
+
     void everyFormatsFixtureOpensWhole()
     {
         for (int version = 1; version <= currentFormatVersion(); ++version) {

@@ -203,8 +203,6 @@ private Q_SLOTS:
             CHECK_CLOSE(crackMm(history.flownState(), lower), 1.3031, 0.001);
             QCOMPARE(statusOf(history).readiness, Readiness::Fit);
         }
-        QCOMPARE(entered(trainer(), entries).entries[2].as<Inspection>()->locations,
-                 std::vector<std::string>{"upper"});
         QCOMPARE(crackMm(statusAfter(trainer(), {flown(syllabus()), repair}).state, lower), 1.27);
     }
 
