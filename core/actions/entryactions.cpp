@@ -131,9 +131,15 @@ EntryId enterVisit(Record& record, const std::vector<Entry>& entries)
 Result<EntryId> saveVisit(const Gate& gate, const QString& tail, const std::vector<Entry>& entries)
 {
     const Entry& first = entries.front();
+    // A plan that has been carried out is new work, and takes nothing back.
+    const auto carriesOutPlan = [&] {
+        const Result<Aircraft> aircraft = gate.fleet().aircraft(tail);
+        return aircraft && aircraft->history.indexOf(first.id) >= aircraft->history.recordedCount();
+    };
+    const bool isNew = first.id == 0 || (!first.planned && carriesOutPlan());
     EntryId id = 0;
     const Result<> done =
-        gate.edit({first.id != 0 ? "correct-entry" : additionKey(first), tail}, [&](FleetWriter& writer) {
+        gate.edit({isNew ? additionKey(first) : "correct-entry", tail}, [&](FleetWriter& writer) {
             Aircraft aircraft = writer.aircraft(tail);
             Record record = writer.recordOf(aircraft);
             id = enterVisit(record, entries);

@@ -341,6 +341,17 @@ private Q_SLOTS:
         }
     }
 
+    void anExportOfTheFourthFormatIsUpgradedAsItIsImported()
+    {
+        Scratch scratch;
+        must(importFleet(sourcePath("tests/fixtures/format-4-late.json"), scratch.fleet()));
+        const std::vector<AircraftSummary> fleet = must(must(Fleet::open(scratch.fleet()))->summaries());
+        QCOMPARE(fleet.size(), 5U);
+        for (const AircraftSummary& summary : fleet) {
+            QCOMPARE(summary.status.canFly(), summary.row.tail == "in-order");
+        }
+    }
+
     void aChangedExportIsRefusedAndLeavesNoFile()
     {
         Scratch scratch;

@@ -25,10 +25,21 @@ private Q_SLOTS:
             must(addEntry(scripted(*fleet), tail, finding));
         }
         must(addEntry(scripted(*fleet), "T-1",
-                      {.event = Release{"upper", "Engineer", "EO-1", 50}, .when = {day("2026-02-02")}}));
+                      {.event = Release{"upper", "Engineer", "EO-1", 50}, .when = {day("2026-02-02")}}, {.takesUsualAnswers = true}));
         m_reader = TestServer::addLogin("school", "hangar", "reader");
         m_planner = TestServer::addLogin("school", "desk", "planner");
         m_engineer = TestServer::addLogin("school", "engineering", "engineer");
+    }
+
+    void onlyTheOwnerUpgradesAFleet()
+    {
+        QCOMPARE(TestServer::sql("school", "planner",
+                                 "alter table entry drop column kind, drop column day; "
+                                 "update fleet_format set user_version = 4"), "");
+        CHECK_CONTAINS(cli({"status", m_planner}).errors, "only the database's owner can upgrade");
+        cliJson({"status", m_owner});
+        cliJson({"check", m_planner});
+        QCOMPARE(cliJson({"status", m_planner}).value("aircraft")[0]["hours"], 2);
     }
 
     void noRoleCanTouchTheAuditTrailWithPlainSql()
