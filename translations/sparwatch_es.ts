@@ -1343,6 +1343,10 @@
         <source>Nothing shows that it came after this, which still stands: %1. If it did, undo it and give it again with --answers %2.</source>
         <translation>Nada muestra que fuera posterior a esto, que sigue vigente: %1. Si lo fue, deshágalo y repítalo con --answers %2.</translation>
     </message>
+    <message>
+        <source>Work on record is dated later, and counts as having dealt with this. If it did not, check the date, or correct that work in the window.</source>
+        <translation>Hay un trabajo registrado con fecha posterior, y cuenta como que resolvió esto. Si no fue así, revise la fecha, o corrija ese trabajo en la ventana.</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -7675,6 +7679,10 @@ Filas como estas en total: %2.</translation>
     <message>
         <source>Order in doubt</source>
         <translation>Orden en duda</translation>
+    </message>
+    <message>
+        <source>The life of the %1 ended at %2. Replace the part or retire the aircraft.</source>
+        <translation>La vida de la zona “%1” terminó a las %2. Reemplace la pieza o retire el avión.</translation>
     </message>
 </context>
 <context>

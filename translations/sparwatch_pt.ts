@@ -1343,6 +1343,10 @@
         <source>Nothing shows that it came after this, which still stands: %1. If it did, undo it and give it again with --answers %2.</source>
         <translation>Nada mostra que veio depois disto, que continua valendo: %1. Se veio, desfaça e repita com --answers %2.</translation>
     </message>
+    <message>
+        <source>Work on record is dated later, and counts as having dealt with this. If it did not, check the date, or correct that work in the window.</source>
+        <translation>Há um trabalho registrado com data posterior, e ele conta como tendo resolvido isto. Se não resolveu, confira a data, ou corrija esse trabalho na janela.</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -7675,6 +7679,10 @@ Linhas como estas no total: %2.</translation>
     <message>
         <source>Order in doubt</source>
         <translation>Ordem em dúvida</translation>
+    </message>
+    <message>
+        <source>The life of the %1 ended at %2. Replace the part or retire the aircraft.</source>
+        <translation>A vida do local “%1” terminou com %2 de voo. Substitua a peça ou desative a aeronave.</translation>
     </message>
 </context>
 <context>

@@ -81,6 +81,10 @@ QStringList warningsAbout(const Invocation& call, const History& history, EntryI
                                 .arg(entries.dated(news), QString::number(news.id)));
         }
     }
+    if (isBadNews(history.basis->type, entry) && !now.awaitsAnswer(id)) {
+        warnings.append(Cli::tr("Work on record is dated later, and counts as having dealt with this. If it "
+                                "did not, check the date, or correct that work in the window."));
+    }
     for (const Reason& doubt : doubtsOf(history.outcomes[index].state, history.upkeep.tasks)) {
         if (doubt.when ? doubt.when->entry == id && doubt.kind != Reason::Kind::MayBeAnswered
                        : history.places[index].unloggedHours > 0) {

@@ -46,6 +46,26 @@ bool isProvablyBefore(const Extent& first, const Extent& second)
                                       : second.until > first.from && hasFewerHours(first, second);
 }
 
+bool mayHaveFollowed(const Entry& entry, const Entry& news, std::span<const Entry> record)
+{
+    const Extent ofNews = extentOf(news, record);
+    if (entry.when.date || !entry.when.hours) {
+        return !isProvablyBefore(extentOf(entry), ofNews);
+    }
+    double joinedWith = 0;
+    double flown = 0;
+    bool hadJoined = false;
+    for (const Entry& other : record) {
+        const double hours = other.planned ? 0 : hoursFlownIn(other);
+        const bool isEarlier = hours > 0 && extentOf(other).until <= ofNews.from;
+        hadJoined = hadJoined || isEarlier;
+        joinedWith += other.as<PriorService>() != nullptr ? hours : 0;
+        flown += other.as<Mission>() != nullptr && isEarlier ? hours : 0;
+    }
+    return !isProvablyBefore(extentOf(entry), ofNews) &&
+           (!hadJoined || joinedWith + flown <= *entry.when.hours + loggedRounding);
+}
+
 Chronology::Chronology(std::span<const Entry> entries) : m_entries(entries)
 {
     m_items.reserve(entries.size());
@@ -97,7 +117,9 @@ void Chronology::linkByNames()
     };
     for (std::size_t i = 0; i < size(); ++i) {
         for (const EntryId named : entry(i).answers) {
-            linkTo(i, named);
+            if (byId.contains(named) && mayHaveFollowed(entry(i), entry(byId.at(named)), m_entries)) {
+                linkTo(i, named);
+            }
         }
         if (const auto* incident = entry(i).as<Incident>()) {
             linkTo(i, incident->sortie);

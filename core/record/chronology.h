@@ -14,6 +14,8 @@ struct Extent {
     std::optional<double> startHours;
     std::optional<double> endHours;
 
+    // For an entry whose hours are in doubt.
+    [[nodiscard]] Extent withoutHours() const { return {from, until}; }
     [[nodiscard]] Day firstDay() const { return std::chrono::floor<Days>(from); }
     [[nodiscard]] Day lastDay() const
     {
@@ -26,6 +28,10 @@ Extent extentOf(const Entry& entry, std::span<const Entry> record = {});
 
 // By days, times or hours. Where those contradict each other, neither is provably before the other.
 bool isProvablyBefore(const Extent& first, const Extent& second);
+
+// Whether it can have come after that news, and so may name it. With hours and no date, it lies before any
+// day by which `record` has flown past those hours.
+bool mayHaveFollowed(const Entry& entry, const Entry& news, std::span<const Entry> record);
 
 // What the facts say about the order of a record's entries, which it knows by their indices.
 class Chronology {

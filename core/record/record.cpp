@@ -19,7 +19,7 @@ void checkName(const Entry& entry, const Entry& named, std::span<const Entry> re
                  .arg(number)
                  .arg(traitsOf(named).label));
     }
-    if (isProvablyBefore(extentOf(entry), extentOf(named, recorded))) {
+    if (!mayHaveFollowed(entry, named, recorded)) {
         fail(Message::tr("This cannot answer entry %1 (%2), which happened later.")
                  .arg(number)
                  .arg(traitsOf(named).label));

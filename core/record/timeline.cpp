@@ -40,6 +40,10 @@ public:
             }
             if (traits(at).has(EntryTraits::Credit) && kindOf(entry(at)) != EntryKind::Lifting) {
                 findOpenFlying(at);
+            } else if (entry(at).as<Incident>() != nullptr && !entry(at).when.hours && isBeforeJoining(at) &&
+                       entry(flightsAfter(at).front()).when.date) {
+                // That is more often a slip in the year than old news.
+                doubt(at, Doubt::BeforeJoining);
             }
             if (entry(at).as<PartSwap>() != nullptr) {
                 findWhatThePartMayHaveMet(at);
@@ -136,7 +140,9 @@ private:
         if (!entry(at).when.date && entry(at).when.hours) {
             for (const std::size_t flight : m_flights) {
                 if (const std::optional<Day> date = entry(flight).when.date; date && flight != at) {
-                    place.earliest = flight < at ? *date : place.earliest;
+                    const bool isWithin = place.hoursIntoFlight > 0 && flight == flightsAfter(at).front() &&
+                                          index(flight) != m_facts->joining();
+                    place.earliest = flight < at || isWithin ? *date : place.earliest;
                     place.latest = flight > at ? std::min(place.latest, *date) : place.latest;
                 }
             }
@@ -146,7 +152,9 @@ private:
     void findUnanswered(std::size_t at)
     {
         for (const std::size_t news : m_news) {
-            if (isProvablyBefore(m_facts->stated(index(news)), m_facts->stated(index(at))) ||
+            const Extent& ofNews = m_facts->stated(index(news));
+            const bool trustsHours = !m_places[news].doubtsHours() && !m_places[at].has(Doubt::HoursJump);
+            if (isProvablyBefore(trustsHours ? ofNews : ofNews.withoutHours(), m_facts->stated(index(at))) ||
                 !canAnswer(entry(at), entry(news))) {
                 continue;
             }

@@ -42,6 +42,8 @@ struct EntryPlace {
     std::vector<Doubt> doubts;
 
     [[nodiscard]] bool has(Doubt doubt) const { return std::ranges::count(doubts, doubt) > 0; }
+    // Such hours prove nothing about what it came after.
+    [[nodiscard]] bool doubtsHours() const { return has(Doubt::HoursAgainstDate) || has(Doubt::HoursJump); }
     bool operator==(const EntryPlace&) const = default;
 };
 

@@ -41,8 +41,9 @@ std::vector<std::size_t> openTo(const History& history, const Entry& entry)
             continue;
         }
         const Extent ofNews = extentOf(news, history.entries);
-        if (!isProvablyBefore(extent, ofNews) &&
-            (answersOnlyByName(entry) || !isProvablyBefore(ofNews, extent))) {
+        const bool isSettled =
+            isProvablyBefore(history.places[i].doubtsHours() ? ofNews.withoutHours() : ofNews, extent);
+        if (mayHaveFollowed(entry, news, history.entries) && (answersOnlyByName(entry) || !isSettled)) {
             open.push_back(i);
         }
     }

@@ -176,7 +176,7 @@ void updateDoubts(const DesignBasis& basis, AircraftState& state, const Entry& e
     for (const Doubt kind : place.doubts) {
         StandingDoubt& doubt = state.doubts.emplace_back(isAboutCredit(kind) ? credit : StandingDoubt());
         doubt.kind = kind;
-        doubt.when = {hours, entry.when.date, entry.id};
+        doubt.when = {kind == Doubt::HoursJump ? *entry.when.hours : hours, entry.when.date, entry.id};
     }
     std::erase_if(state.doubts, [&](const StandingDoubt& doubt) {
         return isAboutCredit(doubt.kind)

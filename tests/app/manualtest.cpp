@@ -96,7 +96,7 @@ private Q_SLOTS:
     {
         const QStringList known = commands();
         for (const QString& cell :
-             captured(textOf("docs/reference.md"), R"(^\| `([a-z-]+ [A-Z\[].*?)` \| )")) {
+             captured(textOf("docs/reference.md"), R"(^\| `([a-z][a-z-]+ [A-Z\[].*?)` \| )")) {
             QVERIFY2(known.contains(cell.section(u' ', 0, 0)), qPrintable(cell));
             QString help;
             for (const QString& command : captured(u'`' + cell, "`([a-z][a-z-]*) ")) {

@@ -33,9 +33,55 @@ private Q_SLOTS:
         WindowDriver user;
         user.startWithOneTrainer();
         user.trigger("recordInspection");
-        user.type("found_upper", "4");
+        QVERIFY(user.find<QCheckBox>("location_upper").isChecked());
+        user.type("found_lower", "4");
         user.submit();
-        QCOMPARE(user.cell("timeline", 0, "Entry"), "Crack of 4 mm found: upper edge");
+        QCOMPARE(user.rowCount("timeline"), 1);
+        QCOMPARE(user.cell("timeline", 0, "Entry"), "Crack of 4 mm found: lower edge");
+    }
+
+    void aDateThatCannotBeReadDoesNotBecomeToday()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        for (const auto& [typed, key] :
+             {std::pair("11/05/2026", Qt::Key_Tab), std::pair("11.5.26", Qt::Key_Return),
+              std::pair("2026-05-11", Qt::Key_Tab)}) {
+            QCOMPARE(user.rowCount("timeline"), 0);
+            user.trigger("recordInspection");
+            auto& date = user.find<QDateEdit>("date");
+            date.window()->activateWindow();
+            date.setFocus();
+            QTRY_VERIFY(date.hasFocus());
+            date.selectAll();
+            QTest::keyClicks(&date, typed);
+            QTest::keyClick(&date, key);
+            user.submit();
+            if (user.isShown("problem")) {
+                CHECK_CONTAINS(user.banner("problem"), "Give the date");
+                user.cancel();
+            }
+        }
+        QCOMPARE(user.cell("timeline", 0, "Date"), "2026-05-11");
+    }
+
+    void aReleaseCanBeTypedAfterTheRepair()
+    {
+        WindowDriver user;
+        user.startWithOneTrainer();
+        Fleet& fleet = *user.window->session().fleet();
+        using Finding = Inspection::Finding;
+        must(addEntry(scripted(fleet), "T-1",
+                      {.event = Inspection{{"lower"}, Finding::Crack, 0.002}, .when = {day("2026-05-01")}}));
+        must(addEntry(scripted(fleet), "T-1",
+                      {.event = Inspection{{"lower"}, Finding::Repaired}, .when = {day("2026-05-20")}}));
+        user.trigger("recordRelease");
+        user.find<QDateEdit>("date").setDate({2026, 5, 2});
+        user.type("releasedBy", "Engineer");
+        user.type("releaseReference", "EO-1");
+        user.submit();
+        const History history = must(fleet.aircraft("T-1")).history;
+        QCOMPARE(history.entries.at(1).answers, std::vector{history.entries[0].id});
     }
 
     void anInspectionOfTheSameDayAnswersOnlyWhatIsTicked()
@@ -85,6 +131,8 @@ private Q_SLOTS:
         user.trigger("liftGrounding");
         user.submit();
         CHECK_CONTAINS(user.banner("problem"), "Tick what this answers");
+        user.find<QDateEdit>("date").setDate({2026, 5, 1});
+        QVERIFY(!user.find<QCheckBox>(QString("answers_%1").arg(brake)).isChecked());
         user.click(QString("answers_%1").arg(brake));
         user.submit();
         CHECK_CONTAINS(user.banner("aircraftStatus"), "Grounded: prop strike");

@@ -42,7 +42,7 @@ void AnswerList::offer(const History& history, const std::vector<Entry>& visit)
         const Entry& news = history.entries[i];
         if (!open.contains(i) && now.awaitsAnswer(news.id) &&
             std::ranges::any_of(visit, [&](const Entry& result) { return canAnswer(result, news); })) {
-            (isProvablyBefore(extentOf(visit.front()), extentOf(news, history.entries)) ? later : earlier)
+            (mayHaveFollowed(visit.front(), news, history.entries) ? earlier : later)
                 .append(EntryWording(history.basis->type, m_formats).dated(news));
         }
     }
@@ -67,10 +67,10 @@ void AnswerList::showBoxes(const History& history, const Entry& first)
                                     "that it did come after:")
                        : first.as<Release>() != nullptr ? tr("The finding that the engineer releases:")
                                                         : tr("The grounding that is lifted:"));
-    // It can mean only the one, if there is no other.
-    if (byName && m_offered.size() == 1 && first.id == 0) {
+    // It can mean only the one, if there has been no other. A change of date must not move the tick.
+    if (byName && first.id == 0 && m_offered.size() == 1 && m_boxes->findChild<QCheckBox*>() == nullptr) {
         m_ticked = {m_offered.front()};
-    } else if (byName && first.id == 0) {
+    } else if (byName && first.id == 0 && m_offered.size() > 1) {
         m_ticked.clear();
     }
     qDeleteAll(m_boxes->findChildren<QCheckBox*>());

@@ -185,7 +185,7 @@ std::unique_ptr<EventForm> EventForms::add(QFormLayout& form, const History& his
         return std::make_unique<IncidentForm>(form, *incident);
     }
     if (const auto* release = std::get_if<Release>(&event)) {
-        return MaintenanceForms::release(form, basis.type, history.flownState(), *release);
+        return MaintenanceForms::release(form, history, *release);
     }
     if (const auto* part = std::get_if<UsedPart>(&event)) {
         return MaintenanceForms::usedPart(form, basis.type, *part, formats);

@@ -1,8 +1,11 @@
 #include "ui/aircraft/maintenanceforms.h"
 
 #include "core/io/table/quantitytext.h"
+#include "core/record/entrykind.h"
 #include "ui/forms/pastform.h"
 #include "ui/widgets/widgets.h"
+
+#include <utility>
 
 namespace sparwatch {
 namespace {
@@ -120,9 +123,17 @@ private:
         };
         QObject::connect(row.covered, &QCheckBox::toggled, row.found, follow);
         follow();
+        QObject::connect(row.covered, &QCheckBox::clicked, row.found, [this] { m_ticksAreOffered = false; });
         // A size means that a crack was found there.
-        QObject::connect(row.found, &QuantityEdit::edited, row.finding, [row] {
+        QObject::connect(row.found, &QuantityEdit::edited, row.finding, [this, row] {
             if (!row.found->written().isEmpty()) {
+                // The visit is then another than the one offered, whose locations must earn nothing unasked.
+                if (std::exchange(m_ticksAreOffered, false) && !row.covered->isChecked()) {
+                    for (const Row& other : m_rows) {
+                        other.covered->setChecked(other.covered->isChecked() &&
+                                                  other.result() != Finding::None);
+                    }
+                }
                 row.covered->setChecked(true);
                 row.finding->setCurrentIndex(static_cast<int>(Finding::Crack));
             }
@@ -151,22 +162,31 @@ private:
 
     std::vector<Row> m_rows;
     QLineEdit* m_inspector;
+    bool m_ticksAreOffered = true;
 };
 
 class ReleaseForm final : public EventForm {
 public:
-    ReleaseForm(QFormLayout& form, const AircraftType& type, const AircraftState& state,
-                const Release& release)
+    ReleaseForm(QFormLayout& form, const History& history, const Release& release)
         : m_length(release.length), m_location(new ChoiceBox("releasedLocation")),
           m_by(lineEdit("releasedBy", text(release.by))),
           m_reference(lineEdit("releaseReference", text(release.reference))),
           m_hours(lineEdit("releaseHours", textOrBlank(release.hours)))
     {
+        const AircraftState now = history.flownState();
+        const AircraftType& type = history.basis->type;
         for (std::size_t i = 0; i < type.locations.size(); ++i) {
-            // A release that is on record stays with the crack that it was given for.
-            const std::optional<KnownCrack>& known = state.locations[i].known;
-            if (release.location.empty() ? known.has_value() : release.location == type.locations[i].id) {
-                m_location->addItem(text(type.locations[i].name), text(type.locations[i].id));
+            // A release may be typed after the repair, and one that is on record stays with its crack.
+            const std::string& id = type.locations[i].id;
+            const auto isCrackThere = [&](const Entry& entry) {
+                return crackSizeIn(entry) && isAbout(entry, id);
+            };
+            if (release.location.empty() ? std::ranges::any_of(history.entries, isCrackThere)
+                                         : release.location == id) {
+                m_location->addItem(text(type.locations[i].name), text(id));
+                if (now.locations[i].known) {
+                    m_location->setKey(text(id));
+                }
             }
         }
         m_hours->setPlaceholderText(MaintenanceForms::tr("until it is repaired"));
@@ -253,10 +273,10 @@ std::unique_ptr<EventForm> MaintenanceForms::visit(QFormLayout& form, const Desi
     return std::make_unique<VisitForm>(form, basis, inspection, formats);
 }
 
-std::unique_ptr<EventForm> MaintenanceForms::release(QFormLayout& form, const AircraftType& type,
-                                                     const AircraftState& state, const Release& release)
+std::unique_ptr<EventForm> MaintenanceForms::release(QFormLayout& form, const History& history,
+                                                     const Release& release)
 {
-    return std::make_unique<ReleaseForm>(form, type, state, release);
+    return std::make_unique<ReleaseForm>(form, history, release);
 }
 
 std::unique_ptr<EventForm> MaintenanceForms::usedPart(QFormLayout& form, const AircraftType& type,

@@ -13,8 +13,8 @@ public:
     // A row for each location, with its own result and method.
     static std::unique_ptr<EventForm> visit(QFormLayout& form, const DesignBasis& basis,
                                             const Inspection& inspection, const Formats& formats);
-    static std::unique_ptr<EventForm> release(QFormLayout& form, const AircraftType& type,
-                                              const AircraftState& state, const Release& release);
+    static std::unique_ptr<EventForm> release(QFormLayout& form, const History& history,
+                                              const Release& release);
     static std::unique_ptr<EventForm> usedPart(QFormLayout& form, const AircraftType& type,
                                                const UsedPart& part, const Formats& formats);
 

@@ -188,9 +188,8 @@ void TimelinePanel::setAircraft(const Aircraft* aircraft, std::size_t location)
     }
     m_task->setEnabled(editable && !aircraft->history.upkeep.tasks.empty());
     m_lift->setEnabled(editable && !state.groundings.empty());
-    m_release->setEnabled(editable &&
-                          std::ranges::any_of(state.locations, [](const LocationState& locationState) {
-                              return locationState.known.has_value();
+    m_release->setEnabled(editable && std::ranges::any_of(aircraft->history.entries, [](const Entry& entry) {
+                              return crackSizeIn(entry).has_value();
                           }));
     m_table->setTable(aircraft != nullptr
                           ? FleetTables(m_session->formats()).timeline(aircraft->history, {location})

@@ -11,8 +11,18 @@ class DateBox : public QDateEdit {
 public:
     explicit DateBox(QDate date);
 
+Q_SIGNALS:
+    // What was typed is no date, and the box goes back to the one before.
+    void mistyped();
+
 protected:
+    void focusOutEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void tellIfMistyped();
+
+    bool m_lostItsYear = false;
 };
 
 } // namespace sparwatch

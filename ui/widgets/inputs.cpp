@@ -2,7 +2,6 @@
 
 #include "core/io/files/qtdays.h"
 #include "core/io/table/quantitytext.h"
-#include "ui/widgets/datebox.h"
 #include "ui/widgets/widgets.h"
 
 #include <QRegularExpression>
@@ -132,6 +131,8 @@ void QuantityEdit::follow(const Formats& formats)
 DateEdit::DateEdit(const QString& name, Day today, const QString& label)
     : m_given(new QCheckBox(label)), m_date(new DateBox(dateOf(today)))
 {
+    // No date is safer than the one that was there.
+    connect(m_date, &DateBox::mistyped, m_given, [this] { m_given->setChecked(false); });
     m_given->setObjectName(name + "Given");
     m_given->setAccessibleName(tr("Has a date"));
     m_date->setObjectName(name);

@@ -2,6 +2,7 @@
 
 #include "core/base/fields.h"
 #include "ui/text/formats.h"
+#include "ui/widgets/datebox.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -86,7 +87,7 @@ Q_SIGNALS:
 
 private:
     QCheckBox* m_given;
-    QDateEdit* m_date;
+    DateBox* m_date;
 };
 
 } // namespace sparwatch

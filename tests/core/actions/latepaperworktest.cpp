@@ -232,6 +232,33 @@ private Q_SLOTS:
         QCOMPARE(status()["tasks"][0]["due_hours"], 130);
     }
 
+    void hoursThatWereFlownPastBeforeTheNewsAnswerNothing()
+    {
+        run("assign TRA=20 --flown --date 2025-01-01");
+        const int landing = run("event hard-landing --date 2025-02-01");
+        run("event grounded --date 2025-02-01");
+        CHECK_CONTAINS(refusal(QString("inspect --at-hours 10 --answers %1").arg(landing)), "happened later");
+        command("event lifted --at-hours 10");
+        QCOMPARE(entriesWith("grounded").size(), 1);
+    }
+
+    void doubtfulHoursProveNoOrder()
+    {
+        run("assign TRA=20 --flown --date 2025-01-01");
+        run("event over-g --date 2025-02-01 --at-hours 2");
+        run("inspect --at-hours 10");
+        run("inspect --date 2025-02-01 --at-hours 20");
+        QVERIFY(!canFly());
+        run("inspect --date 2025-02-02");
+        QVERIFY(canFly());
+    }
+
+    void badNewsThatIsAnsweredAsItIsTypedIsPointedOut()
+    {
+        run("inspect --date 2025-06-01");
+        CHECK_CONTAINS(command("event over-g --date 2024-12-20").errors, "counts as having dealt with this");
+    }
+
     void cleanupTestCase() { cliJson({"check", m_fleet}); }
 
 private:
