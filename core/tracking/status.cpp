@@ -118,7 +118,7 @@ void addComing(AircraftStatus& status, const DesignBasis& basis, std::size_t loc
 void addNotes(AircraftStatus& status, const DesignBasis& basis, std::size_t location)
 {
     const auto note = [&](Kind kind, std::optional<Occasion> when = {}, std::optional<double> value = {}) {
-        addReason(status.reasons, {kind, Readiness::Fit, {location}, std::move(when), value});
+        addReason(status.reasons, {kind, Readiness::Fit, {location}, when, value});
     };
     for (const Alert& alert : status.state.locations[location].alerts) {
         if (!alert.stops()) {

@@ -292,7 +292,8 @@ private Q_SLOTS:
                        hoursToLimits(first), hoursToLimits(second),
                        [](double one, double other) { return std::abs(one - other) < logged; });
         };
-        compare(1, {.hasGaps = true, .mixesMissions = true}, late, areSame);
+        QFETCH_GLOBAL(QJsonObject, type);
+        compare(type, 1, {.hasGaps = true, .mixesMissions = true}, late, areSame);
         QVERIFY(flying > stories() / 2 && flying < 2 * stories() - stories() / 4);
     }
 
@@ -309,9 +310,9 @@ private Q_SLOTS:
                    (!told.status.canFly() ||
                     std::ranges::equal(hoursToLimits(truth), hoursToLimits(told), gainsNone));
         };
-        // Sorties in an open order go by their contents, and with mixed loads one order is as likely as
-        // another.
-        compare(2, {}, vaguely, isNoBetter);
+        // Sorties in an open order go by their contents, so this takes loads whose order makes no difference.
+        QFETCH_GLOBAL(QJsonObject, type);
+        compare(withInteraction(type, R"({"kind": "none"})"), 2, {}, vaguely, isNoBetter);
         QVERIFY(worse > stories() / 50);
     }
 
@@ -326,11 +327,10 @@ private:
         return wanted > 0 ? wanted : (TestServer::isThere() ? 50 : 250);
     }
 
-    static void compare(unsigned seed, Stories::Options options,
+    static void compare(const QJsonObject& type, unsigned seed, Stories::Options options,
                         const std::function<Telling(const QString&, const Story&, Stories&)>& retold,
                         const std::function<bool(const AircraftSummary&, const AircraftSummary&)>& holds)
     {
-        QFETCH_GLOBAL(QJsonObject, type);
         constexpr int inOneFleet = 50;
         Stories random(sharedBasis(type), seed, options);
         int failures = 0;

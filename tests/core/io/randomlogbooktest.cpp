@@ -1,3 +1,4 @@
+#include "core/io/files/qtdays.h"
 #include "core/io/logbook/logbookfile.h"
 #include "tests/support/checks.h"
 #include "tests/support/randomtable.h"

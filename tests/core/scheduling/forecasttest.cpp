@@ -10,10 +10,10 @@ using namespace sparwatch::testing;
 
 namespace {
 
-Forecast forecastOf(std::vector<Entry> entries, ForecastOptions options = {})
+Forecast forecastOf(const std::vector<Entry>& entries, ForecastOptions options = {})
 {
     options.today = day("2026-01-01");
-    return forecast(replayed(trainer(), std::move(entries)), options);
+    return forecast(replayed(trainer(), entries), options);
 }
 
 std::vector<Entry> withOneMore(std::vector<Entry> entries)
