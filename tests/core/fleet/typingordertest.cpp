@@ -272,8 +272,12 @@ private Q_SLOTS:
     void initTestCase_data()
     {
         QTest::addColumn<QJsonObject>("type");
-        QTest::newRow("threshold-repeat") << panelDefinition();
-        QTest::newRow("stages") << with(trainerDefinition(), "policy.detectable_sizes.visual", "6 mm");
+        QTest::addColumn<double>("mostGain");
+        QTest::newRow("threshold-repeat") << panelDefinition() << logged;
+        // The trainer's hour is worth a little more or less by the crack's size and the sortie before it.
+        // This is still under the shortest sortie, so one on the wrong side of an inspection shows.
+        QTest::newRow("stages") << with(trainerDefinition(), "policy.detectable_sizes.visual", "6 mm")
+                                << 0.75;
     }
 
     void theOrderOfTypingDoesNotMatter()
@@ -299,10 +303,12 @@ private Q_SLOTS:
 
     void knowingLessNeverHelps()
     {
+        QFETCH_GLOBAL(QJsonObject, type);
+        QFETCH_GLOBAL(double, mostGain);
         int worse = 0;
         const auto isNoBetter = [&](const AircraftSummary& truth, const AircraftSummary& told) {
-            const auto gainsNone = [](double known, double vague) {
-                return std::max(vague, 0.0) < std::max(known, 0.0) + logged;
+            const auto gainsNone = [&](double known, double vague) {
+                return std::max(vague, 0.0) < std::max(known, 0.0) + mostGain;
             };
             worse += told.status.readiness > truth.status.readiness ? 1 : 0;
             return (truth.status.state.retired ? told.status.state.retired
@@ -310,9 +316,8 @@ private Q_SLOTS:
                    (!told.status.canFly() ||
                     std::ranges::equal(hoursToLimits(truth), hoursToLimits(told), gainsNone));
         };
-        // Sorties in an open order go by their contents, so this takes loads whose order makes no difference.
-        QFETCH_GLOBAL(QJsonObject, type);
-        compare(withInteraction(type, R"({"kind": "none"})"), 2, {}, vaguely, isNoBetter);
+        // Sorties in an open order go by their contents, which is no worse case, so all are of one type.
+        compare(type, 2, {}, vaguely, isNoBetter);
         QVERIFY(worse > stories() / 50);
     }
 
