@@ -1,6 +1,6 @@
 """Compiles source files one by one, since in a batch a file can lean on what its neighbours include.
 
-That is slow, so each commit takes another share of them, and a run of SHARES commits covers all. `--all` takes all at once.
+That is slow, so a run takes one share of them, which changes with the code. `--all` takes them all.
 """
 
 import os
@@ -9,7 +9,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from batches import ROOT, all_batches
+from batches import all_batches
 
 SHARES = 8
 
@@ -22,14 +22,10 @@ def compiles_alone(source: Path, flags: tuple[str, ...]) -> bool:
     return result.returncode == 0
 
 
-def number_of_commits() -> int:
-    result = subprocess.run(["git", "rev-list", "--count", "HEAD"], capture_output=True, text=True, check=False, cwd=ROOT)
-    return int(result.stdout or 0)
-
-
 def main() -> int:
     flags = {source: batch.flags for batch in all_batches() for source in batch.sources}
-    sources = sorted(flags) if "--all" in sys.argv else sorted(flags)[number_of_commits() % SHARES :: SHARES]
+    share = sum(source.stat().st_size for source in flags) % SHARES
+    sources = sorted(flags) if "--all" in sys.argv else sorted(flags)[share::SHARES]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         results = list(pool.map(lambda source: compiles_alone(source, flags[source]), sources))
     print(f"Includes: {sum(results)} of {len(results)} files compile alone")

@@ -32,8 +32,8 @@ void checkWithin(std::optional<double> value, double least, double most, const M
 
 } // namespace
 
-TaskState::TaskState(Task definition)
-    : task(std::move(definition)), dueHours(task.firstHours), dueDay(task.firstDate)
+TaskState::TaskState(Task taskToFollow)
+    : task(std::move(taskToFollow)), dueHours(task.firstHours), dueDay(task.firstDate)
 {
     if (!dueHours && !dueDay) {
         dueHours = task.everyHours;

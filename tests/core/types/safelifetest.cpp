@@ -68,8 +68,8 @@ private Q_SLOTS:
 
     void safeLifeIsUsedBesideTheCrackUntilARepair()
     {
-        const auto used = [](std::vector<Entry> entries) {
-            return must(statusOf(replayed(trainer(), std::move(entries))).locations[upper].safeLifeUsed);
+        const auto used = [](const std::vector<Entry>& entries) {
+            return must(statusOf(replayed(trainer(), entries)).locations[upper].safeLifeUsed);
         };
         CHECK_CLOSE(used({flown(syllabus())}), 63 / 1006.0, 0.002);
         CHECK_CLOSE(used({{.event = PriorService{400}}, flown(syllabus()), inspection()}), 463 / 1006.0,
