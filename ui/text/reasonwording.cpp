@@ -111,7 +111,10 @@ QString ReasonWording::sentence(const Reason& reason) const
     case Kind::LifeEnded:
     case Kind::NearCritical:
         return sentences(
-            {(m_basis->programmes[reason.locations.front()].repeats ? tr("The life of the %1 ended at %2. Replace the part or retire the aircraft.") : tr("The life of the %1 ended at %2. Repair it or retire the aircraft.")).arg(where, hour),
+            {(m_basis->programmes[reason.locations.front()].repeats
+                  ? tr("The life of the %1 ended at %2. Replace the part or retire the aircraft.")
+                  : tr("The life of the %1 ended at %2. Repair it or retire the aircraft."))
+                 .arg(where, hour),
              m_state->locations[reason.locations.front()].leftRange
                  ? tr("The crack has passed the geometry's range, so its true size is not known.")
                  : QString()});

@@ -96,7 +96,8 @@ QString VerdictWording::action(const DueAction& action) const
         tr("Repair the crack at the %1 by %2.").arg(location, hour),
         tr("Replace the %1 or retire the aircraft at %2, %3.").arg(location, hour, against)};
     // With no crack to mend, a repair does not renew such a part.
-    const bool needsNewPart = action.kind == DueAction::Kind::Retire && m_basis->programmes[action.location].repeats;
+    const bool needsNewPart =
+        action.kind == DueAction::Kind::Retire && m_basis->programmes[action.location].repeats;
     return sentences(
         {byKind.at(static_cast<int>(needsNewPart ? DueAction::Kind::Replace : action.kind)),
          action.plannedAt ? tr("It is planned at %1.").arg(Formats::hours(*action.plannedAt)) : QString()});

@@ -25,7 +25,8 @@ private Q_SLOTS:
             must(addEntry(scripted(*fleet), tail, finding));
         }
         must(addEntry(scripted(*fleet), "T-1",
-                      {.event = Release{"upper", "Engineer", "EO-1", 50}, .when = {day("2026-02-02")}}, {.takesUsualAnswers = true}));
+                      {.event = Release{"upper", "Engineer", "EO-1", 50}, .when = {day("2026-02-02")}},
+                      {.takesUsualAnswers = true}));
         m_reader = TestServer::addLogin("school", "hangar", "reader");
         m_planner = TestServer::addLogin("school", "desk", "planner");
         m_engineer = TestServer::addLogin("school", "engineering", "engineer");
@@ -35,7 +36,8 @@ private Q_SLOTS:
     {
         QCOMPARE(TestServer::sql("school", "planner",
                                  "alter table entry drop column kind, drop column day; "
-                                 "update fleet_format set user_version = 4"), "");
+                                 "update fleet_format set user_version = 4"),
+                 "");
         CHECK_CONTAINS(cli({"status", m_planner}).errors, "only the database's owner can upgrade");
         cliJson({"status", m_owner});
         cliJson({"check", m_planner});
