@@ -144,7 +144,9 @@ private Q_SLOTS:
                 must(addEntry(scripted(*must(Fleet::open(path))), "T-1", entry));
             }
             const History stored = must(must(Fleet::open(path))->aircraft("T-1")).history;
-            QVERIFY(stored.flownState().locations == replayed(stored.basis, entries).flownState().locations);
+            const auto locationsOf = [](const Outcome& outcome) { return outcome.state.locations; };
+            QVERIFY(std::ranges::equal(stored.outcomes, replayed(stored.basis, entries).outcomes, {},
+                                       locationsOf, locationsOf));
             const double remembering =
                 crackMm(stored.outcomes[1].state, upper) - crackMm(stored.outcomes[0].state, upper);
             TrackedCrack forgetful = stored.outcomes[0].state.locations[upper].crack;
