@@ -1758,6 +1758,58 @@
         <source>This still stands: %1. Only the inspection that was made for it clears it; sign that off with --answers %2.</source>
         <translation>Esto sigue pendiente: %1. Solo lo resuelve la inspección que se hizo por ello; registre su cumplimiento con --answers %2.</translation>
     </message>
+    <message>
+        <source>That crack&apos;s depth into the thickness, with its unit</source>
+        <translation>La profundidad de esa grieta en el espesor, con su unidad</translation>
+    </message>
+    <message>
+        <source>Which hole it is at</source>
+        <translation>En qué agujero está</translation>
+    </message>
+    <message>
+        <source>This describes the repair that was on record, and counts from then. For new work, give its date.</source>
+        <translation>Esto describe la reparación que ya estaba registrada, y cuenta desde entonces. Para un trabajo nuevo, indique su fecha.</translation>
+    </message>
+    <message>
+        <source>It states no flaw and no ream, so the crack goes on from its present size.</source>
+        <translation>No indica defecto ni escariado, así que la grieta sigue desde su tamaño actual.</translation>
+    </message>
+    <message>
+        <source>The document that approves it</source>
+        <translation>El documento que lo aprueba</translation>
+    </message>
+    <message>
+        <source>One of the type&apos;s repair schemes</source>
+        <translation>Uno de los esquemas de reparación del tipo</translation>
+    </message>
+    <message>
+        <source>What a method finds there, as METHOD=SIZE</source>
+        <translation>Lo que un método detecta allí, como MÉTODO=TAMAÑO</translation>
+    </message>
+    <message>
+        <source>Describe a repair or a modification, which gives a part its own programme</source>
+        <translation>Describir una reparación o una modificación, que da a una pieza su propio programa</translation>
+    </message>
+    <message>
+        <source>The review is closed.</source>
+        <translation>La revisión está cerrada.</translation>
+    </message>
+    <message>
+        <source>Weigh a whole fleet&apos;s findings and inspections at one location</source>
+        <translation>Sopesar los hallazgos y las inspecciones de toda la flota en una zona</translation>
+    </message>
+    <message>
+        <source>The aircraft type&apos;s identifier</source>
+        <translation>El identificador del tipo de avión</translation>
+    </message>
+    <message>
+        <source>Close the review, and make limits of its proposal</source>
+        <translation>Cerrar la revisión y convertir su propuesta en límites</translation>
+    </message>
+    <message>
+        <source>To limit the release, give it with --hours.</source>
+        <translation>Para limitar la autorización, indíquela con --hours.</translation>
+    </message>
 </context>
 <context>
     <name>ComplianceDialog</name>
@@ -2283,6 +2335,22 @@
         <source>Defect closed</source>
         <translation>Defecto cerrado</translation>
     </message>
+    <message>
+        <source>%1, scheme %2</source>
+        <translation>%1, esquema %2</translation>
+    </message>
+    <message>
+        <source>Repair by %1 (%2): %3. %4</source>
+        <translation>Reparación por %1 (%2): %3. %4</translation>
+    </message>
+    <message>
+        <source>Modification by %1 (%2): %3. %4</source>
+        <translation>Modificación por %1 (%2): %3. %4</translation>
+    </message>
+    <message>
+        <source>One-off inspection ordered by %1 (%2): %3, before the part has %4</source>
+        <translation>Inspección única ordenada por %1 (%2): %3, antes de que la pieza tenga %4</translation>
+    </message>
 </context>
 <context>
     <name>EventForms</name>
@@ -2720,6 +2788,10 @@
         <source>Its structure is advisory: its calculated limits are shown and stop nothing, while an exceedance or a known crack still does.</source>
         <translation>Su estructura es orientativa: sus límites calculados se muestran y no impiden volar, pero una excedencia o una grieta conocida sí.</translation>
     </message>
+    <message>
+        <source>%1, modified</source>
+        <translation>%1, con modificación</translation>
+    </message>
 </context>
 <context>
     <name>ForecastTables</name>
@@ -3075,6 +3147,18 @@
     <message>
         <source>Action taken and initials</source>
         <translation>Acción tomada e iniciales</translation>
+    </message>
+    <message>
+        <source>Not as drawn</source>
+        <translation>Difiere del plano</translation>
+    </message>
+    <message>
+        <source>Called for by the review</source>
+        <translation>Exigida por la revisión</translation>
+    </message>
+    <message>
+        <source>A crack&apos;s depth, and its hole</source>
+        <translation>Profundidad y agujero de la grieta</translation>
     </message>
 </context>
 <context>
@@ -3649,10 +3733,6 @@
         <translation>Por &amp;horas de vuelo</translation>
     </message>
     <message>
-        <source>The crack is then inspected at shorter intervals. A larger finding needs a new release.</source>
-        <translation>La grieta se inspecciona luego a intervalos más cortos. Un hallazgo mayor necesita una nueva autorización.</translation>
-    </message>
-    <message>
         <source>&amp;Location</source>
         <translation>&amp;Zona</translation>
     </message>
@@ -3683,6 +3763,10 @@
     <message>
         <source>All hours are the part&apos;s own. Leave empty what it has never had.</source>
         <translation>Todas las horas son de la pieza. Deje vacío lo que nunca ha tenido.</translation>
+    </message>
+    <message>
+        <source>The crack is then inspected at shorter intervals. A larger finding or a higher pace needs a new release.</source>
+        <translation>La grieta se inspecciona entonces a intervalos más cortos. Un hallazgo mayor o un ritmo más alto requiere una nueva autorización.</translation>
     </message>
 </context>
 <context>
@@ -5820,10 +5904,6 @@
         <translation>supuesto</translation>
     </message>
     <message>
-        <source>The flying to come is the design usage. Past inspections that found nothing earn no credit.</source>
-        <translation>Los vuelos futuros siguen el uso de diseño. Las inspecciones pasadas sin hallazgos no cuentan a favor.</translation>
-    </message>
-    <message>
         <source>The bounds need β and its slope to rise with the crack, and near %1 they do not.</source>
         <translation>Las cotas requieren que β y su pendiente aumenten con la grieta, y cerca de %1 no es así.</translation>
     </message>
@@ -7660,10 +7740,6 @@
         <translation>El usuario “%1” no tiene ningún rol en esta flota.</translation>
     </message>
     <message>
-        <source>Only an engineer may change an aircraft&apos;s type or a crack&apos;s release, and the login “%1” is not one. Nothing was changed.</source>
-        <translation>Solo un ingeniero puede cambiar el tipo de un avión o la autorización de una grieta, y el usuario “%1” no lo es. No se modificó nada.</translation>
-    </message>
-    <message>
         <source>The login “%1” may only read this fleet. Nothing was changed.</source>
         <translation>El usuario “%1” solo puede leer esta flota. No se modificó nada.</translation>
     </message>
@@ -8931,6 +9007,266 @@ Y %2 más como estas.</translation>
         <source>If its hours are the component&apos;s own, add %1 h to them in the sheet: they are read as the airframe&apos;s.</source>
         <translation>Si sus horas son las propias del componente, súmeles %1 h en la planilla: se leen como las de la célula.</translation>
     </message>
+    <message>
+        <source>Write it as METHOD=SIZE, such as penetrant=3mm.</source>
+        <translation>Escríbalo como MÉTODO=TAMAÑO, por ejemplo penetrant=3mm.</translation>
+    </message>
+    <message>
+        <source>A name and a reference are for closing the review, which takes this option too.</source>
+        <translation>El nombre y la referencia son para cerrar la revisión, lo que requiere también esta opción.</translation>
+    </message>
+    <message>
+        <source>The repair that awaits a description came with the part or the aircraft. Give its airframe hours, or describe it on the aircraft where it was done. For new work, give the date.</source>
+        <translation>La reparación que espera una descripción vino con la pieza o con el avión. Indique sus horas de célula, o descríbala en el avión donde se hizo. Para un trabajo nuevo, indique la fecha.</translation>
+    </message>
+    <message>
+        <source>The scheme “%1” is for the location “%2”.</source>
+        <translation>El esquema “%1” es para la zona “%2”.</translation>
+    </message>
+    <message>
+        <source>The fleet has no aircraft of the type “%1”.</source>
+        <translation>La flota no tiene aviones del tipo “%1”.</translation>
+    </message>
+    <message>
+        <source>A review is closed by an engineer&apos;s name and a reference.</source>
+        <translation>Una revisión se cierra con el nombre de un ingeniero y una referencia.</translation>
+    </message>
+    <message>
+        <source>Approve a fleet review</source>
+        <translation>Aprobar una revisión de la flota</translation>
+    </message>
+    <message>
+        <source>Describe a repair</source>
+        <translation>Describir una reparación</translation>
+    </message>
+    <message>
+        <source>A known crack now grows at the pace that its measurements show.</source>
+        <translation>Una grieta conocida crece ahora al ritmo que muestran sus mediciones.</translation>
+    </message>
+    <message>
+        <source>A repair that is not described now earns only a repeat interval.</source>
+        <translation>Una reparación sin describir gana ahora solo un intervalo de repetición.</translation>
+    </message>
+    <message>
+        <source>A finding that beats its prediction now opens a review of the fleet.</source>
+        <translation>Un hallazgo que supera su predicción abre ahora una revisión de la flota.</translation>
+    </message>
+    <message>
+        <source>The growth factor of the location&apos;s review is left out.</source>
+        <translation>Se omite el factor de crecimiento de la revisión de la zona.</translation>
+    </message>
+    <message>
+        <source>A detection curve needs both its a₅₀ and its σ.</source>
+        <translation>Una curva de detección necesita su a₅₀ y su σ.</translation>
+    </message>
+    <message>
+        <source>A described repair needs the engineer&apos;s name and a reference.</source>
+        <translation>Una reparación descrita necesita el nombre del ingeniero y una referencia.</translation>
+    </message>
+    <message>
+        <source>Say what the repair changed. If it left the part as drawn, give the initial crack of the drawing.</source>
+        <translation>Indique qué cambió la reparación. Si dejó la pieza según el plano, dé la grieta inicial del plano.</translation>
+    </message>
+    <message>
+        <source>Modification</source>
+        <translation>Modificación</translation>
+    </message>
+    <message>
+        <source>One-off inspection</source>
+        <translation>Inspección única</translation>
+    </message>
+    <message>
+        <source>the location&apos;s own curve</source>
+        <translation>la curva propia de la zona</translation>
+    </message>
+    <message>
+        <source>nine in ten at the detectable size of %1, with the σ of the published curve</source>
+        <translation>nueve de cada diez en el tamaño detectable de %1, con la σ de la curva publicada</translation>
+    </message>
+    <message>
+        <source>nine in ten at the detectable size of %1, with an assumed σ</source>
+        <translation>nueve de cada diez en el tamaño detectable de %1, con una σ supuesta</translation>
+    </message>
+    <message>
+        <source>σ of the flaw, from part to part</source>
+        <translation>σ del defecto, de pieza a pieza</translation>
+    </message>
+    <message>
+        <source>σ of the rate, from part to part</source>
+        <translation>σ de la velocidad, de pieza a pieza</translation>
+    </message>
+    <message>
+        <source>σ of the fleet&apos;s median flaw</source>
+        <translation>σ del defecto mediano de la flota</translation>
+    </message>
+    <message>
+        <source>σ of the fleet&apos;s rate</source>
+        <translation>σ de la velocidad de la flota</translation>
+    </message>
+    <message>
+        <source>σ of a measured size</source>
+        <translation>σ de un tamaño medido</translation>
+    </message>
+    <message>
+        <source>Chance of a critical crack</source>
+        <translation>Probabilidad de grieta crítica</translation>
+    </message>
+    <message>
+        <source>A part is to be opened before its chance of reaching the critical size passes this.</source>
+        <translation>Una pieza debe abrirse antes de que su probabilidad de alcanzar el tamaño crítico supere este valor.</translation>
+    </message>
+    <message>
+        <source>Each part, since it was new or repaired, has one crack. It grows from its own flaw, at its own factor on the design rate, by the equivalent hours that the part has flown.</source>
+        <translation>Cada pieza, desde nueva o reparada, tiene una grieta. Crece desde su propio defecto, con su propio factor sobre la velocidad de diseño, según las horas equivalentes que la pieza ha volado.</translation>
+    </message>
+    <message>
+        <source>From part to part, both are lognormal: σ = %1 for the flaw and %2 for the rate.</source>
+        <translation>De pieza a pieza, ambos son lognormales: σ = %1 para el defecto y %2 para la velocidad.</translation>
+    </message>
+    <message>
+        <source>Before the evidence, the fleet&apos;s median flaw is %1 with σ = %2, and its rate factor is 1 with σ = %3.</source>
+        <translation>Antes de la evidencia, el defecto mediano de la flota es %1 con σ = %2, y su factor de velocidad es 1 con σ = %3.</translation>
+    </message>
+    <message>
+        <source>A measured size is lognormal about the true one, with σ = %1.</source>
+        <translation>Un tamaño medido es lognormal en torno al verdadero, con σ = %1.</translation>
+    </message>
+    <message>
+        <source>%1: a₅₀ = %2, σ = %3 (%4).</source>
+        <translation>%1: a₅₀ = %2, σ = %3 (%4).</translation>
+    </message>
+    <message>
+        <source>A clean result by any other method, or by none that is stated, is no evidence.</source>
+        <translation>Un resultado sin hallazgos por cualquier otro método, o sin método indicado, no es evidencia.</translation>
+    </message>
+    <message>
+        <source>The chance of a finding is by a published curve (%1).</source>
+        <translation>La probabilidad de hallazgo es según una curva publicada (%1).</translation>
+    </message>
+    <message>
+        <source>The usual method has no detection curve, so its chance of a finding is 0.</source>
+        <translation>El método habitual no tiene curva de detección, así que su probabilidad de hallazgo es 0.</translation>
+    </message>
+    <message>
+        <source>No part has passed its critical size, which is %1 as drawn. A part is to be opened before its chance of reaching that passes %2.</source>
+        <translation>Ninguna pieza ha superado su tamaño crítico, que según el plano es %1. Una pieza debe abrirse antes de que su probabilidad de alcanzarlo supere %2.</translation>
+    </message>
+    <message>
+        <source>Parts that were repaired, replaced or retired count too. One with another configuration keeps its own curve. The curves have no approved factor.</source>
+        <translation>Las piezas reparadas, sustituidas o retiradas también cuentan. Una con otra configuración conserva su propia curva. Las curvas no llevan ningún factor aprobado.</translation>
+    </message>
+    <message>
+        <source>Unless they were set, the median flaw and its scatter are from P-3C data (Godoy 2011), and the other values are assumed.</source>
+        <translation>Salvo que se hayan fijado, el defecto mediano y su dispersión son de datos del P-3C (Godoy 2011), y los demás valores son supuestos.</translation>
+    </message>
+    <message>
+        <source>The location “%1” is not tracked by a crack, so there is nothing to review.</source>
+        <translation>La zona “%1” no se sigue por una grieta, así que no hay nada que revisar.</translation>
+    </message>
+    <message>
+        <source>No flaw and rate can explain the inspections of %1. Check their sizes and hours.</source>
+        <translation>Ningún defecto ni velocidad explica las inspecciones de %1. Compruebe sus tamaños y horas.</translation>
+    </message>
+    <message>
+        <source>from the review %1</source>
+        <translation>de la revisión %1</translation>
+    </message>
+    <message>
+        <source>Past inspections of this part that found nothing, and are credited: %1.</source>
+        <translation>Inspecciones anteriores de esta pieza sin hallazgos, que se acreditan: %1.</translation>
+    </message>
+    <message>
+        <source>The median growth is %1 times the design rate (%2).</source>
+        <translation>El crecimiento mediano es %1 veces la velocidad de diseño (%2).</translation>
+    </message>
+    <message>
+        <source>the crack&apos;s own pace</source>
+        <translation>el ritmo propio de la grieta</translation>
+    </message>
+    <message>
+        <source>The flying to come is the design usage.</source>
+        <translation>El vuelo futuro es el uso de diseño.</translation>
+    </message>
+    <message>
+        <source>Only an engineer may change an aircraft&apos;s type, release a crack, describe a repair or close a review, and the login “%1” is not one. Nothing was changed.</source>
+        <translation>Solo un ingeniero puede cambiar el tipo de un avión, autorizar una grieta, describir una reparación o cerrar una revisión, y el usuario “%1” no lo es. No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>A reamed hole must be larger than it was, which is %1.</source>
+        <translation>Un agujero escariado debe ser mayor de lo que era, es decir, %1.</translation>
+    </message>
+    <message>
+        <source>This ream takes %1 off the side of the hole, and the known crack is %2. It needs a diameter of at least %3.</source>
+        <translation>Este escariado quita %1 del lado del agujero, y la grieta conocida mide %2. Hace falta un diámetro de al menos %3.</translation>
+    </message>
+    <message>
+        <source>This aircraft type has no repair schemes.</source>
+        <translation>Este tipo de avión no tiene esquemas de reparación.</translation>
+    </message>
+    <message>
+        <source>There is no repair scheme “%1”. This aircraft type has: %2.</source>
+        <translation>No existe el esquema de reparación “%1”. Este tipo de avión tiene: %2.</translation>
+    </message>
+    <message>
+        <source>The location “%1” is not tracked by a crack, so a repair there cannot be described.</source>
+        <translation>La zona “%1” no se sigue por una grieta, así que no se puede describir una reparación allí.</translation>
+    </message>
+    <message>
+        <source>The geometry of the %1 has no such dimension.</source>
+        <translation>La geometría de %1 no tiene esa dimensión.</translation>
+    </message>
+    <message>
+        <source>With its σ, the detection curve of the location&apos;s method, for the risk and the review. Left empty, the detectable size is found nine times in ten.</source>
+        <translation>Con su σ, la curva de detección del método de la zona, para el riesgo y la revisión. Si se deja vacío, el tamaño detectable se halla nueve de cada diez veces.</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>The identifier of the location that it is for. Left empty, it is for any.</source>
+        <translation>El identificador de la zona a la que se aplica. Si se deja vacío, vale para cualquiera.</translation>
+    </message>
+    <message>
+        <source>That of the reamed hole. The crack starts again.</source>
+        <translation>El del agujero escariado. La grieta empieza de nuevo.</translation>
+    </message>
+    <message>
+        <source>The stresses do not follow it. Give a stress factor too.</source>
+        <translation>Los esfuerzos no lo siguen. Indique también un factor de esfuerzo.</translation>
+    </message>
+    <message>
+        <source>Stress factor</source>
+        <translation>Factor de esfuerzo</translation>
+    </message>
+    <message>
+        <source>Multiplies the stresses of the drawing, as under a doubler.</source>
+        <translation>Multiplica los esfuerzos del plano, como bajo un refuerzo.</translation>
+    </message>
+    <message>
+        <source>The flaw from which the crack starts again, as after cold working.</source>
+        <translation>El defecto desde el que la grieta empieza de nuevo, como tras un trabajo en frío.</translation>
+    </message>
+    <message>
+        <source>The first inspection of the %1 falls at %2 h, past the service life of %3 h, so it is never inspected.</source>
+        <translation>La primera inspección de %1 cae a las %2 h, después de la vida de servicio de %3 h, así que nunca se inspecciona.</translation>
+    </message>
+    <message>
+        <source>Allowance for sizing a crack</source>
+        <translation>Margen al medir una grieta</translation>
+    </message>
+    <message>
+        <source>This share comes off the later of two measurements, before they give a crack its pace.</source>
+        <translation>Esta fracción se resta de la última de dos mediciones, antes de que den a una grieta su ritmo.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>cualquiera</translation>
+    </message>
+    <message>
+        <source>A review needs aircraft of a type whose cracks are tracked, and this fleet has none.</source>
+        <translation>Una revisión necesita aviones de un tipo cuyas grietas se sigan, y esta flota no tiene ninguno.</translation>
+    </message>
 </context>
 <context>
     <name>MeterForms</name>
@@ -9307,6 +9643,14 @@ Y %2 más como estas.</translation>
         <source>Toughness</source>
         <translation>Resist. a la fractura</translation>
     </message>
+    <message>
+        <source>The threshold lies past the service life, so this is never inspected: %1.</source>
+        <translation>El umbral queda después de la vida de servicio, así que esto nunca se inspecciona: %1.</translation>
+    </message>
+    <message>
+        <source>The hours of the %1 include a factor of %2 on its growth, from the review %3.</source>
+        <translation>Las horas de %1 incluyen un factor de %2 sobre su crecimiento, de la revisión %3.</translation>
+    </message>
 </context>
 <context>
     <name>Prompts</name>
@@ -9620,6 +9964,34 @@ Y %2 más como estas.</translation>
     <message>
         <source>Advisory: %1</source>
         <translation>Orientativo: %1</translation>
+    </message>
+    <message>
+        <source>A crack of %1 at the %2 of %3 (%4) beat its prediction. That location is under review until an engineer closes it, which does not stop this aircraft.</source>
+        <translation>Una grieta de %1 en %2 de %3 (%4) superó su predicción. Esa zona está en revisión hasta que un ingeniero la cierre, lo que no detiene este avión.</translation>
+    </message>
+    <message>
+        <source>The review %1 calls for a one-off inspection of the %2 by %3.</source>
+        <translation>La revisión %1 exige una inspección única de %2 antes de %3.</translation>
+    </message>
+    <message>
+        <source>The repair of the %1 (%2) is not described, so it earns only a repeat interval until an engineer describes it.</source>
+        <translation>La reparación de %1 (%2) no está descrita, así que solo gana un intervalo de repetición hasta que un ingeniero la describa.</translation>
+    </message>
+    <message>
+        <source>The threshold lies past the service life, so this is never inspected: %1.</source>
+        <translation>El umbral queda después de la vida de servicio, así que esto nunca se inspecciona: %1.</translation>
+    </message>
+    <message>
+        <source>Review, %1</source>
+        <translation>Revisión, %1</translation>
+    </message>
+    <message>
+        <source>One-off inspection, %1</source>
+        <translation>Inspección única, %1</translation>
+    </message>
+    <message>
+        <source>Repair not described, %1</source>
+        <translation>Reparación sin describir, %1</translation>
     </message>
 </context>
 <context>
@@ -9988,6 +10360,124 @@ Y %2 más como estas.</translation>
     </message>
 </context>
 <context>
+    <name>RepairForm</name>
+    <message>
+        <source>&amp;Location</source>
+        <translation>&amp;Zona</translation>
+    </message>
+    <message>
+        <source>&amp;Engineer</source>
+        <translation>&amp;Ingeniero</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referencia</translation>
+    </message>
+    <message>
+        <source>S&amp;cheme</source>
+        <translation>Es&amp;quema</translation>
+    </message>
+    <message>
+        <source>The programme before and after</source>
+        <translation>El programa antes y después</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>The crack starts again, so the part is taken as inspected and found sound. Its service life runs on.</source>
+        <translation>La grieta empieza de nuevo, así que la pieza se da por inspeccionada y sana. Su vida de servicio sigue corriendo.</translation>
+    </message>
+    <message>
+        <source>With no ream and no initial crack stated, the known crack of %1 stays.</source>
+        <translation>Sin escariado ni grieta inicial indicada, la grieta conocida de %1 permanece.</translation>
+    </message>
+    <message>
+        <source>With no ream and no initial crack stated, the assumed crack goes on from its present size.</source>
+        <translation>Sin escariado ni grieta inicial indicada, la grieta supuesta sigue desde su tamaño actual.</translation>
+    </message>
+    <message>
+        <source>With the date or the hours of the repair that is on record (%1), this describes that one.</source>
+        <translation>Con la fecha o las horas de la reparación registrada (%1), esto describe esa misma.</translation>
+    </message>
+</context>
+<context>
+    <name>RepairWording</name>
+    <message>
+        <source>%1 deep</source>
+        <translation>%1 de profundidad</translation>
+    </message>
+    <message>
+        <source>hole %1</source>
+        <translation>agujero %1</translation>
+    </message>
+    <message>
+        <source>It beats the prediction, which was %1.</source>
+        <translation>Supera la predicción, que era de %1.</translation>
+    </message>
+    <message>
+        <source>It has grown %1 times as fast as calculated, and its limits now count on that pace.</source>
+        <translation>Ha crecido %1 veces más rápido de lo calculado, y sus límites cuentan ahora con ese ritmo.</translation>
+    </message>
+    <message>
+        <source>The crack beats its prediction. That may be a large flaw, or fast growth. If it has all been growth, it is due again within %1, and not %2.</source>
+        <translation>La grieta supera su predicción. Puede ser un defecto grande, o un crecimiento rápido. Si todo ha sido crecimiento, vuelve a vencer en %1, y no en %2.</translation>
+    </message>
+    <message>
+        <source>At that pace it could not fly.</source>
+        <translation>A ese ritmo no podría volar.</translation>
+    </message>
+    <message>
+        <source>Usual method: %1</source>
+        <translation>Método habitual: %1</translation>
+    </message>
+    <message>
+        <source>%1 finds %2</source>
+        <translation>%1 detecta %2</translation>
+    </message>
+    <message>
+        <source>Critical size</source>
+        <translation>Tamaño crítico</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>shrinking</source>
+        <translation>decreciente</translation>
+    </message>
+    <message>
+        <source>earns nothing</source>
+        <translation>no da crédito</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Part that differs from its drawing</source>
+        <translation>Pieza que difiere de su plano</translation>
+    </message>
+</context>
+<context>
     <name>ReportExport</name>
     <message>
         <source>Preparing the report…</source>
@@ -10008,6 +10498,271 @@ Y %2 más como estas.</translation>
     <message>
         <source>%1 work pack</source>
         <translation>%1 paquete de trabajo</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewChart</name>
+    <message>
+        <source>Finding</source>
+        <translation>Hallazgo</translation>
+    </message>
+    <message>
+        <source>Clean: under this size</source>
+        <translation>Sin hallazgos: bajo este tamaño</translation>
+    </message>
+    <message>
+        <source>Each part now (median)</source>
+        <translation>Cada pieza hoy (mediana)</translation>
+    </message>
+    <message>
+        <source>Equivalent hours since the part was new or repaired</source>
+        <translation>Horas equivalentes desde que la pieza era nueva o se reparó</translation>
+    </message>
+    <message>
+        <source>Crack size</source>
+        <translation>Tamaño de grieta</translation>
+    </message>
+    <message>
+        <source>Before the evidence, 5–95 %</source>
+        <translation>Antes de la evidencia, 5–95 %</translation>
+    </message>
+    <message>
+        <source>After the evidence, 5–95 %</source>
+        <translation>Tras la evidencia, 5–95 %</translation>
+    </message>
+    <message>
+        <source>Median after</source>
+        <translation>Mediana posterior</translation>
+    </message>
+    <message>
+        <source>Critical size %1</source>
+        <translation>Tamaño crítico %1</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewReport</name>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>With E(a) the design hours to the size a, a part with the flaw a₀ and the rate factor r has the crack E⁻¹(E(a₀) + r·t) after t equivalent hours. From part to part, ln a₀ is normal about μ and ln r about ρ. The review estimates the fleet&apos;s median flaw exp(μ) and its rate factor exp(ρ).</source>
+        <translation>Siendo E(a) las horas de diseño hasta el tamaño a, una pieza con el defecto a₀ y el factor de velocidad r tiene la grieta E⁻¹(E(a₀) + r·t) tras t horas equivalentes. De pieza a pieza, ln a₀ es normal en torno a μ y ln r en torno a ρ. La revisión estima el defecto mediano de la flota, exp(μ), y su factor de velocidad, exp(ρ).</translation>
+    </message>
+    <message>
+        <source>A clean inspection before any finding has the likelihood 1 − POD(a), where POD(a) = Φ(ln(a/a₅₀)/σ). A measurement has the normal density of ln(measured/a), and the first also POD(a). The likelihoods are integrated on a grid, so nothing is random.</source>
+        <translation>Una inspección sin hallazgos, anterior a cualquier hallazgo, tiene la verosimilitud 1 − POD(a), con POD(a) = Φ(ln(a/a₅₀)/σ). Una medición tiene la densidad normal de ln(medido/a), y la primera además POD(a). Las verosimilitudes se integran en una malla, así que nada es aleatorio.</translation>
+    </message>
+    <message>
+        <source>A one-off inspection is proposed where a part&apos;s hours come before its programme&apos;s, and the rate factor where its median is over 1. A review defers nothing: the highest factor and the earliest inspection stand. The factor holds for the whole life of each part, so it can make an inspection due at once.</source>
+        <translation>Se propone una inspección única cuando las horas de una pieza llegan antes que las de su programa, y el factor de velocidad cuando su mediana supera 1. Una revisión no aplaza nada: rigen el factor más alto y la inspección más temprana. El factor vale para toda la vida de cada pieza, así que puede hacer vencer una inspección de inmediato.</translation>
+    </message>
+    <message>
+        <source>Fleet review: %1</source>
+        <translation>Revisión de la flota: %1</translation>
+    </message>
+    <message>
+        <source>Approved: %1</source>
+        <translation>Aprobada: %1</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>The order in which to open them</source>
+        <translation>El orden en que abrirlos</translation>
+    </message>
+    <message>
+        <source>What the approval changes</source>
+        <translation>Qué cambia la aprobación</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Evidencia</translation>
+    </message>
+    <message>
+        <source>Earlier reviews</source>
+        <translation>Revisiones anteriores</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Supuestos</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewWording</name>
+    <message>
+        <source>The review is open</source>
+        <translation>La revisión está abierta</translation>
+    </message>
+    <message>
+        <source>No review is open</source>
+        <translation>No hay revisión abierta</translation>
+    </message>
+    <message>
+        <source>Closed by %1</source>
+        <translation>Cerrada por %1</translation>
+    </message>
+    <message>
+        <source>By the evidence, the fleet&apos;s median flaw is %1 (%2 to %3), and its cracks grow %4 times as fast as designed (%5 to %6). The bounds are at 5 and 95 %.</source>
+        <translation>Según la evidencia, el defecto mediano de la flota es %1 (de %2 a %3), y sus grietas crecen a %4 veces la velocidad de diseño (de %5 a %6). Los límites son del 5 y el 95 %.</translation>
+    </message>
+    <message>
+        <source>One-off inspections proposed: %1.</source>
+        <translation>Inspecciones únicas propuestas: %1.</translation>
+    </message>
+    <message>
+        <source>A factor of %1 is proposed on the growth of every crack there.</source>
+        <translation>Se propone un factor de %1 sobre el crecimiento de toda grieta allí.</translation>
+    </message>
+    <message>
+        <source>Nothing is proposed.</source>
+        <translation>No se propone nada.</translation>
+    </message>
+    <message>
+        <source>The approved factor of %1 stands.</source>
+        <translation>Sigue vigente el factor aprobado de %1.</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>Part&apos;s hours</source>
+        <translation>Horas de la pieza</translation>
+    </message>
+    <message>
+        <source>Chance of a finding</source>
+        <translation>Probabilidad de hallazgo</translation>
+    </message>
+    <message>
+        <source>Open within</source>
+        <translation>Abrir en</translation>
+    </message>
+    <message>
+        <source>Due in</source>
+        <translation>Vence en</translation>
+    </message>
+    <message>
+        <source>Proposal</source>
+        <translation>Propuesta</translation>
+    </message>
+    <message>
+        <source>Equivalent hours since the part was new or repaired.</source>
+        <translation>Horas equivalentes desde que la pieza era nueva o se reparó.</translation>
+    </message>
+    <message>
+        <source>That its usual method would find a crack now, given all the evidence.</source>
+        <translation>De que su método habitual halle hoy una grieta, dada toda la evidencia.</translation>
+    </message>
+    <message>
+        <source>The equivalent hours within which its chance of reaching the critical size passes the limit.</source>
+        <translation>Las horas equivalentes en las que su probabilidad de alcanzar el tamaño crítico supera el límite.</translation>
+    </message>
+    <message>
+        <source>The hours to what falls due there next, as things stand.</source>
+        <translation>Las horas hasta lo próximo que vence allí, tal como están las cosas.</translation>
+    </message>
+    <message>
+        <source>%1, known crack</source>
+        <translation>%1, grieta conocida</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>One-off inspection</source>
+        <translation>Inspección única</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Against the prediction</source>
+        <translation>Frente a la predicción</translation>
+    </message>
+    <message>
+        <source>Equivalent initial flaw</source>
+        <translation>Defecto inicial equivalente</translation>
+    </message>
+    <message>
+        <source>The flaw in the new part that grows to this crack at the design rate.</source>
+        <translation>El defecto de la pieza nueva que crece hasta esta grieta a la velocidad de diseño.</translation>
+    </message>
+    <message>
+        <source>beats %1</source>
+        <translation>supera %1</translation>
+    </message>
+    <message>
+        <source>within it</source>
+        <translation>dentro de ella</translation>
+    </message>
+    <message>
+        <source>came with the part</source>
+        <translation>vino con la pieza</translation>
+    </message>
+    <message>
+        <source>next to none</source>
+        <translation>casi nulo</translation>
+    </message>
+    <message>
+        <source>Last on</source>
+        <translation>Último avión</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>Clean inspections, at</source>
+        <translation>Inspecciones sin hallazgos, a las</translation>
+    </message>
+    <message>
+        <source>Findings, at</source>
+        <translation>Hallazgos, a las</translation>
+    </message>
+    <message>
+        <source>in service</source>
+        <translation>en servicio</translation>
+    </message>
+    <message>
+        <source>repaired, replaced or retired</source>
+        <translation>reparada, sustituida o retirada</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Ingeniero</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referencia</translation>
+    </message>
+    <message>
+        <source>Growth factor</source>
+        <translation>Factor de crecimiento</translation>
+    </message>
+    <message>
+        <source>Findings weighed</source>
+        <translation>Hallazgos considerados</translation>
+    </message>
+    <message>
+        <source>The approval stops these aircraft: %1.</source>
+        <translation>La aprobación detiene estos aviones: %1.</translation>
     </message>
 </context>
 <context>
@@ -10911,10 +11666,6 @@ Y %2 más como estas.</translation>
         <translation>Cada fila de un espectro da un bloque de tasa × exposición ciclos, que se mantiene fraccionario. El tamaño de la grieta y la memoria de carga pasan de cada segmento al siguiente. Los tamaños de grieta se miden desde el borde de un agujero o de la placa, o son la mitad del largo de una grieta central o superficial. Un vuelo grabado se cuenta por rainflow desde tierra y de vuelta, y reemplaza los espectros de vuelo que su muestreo alcanza a ver.</translation>
     </message>
     <message>
-        <source>The design curve flies the design usage until the crack is critical. Equivalent hours are the design hours to the same crack size. A clean inspection earns the interval of its method; under stages, at most one stage from the earlier of then and when it was due. A finding is a known crack, of the larger of the measured and the calculated size, until a repair restarts the location. Due hours follow the plan, and the design usage after it.</source>
-        <translation>La curva de diseño vuela el uso de diseño hasta que la grieta es crítica. Las horas equivalentes son las horas de diseño hasta el mismo tamaño de grieta. Una inspección sin hallazgos da el intervalo de su método; con etapas, a lo sumo una etapa desde lo que ocurra antes entre ella y su vencimiento. Un hallazgo es una grieta conocida, del mayor entre el tamaño medido y el calculado, hasta que una reparación reinicia la zona. Los vencimientos siguen el plan y, después, el uso de diseño.</translation>
-    </message>
-    <message>
         <source>Loads from</source>
         <translation>Origen de las cargas</translation>
     </message>
@@ -10925,6 +11676,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>The constants of a fitted law stay in the units that are named beside them.</source>
         <translation>Las constantes de una ley ajustada quedan en las unidades indicadas junto a ellas.</translation>
+    </message>
+    <message>
+        <source>The design curve flies the design usage until the crack is critical. Equivalent hours are the design hours to the same crack size. A clean inspection earns the interval of its method; under stages, at most one stage from the earlier of then and when it was due. A finding is a known crack, of the larger of the measured and the calculated size, until a repair restarts the location. It grows at the pace that its measurements show. A described repair gives a part its own curve. Due hours follow the plan, and the design usage after it.</source>
+        <translation>La curva de diseño vuela el uso de diseño hasta que la grieta es crítica. Las horas equivalentes son las horas de diseño hasta el mismo tamaño de grieta. Una inspección sin hallazgos gana el intervalo de su método; con etapas, como máximo una etapa desde lo primero entre ese momento y su vencimiento. Un hallazgo es una grieta conocida, del mayor entre el tamaño medido y el calculado, hasta que una reparación reinicia la zona. Crece al ritmo que muestran sus mediciones. Una reparación descrita da a una pieza su propia curva. Las horas de vencimiento siguen el plan, y después el uso de diseño.</translation>
     </message>
 </context>
 <context>
@@ -11318,6 +12073,14 @@ Y %2 más como estas.</translation>
     <message>
         <source>%1 falls once, and is now closed.</source>
         <translation>%1 vence una sola vez, y ya está cerrada.</translation>
+    </message>
+    <message>
+        <source>Under review</source>
+        <translation>En revisión</translation>
+    </message>
+    <message>
+        <source>Until an engineer describes it, the repair earns only a repeat interval: %1.</source>
+        <translation>Hasta que un ingeniero la describa, la reparación solo gana un intervalo de repetición: %1.</translation>
     </message>
 </context>
 <context>
@@ -11870,6 +12633,13 @@ Y %2 más como estas.</translation>
     <message>
         <source>On the shelf</source>
         <translation>En el depósito</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::ConfigurationForm</name>
+    <message>
+        <source>Detectable sizes</source>
+        <translation>Tamaños detectables</translation>
     </message>
 </context>
 <context>
@@ -13064,6 +13834,18 @@ Y %2 más como estas.</translation>
         <source>Replaced</source>
         <translation>Se reemplazó</translation>
     </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>If known, at the %1: depth</source>
+        <translation>Si se conoce, en %1: profundidad</translation>
+    </message>
+    <message>
+        <source>which hole</source>
+        <translation>qué agujero</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::LogbookDialog</name>
@@ -13398,6 +14180,10 @@ Y %2 más como estas.</translation>
         <source>Compliance list…</source>
         <translation>Lista de cumplimiento…</translation>
     </message>
+    <message>
+        <source>Review</source>
+        <translation>Revisión</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ManualWindow</name>
@@ -13484,6 +14270,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>Papers and the status page</source>
         <translation>Documentos y página de estado</translation>
+    </message>
+    <message>
+        <source>Findings and repairs</source>
+        <translation>Hallazgos y reparaciones</translation>
     </message>
 </context>
 <context>
@@ -14049,6 +14839,109 @@ Y %2 más como estas.</translation>
     <message>
         <source>Line %1, %2, %3: %4</source>
         <translation>Línea %1, %2, %3: %4</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::ReviewScreen</name>
+    <message>
+        <source>Approve…</source>
+        <translation>Aprobar…</translation>
+    </message>
+    <message>
+        <source>Justification…</source>
+        <translation>Justificación…</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Order to open them</source>
+        <translation>Orden de apertura</translation>
+    </message>
+    <message>
+        <source>No part is in service.</source>
+        <translation>Ninguna pieza está en servicio.</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>No crack has been found there.</source>
+        <translation>No se ha hallado ninguna grieta allí.</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Evidencia</translation>
+    </message>
+    <message>
+        <source>Closed reviews</source>
+        <translation>Revisiones cerradas</translation>
+    </message>
+    <message>
+        <source>No review of this location has been closed.</source>
+        <translation>No se ha cerrado ninguna revisión de esta zona.</translation>
+    </message>
+    <message>
+        <source>Work it out again</source>
+        <translation>Calcular de nuevo</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Supuestos</translation>
+    </message>
+    <message>
+        <source>%1 (open)</source>
+        <translation>%1 (abierta)</translation>
+    </message>
+    <message>
+        <source>Weighing the evidence…</source>
+        <translation>Sopesando la evidencia…</translation>
+    </message>
+    <message>
+        <source>Close the review, and make limits of its proposal</source>
+        <translation>Cerrar la revisión y convertir su propuesta en límites</translation>
+    </message>
+    <message>
+        <source>Only an engineer may close a review.</source>
+        <translation>Solo un ingeniero puede cerrar una revisión.</translation>
+    </message>
+    <message>
+        <source>Approve the review – %1</source>
+        <translation>Aprobar la revisión – %1</translation>
+    </message>
+    <message>
+        <source>Replaying the fleet…</source>
+        <translation>Recalculando la flota…</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Aprobar</translation>
+    </message>
+    <message>
+        <source>What the approval changes</source>
+        <translation>Qué cambia la aprobación</translation>
+    </message>
+    <message>
+        <source>&amp;Engineer</source>
+        <translation>&amp;Ingeniero</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referencia</translation>
+    </message>
+    <message>
+        <source>The review is closed.</source>
+        <translation>La revisión está cerrada.</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Preparando el informe…</translation>
+    </message>
+    <message>
+        <source>%1 review</source>
+        <translation>revisión de %1</translation>
     </message>
 </context>
 <context>
@@ -14779,6 +15672,14 @@ Y %2 más como estas.</translation>
         <source>Defect</source>
         <translation>Defecto</translation>
     </message>
+    <message>
+        <source>Repair or modification, described by an engineer…</source>
+        <translation>Reparación o modificación, descrita por un ingeniero…</translation>
+    </message>
+    <message>
+        <source>Describe a repair</source>
+        <translation>Describir una reparación</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::TypeEditor</name>
@@ -14873,6 +15774,18 @@ Y %2 más como estas.</translation>
     <message>
         <source>Open in the Workbench</source>
         <translation>Abrir en el Laboratorio</translation>
+    </message>
+    <message>
+        <source>Repair scheme %1</source>
+        <translation>Esquema de reparación %1</translation>
+    </message>
+    <message>
+        <source>Repair scheme…</source>
+        <translation>Esquema de reparación…</translation>
+    </message>
+    <message>
+        <source>Repair schemes</source>
+        <translation>Esquemas de reparación</translation>
     </message>
 </context>
 <context>

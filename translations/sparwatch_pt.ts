@@ -1758,6 +1758,58 @@
         <source>This still stands: %1. Only the inspection that was made for it clears it; sign that off with --answers %2.</source>
         <translation>Isto continua pendente: %1. Só o resolve a inspeção feita para isso; registre o seu cumprimento com --answers %2.</translation>
     </message>
+    <message>
+        <source>That crack&apos;s depth into the thickness, with its unit</source>
+        <translation>A profundidade dessa trinca na espessura, com a unidade</translation>
+    </message>
+    <message>
+        <source>Which hole it is at</source>
+        <translation>Em qual furo está</translation>
+    </message>
+    <message>
+        <source>This describes the repair that was on record, and counts from then. For new work, give its date.</source>
+        <translation>Isto descreve o reparo que já estava registrado, e conta desde então. Para um trabalho novo, informe a data.</translation>
+    </message>
+    <message>
+        <source>It states no flaw and no ream, so the crack goes on from its present size.</source>
+        <translation>Não informa defeito nem alargamento, então a trinca continua a partir do tamanho atual.</translation>
+    </message>
+    <message>
+        <source>The document that approves it</source>
+        <translation>O documento que o aprova</translation>
+    </message>
+    <message>
+        <source>One of the type&apos;s repair schemes</source>
+        <translation>Um dos esquemas de reparo do tipo</translation>
+    </message>
+    <message>
+        <source>What a method finds there, as METHOD=SIZE</source>
+        <translation>O que um método detecta ali, como MÉTODO=TAMANHO</translation>
+    </message>
+    <message>
+        <source>Describe a repair or a modification, which gives a part its own programme</source>
+        <translation>Descrever um reparo ou uma modificação, que dá a uma peça o seu próprio programa</translation>
+    </message>
+    <message>
+        <source>The review is closed.</source>
+        <translation>A revisão está encerrada.</translation>
+    </message>
+    <message>
+        <source>Weigh a whole fleet&apos;s findings and inspections at one location</source>
+        <translation>Ponderar os achados e as inspeções de toda a frota em um local</translation>
+    </message>
+    <message>
+        <source>The aircraft type&apos;s identifier</source>
+        <translation>O identificador do tipo de aeronave</translation>
+    </message>
+    <message>
+        <source>Close the review, and make limits of its proposal</source>
+        <translation>Encerrar a revisão e transformar a sua proposta em limites</translation>
+    </message>
+    <message>
+        <source>To limit the release, give it with --hours.</source>
+        <translation>Para limitar a liberação, informe-a com --hours.</translation>
+    </message>
 </context>
 <context>
     <name>ComplianceDialog</name>
@@ -2283,6 +2335,22 @@
         <source>Defect closed</source>
         <translation>Defeito encerrado</translation>
     </message>
+    <message>
+        <source>%1, scheme %2</source>
+        <translation>%1, esquema %2</translation>
+    </message>
+    <message>
+        <source>Repair by %1 (%2): %3. %4</source>
+        <translation>Reparo por %1 (%2): %3. %4</translation>
+    </message>
+    <message>
+        <source>Modification by %1 (%2): %3. %4</source>
+        <translation>Modificação por %1 (%2): %3. %4</translation>
+    </message>
+    <message>
+        <source>One-off inspection ordered by %1 (%2): %3, before the part has %4</source>
+        <translation>Inspeção única determinada por %1 (%2): %3, antes de a peça ter %4</translation>
+    </message>
 </context>
 <context>
     <name>EventForms</name>
@@ -2720,6 +2788,10 @@
         <source>Its structure is advisory: its calculated limits are shown and stop nothing, while an exceedance or a known crack still does.</source>
         <translation>Sua estrutura é orientativa: os limites calculados são mostrados e não impedem o voo, mas uma excedência ou uma trinca conhecida impede.</translation>
     </message>
+    <message>
+        <source>%1, modified</source>
+        <translation>%1, com modificação</translation>
+    </message>
 </context>
 <context>
     <name>ForecastTables</name>
@@ -3075,6 +3147,18 @@
     <message>
         <source>Action taken and initials</source>
         <translation>Ação tomada e rubrica</translation>
+    </message>
+    <message>
+        <source>Not as drawn</source>
+        <translation>Difere do desenho</translation>
+    </message>
+    <message>
+        <source>Called for by the review</source>
+        <translation>Exigida pela revisão</translation>
+    </message>
+    <message>
+        <source>A crack&apos;s depth, and its hole</source>
+        <translation>Profundidade e furo da trinca</translation>
     </message>
 </context>
 <context>
@@ -3649,10 +3733,6 @@
         <translation>Por &amp;horas de voo</translation>
     </message>
     <message>
-        <source>The crack is then inspected at shorter intervals. A larger finding needs a new release.</source>
-        <translation>A trinca passa a ser inspecionada em intervalos menores. Um achado maior exige nova liberação.</translation>
-    </message>
-    <message>
         <source>&amp;Location</source>
         <translation>&amp;Local</translation>
     </message>
@@ -3683,6 +3763,10 @@
     <message>
         <source>All hours are the part&apos;s own. Leave empty what it has never had.</source>
         <translation>Todas as horas são da peça. Deixe vazio o que ela nunca teve.</translation>
+    </message>
+    <message>
+        <source>The crack is then inspected at shorter intervals. A larger finding or a higher pace needs a new release.</source>
+        <translation>A trinca passa a ser inspecionada em intervalos menores. Um achado maior ou um ritmo mais alto exige nova liberação.</translation>
     </message>
 </context>
 <context>
@@ -5820,10 +5904,6 @@
         <translation>valor presumido</translation>
     </message>
     <message>
-        <source>The flying to come is the design usage. Past inspections that found nothing earn no credit.</source>
-        <translation>Os voos futuros seguem o uso de projeto. Inspeções passadas sem achados não reduzem o risco calculado.</translation>
-    </message>
-    <message>
         <source>The bounds need β and its slope to rise with the crack, and near %1 they do not.</source>
         <translation>As cotas exigem que β e a sua derivada aumentem com a trinca, e perto de %1 isso não ocorre.</translation>
     </message>
@@ -7660,10 +7740,6 @@
         <translation>O usuário “%1” não tem nenhum papel nesta frota.</translation>
     </message>
     <message>
-        <source>Only an engineer may change an aircraft&apos;s type or a crack&apos;s release, and the login “%1” is not one. Nothing was changed.</source>
-        <translation>Só um engenheiro pode alterar o tipo de uma aeronave ou a liberação de uma trinca, e o usuário “%1” não é um. Nada foi alterado.</translation>
-    </message>
-    <message>
         <source>The login “%1” may only read this fleet. Nothing was changed.</source>
         <translation>O usuário “%1” só pode ler esta frota. Nada foi alterado.</translation>
     </message>
@@ -8931,6 +9007,266 @@ E mais %2 como estas.</translation>
         <source>If its hours are the component&apos;s own, add %1 h to them in the sheet: they are read as the airframe&apos;s.</source>
         <translation>Se as suas horas são as do próprio componente, some-lhes %1 h na planilha: são lidas como as da célula.</translation>
     </message>
+    <message>
+        <source>Write it as METHOD=SIZE, such as penetrant=3mm.</source>
+        <translation>Escreva como MÉTODO=TAMANHO, por exemplo penetrant=3mm.</translation>
+    </message>
+    <message>
+        <source>A name and a reference are for closing the review, which takes this option too.</source>
+        <translation>O nome e a referência servem para encerrar a revisão, o que exige também esta opção.</translation>
+    </message>
+    <message>
+        <source>The repair that awaits a description came with the part or the aircraft. Give its airframe hours, or describe it on the aircraft where it was done. For new work, give the date.</source>
+        <translation>O reparo que aguarda descrição veio com a peça ou com a aeronave. Informe as horas de célula, ou descreva-o na aeronave em que foi feito. Para um trabalho novo, informe a data.</translation>
+    </message>
+    <message>
+        <source>The scheme “%1” is for the location “%2”.</source>
+        <translation>O esquema “%1” é para o local “%2”.</translation>
+    </message>
+    <message>
+        <source>The fleet has no aircraft of the type “%1”.</source>
+        <translation>A frota não tem aeronaves do tipo “%1”.</translation>
+    </message>
+    <message>
+        <source>A review is closed by an engineer&apos;s name and a reference.</source>
+        <translation>Uma revisão é encerrada com o nome de um engenheiro e uma referência.</translation>
+    </message>
+    <message>
+        <source>Approve a fleet review</source>
+        <translation>Aprovar uma revisão da frota</translation>
+    </message>
+    <message>
+        <source>Describe a repair</source>
+        <translation>Descrever um reparo</translation>
+    </message>
+    <message>
+        <source>A known crack now grows at the pace that its measurements show.</source>
+        <translation>Uma trinca conhecida agora cresce no ritmo que as suas medições mostram.</translation>
+    </message>
+    <message>
+        <source>A repair that is not described now earns only a repeat interval.</source>
+        <translation>Um reparo não descrito agora rende apenas um intervalo de repetição.</translation>
+    </message>
+    <message>
+        <source>A finding that beats its prediction now opens a review of the fleet.</source>
+        <translation>Um achado que supera a previsão agora abre uma revisão da frota.</translation>
+    </message>
+    <message>
+        <source>The growth factor of the location&apos;s review is left out.</source>
+        <translation>O fator de crescimento da revisão do local fica de fora.</translation>
+    </message>
+    <message>
+        <source>A detection curve needs both its a₅₀ and its σ.</source>
+        <translation>Uma curva de detecção precisa do a₅₀ e do σ.</translation>
+    </message>
+    <message>
+        <source>A described repair needs the engineer&apos;s name and a reference.</source>
+        <translation>Um reparo descrito precisa do nome do engenheiro e de uma referência.</translation>
+    </message>
+    <message>
+        <source>Say what the repair changed. If it left the part as drawn, give the initial crack of the drawing.</source>
+        <translation>Informe o que o reparo mudou. Se deixou a peça conforme o desenho, informe a trinca inicial do desenho.</translation>
+    </message>
+    <message>
+        <source>Modification</source>
+        <translation>Modificação</translation>
+    </message>
+    <message>
+        <source>One-off inspection</source>
+        <translation>Inspeção única</translation>
+    </message>
+    <message>
+        <source>the location&apos;s own curve</source>
+        <translation>a curva própria do local</translation>
+    </message>
+    <message>
+        <source>nine in ten at the detectable size of %1, with the σ of the published curve</source>
+        <translation>nove em dez no tamanho detectável de %1, com o σ da curva publicada</translation>
+    </message>
+    <message>
+        <source>nine in ten at the detectable size of %1, with an assumed σ</source>
+        <translation>nove em dez no tamanho detectável de %1, com um σ suposto</translation>
+    </message>
+    <message>
+        <source>σ of the flaw, from part to part</source>
+        <translation>σ do defeito, de peça a peça</translation>
+    </message>
+    <message>
+        <source>σ of the rate, from part to part</source>
+        <translation>σ da taxa, de peça a peça</translation>
+    </message>
+    <message>
+        <source>σ of the fleet&apos;s median flaw</source>
+        <translation>σ do defeito mediano da frota</translation>
+    </message>
+    <message>
+        <source>σ of the fleet&apos;s rate</source>
+        <translation>σ da taxa da frota</translation>
+    </message>
+    <message>
+        <source>σ of a measured size</source>
+        <translation>σ de um tamanho medido</translation>
+    </message>
+    <message>
+        <source>Chance of a critical crack</source>
+        <translation>Probabilidade de trinca crítica</translation>
+    </message>
+    <message>
+        <source>A part is to be opened before its chance of reaching the critical size passes this.</source>
+        <translation>Uma peça deve ser aberta antes que a sua probabilidade de atingir o tamanho crítico passe deste valor.</translation>
+    </message>
+    <message>
+        <source>Each part, since it was new or repaired, has one crack. It grows from its own flaw, at its own factor on the design rate, by the equivalent hours that the part has flown.</source>
+        <translation>Cada peça, desde nova ou reparada, tem uma trinca. Ela cresce a partir do seu próprio defeito, com o seu próprio fator sobre a taxa de projeto, conforme as horas equivalentes que a peça voou.</translation>
+    </message>
+    <message>
+        <source>From part to part, both are lognormal: σ = %1 for the flaw and %2 for the rate.</source>
+        <translation>De peça a peça, ambos são lognormais: σ = %1 para o defeito e %2 para a taxa.</translation>
+    </message>
+    <message>
+        <source>Before the evidence, the fleet&apos;s median flaw is %1 with σ = %2, and its rate factor is 1 with σ = %3.</source>
+        <translation>Antes das evidências, o defeito mediano da frota é %1 com σ = %2, e o seu fator de taxa é 1 com σ = %3.</translation>
+    </message>
+    <message>
+        <source>A measured size is lognormal about the true one, with σ = %1.</source>
+        <translation>Um tamanho medido é lognormal em torno do verdadeiro, com σ = %1.</translation>
+    </message>
+    <message>
+        <source>%1: a₅₀ = %2, σ = %3 (%4).</source>
+        <translation>%1: a₅₀ = %2, σ = %3 (%4).</translation>
+    </message>
+    <message>
+        <source>A clean result by any other method, or by none that is stated, is no evidence.</source>
+        <translation>Um resultado sem achados por qualquer outro método, ou sem método informado, não é evidência.</translation>
+    </message>
+    <message>
+        <source>The chance of a finding is by a published curve (%1).</source>
+        <translation>A probabilidade de achado segue uma curva publicada (%1).</translation>
+    </message>
+    <message>
+        <source>The usual method has no detection curve, so its chance of a finding is 0.</source>
+        <translation>O método usual não tem curva de detecção, então a sua probabilidade de achado é 0.</translation>
+    </message>
+    <message>
+        <source>No part has passed its critical size, which is %1 as drawn. A part is to be opened before its chance of reaching that passes %2.</source>
+        <translation>Nenhuma peça passou do seu tamanho crítico, que pelo desenho é %1. Uma peça deve ser aberta antes que a sua probabilidade de atingi-lo passe de %2.</translation>
+    </message>
+    <message>
+        <source>Parts that were repaired, replaced or retired count too. One with another configuration keeps its own curve. The curves have no approved factor.</source>
+        <translation>As peças reparadas, substituídas ou retiradas também contam. Uma com outra configuração mantém a sua própria curva. As curvas não levam nenhum fator aprovado.</translation>
+    </message>
+    <message>
+        <source>Unless they were set, the median flaw and its scatter are from P-3C data (Godoy 2011), and the other values are assumed.</source>
+        <translation>Salvo se foram definidos, o defeito mediano e a sua dispersão vêm de dados do P-3C (Godoy 2011), e os demais valores são supostos.</translation>
+    </message>
+    <message>
+        <source>The location “%1” is not tracked by a crack, so there is nothing to review.</source>
+        <translation>O local “%1” não é acompanhado por uma trinca, então não há o que revisar.</translation>
+    </message>
+    <message>
+        <source>No flaw and rate can explain the inspections of %1. Check their sizes and hours.</source>
+        <translation>Nenhum defeito e taxa explicam as inspeções de %1. Confira os tamanhos e as horas.</translation>
+    </message>
+    <message>
+        <source>from the review %1</source>
+        <translation>da revisão %1</translation>
+    </message>
+    <message>
+        <source>Past inspections of this part that found nothing, and are credited: %1.</source>
+        <translation>Inspeções anteriores desta peça sem achados, que são creditadas: %1.</translation>
+    </message>
+    <message>
+        <source>The median growth is %1 times the design rate (%2).</source>
+        <translation>O crescimento mediano é %1 vezes a taxa de projeto (%2).</translation>
+    </message>
+    <message>
+        <source>the crack&apos;s own pace</source>
+        <translation>o ritmo próprio da trinca</translation>
+    </message>
+    <message>
+        <source>The flying to come is the design usage.</source>
+        <translation>O voo futuro é o uso de projeto.</translation>
+    </message>
+    <message>
+        <source>Only an engineer may change an aircraft&apos;s type, release a crack, describe a repair or close a review, and the login “%1” is not one. Nothing was changed.</source>
+        <translation>Só um engenheiro pode mudar o tipo de uma aeronave, liberar uma trinca, descrever um reparo ou encerrar uma revisão, e o login “%1” não é um. Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>A reamed hole must be larger than it was, which is %1.</source>
+        <translation>Um furo alargado deve ser maior do que era, ou seja, %1.</translation>
+    </message>
+    <message>
+        <source>This ream takes %1 off the side of the hole, and the known crack is %2. It needs a diameter of at least %3.</source>
+        <translation>Este alargamento tira %1 da lateral do furo, e a trinca conhecida tem %2. É preciso um diâmetro de pelo menos %3.</translation>
+    </message>
+    <message>
+        <source>This aircraft type has no repair schemes.</source>
+        <translation>Este tipo de aeronave não tem esquemas de reparo.</translation>
+    </message>
+    <message>
+        <source>There is no repair scheme “%1”. This aircraft type has: %2.</source>
+        <translation>Não existe o esquema de reparo “%1”. Este tipo de aeronave tem: %2.</translation>
+    </message>
+    <message>
+        <source>The location “%1” is not tracked by a crack, so a repair there cannot be described.</source>
+        <translation>O local “%1” não é acompanhado por uma trinca, então não se pode descrever um reparo ali.</translation>
+    </message>
+    <message>
+        <source>The geometry of the %1 has no such dimension.</source>
+        <translation>A geometria de %1 não tem essa dimensão.</translation>
+    </message>
+    <message>
+        <source>With its σ, the detection curve of the location&apos;s method, for the risk and the review. Left empty, the detectable size is found nine times in ten.</source>
+        <translation>Com o seu σ, a curva de detecção do método do local, para o risco e a revisão. Se ficar vazio, o tamanho detectável é encontrado nove vezes em dez.</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>The identifier of the location that it is for. Left empty, it is for any.</source>
+        <translation>O identificador do local a que se aplica. Se ficar vazio, vale para qualquer um.</translation>
+    </message>
+    <message>
+        <source>That of the reamed hole. The crack starts again.</source>
+        <translation>O do furo alargado. A trinca recomeça.</translation>
+    </message>
+    <message>
+        <source>The stresses do not follow it. Give a stress factor too.</source>
+        <translation>As tensões não o acompanham. Informe também um fator de tensão.</translation>
+    </message>
+    <message>
+        <source>Stress factor</source>
+        <translation>Fator de tensão</translation>
+    </message>
+    <message>
+        <source>Multiplies the stresses of the drawing, as under a doubler.</source>
+        <translation>Multiplica as tensões do desenho, como sob um reforço.</translation>
+    </message>
+    <message>
+        <source>The flaw from which the crack starts again, as after cold working.</source>
+        <translation>O defeito a partir do qual a trinca recomeça, como após trabalho a frio.</translation>
+    </message>
+    <message>
+        <source>The first inspection of the %1 falls at %2 h, past the service life of %3 h, so it is never inspected.</source>
+        <translation>A primeira inspeção de %1 cai em %2 h, depois da vida de serviço de %3 h, então nunca há inspeção.</translation>
+    </message>
+    <message>
+        <source>Allowance for sizing a crack</source>
+        <translation>Margem ao medir uma trinca</translation>
+    </message>
+    <message>
+        <source>This share comes off the later of two measurements, before they give a crack its pace.</source>
+        <translation>Esta fração é descontada da última de duas medições, antes que elas deem a uma trinca o seu ritmo.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>qualquer</translation>
+    </message>
+    <message>
+        <source>A review needs aircraft of a type whose cracks are tracked, and this fleet has none.</source>
+        <translation>Uma revisão precisa de aeronaves de um tipo cujas trincas sejam acompanhadas, e esta frota não tem nenhuma.</translation>
+    </message>
 </context>
 <context>
     <name>MeterForms</name>
@@ -9307,6 +9643,14 @@ E mais %2 como estas.</translation>
         <source>Toughness</source>
         <translation>Tenacidade</translation>
     </message>
+    <message>
+        <source>The threshold lies past the service life, so this is never inspected: %1.</source>
+        <translation>O limiar fica depois da vida de serviço, então isto nunca é inspecionado: %1.</translation>
+    </message>
+    <message>
+        <source>The hours of the %1 include a factor of %2 on its growth, from the review %3.</source>
+        <translation>As horas de %1 incluem um fator de %2 sobre o crescimento, da revisão %3.</translation>
+    </message>
 </context>
 <context>
     <name>Prompts</name>
@@ -9620,6 +9964,34 @@ E mais %2 como estas.</translation>
     <message>
         <source>Advisory: %1</source>
         <translation>Orientativo: %1</translation>
+    </message>
+    <message>
+        <source>A crack of %1 at the %2 of %3 (%4) beat its prediction. That location is under review until an engineer closes it, which does not stop this aircraft.</source>
+        <translation>Uma trinca de %1 em %2 de %3 (%4) superou a previsão. Esse local está em revisão até que um engenheiro a encerre, o que não impede esta aeronave de voar.</translation>
+    </message>
+    <message>
+        <source>The review %1 calls for a one-off inspection of the %2 by %3.</source>
+        <translation>A revisão %1 exige uma inspeção única de %2 até %3.</translation>
+    </message>
+    <message>
+        <source>The repair of the %1 (%2) is not described, so it earns only a repeat interval until an engineer describes it.</source>
+        <translation>O reparo de %1 (%2) não está descrito, então rende apenas um intervalo de repetição até que um engenheiro o descreva.</translation>
+    </message>
+    <message>
+        <source>The threshold lies past the service life, so this is never inspected: %1.</source>
+        <translation>O limiar fica depois da vida de serviço, então isto nunca é inspecionado: %1.</translation>
+    </message>
+    <message>
+        <source>Review, %1</source>
+        <translation>Revisão, %1</translation>
+    </message>
+    <message>
+        <source>One-off inspection, %1</source>
+        <translation>Inspeção única, %1</translation>
+    </message>
+    <message>
+        <source>Repair not described, %1</source>
+        <translation>Reparo não descrito, %1</translation>
     </message>
 </context>
 <context>
@@ -9988,6 +10360,124 @@ E mais %2 como estas.</translation>
     </message>
 </context>
 <context>
+    <name>RepairForm</name>
+    <message>
+        <source>&amp;Location</source>
+        <translation>&amp;Local</translation>
+    </message>
+    <message>
+        <source>&amp;Engineer</source>
+        <translation>&amp;Engenheiro</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referência</translation>
+    </message>
+    <message>
+        <source>S&amp;cheme</source>
+        <translation>Es&amp;quema</translation>
+    </message>
+    <message>
+        <source>The programme before and after</source>
+        <translation>O programa antes e depois</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>The crack starts again, so the part is taken as inspected and found sound. Its service life runs on.</source>
+        <translation>A trinca recomeça, então a peça é tida como inspecionada e íntegra. A sua vida de serviço continua a correr.</translation>
+    </message>
+    <message>
+        <source>With no ream and no initial crack stated, the known crack of %1 stays.</source>
+        <translation>Sem alargamento nem trinca inicial informada, a trinca conhecida de %1 permanece.</translation>
+    </message>
+    <message>
+        <source>With no ream and no initial crack stated, the assumed crack goes on from its present size.</source>
+        <translation>Sem alargamento nem trinca inicial informada, a trinca suposta continua a partir do tamanho atual.</translation>
+    </message>
+    <message>
+        <source>With the date or the hours of the repair that is on record (%1), this describes that one.</source>
+        <translation>Com a data ou as horas do reparo registrado (%1), isto descreve esse mesmo reparo.</translation>
+    </message>
+</context>
+<context>
+    <name>RepairWording</name>
+    <message>
+        <source>%1 deep</source>
+        <translation>%1 de profundidade</translation>
+    </message>
+    <message>
+        <source>hole %1</source>
+        <translation>furo %1</translation>
+    </message>
+    <message>
+        <source>It beats the prediction, which was %1.</source>
+        <translation>Supera a previsão, que era de %1.</translation>
+    </message>
+    <message>
+        <source>It has grown %1 times as fast as calculated, and its limits now count on that pace.</source>
+        <translation>Cresceu %1 vezes mais rápido que o calculado, e os seus limites agora contam com esse ritmo.</translation>
+    </message>
+    <message>
+        <source>The crack beats its prediction. That may be a large flaw, or fast growth. If it has all been growth, it is due again within %1, and not %2.</source>
+        <translation>A trinca supera a previsão. Pode ser um defeito grande, ou crescimento rápido. Se tudo foi crescimento, volta a vencer em %1, e não em %2.</translation>
+    </message>
+    <message>
+        <source>At that pace it could not fly.</source>
+        <translation>Nesse ritmo, não poderia voar.</translation>
+    </message>
+    <message>
+        <source>Usual method: %1</source>
+        <translation>Método usual: %1</translation>
+    </message>
+    <message>
+        <source>%1 finds %2</source>
+        <translation>%1 detecta %2</translation>
+    </message>
+    <message>
+        <source>Critical size</source>
+        <translation>Tamanho crítico</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Limiar</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>shrinking</source>
+        <translation>decrescente</translation>
+    </message>
+    <message>
+        <source>earns nothing</source>
+        <translation>não dá crédito</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Depois</translation>
+    </message>
+    <message>
+        <source>Part that differs from its drawing</source>
+        <translation>Peça que difere do desenho</translation>
+    </message>
+</context>
+<context>
     <name>ReportExport</name>
     <message>
         <source>Preparing the report…</source>
@@ -10008,6 +10498,271 @@ E mais %2 como estas.</translation>
     <message>
         <source>%1 work pack</source>
         <translation>%1 pacote de serviço</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewChart</name>
+    <message>
+        <source>Finding</source>
+        <translation>Achado</translation>
+    </message>
+    <message>
+        <source>Clean: under this size</source>
+        <translation>Sem achados: abaixo deste tamanho</translation>
+    </message>
+    <message>
+        <source>Each part now (median)</source>
+        <translation>Cada peça hoje (mediana)</translation>
+    </message>
+    <message>
+        <source>Equivalent hours since the part was new or repaired</source>
+        <translation>Horas equivalentes desde que a peça era nova ou foi reparada</translation>
+    </message>
+    <message>
+        <source>Crack size</source>
+        <translation>Trinca</translation>
+    </message>
+    <message>
+        <source>Before the evidence, 5–95 %</source>
+        <translation>Antes das evidências, 5–95 %</translation>
+    </message>
+    <message>
+        <source>After the evidence, 5–95 %</source>
+        <translation>Após as evidências, 5–95 %</translation>
+    </message>
+    <message>
+        <source>Median after</source>
+        <translation>Mediana posterior</translation>
+    </message>
+    <message>
+        <source>Critical size %1</source>
+        <translation>Tamanho crítico %1</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewReport</name>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>With E(a) the design hours to the size a, a part with the flaw a₀ and the rate factor r has the crack E⁻¹(E(a₀) + r·t) after t equivalent hours. From part to part, ln a₀ is normal about μ and ln r about ρ. The review estimates the fleet&apos;s median flaw exp(μ) and its rate factor exp(ρ).</source>
+        <translation>Sendo E(a) as horas de projeto até o tamanho a, uma peça com o defeito a₀ e o fator de taxa r tem a trinca E⁻¹(E(a₀) + r·t) após t horas equivalentes. De peça a peça, ln a₀ é normal em torno de μ e ln r em torno de ρ. A revisão estima o defeito mediano da frota, exp(μ), e o seu fator de taxa, exp(ρ).</translation>
+    </message>
+    <message>
+        <source>A clean inspection before any finding has the likelihood 1 − POD(a), where POD(a) = Φ(ln(a/a₅₀)/σ). A measurement has the normal density of ln(measured/a), and the first also POD(a). The likelihoods are integrated on a grid, so nothing is random.</source>
+        <translation>Uma inspeção sem achados, anterior a qualquer achado, tem a verossimilhança 1 − POD(a), com POD(a) = Φ(ln(a/a₅₀)/σ). Uma medição tem a densidade normal de ln(medido/a), e a primeira também POD(a). As verossimilhanças são integradas em uma malha, então nada é aleatório.</translation>
+    </message>
+    <message>
+        <source>A one-off inspection is proposed where a part&apos;s hours come before its programme&apos;s, and the rate factor where its median is over 1. A review defers nothing: the highest factor and the earliest inspection stand. The factor holds for the whole life of each part, so it can make an inspection due at once.</source>
+        <translation>Propõe-se uma inspeção única quando as horas de uma peça vêm antes das do seu programa, e o fator de taxa quando a sua mediana passa de 1. Uma revisão não adia nada: valem o fator mais alto e a inspeção mais cedo. O fator vale para toda a vida de cada peça, então pode fazer uma inspeção vencer de imediato.</translation>
+    </message>
+    <message>
+        <source>Fleet review: %1</source>
+        <translation>Revisão da frota: %1</translation>
+    </message>
+    <message>
+        <source>Approved: %1</source>
+        <translation>Aprovada: %1</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Achados</translation>
+    </message>
+    <message>
+        <source>The order in which to open them</source>
+        <translation>A ordem em que abri-las</translation>
+    </message>
+    <message>
+        <source>What the approval changes</source>
+        <translation>O que a aprovação muda</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Evidências</translation>
+    </message>
+    <message>
+        <source>Earlier reviews</source>
+        <translation>Revisões anteriores</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Premissas</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewWording</name>
+    <message>
+        <source>The review is open</source>
+        <translation>A revisão está aberta</translation>
+    </message>
+    <message>
+        <source>No review is open</source>
+        <translation>Nenhuma revisão aberta</translation>
+    </message>
+    <message>
+        <source>Closed by %1</source>
+        <translation>Encerrada por %1</translation>
+    </message>
+    <message>
+        <source>By the evidence, the fleet&apos;s median flaw is %1 (%2 to %3), and its cracks grow %4 times as fast as designed (%5 to %6). The bounds are at 5 and 95 %.</source>
+        <translation>Pelas evidências, o defeito mediano da frota é %1 (de %2 a %3), e as suas trincas crescem a %4 vezes a taxa de projeto (de %5 a %6). Os limites são de 5 e 95 %.</translation>
+    </message>
+    <message>
+        <source>One-off inspections proposed: %1.</source>
+        <translation>Inspeções únicas propostas: %1.</translation>
+    </message>
+    <message>
+        <source>A factor of %1 is proposed on the growth of every crack there.</source>
+        <translation>Propõe-se um fator de %1 sobre o crescimento de toda trinca ali.</translation>
+    </message>
+    <message>
+        <source>Nothing is proposed.</source>
+        <translation>Nada é proposto.</translation>
+    </message>
+    <message>
+        <source>The approved factor of %1 stands.</source>
+        <translation>Continua valendo o fator aprovado de %1.</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>Part&apos;s hours</source>
+        <translation>Horas da peça</translation>
+    </message>
+    <message>
+        <source>Chance of a finding</source>
+        <translation>Probabilidade de achado</translation>
+    </message>
+    <message>
+        <source>Open within</source>
+        <translation>Abrir em</translation>
+    </message>
+    <message>
+        <source>Due in</source>
+        <translation>Vence em</translation>
+    </message>
+    <message>
+        <source>Proposal</source>
+        <translation>Proposta</translation>
+    </message>
+    <message>
+        <source>Equivalent hours since the part was new or repaired.</source>
+        <translation>Horas equivalentes desde que a peça era nova ou foi reparada.</translation>
+    </message>
+    <message>
+        <source>That its usual method would find a crack now, given all the evidence.</source>
+        <translation>De que o seu método usual encontre hoje uma trinca, dadas todas as evidências.</translation>
+    </message>
+    <message>
+        <source>The equivalent hours within which its chance of reaching the critical size passes the limit.</source>
+        <translation>As horas equivalentes em que a sua probabilidade de atingir o tamanho crítico passa do limite.</translation>
+    </message>
+    <message>
+        <source>The hours to what falls due there next, as things stand.</source>
+        <translation>As horas até o próximo vencimento ali, como as coisas estão.</translation>
+    </message>
+    <message>
+        <source>%1, known crack</source>
+        <translation>%1, trinca conhecida</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sem limite</translation>
+    </message>
+    <message>
+        <source>One-off inspection</source>
+        <translation>Inspeção única</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Against the prediction</source>
+        <translation>Em relação à previsão</translation>
+    </message>
+    <message>
+        <source>Equivalent initial flaw</source>
+        <translation>Defeito inicial equivalente</translation>
+    </message>
+    <message>
+        <source>The flaw in the new part that grows to this crack at the design rate.</source>
+        <translation>O defeito da peça nova que cresce até esta trinca na taxa de projeto.</translation>
+    </message>
+    <message>
+        <source>beats %1</source>
+        <translation>supera %1</translation>
+    </message>
+    <message>
+        <source>within it</source>
+        <translation>dentro dela</translation>
+    </message>
+    <message>
+        <source>came with the part</source>
+        <translation>veio com a peça</translation>
+    </message>
+    <message>
+        <source>next to none</source>
+        <translation>quase nulo</translation>
+    </message>
+    <message>
+        <source>Last on</source>
+        <translation>Última aeronave</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Peça</translation>
+    </message>
+    <message>
+        <source>Clean inspections, at</source>
+        <translation>Inspeções sem achados, em</translation>
+    </message>
+    <message>
+        <source>Findings, at</source>
+        <translation>Achados, em</translation>
+    </message>
+    <message>
+        <source>in service</source>
+        <translation>em serviço</translation>
+    </message>
+    <message>
+        <source>repaired, replaced or retired</source>
+        <translation>reparada, substituída ou retirada</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Encerrado</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Engenheiro</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referência</translation>
+    </message>
+    <message>
+        <source>Growth factor</source>
+        <translation>Fator de crescimento</translation>
+    </message>
+    <message>
+        <source>Findings weighed</source>
+        <translation>Achados considerados</translation>
+    </message>
+    <message>
+        <source>The approval stops these aircraft: %1.</source>
+        <translation>A aprovação impede o voo destas aeronaves: %1.</translation>
     </message>
 </context>
 <context>
@@ -10911,10 +11666,6 @@ E mais %2 como estas.</translation>
         <translation>Cada linha de um espectro dá um bloco de taxa × exposição ciclos, mantido fracionário. O tamanho da trinca e a memória de carga passam de cada segmento ao seguinte. Os tamanhos de trinca são medidos a partir da borda de um furo ou da placa, ou são metade do comprimento de uma trinca central ou superficial. Um voo gravado é contado por rainflow do solo até o solo, e substitui os espectros de voo que sua amostragem consegue ver.</translation>
     </message>
     <message>
-        <source>The design curve flies the design usage until the crack is critical. Equivalent hours are the design hours to the same crack size. A clean inspection earns the interval of its method; under stages, at most one stage from the earlier of then and when it was due. A finding is a known crack, of the larger of the measured and the calculated size, until a repair restarts the location. Due hours follow the plan, and the design usage after it.</source>
-        <translation>A curva de projeto voa o uso de projeto até a trinca ser crítica. As horas equivalentes são as horas de projeto até o mesmo tamanho de trinca. Uma inspeção sem achados dá o intervalo de seu método; com etapas, no máximo uma etapa a partir do que vier antes entre ela e seu vencimento. Um achado é uma trinca conhecida, do maior entre o tamanho medido e o calculado, até que um reparo reinicie o local. Os vencimentos seguem o plano e, depois, o uso de projeto.</translation>
-    </message>
-    <message>
         <source>Loads from</source>
         <translation>Origem das cargas</translation>
     </message>
@@ -10925,6 +11676,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>The constants of a fitted law stay in the units that are named beside them.</source>
         <translation>As constantes de uma lei ajustada ficam nas unidades indicadas ao lado delas.</translation>
+    </message>
+    <message>
+        <source>The design curve flies the design usage until the crack is critical. Equivalent hours are the design hours to the same crack size. A clean inspection earns the interval of its method; under stages, at most one stage from the earlier of then and when it was due. A finding is a known crack, of the larger of the measured and the calculated size, until a repair restarts the location. It grows at the pace that its measurements show. A described repair gives a part its own curve. Due hours follow the plan, and the design usage after it.</source>
+        <translation>A curva de projeto voa o uso de projeto até a trinca ser crítica. As horas equivalentes são as horas de projeto até o mesmo tamanho de trinca. Uma inspeção sem achados rende o intervalo do seu método; com estágios, no máximo um estágio a partir do que vier antes entre esse momento e o vencimento. Um achado é uma trinca conhecida, com o maior entre o tamanho medido e o calculado, até que um reparo reinicie o local. Ela cresce no ritmo que as suas medições mostram. Um reparo descrito dá a uma peça a sua própria curva. As horas de vencimento seguem o plano, e depois o uso de projeto.</translation>
     </message>
 </context>
 <context>
@@ -11318,6 +12073,14 @@ E mais %2 como estas.</translation>
     <message>
         <source>%1 falls once, and is now closed.</source>
         <translation>%1 vence uma única vez, e agora está encerrada.</translation>
+    </message>
+    <message>
+        <source>Under review</source>
+        <translation>Em revisão</translation>
+    </message>
+    <message>
+        <source>Until an engineer describes it, the repair earns only a repeat interval: %1.</source>
+        <translation>Até que um engenheiro o descreva, o reparo rende apenas um intervalo de repetição: %1.</translation>
     </message>
 </context>
 <context>
@@ -11870,6 +12633,13 @@ E mais %2 como estas.</translation>
     <message>
         <source>On the shelf</source>
         <translation>No estoque</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::ConfigurationForm</name>
+    <message>
+        <source>Detectable sizes</source>
+        <translation>Tamanhos detectáveis</translation>
     </message>
 </context>
 <context>
@@ -13064,6 +13834,18 @@ E mais %2 como estas.</translation>
         <source>Replaced</source>
         <translation>Substituído</translation>
     </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidade</translation>
+    </message>
+    <message>
+        <source>If known, at the %1: depth</source>
+        <translation>Se souber, em %1: profundidade</translation>
+    </message>
+    <message>
+        <source>which hole</source>
+        <translation>qual furo</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::LogbookDialog</name>
@@ -13398,6 +14180,10 @@ E mais %2 como estas.</translation>
         <source>Compliance list…</source>
         <translation>Lista de cumprimento…</translation>
     </message>
+    <message>
+        <source>Review</source>
+        <translation>Revisão</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ManualWindow</name>
@@ -13484,6 +14270,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>Papers and the status page</source>
         <translation>Documentos e página de situação</translation>
+    </message>
+    <message>
+        <source>Findings and repairs</source>
+        <translation>Achados e reparos</translation>
     </message>
 </context>
 <context>
@@ -14049,6 +14839,109 @@ E mais %2 como estas.</translation>
     <message>
         <source>Line %1, %2, %3: %4</source>
         <translation>Linha %1, %2, %3: %4</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::ReviewScreen</name>
+    <message>
+        <source>Approve…</source>
+        <translation>Aprovar…</translation>
+    </message>
+    <message>
+        <source>Justification…</source>
+        <translation>Justificativa…</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>Order to open them</source>
+        <translation>Ordem de abertura</translation>
+    </message>
+    <message>
+        <source>No part is in service.</source>
+        <translation>Nenhuma peça está em serviço.</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Achados</translation>
+    </message>
+    <message>
+        <source>No crack has been found there.</source>
+        <translation>Nenhuma trinca foi encontrada ali.</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Evidências</translation>
+    </message>
+    <message>
+        <source>Closed reviews</source>
+        <translation>Revisões encerradas</translation>
+    </message>
+    <message>
+        <source>No review of this location has been closed.</source>
+        <translation>Nenhuma revisão deste local foi encerrada.</translation>
+    </message>
+    <message>
+        <source>Work it out again</source>
+        <translation>Calcular de novo</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Premissas</translation>
+    </message>
+    <message>
+        <source>%1 (open)</source>
+        <translation>%1 (aberta)</translation>
+    </message>
+    <message>
+        <source>Weighing the evidence…</source>
+        <translation>Ponderando as evidências…</translation>
+    </message>
+    <message>
+        <source>Close the review, and make limits of its proposal</source>
+        <translation>Encerrar a revisão e transformar a sua proposta em limites</translation>
+    </message>
+    <message>
+        <source>Only an engineer may close a review.</source>
+        <translation>Só um engenheiro pode encerrar uma revisão.</translation>
+    </message>
+    <message>
+        <source>Approve the review – %1</source>
+        <translation>Aprovar a revisão – %1</translation>
+    </message>
+    <message>
+        <source>Replaying the fleet…</source>
+        <translation>Recalculando a frota…</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Aprovar</translation>
+    </message>
+    <message>
+        <source>What the approval changes</source>
+        <translation>O que a aprovação muda</translation>
+    </message>
+    <message>
+        <source>&amp;Engineer</source>
+        <translation>&amp;Engenheiro</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referência</translation>
+    </message>
+    <message>
+        <source>The review is closed.</source>
+        <translation>A revisão está encerrada.</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Preparando o relatório…</translation>
+    </message>
+    <message>
+        <source>%1 review</source>
+        <translation>revisão de %1</translation>
     </message>
 </context>
 <context>
@@ -14779,6 +15672,14 @@ E mais %2 como estas.</translation>
         <source>Defect</source>
         <translation>Defeito</translation>
     </message>
+    <message>
+        <source>Repair or modification, described by an engineer…</source>
+        <translation>Reparo ou modificação, com descrição de um engenheiro…</translation>
+    </message>
+    <message>
+        <source>Describe a repair</source>
+        <translation>Descrever um reparo</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::TypeEditor</name>
@@ -14873,6 +15774,18 @@ E mais %2 como estas.</translation>
     <message>
         <source>Open in the Workbench</source>
         <translation>Abrir na Bancada</translation>
+    </message>
+    <message>
+        <source>Repair scheme %1</source>
+        <translation>Esquema de reparo %1</translation>
+    </message>
+    <message>
+        <source>Repair scheme…</source>
+        <translation>Esquema de reparo…</translation>
+    </message>
+    <message>
+        <source>Repair schemes</source>
+        <translation>Esquemas de reparo</translation>
     </message>
 </context>
 <context>

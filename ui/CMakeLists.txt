@@ -15,14 +15,15 @@ sparwatch_layer(library ui_forms)
 sparwatch_layer(workbench ui_forms)
 sparwatch_layer(imports ui_forms)
 sparwatch_layer(outlook ui_forms)
+sparwatch_layer(review ui_forms)
 sparwatch_layer(record ui_forms)
-sparwatch_layer(shell ui_week ui_record ui_outlook ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
+sparwatch_layer(shell ui_week ui_record ui_outlook ui_review ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
 set_target_properties(ui_plots ui_widgets ui_session ui_forms ui_fleet ui_week ui_aircraft ui_library ui_workbench ui_imports
-    ui_outlook ui_shell PROPERTIES AUTOMOC ON)
+    ui_outlook ui_review ui_shell PROPERTIES AUTOMOC ON)
 
 # The screens wait for the user, so the optimiser's last effort would only slow the build.
 foreach(screens ui_text ui_report ui_widgets ui_session ui_forms ui_week ui_fleet ui_aircraft ui_library ui_workbench ui_imports
-        ui_outlook ui_record ui_shell)
+        ui_outlook ui_review ui_record ui_shell)
     target_compile_options(${screens} PRIVATE ${light_optimisation})
 endforeach()
 

@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
 
 #include "app/cli/terminal.h"
+#include "core/actions/upkeepactions.h"
+#include "core/io/json/objectreader.h"
 #include "core/io/json/stresstables.h"
 #include "core/io/json/typefile.h"
 #include "core/io/table/quantitytext.h"
@@ -98,6 +100,39 @@ Mission Invocation::segments(const QString& name) const
     return mission;
 }
 
+std::optional<double> Invocation::length(const QString& name) const
+{
+    return has(name) ? std::optional(withinField(
+                           name.toStdString(), [&] { return parseQuantity(text(name), Dimension::Length); }))
+                     : std::nullopt;
+}
+
+QJsonObject Invocation::json(const Fields& fields) const
+{
+    QJsonObject given;
+    for (const Field& field : fields) {
+        if (const QString option = optionFor(field); has(option)) {
+            given[QString::fromStdString(field.key)] =
+                field.type == Field::Type::Number ? orNull(number(option)) : QJsonValue(text(option));
+        }
+    }
+    return given;
+}
+
+Values Invocation::values(const Fields& fields) const
+{
+    return ObjectReader::whole(json(fields), [&](ObjectReader& reader) { return reader.values(fields); });
+}
+
+Paperwork Invocation::paperwork() const
+{
+    Paperwork paperwork{text("--work-order").simplified().toStdString()};
+    for (const QString& path : list("--attach")) {
+        paperwork.attachments.push_back(attachmentFrom(path).orFail());
+    }
+    return paperwork;
+}
+
 Past Invocation::past() const
 {
     return {number("--last-inspection"), text("--last-method").toStdString(), number("--repaired-at"),
@@ -179,6 +214,15 @@ Argument dryRunArgument()
 Argument reportArgument()
 {
     return {"--report", Argument::Kind::Optional, Cli::tr("Write a PDF report to this file")};
+}
+
+std::vector<Argument> withFieldArguments(std::vector<Argument> arguments, const Fields& fields)
+{
+    for (const Field& field : fields) {
+        arguments.push_back({optionFor(field), Argument::Kind::Optional,
+                             QString(translated(field.label) + ". " + translated(field.help)).trimmed()});
+    }
+    return arguments;
 }
 
 std::vector<Argument> withPastArguments(std::vector<Argument> arguments)

@@ -34,10 +34,15 @@ public:
     // These raise a problem that names the option.
     [[nodiscard]] std::optional<double> number(const QString& name) const;
     [[nodiscard]] std::optional<int> wholeNumber(const QString& name, int least, int most) const;
+    [[nodiscard]] std::optional<double> length(const QString& name) const;
     [[nodiscard]] std::optional<Day> day(const QString& name) const;
     [[nodiscard]] QString oneOf(const QString& name, const QStringList& choices) const;
     // Each is written TYPE=HOURS.
     [[nodiscard]] Mission segments(const QString& name) const;
+    // From the options that withFieldArguments() makes of these fields, as a file would give them.
+    [[nodiscard]] QJsonObject json(const Fields& fields) const;
+    [[nodiscard]] Values values(const Fields& fields) const;
+    [[nodiscard]] Paperwork paperwork() const;
     [[nodiscard]] Past past() const;
     [[nodiscard]] Formats formats() const;
     [[nodiscard]] ReportOptions reportOptions() const;
@@ -98,6 +103,7 @@ Argument reportArgument();
 Argument dryRunArgument();
 // "--hours-per-mission" for the field "hours_per_mission".
 QString optionFor(const Field& field);
+std::vector<Argument> withFieldArguments(std::vector<Argument> arguments, const Fields& fields);
 std::vector<Argument> withPastArguments(std::vector<Argument> arguments);
 QJsonValue orNull(std::optional<double> number);
 QString paragraphs(QStringList parts);
@@ -117,6 +123,8 @@ std::vector<Command> importCommands();
 Command dueListCommand();
 std::vector<Command> outlookCommands();
 Command riskCommand();
+Command reviewCommand();
+Command repairCommand();
 std::vector<Command> fileCommands();
 std::vector<Command> initiationCommands();
 

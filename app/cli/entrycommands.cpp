@@ -5,7 +5,6 @@
 #include "core/actions/partswaps.h"
 #include "core/actions/upkeepactions.h"
 #include "core/base/names.h"
-#include "core/io/table/quantitytext.h"
 #include "core/record/meterchains.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/reasonwording.h"
@@ -16,14 +15,6 @@
 namespace sparwatch {
 namespace {
 
-std::optional<double> lengthIn(const Invocation& call, const QString& option)
-{
-    return call.has(option) ? std::optional(withinField(
-                                  option.toStdString(),
-                                  [&] { return parseQuantity(call.text(option), Dimension::Length); }))
-                            : std::nullopt;
-}
-
 Mission missionFrom(const Invocation& call)
 {
     Mission mission = call.segments("SEGMENTS");
@@ -31,15 +22,6 @@ Mission missionFrom(const Invocation& call)
         fail(Message::tr("--flights and --landings need a mission of one segment."));
     }
     return mission;
-}
-
-Paperwork paperworkFrom(const Invocation& call)
-{
-    Paperwork paperwork{call.text("--work-order").simplified().toStdString()};
-    for (const QString& path : call.list("--attach")) {
-        paperwork.attachments.push_back(attachmentFrom(path).orFail());
-    }
-    return paperwork;
 }
 
 // What the command does not name is the aircraft's chosen meter, or its only one.
@@ -60,7 +42,7 @@ Entry entryFrom(const Invocation& call, Fleet& fleet, const Entry::Event& event,
             .when = whenOf(call, fleet, planned),
             .note = call.text("--note").toStdString(),
             .answers = statedAnswers(call),
-            .paperwork = paperworkFrom(call)};
+            .paperwork = call.paperwork()};
 }
 
 Reply add(const Invocation& call, const std::unique_ptr<Fleet>& fleet, Entry entry)
@@ -135,6 +117,18 @@ Reply assign(const Invocation& call)
     return add(call, missionFrom(call), !call.has("--flown"));
 }
 
+void takeFinding(const Invocation& call, Inspection& inspection)
+{
+    if (call.has("--found")) {
+        inspection.finding = Inspection::Finding::Crack;
+        inspection.foundLength = call.length("--found").value_or(0);
+        inspection.foundDepth = call.length("--depth").value_or(0);
+        inspection.hole = call.text("--hole").simplified().toStdString();
+    } else if (call.has("--depth") || call.has("--hole")) {
+        fail(Message::tr("Give the size of the crack that was found."), "--found");
+    }
+}
+
 Reply inspect(const Invocation& call)
 {
     call.refuseTogether("--found", "--repaired");
@@ -145,10 +139,8 @@ Reply inspect(const Invocation& call)
     for (const QString& location : call.list("--location")) {
         inspection.locations.push_back(location.toStdString());
     }
-    if (call.has("--found")) {
-        inspection.finding = Inspection::Finding::Crack;
-        inspection.foundLength = lengthIn(call, "--found").value_or(0);
-    } else if (call.has("--repaired") || call.has("--replaced")) {
+    takeFinding(call, inspection);
+    if (call.has("--repaired") || call.has("--replaced")) {
         inspection.finding =
             call.has("--repaired") ? Inspection::Finding::Repaired : Inspection::Finding::Replaced;
     }
@@ -163,7 +155,8 @@ Reply taskDone(const Invocation& call)
                                      call.text("--component").toStdString());
     const std::string by = call.text("--by").trimmed().toStdString();
     const Entry done = entryFrom(call, *fleet, task.toSign(by), call.has("--planned"));
-    if (!call.has("--method") && !call.has("--clean") && !call.has("--found")) {
+    if (!call.has("--method") && !call.has("--clean") && !call.has("--found") && !call.has("--depth") &&
+        !call.has("--hole")) {
         return add(call, fleet, done);
     }
     call.refuseTogether("--method", "--dry-run");
@@ -172,11 +165,10 @@ Reply taskDone(const Invocation& call)
                          "--clean or --found."));
     }
     Entry result = done;
-    result.event = Inspection{{task.task.location},
-                              call.has("--found") ? Inspection::Finding::Crack : Inspection::Finding::None,
-                              lengthIn(call, "--found").value_or(0),
-                              call.text("--method").toStdString(),
-                              by};
+    Inspection inspection{
+        .locations = {task.task.location}, .method = call.text("--method").toStdString(), .inspector = by};
+    takeFinding(call, inspection);
+    result.event = inspection;
     Entry signOff = done;
     signOff.answers = task.task.clears.any() ? done.answers : std::vector<EntryId>();
     return storedWithOthers(call, *fleet, saveVisit(call.gate(*fleet), tail, {result, signOff}).orFail());
@@ -256,7 +248,7 @@ Reply fitPart(const Invocation& call)
 {
     return add(call,
                UsedPart{call.text("--location").toStdString(), call.text("--serial").trimmed().toStdString(),
-                        call.number("--hours").value_or(0), call.past(), lengthIn(call, "--known-crack")},
+                        call.number("--hours").value_or(0), call.past(), call.length("--known-crack")},
                false);
 }
 
@@ -315,6 +307,11 @@ std::vector<Command> entryCommands()
     const Argument dryRun = dryRunArgument();
     const Argument workOrder{"--work-order", Kind::Optional, Cli::tr("The work order's number")};
     const Argument attach{"--attach", Kind::Repeatable, Cli::tr("A file to keep with the entry")};
+    const Argument found{"--found", Kind::Optional,
+                         Cli::tr("The size of the crack found, with its unit: 4mm")};
+    const Argument depth{"--depth", Kind::Optional,
+                         Cli::tr("That crack's depth into the thickness, with its unit")};
+    const Argument hole{"--hole", Kind::Optional, Cli::tr("Which hole it is at")};
     std::vector<Command> commands{
         {"assign",
          Cli::tr("Judge a mission, and store it unless it is refused"),
@@ -336,7 +333,9 @@ std::vector<Command> entryCommands()
           tail,
           {"--location", Kind::Repeatable,
            Cli::tr("A location; by default all, or for a repair those with a known crack")},
-          {"--found", Kind::Optional, Cli::tr("The size of the crack found, with its unit: 4mm")},
+          found,
+          depth,
+          hole,
           {"--repaired", Kind::Flag, Cli::tr("The location was repaired")},
           {"--replaced", Kind::Flag, Cli::tr("The part was replaced, and starts again")},
           {"--planned", Kind::Flag, Cli::tr("Plan it after the last planned mission")},
@@ -356,7 +355,9 @@ std::vector<Command> entryCommands()
           {"--component", Kind::Optional, Cli::tr("The serial number of the component whose task it is")},
           {"--method", Kind::Optional, Cli::tr("How the task's location was inspected")},
           {"--clean", Kind::Flag, Cli::tr("Nothing was found there")},
-          {"--found", Kind::Optional, Cli::tr("The size of the crack found, with its unit: 4mm")},
+          found,
+          depth,
+          hole,
           {"--planned", Kind::Flag, Cli::tr("Plan it after the last planned mission")},
           workOrder,
           attach,

@@ -1,6 +1,8 @@
 #include "app/cli/fleetjson.h"
 
 #include "app/cli/command.h"
+#include "core/io/json/repairjson.h"
+#include "core/tracking/knowncrack.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
 
@@ -34,7 +36,9 @@ QJsonObject crackJson(const LocationState& state)
     }
     QJsonObject json{{"crack_mm", state.shownLength() / millimetre},
                      {"known_crack_mm", known},
-                     {"beyond_geometry", state.leftRange}};
+                     {"beyond_geometry", state.leftRange},
+                     {"pace", state.pace()},
+                     {"beats_prediction", state.known && beatingMeasurement(*state.known) != nullptr}};
     if (const double depth = state.crack.state.crack.depth; depth > 0) {
         json["depth_mm"] = depth / millimetre;
     }
@@ -64,9 +68,9 @@ QJsonValue inspectionDue(const Proposal& proposal)
 
 QString keyOf(Readiness readiness)
 {
-    return QStringList{"retired",        "can-fly",     "inspection-soon", "near-retirement",
-                       "restricted",     "known-crack", "check-hours",     "in-hangar",
-                       "inspection-due", "overdue",     "do-not-fly"}
+    return QStringList{"retired",         "can-fly",        "under-review", "inspection-soon",
+                       "near-retirement", "restricted",     "known-crack",  "check-hours",
+                       "in-hangar",       "inspection-due", "overdue",      "do-not-fly"}
         .at(static_cast<int>(readiness));
 }
 
@@ -221,7 +225,13 @@ QJsonObject statusJson(const AircraftSummary& summary, const Formats& formats)
         if (const std::optional<Assessment>& assessment = status.locations[i].assessment) {
             location["reserve_factor"] = assessment->reserveFactor;
         }
-        location["design"] = designJson(basis->curves[i]);
+        const LocationState& state = status.state.locations[i];
+        location["design"] = designJson(basis->ofPart(i, state.configuration()).curves[i]);
+        location["configuration"] = state.configuration() == Configuration()
+                                        ? QJsonValue()
+                                        : configurationToJson(state.configuration());
+        location["growth_factor"] = basis->type.locations[i].growthFactor();
+        location["hours_if_all_growth"] = orNull(hoursIfAllGrowth(*basis, i, state));
         locations[text(basis->type.locations[i].id)] = location;
     }
     return {{"tail", row.tail},

@@ -1,29 +1,18 @@
 #include "app/cli/command.h"
 #include "core/fleet/recordcheck.h"
-#include "core/io/json/objectreader.h"
 #include "core/io/json/studyfile.h"
 #include "ui/report/riskreport.h"
 #include "ui/text/riskwording.h"
 
+#include <QJsonArray>
+
 namespace sparwatch {
 namespace {
-
-Values settingsIn(const Invocation& call)
-{
-    QJsonObject given;
-    for (const Field& field : riskFields()) {
-        if (const QString option = optionFor(field); call.has(option)) {
-            given[text(field.key)] = field.type == Field::Type::Number ? orNull(call.number(option))
-                                                                       : QJsonValue(call.text(option));
-        }
-    }
-    return ObjectReader::whole(given, [](ObjectReader& reader) { return reader.values(riskFields()); });
-}
 
 // The study, or each cracked location of the tail, by name.
 std::vector<OutlookCharts::RiskRun> casesIn(const Invocation& call)
 {
-    const Values settings = settingsIn(call);
+    const Values settings = call.values(riskFields());
     if (!call.has("TAIL")) {
         return {{QFileInfo(call.text("FILE")).completeBaseName(),
                  riskOfStudy(openStudy(call.text("FILE")).orFail().study, settings)}};
@@ -133,7 +122,7 @@ Reply risk(const Invocation& call)
 Command riskCommand()
 {
     using Kind = Argument::Kind;
-    std::vector<Argument> arguments{
+    const std::vector<Argument> arguments{
         {"FILE", Kind::Required, Cli::tr("A study, or a fleet file")},
         {"TAIL", Kind::Optional, Cli::tr("The tail number, with a fleet file")},
         {"--location", Kind::Optional, Cli::tr("A location; all by default")},
@@ -141,11 +130,8 @@ Command riskCommand()
         {"--compare", Kind::Flag, Cli::tr("Compare the detection curves")},
         reportArgument(),
         paperArgument()};
-    for (const Field& field : riskFields()) {
-        arguments.push_back({optionFor(field), Kind::Optional,
-                             QString(translated(field.label) + ". " + translated(field.help)).trimmed()});
-    }
-    return {"risk", Cli::tr("Work out the probability of failure"), arguments, risk};
+    return {"risk", Cli::tr("Work out the probability of failure"),
+            withFieldArguments(arguments, riskFields()), risk};
 }
 
 } // namespace sparwatch

@@ -5,6 +5,7 @@
 #include "core/tracking/answers.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
+#include "ui/text/repairwording.h"
 
 namespace sparwatch {
 
@@ -96,6 +97,14 @@ QStringList warningsAbout(const Invocation& call, const History& history, EntryI
         if (doubt.when ? doubt.when->entry == id && doubt.kind != Reason::Kind::MayBeAnswered
                        : history.places[index].unloggedHours > 0) {
             warnings.append(ReasonWording(*history.basis, now, call.formats()).sentence(doubt));
+        }
+    }
+    if (const auto* release = entry.as<Release>(); release != nullptr && !release->hours) {
+        const std::size_t location = history.basis->type.locationIndex(release->location);
+        if (const QString advice =
+                RepairWording::ifAllGrowth(*history.basis, location, now.locations[location]);
+            !advice.isEmpty()) {
+            warnings.append(sentences({advice, Cli::tr("To limit the release, give it with --hours.")}));
         }
     }
     if (entry.readsMeter() && !chosenMeter(history.entries) && !history.flownState().meter &&

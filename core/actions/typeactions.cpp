@@ -1,5 +1,6 @@
 #include "core/actions/typeactions.h"
 
+#include "core/io/json/repairjson.h"
 #include "core/io/json/typefile.h"
 #include "core/io/table/headings.h"
 #include "core/tracking/proposal.h"
@@ -50,6 +51,13 @@ std::map<qint64, Record> pinnedRecords(FleetReader& reader, const AircraftType& 
     return records;
 }
 
+// An approved review stands, whatever file or draft the type is saved from.
+QJsonObject withStandingReviews(FleetReader& reader, const QJsonObject& definition)
+{
+    const qint64 revision = reader.revisionOf(definition["id"].toString());
+    return revision != 0 ? withReviewsOf(reader.store().definition(revision), definition) : definition;
+}
+
 QString freeTypeId(const QString& name, const std::map<QString, QJsonObject>& types)
 {
     static const QRegularExpression separators(R"([^\p{L}\p{N}]+)");
@@ -67,19 +75,20 @@ QString freeTypeId(const QString& name, const std::map<QString, QJsonObject>& ty
 Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& definition, Progress* progress)
 {
     return fleet.read([&](FleetReader& reader) {
-        const BasisPointer basis = sharedBasis(definition, progress);
+        const BasisPointer basis = sharedBasis(withStandingReviews(reader, definition), progress);
         const std::vector<AircraftRow> rows =
             reader.store().aircraftOfType(QString::fromStdString(basis->type.id));
         std::vector<AircraftStatus> after(rows.size());
         const auto pinned = pinnedRecords(reader, basis->type,
                                           [](const Aircraft& aircraft) { return draftOf(aircraft.history); });
-        const Facts& facts = reader.facts();
-        const Day today = reader.today();
+        std::vector<Upkeep> upkeeps;
+        std::ranges::transform(rows, std::back_inserter(upkeeps),
+                               [&](const AircraftRow& row) { return reader.upkeepForStatus(row); });
         const auto replay = [&](std::size_t i, const StoredRecord& record) {
             after[i] = statusOf(replayedUnder(
                 basis, rows[i].tail,
                 pinned.empty() ? record.entries() : pinned.at(rows[i].id).commit(basis->type).entries,
-                facts.upkeepOf(rows[i], today)));
+                upkeeps[i]));
         };
         forEachRecord(reader.store(), rows, {replay}, progress);
         std::vector<DueChange> changes;
@@ -91,10 +100,11 @@ Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& defi
     });
 }
 
-Result<> saveType(const Gate& gate, const QJsonObject& definition, Progress* progress)
+Result<> saveType(const Gate& gate, const QJsonObject& given, Progress* progress)
 {
-    const QString id = definition["id"].toString();
+    const QString id = given["id"].toString();
     const auto save = [&](FleetWriter& writer) {
+        const QJsonObject definition = withStandingReviews(writer, given);
         const auto pinned =
             pinnedRecords(writer, sharedBasis(definition, progress)->type,
                           [&](const Aircraft& aircraft) { return writer.recordOf(aircraft); });

@@ -19,8 +19,8 @@ struct DueChange {
 Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& definition,
                                            Progress* progress = nullptr);
 
-// Adds the type, or puts a new revision in force and replays its aircraft.
-Result<> saveType(const Gate& gate, const QJsonObject& definition, Progress* progress = nullptr);
+// Adds the type, or puts a new revision in force and replays its aircraft. Its locations keep their reviews.
+Result<> saveType(const Gate& gate, const QJsonObject& given, Progress* progress = nullptr);
 Result<> removeType(const Gate& gate, const QString& typeId);
 
 // The bundled type that has no structure.

@@ -29,6 +29,13 @@ Message Message::arg(const Message& inner) const
     return with(std::make_shared<const Message>(inner));
 }
 
+Message Message::number(double value)
+{
+    Message message;
+    message.m_phrase = "%1";
+    return message.with(value);
+}
+
 Message Message::verbatim(std::string text)
 {
     Message message;

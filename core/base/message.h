@@ -24,6 +24,8 @@ public:
     // Text that is the same in every language.
     static Message verbatim(std::string text);
 
+    static Message number(double value);
+
     // Each call fills the next of %1, %2, …
     [[nodiscard]] Message arg(std::string text) const;
     [[nodiscard]] Message arg(double number) const;

@@ -50,7 +50,13 @@ std::vector<DemoTail> tails()
             {"LT-03", 1900, {}, touring},
             {"LT-04", 1900, {}, display},
             {"LT-05", 2150, {}, syllabus},
-            {"LT-06", 4000, 2550, syllabus},
+            {"LT-06",
+             4000,
+             2550,
+             syllabus,
+             // In the wing that it took from LT-02, which is young for such a crack.
+             {{10, Inspection{{"spar-cap"}, Finding::Crack, 9 * millimetre, {}, "NDI shop", 0, "14"}},
+              {10, Release{"spar-cap", "Chief engineer", "EO-21", 100}}}},
             {"LT-07",
              4550,
              2550,
@@ -60,7 +66,13 @@ std::vector<DemoTail> tails()
               {39, Release{"spar-cap", "Chief engineer", "EO-17", 150}}}},
             {"LT-08", 6300, 4850, syllabus, {{2, Incident{Incident::Kind::OverG, 6.4}}}, 2},
             {"LT-09", 7000, 4850, touring, {{250, clean}}},
-            {"LT-10", 8600, 7150, mostlyTouring},
+            {"LT-10",
+             8600,
+             7150,
+             mostlyTouring,
+             {{200,
+               DescribedRepair{
+                   "spar-cap", "Chief engineer", "RS-4", {.dimensions = {{"diameter", 5 * inch / 16}}}}}}},
             {"TR-01", 3100, {}, touring, {}, 1, tasksOnlyType},
             {"TR-02", 5400, {}, mostlyTouring, {}, 1, tasksOnlyType}};
 }

@@ -1,5 +1,6 @@
 #include "core/fleet/fleetreader.h"
 
+#include "core/fleet/openreviews.h"
 #include "core/io/files/files.h"
 #include "core/io/files/jsonfile.h"
 #include "core/io/json/typefile.h"
@@ -31,6 +32,7 @@ void FleetReader::lookBackTo(Day day)
     }
     m_looksBack = m_looksBack || day < m_today;
     m_today = day;
+    forgetFindings();
 }
 
 const Facts& FleetReader::facts()
@@ -43,6 +45,24 @@ const Facts& FleetReader::facts()
         m_facts = std::move(*read);
     }
     return *m_facts;
+}
+
+const std::map<QString, std::vector<UnreviewedFinding>>& FleetReader::unreviewed()
+{
+    if (!m_unreviewed) {
+        m_unreviewed = unreviewedFindings(*this);
+    }
+    return *m_unreviewed;
+}
+
+Upkeep FleetReader::upkeepForStatus(const AircraftRow& row)
+{
+    Upkeep upkeep = upkeepOf(row);
+    if (const auto found = unreviewed().find(row.typeId); found != unreviewed().end()) {
+        std::ranges::copy_if(found->second, std::back_inserter(upkeep.underReview),
+                             [&](const UnreviewedFinding& finding) { return finding.aircraft != row.id; });
+    }
+    return upkeep;
 }
 
 AircraftRow FleetReader::findAircraft(const QString& tail)
@@ -61,7 +81,7 @@ Aircraft FleetReader::aircraft(const AircraftRow& row)
     Aircraft loaded{row, revision, m_store.history(row.id, revision), 0, m_audit.head()};
     History& history = loaded.history;
     history.basis = basis(revision);
-    history.upkeep = upkeepOf(row);
+    history.upkeep = upkeepForStatus(row);
     std::vector<EntryId> storedOrder;
     std::ranges::transform(history.entries, std::back_inserter(storedOrder), &Entry::id);
     Timeline timeline = inOrder(loaded.type(), std::move(history.entries));
@@ -102,7 +122,7 @@ std::vector<Excerpt> FleetReader::excerpts(const std::vector<AircraftRow>& rows,
         Aircraft& partial = excerpt.partial;
         BasisPointer& shared = bases[partial.revision];
         shared = shared ? shared : basis(partial.revision);
-        History& history = partial.history = {.basis = shared, .upkeep = upkeepOf(row)};
+        History& history = partial.history = {.basis = shared, .upkeep = upkeepForStatus(row)};
         for (const StoredRecord& run : stored[row.id]) {
             excerpt.omitted = run.first - history.entries.size();
             std::ranges::move(run.entries(), std::back_inserter(history.entries));

@@ -68,6 +68,10 @@ public:
 
     const Facts& facts();
     Upkeep upkeepOf(const AircraftRow& row) { return facts().upkeepOf(row, m_today); }
+    // By type.
+    const std::map<QString, std::vector<UnreviewedFinding>>& unreviewed();
+    // The upkeep, with the reviews that findings on other aircraft have opened.
+    Upkeep upkeepForStatus(const AircraftRow& row);
 
     [[nodiscard]] Day today() const { return m_today; }
     Database& database() { return *m_database; }
@@ -76,6 +80,7 @@ public:
 
 protected:
     void forgetFacts() { m_facts.reset(); }
+    void forgetFindings() { m_unreviewed.reset(); }
 
 private:
     Database* m_database;
@@ -84,6 +89,7 @@ private:
     Day m_today;
     bool m_looksBack = false;
     std::optional<Facts> m_facts;
+    std::optional<std::map<QString, std::vector<UnreviewedFinding>>> m_unreviewed;
 };
 
 // Design curves take a moment, so the latest few are kept, by their definition.

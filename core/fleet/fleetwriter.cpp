@@ -43,6 +43,7 @@ void FleetWriter::apply(const Change& change)
         list(changeToText(change));
         m_footprint.add(change);
         m_touchedAll = true;
+        forgetFindings();
     }
 }
 
@@ -222,6 +223,13 @@ FleetWriter::Splice FleetWriter::Splice::of(Aircraft& aircraft, Timeline timelin
 void FleetWriter::write(const Splice& splice)
 {
     const TimelineChange& change = splice.change;
+    const auto isFinding = [](const StoredRecord::Row& row) {
+        return row.columns.kind == traitsOf(EntryKind::Finding).key;
+    };
+    if (std::ranges::any_of(splice.rows.rows, isFinding) ||
+        std::ranges::count(change.before, EntryKind::Finding, kindOf) > 0) {
+        forgetFindings();
+    }
     if (change.before.empty() && change.after.empty()) {
         store().saveOutcomes(splice.rows);
         return;

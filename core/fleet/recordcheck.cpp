@@ -17,6 +17,9 @@ bool agree(const LocationState& cached, const LocationState& replayed)
         return first.has_value() == second.has_value() &&
                std::abs(first.value_or(0) - second.value_or(0)) <= 20 * hourTolerance;
     };
+    const auto asMeasured = [](const Measurement& finding) {
+        return std::tuple(finding.length, finding.when, finding.predicted > 0);
+    };
     return near(cached.crack.length(), replayed.crack.length()) &&
            near(cached.crack.lifeUsed, replayed.crack.lifeUsed) &&
            near(cached.dueEquivalentHours, replayed.dueEquivalentHours) &&
@@ -25,7 +28,13 @@ bool agree(const LocationState& cached, const LocationState& replayed)
            near(cached.hoursBeforeRepair + cached.hoursOffCurve + 1,
                 replayed.hoursBeforeRepair + replayed.hoursOffCurve + 1) &&
            std::ranges::equal(cached.alerts, replayed.alerts, {}, &Alert::kind, &Alert::kind) &&
-           cached.known == replayed.known;
+           cached.repairs == replayed.repairs && cached.known.has_value() == replayed.known.has_value() &&
+           (!cached.known ||
+            (cached.known->length == replayed.known->length && cached.known->found == replayed.known->found &&
+             cached.known->permit == replayed.known->permit &&
+             near(cached.known->pace, replayed.known->pace) &&
+             std::ranges::equal(cached.known->findings, replayed.known->findings, {}, asMeasured,
+                                asMeasured)));
 }
 
 bool sameOutcome(const Outcome& cached, const Outcome& replayed)

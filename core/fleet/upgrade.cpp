@@ -142,6 +142,20 @@ std::vector<Message> causesIn(const History& history, bool predatesFormat3)
     return distinct;
 }
 
+void addCausesOfFindings(std::vector<Message>& causes, const AircraftStatus& status)
+{
+    if (std::ranges::any_of(status.state.locations,
+                            [](const LocationState& state) { return state.pace() > 1; })) {
+        causes.push_back(Message::tr("A known crack now grows at the pace that its measurements show."));
+    }
+    if (std::ranges::count(status.reasons, Reason::Kind::UndescribedRepair, &Reason::kind) > 0) {
+        causes.push_back(Message::tr("A repair that is not described now earns only a repeat interval."));
+    }
+    if (status.readiness == Readiness::UnderReview) {
+        causes.push_back(Message::tr("A finding that beats its prediction now opens a review of the fleet."));
+    }
+}
+
 // Earlier releases let one first due stand for all of a task's limits, and took off only a tolerance that was
 // used.
 bool fallsDueSoonerNow(const TaskStatus& line)
@@ -226,6 +240,7 @@ std::vector<StatusChange> upgradeRecords(Database& database, const Environment& 
         if (after.readiness == Readiness::CheckHours) {
             causes.push_back(Message::tr("Hours that are too old to go by must now be checked."));
         }
+        addCausesOfFindings(causes, after);
         if (std::ranges::any_of(after.tasks, fallsDueSoonerNow)) {
             // No file holds what the old rules made of a task.
             before.reset();

@@ -21,6 +21,13 @@ struct CrackState {
     bool operator==(const CrackState&) const = default;
 };
 
+// For a crack that is given another size. An overload lies around the old tip, while S_op for the splice
+// holds at any size.
+inline CrackState withCrack(const GrowthModel& model, const CrackState& state, const Crack& crack)
+{
+    return {crack, model.interaction.retards ? LoadMemory() : state.memory};
+}
+
 const Fields& initialCrackFields();
 Crack makeInitialCrack(const Geometry& geometry, const Values& values);
 

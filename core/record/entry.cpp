@@ -87,6 +87,28 @@ void check(const AircraftType& type, const Inspection& inspection, bool planned)
         fail(Message::tr("A planned inspection cannot have a finding yet."));
     }
     checkCrackSize(inspection.foundLength);
+    if (inspection.foundDepth != 0) {
+        checkCrackSize(inspection.foundDepth);
+    }
+}
+
+void check(const AircraftType& type, const DescribedRepair& repair, bool /*planned*/)
+{
+    static_cast<void>(type.configured(type.locationIndex(repair.location), repair.change));
+    checkMethod(repair.change.method);
+    if (isBlank(repair.by) || isBlank(repair.reference)) {
+        fail(Message::tr("A described repair needs the engineer's name and a reference."));
+    }
+    if (repair.change == Configuration()) {
+        fail(Message::tr(
+            "Say what the repair changed. If it left the part as drawn, give the initial crack of "
+            "the drawing."));
+    }
+}
+
+void check(const AircraftType& type, const OneOffInspection& order, bool /*planned*/)
+{
+    static_cast<void>(type.locationIndex(order.location));
 }
 
 void check(const AircraftType& type, const PriorService& service, bool /*planned*/)

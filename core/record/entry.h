@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/record/alert.h"
+#include "core/record/measurement.h"
 #include "core/record/origin.h"
 #include "core/record/upkeepevents.h"
 #include "core/types/aircrafttype.h"
@@ -21,6 +21,9 @@ struct Inspection {
     // A key of inspectionMethods(), or empty for each location's own.
     std::string method;
     std::string inspector;
+    // Of a crack, where they are stated: its depth into the thickness, and which hole it is at.
+    double foundDepth = 0;
+    std::string hole;
 
     [[nodiscard]] bool covers(const std::string& location) const;
     [[nodiscard]] bool restarts() const
@@ -79,8 +82,45 @@ struct Release {
     std::optional<double> hours;
     // The size that the engineer had before them. Record takes it from the finding that is named.
     double length = 0;
+    // The rest of what they saw. It is taken from the record as it stands when the release is entered.
+    std::optional<CrackSeverity> seen;
 
     bool operator==(const Release&) const = default;
+};
+
+// A repair or a modification that an engineer has described.
+struct DescribedRepair {
+    std::string location;
+    std::string by;
+    std::string reference;
+    // Only what it changes. A scheme's values are copied here, so the record says what was really done.
+    Configuration change;
+    std::string scheme;
+
+    bool operator==(const DescribedRepair&) const = default;
+};
+
+// An approved review calls for one inspection ahead of the programme's.
+struct OneOffInspection {
+    std::string location;
+    std::string by;
+    std::string reference;
+    // In equivalent hours of the part's whole life, so that sorties which are entered late do not put it off.
+    double partHours = 0;
+
+    bool operator==(const OneOffInspection&) const = default;
+};
+
+// A repair in the life of a part.
+struct PartRepair {
+    Occasion when;
+    // Empty where nobody has described it.
+    std::string reference;
+    bool restartedCrack = true;
+    // The part's, from then on.
+    Configuration configuration;
+
+    bool operator==(const PartRepair&) const = default;
 };
 
 // A part from outside the fleet, with the equivalent hours of its whole life.
@@ -108,6 +148,10 @@ struct PartCondition {
     std::optional<double> knownCrack;
     bool needsRelease = false;
     std::vector<Alert> alerts;
+    std::vector<PartRepair> repairs;
+    std::vector<Measurement> measurements;
+    double pace = 1;
+    std::string oneOffReference;
 
     bool operator==(const PartCondition&) const = default;
 };
@@ -160,7 +204,7 @@ struct Paperwork {
 struct Entry {
     using Event = std::variant<Mission, Inspection, PriorService, Retirement, Incident, Release, UsedPart,
                                PartSwap, TaskDone, MeterReading, ComponentFitted, ComponentRemoved, Defect,
-                               Deferral, DefectClosed>;
+                               Deferral, DefectClosed, DescribedRepair, OneOffInspection>;
 
     Event event;
     bool planned = false;

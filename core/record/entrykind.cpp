@@ -35,9 +35,13 @@ EntryKind kindOf(const Entry& entry)
         return std::array{OverG, HardLanding, Grounding, Lifting}.at(
             static_cast<std::size_t>(incident->kind));
     }
+    if (const auto* repair = entry.as<sparwatch::DescribedRepair>()) {
+        return repair->change.restartsCrack() ? DescribedRepair : Modification;
+    }
     constexpr std::array<EntryKind, std::variant_size_v<Entry::Event>> inOrderOfEvent{
-        Sortie,  Inspection, Joining,         Retirement,       OverG,  Release,  UsedPart,    PartSwap,
-        SignOff, Reading,    ComponentFitted, ComponentRemoved, Defect, Deferral, DefectClosed};
+        Sortie,   Inspection, Joining,      Retirement,   OverG,           Release,
+        UsedPart, PartSwap,   SignOff,      Reading,      ComponentFitted, ComponentRemoved,
+        Defect,   Deferral,   DefectClosed, Modification, OneOffInspection};
     return inOrderOfEvent.at(entry.event.index());
 }
 
@@ -47,15 +51,20 @@ const EntryTraits& traitsOf(EntryKind kind)
     using enum EntryTraits::News;
     constexpr unsigned task = Credit | Plannable | Visit;
     constexpr unsigned work = task | Structural;
+    constexpr unsigned described = Credit | Visit | Structural | ChangesPart;
     static const std::array<EntryTraits, static_cast<std::size_t>(EntryKind::Retirement) + 1> inOrderOfKind{{
         {"joining", Message::tr("Joining"), Flying},
         {"finding", Message::tr("Finding"), work, Crack, Exceedance},
         {"inspection", Message::tr("Inspection"), work, None, Exceedance},
         {"repair", Message::tr("Repair"), work | ChangesPart, None, Exceedance | Crack},
         {"replacement", Message::tr("Replacement"), work | ChangesPart, None, Exceedance | Crack},
+        {"described-repair", Message::tr("Repair"), described, None, Crack},
+        {"modification", Message::tr("Modification"), described},
         {"used-part", Message::tr("Used part"), Credit | Structural | ChangesPart, Crack, Crack},
         {"part-swap", Message::tr("Part swap"), Credit | Structural | ChangesPart, Exceedance | Crack, Crack},
         {"release", Message::tr("Release"), Credit | Structural | NeedsName, None, Crack},
+        // It earns nothing, but as credit it stands ahead of an inspection that may have met it.
+        {"one-off-inspection", Message::tr("One-off inspection"), Credit},
         {"lifting", Message::tr("Lifting"), Credit | NeedsName, None, Grounding},
         {"deferral", Message::tr("Deferral"), Credit | NeedsName, None, Defect},
         {"defect-closed", Message::tr("Defect closed"), Credit | NeedsName, None, Defect},

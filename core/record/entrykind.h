@@ -11,9 +11,13 @@ enum class EntryKind {
     Inspection,
     Repair,
     Replacement,
+    // Described by an engineer: one that starts the crack again, and one under which it goes on.
+    DescribedRepair,
+    Modification,
     UsedPart,
     PartSwap,
     Release,
+    OneOffInspection,
     Lifting,
     Deferral,
     DefectClosed,

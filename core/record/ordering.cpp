@@ -36,6 +36,9 @@ bool hasEarlierContents(const Entry& first, const Entry& second)
             return std::pair(-given.length, -given.hours.value_or(mostHoursInMission));
         });
     }
+    if (const auto* repair = first.as<DescribedRepair>()) {
+        return by(repair, [](const DescribedRepair& done) { return std::tie(done.change, done.reference); });
+    }
     if (const auto* part = first.as<UsedPart>()) {
         return by(part, [](const UsedPart& fitted) {
             return std::tie(fitted.knownCrack, fitted.hours, fitted.serial);
@@ -87,9 +90,16 @@ private:
     {
         return isFlight(i) || when(i).hours || !when(i).meters.empty();
     }
+    // Under a doubler the crack goes on, so it is the flying after it that earns the credit.
+    [[nodiscard]] bool easesLoads(std::size_t i) const
+    {
+        const auto* repair = m_facts->entry(i).as<DescribedRepair>();
+        return repair != nullptr && !repair->change.restartsCrack() &&
+               repair->change.stressFactor.value_or(1) < 1;
+    }
     [[nodiscard]] bool goesEarly(std::size_t i) const
     {
-        return m_facts->traits(i).has(EntryTraits::Credit) && !when(i).hours;
+        return m_facts->traits(i).has(EntryTraits::Credit) && !when(i).hours && !easesLoads(i);
     }
     [[nodiscard]] bool isPlaced(std::size_t i) const { return m_progress[i] == Stage::Placed; }
     [[nodiscard]] double startHours(std::size_t i) const { return m_facts->stated(i).startHours.value_or(0); }
@@ -113,7 +123,7 @@ private:
             // A reading comes after the sorties of its day.
             const bool goesBySequence = when(i).isNow() || m_facts->entry(i).readsMeter();
             return std::tuple(!goesEarly(i), !when(i).hours, startTenths(i),
-                              goesBySequence ? when(i).sequence : 0, m_facts->stated(i).until,
+                              goesBySequence ? when(i).sequence : 0, m_facts->stated(i).until, easesLoads(i),
                               kindOf(m_facts->entry(i)));
         };
         if (rank(first) != rank(second)) {

@@ -254,7 +254,11 @@ private:
         for (std::size_t later = at + 1; later < m_steps.size() && m_earliestFrom[later] < until; ++later) {
             if (traits(later).has(EntryTraits::Flying) && isOpen(at, later)) {
                 doubt(at, Doubt::OrderOpen);
-                return;
+                if (kindOf(entry(at)) != EntryKind::Finding) {
+                    return;
+                }
+                m_places[at].openFlying.hours += m_facts->hoursFlown(index(later));
+                m_places[at].openFlying.noteSortie(m_facts->hoursFlown(index(later)));
             }
         }
     }
@@ -289,8 +293,9 @@ private:
     {
         const bool isJoining = entry(at).as<PriorService>() != nullptr;
         for (const std::size_t change : m_changes) {
-            const bool bothRenew =
-                traits(at).has(EntryTraits::ChangesPart) && entry(change).as<Inspection>() != nullptr;
+            const bool bothRenew = traits(at).has(EntryTraits::ChangesPart) &&
+                                   entry(at).as<DescribedRepair>() == nullptr &&
+                                   entry(change).as<Inspection>() != nullptr;
             const bool matters = change < at || (change > at && entry(change).as<PartSwap>() != nullptr);
             if (isJoining
                     ? change > at || entry(change).when.hours || entry(change).as<Inspection>() != nullptr

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/record/entry.h"
+#include "core/record/measurement.h"
 
 #include <algorithm>
 
@@ -35,6 +36,8 @@ struct EntryPlace {
     Day latest = lastKnownDay;
     // It happened so many hours into the next flight.
     double hoursIntoFlight = 0;
+    // Of a finding.
+    OpenFlying openFlying;
     // What its hours or its meters prove, and no sortie explains; and the sorties just before, summed by
     // type.
     double unloggedHours = 0;

@@ -3,6 +3,13 @@
 #include "core/types/policy.h"
 
 namespace sparwatch {
+namespace {
+
+constexpr const char* usualMethod = "eddy-current-high";
+// Φ⁻¹(0.9).
+constexpr double sigmasToNineInTen = 1.2815515655446004;
+
+} // namespace
 
 const std::vector<Choice>& detectionCurves()
 {
@@ -28,6 +35,53 @@ Detection publishedDetection(const std::string& curve)
     // For an a₅₀ that comes without its σ.
     constexpr double assumedSigma = 0.6;
     return published.contains(curve) ? published.at(curve) : Detection{GrowthLimits::none, assumedSigma};
+}
+
+std::optional<Detection> statedDetection(const Location& location, const std::string& method)
+{
+    const std::string& used = method.empty() ? location.method : method;
+    if (location.detection && used == location.method) {
+        return Detection{location.detection->median, location.detection->sigma};
+    }
+    const auto size = location.detectableSizes.find(used);
+    if (size == location.detectableSizes.end()) {
+        return {};
+    }
+    const double sigma = publishedDetection(used).sigma;
+    return Detection{size->second * std::exp(-sigmasToNineInTen * sigma), sigma};
+}
+
+Detection detectionAt(const Location& location, const std::string& method)
+{
+    const std::string& used = method.empty() ? location.method : method;
+    return statedDetection(location, method).value_or(publishedDetection(used.empty() ? usualMethod : used));
+}
+
+Detection detectionOfCleanResult(const Location& location, const std::string& method)
+{
+    const std::string& used = method.empty() ? location.method : method;
+    return statedDetection(location, method)
+        .value_or(publishedDetection(location.detectableSizes.empty() ? used : std::string()));
+}
+
+double foundNineTimesInTen(const Detection& detection)
+{
+    return detection.medianLength * std::exp(sigmasToNineInTen * detection.sigma);
+}
+
+Message sourceOfDetection(const Location& location, const std::string& method)
+{
+    const std::string& used = method.empty() ? location.method : method;
+    if (location.detection && used == location.method) {
+        return Message::tr("the location's own curve");
+    }
+    if (!location.detectableSizes.contains(used)) {
+        return sourceOfPublishedDetection();
+    }
+    return (publishedDetection(used).findsCracks()
+                ? Message::tr("nine in ten at the detectable size of %1, with the σ of the published curve")
+                : Message::tr("nine in ten at the detectable size of %1, with an assumed σ"))
+        .arg(location.detectableSizes.at(used), Dimension::Length);
 }
 
 Message sourceOfPublishedDetection()

@@ -44,6 +44,12 @@ double MasterCurve::timeAt(double logLength) const
         std::clamp((logLength - before.logLength) / (after->logLength - before.logLength), 0.0, 1.0));
 }
 
+double MasterCurve::logLengthAt(double time) const
+{
+    std::size_t cursor = 0;
+    return at(std::max(time, samples.front().time), cursor).value_or(samples.back()).logLength;
+}
+
 std::optional<MasterCurve::Sample> MasterCurve::at(double time, std::size_t& cursor) const
 {
     if (time >= samples.back().time) {
@@ -105,6 +111,17 @@ MasterCurve masterCurve(const GrowthModel& model, const std::vector<Blocks>& seg
                                                     std::sqrt(slowness[i] * slowness[i - 1]);
     }
     return curve;
+}
+
+MasterCurve masterCurve(const DesignBasis& basis, std::size_t location, double smallestLength,
+                        double referenceLength, Progress* progress)
+{
+    std::vector<Blocks> segments;
+    for (SegmentLoads& segment : basis.loads[location].loadsOf(basis.type, basis.type.designUsage)) {
+        segments.push_back(std::move(segment.blocks));
+    }
+    return masterCurve(basis.type.locations[location].model, segments, basis.type.designUsage.hours(),
+                       smallestLength, referenceLength, progress);
 }
 
 } // namespace sparwatch

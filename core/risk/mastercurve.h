@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/fracture/growthmodel.h"
+#include "core/types/designbasis.h"
 
 namespace sparwatch {
 
@@ -20,6 +20,7 @@ struct MasterCurve {
 
     // Held to the ends of the curve.
     [[nodiscard]] double timeAt(double logLength) const;
+    [[nodiscard]] double logLengthAt(double time) const;
     // `cursor` remembers the place for the next, later, time. Empty beyond the end.
     [[nodiscard]] std::optional<Sample> at(double time, std::size_t& cursor) const;
 };
@@ -27,5 +28,8 @@ struct MasterCurve {
 // Measures the growth in one repetition of the segments, which takes `duration`, at sizes 2 % apart.
 MasterCurve masterCurve(const GrowthModel& model, const std::vector<Blocks>& segments, double duration,
                         double smallestLength, double referenceLength, Progress* progress);
+// That of a location under the design usage, in equivalent hours.
+MasterCurve masterCurve(const DesignBasis& basis, std::size_t location, double smallestLength,
+                        double referenceLength, Progress* progress);
 
 } // namespace sparwatch

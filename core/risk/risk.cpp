@@ -73,7 +73,7 @@ public:
     }
 
 private:
-    // Returns the chance that it failed before now, which is known not to have happened.
+    // Returns the chance that it failed or was found before now, which is known not to have happened.
     double follow(const RiskSample& sample, const std::vector<Step>& steps, Fates& fates) const
     {
         const double start = m_model->curve.timeAt(sample.logFlaw);
@@ -102,8 +102,16 @@ private:
         };
         constexpr int pastSteps = 16;
         double gone = failingUntil(0);
+        auto inspection = m_model->cleanInspections.begin();
         for (int i = 1; i <= pastSteps && m_age > 0; ++i) {
-            gone += failingUntil(m_age * i / pastSteps);
+            const double until = m_age * i / pastSteps;
+            for (; inspection != m_model->cleanInspections.end() && inspection->age <= until; ++inspection) {
+                gone += failingUntil(std::max(inspection->age, time));
+                const double found = alive * inspection->detection.chance(logLength);
+                gone += found;
+                alive -= found;
+            }
+            gone += failingUntil(until);
         }
         for (std::size_t i = 0; i < steps.size() && alive > 0; ++i) {
             fates.failed[i] += failingUntil(m_age + steps[i].time);

@@ -17,6 +17,12 @@ struct Detection {
     [[nodiscard]] double chance(double logLength) const;
 };
 
+// An inspection that found nothing, at an age of the part.
+struct CleanInspection {
+    double age = 0;
+    Detection detection;
+};
+
 // One part, with times in hours or in cycles throughout.
 struct RiskModel {
     MasterCurve curve;
@@ -31,6 +37,8 @@ struct RiskModel {
     // What the part has already come through, and how far to look from now.
     double age = 0;
     double horizon = 0;
+    // Oldest first.
+    std::vector<CleanInspection> cleanInspections;
 };
 
 struct InspectionPlan {

@@ -1,6 +1,8 @@
 #include "core/risk/riskcase.h"
 
 #include "core/risk/detectioncurves.h"
+#include "core/risk/fleetprior.h"
+#include "core/risk/partlives.h"
 #include "core/study/studyrun.h"
 #include "core/tracking/limits.h"
 #include "core/types/missionloads.h"
@@ -26,16 +28,13 @@ public:
     }
 
     void takeScatter(const Uncertainty& uncertainty, const Material& material, const Message& flawSource,
-                     const Message& source, bool prefersFit)
+                     const Message& rateSource, const Message& source)
     {
-        const bool fitted = material.rateScatter && (prefersFit || uncertainty.growthRate == 0);
         m_risk->model.scatter = {
             scatter("flaw_sigma",
                     Message::tr("Flaw of median %1").arg(m_risk->model.medianFlaw, Dimension::Length),
                     uncertainty.initialCrack, flawSource),
-            scatter("rate_sigma", Message::tr("Growth rate"),
-                    fitted ? material.rateScatter.value_or(0) : uncertainty.growthRate,
-                    fitted ? Message::tr("the material's scatter") : source),
+            scatter("rate_sigma", Message::tr("Growth rate"), uncertainty.growthRate, rateSource),
             scatter("toughness_sigma",
                     Message::tr("Toughness of median %1").arg(material.toughness, Dimension::StressIntensity),
                     uncertainty.toughness, source),
@@ -43,13 +42,15 @@ public:
                     uncertainty.peakStress, source)};
     }
 
-    void takeInspections(double ownInterval, const std::string& ownMethod)
+    // A study has no sizes of its own, as in a location that is left empty.
+    void takeInspections(double ownInterval, const Location& place)
     {
-        const std::string usual = ownMethod.empty() ? "eddy-current-high" : ownMethod;
-        const Detection published =
-            publishedDetection(m_settings->has("method") ? m_settings->text("method") : usual);
-        const Detection detection{m_settings->optionalNumber("a50").value_or(published.medianLength),
-                                  m_settings->optionalNumber("detection_sigma").value_or(published.sigma),
+        for (const Choice& method : detectionCurves()) {
+            m_risk->detections[method.key] = detectionAt(place, method.key);
+        }
+        const Detection usual = detectionAt(place, m_settings->text("method"));
+        const Detection detection{m_settings->optionalNumber("a50").value_or(usual.medianLength),
+                                  m_settings->optionalNumber("detection_sigma").value_or(usual.sigma),
                                   m_settings->number("chance_done")};
         m_risk->plan.detection = detection;
         m_risk->plan.interval = m_settings->optionalNumber("interval").value_or(ownInterval);
@@ -61,8 +62,8 @@ public:
                             "so its inspections find nothing. Give its a₅₀ and σ."));
             return;
         }
-        Message source =
-            m_settings->has("a50") ? Message::tr("a₅₀ as set, and σ assumed") : sourceOfPublishedDetection();
+        Message source = m_settings->has("a50") ? Message::tr("a₅₀ as set, and σ assumed")
+                                                : sourceOfDetection(place, m_settings->text("method"));
         if (m_settings->has("a50") && m_settings->has("detection_sigma")) {
             source = Message::tr("as set");
         }
@@ -80,14 +81,10 @@ private:
     RiskCase* m_risk;
 };
 
-void takeCurve(RiskModel& model, const GrowthModel& growth, const std::vector<Blocks>& segments,
-               double duration, Progress* progress)
+// A smaller flaw is taken as this large, which errs on the safe side and adds next to nothing.
+double smallestFlaw(const RiskModel& model)
 {
-    // A smaller flaw is taken as this large, which errs on the safe side and adds next to nothing.
-    const double smallest =
-        std::min(model.medianFlaw, model.medianNewFlaw) * std::exp(-3 * model.scatter.initialCrack) / 2;
-    model.curve = masterCurve(growth, segments, duration, smallest, model.medianFlaw, progress);
-    model.toughness = growth.material().toughness;
+    return std::min(model.medianFlaw, model.medianNewFlaw) * std::exp(-3 * model.scatter.initialCrack) / 2;
 }
 
 void takeFlight(RiskModel& model, const std::vector<Blocks>& segments, double flights)
@@ -125,17 +122,18 @@ double hoursToLookOver(const DesignBasis& basis, const AircraftStatus& status, s
     double hours = GrowthLimits::none;
     for (std::size_t i = 0; i < basis.curves.size(); ++i) {
         const LocationState& state = status.state.locations[i];
-        const Limits::End end = Limits(basis, i, state).end();
+        const Limits limits(basis, i, state);
+        const Limits::End end = limits.end();
         const bool byCrack = end.cause == Limits::Ending::NearCritical;
         // Another location's crack can be repaired, and this one flies on.
         if (i == location || !state.known) {
-            hours = std::min(hours, (byCrack ? basis.curves[i].life() : end.hours) -
-                                        status.locations[i].equivalentHours);
+            hours = std::min(hours, (byCrack ? limits.curve().life() : end.hours) - limits.equivalentHours());
         }
     }
-    const Programme& programme = basis.programmes[location];
+    const Limits limits(basis, location, status.state.locations[location]);
+    const Programme& programme = limits.programme();
     return programme.outlivesCrack()
-               ? std::min({hours, basis.curves[location].life(), mostInspections * programme.usualInterval()})
+               ? std::min({hours, limits.curve().life(), mostInspections * programme.usualInterval()})
                : hours;
 }
 
@@ -147,6 +145,63 @@ Message flawOfTail(const RiskModel& model, const std::optional<KnownCrack>& know
                  : Message::tr("From an assumed flaw of median %1 in the new part, and not from the "
                                "programme's assumed crack.")
                        .arg(model.medianFlaw, Dimension::Length);
+}
+
+// The flaws and rates of parts at this location: by the last approved review, or else as assumed.
+struct PartPopulation {
+    Lognormal flaw{FleetPrior().medianFlaw, FleetPrior().flawSigma};
+    Lognormal rate{1, FleetPrior().rateSigma};
+    Message flawSource = Message::tr("assumed, from P-3C data");
+    Message rateSource = Message::tr("assumed");
+};
+
+PartPopulation populationAt(const Location& place)
+{
+    if (!place.reviews.empty()) {
+        const ClosedReview& review = place.reviews.back();
+        const Message source = Message::tr("from the review %1").arg(review.reference);
+        return {review.flaw, review.rate, source, source};
+    }
+    PartPopulation assumed;
+    if (const std::optional<double> fitted = place.model.material().rateScatter) {
+        assumed.rate.sigma = *fitted;
+        assumed.rateSource = Message::tr("the material's scatter");
+    }
+    return assumed;
+}
+
+// Those since the part came to this aircraft, and since it was last modified: the risk has one curve.
+void takeCleanInspections(RiskCase& risk, const History& history, std::size_t location)
+{
+    const History* only = &history;
+    const PartLife life = partLives({&only, 1}, location).back();
+    for (const PartEvent& event : life.events) {
+        if (event.kind == PartEvent::Kind::Clean) {
+            const Detection detection{event.detection.medianLength, event.detection.sigma,
+                                      risk.plan.detection.chanceDone};
+            risk.model.cleanInspections.push_back({std::min(event.hours, risk.model.age), detection});
+        } else {
+            risk.model.cleanInspections.clear();
+        }
+    }
+    risk.assumptions.push_back(
+        Message::tr("Past inspections of this part that found nothing, and are credited: %1.")
+            .arg(static_cast<double>(risk.model.cleanInspections.size())));
+}
+
+// The age at which a part that had always been as it is now would be as worn. After a doubler that is more
+// than its hours.
+double ageOnOwnCurve(const DesignBasis& basis, std::size_t location, const LocationState& state)
+{
+    const Limits limits(basis, location, state);
+    double shortestLife = limits.curve().life();
+    for (auto repair = state.repairs.rbegin(); repair != state.repairs.rend() && !repair->restartedCrack;
+         ++repair) {
+        const Configuration before =
+            std::next(repair) != state.repairs.rend() ? std::next(repair)->configuration : Configuration();
+        shortestLife = std::min(shortestLife, basis.ofPart(location, before).curves[location].life());
+    }
+    return (limits.partHours() - state.hoursBeforeRepair) * limits.curve().life() / shortestLife;
 }
 
 } // namespace
@@ -215,8 +270,13 @@ RiskCase riskOfStudy(const Study& study, const Values& settings, Progress* progr
     RiskCase risk{.model = {.medianFlaw = flaw, .medianNewFlaw = flaw, .flightDuration = flight},
                   .inHours = settings.has("hours_per_flight")};
     Assumptions assumptions(settings, risk);
-    assumptions.takeScatter(study.uncertainty, study.model.material(), Message::tr("from the study"),
-                            Message::tr("from the study"), false);
+    const Message source = Message::tr("from the study");
+    Uncertainty scatter = study.uncertainty;
+    const std::optional<double> fitted =
+        scatter.growthRate == 0 ? study.model.material().rateScatter : std::nullopt;
+    scatter.growthRate = fitted.value_or(scatter.growthRate);
+    assumptions.takeScatter(scatter, study.model.material(), source,
+                            fitted ? Message::tr("the material's scatter") : source, source);
     assumptions.takeInspections(GrowthLimits::none, {});
     risk.assumptions.push_back(Message::tr("Cycles in a flight: %1.").arg(cyclesPerFlight));
 
@@ -230,31 +290,40 @@ RiskCase riskOfStudy(const Study& study, const Values& settings, Progress* progr
     }
     risk.model.horizon = stop * flight / cyclesPerFlight;
     takeFlight(risk.model, segments, cycles / cyclesPerFlight);
-    takeCurve(risk.model, study.model, segments, cycles * flight / cyclesPerFlight, progress);
+    risk.model.curve = masterCurve(study.model, segments, cycles * flight / cyclesPerFlight,
+                                   smallestFlaw(risk.model), flaw, progress);
+    risk.model.toughness = study.model.material().toughness;
     noteStaticRisk(risk, study.model);
     return risk;
 }
 
 RiskCase riskOfTail(const History& history, std::size_t location, const Values& settings, Progress* progress)
 {
-    // The P-3C data of Godoy 2011, §3.3.
-    constexpr double fleetFlaw = 0.0421 * millimetre;
-    constexpr Uncertainty assumed{.initialCrack = 0.595, .growthRate = 0.2, .toughness = 0.1};
+    constexpr double toughnessSigma = 0.1;
     constexpr double sizingError = 0.2;
-    const DesignBasis& basis = *history.basis;
-    const Location& place = basis.type.locations[location];
+    const Location& drawn = history.basis->type.locations[location];
     const AircraftStatus status = statusOf(history);
-    if (!place.hasCrack()) {
+    if (!drawn.hasCrack()) {
         fail(Message::tr("The location “%1” is not tracked by a crack, so it has no risk curve.")
-                 .arg(place.id));
+                 .arg(drawn.id));
     }
     const LocationState& state = status.state.locations[location];
-    const double equivalent = status.locations[location].equivalentHours;
+    const Limits limits(*history.basis, location, state);
+    const PartPopulation parts = populationAt(drawn);
+    // A pace is a multiple of the growth with its approved factor, and a review's rate one of the growth
+    // without.
+    const double rate =
+        std::max(parts.rate.median, state.pace() > 1 ? state.pace() * drawn.growthFactor() : 0);
+    const DesignBasis& basis =
+        history.basis->ofPart(location, state.configuration(), rate / drawn.growthFactor());
+    const Location& place = basis.type.locations[location];
     const bool known = state.known.has_value();
-    const double newFlaw = settings.optionalNumber("flaw").value_or(fleetFlaw);
+    const double newFlaw =
+        settings.optionalNumber("flaw").value_or(parts.flaw.median * flawRatio(basis, location));
     RiskCase risk{.model = {.medianFlaw = known ? state.crack.length() : newFlaw,
                             .medianNewFlaw = newFlaw,
-                            .age = known ? 0 : equivalent + state.hoursOffCurve,
+                            .toughness = place.toughness(),
+                            .age = known ? 0 : ageOnOwnCurve(basis, location, state),
                             .horizon = hoursToLookOver(basis, status, location)},
                   .now = status.state.hours};
     risk.flaw = flawOfTail(risk.model, state.known);
@@ -266,41 +335,43 @@ RiskCase riskOfTail(const History& history, std::size_t location, const Values& 
     if (status.state.retired || risk.model.horizon <= 0) {
         fail(Message::tr("The aircraft has no life left to look over."));
     }
-    Uncertainty scatter = assumed;
-    scatter.initialCrack = known ? sizingError : assumed.initialCrack;
     Assumptions assumptions(settings, risk);
-    assumptions.takeScatter(scatter, place.model.material(),
-                            known ? Message::tr("a crack that was found, with an assumed sizing error")
-                                  : Message::tr("assumed, from P-3C data"),
-                            Message::tr("assumed"), true);
-    const double interval = basis.programmes[location].usualInterval();
-    assumptions.takeInspections(interval, place.method);
+    assumptions.takeScatter(
+        {known ? sizingError : parts.flaw.sigma, parts.rate.sigma, toughnessSigma}, place.model.material(),
+        known ? Message::tr("a crack that was found, with an assumed sizing error") : parts.flawSource,
+        parts.rateSource, Message::tr("assumed"));
+    if (rate != 1) {
+        risk.assumptions.push_back(
+            Message::tr("The median growth is %1 times the design rate (%2).")
+                .arg(rate)
+                .arg(rate > parts.rate.median ? Message::tr("the crack's own pace") : parts.rateSource));
+    }
+    const double interval = limits.programme().usualInterval();
+    assumptions.takeInspections(interval, place);
     // Negative before a threshold that is longer than the interval.
-    risk.plan.sinceLast =
-        interval - std::min(state.dueEquivalentHours - equivalent, std::max(risk.model.horizon, interval));
+    risk.plan.sinceLast = interval - std::min(state.dueEquivalentHours - limits.equivalentHours(),
+                                              std::max(risk.model.horizon, interval));
     if (settings.has("interval")) {
         risk.plan.sinceLast = std::max(risk.plan.sinceLast, 0.0);
     }
     if (known) {
         risk.assumptions.push_back(
             Message::tr("The next inspection that finds the crack is taken to end in a repair."));
+    } else {
+        takeCleanInspections(risk, history, location);
     }
-    risk.assumptions.push_back(Message::tr(
-        "The flying to come is the design usage. Past inspections that found nothing earn no credit."));
+    risk.assumptions.push_back(Message::tr("The flying to come is the design usage."));
 
-    std::vector<Blocks> segments;
     std::vector<Blocks> loads;
     double flights = 0;
-    for (SegmentLoads& segment : basis.loads[location].loadsOf(basis.type, basis.type.designUsage)) {
-        segments.push_back(std::move(segment.blocks));
-    }
     for (const Segment& segment : basis.type.designUsage.segments) {
         loads.push_back(spectrumBlocks(basis.type, location, segment));
         flights += flightsIn(basis.type, segment);
     }
     risk.model.flightDuration = basis.type.designUsage.hours() / flights;
     takeFlight(risk.model, loads, flights);
-    takeCurve(risk.model, place.model, segments, basis.type.designUsage.hours(), progress);
+    risk.model.curve =
+        masterCurve(basis, location, smallestFlaw(risk.model), risk.model.medianFlaw, progress);
     noteStaticRisk(risk, place.model);
     return risk;
 }
@@ -311,7 +382,7 @@ std::vector<MethodRisk> compareMethods(const RiskCase& risk, Progress* progress)
     std::vector<MethodRisk> methods;
     for (const Choice& method : detectionCurves()) {
         InspectionPlan plan = risk.plan;
-        plan.detection = publishedDetection(method.key);
+        plan.detection = risk.detections.at(method.key);
         plan.detection.chanceDone = risk.plan.detection.chanceDone;
         methods.push_back({method.key, plan.detection,
                            riskCurve(risk.model, plan, quick, progress).worstFlight().perFlight,

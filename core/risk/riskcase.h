@@ -11,6 +11,8 @@ const Fields& riskFields();
 struct RiskCase {
     RiskModel model;
     InspectionPlan plan;
+    // What each of detectionCurves() would find here.
+    std::map<std::string, Detection> detections;
     Sampling sampling;
     double limit = 0;
     bool inHours = true;

@@ -2,6 +2,7 @@
 
 #include "core/scheduling/future.h"
 #include "core/scheduling/taskforecast.h"
+#include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
 #include "core/types/missionloads.h"
 
@@ -44,24 +45,23 @@ Mission oneRepetition(const DesignBasis& basis, const Mission& mix)
 {
     constexpr double mostInLife = 300;
     const double life = basis.curves.empty() ? 0 : basis.curves[basis.shortestLived()].life();
-    return scaledBy(mix, std::max(basis.type.designUsage.hours(), life / mostInLife) / mix.hours());
+    return mix.scaledTo(std::max(basis.type.designUsage.hours(), life / mostInLife));
 }
 
 // The design curves stay as they are: a limit changes the flying, and not what it is held against.
 // An advisory structure is forecast as if its advice were followed.
-DesignBasis basisToFly(DesignBasis basis, std::optional<double> limit)
+AircraftType typeToFly(AircraftType type, std::optional<double> limit)
 {
-    basis.type.policy.advisory = false;
-    if (!limit || basis.curves.empty()) {
-        return basis;
+    type.policy.advisory = false;
+    if (!limit || type.locations.empty()) {
+        return type;
     }
     withinField("g_limit", [&] { missionTypeFields().back().checkRange(*limit); });
-    basis.type.checkTakesLoadFactorLimit();
-    for (MissionType& mission : basis.type.missionTypes) {
+    type.checkTakesLoadFactorLimit();
+    for (MissionType& mission : type.missionTypes) {
         mission.loadFactorLimit = limit;
     }
-    basis.loads = loadTablesOf(basis.type);
-    return basis;
+    return type;
 }
 
 std::vector<DueAction> designSchedule(const DesignBasis& basis, const AircraftState& start, double horizon)
@@ -69,7 +69,7 @@ std::vector<DueAction> designSchedule(const DesignBasis& basis, const AircraftSt
     std::vector<DueAction> actions;
     for (std::size_t i = 0; i < basis.curves.size() && !start.retired; ++i) {
         LocationState state = start.locations[i];
-        state.known.reset();
+        forgetKnownCrack(basis, i, state);
         const Limits limits(basis, i, state);
         const double end = state.designOffsetHours + limits.end().hours;
         const double last = std::isfinite(end) ? end : horizon;
@@ -78,7 +78,7 @@ std::vector<DueAction> designSchedule(const DesignBasis& basis, const AircraftSt
              ++n) {
             actions.push_back(
                 {DueAction::Kind::Inspect, i, state.designOffsetHours + state.dueEquivalentHours});
-            state.dueEquivalentHours += basis.programmes[i].usualInterval();
+            state.dueEquivalentHours += limits.programme().usualInterval();
         }
         if (std::isfinite(end)) {
             actions.push_back({DueAction::Kind::Retire, i, end});
@@ -148,7 +148,7 @@ void tieTasks(Future& future, const History& history, const ForecastOptions& opt
     for (const TaskState& task : ledger.tasks()) {
         if (const std::optional<std::size_t> location = locationOf(basis.type, task.task);
             location && binds(basis, flown.locations[*location]) &&
-            basis.programmes[*location].earnsCredit({})) {
+            programmeAt(basis, flown, *location).earnsCredit({})) {
             future.tie(*location, task);
         }
     }
@@ -196,7 +196,8 @@ Forecast forecast(const History& history, const ForecastOptions& options, Progre
         Field::number({}, {}).within(0.01, hoursInMonth).checkRange(options.hoursPerMonth.value_or(1));
     });
     withinField("spread", [&] { Field::number({}, {}).within(0, 0.9).checkRange(options.spread); });
-    const DesignBasis basis = basisToFly(*history.basis, options.loadFactorLimit);
+    const auto flownBasis = history.basis->flownAs(typeToFly(history.basis->type, options.loadFactorLimit));
+    const DesignBasis& basis = *flownBasis;
     const std::optional<FlyingRate> flown = sparwatch::recentRate(history, options.today);
     const std::optional<double> recentRate = flown ? std::optional(flown->hoursPerMonth) : std::nullopt;
     Forecast result{recentRate ? Forecast::Rate::Recent : Forecast::Rate::Assumed,

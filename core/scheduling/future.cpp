@@ -9,16 +9,6 @@
 
 namespace sparwatch {
 
-Mission scaledBy(Mission mission, double factor)
-{
-    for (Segment& segment : mission.segments) {
-        segment.hours *= factor;
-        segment.flights = segment.flights ? std::optional(*segment.flights * factor) : std::nullopt;
-        segment.landings = segment.landings ? std::optional(*segment.landings * factor) : std::nullopt;
-    }
-    return mission;
-}
-
 Future::Future(const DesignBasis& basis, AircraftState state, Forecast& result, Day today)
     : m_basis(&basis), m_state(std::move(state)), m_result(&result),
       m_pace(basis.type, m_state, today, result.hoursPerMonth, result.usage), m_ended(m_state.retired)
@@ -83,7 +73,7 @@ void Future::fly(const Mission& mission)
     if (left >= mission.hours()) {
         flyWhole(mission);
     } else if (left > hourTolerance) {
-        flyWhole(scaledBy(mission, left / mission.hours()));
+        flyWhole(mission.scaledTo(left));
     } else if (tie != nullptr) {
         inspect({tie->location});
     }
@@ -182,7 +172,7 @@ void Future::noteVisit(const Inspection& inspection, bool planned, std::optional
     std::vector<DueAction> actions;
     for (std::size_t i = 0; i < m_state.locations.size(); ++i) {
         if (inspection.covers(m_basis->type.locations[i].id) &&
-            m_basis->programmes[i].earnsCredit(inspection.method)) {
+            programmeAt(*m_basis, m_state, i).earnsCredit(inspection.method)) {
             DueAction& action = actions.emplace_back(dueAt(i));
             if (!planned || action.kind != DueAction::Kind::Inspect) {
                 action.hours = std::min(action.hours, m_state.hours);
@@ -229,7 +219,7 @@ void Future::inspect(const std::vector<std::size_t>& locations)
 {
     Inspection inspection;
     for (const std::size_t i : locations) {
-        if (!m_basis->programmes[i].earnsCredit({})) {
+        if (!programmeAt(*m_basis, m_state, i).earnsCredit({})) {
             note(dueAt(i));
             stopFlying(i);
             return;

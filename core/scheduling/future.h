@@ -4,9 +4,6 @@
 
 namespace sparwatch {
 
-// The same mix of missions, so many times as long.
-Mission scaledBy(Mission mission, double factor);
-
 // Flies an aircraft into the future, and notes in a forecast what falls due.
 class Future {
 public:

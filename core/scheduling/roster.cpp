@@ -122,7 +122,7 @@ void Roster::Tail::moveTo(AircraftState next)
         .hoursLeft = mostHoursInMission, .shareLeft = 1, .hours = state.hours, .retired = state.retired};
     if (const std::optional<DueAction> due = firstAction(basis, state); due && !due->advisory) {
         standing.hoursLeft = due->hours - state.hours;
-        standing.shareLeft = standing.hoursLeft / basis.programmes[due->location].usualInterval();
+        standing.shareLeft = standing.hoursLeft / programmeAt(basis, state, due->location).usualInterval();
     } else {
         standing.hoursLeft = std::min(standing.hoursLeft, hoursToNearestLimit(basis, state, ledger));
         standing.shareLeft = std::min(standing.hoursLeft / usualTaskHours, 1.0);
@@ -136,8 +136,8 @@ void Roster::Tail::moveTo(AircraftState next)
         // Inspections cut the assumed crack back, and not the wear.
         const Limits limits(basis, i, state.locations[i]);
         const double worn =
-            basis.programmes[i].outlivesCrack() ? limits.partHours() : limits.equivalentHours();
-        if (const double wear = worn / basis.curves[i].life(); wear > standing.wear) {
+            limits.programme().outlivesCrack() ? limits.partHours() : limits.equivalentHours();
+        if (const double wear = worn / limits.curve().life(); wear > standing.wear) {
             standing.wear = wear;
             standing.wornHours = worn;
         }

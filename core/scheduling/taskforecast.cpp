@@ -162,8 +162,9 @@ std::vector<VisitOffer> visitOffers(const History& history, const Forecast& fore
     constexpr double mostWasted = 0.25;
     const std::vector<VisitOffer> visits = visitsOf(history, forecast, pace);
     std::vector<VisitOffer> offers;
-    for (std::size_t location = 0; location < history.basis->programmes.size(); ++location) {
-        const Programme& programme = history.basis->programmes[location];
+    const AircraftState flown = history.flownState();
+    for (std::size_t location = 0; location < flown.locations.size(); ++location) {
+        const Programme& programme = programmeAt(*history.basis, flown, location);
         const auto next = std::ranges::find(forecast.due, location,
                                             [](const ForecastItem& item) { return item.action.location; });
         if (next == forecast.due.end() || next->action.kind != DueAction::Kind::Inspect ||

@@ -70,6 +70,14 @@ QStringList idsInExcerpt(ExcerptScope wanted)
     if (wanted >= ExcerptScope::ForStatus) {
         queries << firstSortieFrom.arg("'0'") << firstSortieFrom.arg("?");
     }
+    if (wanted >= ExcerptScope::ForReview) {
+        queries << "SELECT near.id FROM tail CROSS JOIN (SELECT aircraft, position FROM entry WHERE " +
+                       entriesOfKinds(
+                           {Repair, Replacement, DescribedRepair, Modification, UsedPart, PartSwap}) +
+                       ") AS work CROSS JOIN entry AS near WHERE work.aircraft = tail.id AND near.aircraft = "
+                       "tail.id "
+                       "AND near.position BETWEEN work.position - 1 AND work.position";
+    }
     return queries;
 }
 
@@ -377,6 +385,20 @@ std::map<qint64, std::vector<StoredRecord>> FleetStore::excerpts(const std::vect
             runs.push_back({m_database->path(), position});
         }
         runs.back().rows.push_back(entryRowIn(row));
+    }
+    return all;
+}
+
+std::vector<std::pair<AircraftRow, StoredRecord>> FleetStore::findings()
+{
+    std::vector<std::pair<AircraftRow, StoredRecord>> all;
+    for (const QVariantList& row :
+         m_database->rows("SELECT position, entry.id, CAST(record AS BLOB), outcome, listed.id, tail, type "
+                          "FROM aircraft AS listed "
+                          "CROSS JOIN entry WHERE entry.aircraft = listed.id AND " +
+                          entriesOfKinds({EntryKind::Finding}) + " ORDER BY entry.id")) {
+        all.emplace_back(AircraftRow{row[4].toLongLong(), row[5].toString(), row[6].toString()},
+                         StoredRecord{m_database->path(), row[0].toULongLong(), {entryRowIn(row)}});
     }
     return all;
 }

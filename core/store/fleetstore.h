@@ -25,7 +25,8 @@ enum class ExcerptScope {
     ForPlanning,
     // What recentRate() reads.
     ForStatus,
-
+    // Each change of a part, and the entry before it.
+    ForReview,
 };
 
 QString digestOf(const QByteArray& contents);
@@ -79,7 +80,7 @@ public:
     // Tails match whatever their case.
     std::optional<AircraftRow> findAircraft(const QString& tail);
     AircraftRow aircraft(qint64 id);
-    // Those whose records hold a side of a part swap.
+    // Those whose records hold an entry of one of these kinds.
     std::vector<AircraftRow> aircraftWith(std::initializer_list<EntryKind> kinds);
     void saveAircraft(const AircraftRow& row);
     void removeAircraft(qint64 id);
@@ -95,6 +96,8 @@ public:
     // the rate of flying.
     std::map<qint64, std::vector<StoredRecord>> excerpts(const std::vector<AircraftRow>& rows,
                                                          ExcerptScope wanted, Day recent);
+    // Each finding of the fleet, as a run of one entry.
+    std::vector<std::pair<AircraftRow, StoredRecord>> findings();
     // Replaces `removed` entries at `position` by the `inserted` ones that `record` has there, and saves the
     // outcomes of its other rows.
     void spliceEntries(qint64 aircraft, const StoredRecord& record, std::size_t position, std::size_t removed,

@@ -35,11 +35,21 @@ void members(auto& archive, Is<Alert> auto& alert)
 void members(auto& archive, Is<KnownCrack::Permit> auto& permit)
 {
     archive(permit.length, permit.untilHours, permit.by, permit.reference);
+    archive.sinceFormat5(permit.seen.pace, permit.seen.depth, permit.seen.holes);
 }
 
-void members(auto& archive, Is<KnownCrack::Finding> auto& finding)
+void members(auto& archive, Is<Measurement> auto& finding)
 {
-    archive(finding.length, finding.when);
+    archive(finding.length, finding.when, finding.depth, finding.hole, finding.predicted, finding.calculated,
+            finding.hoursSince, finding.open.hours, finding.open.leastSortie);
+}
+
+void members(auto& archive, Is<PartRepair> auto& repair)
+{
+    auto& configuration = repair.configuration;
+    archive(repair.when, repair.reference, repair.restartedCrack, configuration.dimensions,
+            configuration.stressFactor, configuration.initialFlaw, configuration.method,
+            configuration.detectableSizes);
 }
 
 void members(auto& archive, Is<StandingDoubt> auto& doubt)
@@ -85,7 +95,7 @@ void members(auto& archive, Is<MeterOffset> auto& offset)
 void members(auto& archive, Is<KnownCrack> auto& known)
 {
     archive(known.length, known.found, known.permit);
-    archive.sinceFormat5(known.findings);
+    archive.sinceFormat5(known.findings, known.pace, known.paceIfAllGrowth);
 }
 
 void members(auto& archive, Is<RateWindow> auto& window)
@@ -106,6 +116,7 @@ void members(auto& archive, Is<LocationState> auto& state)
             state.designOffsetHours, state.hoursOffCurve, state.hoursBeforeRepair, state.windows,
             state.inspectionDueAt, state.expiredAt, state.leftRange, state.hadBadNews, state.alerts,
             state.known, state.serial);
+    archive.sinceFormat5(state.repairs, state.start.length, state.start.partHours, state.oneOffReference);
 }
 
 void members(auto& archive, Is<LocationVerdict> auto& verdict)
@@ -172,6 +183,8 @@ private:
             append(static_cast<qint32>(value.time_since_epoch().count()));
         } else if constexpr (std::is_scalar_v<T>) {
             append(static_cast<qint32>(value));
+        } else if constexpr (std::same_as<T, Dimensions::value_type>) {
+            (*this)(value.first, value.second);
         } else if constexpr (Sequence<T>) {
             put(value.size());
             for (const auto& item : value) {
@@ -226,6 +239,12 @@ private:
             value = Day(Days(word<qint32>()));
         } else if constexpr (std::is_scalar_v<T>) {
             value = static_cast<T>(word<qint32>());
+        } else if constexpr (std::same_as<T, Dimensions>) {
+            for (auto left = std::min<std::size_t>(word<quint32>(), m_left.size()); left > 0; --left) {
+                std::string key;
+                get(key);
+                get(value[key]);
+            }
         } else if constexpr (Sequence<T>) {
             value.resize(std::min<std::size_t>(word<quint32>(), m_left.size()));
             for (auto& item : value) {

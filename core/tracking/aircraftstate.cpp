@@ -28,6 +28,18 @@ void LocationState::raise(const Alert& alert)
     hadBadNews = hadBadNews || alert.isExceedance();
 }
 
+const Configuration& LocationState::configuration() const
+{
+    static const Configuration asDrawn;
+    return repairs.empty() ? asDrawn : repairs.back().configuration;
+}
+
+const PartRepair* LocationState::undescribedRepair() const
+{
+    const auto last = std::ranges::find_if(repairs.rbegin(), repairs.rend(), &PartRepair::restartedCrack);
+    return last != repairs.rend() && last->reference.empty() ? &*last : nullptr;
+}
+
 void LocationState::countPastCurve(double hours, const Programme& programme)
 {
     hoursOffCurve += hours;
@@ -49,13 +61,19 @@ bool AircraftState::awaitsAnswer(EntryId entry) const
            });
 }
 
-LocationState newLocation(const DesignBasis& basis, std::size_t location, double hours)
+LocationState newLocation(const DesignBasis& basis, std::size_t location, double hours,
+                          std::vector<PartRepair> repairs)
 {
-    const Crack& initial = basis.type.locations[location].model.initialCrack;
-    return {.crack = {.state = {.crack = initial}},
-            .dueEquivalentHours = basis.curves[location].interval(),
-            .designOffsetHours = hours,
-            .windows = {{.startLength = initial.length}}};
+    LocationState state{.designOffsetHours = hours, .repairs = std::move(repairs)};
+    const DesignBasis& part = basisOfPart(basis, location, state);
+    const Location& place = part.type.locations[location];
+    state.crack.state.crack = place.model.initialCrack;
+    state.dueEquivalentHours = part.curves[location].interval();
+    state.windows = {{.startLength = state.crack.length()}};
+    state.start.length = state.crack.length();
+    // Through the allowances that this ends, faster growth could put an inspection off.
+    state.hadBadNews = place.growthFactor() > 1;
+    return state;
 }
 
 AircraftState newAircraft(const DesignBasis& basis)

@@ -14,15 +14,9 @@ struct KnownCrack {
         std::optional<double> untilHours;
         std::string by;
         std::string reference;
+        CrackSeverity seen;
 
         bool operator==(const Permit&) const = default;
-    };
-
-    struct Finding {
-        double length = 0;
-        Occasion when;
-
-        bool operator==(const Finding&) const = default;
     };
 
     // The largest that has been measured.
@@ -30,8 +24,14 @@ struct KnownCrack {
     Occasion found;
     std::optional<Permit> permit;
     // All that nothing has answered.
-    std::vector<Finding> findings;
+    std::vector<Measurement> findings;
+    // How many times as fast as calculated it has been seen to grow, and so grows; at least 1.
+    double pace = 1;
+    // What that would be if none of its size had been there when the assumed crack was last set. Infinite
+    // with no flying since.
+    double paceIfAllGrowth = 1;
 
+    [[nodiscard]] CrackSeverity severity() const;
     bool operator==(const KnownCrack&) const = default;
 };
 
@@ -44,6 +44,15 @@ struct RateWindow {
     bool operator==(const RateWindow&) const = default;
 };
 
+// The crack as it was last assumed, and not grown or measured: in a new or repaired part, or after a cut.
+struct AssumedStart {
+    double length = 0;
+    double partHours = 0;
+
+    bool operator==(const AssumedStart&) const = default;
+};
+
+// Its equivalent hours are those of the part's own curve: see basisOfPart().
 struct LocationState {
     TrackedCrack crack;
     // The equivalent hours of the crack at which the next inspection falls.
@@ -66,7 +75,16 @@ struct LocationState {
     std::optional<KnownCrack> known;
     // Of a used part.
     std::string serial;
+    // Oldest first.
+    std::vector<PartRepair> repairs;
+    AssumedStart start;
+    // Of the review that has brought the next inspection forward.
+    std::string oneOffReference;
 
+    [[nodiscard]] const Configuration& configuration() const;
+    [[nodiscard]] double pace() const { return known ? known->pace : 1; }
+    // The last repair that restarted its crack, unless an engineer has described that. Otherwise null.
+    [[nodiscard]] const PartRepair* undescribedRepair() const;
     // A finding may lie past the geometry, where the calculated crack cannot go.
     [[nodiscard]] double shownLength() const { return std::max(crack.length(), known ? known->length : 0); }
     void raise(const Alert& alert);
@@ -143,7 +161,24 @@ inline bool binds(const DesignBasis& basis, const LocationState& state)
     return !basis.type.policy.advisory || state.known;
 }
 
-LocationState newLocation(const DesignBasis& basis, std::size_t location, double hours);
+// The design curve and programme of this very part, with its configuration and the pace of its crack.
+inline const DesignBasis& basisOfPart(const DesignBasis& basis, std::size_t location,
+                                      const LocationState& state)
+{
+    return state.repairs.empty() && !state.known
+               ? basis.ofType()
+               : basis.ofPart(location, state.configuration(), state.pace());
+}
+
+inline const Programme& programmeAt(const DesignBasis& basis, const AircraftState& state,
+                                    std::size_t location)
+{
+    return basisOfPart(basis, location, state.locations[location]).programmes[location];
+}
+
+// A part with no crack yet, as these repairs have left it.
+LocationState newLocation(const DesignBasis& basis, std::size_t location, double hours,
+                          std::vector<PartRepair> repairs = {});
 AircraftState newAircraft(const DesignBasis& basis);
 
 } // namespace sparwatch

@@ -2,7 +2,9 @@
 
 #include "core/record/chronology.h"
 #include "core/tracking/designflight.h"
+#include "core/tracking/limits.h"
 #include "core/tracking/parts.h"
+#include "core/tracking/repairs.h"
 #include "core/tracking/unloggedflying.h"
 #include "core/types/initiationdamage.h"
 
@@ -13,8 +15,9 @@ namespace {
 
 // An over-g's cycle starts from the ground where that makes it larger, as a recorded one does. It meets no
 // retardation and leaves none, nor an S_op for the next flight.
-void growByCycle(const DesignBasis& basis, std::size_t index, LocationState& state, const Incident& incident)
+void growByCycle(const DesignBasis& ofType, std::size_t index, LocationState& state, const Incident& incident)
 {
+    const DesignBasis& basis = basisOfPart(ofType, index, state);
     const Location& location = basis.type.locations[index];
     TrackedCrack& crack = state.crack;
     const double ground = location.groundStressAt1g.value_or(0);
@@ -156,14 +159,37 @@ struct Applier {
     {
         std::optional<KnownCrack>& known = after.locations[basis.type.locationIndex(release.location)].known;
         double length = 0;
-        for (const KnownCrack::Finding& finding : known.value_or(KnownCrack()).findings) {
+        for (const Measurement& finding : known.value_or(KnownCrack()).findings) {
             length =
                 names(finding.when) ? std::max(length, std::min(finding.length, release.length)) : length;
         }
         if (length > 0) {
             known->permit = {length,
                              release.hours ? std::optional(when.hours + *release.hours) : std::nullopt,
-                             release.by, release.reference};
+                             release.by, release.reference, release.seen.value_or(CrackSeverity())};
+        }
+    }
+
+    void operator()(const DescribedRepair& repair)
+    {
+        const std::size_t i = basis.type.locationIndex(repair.location);
+        after.locations[i] = withDescribedRepair(basis, i, before.locations[i], repair, visitAt(i));
+    }
+
+    // It never puts off what is due sooner.
+    void operator()(const OneOffInspection& order)
+    {
+        const std::size_t i = basis.type.locationIndex(order.location);
+        LocationState& state = after.locations[i];
+        const Limits limits(basis, i, state);
+        const double left = order.partHours - limits.partHours();
+        if (limits.equivalentHours() + left < state.dueEquivalentHours) {
+            state.dueEquivalentHours = limits.equivalentHours() + left;
+            state.oneOffReference = order.reference;
+            if (left < 0 && limits.hasInspectionAhead()) {
+                state.inspectionDueAt =
+                    std::min(state.inspectionDueAt.value_or(when.hours), when.hours + left);
+            }
         }
     }
 
@@ -177,8 +203,8 @@ struct Applier {
 
     [[nodiscard]] Visit visitAt(std::size_t location) const
     {
-        return {when, place.unanswered, mayEarnCreditAt(place, basis.type.locations[location]),
-                before.doubts};
+        return {when, place.unanswered, mayEarnCreditAt(place, basis.type.locations[location]), before.doubts,
+                place.openFlying};
     }
 
     void fit(const std::string& location, const PartCondition& part, const std::string& serial)

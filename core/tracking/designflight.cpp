@@ -1,6 +1,7 @@
 #include "core/tracking/designflight.h"
 
 #include "core/tracking/inspection.h"
+#include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
 #include "core/types/initiationdamage.h"
 #include "core/types/missionloads.h"
@@ -9,9 +10,10 @@
 
 namespace sparwatch {
 
-void flyToDesign(const DesignBasis& basis, std::size_t location, LocationState& state, double from,
+void flyToDesign(const DesignBasis& ofType, std::size_t location, LocationState& state, double from,
                  double hours)
 {
+    const DesignBasis& basis = basisOfPart(ofType, location, state);
     const DesignCurve& curve = basis.curves[location];
     const Location& place = basis.type.locations[location];
     const Limits limits(basis, location, state);
@@ -39,6 +41,9 @@ void flyToDesign(const DesignBasis& basis, std::size_t location, LocationState& 
     state.crack.lifeUsed +=
         hours * (place.hasCrack() ? designLifeUsed(basis.type, location) : 1 / curve.life());
     state.windows = {{.startLength = state.crack.length()}};
+    if (state.known) {
+        noteFlying(*state.known, hours, hours);
+    }
 }
 
 AircraftState flownToDesign(const DesignBasis& basis, AircraftState state, double hours)
@@ -55,8 +60,9 @@ AircraftState flownToDesign(const DesignBasis& basis, AircraftState state, doubl
     return state;
 }
 
-bool outrunsTable(const DesignBasis& basis, std::size_t location, const LocationState& state)
+bool outrunsTable(const DesignBasis& ofType, std::size_t location, const LocationState& state)
 {
+    const DesignBasis& basis = basisOfPart(ofType, location, state);
     const Location& place = basis.type.locations[location];
     if (place.designTable.empty()) {
         return false;
@@ -90,8 +96,13 @@ void flyPast(const DesignBasis& basis, std::size_t location, LocationState& stat
     for (const auto& [at, visit] : visits) {
         flyToDesign(basis, location, state, now, at - now);
         now = at;
+        // An engineer has described this very repair, in an entry at its hours.
+        if (visit.finding == Finding::Repaired && !state.repairs.empty() &&
+            std::abs(state.repairs.back().when.hours - at) < loggedRounding) {
+            continue;
+        }
         // Only the last inspection is given, so it is not late: there were others before it.
-        if (basis.programmes[location].earnsCredit(visit.method)) {
+        if (Limits(basis, location, state).programme().earnsCredit(visit.method)) {
             state.dueEquivalentHours =
                 std::max(state.dueEquivalentHours, Limits(basis, location, state).equivalentHours());
         }
@@ -112,8 +123,8 @@ Curve programmePath(const DesignBasis& basis, std::size_t location, LocationStat
 {
     constexpr int mostTeeth = 200;
     constexpr int stepsInLife = 200;
-    const DesignCurve& curve = basis.curves[location];
-    const Programme& programme = basis.programmes[location];
+    const DesignCurve& curve = Limits(basis, location, state).curve();
+    const Programme& programme = Limits(basis, location, state).programme();
     Curve path;
     for (int tooth = 0; tooth < mostTeeth; ++tooth) {
         const Limits limits(basis, location, state);

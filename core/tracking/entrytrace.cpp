@@ -31,7 +31,7 @@ void tracePast(GrowthTrace& trace, const DesignBasis& basis, std::size_t locatio
 void traceFlight(GrowthTrace& trace, const History& history, std::size_t location,
                  const AircraftState& before, std::size_t flight, double hours)
 {
-    const DesignBasis& basis = *history.basis;
+    const DesignBasis& basis = basisOfPart(*history.basis, location, before.locations[location]);
     if (const auto* service = history.entries[flight].as<PriorService>()) {
         tracePast(trace, basis, location, before, service->pastOf(basis.type.locations[location].id), hours);
     } else if (const std::optional<Verdict>& verdict = history.outcomes[flight].verdict) {

@@ -1,6 +1,8 @@
 #include "core/tracking/inspection.h"
 
+#include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
+#include "core/tracking/repairs.h"
 
 #include <algorithm>
 
@@ -19,9 +21,9 @@ struct Earned {
 class Inspector {
 public:
     Inspector(const DesignBasis& basis, std::size_t location, const LocationState& before)
-        : m_location(&basis.type.locations[location]), m_curve(&basis.curves[location]),
-          m_programme(&basis.programmes[location]), m_before(&before),
-          m_equivalent(m_curve->equivalentHours(before.crack.extent()))
+        : m_location(&basisOfPart(basis, location, before).type.locations[location]),
+          m_limits(basis, location, before), m_curve(&m_limits.curve()), m_programme(&m_limits.programme()),
+          m_before(&before), m_equivalent(m_limits.equivalentHours())
     {
     }
 
@@ -36,20 +38,16 @@ public:
         const MethodCredit* credit = m_programme->creditOf(method);
         Earned earned{.cutTo = cutBy(credit)};
         if (m_programme->repeats) {
-            earned.hoursLeft = credit != nullptr ? *credit->repeatHours : crackInterval();
+            earned.hoursLeft = credit != nullptr ? *credit->repeatHours : m_limits.crackInterval();
         } else {
             earned.hoursLeft = stageRule(earned.cutTo ? credit->missedAtHours : m_equivalent);
             earned.hoursLeft =
                 credit != nullptr ? std::min(earned.hoursLeft, *credit->repeatHours) : earned.hoursLeft;
         }
-        earned.hoursLeft = m_before->known ? std::min(earned.hoursLeft, crackInterval()) : earned.hoursLeft;
+        earned.hoursLeft =
+            m_before->known ? std::min(earned.hoursLeft, m_limits.crackInterval()) : earned.hoursLeft;
         earned.hoursLeft = std::max(earned.hoursLeft, left);
         return earned;
-    }
-
-    [[nodiscard]] double crackInterval() const
-    {
-        return (m_curve->life() - m_equivalent) / m_programme->knownCrackFactor;
     }
 
     void take(const Earned& earned, LocationState& state) const
@@ -63,13 +61,15 @@ public:
             state.designOffsetHours += m_programme->repeats
                                            ? m_equivalent - equivalent
                                            : std::min(m_equivalent, due) - std::min(equivalent, due);
-            // The repeat interval is that of the design curve's shape. What the model remembers lies around
-            // the old tip, so it does not hold for another size.
+            // The repeat interval is that of the design curve's shape.
             const Crack shape =
                 m_programme->repeats ? m_curve->crackAt(geometry, equivalent) : state.crack.state.crack;
-            state.crack.state = {.crack = geometry.resized(shape, *earned.cutTo)};
+            state.crack.state =
+                withCrack(m_location->model, state.crack.state, geometry.resized(shape, *earned.cutTo));
             state.leftRange = false;
+            state.start = {*earned.cutTo, m_limits.partHours()};
         }
+        state.oneOffReference.clear();
         state.dueEquivalentHours = equivalent + earned.hoursLeft;
     }
 
@@ -96,22 +96,18 @@ private:
     }
 
     const Location* m_location;
+    Limits m_limits;
     const DesignCurve* m_curve;
     const Programme* m_programme;
     const LocationState* m_before;
     double m_equivalent;
 };
 
-bool answers(const Visit& visit, const Occasion& news)
-{
-    return std::ranges::count(visit.unanswered, news.entry) == 0;
-}
-
 void clearAlerts(LocationState& state, const Visit& visit, bool exceedancesToo)
 {
     std::erase_if(state.alerts, [&](const Alert& alert) {
         return !alert.isExceedance() || (exceedancesToo && (alert.sumsUpOthers ? visit.unanswered.empty()
-                                                                               : answers(visit, alert.when)));
+                                                                               : visit.answers(alert.when)));
     });
 }
 
@@ -121,8 +117,8 @@ bool startsAgain(const Programme& programme, const LocationState& state, const I
                  const Visit& visit)
 {
     const bool mendsCrack =
-        state.known && std::ranges::any_of(state.known->findings, [&](const KnownCrack::Finding& finding) {
-            return answers(visit, finding.when) &&
+        state.known && std::ranges::any_of(state.known->findings, [&](const Measurement& finding) {
+            return visit.answers(finding.when) &&
                    std::ranges::none_of(visit.doubts, [&](const StandingDoubt& doubt) {
                        return doubt.kind == Doubt::MayBeAnswered && doubt.when.entry == finding.when.entry;
                    });
@@ -131,12 +127,15 @@ bool startsAgain(const Programme& programme, const LocationState& state, const I
            (work.finding == Inspection::Finding::Replaced || !programme.repeats || mendsCrack);
 }
 
-void endAnsweredCracks(LocationState& state, const Visit& visit)
+void endAnsweredCracks(const DesignBasis& basis, std::size_t location, LocationState& state,
+                       const Visit& visit)
 {
     if (state.known) {
         std::erase_if(state.known->findings,
-                      [&](const KnownCrack::Finding& finding) { return answers(visit, finding.when); });
-        state.known = state.known->findings.empty() ? std::nullopt : state.known;
+                      [&](const Measurement& finding) { return visit.answers(finding.when); });
+        if (state.known->findings.empty()) {
+            forgetKnownCrack(basis, location, state);
+        }
     }
 }
 
@@ -166,50 +165,30 @@ Entry withRepairNamed(const AircraftType& type, const AircraftState& before, Ent
     return entry;
 }
 
-void keepUnansweredCracks(const DesignBasis& basis, std::size_t location, LocationState& state,
-                          const LocationState& before, const Visit& visit)
-{
-    for (const KnownCrack::Finding& finding : before.known.value_or(KnownCrack()).findings) {
-        if (!answers(visit, finding.when)) {
-            noteCrack(basis, location, state, finding.length, finding.when);
-            // Once an engineer has ruled on it, it flies only by a release.
-            state.known->permit = before.known->permit ? KnownCrack::Permit() : state.known->permit;
-        }
-    }
-}
-
 LocationState restarted(const DesignBasis& basis, std::size_t location, const LocationState& before,
                         const Inspection& work, const Visit& visit)
 {
     const bool isNewPart = work.finding == Inspection::Finding::Replaced;
-    LocationState state = newLocation(basis, location, visit.when.hours);
-    state.alerts = before.alerts;
-    clearAlerts(state, visit, isNewPart || basis.programmes[location].earnsCredit(work.method));
-    if (!isNewPart) {
-        state.hoursBeforeRepair = Limits(basis, location, before).partHours();
-        state.serial = before.serial;
-    }
-    if (Limits(basis, location, state).isPastEnd()) {
-        state.expiredAt = before.expiredAt.value_or(visit.when.hours);
-    }
-    keepUnansweredCracks(basis, location, state, before, visit);
-    notePassedLimits(basis, location, state, visit.when.hours);
-    return state;
+    LocationState cleared = before;
+    clearAlerts(cleared, visit,
+                isNewPart || Limits(basis, location, before).programme().earnsCredit(work.method));
+    return isNewPart ? withNewPart(basis, location, cleared, visit)
+                     : withUndescribedRepair(basis, location, cleared, work.method, visit);
 }
 
 LocationState inspected(const DesignBasis& basis, std::size_t location, LocationState state,
                         const Inspection& inspection, const Visit& visit)
 {
-    const Programme& programme = basis.programmes[location];
-    if (startsAgain(programme, state, inspection, visit)) {
+    if (startsAgain(basis.programmes[location], state, inspection, visit)) {
         return restarted(basis, location, state, inspection, visit);
     }
     if (inspection.restarts() && visit.mayEarnCredit) {
-        endAnsweredCracks(state, visit);
+        endAnsweredCracks(basis, location, state, visit);
     }
     const Occasion& when = visit.when;
     const LocationState before = state;
     const Inspector inspector(basis, location, before);
+    const Programme& programme = Limits(basis, location, before).programme();
     const bool found = inspection.finding == Inspection::Finding::Crack;
     const bool credited = visit.mayEarnCredit && programme.earnsCredit(inspection.method);
     Earned earned = credited ? inspector.earnedBy(inspection.method) : Earned{inspector.hoursLeft()};
@@ -217,8 +196,8 @@ LocationState inspected(const DesignBasis& basis, std::size_t location, Location
     const Earned best = takenAtItsWord ? earned : inspector.earnedBy(programme.bestMethod());
     state.hadBadNews = state.hadBadNews || found || earned != best;
     // Where better news might have cut the crack and lost the load memory, worse news must not keep it.
-    const bool retards = basis.type.locations[location].model.interaction.retards;
-    if (state.hadBadNews && (retards ? found || programme.cuts : best.cutTo.has_value())) {
+    if (state.hadBadNews && basis.type.locations[location].model.interaction.retards &&
+        (found || programme.cuts)) {
         state.crack.state.memory.clear();
     }
     earned.cutTo = found ? std::nullopt : earned.cutTo;
@@ -235,60 +214,15 @@ LocationState inspected(const DesignBasis& basis, std::size_t location, Location
         state.windows.push_back(fresh);
     }
     if (found) {
-        noteCrack(basis, location, state, inspection.foundLength, when);
+        noteCrack(basis, location, state,
+                  {.length = inspection.foundLength,
+                   .when = when,
+                   .depth = inspection.foundDepth,
+                   .hole = inspection.hole,
+                   .open = visit.openFlying});
     }
     notePassedLimits(basis, location, state, when.hours);
     return state;
-}
-
-void noteCrack(const DesignBasis& basis, std::size_t location, LocationState& state, double length,
-               const Occasion& when)
-{
-    KnownCrack& known = state.known ? *state.known : state.known.emplace();
-    known.findings.push_back({length, when});
-    if (length > known.length) {
-        known.length = length;
-        known.found = when;
-    }
-    state.hadBadNews = true;
-    const Location& place = basis.type.locations[location];
-    if (!place.hasCrack()) {
-        return;
-    }
-    const DesignCurve& curve = basis.curves[location];
-    if (length > state.crack.length()) {
-        const Geometry& geometry = place.model.geometry();
-        // A finding gives no depth. With the design curve's, it grows as its equivalent hours say.
-        const Crack measured =
-            state.crack.state.crack.depth > 0
-                ? geometry.resized(curve.crackAt(geometry, curve.equivalentHours(length)), length)
-                : Crack{length};
-        const double leap = curve.equivalentHours(length) - curve.equivalentHours(state.crack.length());
-        // An overload lies around the old tip, while S_op for the splice holds at any size.
-        state.crack.state = {geometry.heldInRange(measured),
-                             place.model.interaction.retards ? LoadMemory() : state.crack.state.memory};
-        state.leftRange = !geometry.covers(measured);
-        // The crack has moved along the curve, and no hours were flown.
-        state.dueEquivalentHours += leap;
-        state.hoursOffCurve -= leap;
-        for (RateWindow& window : state.windows) {
-            window.startLength = curve.sizeAt(curve.equivalentHours(window.startLength) + leap);
-        }
-    }
-    state.dueEquivalentHours =
-        std::min(state.dueEquivalentHours, curve.equivalentHours(state.crack.length()) +
-                                               Inspector(basis, location, state).crackInterval());
-}
-
-void notePassedLimits(const DesignBasis& basis, std::size_t location, LocationState& state, double hours)
-{
-    const Limits limits(basis, location, state);
-    if (!state.expiredAt && limits.isPastEnd()) {
-        state.expiredAt = hours;
-    }
-    if (!state.inspectionDueAt && state.crack.extent() > limits.inspectionSize()) {
-        state.inspectionDueAt = hours;
-    }
 }
 
 } // namespace sparwatch

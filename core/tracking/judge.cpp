@@ -1,6 +1,7 @@
 #include "core/tracking/judge.h"
 
 #include "core/base/search.h"
+#include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
 #include "core/tracking/raterule.h"
 #include "core/types/missionloads.h"
@@ -15,8 +16,9 @@ namespace {
 class LocationJudge {
 public:
     LocationJudge(const DesignBasis& basis, std::size_t location, const AircraftState& before)
-        : m_basis(&basis), m_location(location), m_before(&before.locations[location]),
-          m_limits(basis, location, *m_before), m_startHours(before.hours)
+        : m_basis(&basisOfPart(basis, location, before.locations[location])), m_location(location),
+          m_before(&before.locations[location]), m_limits(basis, location, *m_before),
+          m_startHours(before.hours)
     {
     }
 
@@ -145,6 +147,9 @@ private:
         after.crack = growth.end;
         after.windows = pooled(growth, mission.hours());
         after.leftRange = after.leftRange || growth.leftRange;
+        if (after.known) {
+            noteFlying(*after.known, mission.hours(), m_basis->designHoursOf(m_location, loadsOf(mission)));
+        }
         if (isCritical(growth)) {
             after.raise({Alert::Kind::CriticalSize, {endHours, date}});
         } else if (growth.checkIntensity > location().toughness()) {

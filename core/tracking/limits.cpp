@@ -3,9 +3,11 @@
 namespace sparwatch {
 
 Limits::Limits(const DesignBasis& basis, std::size_t location, const LocationState& state)
-    : m_policy(&basis.type.policy), m_curve(&basis.curves[location]),
-      m_programme(&basis.programmes[location]), m_state(&state)
+    : m_policy(&basis.type.policy), m_state(&state)
 {
+    const DesignBasis& part = basisOfPart(basis, location, state);
+    m_curve = &part.curves[location];
+    m_programme = &part.programmes[location];
 }
 
 double Limits::partHours() const
@@ -60,16 +62,51 @@ double Limits::inspectionSize() const
                                 : std::numeric_limits<double>::infinity();
 }
 
+double Limits::crackInterval() const
+{
+    return (m_curve->life() - equivalentHours()) / m_programme->knownCrackFactor;
+}
+
 // Once an engineer has ruled on a crack, that ruling binds, even where the type would let it fly without one.
 bool Limits::needsRelease() const
 {
     const std::optional<KnownCrack>& known = m_state->known;
-    return known && (known->permit ? known->length > known->permit->length : !m_policy->monitorsKnownCracks);
+    return known && (known->permit ? known->length > known->permit->length ||
+                                         known->severity().isWorseThan(known->permit->seen)
+                                   : !m_policy->monitorsKnownCracks);
 }
 
 std::optional<double> Limits::releasedUntil() const
 {
     return m_state->known && m_state->known->permit ? m_state->known->permit->untilHours : std::nullopt;
+}
+
+void notePassedLimits(const DesignBasis& basis, std::size_t location, LocationState& state, double hours)
+{
+    const Limits limits(basis, location, state);
+    if (!state.expiredAt && limits.isPastEnd()) {
+        state.expiredAt = hours;
+    }
+    if (!state.inspectionDueAt && state.crack.extent() > limits.inspectionSize()) {
+        state.inspectionDueAt = hours;
+    }
+}
+
+void moveToOwnCurve(const DesignBasis& basis, std::size_t location, LocationState& state,
+                    const DesignCurve& former)
+{
+    const DesignBasis& part = basisOfPart(basis, location, state);
+    const DesignCurve& curve = part.curves[location];
+    const double hoursBefore = former.equivalentHours(state.crack.length());
+    const Geometry& geometry = part.type.locations[location].model.geometry();
+    Crack& crack = state.crack.state.crack;
+    state.leftRange = state.leftRange || !geometry.covers(crack);
+    crack = geometry.heldInRange({crack.length, crack.depth < geometry.thickness() ? crack.depth : 0});
+    const double hours = curve.equivalentHours(crack.length);
+    state.hoursOffCurve += hoursBefore - hours;
+    state.designOffsetHours += hoursBefore - hours;
+    state.dueEquivalentHours =
+        hours + (state.dueEquivalentHours - hoursBefore) * curve.life() / former.life();
 }
 
 } // namespace sparwatch

@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 #include "core/tracking/designflight.h"
 #include "core/tracking/inspection.h"
+#include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
 
 #include <algorithm>
@@ -21,6 +22,31 @@ PartCondition withWearOf(const PartCondition& other, PartCondition part)
     return part;
 }
 
+// Since it was new or repaired.
+double ageOf(const DesignBasis& basis, std::size_t location, const PartCondition& part)
+{
+    const DesignBasis& own = basis.ofPart(
+        location, part.repairs.empty() ? Configuration() : part.repairs.back().configuration, part.pace);
+    return part.hoursOffCurve + (basis.type.locations[location].hasCrack()
+                                     ? own.curves[location].equivalentHours(part.crack.length)
+                                     : 0);
+}
+
+// On this aircraft its findings are answered as part of the entry that fitted it.
+KnownCrack knownCrackOf(const PartCondition& part, const Occasion& fitted)
+{
+    KnownCrack known{*part.knownCrack, fitted,
+                     part.needsRelease ? std::optional(KnownCrack::Permit()) : std::nullopt,
+                     part.measurements, part.pace};
+    if (std::ranges::count(known.findings, known.length, &Measurement::length) == 0) {
+        known.findings.push_back({known.length});
+    }
+    for (Measurement& finding : known.findings) {
+        finding.when = fitted;
+    }
+    return known;
+}
+
 } // namespace
 
 PartCondition conditionOf(const DesignBasis& basis, std::size_t location, const LocationState& state)
@@ -31,6 +57,13 @@ PartCondition conditionOf(const DesignBasis& basis, std::size_t location, const 
     for (const Alert& alert : state.alerts) {
         alerts.push_back({alert.kind, {alert.when.hours, alert.when.date}, alert.loadFactor});
     }
+    const auto withoutEntries = [](auto items) {
+        std::ranges::for_each(items, [](auto& item) { item.when.entry = 0; });
+        return items;
+    };
+    // The flying that is still open is this aircraft's.
+    std::vector<Measurement> measurements = withoutEntries(state.known.value_or(KnownCrack()).findings);
+    std::ranges::for_each(measurements, [](Measurement& finding) { finding.open.hours = 0; });
     return {.crack = state.crack.state.crack,
             .lifeUsed = state.crack.lifeUsed,
             .hoursToInspection = state.dueEquivalentHours - limits.equivalentHours(),
@@ -41,7 +74,11 @@ PartCondition conditionOf(const DesignBasis& basis, std::size_t location, const 
             .hadBadNews = state.hadBadNews,
             .knownCrack = state.known ? std::optional(state.known->length) : std::nullopt,
             .needsRelease = state.known && state.known->permit,
-            .alerts = alerts};
+            .alerts = alerts,
+            .repairs = withoutEntries(state.repairs),
+            .measurements = measurements,
+            .pace = state.pace(),
+            .oneOffReference = state.oneOffReference};
 }
 
 PartCondition conditionOf(const DesignBasis& basis, const UsedPart& part)
@@ -49,7 +86,9 @@ PartCondition conditionOf(const DesignBasis& basis, const UsedPart& part)
     const std::size_t location = basis.type.locationIndex(part.location);
     LocationState state = withPast(basis, location, part.past, part.hours);
     if (part.knownCrack) {
-        noteCrack(basis, location, state, *part.knownCrack, {});
+        noteCrack(basis, location, state, {*part.knownCrack});
+        // Nothing was predicted of a part from outside the fleet.
+        state.known->findings.back().predicted = 0;
     }
     return conditionOf(basis, location, state);
 }
@@ -61,6 +100,7 @@ PartCondition withStopsOf(const PartCondition& other, PartCondition part)
     part.hadBadNews = part.hadBadNews || other.hadBadNews;
     part.knownCrack = std::max(part.knownCrack, other.knownCrack);
     part.needsRelease = part.needsRelease || other.needsRelease;
+    part.pace = std::max(part.pace, other.pace);
     for (const Alert& alert : other.alerts) {
         if (std::ranges::count(part.alerts, alert.kind, &Alert::kind) == 0) {
             part.alerts.push_back(alert);
@@ -77,11 +117,21 @@ LocationState withPart(const DesignBasis& basis, std::size_t location, const Loc
         // These stay under their own entries, below.
         former.knownCrack.reset();
         std::erase_if(former.alerts, std::mem_fn(&Alert::isExceedance));
+        const auto lifeWith = [&](const std::vector<PartRepair>& repairs) {
+            return Limits(basis, location, newLocation(basis, location, 0, repairs)).curve().life();
+        };
+        const double age = std::max(ageOf(basis, location, former), ageOf(basis, location, part));
+        part.repairs = lifeWith(former.repairs) < lifeWith(part.repairs) ? former.repairs : part.repairs;
         part = withStopsOf(former, withWearOf(former, part));
+        // A steeper curve reaches the same crack in fewer hours.
+        part.hoursOffCurve += std::max(age - ageOf(basis, location, part), 0.0);
     }
     const Occasion& when = visit.when;
-    const Location& place = basis.type.locations[location];
-    LocationState state = newLocation(basis, location, when.hours);
+    LocationState state = newLocation(basis, location, when.hours, part.repairs);
+    if (part.knownCrack) {
+        state.known = knownCrackOf(part, when);
+    }
+    const Location& place = basisOfPart(basis, location, state).type.locations[location];
     // The type may have changed since the condition was worked out.
     if (place.hasCrack() && part.crack.length > state.crack.length()) {
         state.crack.state.crack = place.model.geometry().heldInRange(part.crack);
@@ -96,14 +146,10 @@ LocationState withPart(const DesignBasis& basis, std::size_t location, const Loc
     state.windows = {{.startLength = state.crack.length()}};
     state.inspectionDueAt = part.inspectionDue ? std::optional(when.hours) : std::nullopt;
     state.expiredAt = part.expired ? std::optional(when.hours) : std::nullopt;
-    state.hadBadNews = part.hadBadNews;
+    state.hadBadNews = state.hadBadNews || part.hadBadNews;
     state.serial = serial;
-    if (part.knownCrack) {
-        state.known = {*part.knownCrack,
-                       when,
-                       part.needsRelease ? std::optional(KnownCrack::Permit()) : std::nullopt,
-                       {{*part.knownCrack, when}}};
-    }
+    state.start = {state.crack.length(), Limits(basis, location, state).partHours()};
+    state.oneOffReference = part.oneOffReference;
     keepUnansweredCracks(basis, location, state, before, visit);
     // An exceedance stops the aircraft until the place is inspected, whichever part is in it.
     std::ranges::copy_if(before.alerts, std::back_inserter(state.alerts), &Alert::isExceedance);

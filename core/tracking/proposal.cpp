@@ -4,6 +4,7 @@
 #include "core/base/result.h"
 #include "core/base/search.h"
 #include "core/tracking/answers.h"
+#include "core/tracking/repairs.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +19,7 @@ std::optional<double> firstDueHour(const DesignBasis& basis, const AircraftState
     for (std::size_t i = 0; i < state.locations.size(); ++i) {
         // An inspection that earns nothing is not worth planning.
         if (const std::optional<double> due = state.locations[i].inspectionDueAt;
-            due && basis.programmes[i].earnsCredit({}) && binds(basis, state.locations[i])) {
+            due && programmeAt(basis, state, i).earnsCredit({}) && binds(basis, state.locations[i])) {
             const double logged = std::floor(*due * 10) / 10;
             first = std::min(first.value_or(logged), logged);
         }
@@ -78,6 +79,15 @@ void checkSignOff(const History& history, const std::vector<Entry>& entries, con
                      .arg(traitsOf(*news).label));
         }
     }
+}
+
+// As the changed record has it, just ahead of one of its entries.
+LocationState locationBefore(History history, Timeline timeline, std::size_t index,
+                             const std::string& location)
+{
+    timeline.entries.resize(timeline.places.size());
+    history.adopt(std::move(timeline));
+    return history.stateAt(index).locations[history.basis->type.locationIndex(location)];
 }
 
 void cutAtTasks(std::vector<Entry>& pieces, const AircraftType& type, TaskLedger& ledger, Counters& at,
@@ -183,9 +193,19 @@ Record draftOf(const History& history)
 Timeline committed(const History& history, const Record& record)
 {
     Timeline timeline = record.commit(history.basis->type);
-    for (const Entry& entry : timeline.entries) {
+    for (std::size_t i = 0; i < timeline.entries.size(); ++i) {
+        Entry& entry = timeline.entries[i];
         if (const auto* done = entry.as<TaskDone>(); done != nullptr && record.isNew(entry.id)) {
             checkSignOff(history, timeline.entries, entry, *done);
+        }
+        if (const auto* repair = entry.as<DescribedRepair>(); repair != nullptr && record.isNew(entry.id)) {
+            checkReam(*history.basis, locationBefore(history, timeline, i, repair->location), *repair);
+        }
+        if (auto* release = std::get_if<Release>(&entry.event);
+            release != nullptr && !release->seen && record.isNew(entry.id)) {
+            release->seen = locationBefore(history, timeline, i, release->location)
+                                .known.value_or(KnownCrack())
+                                .severity();
         }
     }
     return timeline;
@@ -228,7 +248,7 @@ std::vector<Entry> splitToFit(const DesignBasis& basis, AircraftState state, con
         // piece.
         const bool savedByInspection = due && *due > state.hours &&
                                        outcome.verdict->decision() != Decision::Blocked &&
-                                       basis.programmes[outcome.verdict->location].outlivesCrack() &&
+                                       programmeAt(basis, state, outcome.verdict->location).outlivesCrack() &&
                                        state.hours + outcome.verdict->passingHours > *due;
         if ((outcome.isRefused() && !savedByInspection) || pieces.size() >= mostPieces) {
             add(rest.before(hours));

@@ -29,7 +29,8 @@ Proposal propose(const History& history, const Entry& entry, bool split = false)
 Record draftOf(const History& history);
 
 // Commits a changed record of this history. Raises a problem, besides its own, for a sign-off of a task that
-// the aircraft does not have, that lacks what the task needs, or that names an event which it cannot clear.
+// the aircraft does not have, that lacks what the task needs, or that names an event which it cannot clear;
+// and for a ream that would leave the known crack. A new release is given what its engineer saw.
 Timeline committed(const History& history, const Record& record);
 
 // What splitToFit() makes of a planned mission at this place, cut again wherever a task falls due, and with

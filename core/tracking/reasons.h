@@ -9,6 +9,8 @@ namespace sparwatch {
 enum class Readiness {
     Retired,
     Fit,
+    // A crack in another part of the type has beaten its prediction.
+    UnderReview,
     InspectionSoon,
     RetirementSoon,
     // It has a deferred defect.
@@ -68,8 +70,13 @@ struct Reason {
         TaskNear,
         InspectionNear,
         EndNear,
+        UnderReview,
         // These change no status, but whoever signs should know them.
         RefusedPlans,
+        OneOffInspection,
+        UndescribedRepair,
+        // The part would reach its service life before its first inspection.
+        NeverInspected,
         // A calculated limit of an advisory structure has been passed.
         Advisory,
         UnloggedFlying,

@@ -45,8 +45,9 @@ DueAction nextActionWithPlan(const History& history, std::size_t location)
     for (std::size_t i = history.recordedCount(); i < history.entries.size(); ++i) {
         const auto* inspection = history.entries[i].as<Inspection>();
         if (inspection != nullptr && appliesTo(*inspection, basis.type, state, location) &&
-            (inspection->restarts() || (action.kind == DueAction::Kind::Inspect &&
-                                        basis.programmes[location].earnsCredit(inspection->method)))) {
+            (inspection->restarts() ||
+             (action.kind == DueAction::Kind::Inspect &&
+              programmeAt(basis, state, location).earnsCredit(inspection->method)))) {
             action.plannedAt = state.hours;
             break;
         }
@@ -59,17 +60,17 @@ DueAction nextActionWithPlan(const History& history, std::size_t location)
 
 LocationStatus statusAt(const History& history, const LocationState& state, std::size_t index)
 {
-    const DesignBasis& basis = *history.basis;
+    const DesignBasis& basis = basisOfPart(*history.basis, index, state);
     const Location& location = basis.type.locations[index];
     const Limits limits(basis, index, state);
-    LocationStatus status{.equivalentHours = limits.equivalentHours(),
+    LocationStatus status{.equivalentHours = state.pace() * limits.equivalentHours(),
                           .partHours = limits.partHours(),
                           .lifeUsed = state.crack.lifeUsed,
                           .next = nextActionWithPlan(history, index),
                           .safeLifeUsed =
                               location.safeLife ? std::optional(state.crack.lifeUsed) : std::nullopt};
     if (location.hasCrack()) {
-        status.lifeUsed = status.equivalentHours / basis.curves[index].life();
+        status.lifeUsed = limits.equivalentHours() / limits.curve().life();
         status.assessment =
             assess(location.model.part, state.crack.state.crack, basis.curves[index].checkStress());
     }
@@ -103,7 +104,9 @@ void addComing(AircraftStatus& status, const DesignBasis& basis, std::size_t loc
     }
     const double oneFlight =
         std::ranges::min(basis.type.missionTypes, {}, &MissionType::hoursPerFlight).hoursPerFlight;
-    const double interval = basis.programmes[location].usualInterval();
+    // A review's factor shortens the interval, and must not shorten the notice.
+    const double interval = programmeAt(basis, status.state, location).usualInterval() *
+                            basis.type.locations[location].growthFactor();
     const auto addIfNear = [&](const DueAction& action, double notice, Reason::Kind kind, Readiness soon,
                                Readiness due) {
         if (const double left = action.hours - now; left < std::max(notice * interval, oneFlight)) {
@@ -139,11 +142,25 @@ void addNotes(AircraftStatus& status, const DesignBasis& basis, std::size_t loca
         return;
     }
     const LocationStatus& locationStatus = status.locations[location];
-    const Programme& programme = basis.programmes[location];
+    const LocationState& state = status.state.locations[location];
+    const Programme& programme = programmeAt(basis, status.state, location);
+    if (!state.oneOffReference.empty() && locationStatus.next.kind == DueAction::Kind::Inspect) {
+        status.reasons.push_back({.kind = Kind::OneOffInspection,
+                                  .locations = {location},
+                                  .when = Occasion{nextAction(basis, status.state, location).hours},
+                                  .note = state.oneOffReference});
+    }
+    if (const PartRepair* repair = state.undescribedRepair(); repair != nullptr && programme.repeats) {
+        note(Kind::UndescribedRepair, repair->when);
+    }
+    if (basisOfPart(basis, location, state).isNeverInspected(location) &&
+        !Limits(basis, location, state).hasInspectionAhead() && !state.known) {
+        note(Kind::NeverInspected);
+    }
     if (locationStatus.assessment && locationStatus.assessment->reserveFactor < 1) {
         note(Kind::LowReserve, {}, locationStatus.assessment->reserveFactor);
     }
-    if (outrunsTable(basis, location, status.state.locations[location])) {
+    if (outrunsTable(basis, location, state)) {
         note(Kind::OutrunsTable);
     }
     if (locationStatus.safeLifeUsed > 1) {
@@ -236,6 +253,28 @@ void addTasks(AircraftStatus& status, const History& history, const Pace& pace)
     });
 }
 
+// One for each location, by its largest finding.
+void addReviews(AircraftStatus& status, const History& history)
+{
+    for (std::size_t i = 0; i < status.locations.size(); ++i) {
+        const UnreviewedFinding* largest = nullptr;
+        for (const UnreviewedFinding& finding : history.upkeep.underReview) {
+            largest = finding.location == i && (largest == nullptr || finding.length > largest->length)
+                          ? &finding
+                          : largest;
+        }
+        if (largest != nullptr) {
+            status.reasons.push_back(
+                {Kind::UnderReview,
+                 history.basis->programmes[i].repeats ? Readiness::UnderReview : Readiness::Fit,
+                 {i},
+                 Occasion{status.state.hours, largest->date},
+                 largest->length,
+                 largest->tail});
+        }
+    }
+}
+
 void addReasons(AircraftStatus& status, const DesignBasis& basis)
 {
     std::ranges::move(stopsOf(basis, status.state), std::back_inserter(status.reasons));
@@ -270,7 +309,7 @@ DueAction endAction(const DesignBasis& basis, const AircraftState& state, std::s
     if (end.cause == Limits::Ending::ServiceLife) {
         action.kind = DueAction::Kind::Replace;
     } else if (locationState.known) {
-        action.designHours = locationState.designOffsetHours + basis.curves[location].life();
+        action.designHours = locationState.designOffsetHours + limits.curve().life();
         // Under stages with monitoring, a crack that ends a life is a retirement like any other.
         const bool repairs = basis.programmes[location].repeats || !basis.type.policy.monitorsKnownCracks;
         action.kind = repairs ? DueAction::Kind::Repair : action.kind;
@@ -298,11 +337,12 @@ DueAction nextAction(const DesignBasis& basis, const AircraftState& state, std::
         end.hours = locationState.known ? std::min(end.hours, needed.value_or(end.hours)) : end.hours;
         return end;
     }
-    const double target = std::min(locationState.dueEquivalentHours, basis.curves[location].life());
+    const double target = std::min(locationState.dueEquivalentHours, limits.curve().life());
     const DueAction inspection{.location = location,
                                .hours = needed.value_or(state.hours + target - limits.equivalentHours()),
                                .designHours = locationState.designOffsetHours + target,
-                               .unscheduled = locationState.known || needed != locationState.inspectionDueAt,
+                               .unscheduled = locationState.known || !locationState.oneOffReference.empty() ||
+                                              needed != locationState.inspectionDueAt,
                                .advisory = end.advisory &&
                                            std::ranges::none_of(locationState.alerts, &Alert::isExceedance)};
     return needed || (limits.hasInspectionAhead() && inspection.hours < end.hours) ? inspection : end;
@@ -336,6 +376,7 @@ AircraftStatus statusOf(const History& history)
     }
     if (!status.state.retired) {
         addTasks(status, history, pace);
+        addReviews(status, history);
         std::ranges::move(doubtsOf(status.state, history.upkeep), std::back_inserter(status.reasons));
     }
     for (std::size_t i = 0; i < status.locations.size(); ++i) {

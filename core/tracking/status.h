@@ -37,6 +37,7 @@ std::optional<DueAction> firstAction(const DesignBasis& basis, const AircraftSta
 DueAction endAction(const DesignBasis& basis, const AircraftState& state, std::size_t location);
 
 struct LocationStatus {
+    // Of its crack, at the design pace.
     double equivalentHours = 0;
     // Equivalent hours over the part's whole life.
     double partHours = 0;

@@ -7,16 +7,6 @@
 namespace sparwatch {
 namespace {
 
-Mission scaledTo(Mission mix, double hours)
-{
-    const double factor = hours / mix.hours();
-    for (Segment& segment : mix.segments) {
-        segment = {segment.type, factor * segment.hours, factor * *segment.flights,
-                   factor * *segment.landings};
-    }
-    return mix;
-}
-
 // Whether it was neither grounded nor in the hangar.
 bool wasFreeOn(Day day, const AircraftState& state, const Upkeep& upkeep)
 {
@@ -98,7 +88,7 @@ AircraftState withUnlogged(const DesignBasis& basis, const AircraftState& before
         return after;
     }
     AircraftState asUsual =
-        judgeMission(basis, before, scaledTo(place.recentMix, place.unloggedHours), false).state;
+        judgeMission(basis, before, place.recentMix.scaledTo(place.unloggedHours), false).state;
     after.flights = std::max(after.flights, asUsual.flights);
     after.landings = std::max(after.landings, asUsual.landings);
     for (std::size_t i = 0; i < after.locations.size(); ++i) {

@@ -21,7 +21,41 @@ Field sourceField()
     return Field::text("source", Message::tr("Source")).optional();
 }
 
+void scaleStresses(AircraftType& type, std::size_t location, double factor)
+{
+    Location& place = type.locations[location];
+    for (std::optional<double>* stress :
+         {&place.flightStressAt1g, &place.groundStressAt1g, &place.fixedCheckStress}) {
+        *stress = *stress ? std::optional(factor * **stress) : std::nullopt;
+    }
+    for (Spectrum& spectrum : type.spectra) {
+        for (LoadBlock& block : spectrum.blocks[location]) {
+            block.max *= factor;
+            block.min *= factor;
+        }
+        if (!spectrum.limitStresses.empty()) {
+            spectrum.limitStresses[location] *= factor;
+        }
+    }
+}
+
 } // namespace
+
+double Location::growthFactor() const
+{
+    double highest = 1;
+    for (const ClosedReview& review : reviews) {
+        highest = std::max(highest, review.growthFactor);
+    }
+    return highest;
+}
+
+bool Location::hasReviewed(const ClosedReview::Finding& finding, Day by) const
+{
+    return std::ranges::any_of(reviews, [&](const ClosedReview& review) {
+        return review.day <= by && std::ranges::count(review.findings, finding) > 0;
+    });
+}
 
 const MissionType& AircraftType::missionType(const std::string& missionId) const
 {
@@ -34,6 +68,47 @@ std::size_t AircraftType::locationIndex(const std::string& locationId) const
 {
     return indexOfName(locations, &Location::id, locationId,
                        Message::tr("There is no location “%1”. This aircraft type has: %2."));
+}
+
+const RepairScheme& AircraftType::repairScheme(const std::string& schemeId) const
+{
+    if (repairSchemes.empty()) {
+        fail(Message::tr("This aircraft type has no repair schemes."));
+    }
+    return repairSchemes[indexOfName(
+        repairSchemes, &RepairScheme::id, schemeId,
+        Message::tr("There is no repair scheme “%1”. This aircraft type has: %2."))];
+}
+
+AircraftType AircraftType::configured(std::size_t location, const Configuration& configuration) const
+{
+    AircraftType type = *this;
+    Location& place = type.locations[location];
+    if (!place.hasCrack()) {
+        fail(
+            Message::tr("The location “%1” is not tracked by a crack, so a repair there cannot be described.")
+                .arg(place.id));
+    }
+    for (const auto& [key, length] : configuration.dimensions) {
+        if (!place.dimensions.contains(key)) {
+            fail(Message::tr("The geometry of the %1 has no such dimension.").arg(place.name), key);
+        }
+        place.dimensions[key] = length;
+    }
+    place.model = place.modelWith(configuration.dimensions);
+    if (const std::optional<double> flaw = configuration.initialFlaw) {
+        withinField("initial_crack", [&] { place.model.geometry().checkLength(*flaw); });
+        place.model.initialCrack = place.model.geometry().resized(place.model.initialCrack, *flaw);
+    }
+    scaleStresses(type, location, configuration.stressFactor.value_or(1));
+    place.method = configuration.method.empty() ? place.method : configuration.method;
+    for (const auto& [method, size] : configuration.detectableSizes) {
+        place.detectableSizes[method] = size;
+    }
+    if (place.method != locations[location].method || configuration.detectableSizes.contains(place.method)) {
+        place.detection.reset();
+    }
+    return type;
 }
 
 bool AircraftType::repeatsAt(std::size_t location) const
@@ -136,6 +211,20 @@ const Field& methodField()
     return field;
 }
 
+const Fields& ownDetectionFields()
+{
+    static const Fields fields{
+        Field::quantity("a50", Message::tr("Size found half the time"), Dimension::Length)
+            .positive()
+            .optional()
+            .advanced()
+            .explained(
+                Message::tr("With its σ, the detection curve of the location's method, for the risk and "
+                            "the review. Left empty, the detectable size is found nine times in ten.")),
+        Field::number("detection_sigma", Message::tr("σ of detection")).positive(3).optional().advanced()};
+    return fields;
+}
+
 const Field& designTableField()
 {
     static const Field field =
@@ -177,6 +266,17 @@ const Fields& exposureFields()
         Field::choice("loads", Message::tr("Loads arise"),
                       {{"flight", Message::tr("In flight")}, {"ground", Message::tr("On the ground")}})
             .explained(Message::tr("A mission type's load-factor limit clips flight loads only."))};
+    return fields;
+}
+
+const Fields& repairSchemeFields()
+{
+    static const Fields fields{
+        idField(), nameField(), sourceField(),
+        Field::text("location", Message::tr("Location"))
+            .optional()
+            .explained(
+                Message::tr("The identifier of the location that it is for. Left empty, it is for any."))};
     return fields;
 }
 

@@ -3,8 +3,9 @@
 #include "core/fracture/growthmodel.h"
 #include "core/initiation/nucleation.h"
 #include "core/initiation/safelife.h"
+#include "core/types/closedreview.h"
+#include "core/types/configuration.h"
 #include "core/types/mission.h"
-#include "core/types/policy.h"
 
 namespace sparwatch {
 
@@ -24,6 +25,18 @@ struct Location {
     std::string method;
     // Its own, and the policy's for the other methods.
     DetectableSizes detectableSizes;
+    // The detection curve of its own method, where it gives one: a₅₀ and σ.
+    std::optional<Lognormal> detection;
+    // Oldest first.
+    std::vector<ClosedReview> reviews;
+    // Those of its geometry that a repair can change, and its model as drawn but for some of them.
+    Dimensions dimensions;
+    std::function<GrowthModel(const Dimensions&)> modelWith;
+
+    // The highest that a review has approved, and at least 1.
+    [[nodiscard]] double growthFactor() const;
+    // Whether a review that was closed by that day weighed this finding, as it now reads.
+    [[nodiscard]] bool hasReviewed(const ClosedReview::Finding& finding, Day by) const;
 
     [[nodiscard]] bool hasCrack() const { return model.part.geometry != nullptr; }
     [[nodiscard]] double toughness() const
@@ -76,10 +89,15 @@ struct AircraftType {
     std::vector<MissionType> missionTypes;
     Mission designUsage;
     Policy policy;
+    std::vector<RepairScheme> repairSchemes;
 
     // These raise a problem that lists the names the type does know.
     [[nodiscard]] const MissionType& missionType(const std::string& missionId) const;
     [[nodiscard]] std::size_t locationIndex(const std::string& locationId) const;
+    [[nodiscard]] const RepairScheme& repairScheme(const std::string& schemeId) const;
+
+    // The same, but for one location. Raises a problem, naming the field, for what that cannot have.
+    [[nodiscard]] AircraftType configured(std::size_t location, const Configuration& configuration) const;
 
     // Whether the location is on the threshold-repeat programme, which needs a crack to look for.
     [[nodiscard]] bool repeatsAt(std::size_t location) const;
@@ -98,10 +116,13 @@ struct AircraftType {
 const Fields& aircraftTypeFields();
 const Fields& locationFields();
 const Field& methodField();
+const Fields& ownDetectionFields();
 const Field& designTableField();
 const Fields& spectrumFields();
 // What a table of loads needs beside it. A recipe settles these itself.
 const Fields& exposureFields();
 const Fields& missionTypeFields();
+// Beside configurationFields().
+const Fields& repairSchemeFields();
 
 } // namespace sparwatch

@@ -5,6 +5,7 @@
 #include "core/types/missiongrowth.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace sparwatch {
 namespace {
@@ -90,6 +91,14 @@ std::vector<Message> crackCautions(const DesignBasis& basis, std::size_t locatio
                         "Shorten the usage in proportion."));
     }
     std::ranges::copy(slipCautions(basis.type, location), std::back_inserter(all));
+    if (basis.isNeverInspected(location)) {
+        all.push_back(
+            Message::tr("The first inspection of the %1 falls at %2 h, past the service life of %3 h, "
+                        "so it is never inspected.")
+                .arg(place.name)
+                .arg(std::floor(basis.programmes[location].firstInspection))
+                .arg(*basis.type.policy.serviceLifeHours));
+    }
     if (!basis.programmes[location].earnsCredit({})) {
         all.push_back(
             Message::tr(
@@ -99,7 +108,96 @@ std::vector<Message> crackCautions(const DesignBasis& basis, std::size_t locatio
     return all;
 }
 
+// A manufacturer's table is for the drawing. Where the calculation outlives it there, the part's calculated
+// life is cut in the same proportion.
+DesignCurve curveOfPart(const AircraftType& drawn, AircraftType part, std::size_t location,
+                        const Configuration& configuration)
+{
+    Table& table = part.locations[location].designTable;
+    const bool growsAsDrawn =
+        configuration.dimensions.empty() && !configuration.stressFactor && !configuration.initialFlaw;
+    if (table.empty() || growsAsDrawn) {
+        return makeDesignCurve(part, location, nullptr);
+    }
+    const double tabulated = table.back().front();
+    table.clear();
+    AircraftType calculated = drawn.configured(location, {});
+    calculated.locations[location].designTable.clear();
+    return makeDesignCurve(part, location, nullptr)
+        .faster(std::max(makeDesignCurve(calculated, location, nullptr).life() / tabulated, 1.0));
+}
+
 } // namespace
+
+DesignBasis::DesignBasis(AircraftType drawn, Progress* progress) : type(std::move(drawn))
+{
+    for (std::size_t i = 0; i < type.locations.size(); ++i) {
+        withinField("locations[" + std::to_string(i) + "]", [&] {
+            checkFitsProgramme(type, i);
+            curves.push_back(makeDesignCurve(type, i, progress));
+            programmes.push_back(makeProgramme(type, i, curves.back()));
+            quicken(i, type.locations[i].growthFactor());
+        });
+    }
+    loads = loadTablesOf(type);
+}
+
+DesignBasis::DesignBasis(const DesignBasis& like, AircraftType other)
+    : type(std::move(other)), curves(like.curves), loads(loadTablesOf(type)), programmes(like.programmes)
+{
+}
+
+std::unique_ptr<const DesignBasis> DesignBasis::flownAs(AircraftType other) const
+{
+    std::unique_ptr<DesignBasis> basis(new DesignBasis(*this, std::move(other)));
+    basis->m_curvesFrom = this;
+    return basis;
+}
+
+void DesignBasis::quicken(std::size_t location, double factor)
+{
+    if (Location& place = type.locations[location]; factor != 1 && place.hasCrack()) {
+        place.model.part.material.law = fasterLaw(place.model.material().law, factor);
+        curves[location] = curves[location].faster(factor);
+        programmes[location] = makeProgramme(type, location, curves[location]);
+    }
+}
+
+const DesignBasis& DesignBasis::ofPart(std::size_t location, const Configuration& configuration,
+                                       double pace) const
+{
+    // A change of the type may have left a part with no crack to configure.
+    if (!type.locations[location].hasCrack() || (pace == 1 && configuration == Configuration())) {
+        return *m_ofType;
+    }
+    const std::scoped_lock lock(m_ofType->m_partsGuard);
+    std::unique_ptr<const DesignBasis>& part = m_ofType->m_parts[{location, pace, configuration}];
+    if (!part) {
+        part = m_ofType->makePart(location, configuration, pace);
+    }
+    return *part;
+}
+
+std::unique_ptr<DesignBasis> DesignBasis::makePart(std::size_t location, const Configuration& configuration,
+                                                   double pace) const
+{
+    std::unique_ptr<DesignBasis> part;
+    if (pace != 1) {
+        const DesignBasis& unpaced = ofPart(location, configuration);
+        part.reset(new DesignBasis(unpaced, unpaced.type));
+        part->quicken(location, pace);
+    } else {
+        part.reset(new DesignBasis(*this, type.configured(location, configuration)));
+        checkFitsProgramme(part->type, location);
+        const AircraftType& drawn = m_curvesFrom != nullptr ? m_curvesFrom->type : type;
+        part->curves[location] =
+            curveOfPart(drawn, drawn.configured(location, configuration), location, configuration);
+        part->programmes[location] = makeProgramme(part->type, location, part->curves[location]);
+        part->quicken(location, type.locations[location].growthFactor());
+    }
+    part->m_ofType = this;
+    return part;
+}
 
 std::size_t DesignBasis::shortestLived() const
 {
@@ -127,6 +225,12 @@ double DesignBasis::designHoursOf(std::size_t location, std::span<const SegmentL
     return design > 0 ? type.designUsage.hours() * harmOf(segments) / design : 0;
 }
 
+bool DesignBasis::isNeverInspected(std::size_t location) const
+{
+    const std::optional<double> service = type.policy.serviceLifeHours;
+    return type.locations[location].hasCrack() && service && programmes[location].firstInspection >= *service;
+}
+
 std::vector<Message> DesignBasis::cautions(std::size_t location) const
 {
     std::vector<Message> all = spectrumCautions(type, location);
@@ -134,22 +238,6 @@ std::vector<Message> DesignBasis::cautions(std::size_t location) const
                                                           : initiationCautions(*this, location),
                       std::back_inserter(all));
     return all;
-}
-
-BasisPointer makeDesignBasis(AircraftType type, Progress* progress)
-{
-    std::vector<DesignCurve> curves;
-    std::vector<Programme> programmes;
-    for (std::size_t i = 0; i < type.locations.size(); ++i) {
-        withinField("locations[" + std::to_string(i) + "]", [&] {
-            checkFitsProgramme(type, i);
-            curves.push_back(makeDesignCurve(type, i, progress));
-            programmes.push_back(makeProgramme(type, i, curves.back()));
-        });
-    }
-    std::vector<LoadTable> loads = loadTablesOf(type);
-    return std::make_shared<const DesignBasis>(
-        DesignBasis{std::move(type), std::move(curves), std::move(loads), std::move(programmes)});
 }
 
 } // namespace sparwatch

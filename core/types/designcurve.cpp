@@ -6,6 +6,7 @@
 #include "core/types/missionloads.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sparwatch {
 namespace {
@@ -74,6 +75,25 @@ double firstInspectionFactor(const AircraftType& type, std::size_t location)
     return type.repeatsAt(location) ? type.policy.thresholdFactor : type.policy.inspectionFactor;
 }
 
+// For the next so many hours. Near its end the curve is too steep for one sample to each design usage.
+void addSamples(std::vector<DesignCurve::Sample>& samples, double hours,
+                const std::function<MissionGrowth(double)>& flown)
+{
+    constexpr int steps = 8;
+    if (hours <= 0) {
+        return;
+    }
+    const double start = samples.back().hours;
+    const Crack end = flown(hours).end.state.crack;
+    for (int step = 1; step < steps; ++step) {
+        const Crack crack = flown(hours * step / steps).end.state.crack;
+        if (crack.length > samples.back().crack.length && crack.length < end.length) {
+            samples.push_back({start + hours * step / steps, crack});
+        }
+    }
+    samples.push_back({start + hours, end});
+}
+
 DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progress* progress)
 {
     const GrowthModel& model = type.locations[location].model;
@@ -86,20 +106,25 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
     TrackedCrack crack{.state = {.crack = model.initialCrack}};
     const Mission& usage = type.designUsage;
     const LoadTable table(type, location);
-    const auto fly = [&](const Mission& mission) {
-        return growThrough(type.locations[location], table.loadsOf(type, mission, crack), crack,
+    const auto flyFrom = [&](const TrackedCrack& start, const Mission& mission) {
+        return growThrough(type.locations[location], table.loadsOf(type, mission, start), start,
                            Pass::Refined);
     };
     std::vector<DesignCurve::Sample> samples{{0, crack.state.crack}};
+    // The crack at the last sample but one.
+    TrackedCrack previous = crack;
     for (int repetition = 1; repetition <= mostRepetitions; ++repetition) {
-        const MissionGrowth growth = fly(usage);
+        const MissionGrowth growth = flyFrom(crack, usage);
         if (!survives(growth)) {
-            const auto shortened = [&](double hours) { return fly(usage.before(hours)); };
+            const auto shortened = [&](double hours) { return flyFrom(crack, usage.before(hours)); };
             const Bracket last = narrow({0, usage.hours()}, hourTolerance * hourTolerance,
                                         [&](double hours) { return survives(shortened(hours)); });
-            if (last.holds > 0) {
-                samples.push_back({samples.back().hours + last.holds, shortened(last.holds).end.state.crack});
+            if (repetition > 1) {
+                samples.pop_back();
+                addSamples(samples, usage.hours(),
+                           [&](double hours) { return flyFrom(previous, usage.scaledTo(hours)); });
             }
+            addSamples(samples, last.holds, shortened);
             if (samples.size() == 1) {
                 fail(Message::tr("The crack becomes critical at once under the design usage."));
             }
@@ -109,7 +134,7 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
         if (growth.end.length() <= crack.length()) {
             fail(Message::tr("The crack does not grow under the design usage, so it has no design curve."));
         }
-        crack = growth.end;
+        previous = std::exchange(crack, growth.end);
         samples.push_back({repetition * usage.hours(), crack.state.crack});
         report(progress, (static_cast<double>(location) +
                           strength.intensity(crack.state.crack) / model.material().toughness) /
@@ -215,6 +240,15 @@ std::vector<Crack> DesignCurve::cracks() const
     std::vector<Crack> all;
     std::ranges::transform(m_samples, std::back_inserter(all), &Sample::crack);
     return all;
+}
+
+DesignCurve DesignCurve::faster(double factor) const
+{
+    std::vector<Sample> samples = m_samples;
+    for (Sample& sample : samples) {
+        sample.hours /= factor;
+    }
+    return {std::move(samples), m_inspectionFactor, m_checkStress, m_end};
 }
 
 bool DesignCurve::isInspection(double hours) const

@@ -29,6 +29,9 @@ public:
     [[nodiscard]] std::vector<Crack> cracks() const;
     [[nodiscard]] double equivalentHours(double size) const { return m_curve.inverse(size); }
 
+    // The same sizes, reached in so many times fewer hours.
+    [[nodiscard]] DesignCurve faster(double factor) const;
+
     // Whether an inspection at these equivalent hours falls before the end of the life.
     [[nodiscard]] bool isInspection(double hours) const;
     // The end of each stage: the inspections, then the life.

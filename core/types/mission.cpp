@@ -73,6 +73,18 @@ Mission Mission::after(double cutHours) const
     return between(*this, cutHours, hours());
 }
 
+Mission Mission::scaledTo(double totalHours) const
+{
+    const double factor = totalHours / hours();
+    Mission scaled = *this;
+    for (Segment& segment : scaled.segments) {
+        segment.hours *= factor;
+        segment.flights = segment.flights ? std::optional(*segment.flights * factor) : std::nullopt;
+        segment.landings = segment.landings ? std::optional(*segment.landings * factor) : std::nullopt;
+    }
+    return scaled;
+}
+
 void checkNumbers(const Mission& mission)
 {
     if (mission.segments.empty()) {

@@ -24,6 +24,8 @@ struct Mission {
     // The part flown before, or after, so many hours. A cut segment shares out its flights and landings.
     [[nodiscard]] Mission before(double cutHours) const;
     [[nodiscard]] Mission after(double cutHours) const;
+    // The same mix, in so many hours.
+    [[nodiscard]] Mission scaledTo(double totalHours) const;
 
     bool operator==(const Mission&) const = default;
 };

@@ -40,6 +40,12 @@ const Fields& policyFields()
         Field::flag("advisory", Message::tr("The structure is advisory"))
             .explained(Message::tr("Its calculated limits are shown, and stop nothing. Exceedances and the "
                                    "limits of a known crack still do.")),
+        Field::number("sizing_allowance", Message::tr("Allowance for sizing a crack"))
+            .advanced()
+            .within(0, 0.5)
+            .byDefault(0.1)
+            .explained(Message::tr("This share comes off the later of two measurements, before they give a "
+                                   "crack its pace.")),
         Field::number("check_horizon_hours", Message::tr("Residual-strength load: once in (h)"))
             .advanced()
             .within(0, 1e6)
@@ -108,6 +114,7 @@ Policy makePolicy(const Values& values)
             .repeatFactor = values.number("repeat_factor"),
             .serviceLifeHours = values.optionalNumber("service_life_hours"),
             .monitorsKnownCracks = values.text("known_cracks") == "monitor",
+            .sizingAllowance = values.number("sizing_allowance"),
             .checkHorizonHours = values.number("check_horizon_hours"),
             .rateWindowHours = values.number("rate_window_hours"),
             .rateFactor = values.number("rate_factor"),

@@ -15,6 +15,8 @@ struct Policy {
     std::optional<double> serviceLifeHours;
     // A known crack may fly without an engineer's release.
     bool monitorsKnownCracks = true;
+    // The share by which a measurement may overstate a crack, and so the growth since the one before.
+    double sizingAllowance = 0;
     double checkHorizonHours = 0;
     double rateWindowHours = 0;
     double rateFactor = 0;

@@ -35,7 +35,16 @@ struct InapplicableTask {
     std::string reason;
 };
 
-// What one aircraft is held to besides its structure.
+// A finding that beat its prediction, and that no closed review has weighed.
+struct UnreviewedFinding {
+    std::int64_t aircraft = 0;
+    std::string tail;
+    std::size_t location = 0;
+    double length = 0;
+    std::optional<Day> date;
+};
+
+// What one aircraft is held to besides its own structure.
 struct Upkeep {
     // Those of the airframe.
     std::vector<Task> tasks;
@@ -43,6 +52,8 @@ struct Upkeep {
     Day today;
     std::vector<InapplicableTask> notApplicable;
     std::shared_ptr<const ComponentStock> stock = std::make_shared<ComponentStock>();
+    // On the other aircraft of its type.
+    std::vector<UnreviewedFinding> underReview;
 
     // Those of the airframe, and those of every component of the fleet.
     [[nodiscard]] bool anyTask(const std::function<bool(const Task&)>& test) const;

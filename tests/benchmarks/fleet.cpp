@@ -1,5 +1,5 @@
 #include "core/actions/entryactions.h"
-#include "core/actions/typeactions.h"
+#include "core/actions/reviewactions.h"
 #include "core/io/files/jsonfile.h"
 #include "core/safekeeping/fleetcopies.h"
 #include "tests/benchmarks/largefleet.h"
@@ -52,6 +52,27 @@ void assignInFleet(benchmark::State& state)
             state.PauseTiming();
             testing::scripted(*fleet).undo().orFail();
             state.ResumeTiming();
+        }
+    }
+}
+
+// A tenth of the tails have a crack, so the review is open. With 0 it times the statuses beside that.
+void reviewOfFleet(benchmark::State& state)
+{
+    const QTemporaryDir folder;
+    QFile::copy(largeFleet(manyTails, "light-trainer"), folder.filePath("fleet"));
+    std::unique_ptr<Fleet> fleet = Fleet::open(folder.filePath("fleet")).orFail();
+    for (int number = 10; number <= manyTails; number += 10) {
+        const Inspection finding{{"spar-cap"}, Inspection::Finding::Crack, (2 + 0.01 * number) * millimetre};
+        addEntry(testing::scripted(*fleet), QString("T-%1").arg(number), {.event = finding}).orFail();
+    }
+    while (state.KeepRunning()) {
+        fleet = Fleet::open(folder.filePath("fleet")).orFail();
+        if (state.range(0) == 1) {
+            fleet->read([](FleetReader& reader) { return reviewOf(reader, {"light-trainer", "spar-cap"}); })
+                .orFail();
+        } else {
+            fleet->summaries().orFail();
         }
     }
 }
@@ -142,6 +163,7 @@ BENCHMARK(assignInFleet)
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(openFleet, fleet, "screen1")->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(openFleet, aircraft, "screen3")->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(reviewOfFleet)->ArgName("reviews")->Arg(1)->Arg(0)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(checkAndBackUp)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(panPlots)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(scrollHistory)->UseRealTime()->Unit(benchmark::kMillisecond);

@@ -68,7 +68,12 @@ Fact Stories::anyFact(const Story& story, std::size_t step)
         {3, UsedPart{location, "S-1", partHours, {}, chance(0.2) ? std::optional(size) : std::nullopt}},
         {4, PartSwap{location}},
         {9, Release{location, "engineer", "EO-1",
-                    chance(0.4) ? std::optional(std::round(between(5, 500))) : std::nullopt}},
+                    chance(0.4) ? std::optional(std::round(between(5, 500))) : std::nullopt, 0,
+                    // What its engineer saw is part of the fact, whenever that is typed.
+                    CrackSeverity{chance(0.7) ? 1000.0 : 1.0}}},
+        {2, DescribedRepair{location, "engineer", "RS-1", {.initialFlaw = 0.8 * millimetre}}},
+        {2, DescribedRepair{location, "engineer", "RS-2", {.stressFactor = chance(0.5) ? 0.9 : 1.05}}},
+        {2, OneOffInspection{location, "engineer", "FR-1", partHours}},
         {3, Incident{Kind::OverG, std::round(between(62, 90)) / 10}},
         {2, Incident{Kind::HardLanding}},
         {4, Incident{Kind::Grounded}},

@@ -123,6 +123,7 @@ private Q_SLOTS:
         user.submit();
         CHECK_CONTAINS(user.banner("problem"), "a reference");
         user.type("releaseReference", "EO-12");
+        user.type("releaseHours", "");
         user.submit();
         CHECK_CONTAINS(user.banner("aircraftStatus"), "Inspect the strong panel at 8,56");
 
@@ -132,7 +133,7 @@ private Q_SLOTS:
         CHECK_CONTAINS(user.banner("aircraftStatus"), "Can fly");
         user.pickTab("screens", "Fleet");
         QCOMPARE(user.cell("fleetTable", 1, "Status"), "Do not fly");
-        QCOMPARE(user.cell("fleetTable", 1, "Why"), "Crack of 8 mm, strong panel");
+        QVERIFY(user.cell("fleetTable", 1, "Why").startsWith("Crack of 8 mm, strong panel"));
         QCOMPARE(user.prompts.complaints, QStringList());
     }
 

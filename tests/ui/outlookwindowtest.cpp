@@ -166,7 +166,8 @@ private Q_SLOTS:
         user.pickTab("analyses", "Risk");
         user.trigger("runRisk");
         QCOMPARE(user.chart("riskChart0").levels.at(0).at, 1e-7);
-        CHECK_CONTAINS(user.find<QLabel>("riskAssumptions").text(), "FAA AC 33.14-1, read second-hand");
+        CHECK_CONTAINS(user.find<QLabel>("riskAssumptions").text(),
+                       "nine in ten at the detectable size of 1.91 mm");
         user.trigger("compareMethods");
         QCOMPARE(user.rowCount("riskMethods"), 10);
         user.trigger("riskReport");

@@ -136,7 +136,9 @@ void CurvesPanel::trace()
     m_summary->setText(summary);
     QStringList notes{FleetTables::notice(m_aircraft->type()),
                       InitiationWording::spectraUsed(m_aircraft->type())};
-    for (const Message& caution : m_aircraft->basis().cautions(location())) {
+    for (const Message& caution : m_aircraft->basis()
+                                      .ofPart(location(), status.state.locations[location()].configuration())
+                                      .cautions(location())) {
         notes.append(formats.message(caution));
     }
     m_cautions->setText(notes.join(u' ').simplified());

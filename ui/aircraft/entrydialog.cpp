@@ -1,8 +1,10 @@
 #include "ui/aircraft/entrydialog.h"
 
 #include "core/actions/entryactions.h"
+#include "core/actions/repairactions.h"
 #include "ui/aircraft/hoursquestion.h"
 #include "ui/aircraft/nextduedialog.h"
+#include "ui/aircraft/repairform.h"
 #include "ui/aircraft/visitform.h"
 #include "ui/session/reportexport.h"
 #include "ui/text/duetables.h"
@@ -33,7 +35,9 @@ EntryDialog::EntryDialog(Session& session, const Aircraft& aircraft, const Entry
     form().setRowVisible(m_state, traitsOf(entry).has(EntryTraits::Plannable));
     m_when = new WhenFields(form(), entry.when, session.environment().today(),
                             aircraft.history.flownState().hours);
-    m_event = EventForms::add(form(), aircraft.history, entry, session.formats());
+    m_event = entry.as<DescribedRepair>() != nullptr
+                  ? std::make_unique<RepairForm>(form(), session, m_aircraft.history, entry)
+                  : EventForms::add(form(), m_aircraft.history, entry, session.formats());
     form().addRow(m_answers);
     addPaperwork();
     findChild<QPushButton*>("submit")->setEnabled(session.canEdit());
@@ -141,7 +145,7 @@ void EntryDialog::followForm()
     m_when->offer(isPlanned() ? m_start.as<Mission>() != nullptr : !isJoining, !isPlanned() && !isJoining);
     // What cannot be read yet is complained of on saving.
     static_cast<void>(attempt([this] {
-        if (traitsOf(m_start).answers != EntryTraits::None) {
+        if (traitsOf(m_start).answers != EntryTraits::None || m_start.as<DescribedRepair>() != nullptr) {
             m_answers->offer(m_aircraft.history, withEvents(typedEntry(), m_event->outline()));
         }
     }));
@@ -172,6 +176,10 @@ void EntryDialog::submit()
         entry.when.hoursConfirmed = isConfirmed;
     }
     const QString& tail = m_aircraft.row.tail;
+    if (entries.front().as<DescribedRepair>() != nullptr) {
+        Q_EMIT saved(edit([&](const Gate& gate) { return describeRepair(gate, tail, entries.front()); }).id);
+        return;
+    }
     if (entries.front().id != 0 || entries.size() > 1) {
         Q_EMIT saved(edit([&](const Gate& gate) { return saveVisit(gate, tail, entries); }));
         return;

@@ -167,7 +167,7 @@ std::unique_ptr<EventForm> EventForms::add(QFormLayout& form, const History& his
         return std::make_unique<MissionForm>(form, history, *mission, entry.when);
     }
     if (const auto* inspection = std::get_if<Inspection>(&event)) {
-        return MaintenanceForms::inspection(form, basis, *inspection, formats);
+        return MaintenanceForms::inspection(form, history, *inspection, formats);
     }
     if (const auto* service = std::get_if<PriorService>(&event)) {
         return std::make_unique<PriorServiceForm>(form, basis.type, *service);

@@ -26,7 +26,7 @@ std::optional<double> typedCrackSize(const QuantityEdit& edit)
                                     : std::optional(parseQuantity(edit.written(), Dimension::Length));
 }
 
-LocationResults::LocationResults(const DesignBasis& basis, const std::optional<Inspection>& inspection,
+LocationResults::LocationResults(const History& history, const std::optional<Inspection>& inspection,
                                  const Formats& formats, int mostRowsInView)
 {
     auto* rows = new QWidget;
@@ -36,12 +36,23 @@ LocationResults::LocationResults(const DesignBasis& basis, const std::optional<I
     for (const QString& heading : {tr("Location"), tr("Result"), tr("Crack size"), tr("Method")}) {
         grid->addWidget(plainLabel(heading), 0, column++);
     }
-    for (std::size_t i = 0; i < basis.type.locations.size(); ++i) {
-        addRow(*grid, basis.type.locations[i], basis.programmes[i], inspection, formats);
+    const AircraftState state = history.flownState();
+    for (std::size_t i = 0; i < state.locations.size(); ++i) {
+        addRow(*grid, history.basis->type.locations[i], programmeAt(*history.basis, state, i), inspection,
+               formats);
     }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(scrolledRows(rows, grid->rowCount(), mostRowsInView + 1));
+    for (const Row& row : m_rows) {
+        layout->addWidget(row.details);
+        const auto follow = [row] {
+            row.details->setVisible(row.covered->isChecked() && row.result() == Inspection::Finding::Crack);
+        };
+        connect(row.finding, &QComboBox::currentIndexChanged, this, follow);
+        connect(row.covered, &QCheckBox::toggled, this, follow);
+        follow();
+    }
 }
 
 void LocationResults::addRow(QGridLayout& grid, const Location& location, const Programme& programme,
@@ -52,10 +63,11 @@ void LocationResults::addRow(QGridLayout& grid, const Location& location, const 
     const Inspection start = inspection.value_or(Inspection());
     const bool covered = inspection && start.covers(location.id);
     const bool found = covered && start.finding == Finding::Crack;
-    const Row row{
-        location.id, new QCheckBox(withoutMnemonic(text(location.name))), new ChoiceBox("finding" + suffix),
-        crackSizeEdit("found" + suffix, found ? std::optional(start.foundLength) : std::nullopt, formats),
-        methodBox("method" + suffix, &programme, start.method)};
+    Row row{location.id, new QCheckBox(withoutMnemonic(text(location.name))),
+            new ChoiceBox("finding" + suffix),
+            crackSizeEdit("found" + suffix, found ? std::optional(start.foundLength) : std::nullopt, formats),
+            methodBox("method" + suffix, &programme, start.method)};
+    addDetails(row, location, found ? start : Inspection(), formats);
     row.covered->setObjectName("location" + suffix);
     row.covered->setChecked(covered);
     row.finding->setAccessibleName(tr("Result"));
@@ -76,6 +88,21 @@ void LocationResults::addRow(QGridLayout& grid, const Location& location, const 
     for (QWidget* widget : QList<QWidget*>{row.covered, row.finding, row.found, row.method}) {
         grid.addWidget(widget, static_cast<int>(m_rows.size()), column++);
     }
+}
+
+void LocationResults::addDetails(Row& row, const Location& location, const Inspection& found,
+                                 const Formats& formats)
+{
+    const QString suffix = "_" + text(location.id);
+    row.depth = crackSizeEdit("depth" + suffix,
+                              found.foundDepth > 0 ? std::optional(found.foundDepth) : std::nullopt, formats);
+    row.depth->findChild<QLineEdit*>()->setAccessibleName(tr("Depth"));
+    row.hole = lineEdit("hole" + suffix, text(found.hole));
+    row.details = new QWidget;
+    row.details->setLayout(sparwatch::row(
+        labelled(tr("If known, at the %1: depth").arg(withoutMnemonic(text(location.name))), row.depth) +
+        labelled(tr("which hole"), row.hole)));
+    row.details->layout()->setContentsMargins({});
 }
 
 // A size means that a crack was found there.
@@ -125,11 +152,16 @@ std::vector<Inspection> LocationResults::results(const std::string& inspector) c
                      .arg(row.covered->text().toStdString()));
         }
         if (row.covered->isChecked()) {
-            const Inspection typed{
-                {}, row.result(), length.value_or(0), row.method->key().toStdString(), inspector};
-            const auto same = std::ranges::find_if(all, [&](const Inspection& other) {
-                return other.finding == typed.finding && other.foundLength == typed.foundLength &&
-                       other.method == typed.method;
+            const Inspection typed{{},
+                                   row.result(),
+                                   length.value_or(0),
+                                   row.method->key().toStdString(),
+                                   inspector,
+                                   isCrack ? typedCrackSize(*row.depth).value_or(0) : 0,
+                                   isCrack ? typedText(*row.hole) : std::string()};
+            const auto same = std::ranges::find_if(all, [&](Inspection other) {
+                other.locations.clear();
+                return other == typed;
             });
             (same != all.end() ? *same : all.emplace_back(typed)).locations.push_back(row.id);
         }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/record/entry.h"
-#include "core/types/designbasis.h"
+#include "core/tracking/replay.h"
 #include "ui/widgets/inputs.h"
 
 #include <QGridLayout>
@@ -17,7 +16,7 @@ class LocationResults : public QWidget {
 
 public:
     // With no inspection, none is ticked.
-    LocationResults(const DesignBasis& basis, const std::optional<Inspection>& inspection,
+    LocationResults(const History& history, const std::optional<Inspection>& inspection,
                     const Formats& formats, int mostRowsInView = 8);
 
     // Ticks it with no result, which must then be stated; or unticks it.
@@ -34,6 +33,10 @@ private:
         ChoiceBox* finding;
         QuantityEdit* found;
         ChoiceBox* method;
+        // Of a crack. They are shown only once one has been found.
+        QWidget* details;
+        QuantityEdit* depth;
+        QLineEdit* hole;
 
         [[nodiscard]] Inspection::Finding result() const
         {
@@ -43,6 +46,8 @@ private:
 
     void addRow(QGridLayout& grid, const Location& location, const Programme& programme,
                 const std::optional<Inspection>& inspection, const Formats& formats);
+    static void addDetails(Row& row, const Location& location, const Inspection& found,
+                           const Formats& formats);
     void takeSize(const Row& row);
 
     std::vector<Row> m_rows;

@@ -1,8 +1,10 @@
 #include "ui/aircraft/maintenanceforms.h"
 
 #include "core/record/entrykind.h"
+#include "core/tracking/knowncrack.h"
 #include "ui/aircraft/locationresults.h"
 #include "ui/forms/pastform.h"
+#include "ui/text/repairwording.h"
 #include "ui/widgets/widgets.h"
 
 namespace sparwatch {
@@ -10,9 +12,9 @@ namespace {
 
 class InspectionForm final : public EventForm {
 public:
-    InspectionForm(QFormLayout& form, const DesignBasis& basis, const Inspection& inspection,
+    InspectionForm(QFormLayout& form, const History& history, const Inspection& inspection,
                    const Formats& formats)
-        : m_results(new LocationResults(basis, inspection, formats)),
+        : m_results(new LocationResults(history, inspection, formats)),
           m_inspector(lineEdit("inspector", text(inspection.inspector)))
     {
         form.addRow(m_results);
@@ -45,7 +47,7 @@ private:
 class ReleaseForm final : public EventForm {
 public:
     ReleaseForm(QFormLayout& form, const History& history, const Release& release)
-        : m_length(release.length), m_location(new ChoiceBox("releasedLocation")),
+        : m_stored(release), m_location(new ChoiceBox("releasedLocation")),
           m_by(lineEdit("releasedBy", text(release.by))),
           m_reference(lineEdit("releaseReference", text(release.reference))),
           m_hours(lineEdit("releaseHours", textOrBlank(release.hours)))
@@ -71,14 +73,31 @@ public:
         form.addRow(MaintenanceForms::tr("&Engineer"), m_by);
         form.addRow(MaintenanceForms::tr("&Reference"), m_reference);
         form.addRow(MaintenanceForms::tr("For &flight hours"), m_hours);
-        form.addRow(noteLabel(MaintenanceForms::tr(
-            "The crack is then inspected at shorter intervals. A larger finding needs a new release.")));
+        form.addRow(noteLabel(MaintenanceForms::tr("The crack is then inspected at shorter intervals. A "
+                                                   "larger finding or a higher pace needs a new release.")));
+        QLabel* growth = noteLabel({}, "ifAllGrowth");
+        form.addRow(growth);
+        // The safer hours stand in the box until the engineer takes them out.
+        const auto offer = [this, growth, now, basis = history.basis, isNew = release.location.empty()] {
+            if (m_location->currentIndex() < 0) {
+                return;
+            }
+            const std::size_t i = basis->type.locationIndex(m_location->key().toStdString());
+            growth->setText(RepairWording::ifAllGrowth(*basis, i, now.locations[i]));
+            if (const std::optional<double> hours = hoursIfAllGrowth(*basis, i, now.locations[i]);
+                isNew && !m_hours->isModified()) {
+                m_hours->setText(hours ? Formats::exact(std::max(std::floor(10 * *hours) / 10, 0.1))
+                                       : QString());
+            }
+        };
+        QObject::connect(m_location, &QComboBox::currentIndexChanged, growth, offer);
+        offer();
     }
 
     [[nodiscard]] std::vector<Entry::Event> events() const override
     {
         return {Release{m_location->key().toStdString(), typedText(*m_by), typedText(*m_reference),
-                        typedHours(*m_hours), m_length}};
+                        typedHours(*m_hours), m_stored.length, m_stored.seen}};
     }
 
     [[nodiscard]] std::vector<Entry::Event> outline() const override
@@ -87,7 +106,7 @@ public:
     }
 
 private:
-    double m_length;
+    Release m_stored;
     ChoiceBox* m_location;
     QLineEdit* m_by;
     QLineEdit* m_reference;
@@ -144,10 +163,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<EventForm> MaintenanceForms::inspection(QFormLayout& form, const DesignBasis& basis,
+std::unique_ptr<EventForm> MaintenanceForms::inspection(QFormLayout& form, const History& history,
                                                         const Inspection& inspection, const Formats& formats)
 {
-    return std::make_unique<InspectionForm>(form, basis, inspection, formats);
+    return std::make_unique<InspectionForm>(form, history, inspection, formats);
 }
 
 std::unique_ptr<EventForm> MaintenanceForms::release(QFormLayout& form, const History& history,

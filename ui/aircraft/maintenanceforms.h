@@ -11,7 +11,7 @@ class MaintenanceForms {
 
 public:
     // A row for each location, with its own result and method.
-    static std::unique_ptr<EventForm> inspection(QFormLayout& form, const DesignBasis& basis,
+    static std::unique_ptr<EventForm> inspection(QFormLayout& form, const History& history,
                                                  const Inspection& inspection, const Formats& formats);
     static std::unique_ptr<EventForm> release(QFormLayout& form, const History& history,
                                               const Release& release);

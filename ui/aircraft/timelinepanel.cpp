@@ -3,6 +3,7 @@
 #include "core/actions/entryactions.h"
 #include "ui/aircraft/entrydialog.h"
 #include "ui/aircraft/meterforms.h"
+#include "ui/aircraft/repairform.h"
 #include "ui/aircraft/swapdialog.h"
 #include "ui/session/reportexport.h"
 #include "ui/text/entrywording.h"
@@ -125,6 +126,9 @@ void TimelinePanel::makeAddActions()
         visit,
         makeAction(this, "recordRepair", tr("Repair or replacement…"),
                    [this] { addInspection(false, Finding::Repaired); }),
+        makeAction(
+            this, "describeRepair", tr("Repair or modification, described by an engineer…"),
+            [this] { openDialog(RepairForm::toStartWith(m_aircraft->history), tr("Describe a repair")); }),
         m_release,
         separator(),
         makeAction(this, "recordDefect", tr("Defect…"),
@@ -195,8 +199,8 @@ void TimelinePanel::setAircraft(const Aircraft* aircraft, std::size_t location)
     for (QAction* action : m_addActions) {
         action->setEnabled(editable);
     }
-    for (const char* ofStructure :
-         {"planInspection", "recordInspection", "recordRepair", "recordRelease", "fitUsedPart", "swapPart"}) {
+    for (const char* ofStructure : {"planInspection", "recordInspection", "recordRepair", "describeRepair",
+                                    "recordRelease", "fitUsedPart", "swapPart"}) {
         findChild<QAction*>(ofStructure)->setVisible(!state.locations.empty());
     }
     m_lift->setEnabled(editable && !std::ranges::all_of(state.groundings, &Grounding::isDefect));
@@ -261,7 +265,8 @@ void TimelinePanel::showChosen()
     const VerdictWording wording(m_aircraft->basis(), formats);
     m_detail->setText(EntryWording(m_aircraft->type(), formats).entry(history.asApplied(index)) + u'\n' +
                       sentences({EntryWording(m_aircraft->type(), formats).answered(*entry, history.entries),
-                                 wording.uncredited(*entry), wording.mendedNothing(history, index),
+                                 wording.uncredited(*entry, history.outcomes[index].state),
+                                 wording.creditOfRepair(history, index),
                                  wording.outcome(history.outcomes[index], entry->planned)}));
     Q_EMIT spanChosen(std::pair(history.stateBefore(index).hours, history.outcomes[index].state.hours));
 }

@@ -13,7 +13,7 @@ VisitForm::VisitForm(QFormLayout& form, const History& history, const Entry& sta
     constexpr int locationsInView = 3;
     constexpr int itemsInView = 11;
     if (!history.basis->type.locations.empty()) {
-        m_results = new LocationResults(*history.basis, {}, formats, locationsInView);
+        m_results = new LocationResults(history, {}, formats, locationsInView);
     }
     auto* list = new QWidget;
     auto* grid = new QGridLayout(list);

@@ -35,6 +35,7 @@ LocationForm::LocationForm(Session& session, const Fields& ownFields)
     inspection->addWidget(
         makeButton(this, "publishedSizes", tr("Use the published sizes"), [this] { takePublishedSizes(); }));
     inspection->addWidget(noteLabel(translated(sourceOfPublishedSizes())));
+    inspection->add(new FieldForm(ownDetectionFields(), session));
     insertTab(InspectionTab, tr("Inspection"), inspection);
     auto* table = (new FormGroup)->add(new FieldForm({designTableField()}, session));
     table->addWidget(noteLabel(translated(designTableField().help)));
@@ -100,7 +101,7 @@ void LocationForm::store(QJsonObject& object) const
                                        {"geometry", "initial_crack", "initial_depth"},
                                        {"material"},
                                        {"interaction"},
-                                       {"detectable_sizes"},
+                                       {"detectable_sizes", "a50", "detection_sigma"},
                                        {"design_table"},
                                        {"safe_life"},
                                        {"nucleation"}};

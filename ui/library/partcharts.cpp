@@ -76,7 +76,13 @@ std::vector<Chart> PartCharts::make(const TypeDraft& draft, const TypePart& part
                                       tr("Times passed in a flight hour"));
         });
     }
-    if (basis != nullptr) {
+    if (basis != nullptr && part.is(TypeDraft::List::RepairSchemes) && item.contains("location")) {
+        addIfReadable([&] {
+            const RepairScheme& scheme = basis->type.repairScheme(item["id"].toString().toStdString());
+            const std::size_t location = basis->type.locationIndex(scheme.location);
+            return models.designCurves(basis->ofPart(location, scheme.configuration), location);
+        });
+    } else if (basis != nullptr) {
         charts.push_back(
             models.designCurves(*basis, isLocation ? std::optional<std::size_t>(part.index) : std::nullopt));
     }

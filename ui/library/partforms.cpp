@@ -1,6 +1,7 @@
 #include "ui/library/partforms.h"
 
 #include "core/io/json/bundledwords.h"
+#include "ui/forms/configurationform.h"
 #include "ui/library/locationform.h"
 #include "ui/library/spectrumform.h"
 #include "ui/text/programmetables.h"
@@ -141,6 +142,17 @@ JsonForm* PartForms::make(Session& session, const TypeDraft& draft, const TypePa
     }
     if (part.is(TypeDraft::List::MissionTypes)) {
         return fields(missionTypeFields())->add(new SpectraChoice(draft));
+    }
+    if (part.is(TypeDraft::List::RepairSchemes)) {
+        std::vector<Choice> locations;
+        for (const QString& id : draft.ids(TypeDraft::List::Locations)) {
+            locations.push_back({id.toStdString(), Message::verbatim(id.toStdString())});
+        }
+        const Field where =
+            Field::choice("location", fieldOf(repairSchemeFields(), "location").label, locations)
+                .orElse(Message::tr("any"));
+        return fields(joined(without(repairSchemeFields(), {"location"}), {where}))
+            ->add(new ConfigurationForm(session));
     }
     if (part.page == TypePart::Page::Usage) {
         return (new FormGroup)->add(new UsageForm(draft));

@@ -13,12 +13,12 @@ namespace sparwatch {
 namespace {
 
 using List = TypeDraft::List;
-constexpr std::array allLists{List::Locations, List::Spectra, List::MissionTypes};
+constexpr std::array allLists{List::Locations, List::Spectra, List::MissionTypes, List::RepairSchemes};
 
 QString itemTitle(List list, const QString& id)
 {
     return QStringList{TypeEditor::tr("Location %1"), TypeEditor::tr("Spectrum %1"),
-                       TypeEditor::tr("Mission type %1")}
+                       TypeEditor::tr("Mission type %1"), TypeEditor::tr("Repair scheme %1")}
         .at(static_cast<int>(list))
         .arg(id);
 }
@@ -42,7 +42,9 @@ TypeEditor::TypeEditor(Session& session)
         makeAction(this, "addLocation", tr("Location…"), [this] { addPart(List::Locations, false); }),
         makeAction(this, "addSpectrum", tr("Spectrum…"), [this] { addPart(List::Spectra, false); }),
         makeAction(this, "addMissionType", tr("Mission type…"),
-                   [this] { addPart(List::MissionTypes, false); })};
+                   [this] { addPart(List::MissionTypes, false); }),
+        makeAction(this, "addRepairScheme", tr("Repair scheme…"),
+                   [this] { addPart(List::RepairSchemes, false); })};
     m_itemActions = {makeAction(this, "copyPart", tr("Copy…"), [this] { addPart(m_part.list, true); }),
                      makeAction(this, "renamePart", tr("Rename…"), [this] { renamePart(); }),
                      makeAction(this, "removePart", tr("Remove"), [this] {
@@ -112,7 +114,7 @@ void TypeEditor::listParts()
     };
     QTreeWidgetItem* root = m_tree->invisibleRootItem();
     add(root, tr("General"), {});
-    const QStringList groups{tr("Locations"), tr("Spectra"), tr("Mission types")};
+    const QStringList groups{tr("Locations"), tr("Spectra"), tr("Mission types"), tr("Repair schemes")};
     for (const List list : allLists) {
         if (m_draft.ids(list).isEmpty()) {
             continue;

@@ -188,7 +188,8 @@ bool WhatIfPage::tryScenario(const QJsonObject& typed)
         m_descriptions.append(
             tr("%1: %2; %3 a month%4.")
                 .arg(label, name.join(", "), Formats::hours(std::round(made.hoursPerMonth)), limit));
-        m_scenarios.push_back({label, history.basis, history.flownState().hours, std::move(made)});
+        m_scenarios.push_back(
+            {label, history.basis, history.flownState().hours, std::move(made), statusOf(history)});
         if (m_scenarios.size() > 1) {
             m_state->display({{}, Tone::Muted}, m_descriptions.join("   "));
         }

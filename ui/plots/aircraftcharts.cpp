@@ -3,6 +3,7 @@
 #include "core/tracking/designflight.h"
 #include "core/tracking/entrytrace.h"
 #include "core/tracking/inspection.h"
+#include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
 
 namespace sparwatch {
@@ -58,13 +59,18 @@ double AircraftCharts::lastHour() const
 {
     const DesignBasis& basis = *m_history->basis;
     const DueAction next = nextAction(basis, m_end, m_location);
-    const double life = basis.curves[m_location].life();
+    const double life = part().curves[m_location].life();
     const double end =
         basis.programmes[m_location].repeats
             ? std::min(endAction(basis, m_end, m_location).designHours, m_end.hours + 1.5 * life)
             : m_end.locations[m_location].designOffsetHours + life;
     constexpr double margin = 1.06;
     return margin * std::max({m_end.hours, next.hours, m_span == Span::WholeLife ? end : next.designHours});
+}
+
+const DesignBasis& AircraftCharts::part() const
+{
+    return basisOfPart(*m_history->basis, m_location, m_end.locations[m_location]);
 }
 
 // Empty for an entry that did nothing to this location.
@@ -80,6 +86,9 @@ QString AircraftCharts::labelOf(std::size_t index) const
     if (const auto* incident = entry.as<Incident>();
         incident != nullptr && incident->kind <= Incident::Kind::HardLanding) {
         return translated(incidentKinds()[static_cast<std::size_t>(incident->kind)].label);
+    }
+    if (entry.as<DescribedRepair>() != nullptr && isAbout(entry, id)) {
+        return translated(traitsOf(entry).label);
     }
     const bool isNewPart = (entry.as<UsedPart>() != nullptr && entry.as<UsedPart>()->location == id) ||
                            (entry.as<PartSwap>() != nullptr && entry.as<PartSwap>()->location == id);
@@ -131,7 +140,7 @@ Curve AircraftCharts::sawTooth() const
     Curve curve;
     LocationState tooth = newLocation(basis, m_location, 0);
     const auto followUntil = [&](double hours) {
-        tooth.known.reset();
+        forgetKnownCrack(basis, m_location, tooth);
         tooth.expiredAt.reset();
         std::ranges::copy(programmePath(basis, m_location, tooth, hours), std::back_inserter(curve));
     };
@@ -173,7 +182,7 @@ Curve AircraftCharts::designCurve() const
         return sawTooth();
     }
     constexpr int steps = 200;
-    const DesignCurve& design = m_history->basis->curves[m_location];
+    const DesignCurve& design = part().curves[m_location];
     Curve curve;
     for (int step = 0; step <= steps; ++step) {
         const double hours = design.life() * step / steps;
@@ -184,7 +193,7 @@ Curve AircraftCharts::designCurve() const
 
 Chart AircraftCharts::crack() const
 {
-    const DesignCurve& design = m_history->basis->curves[m_location];
+    const DesignCurve& design = part().curves[m_location];
     const bool cracked = m_history->basis->type.locations[m_location].hasCrack();
     const double scale = cracked ? m_formats.inDisplayUnit(1, Dimension::Length) : 100;
     Chart chart = frame(cracked ? tr("Crack size") : tr("Life used"), Dimension::Length);
@@ -202,7 +211,7 @@ Chart AircraftCharts::crack() const
         chart.levels.push_back(
             {label.arg(cracked ? m_formats.length(size) : Formats::percent(size)), scale * size, ink});
     };
-    const Programme& programme = m_history->basis->programmes[m_location];
+    const Programme& programme = part().programmes[m_location];
     // Only whole stages are known in advance.
     LocationState state = m_end.locations[m_location];
     const bool hasStages =
@@ -220,8 +229,8 @@ Chart AircraftCharts::crack() const
 
 Chart AircraftCharts::intensity() const
 {
-    const GrowthModel& model = m_history->basis->type.locations[m_location].model;
-    const DesignCurve& design = m_history->basis->curves[m_location];
+    const GrowthModel& model = part().type.locations[m_location].model;
+    const DesignCurve& design = part().curves[m_location];
     Curve designIntensity = designCurve();
     for (Point& point : designIntensity) {
         const Crack crack = design.crackAt(model.geometry(), design.equivalentHours(point.y));

@@ -41,6 +41,8 @@ public:
     [[nodiscard]] Chart openingStress() const;
 
 private:
+    // That of the part which is there at the end of the plan.
+    [[nodiscard]] const DesignBasis& part() const;
     [[nodiscard]] double lastHour() const;
     [[nodiscard]] QString labelOf(std::size_t index) const;
     [[nodiscard]] Chart frame(const QString& quantity, Dimension dimension) const;

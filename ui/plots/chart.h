@@ -12,7 +12,8 @@ enum class Ink : int { Reference, Caution, Limit, Faint, First, Second, Third };
 Ink seriesInk(std::size_t index);
 
 struct Series {
-    enum class Style { Solid, Dashed, Dotted, Dots, Marker, Band, Bars };
+    // Under marks an upper bound, and Ring a point that is only calculated.
+    enum class Style { Solid, Dashed, Dotted, Dots, Marker, Under, Ring, Band, Bars };
 
     QString name;
     Curve points;

@@ -76,6 +76,17 @@ QPen penFor(const Series& series, const QColor& colour)
     return pen;
 }
 
+QCPScatterStyle scatterFor(Series::Style style)
+{
+    switch (style) {
+    case Series::Style::Dots: return {QCPScatterStyle::ssDisc, 3};
+    case Series::Style::Marker: return {QCPScatterStyle::ssDisc, 9};
+    case Series::Style::Under: return {QCPScatterStyle::ssTriangleInverted, 9};
+    case Series::Style::Ring: return {QCPScatterStyle::ssCircle, 7};
+    default: return {};
+    }
+}
+
 std::pair<QVector<double>, QVector<double>> coordinates(const Curve& curve, const Chart& chart)
 {
     std::pair<QVector<double>, QVector<double>> both;
@@ -221,11 +232,11 @@ void ChartPlot::addSeries(const Series& series, bool dark)
         bars->setData(x, y);
         bars->setBrush(colour);
         plottable = bars;
-    } else if (series.style == Series::Style::Dots || series.style == Series::Style::Marker) {
+    } else if (const QCPScatterStyle points = scatterFor(series.style); !points.isNone()) {
         QCPGraph* graph = addGraph();
         graph->setData(x, y);
         graph->setLineStyle(QCPGraph::lsNone);
-        graph->setScatterStyle({QCPScatterStyle::ssDisc, series.style == Series::Style::Dots ? 3.0 : 9.0});
+        graph->setScatterStyle(points);
         plottable = graph;
     } else if (std::ranges::is_sorted(x)) {
         QCPGraph* graph = addGraph();

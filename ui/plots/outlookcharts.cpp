@@ -33,7 +33,8 @@ void addWithErrorBand(Chart& chart, const OutlookCharts::RiskRun& run, Probabili
 Chart OutlookCharts::scenarios(const std::vector<TailForecast>& forecasts, std::size_t location,
                                const Formats& formats)
 {
-    const DesignBasis& basis = *forecasts.front().basis;
+    const DesignBasis& basis =
+        basisOfPart(*forecasts.front().basis, location, forecasts.front().status.state.locations[location]);
     const bool cracked = basis.type.locations[location].hasCrack();
     const double scale = cracked ? formats.inDisplayUnit(1, Dimension::Length) : 100;
     Chart chart{.title = text(basis.type.locations[location].name),

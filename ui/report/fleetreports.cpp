@@ -9,6 +9,7 @@
 #include "ui/text/programmetables.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/recordwording.h"
+#include "ui/text/repairwording.h"
 #include "ui/text/verdictwording.h"
 
 namespace sparwatch {
@@ -149,12 +150,14 @@ void FleetReports::addAssessment(PdfDocument& document, const AircraftReportData
                                       .points = {{assessment->collapseRatio, assessment->fractureRatio}},
                                       .ink = seriesInk(i),
                                       .style = Series::Style::Marker});
-            table.rows.append({name, FleetTables(formats).crack(data.status.state.locations[i]).text,
-                               formats.quantity(basis.curves[i].checkStress(), Dimension::Stress),
-                               Formats::fixed(assessment->fractureRatio, 3),
-                               Formats::fixed(assessment->collapseRatio, 3),
-                               Cell(Formats::reserve(assessment->reserveFactor),
-                                    assessment->reserveFactor < 1 ? Tone::Warning : Tone::Plain)});
+            table.rows.append(
+                {name, FleetTables(formats).crack(data.status.state.locations[i]).text,
+                 formats.quantity(
+                     basisOfPart(basis, i, data.status.state.locations[i]).curves[i].checkStress(),
+                     Dimension::Stress),
+                 Formats::fixed(assessment->fractureRatio, 3), Formats::fixed(assessment->collapseRatio, 3),
+                 Cell(Formats::reserve(assessment->reserveFactor),
+                      assessment->reserveFactor < 1 ? Tone::Warning : Tone::Plain)});
         }
     }
     document.heading(tr("Failure assessment of the present crack"));
@@ -175,6 +178,7 @@ void FleetReports::addHistory(PdfDocument& document, const AircraftReportData& d
 
     if (!data.status.locations.empty()) {
         document.table(FleetTables(formats).locations(data.aircraft.basis(), data.status));
+        document.table(RepairWording(formats).modifiedParts(data.aircraft.basis(), data.status.state));
         addCurves(document, data, formats);
         addAssessment(document, data, formats);
     }

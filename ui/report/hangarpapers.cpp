@@ -5,6 +5,7 @@
 #include "ui/text/entrywording.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/reasonwording.h"
+#include "ui/text/repairwording.h"
 #include "ui/text/taskwording.h"
 #include "ui/text/verdictwording.h"
 
@@ -113,7 +114,7 @@ void HangarPapers::addLocation(PdfDocument& document, const AircraftReportData& 
                                const Formats& formats)
 {
     const DesignBasis& basis = data.aircraft.basis();
-    const Programme& programme = basis.programmes[location];
+    const Programme& programme = programmeAt(basis, data.status.state, location);
     const LocationState& state = data.status.state.locations[location];
     const DueAction& next = data.status.locations[location].next;
     const MethodCredit* credit = programme.creditOf(method);
@@ -133,6 +134,13 @@ void HangarPapers::addLocation(PdfDocument& document, const AircraftReportData& 
                                                        ReasonWording::when(state.known->found) + ")",
                                                    Tone::Warning)});
     }
+    if (state.configuration() != Configuration()) {
+        facts.rows.append({tr("Not as drawn"),
+                           Cell(RepairWording(formats).configuration(state.configuration()), Tone::Notice)});
+    }
+    if (!state.oneOffReference.empty()) {
+        facts.rows.append({tr("Called for by the review"), text(state.oneOffReference)});
+    }
     if (!state.serial.empty()) {
         facts.rows.append({tr("Part"), text(state.serial)});
     }
@@ -151,7 +159,7 @@ void HangarPapers::addLocation(PdfDocument& document, const AircraftReportData& 
                     figureSize, facts);
     document.tickBoxes({tr("No finding"), tr("Crack found: ________ %1").arg(formats.unit(Dimension::Length)),
                         tr("Repaired"), tr("Replaced")});
-    document.blanks({tr("Method used"), tr("Result and initials")});
+    document.blanks({tr("Method used"), tr("A crack's depth, and its hole"), tr("Result and initials")});
 }
 
 void HangarPapers::addTask(PdfDocument& document, const AircraftReportData& data, const TaskState& task)

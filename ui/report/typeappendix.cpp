@@ -21,6 +21,7 @@ void TypeAppendix::add(PdfDocument& document, const DesignBasis& basis, const QJ
     document.table(ProgrammeTables(basis, formats).designCurves());
     document.subheading(tr("Inspection programme"));
     document.table(ProgrammeTables(basis, formats).programme());
+    document.note(ProgrammeTables(basis, formats).growthFactors());
     addInputs(document, basis.type, definition, InputTables(formats));
 }
 
@@ -51,14 +52,16 @@ void TypeAppendix::addMethod(PdfDocument& document)
            "0.55 + 0.33 R + 0.12 R²; the screening pass takes at least 0.8. The law is driven by "
            "(S_max − max(S_op, S_min))·β(d)·√(π d). With the plastic zone, d = a + (1 − S_op/S_max)²·ρ/4 and "
            "ρ = a·(sec(π S_max/(2 α σ_y)) − 1); without it, d = a."));
-    document.paragraph(tr("The design curve flies the design usage until the crack is critical. Equivalent "
-                          "hours are the design hours "
-                          "to the same crack size. A clean inspection earns the interval of its method; "
-                          "under stages, at most one stage "
-                          "from the earlier of then and when it was due. A finding is a known crack, of the "
-                          "larger of the measured and the "
-                          "calculated size, until a repair restarts the location. Due hours follow the plan, "
-                          "and the design usage after it."));
+    document.paragraph(
+        tr("The design curve flies the design usage until the crack is critical. Equivalent "
+           "hours are the design hours "
+           "to the same crack size. A clean inspection earns the interval of its method; "
+           "under stages, at most one stage "
+           "from the earlier of then and when it was due. A finding is a known crack, of the "
+           "larger of the measured and the "
+           "calculated size, until a repair restarts the location. It grows at the pace that its "
+           "measurements show. A described repair gives a part its own curve. Due hours follow the plan, "
+           "and the design usage after it."));
 }
 
 void TypeAppendix::addLocations(PdfDocument& document, const QJsonObject& definition,

@@ -7,6 +7,7 @@
 #include "ui/library/libraryscreen.h"
 #include "ui/outlook/outlookscreen.h"
 #include "ui/record/recorddialogs.h"
+#include "ui/review/reviewscreen.h"
 #include "ui/session/reportexport.h"
 #include "ui/shell/manualwindow.h"
 #include "ui/shell/startscreen.h"
@@ -33,7 +34,8 @@ MainWindow::MainWindow(Prompts& prompts, Environment environment)
       m_screens(new QTabWidget), m_fleet(new FleetScreen(m_session, m_imports)),
       m_week(new WeekScreen(m_session)), m_aircraft(new AircraftScreen(m_session)),
       m_outlook(new OutlookScreen(m_session)), m_library(new LibraryScreen(m_session)),
-      m_workbench(new WorkbenchScreen(m_session)), m_outage(new Banner("outage"))
+      m_workbench(new WorkbenchScreen(m_session)), m_review(new ReviewScreen(m_session)),
+      m_outage(new Banner("outage"))
 {
     setWindowIcon(QIcon(":/icons/sparwatch.png"));
     setAcceptDrops(true);
@@ -49,6 +51,7 @@ MainWindow::MainWindow(Prompts& prompts, Environment environment)
     m_screens->addTab(m_outlook, lineIcon("outlook"), tr("Outlook"));
     m_screens->addTab(m_library, lineIcon("library"), tr("Library"));
     m_screens->addTab(m_workbench, lineIcon("workbench"), tr("Workbench"));
+    m_screens->addTab(m_review, lineIcon("review"), tr("Review"));
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
@@ -115,7 +118,7 @@ void MainWindow::showAvailability()
     const Fleet* fleet = m_session.fleet();
     const std::optional<Message> outage = fleet != nullptr ? fleet->outage() : std::nullopt;
     const bool available = fleet != nullptr && !outage;
-    const QList<QWidget*> screens{m_fleet, m_week, m_aircraft, m_outlook, m_library};
+    const QList<QWidget*> screens{m_fleet, m_week, m_aircraft, m_outlook, m_library, m_review};
     // Disabling the current tab would bring the next one on show.
     if (!available && screens.contains(m_screens->currentWidget())) {
         m_interrupted = m_screens->currentWidget();
@@ -217,7 +220,8 @@ void MainWindow::showManual()
                                          {m_aircraft, "docs/planning.md#assigning-a-mission"},
                                          {m_outlook, "docs/planning.md#the-outlook-screen"},
                                          {m_library, "docs/engineering.md#your-own-aircraft-type"},
-                                         {m_workbench, "docs/engineering.md"}};
+                                         {m_workbench, "docs/engineering.md"},
+                                         {m_review, "docs/findings.md"}};
     auto* manual = findChild<ManualWindow*>();
     manual = manual != nullptr ? manual : new ManualWindow(this);
     manual->show();
@@ -229,6 +233,8 @@ void MainWindow::exportReport()
 {
     if (m_screens->currentWidget() == m_workbench) {
         m_workbench->exportReport();
+    } else if (m_screens->currentWidget() == m_review) {
+        m_review->exportReport();
     } else if (m_screens->currentWidget() == m_week) {
         m_week->exportReport();
     } else if (m_screens->currentWidget() == m_outlook) {

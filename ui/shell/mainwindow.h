@@ -14,6 +14,7 @@ class Banner;
 class FleetScreen;
 class LibraryScreen;
 class OutlookScreen;
+class ReviewScreen;
 class StartScreen;
 class WeekScreen;
 class WorkbenchScreen;
@@ -64,6 +65,7 @@ private:
     OutlookScreen* m_outlook;
     LibraryScreen* m_library;
     WorkbenchScreen* m_workbench;
+    ReviewScreen* m_review;
     Banner* m_outage;
     // The screen that an outage has taken off show.
     QWidget* m_interrupted = nullptr;

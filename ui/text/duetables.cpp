@@ -22,7 +22,7 @@ Cell structureBar(const DesignBasis& basis, const AircraftStatus& status, std::s
 {
     constexpr double notice = 0.1;
     const double left = status.locations[location].next.hours - status.state.hours;
-    const double share = left / basis.programmes[location].usualInterval();
+    const double share = left / programmeAt(basis, status.state, location).usualInterval();
     if (status.locations[location].next.advisory) {
         return barCell(left < 0 ? TaskWording::tr("%1 over").arg(Formats::hours(std::round(-10 * left) / 10))
                                 : TaskWording::tr("%1 left").arg(Formats::dueHours(left)),

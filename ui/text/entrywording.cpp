@@ -4,6 +4,7 @@
 #include "core/record/entrykind.h"
 #include "core/types/recordingcredit.h"
 #include "ui/text/fleettables.h"
+#include "ui/text/repairwording.h"
 #include "ui/text/taskwording.h"
 
 namespace sparwatch {
@@ -75,7 +76,10 @@ QString EntryWording::event(const Inspection& inspection, bool planned) const
         what = (planned ? tr("Inspection: %1") : tr("No finding: %1")).arg(where);
         break;
     case Inspection::Finding::Crack:
-        what = tr("Crack of %1 found: %2").arg(m_formats.length(inspection.foundLength), where);
+        what = tr("Crack of %1 found: %2")
+                   .arg(RepairWording(m_formats).measured(inspection.foundLength, inspection.foundDepth,
+                                                          inspection.hole),
+                        where);
         break;
     case Inspection::Finding::Repaired: what = tr("Repair: %1").arg(where); break;
     case Inspection::Finding::Replaced: what = tr("Replacement: %1").arg(where); break;
@@ -112,6 +116,23 @@ QString EntryWording::event(const Release& release, bool /*planned*/) const
                              .arg(m_formats.length(release.length), text(release.by), text(release.reference),
                                   name(release.location));
     return release.hours ? tr("%1, for %2").arg(what, Formats::hours(*release.hours)) : what;
+}
+
+QString EntryWording::event(const DescribedRepair& repair, bool /*planned*/) const
+{
+    const QString reference = repair.scheme.empty()
+                                  ? text(repair.reference)
+                                  : tr("%1, scheme %2").arg(text(repair.reference), text(repair.scheme));
+    return (repair.change.restartsCrack() ? tr("Repair by %1 (%2): %3. %4")
+                                          : tr("Modification by %1 (%2): %3. %4"))
+        .arg(text(repair.by), reference, name(repair.location),
+             RepairWording(m_formats).configuration(repair.change));
+}
+
+QString EntryWording::event(const OneOffInspection& order, bool /*planned*/) const
+{
+    return tr("One-off inspection ordered by %1 (%2): %3, before the part has %4")
+        .arg(text(order.by), text(order.reference), name(order.location), Formats::dueHours(order.partHours));
 }
 
 QString EntryWording::event(const UsedPart& part, bool /*planned*/) const

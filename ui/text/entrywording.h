@@ -30,6 +30,8 @@ private:
     static QString event(const Retirement& retirement, bool planned);
     static QString event(const Incident& incident, bool planned);
     [[nodiscard]] QString event(const Release& release, bool planned) const;
+    [[nodiscard]] QString event(const DescribedRepair& repair, bool planned) const;
+    [[nodiscard]] QString event(const OneOffInspection& order, bool planned) const;
     [[nodiscard]] QString event(const UsedPart& part, bool planned) const;
     [[nodiscard]] QString event(const PartSwap& swap, bool planned) const;
 

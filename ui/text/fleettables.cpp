@@ -142,9 +142,11 @@ TextTable FleetTables::locations(const DesignBasis& basis, const AircraftStatus&
                      tr("Safe life used"), tr("Next"), tr("Due at"), tr("Against design")}};
     for (std::size_t i = 0; i < status.locations.size(); ++i) {
         const LocationStatus& location = status.locations[i];
-        const std::string& serial = status.state.locations[i].serial;
+        const LocationState& state = status.state.locations[i];
+        const QString name =
+            text(basis.type.locations[i].name + (state.serial.empty() ? "" : " (" + state.serial + ")"));
         table.rows.append(
-            {text(basis.type.locations[i].name + (serial.empty() ? "" : " (" + serial + ")")),
+            {state.configuration() == Configuration() ? name : tr("%1, modified").arg(name),
              basis.type.locations[i].hasCrack() ? crack(status.state.locations[i]) : Cell(),
              hoursCell(std::round(10 * (basis.programmes[i].repeats ? location.partHours
                                                                     : location.equivalentHours)) /
@@ -185,7 +187,8 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
         for (const std::size_t location : locations) {
             row.append(crack(outcome.state.locations[location]));
         }
-        const bool uncredited = !VerdictWording(*history.basis, m_formats).uncredited(entry).isEmpty();
+        const bool uncredited =
+            !VerdictWording(*history.basis, m_formats).uncredited(entry, outcome.state).isEmpty();
         const Cell credit = uncredited ? Cell(tr("No credit"), Tone::Warning) : Cell();
         row.append(outcome.verdict ? Cell(VerdictWording::word(*outcome.verdict, entry.planned)) : credit);
         // A year of sorties that went well should not draw the eye.

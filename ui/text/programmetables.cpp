@@ -95,11 +95,39 @@ TextTable ProgrammeTables::programme() const
     return table;
 }
 
+QString ProgrammeTables::neverInspected() const
+{
+    QStringList names;
+    for (std::size_t i = 0; i < m_basis->programmes.size(); ++i) {
+        if (m_basis->isNeverInspected(i)) {
+            names.append(text(m_basis->type.locations[i].name));
+        }
+    }
+    return names.isEmpty() ? QString()
+                           : tr("The threshold lies past the service life, so this is never inspected: %1.")
+                                 .arg(names.join(", "));
+}
+
 QString ProgrammeTables::limitsOfStages()
 {
     return tr("The stages programme leaves no margin in its last stage, and does not hold the part against "
               "limit load or "
               "net-section yield.");
+}
+
+QString ProgrammeTables::growthFactors() const
+{
+    QStringList all;
+    for (const Location& location : m_basis->type.locations) {
+        if (location.growthFactor() > 1) {
+            const ClosedReview& review =
+                *std::ranges::max_element(location.reviews, {}, &ClosedReview::growthFactor);
+            all.append(
+                tr("The hours of the %1 include a factor of %2 on its growth, from the review %3.")
+                    .arg(text(location.name), Formats::number(review.growthFactor), text(review.reference)));
+        }
+    }
+    return sentences(all);
 }
 
 QString ProgrammeTables::summary() const
@@ -113,7 +141,8 @@ QString ProgrammeTables::summary() const
                                  : QString(),
          policy.monitorsKnownCracks ? tr("A known crack may fly, at shorter intervals.")
                                     : tr("A known crack must be repaired, or released by an engineer."),
-         tr("Its hours are equivalent hours: gentle flying stretches them, and hard flying shortens them.")});
+         tr("Its hours are equivalent hours: gentle flying stretches them, and hard flying shortens them."),
+         growthFactors(), neverInspected()});
 }
 
 } // namespace sparwatch

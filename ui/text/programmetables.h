@@ -18,10 +18,13 @@ public:
     [[nodiscard]] TextTable programme() const;
     // Which programme it is, and how it ends.
     [[nodiscard]] QString summary() const;
+    // Those that reviews have approved, which its curves include. Empty with none.
+    [[nodiscard]] QString growthFactors() const;
     // What an engineer must know before choosing stages.
     static QString limitsOfStages();
 
 private:
+    [[nodiscard]] QString neverInspected() const;
     static QString endOf(const DesignCurve& curve);
     [[nodiscard]] QList<Cell> methodRow(std::size_t location, const std::string& method) const;
 

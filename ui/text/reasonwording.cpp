@@ -1,5 +1,6 @@
 #include "ui/text/reasonwording.h"
 
+#include "ui/text/repairwording.h"
 #include "ui/text/taskwording.h"
 
 #include <cmath>
@@ -53,8 +54,14 @@ QString ReasonWording::exceedance(const Reason& reason) const
 
 QString ReasonWording::knownCrack(const Reason& reason, const KnownCrack& known) const
 {
-    const QString found = tr("A crack of %1 was found at the %2 (%3).")
-                              .arg(m_formats.length(known.length), places(reason), when(known.found));
+    const RepairWording wording(m_formats);
+    const auto largest = std::ranges::find(known.findings, known.length, &Measurement::length);
+    const QString size = largest != known.findings.end()
+                             ? wording.measured(known.length, largest->depth, largest->hole)
+                             : m_formats.length(known.length);
+    const QString found =
+        sentences({tr("A crack of %1 was found at the %2 (%3).").arg(size, places(reason), when(known.found)),
+                   wording.growth(known)});
     const QString remedy = tr("It must be repaired, or released by an engineer, before the aircraft flies.");
     if (reason.kind == Kind::NearCritical) {
         return sentences({found,
@@ -169,6 +176,22 @@ QString ReasonWording::sentence(const Reason& reason) const
     case Kind::InspectionNear: return tr("The %1 is due for inspection at %2.").arg(where, hour);
     case Kind::EndNear:
         return tr("The %1 may fly only up to %2, unless it is repaired or replaced.").arg(where, hour);
+    case Kind::UnderReview:
+        return tr("A crack of %1 at the %2 of %3 (%4) beat its prediction. That location is under review "
+                  "until an "
+                  "engineer closes it, which does not stop this aircraft.")
+            .arg(m_formats.length(*reason.value), where, text(reason.note),
+                 reason.when->date ? Formats::date(reason.when->date) : tr("no date"));
+    case Kind::OneOffInspection:
+        return tr("The review %1 calls for a one-off inspection of the %2 by %3.")
+            .arg(text(reason.note), where, hour);
+    case Kind::UndescribedRepair:
+        return tr("The repair of the %1 (%2) is not described, so it earns only a repeat interval until an "
+                  "engineer "
+                  "describes it.")
+            .arg(where, since);
+    case Kind::NeverInspected:
+        return tr("The threshold lies past the service life, so this is never inspected: %1.").arg(where);
     case Kind::RefusedPlans:
         return tr("Planned missions that no longer pass: %1.").arg(Formats::number(*reason.value));
     case Kind::ClippedRecording:
@@ -284,6 +307,9 @@ QString ReasonWording::brief(const Reason& reason) const
         return (m_state->locations[reason.locations.front()].known ? tr("Repair soon, %1")
                                                                    : tr("End of life, %1"))
             .arg(where);
+    case Kind::UnderReview: return tr("Review, %1").arg(where);
+    case Kind::OneOffInspection: return tr("One-off inspection, %1").arg(where);
+    case Kind::UndescribedRepair: return tr("Repair not described, %1").arg(where);
     case Kind::StressesLeftBehind: return tr("The type's stresses are in doubt");
     case Kind::RefusedPlans: return tr("Plans refused: %1").arg(Formats::number(*reason.value));
     case Kind::Advisory: return tr("Advisory: %1").arg(where);
@@ -315,6 +341,7 @@ QString ReasonWording::brief(const Reason& reason) const
     case Kind::WhichPart:
     case Kind::NotYetCounted:
     case Kind::MethodEarnsNothing:
+    case Kind::NeverInspected:
     case Kind::LowReserve:
     case Kind::PastSafeLife:
     case Kind::AnyMethodCredited: break;
@@ -328,7 +355,7 @@ QString ReasonWording::brief(const Reasons& reasons) const
     Reasons ordered = reasons;
     std::ranges::stable_partition(ordered, [](const Reason& reason) {
         return reason.kind != Kind::InspectionOutstanding && reason.kind != Kind::InspectionNear &&
-               reason.kind != Kind::EndNear;
+               reason.kind != Kind::EndNear && reason.kind != Kind::UnderReview;
     });
     QStringList parts;
     for (const Reason& reason : ordered) {

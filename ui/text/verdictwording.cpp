@@ -1,8 +1,10 @@
 #include "ui/text/verdictwording.h"
 
 #include "core/tracking/inspection.h"
+#include "core/tracking/limits.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
+#include "ui/text/repairwording.h"
 #include "ui/text/taskwording.h"
 
 #include <cmath>
@@ -46,6 +48,7 @@ TonedText VerdictWording::word(Readiness readiness)
     switch (readiness) {
     case Readiness::Retired: return {tr("Retired"), Tone::Muted};
     case Readiness::Fit: return {tr("Can fly"), Tone::Good};
+    case Readiness::UnderReview: return {tr("Under review"), Tone::Notice};
     case Readiness::InspectionSoon: return {tr("Inspection soon"), Tone::Notice};
     case Readiness::RetirementSoon: return {tr("Near retirement"), Tone::Notice};
     case Readiness::Restricted: return {tr("Can fly, restricted"), Tone::Notice};
@@ -176,8 +179,9 @@ QString VerdictWording::knownCracks(const AircraftState& state) const
     QStringList parts;
     for (std::size_t i = 0; i < state.locations.size(); ++i) {
         if (const std::optional<KnownCrack>& known = state.locations[i].known) {
-            parts.append(tr("The %1 has a known crack, measured at %2.")
-                             .arg(name(i), m_formats.length(known->length)));
+            parts << tr("The %1 has a known crack, measured at %2.")
+                         .arg(name(i), m_formats.length(known->length))
+                  << RepairWording(m_formats).growth(*known);
         }
     }
     return sentences(parts);
@@ -189,14 +193,14 @@ QString VerdictWording::firstDue(const AircraftState& state) const
     return first ? action(*first) : QString();
 }
 
-QString VerdictWording::uncredited(const Entry& entry) const
+QString VerdictWording::uncredited(const Entry& entry, const AircraftState& state) const
 {
     const auto* inspection = entry.as<Inspection>();
     QStringList names;
-    for (std::size_t i = 0;
-         i < m_basis->programmes.size() && inspection != nullptr && !inspection->restarts(); ++i) {
+    for (std::size_t i = 0; i < state.locations.size() && inspection != nullptr && !inspection->restarts();
+         ++i) {
         if (inspection->covers(m_basis->type.locations[i].id) &&
-            !m_basis->programmes[i].earnsCredit(inspection->method)) {
+            !programmeAt(*m_basis, state, i).earnsCredit(inspection->method)) {
             names.append(name(i));
         }
     }
@@ -241,7 +245,8 @@ QString VerdictWording::refusal(const AircraftState& state, const Verdict& verdi
             return tr("The life of the %1 runs out.").arg(location);
         }
         return tr("The crack at the %1 passes its final size of %2.")
-            .arg(location, m_formats.length(m_basis->curves[verdict.location].finalSize()));
+            .arg(location,
+                 m_formats.length(Limits(*m_basis, verdict.location, locationState).curve().finalSize()));
     case Ground::TooLong:
         return tr("A mission may be at most %1, a tenth of the shortest life. Split it.")
             .arg(Formats::dueHours(m_basis->longestMission()));
@@ -350,22 +355,27 @@ QString VerdictWording::standing(const Proposal& proposal) const
                : QString();
 }
 
-QString VerdictWording::mendedNothing(const History& history, std::size_t index) const
+QString VerdictWording::creditOfRepair(const History& history, std::size_t index) const
 {
     const Entry& entry = history.entries[index];
     const AircraftState before =
         kindOf(entry) == EntryKind::Repair ? history.stateAt(index) : AircraftState();
-    QStringList names;
+    QStringList sound;
+    QStringList cracked;
     for (std::size_t i = 0; i < before.locations.size(); ++i) {
-        if (appliesTo(*entry.as<Inspection>(), m_basis->type, before, i) && m_basis->programmes[i].repeats &&
-            !before.locations[i].known) {
-            names.append(name(i));
+        if (appliesTo(*entry.as<Inspection>(), m_basis->type, before, i) && m_basis->programmes[i].repeats) {
+            (before.locations[i].known ? cracked : sound).append(name(i));
         }
     }
-    return names.isEmpty() ? QString()
-                           : tr("With no crack on record to mend, the repair earns only what an inspection "
-                                "by its method earns: %1.")
-                                 .arg(names.join(", "));
+    return sentences({sound.isEmpty()
+                          ? QString()
+                          : tr("With no crack on record to mend, the repair earns only what an inspection "
+                               "by its method earns: %1.")
+                                .arg(sound.join(", ")),
+                      cracked.isEmpty()
+                          ? QString()
+                          : tr("Until an engineer describes it, the repair earns only a repeat interval: %1.")
+                                .arg(cracked.join(", "))});
 }
 
 QString VerdictWording::signOff(const Proposal& proposal)
@@ -454,7 +464,8 @@ QString VerdictWording::proposal(const Proposal& proposal) const
         return sentences({tr("The status is: %1.").arg(word(status.readiness).text), requiredAction(status)});
     }
     return sentences({split, EntryWording(m_basis->type, m_formats).answered(entry, proposal.history.entries),
-                      uncredited(entry), mendedNothing(proposal.history, proposal.first),
+                      uncredited(entry, proposal.outcome().state),
+                      creditOfRepair(proposal.history, proposal.first),
                       outcome(proposal.outcome(), entry.planned), approvedFirst(proposal), standing(proposal),
                       proposal.plansSpoiled > 0
                           ? tr("Later plans that would then be refused: %1.").arg(proposal.plansSpoiled)

@@ -31,9 +31,9 @@ public:
     [[nodiscard]] QString outcome(const Outcome& outcome, bool planned) const;
     [[nodiscard]] QString proposal(const Proposal& proposal) const;
     // Empty unless the entry is an inspection that earns nothing somewhere.
-    [[nodiscard]] QString uncredited(const Entry& entry) const;
-    // Of a repair that does not start the crack again; otherwise empty.
-    [[nodiscard]] QString mendedNothing(const History& history, std::size_t index) const;
+    [[nodiscard]] QString uncredited(const Entry& entry, const AircraftState& state) const;
+    // Of a repair that nobody has described, where that limits what it earns; otherwise empty.
+    [[nodiscard]] QString creditOfRepair(const History& history, std::size_t index) const;
 
 private:
     static QString signOff(const Proposal& proposal);

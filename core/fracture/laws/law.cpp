@@ -5,6 +5,34 @@
 #include <cmath>
 
 namespace sparwatch {
+namespace {
+
+// It stands for infinity in single precision.
+constexpr double unstableRate = 1e35;
+
+class FasterLaw final : public GrowthLaw {
+public:
+    FasterLaw(LawPointer law, double factor) : m_law(std::move(law)), m_factor(factor) {}
+
+    [[nodiscard]] double rate(const TipCycle& cycle) const override { return m_factor * m_law->rate(cycle); }
+    void rates(const TipCycles& cycles, VectorColumn& result) const override
+    {
+        m_law->rates(cycles, result);
+        for (std::size_t i = 0; i < cycles.rows; ++i) {
+            result[i] = static_cast<float>(std::min(m_factor * result[i], unstableRate));
+        }
+    }
+    [[nodiscard]] double exponent() const override { return m_law->exponent(); }
+    [[nodiscard]] double instability() const override { return m_law->instability(); }
+    [[nodiscard]] bool includesClosure() const override { return m_law->includesClosure(); }
+    [[nodiscard]] std::optional<Message> caution() const override { return m_law->caution(); }
+
+private:
+    LawPointer m_law;
+    double m_factor;
+};
+
+} // namespace
 
 Field LawUnits::field()
 {
@@ -33,12 +61,17 @@ double LawUnits::coefficient(double written, double power) const
 void GrowthLaw::rates(const TipCycles& cycles, VectorColumn& result) const
 {
     for (std::size_t i = 0; i < cycles.rows; ++i) {
-        result[i] =
-            cycles.kMax[i] > 0 && cycles.deltaK[i] > 0
-                ? static_cast<float>(std::min(
-                      rate({cycles.kMax[i], cycles.kMin[i], cycles.deltaK[i], cycles.crackSize[i]}), 1e35))
-                : 0;
+        result[i] = cycles.kMax[i] > 0 && cycles.deltaK[i] > 0
+                        ? static_cast<float>(std::min(
+                              rate({cycles.kMax[i], cycles.kMin[i], cycles.deltaK[i], cycles.crackSize[i]}),
+                              unstableRate))
+                        : 0;
     }
+}
+
+LawPointer fasterLaw(LawPointer law, double factor)
+{
+    return std::make_shared<FasterLaw>(std::move(law), factor);
 }
 
 const Catalogue<LawPointer>& lawCatalogue()

@@ -59,4 +59,7 @@ struct LawUnits {
 
 const Catalogue<LawPointer>& lawCatalogue();
 
+// The same law, with its rate multiplied.
+LawPointer fasterLaw(LawPointer law, double factor);
+
 } // namespace sparwatch

@@ -2,6 +2,8 @@
 
 #include "core/io/json/optionalkeys.h"
 #include "core/io/json/originjson.h"
+#include "core/io/json/partjson.h"
+#include "core/io/json/repairjson.h"
 #include "core/io/json/upkeepeventjson.h"
 
 #include <array>
@@ -11,16 +13,8 @@ namespace {
 
 // In the order of Inspection::Finding.
 constexpr std::array findingKeys{"none", "crack", "repaired", "replaced"};
-// In the order of Recording::Doubt, and of Alert::Kind.
+// In the order of Recording::Doubt.
 constexpr std::array doubtKeys{"", "clipped", "gated", "faulty"};
-constexpr std::array alertKeys{"over-g", "hard-landing", "overstress", "critical-size", "clipped-recording"};
-
-template <typename Enum, typename Keys, typename Name = std::identity>
-Enum enumFrom(const Keys& keys, const std::string& key, const Name& name = {})
-{
-    return static_cast<Enum>(
-        indexOfName(keys, name, key, Message::tr("“%1” is not one of the choices: %2.")));
-}
 
 QJsonObject toJson(const Recording& recording)
 {
@@ -79,6 +73,8 @@ QJsonObject toJson(const Inspection& inspection)
     }
     put(json, "method", inspection.method);
     put(json, "inspector", inspection.inspector);
+    putUnlessZero(json, "depth_m", inspection.foundDepth);
+    put(json, "hole", inspection.hole);
     return json;
 }
 
@@ -115,14 +111,36 @@ QJsonObject toJson(const Incident& incident)
     return json;
 }
 
+template <typename Ruling>
+QJsonObject withSignature(QJsonObject json, const Ruling& ruling)
+{
+    put(json, "location", ruling.location);
+    put(json, "by", ruling.by);
+    put(json, "reference", ruling.reference);
+    return json;
+}
+
 QJsonObject toJson(const Release& release)
 {
-    QJsonObject json{{"kind", "release"}, {"crack_m", release.length}};
-    put(json, "location", release.location);
-    put(json, "by", release.by);
-    put(json, "reference", release.reference);
+    QJsonObject json = withSignature({{"kind", "release"}, {"crack_m", release.length}}, release);
     put(json, "hours", release.hours);
+    if (const std::optional<CrackSeverity>& seen = release.seen) {
+        json["seen"] = QJsonObject{{"pace", seen->pace}, {"depth_m", seen->depth}, {"holes", seen->holes}};
+    }
     return json;
+}
+
+QJsonObject toJson(const DescribedRepair& repair)
+{
+    QJsonObject json =
+        withSignature({{"kind", "described-repair"}, {"change", configurationToJson(repair.change)}}, repair);
+    put(json, "scheme", repair.scheme);
+    return json;
+}
+
+QJsonObject toJson(const OneOffInspection& order)
+{
+    return withSignature({{"kind", "one-off-inspection"}, {"part_hours", order.partHours}}, order);
 }
 
 QJsonObject toJson(const UsedPart& part)
@@ -134,39 +152,12 @@ QJsonObject toJson(const UsedPart& part)
     return json;
 }
 
-QJsonObject toJson(const PartCondition& part)
-{
-    QJsonObject json{{"crack_m", part.crack.length},
-                     {"depth_m", part.crack.depth},
-                     {"life_used", part.lifeUsed},
-                     {"hours_to_inspection", part.hoursToInspection},
-                     {"hours_off_curve", part.hoursOffCurve},
-                     {"hours_before_repair", part.hoursBeforeRepair},
-                     {"inspection_due", part.inspectionDue},
-                     {"expired", part.expired},
-                     {"had_bad_news", part.hadBadNews},
-                     {"needs_release", part.needsRelease}};
-    put(json, "known_crack_m", part.knownCrack);
-    QJsonArray alerts;
-    for (const Alert& alert : part.alerts) {
-        QJsonObject item{{"kind", alertKeys.at(static_cast<std::size_t>(alert.kind))},
-                         {"hours", alert.when.hours}};
-        put(item, "date", alert.when.date);
-        put(item, "load_factor", alert.loadFactor);
-        alerts.append(item);
-    }
-    if (!alerts.isEmpty()) {
-        json["alerts"] = alerts;
-    }
-    return json;
-}
-
 QJsonObject toJson(const PartSwap& swap)
 {
     QJsonObject json{{"kind", "part-swap"},
                      {"swap", static_cast<qint64>(swap.swap)},
                      {"other_aircraft", static_cast<qint64>(swap.otherAircraft)},
-                     {"received", toJson(swap.received)}};
+                     {"received", conditionToJson(swap.received)}};
     put(json, "location", swap.location);
     put(json, "serial", swap.serial);
     put(json, "other_tail", swap.otherTail);
@@ -268,7 +259,9 @@ Inspection readInspection(ObjectReader& reader)
             .finding = finding,
             .foundLength = finding == Inspection::Finding::Crack ? reader.number("found_m") : 0,
             .method = reader.text("method"),
-            .inspector = reader.text("inspector")};
+            .inspector = reader.text("inspector"),
+            .foundDepth = reader.optionalNumber("depth_m").value_or(0),
+            .hole = reader.text("hole")};
 }
 
 Past readPast(ObjectReader& reader)
@@ -288,26 +281,9 @@ PriorService readPriorService(ObjectReader& reader)
     return service;
 }
 
-Alert readAlert(ObjectReader& reader)
+CrackSeverity readSeverity(ObjectReader& reader)
 {
-    return {enumFrom<Alert::Kind>(alertKeys, reader.text("kind")),
-            {reader.number("hours"), optionalDay(reader, "date")},
-            reader.optionalNumber("load_factor")};
-}
-
-PartCondition readCondition(ObjectReader& reader)
-{
-    return {.crack = {reader.number("crack_m"), reader.number("depth_m")},
-            .lifeUsed = reader.number("life_used"),
-            .hoursToInspection = reader.number("hours_to_inspection"),
-            .hoursOffCurve = reader.number("hours_off_curve"),
-            .hoursBeforeRepair = reader.number("hours_before_repair"),
-            .inspectionDue = reader.flag("inspection_due"),
-            .expired = reader.flag("expired"),
-            .hadBadNews = reader.flag("had_bad_news"),
-            .knownCrack = reader.optionalNumber("known_crack_m"),
-            .needsRelease = reader.flag("needs_release"),
-            .alerts = reader.has("alerts") ? reader.objects("alerts", readAlert) : std::vector<Alert>()};
+    return {reader.number("pace"), reader.number("depth_m"), wholeNumber(reader, "holes").value_or(0)};
 }
 
 Entry::Event readEvent(ObjectReader& reader)
@@ -315,7 +291,8 @@ Entry::Event readEvent(ObjectReader& reader)
     static const std::vector<ModelKind> kinds{
         {"mission"},          {"inspection"},        {"prior-service"}, {"retirement"}, {"event"},
         {"release"},          {"used-part"},         {"part-swap"},     {"task-done"},  {"meter-reading"},
-        {"component-fitted"}, {"component-removed"}, {"defect"},        {"deferral"},   {"defect-closed"}};
+        {"component-fitted"}, {"component-removed"}, {"defect"},        {"deferral"},   {"defect-closed"},
+        {"described-repair"}, {"one-off-inspection"}};
     const std::string& kind = kinds[reader.kindAmong(kinds)].key;
     if (kind == "mission") {
         return Mission{reader.objects("segments", readSegment)};
@@ -332,8 +309,21 @@ Entry::Event readEvent(ObjectReader& reader)
                         reader.has("sortie") ? reader.take("sortie").toInteger() : 0};
     }
     if (kind == "release") {
-        return Release{reader.text("location"), reader.text("by"), reader.text("reference"),
-                       reader.optionalNumber("hours"), reader.number("crack_m")};
+        return Release{reader.text("location"),
+                       reader.text("by"),
+                       reader.text("reference"),
+                       reader.optionalNumber("hours"),
+                       reader.number("crack_m"),
+                       reader.has("seen") ? std::optional(reader.object("seen", readSeverity))
+                                          : std::nullopt};
+    }
+    if (kind == "described-repair") {
+        return DescribedRepair{reader.text("location"), reader.text("by"), reader.text("reference"),
+                               reader.object("change", readConfiguration), reader.text("scheme")};
+    }
+    if (kind == "one-off-inspection") {
+        return OneOffInspection{reader.text("location"), reader.text("by"), reader.text("reference"),
+                                reader.number("part_hours")};
     }
     if (kind == "used-part") {
         return UsedPart{reader.text("location"), reader.text("serial"), reader.number("hours"),

@@ -66,6 +66,12 @@ QJsonObject studyOfLocation(const TypeDraft& type, const DesignBasis& basis, int
             QCoreApplication::translate("Message", "Loads above the location's check stress are cut down to "
                                                    "it, so the life may be longer than the type's.");
     }
+    if (basis.type.locations[index].growthFactor() > 1) {
+        study["notes"] = QString(study.value("notes").toString() + u' ' +
+                                 QCoreApplication::translate(
+                                     "Message", "The growth factor of the location's review is left out."))
+                             .trimmed();
+    }
     copyModel(definition, study);
     return study;
 }

@@ -63,7 +63,7 @@ TypeDraft TypeDraft::blank(const QString& id)
 
 QString TypeDraft::key(List list)
 {
-    return QStringList{"locations", "spectra", "mission_types"}.at(static_cast<int>(list));
+    return QStringList{"locations", "spectra", "mission_types", "repair_schemes"}.at(static_cast<int>(list));
 }
 
 bool TypeDraft::holdsStresses(const QJsonObject& spectrum)
@@ -123,6 +123,7 @@ void TypeDraft::add(List list, const QString& id, std::optional<int> copyOf)
     QJsonObject added = copyOf ? item(list, *copyOf) : QJsonObject();
     added.remove("name");
     added.remove("source");
+    added.remove("reviews");
     added["id"] = id;
     if (list == List::MissionTypes && !copyOf) {
         added["spectra"] = ids(list).isEmpty() ? QJsonArray::fromStringList(ids(List::Spectra))
@@ -156,7 +157,7 @@ void TypeDraft::rename(List list, int index, const QString& id)
 void TypeDraft::remove(List list, int index)
 {
     QJsonArray items = m_definition.value(key(list)).toArray();
-    if (items.size() == 1) {
+    if (items.size() == 1 && list != List::RepairSchemes) {
         fail(Message::tr("A type needs at least one location, one spectrum and one mission type."));
     }
     const QString id = items.takeAt(index)["id"].toString();
@@ -185,9 +186,15 @@ void TypeDraft::repoint(List list, const QString& from, const QString& to)
 {
     if (list == List::Locations) {
         forEach(List::Spectra, [&](QJsonObject& spectrum) { repointLocation(spectrum, from, to); });
+        for (auto i = static_cast<int>(ids(List::RepairSchemes).size()); i-- > 0;) {
+            if (QJsonObject scheme = item(List::RepairSchemes, i); scheme.value("location") == from) {
+                scheme["location"] = to;
+                to.isEmpty() ? remove(List::RepairSchemes, i) : setItem(List::RepairSchemes, i, scheme);
+            }
+        }
     } else if (list == List::Spectra) {
         forEach(List::MissionTypes, [&](QJsonObject& mission) { repointIn(mission, "spectra", from, to); });
-    } else {
+    } else if (list == List::MissionTypes) {
         forEach(List::Spectra, [&](QJsonObject& spectrum) {
             if (QJsonObject recipe = spectrum.value("recipe").toObject(); recipe.value("mission") == from) {
                 recipe.insert("mission", to.isEmpty() ? QJsonValue(QJsonValue::Undefined) : to);

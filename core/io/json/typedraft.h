@@ -11,7 +11,7 @@ namespace sparwatch {
 // a part always keeps the references to that part in step.
 class TypeDraft {
 public:
-    enum class List { Locations, Spectra, MissionTypes };
+    enum class List { Locations, Spectra, MissionTypes, RepairSchemes };
 
     explicit TypeDraft(QJsonObject definition = {}) : m_definition(std::move(definition)) {}
     // One empty part of each kind, to be filled in.
@@ -27,7 +27,8 @@ public:
     void setItem(List list, int index, const QJsonObject& item);
     void forEach(List list, const std::function<void(QJsonObject&)>& change);
 
-    // These raise a problem for a bad or repeated identifier, and for removing the last part of a kind.
+    // These raise a problem for a bad or repeated identifier, and for removing the last of a kind that a
+    // type needs.
     void add(List list, const QString& id, std::optional<int> copyOf = {});
     void rename(List list, int index, const QString& id);
     void remove(List list, int index);

@@ -5,6 +5,7 @@
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/modelreader.h"
 #include "core/io/json/nucleationfile.h"
+#include "core/io/json/repairjson.h"
 #include "core/io/json/spectrumfile.h"
 #include "core/io/json/stresstables.h"
 
@@ -43,10 +44,60 @@ bool isLeftOut(ObjectReader& reader, const std::string& key)
     return !reader.has(key) || reader.take(key) == QJsonArray();
 }
 
-DetectableSizes readDetectableSizes(ObjectReader& owner)
+std::optional<Lognormal> readOwnDetection(ObjectReader& reader)
 {
-    return makeDetectableSizes(owner.objectOrDefaults(
-        "detectable_sizes", [](ObjectReader& item) { return item.values(detectableSizeFields()); }));
+    const Values values = reader.values(ownDetectionFields());
+    if (values.has("a50") != values.has("detection_sigma")) {
+        fail(Message::tr("A detection curve needs both its a₅₀ and its σ."),
+             values.has("a50") ? "detection_sigma" : "a50");
+    }
+    return values.has("a50")
+               ? std::optional(Lognormal{values.number("a50"), values.number("detection_sigma")})
+               : std::nullopt;
+}
+
+// A repair's model is read as the drawing's is, so the same checks hold and the toughness follows the
+// thickness.
+void allowOtherDimensions(Location& location, ObjectReader& reader)
+{
+    QJsonObject drawn;
+    for (const char* key : {"geometry", "initial_crack", "initial_depth", "material", "interaction"}) {
+        drawn.insert(key, reader.has(key) ? reader.take(key) : QJsonValue(QJsonValue::Undefined));
+    }
+    ObjectReader::part(drawn.value("geometry"), [&](ObjectReader& geometry) {
+        const Fields& fields =
+            geometryCatalogue()[geometry.kindAmong(kindsOf(geometryCatalogue()))].kind.fields;
+        const Values values = geometry.values(fields);
+        for (const Field& field : dimensionFields()) {
+            if (std::ranges::count(fields, field.key, &Field::key) > 0) {
+                location.dimensions[field.key] = values.optionalNumber(field.key).value_or(0);
+            }
+        }
+    });
+    location.modelWith = [drawn](const Dimensions& dimensions) {
+        QJsonObject geometry = drawn["geometry"].toObject();
+        const QJsonObject changes = configurationToJson({dimensions});
+        for (const QString& key : changes.keys()) {
+            geometry[key] = changes[key];
+        }
+        QJsonObject changed = drawn;
+        changed["geometry"] = geometry;
+        return ObjectReader::whole(changed, readGrowthModel);
+    };
+}
+
+RepairScheme readRepairScheme(ObjectReader& reader, const AircraftType& type)
+{
+    const Values values = reader.values(repairSchemeFields());
+    auto scheme = named<RepairScheme>(values);
+    scheme.location = values.text("location");
+    scheme.configuration = readConfiguration(reader);
+    if (!scheme.location.empty()) {
+        const std::size_t location =
+            withinField("location", [&] { return type.locationIndex(scheme.location); });
+        static_cast<void>(type.configured(location, scheme.configuration));
+    }
+    return scheme;
 }
 
 Location readLocation(ObjectReader& reader)
@@ -58,6 +109,10 @@ Location readLocation(ObjectReader& reader)
     location.fixedCheckStress = values.optionalNumber("check_stress");
     location.method = reader.values({methodField()}).text("method");
     location.detectableSizes = readDetectableSizes(reader);
+    location.detection = readOwnDetection(reader);
+    if (!isLeftOut(reader, "reviews")) {
+        location.reviews = reader.objects("reviews", readClosedReview);
+    }
     // Only work cards use it. In base 64, these begin a PNG and a JPEG.
     if (const std::string picture = reader.text("picture");
         !picture.empty() && !picture.starts_with("iVBOR") && !picture.starts_with("/9j/")) {
@@ -82,6 +137,7 @@ Location readLocation(ObjectReader& reader)
     if (location.model.geometry().loadedArea()) {
         fail(Message::tr("A test specimen cannot be a location of an aircraft."), "geometry.kind");
     }
+    allowOtherDimensions(location, reader);
     if (const Values table = reader.values({designTableField()}); table.has("design_table")) {
         location.designTable = table.table("design_table");
     }
@@ -189,6 +245,11 @@ AircraftType readAircraftType(const QJsonObject& definition)
             reader.objects("design_usage", [&](ObjectReader& item) { return readUsage(item, type); })};
         type.policy = reader.objectOrDefaults(
             "policy", [&](ObjectReader& fields) { return readPolicy(fields, type.locations); });
+        if (!isLeftOut(reader, "repair_schemes")) {
+            type.repairSchemes = reader.objects(
+                "repair_schemes", [&](ObjectReader& item) { return readRepairScheme(item, type); });
+        }
+        refuseTwins(type.repairSchemes, "repair_schemes");
         return type;
     });
 }

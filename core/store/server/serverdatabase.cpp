@@ -431,13 +431,13 @@ void ServerDatabase::raise(const ServerReply& reply) const
         failInFile(m_address, Message::tr("The login “%1” has no role in this fleet.").arg(login));
     }
     if (reply.code == "42501" && m_kind == Transaction::Kind::Write) {
-        failInFile(
-            m_address,
-            (isInTransaction()
-                 ? Message::tr("Only an engineer may change an aircraft's type or a crack's release, and "
-                               "the login “%1” is not one. Nothing was changed.")
-                 : Message::tr("The login “%1” may only read this fleet. Nothing was changed."))
-                .arg(login));
+        failInFile(m_address,
+                   (isInTransaction()
+                        ? Message::tr("Only an engineer may change an aircraft's type, release a crack, "
+                                      "describe a repair or close a review, and "
+                                      "the login “%1” is not one. Nothing was changed.")
+                        : Message::tr("The login “%1” may only read this fleet. Nothing was changed."))
+                       .arg(login));
     }
     if (reply.code.startsWith("23")) {
         failInFile(m_address, Message::tr("The record cannot hold this: %1.").arg(reply.error.toStdString()));

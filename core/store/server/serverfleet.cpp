@@ -46,7 +46,10 @@ std::unique_ptr<ServerDatabase> openServerFleet(const QString& address,
                        Message::tr("This fleet is in an earlier format, and only the database's owner can "
                                    "upgrade it. Ask them to open it once with this Sparwatch."));
         }
-        migrate(*database, upgradeRecords);
+        migrate(*database, [&](Database& migrated) {
+            upgradeServerGuards(migrated);
+            upgradeRecords(migrated);
+        });
     }
     return database;
 }

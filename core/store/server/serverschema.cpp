@@ -31,13 +31,18 @@ create trigger other_type after update on aircraft for each row
 create trigger moved after insert or update on setting for each row
     when (new.key = 'moved_to') execute function engineers_only())sql";
 
+// A described repair and a review's one-off inspection are guarded as a release is. The function keeps the
+// name that the triggers of earlier formats call.
+constexpr auto engineersEntries = R"sql(
+create or replace function is_release(record text) returns boolean immutable return
+    case when record ~ E'release|described-repair|one-off-inspection|\\\\u00[2-7]'
+         then replace(record, E'\\u0000', E'\\u0001')::jsonb ->> 'kind'
+              in ('release', 'described-repair', 'one-off-inspection') else false end)sql";
+
 // A planner's edit may take a release out of the record and put it back further on. So the releases that
 // stand are listed in a table that only an engineer may write, and the record must agree with it at each
 // commit.
 constexpr auto releaseGuards = R"sql(
-create function is_release(record text) returns boolean immutable return
-    case when record ~ E'release|\\\\u00[2-7]'
-         then replace(record, E'\\u0000', E'\\u0001')::jsonb ->> 'kind' = 'release' else false end;
 create table released as select id, aircraft, record from entry where is_release(record);
 create function list_release() returns trigger language plpgsql set search_path = public, pg_temp as $$ begin
     if (new.id, new.aircraft, new.record) not in (table released) then
@@ -121,13 +126,18 @@ void prepareServerSchema(Database& database)
                  "$$ begin raise restrict_violation using message = tg_argv[0]; end $$");
 }
 
+void upgradeServerGuards(Database& database)
+{
+    database.run(engineersEntries);
+}
+
 bool guardServerSchema(Database& database)
 {
     database.run(R"(create table bundled_type (id text collate "C", definition text collate "C"))");
     for (const auto& [id, definition] : bundledTypes()) {
         database.run("insert into bundled_type values (?, ?)", {id, compactJson(definition)});
     }
-    for (const char* statements : {typeGuards, releaseGuards, auditGuards, roleGrants}) {
+    for (const char* statements : {typeGuards, engineersEntries, releaseGuards, auditGuards, roleGrants}) {
         database.run(statements);
     }
     return database.value("select to_regrole(quote_ident(current_database() || '_engineer')) is not null")

@@ -2,6 +2,7 @@
 #include "core/demos/demofleet.h"
 #include "core/io/json/materiallibrary.h"
 #include "core/io/json/modelreader.h"
+#include "core/tracking/knowncrack.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
@@ -80,6 +81,10 @@ private Q_SLOTS:
         QVERIFY(demo["LT-03"].next()->shift() > 200);
         QVERIFY(demo["LT-04"].next()->shift() < -50);
         QVERIFY(must(demo["LT-07"].state.locations[0].known).permit);
+        QVERIFY(beatingMeasurement(must(demo["LT-06"].state.locations[0].known)) != nullptr);
+        QCOMPARE(demo["LT-03"].readiness, Readiness::UnderReview);
+        QVERIFY(demo["LT-10"].state.locations[0].configuration().diameter() &&
+                !demo["LT-10"].state.locations[0].known);
         QCOMPARE(demo["LT-08"].reasons.front().kind, Reason::Kind::OverG);
         QCOMPARE(demo["LT-02"].state.locations[1].serial, "W-106");
         QVERIFY(demo["LT-02"].locations[1].partHours > 4000);

@@ -144,10 +144,13 @@ private Q_SLOTS:
                 settings(given));
         };
         const Detection penetrant = riskBy("penetrant", "{}").plan.detection;
-        CHECK_CLOSE(penetrant.chance(std::log(2.39e-3) + 0.421), 0.9 * 0.8413, 1e-4);
-        const RiskCase visual = riskBy("visual", "{}");
-        QCOMPARE(visual.plan.detection.chance(std::log(0.05)), 0);
-        QVERIFY(std::ranges::any_of(visual.assumptions, [](const Message& assumption) {
+        // Nine in ten at the location's size for it, of the nine in ten that are really done.
+        const double size = sharedBasis(panelDefinition())->type.locations[0].detectableSizes.at("penetrant");
+        CHECK_CLOSE(penetrant.chance(std::log(size)), 0.9 * 0.9, 1e-4);
+        QCOMPARE(penetrant.sigma, 0.421);
+        const RiskCase unsized = riskBy("visual", R"({"method": "x-ray"})");
+        QCOMPARE(unsized.plan.detection.chance(std::log(0.05)), 0);
+        QVERIFY(std::ranges::any_of(unsized.assumptions, [](const Message& assumption) {
             return translated(assumption).contains("no published curve");
         }));
         CHECK_CLOSE(riskBy("visual", R"({"a50": "10 mm"})").plan.detection.chance(std::log(0.01)), 0.45,

@@ -34,13 +34,19 @@ private Q_SLOTS:
 
     void onlyTheOwnerUpgradesAFleet()
     {
-        QCOMPARE(TestServer::sql("school", "planner",
-                                 "alter table entry drop column kind, drop column day; "
-                                 "update fleet_format set user_version = 4"),
+        QCOMPARE(TestServer::sql(
+                     "school", "planner",
+                     "alter table entry drop column kind, drop column day; "
+                     "create or replace function is_release(record text) returns boolean return false; "
+                     "update fleet_format set user_version = 4"),
                  "");
         CHECK_CONTAINS(cli({"status", m_planner}).errors, "only the database's owner can upgrade");
         cliJson({"status", m_owner});
         cliJson({"check", m_planner});
+        CHECK_CONTAINS(cli({"repair", m_planner, "T-2", "--location", "upper", "--by", "Me", "--reference",
+                            "RS-1", "--stress-factor", "0.9"})
+                           .errors,
+                       "Only an engineer may");
         QCOMPARE(cliJson({"status", m_planner}).value("aircraft")[0]["hours"], 2);
     }
 
@@ -97,6 +103,8 @@ private Q_SLOTS:
             copy.arg(R"(replace(record, '"release"', '"r\u0065lease"'))"),
             R"(update entry set record = replace(record, '"hours":50', '"hours":500'))" + release,
             "update entry set aircraft = (select id from aircraft where tail = 'T-2')" + release,
+            copy.arg(R"(replace(record, '"release"', '"described-repair"'))"),
+            copy.arg(R"(replace(record, '"release"', '"one-off-inspection"'))"),
             "delete from entry" + release,
             "insert into released table released",
             "insert into setting values ('moved_to', 'elsewhere')"};
@@ -128,7 +136,11 @@ private Q_SLOTS:
         const QList<QStringList> edits{
             {"undo", "--anyones"},
             {"release", "T-2", "--location", "upper", "--by", "Me", "--reference", "EO-2"},
+            {"repair", "T-2", "--location", "upper", "--by", "Me", "--reference", "RS-1", "--stress-factor",
+             "0.9"},
             {"import-type", type},
+            {"review", "--type", "trainer", "--location", "upper", "--approve", "--by", "Me", "--reference",
+             "FR-1"},
             {"move", m_scratch.path("away")}};
         for (const QStringList& edit : edits) {
             CHECK_CONTAINS(refusal(m_planner, edit), "Only an engineer may");

@@ -215,7 +215,9 @@ private Q_SLOTS:
             QVERIFY2(summary.status.canFly() == (summary.row.tail == "in-order"),
                      qPrintable(summary.row.tail));
         }
-        QCOMPARE(told, (QStringList{"lifted-twice", "old-part", "release-passed", "visual-repair"}));
+        // The first has a repair that no engineer has described.
+        QCOMPARE(told,
+                 (QStringList{"in-order", "lifted-twice", "old-part", "release-passed", "visual-repair"}));
         QVERIFY(must(fleet->read([](FleetReader& reader) { return checkRecord(reader); })).faults.empty());
     }
 

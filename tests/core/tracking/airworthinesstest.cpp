@@ -5,12 +5,10 @@
 #include "core/scheduling/forecast.h"
 #include "core/tracking/answers.h"
 #include "tests/support/checks.h"
-#include "tests/support/samples.h"
+#include "tests/support/panelentries.h"
 
 using namespace sparwatch;
 using namespace sparwatch::testing;
-
-// The panel's expected values are by quadrature of Paris's law with Feddersen's β, and hold to 0.5 %.
 
 namespace {
 
@@ -18,69 +16,9 @@ using Finding = Inspection::Finding;
 using Kind = Reason::Kind;
 using Entries = std::vector<Entry>;
 
-constexpr std::size_t strong = 0;
-constexpr std::size_t soft = 1;
-constexpr double quadrature = 0.005;
-
-BasisPointer panel()
-{
-    return sharedBasis(panelDefinition());
-}
-
-Entry hoursOf(const char* type, double hours)
-{
-    return flown({{{type, hours}}});
-}
-
-Entry joinedAt(double hours, Past past = {})
-{
-    return {.event = PriorService{hours, std::move(past)}};
-}
-
-Entry clean(const char* method = "")
-{
-    return {.event = Inspection{.method = method}};
-}
-
-Entry found(const char* location, double millimetres, const char* method = "")
-{
-    return {.event = Inspection{{location}, Finding::Crack, millimetres * millimetre, method}};
-}
-
-Entry release(const char* location, std::optional<double> hours = {})
-{
-    return {.event = Release{location, "engineer", "EO-1", hours}};
-}
-
 Entry incident(Incident::Kind kind, std::optional<double> loadFactor = {})
 {
     return {.event = Incident{kind, loadFactor}};
-}
-
-// Each goes in as a user's would.
-History entered(const BasisPointer& basis, const Entries& entries)
-{
-    History history = replayed(basis, {});
-    for (Entry entry : entries) {
-        entry.answers = usualAnswers(history, entry);
-        history = propose(history, entry).history;
-    }
-    return history;
-}
-
-AircraftStatus statusAfter(const BasisPointer& basis, const Entries& entries)
-{
-    return statusOf(entered(basis, entries));
-}
-
-double hoursLeft(const AircraftStatus& status, std::size_t location)
-{
-    return status.locations[location].next.hours - status.state.hours;
-}
-
-bool has(const AircraftStatus& status, Kind kind)
-{
-    return std::ranges::count(status.reasons, kind, &Reason::kind) > 0;
 }
 
 Verdict verdictOn(const BasisPointer& basis, const Entries& entries, const Mission& mission)

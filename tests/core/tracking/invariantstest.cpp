@@ -1,5 +1,8 @@
+#include "core/io/json/repairjson.h"
 #include "core/scheduling/allocation.h"
 #include "core/scheduling/forecast.h"
+#include "core/tracking/limits.h"
+#include "core/tracking/repairs.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
@@ -55,7 +58,7 @@ public:
             service->past.method = weaker(service->past.method);
         } else if (inspection != nullptr && !inspection->restarts() && chance(0.5)) {
             inspection->method = weaker(inspection->method);
-        } else if (inspection != nullptr && !inspection->restarts()) {
+        } else if (inspection != nullptr && !inspection->restarts() && !isMeasuredAgain(entries, place)) {
             inspection->foundLength =
                 inspection->finding == Finding::Crack ? inspection->foundLength * between(1, 2) : anySize();
             inspection->finding = Finding::Crack;
@@ -96,6 +99,31 @@ private:
         return methods.at(std::min(rank + 1 + below(2), methods.size() - 1));
     }
 
+    // A larger earlier size is less evidence of speed, so the invariant holds for the latest measurement.
+    static bool isMeasuredAgain(const std::vector<Entry>& entries, std::size_t place)
+    {
+        return std::ranges::any_of(std::span(entries).subspan(place + 1), [&](const Entry& later) {
+            return kindOf(later) == EntryKind::Finding &&
+                   entries[place].as<Inspection>()->covers(later.as<Inspection>()->locations.front());
+        });
+    }
+
+    // From a few, since each needs a design curve.
+    Entry anyDescribedRepair(const AircraftState& state, std::size_t location)
+    {
+        const Location& place = m_basis->type.locations[location];
+        const std::array changes{Configuration{.stressFactor = 0.9}, Configuration{.stressFactor = 1.05},
+                                 Configuration{.initialFlaw = 0.8 * millimetre},
+                                 Configuration{.detectableSizes = {{"visual", 7 * millimetre}}},
+                                 Configuration{.dimensions = {{"diameter", 14 * millimetre}}}};
+        DescribedRepair repair{
+            place.id, "engineer", "reference",
+            changes.at(below(changes.size() - (place.dimensions.contains("diameter") ? 0 : 1)))};
+        return attempt([&] { checkReam(*m_basis, state.locations[location], repair); })
+                   ? Entry{.event = repair}
+                   : anyFlying();
+    }
+
     Entry anyExceedance()
     {
         return {.event = chance(0.5) ? Incident{Incident::Kind::HardLanding}
@@ -108,10 +136,20 @@ private:
         const std::size_t location = below(state.locations.size());
         const std::string& id = m_basis->type.locations[location].id;
         const std::optional<KnownCrack>& known = state.locations[location].known;
+        if (chance(0.08)) {
+            return anyDescribedRepair(state, location);
+        }
+        if (chance(0.04)) {
+            const double flown = Limits(*m_basis, location, state.locations[location]).partHours();
+            return {.event = OneOffInspection{id, "engineer", "reference", flown + between(0, 0.2) * life()}};
+        }
+        if (known && chance(0.25)) {
+            return {.event = Inspection{{id}, Finding::Crack, known->length * between(0.9, 1.8)}};
+        }
         if (known && chance(0.5)) {
-            return {.event =
-                        Release{id, "engineer", "reference",
-                                chance(0.3) ? std::optional(between(10, 900)) : std::nullopt, known->length}};
+            return {.event = Release{id, "engineer", "reference",
+                                     chance(0.3) ? std::optional(between(10, 900)) : std::nullopt,
+                                     known->length, known->severity()}};
         }
         const double pick = between(0, 1);
         if (pick < 0.5) {
@@ -139,8 +177,9 @@ private:
 };
 
 // To the next action and to the end, at each location.
-std::vector<double> hoursLeftAtEach(const History& history, const AircraftStatus& status)
+std::vector<double> hoursLeftAtEach(const History& history)
 {
+    const AircraftStatus status = statusOf(history);
     std::vector<double> left;
     for (std::size_t i = 0; i < status.locations.size(); ++i) {
         for (const DueAction& action :
@@ -158,6 +197,23 @@ QByteArray describe(const History& history)
         lines += "\n" + storedForm(entry);
     }
     return lines;
+}
+
+// It prints both where the second is better.
+bool isNoBetter(const History& history, const History& worse, double shareOfHours = 0)
+{
+    const std::vector<double> left = hoursLeftAtEach(history);
+    const std::vector<double> leftAfter = hoursLeftAtEach(worse);
+    // Equivalent hours come from an interpolated curve. A logbook holds no finer than this.
+    const auto gainsNone = [&](double first, double second) {
+        return second < first + 0.1 + shareOfHours * history.flownState().hours;
+    };
+    if (statusOf(worse).readiness < statusOf(history).readiness ||
+        !std::ranges::equal(left, leftAfter, gainsNone)) {
+        qWarning().noquote() << left << describe(history) << "\nmade worse:" << leftAfter << describe(worse);
+        return false;
+    }
+    return true;
 }
 
 } // namespace
@@ -188,7 +244,7 @@ private Q_SLOTS:
             << with(with(monitored, "locations.0.geometry", corner), "locations.0.initial_depth", "1.27 mm")
             << 1000;
         QTest::newRow("threshold-repeat, Willenborg")
-            << withInteraction(monitored, R"({"kind": "willenborg", "shut_off": 3})") << 400;
+            << withInteraction(monitored, R"({"kind": "willenborg", "shut_off": 3})") << 600;
         QTest::newRow("stages, Wheeler")
             << withInteraction(stages, R"({"kind": "wheeler", "exponent": 0.5})") << 400;
     }
@@ -244,20 +300,36 @@ private Q_SLOTS:
         for (int trial = 0; trial < histories; ++trial) {
             const History history = random.next();
             const History worse = random.worsened(history);
-            const AircraftStatus before = statusOf(history);
-            const AircraftStatus after = statusOf(worse);
-            const std::vector<double> left = hoursLeftAtEach(history, before);
-            const std::vector<double> leftAfter = hoursLeftAtEach(worse, after);
-            // Equivalent hours come from an interpolated curve. A logbook holds no finer than this.
-            const auto gainsNone = [](double first, double second) { return second < first + 0.1; };
-            if (after.readiness < before.readiness || !std::ranges::equal(left, leftAfter, gainsNone)) {
-                qWarning().noquote() << left << describe(history) << "\nmade worse:" << leftAfter
-                                     << describe(worse);
-                QFAIL("Worse news helped.");
-            }
-            madeWorse += after.readiness > before.readiness || leftAfter != left ? 1 : 0;
+            QVERIFY2(isNoBetter(history, worse), "Worse news helped.");
+            madeWorse += statusOf(worse).readiness > statusOf(history).readiness ||
+                                 hoursLeftAtEach(worse) != hoursLeftAtEach(history)
+                             ? 1
+                             : 0;
         }
         QVERIFY(madeWorse > histories / 2);
+    }
+
+    void noReviewDefersAnything()
+    {
+        QFETCH_GLOBAL(QJsonObject, type);
+        QFETCH_GLOBAL(int, histories);
+        Histories random(sharedBasis(type), 3);
+        std::vector<BasisPointer> reviewed;
+        for (const double factor : {1.02, 1.3, 2.5}) {
+            reviewed.push_back(sharedBasis(withReview(
+                type, 0, {"engineer", "FR-1", day("2026-01-01"), factor, {1e-4, 0.7}, {factor, 0.3}})));
+        }
+        for (int trial = 0; trial < histories / 2; ++trial) {
+            const History history = random.next();
+            History approved{.basis = reviewed[trial % reviewed.size()], .upkeep = history.upkeep};
+            approved.adopt({history.entries, history.places});
+            const double flown = Limits(*history.basis, 0, history.flownState().locations[0]).partHours();
+            append(approved, {{.event = OneOffInspection{history.basis->type.locations[0].id, "engineer",
+                                                         "FR-1", flown + 10 * (trial % 300)}}});
+            // The trainer's sortie is worth a little more or less by the crack's size, which the factor
+            // changes.
+            QVERIFY2(isNoBetter(history, approved, 0.005), "A review deferred something.");
+        }
     }
 };
 

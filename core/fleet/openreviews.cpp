@@ -1,0 +1,45 @@
+#include "core/fleet/openreviews.h"
+
+#include "core/fleet/fleetreplay.h"
+
+namespace sparwatch {
+
+std::map<QString, std::vector<UnreviewedFinding>> unreviewedFindings(FleetReader& reader)
+{
+    std::map<QString, std::vector<UnreviewedFinding>> byType;
+    std::map<QString, std::pair<qint64, BasisPointer>> types;
+    std::map<qint64, History> uncached;
+    for (const auto& [row, stored] : reader.store().findings()) {
+        auto& [revision, basis] = types[row.typeId];
+        if (!basis) {
+            revision = reader.revisionOf(row.typeId);
+            basis = reader.basis(revision);
+        }
+        const Entry entry = stored.entries().front();
+        std::vector<Outcome> outcome = stored.outcomes(revision);
+        if (outcome.empty()) {
+            History& history = uncached[row.id];
+            if (!history.basis) {
+                history = replayedUnder(basis, row.tail, reader.store().record(row.id).entries());
+            }
+            outcome.push_back(history.outcomes.at(history.indexOf(entry.id)));
+        }
+        if (reader.looksBack() && entry.when.earliest() > reader.today()) {
+            continue;
+        }
+        const Inspection& found = *entry.as<Inspection>();
+        for (std::size_t i = 0; i < basis->type.locations.size(); ++i) {
+            const Location& place = basis->type.locations[i];
+            if (found.covers(place.id) &&
+                outcome.front().state.locations[i].known->findings.back().predicted > 0 &&
+                !place.hasReviewed({entry.id, found.foundLength, found.foundDepth},
+                                   reader.looksBack() ? reader.today() : lastKnownDay)) {
+                byType[row.typeId].push_back(
+                    {row.id, row.tail.toStdString(), i, found.foundLength, entry.when.date});
+            }
+        }
+    }
+    return byType;
+}
+
+} // namespace sparwatch
