@@ -10764,6 +10764,10 @@ Y %2 más como estas.</translation>
         <source>The approval stops these aircraft: %1.</source>
         <translation>La aprobación detiene estos aviones: %1.</translation>
     </message>
+    <message>
+        <source>Even so, the crack of %1 is far too large for its age: look for a cause that other parts may share.</source>
+        <translation>Aun así, la grieta de %1 es demasiado grande para su edad: busque una causa que otras piezas puedan compartir.</translation>
+    </message>
 </context>
 <context>
     <name>RiskReport</name>

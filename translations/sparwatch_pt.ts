@@ -10764,6 +10764,10 @@ E mais %2 como estas.</translation>
         <source>The approval stops these aircraft: %1.</source>
         <translation>A aprovação impede o voo destas aeronaves: %1.</translation>
     </message>
+    <message>
+        <source>Even so, the crack of %1 is far too large for its age: look for a cause that other parts may share.</source>
+        <translation>Ainda assim, a trinca de %1 é grande demais para a sua idade: procure uma causa que outras peças possam ter em comum.</translation>
+    </message>
 </context>
 <context>
     <name>RiskReport</name>

@@ -34,7 +34,7 @@ QJsonObject reviewJson(const FleetReview& review, const Formats& formats)
                         {"proposed", part.isProposed()}});
     }
     QJsonArray findings;
-    for (const auto& [event, flaw] : review.findings) {
+    for (const auto& [event, flaw, isOutlier] : review.findings) {
         findings.append(
             QJsonObject{{"tail", text(review.tails[event.aircraft])},
                         {"date", dateOrNull(event.measured.when.date)},
@@ -43,6 +43,7 @@ QJsonObject reviewJson(const FleetReview& review, const Formats& formats)
                         {"depth_mm", millimetresOrNull(event.measured.depth)},
                         {"hole", event.measured.hole.empty() ? QJsonValue() : text(event.measured.hole)},
                         {"beats_prediction", event.measured.predicted > 0},
+                        {"outlier", isOutlier},
                         {"equivalent_flaw_mm", millimetresOrNull(flaw.value_or(0))}});
     }
     return {{"flaw_mm", quantilesJson(review.medianFlaw, millimetre)},

@@ -88,14 +88,18 @@ FleetPosterior::FleetPosterior(const FleetPrior& prior, double largestFlaw)
     m_logDensity = ofFlaw.replicate(1, m_fleetRates.count).rowwise() + ofRate.transpose();
 }
 
-Eigen::ArrayXXd FleetPosterior::factorOf(std::span<const LifeLikelihood::Patch> patches) const
+Eigen::MatrixXd FleetPosterior::likelihoodOf(std::span<const LifeLikelihood::Patch> patches) const
 {
     Eigen::MatrixXd likelihood = Eigen::MatrixXd::Zero(m_flaws.count, m_rates.count);
     for (const LifeLikelihood::Patch& patch : patches) {
         likelihood(patch.flaw, patch.rate) += patch.weight;
     }
     likelihood /= likelihood.maxCoeff();
-    likelihood = (likelihood.array() < std::exp(negligible)).select(0, likelihood);
+    return (likelihood.array() < std::exp(negligible)).select(0, likelihood);
+}
+
+Eigen::ArrayXXd FleetPosterior::factorOf(const Eigen::MatrixXd& likelihood) const
+{
     return (m_flawScatter * likelihood * m_rateScatter.transpose()).array().log();
 }
 

@@ -16,8 +16,10 @@ public:
     [[nodiscard]] const GridAxis& flaws() const { return m_flaws; }
     [[nodiscard]] const GridAxis& rates() const { return m_rates; }
 
-    // The logarithm of one part's factor. It needs at least one patch.
-    [[nodiscard]] Eigen::ArrayXXd factorOf(std::span<const LifeLikelihood::Patch> patches) const;
+    // One part's likelihood in each cell, of which the highest is 1. It needs at least one patch.
+    [[nodiscard]] Eigen::MatrixXd likelihoodOf(std::span<const LifeLikelihood::Patch> patches) const;
+    // The logarithm of its factor.
+    [[nodiscard]] Eigen::ArrayXXd factorOf(const Eigen::MatrixXd& likelihood) const;
     void take(const Eigen::ArrayXXd& factor) { m_logDensity += factor; }
 
     // Of e^μ and of e^ρ.

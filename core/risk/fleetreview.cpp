@@ -12,6 +12,11 @@ namespace {
 
 using Patch = LifeLikelihood::Patch;
 
+// A cell of the grid whose chance is under this share of the limit is left out of a part's outlook.
+constexpr double shareOfLimitThatCounts = 1e-6;
+// A finding that fewer parts than this would have reached is not of the fleet's kind.
+constexpr double outlierChance = 1e-3;
+
 MasterCurves curvesOf(const FleetReview& review, const DesignBasis& drawn, Progress* progress)
 {
     MasterCurves curves{{&drawn, {}}};
@@ -80,11 +85,7 @@ FleetReview::Part outlookOf(const FleetReview& review, const PartLife& life, con
         patch.weight *= weights(patch.flaw, patch.rate);
         total += patch.weight;
     }
-    constexpr double shareOfLimitThatCounts = 1e-7;
-    std::erase_if(patches, [&](const Patch& patch) {
-        return patch.weight <= shareOfLimitThatCounts * review.prior.chanceLimit * total;
-    });
-    if (patches.empty()) {
+    if (total == 0) {
         return part;
     }
     const Detection detection = detectionAt(life.lastBasis().type.locations[review.location], {});
@@ -122,7 +123,6 @@ public:
         return {quantile(0.05), quantile(0.5), quantile(0.95)};
     }
 
-private:
     [[nodiscard]] double shareBelow(double logLength, double hours) const
     {
         const double time = m_curve->timeAt(logLength);
@@ -138,6 +138,7 @@ private:
         return share;
     }
 
+private:
     GridAxis m_flaws;
     GridAxis m_rates;
     const MasterCurve* m_curve;
@@ -156,12 +157,16 @@ void addPredictions(FleetReview& review, const CrackQuantiles& before, const Cra
     }
 }
 
-void addFindings(FleetReview& review, std::span<const LifeLikelihood> likelihoods, Day today)
+void addFindings(FleetReview& review, std::span<const LifeLikelihood> likelihoods, const DesignBasis& drawn,
+                 const CrackQuantiles& after, Day today)
 {
     for (std::size_t i = 0; i < review.lives.size(); ++i) {
         for (const PartEvent& event : review.lives[i].events) {
             if (const Measurement& measured = event.measured; event.kind == PartEvent::Kind::Finding) {
-                review.findings.push_back({event, likelihoods[i].equivalentFlaw(event)});
+                review.findings.push_back(
+                    {event, likelihoods[i].equivalentFlaw(event),
+                     &review.lives[i].lastBasis() == &drawn &&
+                         1 - after.shareBelow(std::log(event.size), event.hours) < outlierChance});
                 review.isOpen =
                     review.isOpen || (measured.predicted > 0 &&
                                       !review.place().hasReviewed(
@@ -270,20 +275,19 @@ FleetReview reviewFleet(std::span<const TailRecord> fleet, std::size_t location,
 
     FleetPosterior posterior(review.prior, largestFlaw);
     const CrackQuantiles before(posterior, curves.at(&drawn));
-    const auto patchesOf = [&](std::size_t i) {
-        return likelihoods[i].patches(posterior.flaws(), posterior.rates());
-    };
     const auto count = static_cast<double>(likelihoods.size());
+    std::vector<Eigen::MatrixXd> cells(likelihoods.size());
     std::vector<Eigen::ArrayXXd> factors(likelihoods.size());
     inParallel(likelihoods.size(), [&](std::size_t i) {
         report(progress, static_cast<double>(i) / count / 2);
-        const std::vector<Patch> patches = patchesOf(i);
+        const std::vector<Patch> patches = likelihoods[i].patches(posterior.flaws(), posterior.rates());
         if (patches.empty()) {
             fail(Message::tr(
                      "No flaw and rate can explain the inspections of %1. Check their sizes and hours.")
                      .arg(review.tails[review.lives[i].aircraft]));
         }
-        factors[i] = posterior.factorOf(patches);
+        cells[i] = posterior.likelihoodOf(patches);
+        factors[i] = posterior.factorOf(cells[i]);
     });
     std::ranges::for_each(factors, [&](const Eigen::ArrayXXd& factor) { posterior.take(factor); });
 
@@ -291,8 +295,15 @@ FleetReview reviewFleet(std::span<const TailRecord> fleet, std::size_t location,
     inParallel(likelihoods.size(), [&](std::size_t i) {
         report(progress, 0.5 + static_cast<double>(i) / count / 2);
         if (const PartLife& life = review.lives[i]; life.inService) {
-            parts[i] = outlookOf(review, life, *records[life.aircraft], patchesOf(i),
-                                 posterior.partWeights(&factors[i]));
+            const Eigen::MatrixXd weights = posterior.partWeights(&factors[i]);
+            const Eigen::ArrayXXd chances = weights.array() * cells[i].array();
+            const double least = shareOfLimitThatCounts * review.prior.chanceLimit * chances.sum();
+            const auto counts = [&](std::ptrdiff_t flaw, std::ptrdiff_t rate) {
+                return chances(flaw, rate) > least;
+            };
+            parts[i] =
+                outlookOf(review, life, *records[life.aircraft],
+                          likelihoods[i].patches(posterior.flaws(), posterior.rates(), counts), weights);
         }
     });
     for (const std::optional<FleetReview::Part>& part : parts) {
@@ -308,8 +319,9 @@ FleetReview reviewFleet(std::span<const TailRecord> fleet, std::size_t location,
     review.flawOfPart = posterior.flawOfPart();
     review.rateOfPart = posterior.rateOfPart();
     review.proposedFactor = factorToPropose(review.rateFactor.median, review.place().growthFactor());
-    addFindings(review, likelihoods, records.front()->upkeep.today);
-    addPredictions(review, before, CrackQuantiles(posterior, curves.at(&drawn)));
+    const CrackQuantiles after(posterior, curves.at(&drawn));
+    addFindings(review, likelihoods, drawn, after, records.front()->upkeep.today);
+    addPredictions(review, before, after);
     addAssumptions(review);
     return review;
 }

@@ -35,6 +35,9 @@ struct FleetReview {
         PartEvent event;
         // The flaw that grows to it at the design rate. Empty if even the smallest would have outgrown it.
         std::optional<double> equivalentFlaw;
+        // Even after the evidence, hardly a part of its age has such a crack. So it may have a cause of its
+        // own.
+        bool isOutlier = false;
     };
 
     // The crack of a part as drawn, at one age.

@@ -111,7 +111,7 @@ int LifeLikelihood::slicesBetween(double start, double end, double rate) const
 }
 
 std::vector<LifeLikelihood::Patch> LifeLikelihood::patches(const GridAxis& flaws, const GridAxis& rates,
-                                                           bool isUnbroken) const
+                                                           const CellFilter& isWanted, bool isUnbroken) const
 {
     const MasterCurve& first = *m_stretches.front().curve;
     const MasterCurve& last = *m_stretches.back().curve;
@@ -127,7 +127,8 @@ std::vector<LifeLikelihood::Patch> LifeLikelihood::patches(const GridAxis& flaws
         const auto now = [&](double start) { return timeAt(start, rate, m_stretches.size() - 1, m_hours); };
         for (std::ptrdiff_t flaw = 0; flaw < flaws.count && (!isUnbroken || now(edges[flaw]) < critical);
              ++flaw) {
-            const int slices = slicesBetween(edges[flaw], edges[flaw + 1], rate);
+            const int slices =
+                !isWanted || isWanted(flaw, row) ? slicesBetween(edges[flaw], edges[flaw + 1], rate) : 0;
             double from = edges[flaw];
             for (int slice = 1; slice <= slices; ++slice) {
                 const double to =
@@ -154,14 +155,15 @@ std::vector<LifeLikelihood::Patch> LifeLikelihood::patches(const GridAxis& flaws
 
 // A crack that was measured past the critical size, or has flown on as if it were not there, shows that the
 // part can hold more.
-std::vector<LifeLikelihood::Patch> LifeLikelihood::patches(const GridAxis& flaws, const GridAxis& rates) const
+std::vector<LifeLikelihood::Patch> LifeLikelihood::patches(const GridAxis& flaws, const GridAxis& rates,
+                                                           const CellFilter& isWanted) const
 {
     const bool wasSeenCritical = std::ranges::any_of(m_measurements, [this](const Observation& measured) {
         const MasterCurve& curve = *m_stretches[measured.stretch].curve;
         return measured.logSize >= std::min(m_logCritical, curve.samples.back().logLength);
     });
-    std::vector<Patch> all = patches(flaws, rates, !wasSeenCritical);
-    return all.empty() ? patches(flaws, rates, false) : all;
+    std::vector<Patch> all = patches(flaws, rates, isWanted, !wasSeenCritical);
+    return all.empty() ? patches(flaws, rates, isWanted, false) : all;
 }
 
 std::optional<double> LifeLikelihood::equivalentFlaw(const PartEvent& finding) const

@@ -40,8 +40,12 @@ public:
     LifeLikelihood(const PartLife& life, const MasterCurves& curves, std::size_t location,
                    double sizingSigma);
 
+    // By its flaw and its rate.
+    using CellFilter = std::function<bool(std::ptrdiff_t, std::ptrdiff_t)>;
+
     // The axes are of ln a₀ and ln r. Patches that the evidence rules out are left out.
-    [[nodiscard]] std::vector<Patch> patches(const GridAxis& flaws, const GridAxis& rates) const;
+    [[nodiscard]] std::vector<Patch> patches(const GridAxis& flaws, const GridAxis& rates,
+                                             const CellFilter& isWanted = {}) const;
     // The flaw that grows to this finding at the design rate. Empty if it is below the master curve.
     [[nodiscard]] std::optional<double> equivalentFlaw(const PartEvent& finding) const;
 
@@ -69,7 +73,7 @@ private:
     // None where the first measurement rules the whole cell out.
     [[nodiscard]] int slicesBetween(double start, double end, double rate) const;
     [[nodiscard]] std::vector<Patch> patches(const GridAxis& flaws, const GridAxis& rates,
-                                             bool isUnbroken) const;
+                                             const CellFilter& isWanted, bool isUnbroken) const;
 
     std::vector<Stretch> m_stretches;
     std::vector<Observation> m_clean;

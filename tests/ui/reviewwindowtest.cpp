@@ -153,6 +153,7 @@ private Q_SLOTS:
         user.trigger("openDemo");
         user.pickTab("screens", "Review");
         CHECK_CONTAINS(user.banner("reviewSummary"), "One-off inspections proposed");
+        CHECK_CONTAINS(user.banner("reviewSummary"), "the crack of LT-06 is far too large for its age");
         QCOMPARE(seriesNamed(user.chart("reviewChart"), "Finding").points.size(), 2U);
         user.takePicture("review");
     }

@@ -50,6 +50,13 @@ QString ReviewWording::proposal() const
     const auto proposed = std::ranges::count_if(m_review->parts, &FleetReview::Part::isProposed);
     const double standing = m_review->place().growthFactor();
     const std::optional<double> factor = m_review->proposedFactor;
+    QStringList outliers;
+    for (const FleetReview::Finding& finding : m_review->findings) {
+        if (finding.isOutlier) {
+            outliers.append(tail(finding.event.aircraft));
+        }
+    }
+    outliers.removeDuplicates();
     return sentences({proposed > 0 ? tr("One-off inspections proposed: %1.").arg(proposed) : QString(),
                       factor ? tr("A factor of %1 is proposed on the growth of every crack there.")
                                    .arg(Formats::number(*factor))
@@ -57,7 +64,11 @@ QString ReviewWording::proposal() const
                       proposed == 0 && !factor ? tr("Nothing is proposed.") : QString(),
                       standing > 1 && !factor
                           ? tr("The approved factor of %1 stands.").arg(Formats::number(standing))
-                          : QString()});
+                          : QString(),
+                      outliers.isEmpty() ? QString()
+                                         : tr("Even so, the crack of %1 is far too large for its age: look "
+                                              "for a cause that other parts may share.")
+                                               .arg(outliers.join(", "))});
 }
 
 TextTable ReviewWording::parts() const
@@ -90,7 +101,7 @@ TextTable ReviewWording::findings() const
     TextTable table{{tr("Tail"), tr("Date"), tr("Part's hours"), tr("Measured"), tr("Against the prediction"),
                      tr("Equivalent initial flaw")}};
     table.meanings = {{5, tr("The flaw in the new part that grows to this crack at the design rate.")}};
-    for (const auto& [event, flaw] : m_review->findings) {
+    for (const auto& [event, flaw, isOutlier] : m_review->findings) {
         const Measurement& measured = event.measured;
         table.rows.append({tail(event.aircraft), Formats::date(measured.when.date), wholeHours(event.hours),
                            RepairWording(m_formats).measured(measured.length, measured.depth, measured.hole),
