@@ -9267,6 +9267,30 @@ Y %2 más como estas.</translation>
         <source>A review needs aircraft of a type whose cracks are tracked, and this fleet has none.</source>
         <translation>Una revisión necesita aviones de un tipo cuyas grietas se sigan, y esta flota no tiene ninguno.</translation>
     </message>
+    <message>
+        <source>With no ream, it states that the crack of %1 has been cut out. If the crack is still there, as under a doubler, state no initial crack.</source>
+        <translation>Sin escariado, declara que la grieta de %1 se ha eliminado. Si la grieta sigue ahí, como bajo un refuerzo, no indique grieta inicial.</translation>
+    </message>
+    <message>
+        <source>Cracks are known at %1 holes there, and it ends all of them.</source>
+        <translation>Se conocen grietas en %1 agujeros de esa zona, y pone fin a todas.</translation>
+    </message>
+    <message>
+        <source>The ream takes less than %1 off the side of the hole, and still starts the crack again.</source>
+        <translation>El escariado quita menos de %1 del lado del agujero, y aun así reinicia la grieta.</translation>
+    </message>
+    <message>
+        <source>An initial crack under %1 is less than cold working usually earns.</source>
+        <translation>Una grieta inicial menor de %1 es menos de lo que suele concederse al trabajo en frío.</translation>
+    </message>
+    <message>
+        <source>Hardly any method finds a crack under %1.</source>
+        <translation>Casi ningún método encuentra una grieta menor de %1.</translation>
+    </message>
+    <message>
+        <source>It makes the life %1 times as long. Note that a stress factor of 0.8 means a fifth less stress.</source>
+        <translation>Multiplica la vida por %1. Un factor de esfuerzo de 0,8 significa un quinto menos de esfuerzo.</translation>
+    </message>
 </context>
 <context>
     <name>MeterForms</name>
@@ -10401,6 +10425,14 @@ Y %2 más como estas.</translation>
         <source>With the date or the hours of the repair that is on record (%1), this describes that one.</source>
         <translation>Con la fecha o las horas de la reparación registrada (%1), esto describe esa misma.</translation>
     </message>
+    <message>
+        <source>Save as stated</source>
+        <translation>Guardar tal cual</translation>
+    </message>
+    <message>
+        <source>As it is now: %1</source>
+        <translation>Tal como está ahora: %1</translation>
+    </message>
 </context>
 <context>
     <name>RepairWording</name>
@@ -10641,10 +10673,6 @@ Y %2 más como estas.</translation>
         <translation>Abrir en</translation>
     </message>
     <message>
-        <source>Due in</source>
-        <translation>Vence en</translation>
-    </message>
-    <message>
         <source>Proposal</source>
         <translation>Propuesta</translation>
     </message>
@@ -10659,10 +10687,6 @@ Y %2 más como estas.</translation>
     <message>
         <source>The equivalent hours within which its chance of reaching the critical size passes the limit.</source>
         <translation>Las horas equivalentes en las que su probabilidad de alcanzar el tamaño crítico supera el límite.</translation>
-    </message>
-    <message>
-        <source>The hours to what falls due there next, as things stand.</source>
-        <translation>Las horas hasta lo próximo que vence allí, tal como están las cosas.</translation>
     </message>
     <message>
         <source>%1, known crack</source>
@@ -10767,6 +10791,22 @@ Y %2 más como estas.</translation>
     <message>
         <source>Even so, the crack of %1 is far too large for its age: look for a cause that other parts may share.</source>
         <translation>Aun así, la grieta de %1 es demasiado grande para su edad: busque una causa que otras piezas puedan compartir.</translation>
+    </message>
+    <message>
+        <source>By the analysis</source>
+        <translation>Según el análisis</translation>
+    </message>
+    <message>
+        <source>The hours to its next inspection by its crack alone. A release or a task may call sooner.</source>
+        <translation>Las horas hasta su próxima inspección solo por su grieta. Una autorización o una tarea pueden exigirla antes.</translation>
+    </message>
+    <message>
+        <source>%1, known crack at a pace of %2</source>
+        <translation>%1, grieta conocida a un ritmo de %2</translation>
+    </message>
+    <message>
+        <source>Ordered by %1</source>
+        <translation>Ordenada por %1</translation>
     </message>
 </context>
 <context>

@@ -9267,6 +9267,30 @@ E mais %2 como estas.</translation>
         <source>A review needs aircraft of a type whose cracks are tracked, and this fleet has none.</source>
         <translation>Uma revisão precisa de aeronaves de um tipo cujas trincas sejam acompanhadas, e esta frota não tem nenhuma.</translation>
     </message>
+    <message>
+        <source>With no ream, it states that the crack of %1 has been cut out. If the crack is still there, as under a doubler, state no initial crack.</source>
+        <translation>Sem alargamento, declara que a trinca de %1 foi removida. Se a trinca continua lá, como sob um reforço, não indique trinca inicial.</translation>
+    </message>
+    <message>
+        <source>Cracks are known at %1 holes there, and it ends all of them.</source>
+        <translation>Há trincas conhecidas em %1 furos desse local, e encerra todas elas.</translation>
+    </message>
+    <message>
+        <source>The ream takes less than %1 off the side of the hole, and still starts the crack again.</source>
+        <translation>O alargamento tira menos de %1 da lateral do furo, e ainda assim reinicia a trinca.</translation>
+    </message>
+    <message>
+        <source>An initial crack under %1 is less than cold working usually earns.</source>
+        <translation>Uma trinca inicial menor que %1 é menos do que se costuma conceder ao trabalho a frio.</translation>
+    </message>
+    <message>
+        <source>Hardly any method finds a crack under %1.</source>
+        <translation>Quase nenhum método encontra uma trinca menor que %1.</translation>
+    </message>
+    <message>
+        <source>It makes the life %1 times as long. Note that a stress factor of 0.8 means a fifth less stress.</source>
+        <translation>Multiplica a vida por %1. Um fator de tensão de 0,8 significa um quinto a menos de tensão.</translation>
+    </message>
 </context>
 <context>
     <name>MeterForms</name>
@@ -10401,6 +10425,14 @@ E mais %2 como estas.</translation>
         <source>With the date or the hours of the repair that is on record (%1), this describes that one.</source>
         <translation>Com a data ou as horas do reparo registrado (%1), isto descreve esse mesmo reparo.</translation>
     </message>
+    <message>
+        <source>Save as stated</source>
+        <translation>Salvar como está</translation>
+    </message>
+    <message>
+        <source>As it is now: %1</source>
+        <translation>Como está agora: %1</translation>
+    </message>
 </context>
 <context>
     <name>RepairWording</name>
@@ -10641,10 +10673,6 @@ E mais %2 como estas.</translation>
         <translation>Abrir em</translation>
     </message>
     <message>
-        <source>Due in</source>
-        <translation>Vence em</translation>
-    </message>
-    <message>
         <source>Proposal</source>
         <translation>Proposta</translation>
     </message>
@@ -10659,10 +10687,6 @@ E mais %2 como estas.</translation>
     <message>
         <source>The equivalent hours within which its chance of reaching the critical size passes the limit.</source>
         <translation>As horas equivalentes em que a sua probabilidade de atingir o tamanho crítico passa do limite.</translation>
-    </message>
-    <message>
-        <source>The hours to what falls due there next, as things stand.</source>
-        <translation>As horas até o próximo vencimento ali, como as coisas estão.</translation>
     </message>
     <message>
         <source>%1, known crack</source>
@@ -10767,6 +10791,22 @@ E mais %2 como estas.</translation>
     <message>
         <source>Even so, the crack of %1 is far too large for its age: look for a cause that other parts may share.</source>
         <translation>Ainda assim, a trinca de %1 é grande demais para a sua idade: procure uma causa que outras peças possam ter em comum.</translation>
+    </message>
+    <message>
+        <source>By the analysis</source>
+        <translation>Pela análise</translation>
+    </message>
+    <message>
+        <source>The hours to its next inspection by its crack alone. A release or a task may call sooner.</source>
+        <translation>As horas até a próxima inspeção só pela trinca. Uma liberação ou uma tarefa podem exigi-la antes.</translation>
+    </message>
+    <message>
+        <source>%1, known crack at a pace of %2</source>
+        <translation>%1, trinca conhecida a um ritmo de %2</translation>
+    </message>
+    <message>
+        <source>Ordered by %1</source>
+        <translation>Ordenada por %1</translation>
     </message>
 </context>
 <context>

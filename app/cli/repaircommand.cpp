@@ -43,7 +43,7 @@ Reply repair(const Invocation& call)
     if (!call.has("--date") && !call.has("--time") && !call.has("--at-hours")) {
         entry.when = {};
     }
-    const auto [history, id, describesEarlier] =
+    const auto [history, id, describesEarlier, cautions] =
         describeRepair(call.gate(*fleet), aircraft.row.tail, entry, options).orFail();
 
     const Formats formats = call.formats();
@@ -61,6 +61,9 @@ Reply repair(const Invocation& call)
                                ? QStringList{Cli::tr("This describes the repair that was on record, and "
                                                      "counts from then. For new work, give its date.")}
                                : warningsAbout(call, history, id);
+    for (const Message& caution : cautions) {
+        warnings.append(formats.message(caution));
+    }
     if (!work.change.restartsCrack()) {
         warnings.append(
             Cli::tr("It states no flaw and no ream, so the crack goes on from its present size."));

@@ -8,6 +8,21 @@
 #include "ui/text/repairwording.h"
 
 namespace sparwatch {
+namespace {
+
+QStringList warningsAboutRelease(const DesignBasis& basis, const AircraftState& now, const Release* release)
+{
+    if (release == nullptr || release->hours) {
+        return {};
+    }
+    const std::size_t location = basis.type.locationIndex(release->location);
+    const QString advice = RepairWording::ifAllGrowth(basis, location, now.locations[location]);
+    return advice.isEmpty()
+               ? QStringList()
+               : QStringList{sentences({advice, Cli::tr("To limit the release, give it with --hours.")})};
+}
+
+} // namespace
 
 std::vector<Argument> withWhenArguments(std::vector<Argument> arguments)
 {
@@ -99,14 +114,7 @@ QStringList warningsAbout(const Invocation& call, const History& history, EntryI
             warnings.append(ReasonWording(*history.basis, now, call.formats()).sentence(doubt));
         }
     }
-    if (const auto* release = entry.as<Release>(); release != nullptr && !release->hours) {
-        const std::size_t location = history.basis->type.locationIndex(release->location);
-        if (const QString advice =
-                RepairWording::ifAllGrowth(*history.basis, location, now.locations[location]);
-            !advice.isEmpty()) {
-            warnings.append(sentences({advice, Cli::tr("To limit the release, give it with --hours.")}));
-        }
-    }
+    warnings.append(warningsAboutRelease(*history.basis, now, entry.as<Release>()));
     if (entry.readsMeter() && !chosenMeter(history.entries) && !history.flownState().meter &&
         metersIn(history.entries).size() > 1) {
         warnings.append(

@@ -1,6 +1,7 @@
 #include "core/actions/repairactions.h"
 
 #include "core/tracking/answers.h"
+#include "core/tracking/repairs.h"
 
 #include <utility>
 
@@ -126,6 +127,11 @@ Result<RepairResult> describeRepair(const Gate& gate, const QString& tail, const
         result.describesEarlier = entry.id == 0 && history.indexOf(result.id) < history.entries.size();
         result.history = history;
         result.history.adopt(committed(history, record));
+        const DescribedRepair& repair = *entry.as<DescribedRepair>();
+        result.cautions = cautionsAbout(*history.basis,
+                                        result.history.stateBefore(result.history.indexOf(result.id))
+                                            .locations[history.basis->type.locationIndex(repair.location)],
+                                        repair);
     };
     const auto tryOut = [&](FleetReader& reader) {
         const History history = reader.aircraft(tail).history;

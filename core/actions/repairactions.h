@@ -16,6 +16,7 @@ struct RepairResult {
     EntryId id = 0;
     // It took the place of a repair that was on record.
     bool describesEarlier = false;
+    std::vector<Message> cautions;
 };
 
 // Stores or corrects a described repair. One with no date or hours, or with those of the repair that awaits a

@@ -1,5 +1,6 @@
 #include "core/actions/reviewactions.h"
 
+#include "core/fleet/openreviews.h"
 #include "core/io/json/repairjson.h"
 #include "core/io/json/typefile.h"
 #include "core/tracking/proposal.h"
@@ -99,11 +100,7 @@ std::vector<DueChange> previewApproval(FleetReader& reader, const FleetReview& r
     const std::map<QString, Entry> ordered = oneOffInspections(review, closed);
     const std::vector<AircraftRow> rows = reader.store().aircraftOfType(typeOf(review));
     const std::vector<AircraftSummary> before = reader.summaries(rows);
-    std::vector<Upkeep> upkeeps;
-    for (const AircraftRow& row : rows) {
-        std::erase_if(upkeeps.emplace_back(reader.upkeepForStatus(row)).underReview,
-                      [&](const UnreviewedFinding& finding) { return finding.location == review.location; });
-    }
+    const std::vector<Upkeep> upkeeps = upkeepsUnder(reader, basis, rows);
     std::vector<DueChange> changes(rows.size());
     const auto replay = [&](std::size_t i, const StoredRecord& record) {
         History history = replayedUnder(basis, rows[i].tail, record.entries(), upkeeps[i]);

@@ -1,5 +1,6 @@
 #include "core/actions/typeactions.h"
 
+#include "core/fleet/openreviews.h"
 #include "core/io/json/repairjson.h"
 #include "core/io/json/typefile.h"
 #include "core/io/table/headings.h"
@@ -81,9 +82,7 @@ Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& defi
         std::vector<AircraftStatus> after(rows.size());
         const auto pinned = pinnedRecords(reader, basis->type,
                                           [](const Aircraft& aircraft) { return draftOf(aircraft.history); });
-        std::vector<Upkeep> upkeeps;
-        std::ranges::transform(rows, std::back_inserter(upkeeps),
-                               [&](const AircraftRow& row) { return reader.upkeepForStatus(row); });
+        const std::vector<Upkeep> upkeeps = upkeepsUnder(reader, basis, rows);
         const auto replay = [&](std::size_t i, const StoredRecord& record) {
             after[i] = statusOf(replayedUnder(
                 basis, rows[i].tail,

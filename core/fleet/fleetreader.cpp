@@ -59,8 +59,7 @@ Upkeep FleetReader::upkeepForStatus(const AircraftRow& row)
 {
     Upkeep upkeep = upkeepOf(row);
     if (const auto found = unreviewed().find(row.typeId); found != unreviewed().end()) {
-        std::ranges::copy_if(found->second, std::back_inserter(upkeep.underReview),
-                             [&](const UnreviewedFinding& finding) { return finding.aircraft != row.id; });
+        upkeep.noteFindingsOfOthers(row.id, found->second);
     }
     return upkeep;
 }

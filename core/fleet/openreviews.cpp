@@ -4,19 +4,21 @@
 
 namespace sparwatch {
 
-std::map<QString, std::vector<UnreviewedFinding>> unreviewedFindings(FleetReader& reader)
+std::map<QString, std::vector<UnreviewedFinding>> unreviewedFindings(FleetReader& reader,
+                                                                     const BasisPointer& proposed)
 {
     std::map<QString, std::vector<UnreviewedFinding>> byType;
     std::map<QString, std::pair<qint64, BasisPointer>> types;
     std::map<qint64, History> uncached;
     for (const auto& [row, stored] : reader.store().findings()) {
         auto& [revision, basis] = types[row.typeId];
+        const bool isProposed = proposed && proposed->type.id == row.typeId.toStdString();
         if (!basis) {
             revision = reader.revisionOf(row.typeId);
-            basis = reader.basis(revision);
+            basis = isProposed ? proposed : reader.basis(revision);
         }
         const Entry entry = stored.entries().front();
-        std::vector<Outcome> outcome = stored.outcomes(revision);
+        std::vector<Outcome> outcome = isProposed ? std::vector<Outcome>() : stored.outcomes(revision);
         if (outcome.empty()) {
             History& history = uncached[row.id];
             if (!history.basis) {
@@ -40,6 +42,18 @@ std::map<QString, std::vector<UnreviewedFinding>> unreviewedFindings(FleetReader
         }
     }
     return byType;
+}
+
+std::vector<Upkeep> upkeepsUnder(FleetReader& reader, const BasisPointer& proposed,
+                                 std::span<const AircraftRow> rows)
+{
+    const std::vector<UnreviewedFinding> findings =
+        unreviewedFindings(reader, proposed)[QString::fromStdString(proposed->type.id)];
+    std::vector<Upkeep> upkeeps;
+    for (const AircraftRow& row : rows) {
+        upkeeps.emplace_back(reader.upkeepOf(row)).noteFindingsOfOthers(row.id, findings);
+    }
+    return upkeeps;
 }
 
 } // namespace sparwatch

@@ -119,6 +119,8 @@ struct PartRepair {
     bool restartedCrack = true;
     // The part's, from then on.
     Configuration configuration;
+    // The known crack that an undescribed repair ended, which its ream must have taken out. 0 with none.
+    double endedCrack = 0;
 
     bool operator==(const PartRepair&) const = default;
 };

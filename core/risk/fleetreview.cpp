@@ -5,7 +5,6 @@
 #include "core/risk/detectioncurves.h"
 #include "core/risk/fleetposterior.h"
 #include "core/tracking/limits.h"
-#include "core/tracking/status.h"
 
 namespace sparwatch {
 namespace {
@@ -74,12 +73,16 @@ FleetReview::Part outlookOf(const FleetReview& review, const PartLife& life, con
 {
     const AircraftState state = history.flownState();
     const LocationState& own = state.locations[review.location];
-    FleetReview::Part part{.aircraft = life.aircraft,
-                           .age = life.hours,
-                           .partHours = Limits(*review.basis, review.location, own).partHours(),
-                           .hasKnownCrack = own.known.has_value(),
-                           .programmeHours = std::max(
-                               nextAction(*review.basis, state, review.location).hours - state.hours, 0.0)};
+    const Limits limits(*review.basis, review.location, own);
+    FleetReview::Part part{
+        .aircraft = life.aircraft,
+        .age = life.hours,
+        .partHours = limits.partHours(),
+        .hasKnownCrack = own.known.has_value(),
+        .pace = own.pace(),
+        .oneOffReference = own.oneOffReference,
+        .programmeHours =
+            std::max(std::min(own.dueEquivalentHours, limits.end().hours) - limits.equivalentHours(), 0.0)};
     double total = 0;
     for (Patch& patch : patches) {
         patch.weight *= weights(patch.flaw, patch.rate);

@@ -15,12 +15,16 @@ struct FleetReview {
         double age = 0;
         double partHours = 0;
         bool hasKnownCrack = false;
+        double pace = 1;
+        // Of the review whose one-off inspection is its next; empty with none.
+        std::string oneOffReference;
         double medianCrack = 0;
         // That its usual method would find a crack now.
         double chanceOfFinding = 0;
         // Until its chance of reaching the critical size passes the limit. Infinite if it never does.
         double openWithin = 0;
-        // To its next inspection, or to its end if that comes first.
+        // To its next inspection by the analysis, or to its end if that comes first. A release or a grounding
+        // may hold it to less, and may be gone tomorrow.
         double programmeHours = 0;
 
         // A one-off inspection that stands is not proposed again for a difference of rounding.

@@ -110,6 +110,14 @@ int LifeLikelihood::slicesBetween(double start, double end, double rate) const
         std::clamp(std::ceil(widest / m_sizingSigma), mayHaveBeenSeen ? slicesOfDetection : 1, mostSlices));
 }
 
+// With only clean results, a larger flaw is less likely still.
+bool LifeLikelihood::rulesOutLarger(std::span<const Patch> soFar, std::ptrdiff_t rate) const
+{
+    constexpr double ruledOut = 1e-15;
+    return m_measurements.empty() && !soFar.empty() && soFar.back().rate == rate &&
+           soFar.back().weight < ruledOut;
+}
+
 std::vector<LifeLikelihood::Patch> LifeLikelihood::patches(const GridAxis& flaws, const GridAxis& rates,
                                                            const CellFilter& isWanted, bool isUnbroken) const
 {
@@ -121,20 +129,22 @@ std::vector<LifeLikelihood::Patch> LifeLikelihood::patches(const GridAxis& flaws
     for (std::ptrdiff_t flaw = 0; flaw <= flaws.count; ++flaw) {
         edges.push_back(startAt(static_cast<double>(flaw)));
     }
+    const auto endOfSlice = [&](std::ptrdiff_t flaw, int slice, int slices) {
+        return slice == slices ? edges[flaw + 1]
+                               : startAt(static_cast<double>(flaw) + static_cast<double>(slice) / slices);
+    };
     std::vector<Patch> all;
     for (std::ptrdiff_t row = 0; row < rates.count; ++row) {
         const double rate = std::exp(rates.at(static_cast<double>(row)));
         const auto now = [&](double start) { return timeAt(start, rate, m_stretches.size() - 1, m_hours); };
-        for (std::ptrdiff_t flaw = 0; flaw < flaws.count && (!isUnbroken || now(edges[flaw]) < critical);
+        for (std::ptrdiff_t flaw = 0;
+             flaw < flaws.count && (!isUnbroken || now(edges[flaw]) < critical) && !rulesOutLarger(all, row);
              ++flaw) {
             const int slices =
                 !isWanted || isWanted(flaw, row) ? slicesBetween(edges[flaw], edges[flaw + 1], rate) : 0;
             double from = edges[flaw];
             for (int slice = 1; slice <= slices; ++slice) {
-                const double to =
-                    slice == slices
-                        ? edges[flaw + 1]
-                        : startAt(static_cast<double>(flaw) + static_cast<double>(slice) / slices);
+                const double to = endOfSlice(flaw, slice, slices);
                 const double youngest = now(from);
                 const double oldest = now(to);
                 const double share = isUnbroken && oldest > critical

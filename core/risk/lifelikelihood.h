@@ -70,6 +70,7 @@ private:
     [[nodiscard]] double timeAt(double start, double rate, std::size_t stretch, double hours) const;
     [[nodiscard]] double logLengthAt(double start, double rate, const Observation& observation) const;
     [[nodiscard]] double likelihood(double start, double rate) const;
+    [[nodiscard]] bool rulesOutLarger(std::span<const Patch> soFar, std::ptrdiff_t rate) const;
     // None where the first measurement rules the whole cell out.
     [[nodiscard]] int slicesBetween(double start, double end, double rate) const;
     [[nodiscard]] std::vector<Patch> patches(const GridAxis& flaws, const GridAxis& rates,

@@ -49,7 +49,7 @@ void members(auto& archive, Is<PartRepair> auto& repair)
     auto& configuration = repair.configuration;
     archive(repair.when, repair.reference, repair.restartedCrack, configuration.dimensions,
             configuration.stressFactor, configuration.initialFlaw, configuration.method,
-            configuration.detectableSizes);
+            configuration.detectableSizes, repair.endedCrack);
 }
 
 void members(auto& archive, Is<StandingDoubt> auto& doubt)

@@ -188,7 +188,7 @@ struct Applier {
             state.oneOffReference = order.reference;
             if (left < 0 && limits.hasInspectionAhead()) {
                 state.inspectionDueAt =
-                    std::min(state.inspectionDueAt.value_or(when.hours), when.hours + left);
+                    std::min(state.inspectionDueAt.value_or(when.hours), std::max(when.hours + left, 0.0));
             }
         }
     }

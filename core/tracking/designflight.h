@@ -8,13 +8,13 @@
 namespace sparwatch {
 
 // From the flight hour `from`, for so many hours.
-void flyToDesign(const DesignBasis& basis, std::size_t location, LocationState& state, double from,
+void flyToDesign(const DesignBasis& ofType, std::size_t location, LocationState& state, double from,
                  double hours);
 AircraftState flownToDesign(const DesignBasis& basis, AircraftState state, double hours);
 
 // Whether flying the design usage from here would break a limit sooner than a manufacturer's table says. The
 // verdicts grow the crack and hold it against the table's sizes, so the table's hours are then too late.
-bool outrunsTable(const DesignBasis& basis, std::size_t location, const LocationState& state);
+bool outrunsTable(const DesignBasis& ofType, std::size_t location, const LocationState& state);
 
 // Flies a past, with the work that it tells of, from one flight hour to another. Work at `to` itself is left
 // to the next stretch unless this is the last.

@@ -9,7 +9,20 @@
 namespace sparwatch {
 namespace {
 
-// "Hole #012" and "12" are one hole, since taking them for two would hide the crack's pace.
+// Without their leading zeros.
+std::set<std::string> numbersIn(const std::string& text)
+{
+    constexpr const char* digits = "0123456789";
+    std::set<std::string> numbers;
+    for (std::size_t at = text.find_first_of(digits + 1); at != std::string::npos;) {
+        const std::size_t end = text.find_first_not_of(digits, at);
+        numbers.insert(text.substr(at, end - at));
+        at = text.find_first_of(digits + 1, end);
+    }
+    return numbers;
+}
+
+// "Hole #012" and "12" are surely one hole.
 std::string holeKey(const std::string& hole)
 {
     std::string key;
@@ -220,7 +233,9 @@ double enclosingLength(const DesignCurve& curve, double length, double depth)
 
 bool mayBeSameHole(const std::string& one, const std::string& other)
 {
-    return holeKey(one).empty() || holeKey(other).empty() || holeKey(one) == holeKey(other);
+    const std::set<std::string> first = numbersIn(one);
+    const std::set<std::string> second = numbersIn(other);
+    return first.empty() || second.empty() || std::ranges::find_first_of(first, second) != first.end();
 }
 
 double grownLength(const LocationState& state)

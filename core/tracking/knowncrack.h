@@ -18,7 +18,7 @@ void noteFlying(KnownCrack& known, double flightHours, double equivalentHours);
 
 // The length of the smallest crack on the design curve that is as long and as deep as this.
 double enclosingLength(const DesignCurve& curve, double length, double depth);
-// Where either finding names no hole, they may be of one crack.
+// Taking one hole for two would hide its pace, so only different numbers tell them apart.
 bool mayBeSameHole(const std::string& one, const std::string& other);
 // The largest measurement, with the growth that has been calculated since.
 double grownLength(const LocationState& state);

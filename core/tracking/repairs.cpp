@@ -52,6 +52,14 @@ double depthOfReam(const DesignBasis& basis, std::size_t location, const Locatio
            2;
 }
 
+// A repair that awaits its description has ended a crack on trust, and what follows it still answers for
+// that.
+double crackToTakeOut(const DesignBasis& basis, std::size_t location, const LocationState& state)
+{
+    const PartRepair* awaited = basis.type.repeatsAt(location) ? state.undescribedRepair() : nullptr;
+    return std::max(grownLength(state), awaited != nullptr ? awaited->endedCrack : 0);
+}
+
 LocationState modified(const DesignBasis& basis, std::size_t location, const LocationState& before,
                        const PartRepair& repair)
 {
@@ -95,8 +103,13 @@ LocationState withUndescribedRepair(const DesignBasis& basis, std::size_t locati
                                     const LocationState& before, const std::string& method,
                                     const Visit& visit)
 {
-    PartRepair repair{.when = visit.when, .configuration = before.configuration()};
-    // Nothing says that the part was cold-worked again.
+    PartRepair repair{.when = visit.when,
+                      .configuration = before.configuration(),
+                      .endedCrack = crackToTakeOut(basis, location, before)};
+    // Nothing says that the part was cold-worked again, or that its doubler still does its work.
+    if (std::optional<double>& factor = repair.configuration.stressFactor; factor < 1.0) {
+        factor.reset();
+    }
     if (std::optional<double>& flaw = repair.configuration.initialFlaw;
         flaw < basis.ofType().type.locations[location].model.initialCrack.length) {
         flaw.reset();
@@ -136,14 +149,15 @@ void checkReam(const DesignBasis& basis, const LocationState& before, const Desc
     if (!diameter) {
         return;
     }
-    const double depth = depthOfReam(basis, basis.type.locationIndex(repair.location), before, *diameter);
+    const std::size_t location = basis.type.locationIndex(repair.location);
+    const double depth = depthOfReam(basis, location, before, *diameter);
     const double hole = *diameter - 2 * depth;
     if (depth < sameLength) {
         fail(Message::tr("A reamed hole must be larger than it was, which is %1.")
                  .arg(hole, Dimension::Length),
              "diameter");
     }
-    if (const double crack = grownLength(before); depth < crack - sameLength) {
+    if (const double crack = crackToTakeOut(basis, location, before); depth < crack - sameLength) {
         fail(Message::tr("This ream takes %1 off the side of the hole, and the known crack is %2. It needs a "
                          "diameter of at least %3.")
                  .arg(depth, Dimension::Length)
@@ -151,6 +165,57 @@ void checkReam(const DesignBasis& basis, const LocationState& before, const Desc
                  .arg(hole + 2 * crack, Dimension::Length),
              "diameter");
     }
+}
+
+std::vector<Message> cautionsAbout(const DesignBasis& basis, const LocationState& before,
+                                   const DescribedRepair& repair)
+{
+    // The flaw that is credited to a cold-worked hole is 0.005 in, and the first oversize is 1/64 in.
+    constexpr double leastFlaw = 0.1 * millimetre;
+    constexpr double leastReam = 0.1 * millimetre;
+    constexpr double leastDetectable = 0.25 * millimetre;
+    constexpr double mostGainInLife = 10;
+    const std::size_t location = basis.type.locationIndex(repair.location);
+    const Configuration& change = repair.change;
+    std::vector<Message> cautions;
+    if (const double crack = crackToTakeOut(basis, location, before);
+        crack > 0 && change.initialFlaw && !change.diameter()) {
+        cautions.push_back(
+            Message::tr("With no ream, it states that the crack of %1 has been cut out. If the crack is "
+                        "still there, as under a doubler, state no initial crack.")
+                .arg(crack, Dimension::Length));
+    }
+    if (const int holes = before.known ? before.known->severity().holes : 0;
+        holes > 1 && change.restartsCrack()) {
+        cautions.push_back(Message::tr("Cracks are known at %1 holes there, and it ends all of them.")
+                               .arg(static_cast<double>(holes)));
+    }
+    if (change.diameter() && depthOfReam(basis, location, before, *change.diameter()) < leastReam) {
+        cautions.push_back(
+            Message::tr(
+                "The ream takes less than %1 off the side of the hole, and still starts the crack again.")
+                .arg(leastReam, Dimension::Length));
+    }
+    if (change.initialFlaw.value_or(leastFlaw) < leastFlaw) {
+        cautions.push_back(Message::tr("An initial crack under %1 is less than cold working usually earns.")
+                               .arg(leastFlaw, Dimension::Length));
+    }
+    if (std::ranges::any_of(change.detectableSizes,
+                            [](const auto& size) { return size.second < leastDetectable; })) {
+        cautions.push_back(
+            Message::tr("Hardly any method finds a crack under %1.").arg(leastDetectable, Dimension::Length));
+    }
+    const auto lifeWith = [&](const Configuration& configuration) {
+        return basis.ofPart(location, configuration).curves[location].life();
+    };
+    if (const double gain =
+            lifeWith(before.configuration().changedBy(change)) / lifeWith(before.configuration());
+        gain > mostGainInLife) {
+        cautions.push_back(Message::tr("It makes the life %1 times as long. Note that a stress factor of 0.8 "
+                                       "means a fifth less stress.")
+                               .arg(std::round(gain)));
+    }
+    return cautions;
 }
 
 } // namespace sparwatch

@@ -18,5 +18,8 @@ LocationState withDescribedRepair(const DesignBasis& basis, std::size_t location
 
 // Raises a problem for a ream that makes the hole smaller, or would not take out the known crack.
 void checkReam(const DesignBasis& basis, const LocationState& before, const DescribedRepair& repair);
+// What its engineer should read before it is stored: what it takes on trust, and values that may be slips.
+std::vector<Message> cautionsAbout(const DesignBasis& basis, const LocationState& before,
+                                   const DescribedRepair& repair);
 
 } // namespace sparwatch

@@ -44,6 +44,13 @@ void checkHangarTime(const HangarTime& time)
     }
 }
 
+void Upkeep::noteFindingsOfOthers(std::int64_t aircraft, std::span<const UnreviewedFinding> ofType)
+{
+    std::ranges::copy_if(
+        ofType, std::back_inserter(underReview),
+        [aircraft](const UnreviewedFinding& finding) { return finding.aircraft != aircraft; });
+}
+
 bool Upkeep::anyTask(const std::function<bool(const Task&)>& test) const
 {
     return std::ranges::any_of(tasks, test) || std::ranges::any_of(stock->tasks, test);

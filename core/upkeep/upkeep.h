@@ -55,6 +55,7 @@ struct Upkeep {
     // On the other aircraft of its type.
     std::vector<UnreviewedFinding> underReview;
 
+    void noteFindingsOfOthers(std::int64_t aircraft, std::span<const UnreviewedFinding> ofType);
     // Those of the airframe, and those of every component of the fleet.
     [[nodiscard]] bool anyTask(const std::function<bool(const Task&)>& test) const;
     // The identity of its task, and those of all the tasks that it signs with that.

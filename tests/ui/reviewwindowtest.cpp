@@ -85,10 +85,9 @@ private Q_SLOTS:
         user.type("repairBy", "Chief engineer");
         user.type("repairReference", "RS-1");
         user.type("diameter", "8");
-        QTRY_VERIFY(
-            user.find<QLabel>("repairEffect").text().contains("It needs a diameter of at least 12.35"));
+        QTRY_VERIFY(user.banner("repairEffect").contains("It needs a diameter of at least 12.35"));
         user.type("diameter", "12.7");
-        QTRY_VERIFY(user.find<QLabel>("repairEffect").text().contains("The crack starts again"));
+        QTRY_VERIFY(user.banner("repairEffect").contains("The crack starts again"));
         QVERIFY(user.cell("repairProgramme", 0, "Life") != user.cell("repairProgramme", 1, "Life"));
         user.tickAnswers();
         user.takePicture("repair");
@@ -145,6 +144,23 @@ private Q_SLOTS:
         CHECK_CONTAINS(user.cell("timeline", entries - 1, "Entry"),
                        "(RS-2, scheme oversize): spar cap. Hole diameter, D = 11.1 mm");
         QVERIFY(!user.banner("aircraftStatus").contains("not described"));
+    }
+
+    void aRepairThatMayBeASlipIsAskedAbout()
+    {
+        WindowDriver user;
+        startWithFourTrainers(user);
+        openAircraft(user, "L-1");
+        const int entries = user.rowCount("timeline");
+        user.trigger("describeRepair");
+        user.type("repairBy", "Chief engineer");
+        user.type("repairReference", "RS-1");
+        user.type("stress_factor", "0.3");
+        user.prompts.choice = -1;
+        user.submit();
+        CHECK_CONTAINS(user.prompts.questions.value(0), "times as long");
+        user.cancel();
+        QCOMPARE(user.rowCount("timeline"), entries);
     }
 
     void theDemoHasItsReviewOpen()

@@ -177,6 +177,7 @@ void EntryDialog::submit()
     }
     const QString& tail = m_aircraft.row.tail;
     if (entries.front().as<DescribedRepair>() != nullptr) {
+        RepairForm::askAboutCautions(session(), tail, entries.front());
         Q_EMIT saved(edit([&](const Gate& gate) { return describeRepair(gate, tail, entries.front()); }).id);
         return;
     }

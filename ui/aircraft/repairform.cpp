@@ -15,7 +15,7 @@ RepairForm::RepairForm(QFormLayout& form, Session& session, const History& histo
       m_by(lineEdit("repairBy", text(entry.as<DescribedRepair>()->by))),
       m_reference(lineEdit("repairReference", text(entry.as<DescribedRepair>()->reference))),
       m_scheme(new ChoiceBox("repairScheme")), m_change(new ConfigurationForm(session)),
-      m_programme(new TableView(session, "repairProgramme")), m_effect(noteLabel({}, "repairEffect"))
+      m_programme(new TableView(session, "repairProgramme")), m_effect(new Banner("repairEffect"))
 {
     form.addRow(tr("&Location"), m_location);
     form.addRow(tr("&Engineer"), m_by);
@@ -23,17 +23,20 @@ RepairForm::RepairForm(QFormLayout& form, Session& session, const History& histo
     form.addRow(tr("S&cheme"), m_scheme);
     m_programme->setAccessibleName(tr("The programme before and after"));
     constexpr int linesOfProgramme = 6;
-    constexpr int linesOfForm = 12;
+    constexpr int linesOfForm = 14;
     const int line = m_programme->fontMetrics().lineSpacing();
     m_programme->setFixedHeight(linesOfProgramme * line);
-    m_programme->setMinimumWidth(m_programme->fontMetrics().averageCharWidth() * 110);
-    m_effect->setAlignment(Qt::AlignTop);
-    m_effect->setMinimumHeight(2 * line);
+    constexpr int charactersOfProgramme = 100;
+    m_programme->setMinimumWidth(charactersOfProgramme * m_programme->fontMetrics().averageCharWidth());
+    auto* result = new QVBoxLayout;
+    result->addWidget(m_programme);
+    result->addWidget(m_effect);
+    result->addStretch();
     QWidget* change = scrolled(m_change);
-    change->setMinimumHeight(linesOfForm * line);
-    form.addRow(change);
-    form.addRow(m_programme);
-    form.addRow(m_effect);
+    change->setMinimumSize(m_change->sizeHint().width() + 2 * line, linesOfForm * line);
+    QHBoxLayout* both = row({change});
+    both->addLayout(result);
+    form.addRow(both);
     listSchemes();
     m_scheme->setCurrentIndex(std::max(m_scheme->findData(text(entry.as<DescribedRepair>()->scheme)), 0));
     m_change->setConfiguration(entry.as<DescribedRepair>()->change);
@@ -74,6 +77,20 @@ Entry RepairForm::toStartWith(const History& history)
     return entry;
 }
 
+void RepairForm::askAboutCautions(Session& session, const QString& tail, const Entry& repair)
+{
+    const RepairResult tried =
+        describeRepair(Gate(*session.fleet(), {}, {}), tail, repair, {.dryRun = true}).orFail();
+    QStringList cautions;
+    for (const Message& caution : tried.cautions) {
+        cautions.append(session.formats().message(caution));
+    }
+    if (!cautions.isEmpty() &&
+        !session.prompts().confirm(session.topWindow(), cautions.join("\n\n"), tr("Save as stated"))) {
+        throw Failure({.kind = Problem::Kind::Cancelled});
+    }
+}
+
 LocationState RepairForm::before() const
 {
     const std::optional<std::size_t> index =
@@ -101,9 +118,9 @@ void RepairForm::showProgramme()
     const Result<QString> effect = attempt([&] {
         const DescribedRepair repair{m_location->key().toStdString(), {}, {}, m_change->configuration()};
         static_cast<void>(basis.type.configured(location(), repair.change));
+        checkReam(basis, part, repair);
         m_programme->setTable(RepairWording(m_formats).beforeAndAfter(
             basis, location(), part.configuration(), part.configuration().changedBy(repair.change)));
-        checkReam(basis, part, repair);
         if (repair.change.restartsCrack()) {
             return tr("The crack starts again, so the part is taken as inspected and found sound. Its "
                       "service life runs on.");
@@ -113,8 +130,15 @@ void RepairForm::showProgramme()
                           : tr("With no ream and no initial crack stated, the assumed crack goes on from its "
                                "present size.");
     });
-    m_effect->setText(
-        sentences({effect ? *effect : m_formats.formProblem(effect.problem()), earlierRepair()}));
+    Configuration present{basisOfPart(basis, location(), part).type.locations[location()].dimensions,
+                          part.configuration().stressFactor.value_or(1)};
+    // A dimension that the drawing leaves out is 0.
+    std::erase_if(present.dimensions, [](const auto& dimension) { return dimension.second == 0; });
+    m_effect->display(
+        {{}, effect ? Tone::Muted : Tone::Warning},
+        sentences({effect ? *effect : m_formats.formProblem(effect.problem()), earlierRepair(),
+                   effect ? tr("As it is now: %1").arg(RepairWording(m_formats).configuration(present))
+                          : QString()}));
 }
 
 QString RepairForm::earlierRepair() const

@@ -3,8 +3,8 @@
 #include "ui/aircraft/eventforms.h"
 #include "ui/forms/configurationform.h"
 #include "ui/widgets/tableview.h"
+#include "ui/widgets/widgets.h"
 
-#include <QLabel>
 #include <QTimer>
 
 namespace sparwatch {
@@ -20,6 +20,9 @@ public:
     // For the repair that awaits a description, with its date and hours; or else for new work today, where
     // there is a known crack.
     static Entry toStartWith(const History& history);
+
+    // Raises the problem of a cancelled step unless the engineer stands by what is doubtful in it.
+    static void askAboutCautions(Session& session, const QString& tail, const Entry& repair);
 
     [[nodiscard]] std::vector<Entry::Event> events() const override;
     [[nodiscard]] std::vector<Entry::Event> outline() const override;
@@ -45,7 +48,7 @@ private:
     ChoiceBox* m_scheme;
     ConfigurationForm* m_change;
     TableView* m_programme;
-    QLabel* m_effect;
+    Banner* m_effect;
     QTimer m_pause;
 };
 

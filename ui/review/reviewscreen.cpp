@@ -166,7 +166,7 @@ void ReviewScreen::approve()
     };
     const ReviewWording wording(*m_review, session().formats());
     const QString title = tr("Approve the review – %1").arg(wording.subject());
-    const QString proposal = wording.proposal();
+    const QString proposal = sentences({wording.estimates(), wording.proposal()});
     const auto decided = std::pair(m_order, m_revision);
     const Result<std::vector<DueChange>> changes =
         session().withFleetInBackground(tr("Replaying the fleet…"), preview);

@@ -74,24 +74,28 @@ QString ReviewWording::proposal() const
 TextTable ReviewWording::parts() const
 {
     TextTable table{{tr("Tail"), tr("Part's hours"), tr("Chance of a finding"), tr("Open within"),
-                     tr("Due in"), tr("Proposal")}};
+                     tr("By the analysis"), tr("Proposal")}};
     table.meanings = {
         {1, tr("Equivalent hours since the part was new or repaired.")},
         {2, tr("That its usual method would find a crack now, given all the evidence.")},
         {3,
          tr("The equivalent hours within which its chance of reaching the critical size passes the limit.")},
-        {4, tr("The hours to what falls due there next, as things stand.")}};
+        {4, tr("The hours to its next inspection by its crack alone. A release or a task may call sooner.")}};
     for (const FleetReview::Part& part : m_review->parts) {
+        const QString cracked = part.pace > 1 ? tr("%1, known crack at a pace of %2")
+                                                    .arg(tail(part.aircraft), Formats::number(part.pace, 3))
+                                              : tr("%1, known crack").arg(tail(part.aircraft));
+        const Cell standing = part.oneOffReference.empty()
+                                  ? Cell(tr("None"), Tone::Muted)
+                                  : Cell(tr("Ordered by %1").arg(text(part.oneOffReference)));
         table.rows.append(
-            {part.hasKnownCrack ? Cell(tr("%1, known crack").arg(tail(part.aircraft)), Tone::Warning)
-                                : Cell(tail(part.aircraft)),
+            {part.hasKnownCrack ? Cell(cracked, Tone::Warning) : Cell(tail(part.aircraft)),
              wholeHours(part.age),
              Cell(Formats::fixed(100 * part.chanceOfFinding, 1) + QChar::Nbsp + u'%',
                   100 * part.chanceOfFinding),
              std::isfinite(part.openWithin) ? wholeHours(part.openWithin) : Cell(tr("no limit")),
              wholeHours(part.programmeHours),
-             part.isProposed() ? Cell(tr("One-off inspection"), Tone::Warning)
-                               : Cell(tr("None"), Tone::Muted)});
+             part.isProposed() ? Cell(tr("One-off inspection"), Tone::Warning) : standing});
     }
     return table;
 }

@@ -43,13 +43,15 @@ QJsonObject repairToJson(const PartRepair& repair)
         withOccasion({{"configuration", configurationToJson(repair.configuration)}}, repair.when);
     put(json, "reference", repair.reference);
     putFlag(json, "restarted_crack", repair.restartedCrack);
+    putUnlessZero(json, "ended_crack_m", repair.endedCrack);
     return json;
 }
 
 PartRepair readPartRepair(ObjectReader& reader)
 {
     return {readOccasion(reader), reader.text("reference"), reader.flag("restarted_crack"),
-            reader.object("configuration", readConfiguration)};
+            reader.object("configuration", readConfiguration),
+            reader.optionalNumber("ended_crack_m").value_or(0)};
 }
 
 constexpr std::array measurementNumbers{

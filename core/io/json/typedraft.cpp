@@ -48,6 +48,17 @@ void repointLocation(QJsonObject& spectrum, const QString& from, const QString& 
     }
 }
 
+void repointSchemes(TypeDraft& type, const QString& from, const QString& to)
+{
+    constexpr auto schemes = TypeDraft::List::RepairSchemes;
+    for (auto i = static_cast<int>(type.ids(schemes).size()); i-- > 0;) {
+        if (QJsonObject scheme = type.item(schemes, i); scheme.value("location") == from) {
+            scheme["location"] = to;
+            to.isEmpty() ? type.remove(schemes, i) : type.setItem(schemes, i, scheme);
+        }
+    }
+}
+
 } // namespace
 
 TypeDraft TypeDraft::blank(const QString& id)
@@ -186,12 +197,7 @@ void TypeDraft::repoint(List list, const QString& from, const QString& to)
 {
     if (list == List::Locations) {
         forEach(List::Spectra, [&](QJsonObject& spectrum) { repointLocation(spectrum, from, to); });
-        for (auto i = static_cast<int>(ids(List::RepairSchemes).size()); i-- > 0;) {
-            if (QJsonObject scheme = item(List::RepairSchemes, i); scheme.value("location") == from) {
-                scheme["location"] = to;
-                to.isEmpty() ? remove(List::RepairSchemes, i) : setItem(List::RepairSchemes, i, scheme);
-            }
-        }
+        repointSchemes(*this, from, to);
     } else if (list == List::Spectra) {
         forEach(List::MissionTypes, [&](QJsonObject& mission) { repointIn(mission, "spectra", from, to); });
     } else if (list == List::MissionTypes) {

@@ -83,6 +83,28 @@ private Q_SLOTS:
         CHECK_CLOSE(hoursLeft(status("P-6"), strong), due - 1600, 1e-3);
     }
 
+    void aCrackThatIsReleasedAfterTheReviewKeepsItsLimit()
+    {
+        add("P-4", {found("strong", 12)});
+        const FleetReview decided = approve().review;
+        add("P-4", {release("strong")});
+        const auto part = std::ranges::find(
+            decided.parts, "P-4", [&](const FleetReview::Part& one) { return decided.tails[one.aircraft]; });
+        QVERIFY(part->programmeHours > 100);
+        QVERIFY(hoursLeft(status("P-4"), strong) < 1.01 * part->openWithin);
+    }
+
+    void thePreviewOfATypeKnowsWhetherTheReviewStaysOpen()
+    {
+        // From so large a flaw, P-1's crack is as predicted.
+        const QJsonObject type = with(panelDefinition(), "locations.0.initial_crack", "4 mm");
+        const std::vector<DueChange> previewed = must(previewType(m_school->fleet(), type));
+        must(saveType(m_school->gate(), type));
+        QVERIFY(!has(status("P-6"), Reason::Kind::UnderReview));
+        QCOMPARE(std::ranges::find(previewed, "P-6", &DueChange::tail)->readinessAfter,
+                 status("P-6").readiness);
+    }
+
     void aSwappedPartIsOneLife()
     {
         const FleetReview before = review();

@@ -2,6 +2,7 @@
 #include "core/actions/repairactions.h"
 #include "core/actions/typeactions.h"
 #include "core/scheduling/forecast.h"
+#include "core/tracking/repairs.h"
 #include "tests/support/checks.h"
 #include "tests/support/panelfleet.h"
 
@@ -79,6 +80,58 @@ private Q_SLOTS:
         m_school->swap("P-1", "P-2");
         add({release("strong")});
         CHECK_CLOSE(hoursLeft(status(), strong), 56.6, quadrature);
+    }
+
+    void anUndescribedRepairLosesTheCreditOfADoubler()
+    {
+        add({repair("strong", {.stressFactor = 0.5}),
+             found("strong", 10),
+             {.event = Inspection{{"strong"}, Inspection::Finding::Repaired}}});
+        CHECK_CLOSE(hoursLeft(status(), strong), 1933, quadrature);
+    }
+
+    void aReamAnswersForTheCrackThatAnUndescribedRepairEnded()
+    {
+        const History history = entered(
+            sharedBasis(trainerDefinition("light-trainer")),
+            {found("spar-cap", 9), {.event = Inspection{{"spar-cap"}, Inspection::Finding::Repaired}}});
+        const auto ream = [&](double millimetres) {
+            return attempt([&] {
+                checkReam(*history.basis, history.flownState().locations[0],
+                          *repair("spar-cap", reamedTo(millimetres)).as<DescribedRepair>());
+            });
+        };
+        CHECK_CONTAINS(complaint(ream(7)), "at least 24.35");
+        must(ream(24.4));
+    }
+
+    void whatMayBeASlipOrIsTakenOnTrustIsCautionedAgainst()
+    {
+        const BasisPointer basis = sharedBasis(trainerDefinition("light-trainer"));
+        const auto cautions = [&](const std::vector<Entry>& entries, const Configuration& change) {
+            QStringList all;
+            for (const Message& caution :
+                 cautionsAbout(*basis, entered(basis, entries).flownState().locations[0],
+                               *repair("spar-cap", change).as<DescribedRepair>())) {
+                all.append(translated(caution));
+            }
+            return all.join(u' ');
+        };
+        const auto at = [](const char* hole) {
+            return Entry{.event = Inspection{.locations = {"spar-cap"},
+                                             .finding = Inspection::Finding::Crack,
+                                             .foundLength = millimetre,
+                                             .hole = hole}};
+        };
+        QCOMPARE(cautions({at("1")}, reamedTo(9)), "");
+        QCOMPARE(cautions({}, coldWorkedUnderDoubler()), "");
+        CHECK_CONTAINS(cautions({found("spar-cap", 20)}, coldWorkedUnderDoubler()), "20 mm has been cut out");
+        CHECK_CONTAINS(cautions({at("1"), at("2")}, reamedTo(9)), "at 2 holes");
+        CHECK_CONTAINS(cautions({}, reamedTo(6.36)), "less than 0.1 mm off");
+        CHECK_CONTAINS(cautions({}, {.initialFlaw = 0.01 * millimetre}), "cold working");
+        CHECK_CONTAINS(cautions({}, {.stressFactor = 0.4}), "times as long");
+        CHECK_CONTAINS(cautions({}, {.detectableSizes = {{"visual", 0.01 * millimetre}}}),
+                       "Hardly any method");
     }
 
     void withNoFlawAndNoReamTheCrackGoesOn()

@@ -137,7 +137,9 @@ private Q_SLOTS:
         };
         QCOMPARE(between("12", "13"), 1.0);
         QVERIFY(between("12", "12") > 5);
-        QCOMPARE(between("Hole #012", "12"), between("12", "12"));
+        for (const char* same : {"Hole #012", "H12", "12 fwd", "row 2, hole 12", "outboard"}) {
+            QCOMPARE(between(same, "12"), between("12", "12"));
+        }
         QCOMPARE(between("", "12"), between("12", "12"));
         QVERIFY(has(statusAfter(basis, {foundAt("12", 3), release("spar-cap"), foundAt("13", 2)}),
                     Reason::Kind::CrackNotReleased));
