@@ -10,6 +10,7 @@ std::map<QString, std::vector<UnreviewedFinding>> unreviewedFindings(FleetReader
     std::map<QString, std::vector<UnreviewedFinding>> byType;
     std::map<QString, std::pair<qint64, BasisPointer>> types;
     std::map<qint64, History> uncached;
+    const Day until = reader.looksBack() ? reader.today() : lastKnownDay;
     for (const auto& [row, stored] : reader.store().findings()) {
         auto& [revision, basis] = types[row.typeId];
         const bool isProposed = proposed && proposed->type.id == row.typeId.toStdString();
@@ -18,6 +19,9 @@ std::map<QString, std::vector<UnreviewedFinding>> unreviewedFindings(FleetReader
             basis = isProposed ? proposed : reader.basis(revision);
         }
         const Entry entry = stored.entries().front();
+        if (entry.when.earliest() > until) {
+            continue;
+        }
         std::vector<Outcome> outcome = isProposed ? std::vector<Outcome>() : stored.outcomes(revision);
         if (outcome.empty()) {
             History& history = uncached[row.id];
@@ -26,16 +30,12 @@ std::map<QString, std::vector<UnreviewedFinding>> unreviewedFindings(FleetReader
             }
             outcome.push_back(history.outcomes.at(history.indexOf(entry.id)));
         }
-        if (reader.looksBack() && entry.when.earliest() > reader.today()) {
-            continue;
-        }
         const Inspection& found = *entry.as<Inspection>();
         for (std::size_t i = 0; i < basis->type.locations.size(); ++i) {
             const Location& place = basis->type.locations[i];
             if (found.covers(place.id) &&
                 outcome.front().state.locations[i].known->findings.back().predicted > 0 &&
-                !place.hasReviewed({entry.id, found.foundLength, found.foundDepth},
-                                   reader.looksBack() ? reader.today() : lastKnownDay)) {
+                !place.hasReviewed({entry.id, found.foundLength, found.foundDepth}, until)) {
                 byType[row.typeId].push_back(
                     {row.id, row.tail.toStdString(), i, found.foundLength, entry.when.date});
             }
