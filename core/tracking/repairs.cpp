@@ -43,6 +43,14 @@ double repeatIntervalAfterRepair(const Limits& limits, const std::string& method
     return programme.intervalOf(method).value_or(least);
 }
 
+// The part's life in another configuration, over that in its own.
+double gainInLife(const DesignBasis& basis, std::size_t location, const LocationState& state,
+                  const Configuration& other)
+{
+    return basis.ofPart(location, other).curves[location].life() /
+           basis.ofPart(location, state.configuration()).curves[location].life();
+}
+
 // On each side of the hole.
 double depthOfReam(const DesignBasis& basis, std::size_t location, const LocationState& before,
                    double diameter)
@@ -126,9 +134,6 @@ LocationState withDescribedRepair(const DesignBasis& basis, std::size_t location
                                   const DescribedRepair& repair, const Visit& visit)
 {
     PartRepair done{visit.when, repair.reference, false, before.configuration().changedBy(repair.change)};
-    const auto lifeWith = [&](const Configuration& configuration) {
-        return basis.ofPart(location, configuration).curves[location].life();
-    };
     done.restartedCrack = repair.change.restartsCrack() && visit.mayEarnCredit &&
                           attempt([&] { checkReam(basis, before, repair); });
     if (done.restartedCrack) {
@@ -137,7 +142,7 @@ LocationState withDescribedRepair(const DesignBasis& basis, std::size_t location
     // The old crack goes on, so the curve must still start from the old flaw.
     done.configuration.initialFlaw = before.configuration().initialFlaw;
     // It may have been done to another part, so this one gets the worse of the two configurations.
-    if (!visit.mayEarnCredit && lifeWith(done.configuration) >= lifeWith(before.configuration())) {
+    if (!visit.mayEarnCredit && gainInLife(basis, location, before, done.configuration) >= 1) {
         return before;
     }
     return modified(basis, location, before, done);
@@ -205,11 +210,7 @@ std::vector<Message> cautionsAbout(const DesignBasis& basis, const LocationState
         cautions.push_back(
             Message::tr("Hardly any method finds a crack under %1.").arg(leastDetectable, Dimension::Length));
     }
-    const auto lifeWith = [&](const Configuration& configuration) {
-        return basis.ofPart(location, configuration).curves[location].life();
-    };
-    if (const double gain =
-            lifeWith(before.configuration().changedBy(change)) / lifeWith(before.configuration());
+    if (const double gain = gainInLife(basis, location, before, before.configuration().changedBy(change));
         gain > mostGainInLife) {
         cautions.push_back(Message::tr("It makes the life %1 times as long. Note that a stress factor of 0.8 "
                                        "means a fifth less stress.")
