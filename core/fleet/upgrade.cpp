@@ -4,7 +4,7 @@
 #include "core/store/outcomecache.h"
 #include "core/store/schema.h"
 #include "core/tracking/inspection.h"
-#include "core/types/recordingcredit.h"
+#include "core/types/loadcredit.h"
 
 namespace sparwatch {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/imports/loggedexceedances.h"
 
-#include "core/types/recordingcredit.h"
+#include "core/types/loadcredit.h"
 
 namespace sparwatch {
 

@@ -3,7 +3,7 @@
 #include "core/base/names.h"
 #include "core/imports/usagemerge.h"
 #include "core/io/recorder/gpsweeks.h"
-#include "core/types/recordingcredit.h"
+#include "core/types/loadcredit.h"
 
 namespace sparwatch {
 namespace {

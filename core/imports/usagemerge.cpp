@@ -1,8 +1,8 @@
 #include "core/imports/usagemerge.h"
 
 #include "core/imports/sortiematcher.h"
+#include "core/types/loadcredit.h"
 #include "core/types/missionloads.h"
-#include "core/types/recordingcredit.h"
 
 #include <cmath>
 

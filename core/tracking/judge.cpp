@@ -4,8 +4,8 @@
 #include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
 #include "core/tracking/raterule.h"
+#include "core/types/loadcredit.h"
 #include "core/types/missionloads.h"
-#include "core/types/recordingcredit.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "core/types/initiationdamage.h"
 
 #include "core/base/result.h"
+#include "core/types/loadcredit.h"
 #include "core/types/missionloads.h"
-#include "core/types/recordingcredit.h"
 
 #include <algorithm>
 

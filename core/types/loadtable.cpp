@@ -2,9 +2,9 @@
 
 #include "core/loads/mixedmodel.h"
 #include "core/types/initiationdamage.h"
+#include "core/types/loadcredit.h"
 #include "core/types/missiongrowth.h"
 #include "core/types/missionloads.h"
-#include "core/types/recordingcredit.h"
 
 #include <algorithm>
 #include <cmath>

@@ -10,7 +10,7 @@ struct Segment {
     double hours = 0;
     std::optional<double> flights;
     std::optional<double> landings;
-    // They stand in for the flight spectra as far as recordingcredit.h allows.
+    // They stand in for the flight spectra as far as loadcredit.h allows.
     std::vector<Recording> recordings;
 
     bool operator==(const Segment&) const = default;

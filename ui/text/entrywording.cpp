@@ -2,7 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/record/entrykind.h"
-#include "core/types/recordingcredit.h"
+#include "core/types/loadcredit.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/repairwording.h"
 #include "ui/text/taskwording.h"

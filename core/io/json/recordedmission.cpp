@@ -4,7 +4,7 @@
 #include "core/io/json/typefile.h"
 #include "core/io/table/quantitytext.h"
 #include "core/tracking/recordedloads.h"
-#include "core/types/recordingcredit.h"
+#include "core/types/loadcredit.h"
 
 namespace sparwatch {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/types/recordingcredit.h"
+#include "core/types/loadcredit.h"
 
 #include "core/types/missionloads.h"
 
