@@ -307,6 +307,61 @@
     </message>
 </context>
 <context>
+    <name>BaselineDialogs</name>
+    <message>
+        <source>Adopt a baseline – %1</source>
+        <translation>Adoptar una línea base – %1</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>Adoptar</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3 of its design severity</source>
+        <translation>%1, de %2 a %3 de su severidad de diseño</translation>
+    </message>
+    <message>
+        <source>What the baseline changes</source>
+        <translation>Lo que cambia la línea base</translation>
+    </message>
+    <message>
+        <source>Replaying the fleet…</source>
+        <translation>Recalculando la flota…</translation>
+    </message>
+    <message>
+        <source>&amp;Engineer</source>
+        <translation>&amp;Ingeniero</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referencia</translation>
+    </message>
+    <message>
+        <source>The baseline is adopted.</source>
+        <translation>La línea base está adoptada.</translation>
+    </message>
+    <message>
+        <source>Save as a mission type</source>
+        <translation>Guardar como tipo de misión</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>The new mission type has the measured loads as its baseline, and the rest of the one that was flown.</source>
+        <translation>El nuevo tipo de misión tiene las cargas medidas como línea base, y lo demás del que se voló.</translation>
+    </message>
+    <message>
+        <source>&amp;Measured as</source>
+        <translation>&amp;Medido como</translation>
+    </message>
+    <message>
+        <source>&amp;Identifier of the new one</source>
+        <translation>&amp;Identificador del nuevo</translation>
+    </message>
+</context>
+<context>
     <name>Bundled</name>
     <message>
         <source>Comet window</source>
@@ -1810,6 +1865,42 @@
         <source>To limit the release, give it with --hours.</source>
         <translation>Para limitar la autorización, indíquela con --hours.</translation>
     </message>
+    <message>
+        <source>%1 stays as it was: it is milder, and too little of it is measured.</source>
+        <translation>%1 queda como estaba: es más suave, y se ha medido demasiado poco.</translation>
+    </message>
+    <message>
+        <source>Adopted for: %1.</source>
+        <translation>Adoptada para: %1.</translation>
+    </message>
+    <message>
+        <source>Pool a type&apos;s measured flying, and adopt it for the sorties that are not measured</source>
+        <translation>Reunir el vuelo medido de un tipo, y adoptarlo para las salidas que no se miden</translation>
+    </message>
+    <message>
+        <source>Adopt the pools that are harsher, or large enough</source>
+        <translation>Adoptar los conjuntos que son más severos, o bastante grandes</translation>
+    </message>
+    <message>
+        <source>Adopt only that of this mission type</source>
+        <translation>Adoptar solo el de este tipo de misión</translation>
+    </message>
+    <message>
+        <source>The aircraft&apos;s mass, with its unit, such as 1100kg</source>
+        <translation>La masa del avión, con su unidad, como 1100kg</translation>
+    </message>
+    <message>
+        <source>What its fatigue meter counted, by level in g, such as 1.75=12,2.5=3</source>
+        <translation>Lo que contó su medidor de fatiga, por nivel en g, como 1.75=12,2.5=3</translation>
+    </message>
+    <message>
+        <source>Import a fatigue meter&apos;s counts, alone or with their sorties</source>
+        <translation>Importar los conteos de un medidor de fatiga, solos o con sus salidas</translation>
+    </message>
+    <message>
+        <source>A table with the date, the tail and a column for each level, such as 2.5 g</source>
+        <translation>Una tabla con la fecha, la matrícula y una columna por nivel, como 2.5 g</translation>
+    </message>
 </context>
 <context>
     <name>ComplianceDialog</name>
@@ -1915,6 +2006,17 @@
     <message>
         <source>Due hours and landings are the airframe&apos;s.</source>
         <translation>Las horas y los aterrizajes de vencimiento son los de la célula.</translation>
+    </message>
+</context>
+<context>
+    <name>CountFields</name>
+    <message>
+        <source>Level (g)</source>
+        <translation>Nivel (g)</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Conteo</translation>
     </message>
 </context>
 <context>
@@ -2351,6 +2453,34 @@
         <source>One-off inspection ordered by %1 (%2): %3, before the part has %4</source>
         <translation>Inspección única ordenada por %1 (%2): %3, antes de que la pieza tenga %4</translation>
     </message>
+    <message>
+        <source>%1 at %2 g</source>
+        <translation>%1 a %2 g</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>metered</source>
+        <translation>con medidor</translation>
+    </message>
+    <message>
+        <source>counted %1</source>
+        <translation>contó %1</translation>
+    </message>
+    <message>
+        <source>%1, in doubt</source>
+        <translation>%1, en duda</translation>
+    </message>
+    <message>
+        <source>Fatigue meter, in all: %1</source>
+        <translation>Medidor de fatiga, en total: %1</translation>
+    </message>
+    <message>
+        <source>Fatigue meter, in a sortie of this day: %1</source>
+        <translation>Medidor de fatiga, en una salida de este día: %1</translation>
+    </message>
 </context>
 <context>
     <name>EventForms</name>
@@ -2393,6 +2523,22 @@
     <message>
         <source>The aircraft must not fly until it has been inspected for this.</source>
         <translation>La aeronave no debe volar hasta que se la inspeccione por esto.</translation>
+    </message>
+    <message>
+        <source>What its fatigue meter counted in this sortie</source>
+        <translation>Lo que contó su medidor de fatiga en esta salida</translation>
+    </message>
+    <message>
+        <source>the reference mass, %1</source>
+        <translation>la masa de referencia, %1</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masa</translation>
+    </message>
+    <message>
+        <source>The running totals, as the meter shows them. What they have risen by is shared among the sorties since the last reading.</source>
+        <translation>Los totales acumulados, como los muestra el medidor. Lo que han subido se reparte entre las salidas desde la última lectura.</translation>
     </message>
 </context>
 <context>
@@ -2791,6 +2937,10 @@
     <message>
         <source>%1, modified</source>
         <translation>%1, con modificación</translation>
+    </message>
+    <message>
+        <source>Past the load-factor limits: %1</source>
+        <translation>Fuera de los límites de factor de carga: %1</translation>
     </message>
 </context>
 <context>
@@ -3307,10 +3457,6 @@
         <translation>Vuelos encontrados: %1. Horas agregadas: %2.</translation>
     </message>
     <message>
-        <source>Severity of all its recorded flights: %1 of the design usage.</source>
-        <translation>Severidad de todos sus vuelos grabados: %1 de la del uso de diseño.</translation>
-    </message>
-    <message>
         <source>Range (g)</source>
         <translation>Rango (g)</translation>
     </message>
@@ -3402,6 +3548,26 @@
         <source>New defects: %1.</source>
         <translation>Defectos nuevos: %1.</translation>
     </message>
+    <message>
+        <source>A new reading of the fatigue meter</source>
+        <translation>Una nueva lectura del medidor de fatiga</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masa</translation>
+    </message>
+    <message>
+        <source>Meter counts</source>
+        <translation>Conteos del medidor</translation>
+    </message>
+    <message>
+        <source>New readings of a fatigue meter: %1.</source>
+        <translation>Nuevas lecturas de un medidor de fatiga: %1.</translation>
+    </message>
+    <message>
+        <source>Severity of all its measured flying: %1 of the design usage.</source>
+        <translation>Severidad de todo su vuelo medido: %1 del uso de diseño.</translation>
+    </message>
 </context>
 <context>
     <name>Imports</name>
@@ -3444,6 +3610,14 @@
     <message>
         <source>Due list…</source>
         <translation>Lista de vencimientos…</translation>
+    </message>
+    <message>
+        <source>Fatigue meter counts…</source>
+        <translation>Conteos del medidor de fatiga…</translation>
+    </message>
+    <message>
+        <source>Import fatigue meter counts</source>
+        <translation>Importar conteos del medidor de fatiga</translation>
     </message>
 </context>
 <context>
@@ -4166,14 +4340,6 @@
     <message>
         <source>The identifier “%1” is used twice.</source>
         <translation>El identificador “%1” se usa dos veces.</translation>
-    </message>
-    <message>
-        <source>A spectrum needs stresses for each location, once: %1.</source>
-        <translation>Un espectro necesita los esfuerzos de cada zona, una sola vez: %1.</translation>
-    </message>
-    <message>
-        <source>There are no stresses for “%1”, only for: %2.</source>
-        <translation>No hay esfuerzos para “%1”, solo para: %2.</translation>
     </message>
     <message>
         <source>There is no spectrum “%1”. This aircraft type has: %2.</source>
@@ -5466,10 +5632,6 @@
     <message>
         <source>From one flight of</source>
         <translation>A partir de un vuelo de</translation>
-    </message>
-    <message>
-        <source>There are no recorded loads.</source>
-        <translation>No hay cargas grabadas.</translation>
     </message>
     <message>
         <source>Log standard deviation</source>
@@ -9291,6 +9453,270 @@ Y %2 más como estas.</translation>
         <source>It makes the life %1 times as long. Note that a stress factor of 0.8 means a fifth less stress.</source>
         <translation>Multiplica la vida por %1. Un factor de esfuerzo de 0,8 significa un quinto menos de esfuerzo.</translation>
     </message>
+    <message>
+        <source>That is for adopting the baseline, which takes this option too.</source>
+        <translation>Eso es para adoptar la línea base, que requiere también esta opción.</translation>
+    </message>
+    <message>
+        <source>Each count needs a level of its own.</source>
+        <translation>Cada conteo necesita un nivel propio.</translation>
+    </message>
+    <message>
+        <source>Counts are of a sortie that has been flown, which takes this option too.</source>
+        <translation>Los conteos son de una salida ya volada, que requiere también esta opción.</translation>
+    </message>
+    <message>
+        <source>No column holds counts. Each needs its level in its heading, such as 2.5 g.</source>
+        <translation>Ninguna columna tiene conteos. Cada una necesita su nivel en el encabezado, como 2.5 g.</translation>
+    </message>
+    <message>
+        <source>No %1 flying has a measurement that earned credit.</source>
+        <translation>Ningún vuelo de %1 tiene una medición que haya ganado crédito.</translation>
+    </message>
+    <message>
+        <source>The measured %1 is milder than what is assumed. That takes %2 h, %3 flights and %4 aircraft, and it has %5 h, %6 and %7.</source>
+        <translation>El %1 medido es más suave que lo supuesto. Eso requiere %2 h, %3 vuelos y %4 aviones, y tiene %5 h, %6 y %7.</translation>
+    </message>
+    <message>
+        <source>No flying of this type has a measurement that earned credit.</source>
+        <translation>Ningún vuelo de este tipo tiene una medición que haya ganado crédito.</translation>
+    </message>
+    <message>
+        <source>A baseline is adopted by an engineer&apos;s name and a reference.</source>
+        <translation>Una línea base se adopta con el nombre de un ingeniero y una referencia.</translation>
+    </message>
+    <message>
+        <source>Adopt a baseline</source>
+        <translation>Adoptar una línea base</translation>
+    </message>
+    <message>
+        <source>%1 The sortie has the reference mass.</source>
+        <translation>%1 La salida tiene la masa de referencia.</translation>
+    </message>
+    <message>
+        <source>It has a lower mass or count than its sortie, which keeps the higher.</source>
+        <translation>Tiene una masa o un conteo menor que su salida, que conserva el mayor.</translation>
+    </message>
+    <message>
+        <source>It gives its sortie a mass or counts.</source>
+        <translation>Da a su salida una masa o conteos.</translation>
+    </message>
+    <message>
+        <source>A first reading only sets the totals, but these have a count at %1 g. If no inspection has followed that, record an over-g.</source>
+        <translation>Una primera lectura solo fija los totales, pero estos tienen un conteo a %1 g. Si no le ha seguido una inspección, registre un exceso de g.</translation>
+    </message>
+    <message>
+        <source>%1 Its flying takes the harsher of the counts and the assumed loads.</source>
+        <translation>%1 Su vuelo toma lo más severo entre los conteos y las cargas supuestas.</translation>
+    </message>
+    <message>
+        <source>No sortie is on record for these counts yet. They count all the same.</source>
+        <translation>Aún no hay ninguna salida registrada para estos conteos. Cuentan de todos modos.</translation>
+    </message>
+    <message>
+        <source>Its day has more sorties than rows of counts, so the others keep the assumed loads.</source>
+        <translation>Su día tiene más salidas que filas de conteos, así que las demás conservan las cargas supuestas.</translation>
+    </message>
+    <message>
+        <source>The recording does not measure “%1”, which stays assumed at: %2.</source>
+        <translation>El registro no mide “%1”, que sigue supuesto en: %2.</translation>
+    </message>
+    <message>
+        <source>These are not pooled cycles.</source>
+        <translation>Estos no son ciclos agrupados.</translation>
+    </message>
+    <message>
+        <source>Load factors reach every location that has a stress at 1 g, and so “%1” too.</source>
+        <translation>Los factores de carga llegan a toda zona que tenga un esfuerzo a 1 g, y por tanto también a “%1”.</translation>
+    </message>
+    <message>
+        <source>Recorder&apos;s column</source>
+        <translation>Columna del registrador</translation>
+    </message>
+    <message>
+        <source>The heading of a column, such as lateral g or a strain gauge, that measures these loads.</source>
+        <translation>El encabezado de una columna, como g lateral o un extensómetro, que mide estas cargas.</translation>
+    </message>
+    <message>
+        <source>%1: stress for a reading of 1 more</source>
+        <translation>%1: esfuerzo por cada unidad leída</translation>
+    </message>
+    <message>
+        <source>%1: stress at a reading of 0</source>
+        <translation>%1: esfuerzo con lectura 0</translation>
+    </message>
+    <message>
+        <source>With a stress of zero, a recording would take all these loads away.</source>
+        <translation>Con un esfuerzo de cero, un registro quitaría todas estas cargas.</translation>
+    </message>
+    <message>
+        <source>Only other loads that are counted per hour or per flight can have a channel.</source>
+        <translation>Solo las otras cargas que se cuentan por hora o por vuelo pueden tener un canal.</translation>
+    </message>
+    <message>
+        <source>Give the stress at 1 g in flight. A part that has none, such as a fin, needs loads of its own instead, under Advanced.</source>
+        <translation>Indique el esfuerzo a 1 g en vuelo. Una pieza que no lo tiene, como una deriva, necesita en su lugar cargas propias, en Avanzado.</translation>
+    </message>
+    <message>
+        <source>With no stress at 1 g, give the stress at limit load.</source>
+        <translation>Sin esfuerzo a 1 g, indique el esfuerzo a la carga límite.</translation>
+    </message>
+    <message>
+        <source>Loads of its own</source>
+        <translation>Cargas propias</translation>
+    </message>
+    <message>
+        <source>Those that the load factor does not drive, as on a fin, a gear leg or a pressure cabin.</source>
+        <translation>Las que no dependen del factor de carga, como en una deriva, una pata del tren o una cabina presurizada.</translation>
+    </message>
+    <message>
+        <source>The fatigue meter&apos;s counts may be those of each sortie, or running totals.</source>
+        <translation>Los conteos del medidor de fatiga pueden ser los de cada salida, o totales acumulados.</translation>
+    </message>
+    <message>
+        <source>of each sortie</source>
+        <translation>de cada salida</translation>
+    </message>
+    <message>
+        <source>running totals</source>
+        <translation>totales acumulados</translation>
+    </message>
+    <message>
+        <source>Each column of counts needs a level of its own in its heading, such as 2.5 g.</source>
+        <translation>Cada columna de conteos necesita un nivel propio en su encabezado, como 2.5 g.</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Columna %1: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is no count, and may hide an over-g.</source>
+        <translation>“%1” no es un conteo, y puede ocultar un exceso de g.</translation>
+    </message>
+    <message>
+        <source>There is no flight time, so the rows are readings of the fatigue meter, and add no hours.</source>
+        <translation>No hay tiempo de vuelo, así que las filas son lecturas del medidor de fatiga, y no suman horas.</translation>
+    </message>
+    <message>
+        <source>Meter counts</source>
+        <translation>Conteos del medidor</translation>
+    </message>
+    <message>
+        <source>leave it unread</source>
+        <translation>no leerla</translation>
+    </message>
+    <message>
+        <source>The column “%1” does not give its unit.</source>
+        <translation>La columna “%1” no indica su unidad.</translation>
+    </message>
+    <message>
+        <source>“%1” is no mass, so the sortie has the reference mass.</source>
+        <translation>“%1” no es una masa, así que la salida tiene la masa de referencia.</translation>
+    </message>
+    <message>
+        <source>The column “%1” does not move in flight, so its loads stay assumed.</source>
+        <translation>La columna “%1” no se mueve en vuelo, así que sus cargas siguen supuestas.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is clipped or stuck, so it earns no credit.</source>
+        <translation>La columna “%1” está recortada o trabada, así que no gana crédito.</translation>
+    </message>
+    <message>
+        <source>A fatigue meter has no level at %1 g. Give load factors, with level flight at 1.</source>
+        <translation>Un medidor de fatiga no tiene un nivel a %1 g. Indique factores de carga, con el vuelo nivelado en 1.</translation>
+    </message>
+    <message>
+        <source>The count at %1 g must be from 0 to %2.</source>
+        <translation>El conteo a %1 g debe ir de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>Give the count of at least one level.</source>
+        <translation>Indique el conteo de al menos un nivel.</translation>
+    </message>
+    <message>
+        <source>Fatigue meter reading</source>
+        <translation>Lectura del medidor de fatiga</translation>
+    </message>
+    <message>
+        <source>A clean result by any other method is no evidence. One that states no method counts as by the location&apos;s own.</source>
+        <translation>Un resultado limpio por cualquier otro método no es evidencia. Uno que no indica método cuenta como del propio de la zona.</translation>
+    </message>
+    <message>
+        <source>Reference mass</source>
+        <translation>Masa de referencia</translation>
+    </message>
+    <message>
+        <source>The mass at which the stresses hold. A sortie&apos;s flight stresses scale with its own mass over this.</source>
+        <translation>La masa a la que valen los esfuerzos. Los esfuerzos en vuelo de una salida se escalan con su masa dividida por esta.</translation>
+    </message>
+    <message>
+        <source>Stresses follow the mass</source>
+        <translation>Los esfuerzos siguen a la masa</translation>
+    </message>
+    <message>
+        <source>Its flight stresses scale with a sortie&apos;s mass, if it has a stress at 1 g in flight.</source>
+        <translation>Sus esfuerzos en vuelo se escalan con la masa de la salida, si tiene un esfuerzo a 1 g en vuelo.</translation>
+    </message>
+    <message>
+        <source>Driven by</source>
+        <translation>Depende de</translation>
+    </message>
+    <message>
+        <source>The load factor</source>
+        <translation>El factor de carga</translation>
+    </message>
+    <message>
+        <source>Other loads</source>
+        <translation>Otras cargas</translation>
+    </message>
+    <message>
+        <source>as its stresses suggest (default)</source>
+        <translation>según sus esfuerzos (por defecto)</translation>
+    </message>
+    <message>
+        <source>A measured load factor replaces only what it drives. Side loads, buffet and cabin pressure are other loads.</source>
+        <translation>Un factor de carga medido reemplaza solo lo que depende de él. Las cargas laterales, el bataneo y la presión de cabina son otras cargas.</translation>
+    </message>
+    <message>
+        <source>The spectrum “%1” follows the load factor, but has no stresses for the %2.</source>
+        <translation>El espectro “%1” sigue al factor de carga, pero no tiene esfuerzos para: %2.</translation>
+    </message>
+    <message>
+        <source>The fatigue meter ran backwards.</source>
+        <translation>El medidor de fatiga retrocedió.</translation>
+    </message>
+    <message>
+        <source>The fatigue meter counted more at an outer level than at an inner one.</source>
+        <translation>El medidor de fatiga contó más en un nivel exterior que en uno interior.</translation>
+    </message>
+    <message>
+        <source>The fatigue meter counted under a tenth of what was expected.</source>
+        <translation>El medidor de fatiga contó menos de un décimo de lo esperado.</translation>
+    </message>
+    <message>
+        <source>The mass must be greater than zero.</source>
+        <translation>La masa debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>A mass of %1 is too far from the type&apos;s reference mass of %2. Give that of the whole aircraft, and check its unit.</source>
+        <translation>Una masa de %1 está demasiado lejos de la masa de referencia del tipo, %2. Indique la del avión completo, y revise su unidad.</translation>
+    </message>
+    <message>
+        <source>This aircraft type has no reference mass, so the mass is kept but changes no stress.</source>
+        <translation>Este tipo de avión no tiene masa de referencia, así que la masa se guarda pero no cambia ningún esfuerzo.</translation>
+    </message>
+    <message>
+        <source>Choose a mission type.</source>
+        <translation>Elija un tipo de misión.</translation>
+    </message>
+    <message>
+        <source>Usage is shown for aircraft whose structure is tracked, and this fleet has none.</source>
+        <translation>El uso se muestra para aviones cuya estructura se sigue, y esta flota no tiene ninguno.</translation>
+    </message>
+    <message>
+        <source>none only with loads of its own</source>
+        <translation>ninguno solo con cargas propias</translation>
+    </message>
 </context>
 <context>
     <name>MeterForms</name>
@@ -9485,6 +9911,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>Detectable sizes, where a location gives none of its own:</source>
         <translation>Tamaños detectables, donde una zona no da los suyos:</translation>
+    </message>
+    <message>
+        <source>Keep its baseline</source>
+        <translation>Conservar su línea base</translation>
     </message>
 </context>
 <context>
@@ -9838,10 +10268,6 @@ Y %2 más como estas.</translation>
         <translation>Grabación saturada</translation>
     </message>
     <message>
-        <source>Measured by a recorder: %1, of which %2 earned credit.</source>
-        <translation>Medido por un registrador: %1, de las cuales %2 dieron crédito.</translation>
-    </message>
-    <message>
         <source>The calculation reaches a limit sooner than the manufacturer&apos;s table, which gives the due hour. Go by the forecast: %1.</source>
         <translation>El cálculo alcanza un límite antes que la tabla del fabricante, que es la que da el vencimiento. Guíese por el pronóstico: %1.</translation>
     </message>
@@ -10016,6 +10442,18 @@ Y %2 más como estas.</translation>
     <message>
         <source>Repair not described, %1</source>
         <translation>Reparación sin describir, %1</translation>
+    </message>
+    <message>
+        <source>%1 That flying (%2) takes the harsher of its counts and the assumed loads. Check the figures, and the meter.</source>
+        <translation>%1 Ese vuelo (%2) toma lo más severo entre sus conteos y las cargas supuestas. Revise las cifras, y el medidor.</translation>
+    </message>
+    <message>
+        <source>Fatigue meter in doubt</source>
+        <translation>Medidor de fatiga en duda</translation>
+    </message>
+    <message>
+        <source>Loads measured: %1, of which %2 earned credit.</source>
+        <translation>Cargas medidas: %1, de las que %2 ganaron crédito.</translation>
     </message>
 </context>
 <context>
@@ -10367,10 +10805,6 @@ Y %2 más como estas.</translation>
         <translation>PSD (g²/Hz)</translation>
     </message>
     <message>
-        <source>Measured</source>
-        <translation>Medido</translation>
-    </message>
-    <message>
         <source>Design</source>
         <translation>Diseño</translation>
     </message>
@@ -10379,8 +10813,24 @@ Y %2 más como estas.</translation>
         <translation>Excedencias por hora de vuelo</translation>
     </message>
     <message>
-        <source>Stress, %1</source>
-        <translation>Esfuerzo, %1</translation>
+        <source>The largest peaks and valleys, in order</source>
+        <translation>Los mayores picos y valles, en orden</translation>
+    </message>
+    <message>
+        <source>Exceedances, %1</source>
+        <translation>Excedencias, %1</translation>
+    </message>
+    <message>
+        <source>Baseline in force</source>
+        <translation>Línea base vigente</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Registrado</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Contado</translation>
     </message>
 </context>
 <context>
@@ -11825,6 +12275,117 @@ Y %2 más como estas.</translation>
     </message>
 </context>
 <context>
+    <name>UsageWording</name>
+    <message>
+        <source>Severity %1</source>
+        <translation>Severidad %1</translation>
+    </message>
+    <message>
+        <source>No flying has been measured. Import a fatigue meter&apos;s counts or a recorder&apos;s logs.</source>
+        <translation>No se ha medido ningún vuelo. Importe los conteos de un medidor de fatiga o los archivos de un registrador.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 were measured, and %3 earned credit. Severity is the damage in an hour of that flying, against the design usage&apos;s loads in flight.</source>
+        <translation>Se midieron %1 de %2, y %3 ganaron crédito. La severidad es el daño en una hora de ese vuelo, frente a las cargas en vuelo del uso de diseño.</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>Flown</source>
+        <translation>Volado</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Share measured</source>
+        <translation>Parte medida</translation>
+    </message>
+    <message>
+        <source>Earned credit</source>
+        <translation>Con crédito</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Severidad</translation>
+    </message>
+    <message>
+        <source>Last counts</source>
+        <translation>Últimos conteos</translation>
+    </message>
+    <message>
+        <source>Harsher than is assumed: adopt it</source>
+        <translation>Más severo que lo supuesto: adóptelo</translation>
+    </message>
+    <message>
+        <source>Milder, but too little is measured</source>
+        <translation>Más suave, pero se ha medido demasiado poco</translation>
+    </message>
+    <message>
+        <source>Milder: it may be adopted</source>
+        <translation>Más suave: puede adoptarse</translation>
+    </message>
+    <message>
+        <source>No milder within its scatter</source>
+        <translation>No es más suave, dada su dispersión</translation>
+    </message>
+    <message>
+        <source>Mission type</source>
+        <translation>Tipo de misión</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Flights</source>
+        <translation>Vuelos</translation>
+    </message>
+    <message>
+        <source>Aircraft</source>
+        <translation>Avión</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Cota superior</translation>
+    </message>
+    <message>
+        <source>In force</source>
+        <translation>Vigente</translation>
+    </message>
+    <message>
+        <source>Proposal</source>
+        <translation>Propuesta</translation>
+    </message>
+    <message>
+        <source>Its damage over that of the mission type as designed, at the reference mass.</source>
+        <translation>Su daño sobre el del tipo de misión de diseño, a la masa de referencia.</translation>
+    </message>
+    <message>
+        <source>With 90 % confidence. A baseline is adopted at this severity.</source>
+        <translation>Con 90 % de confianza. Una línea base se adopta con esta severidad.</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <translation>Sin medir</translation>
+    </message>
+    <message>
+        <source>A baseline gives its loads to the sorties that are not measured, past and future. The design curve stays as it is. A milder one needs %1, %2 flights and %3 aircraft; a harsher one needs nothing.</source>
+        <translation>Una línea base da sus cargas a las salidas que no se miden, pasadas y futuras. La curva de diseño no cambia. Una más suave necesita %1, %2 vuelos y %3 aviones; una más severa no necesita nada.</translation>
+    </message>
+    <message>
+        <source>Its sorties take a baseline of %1, from %2 measured on %3 aircraft.</source>
+        <translation>Sus salidas toman una línea base del %1, de %2 medidas en %3 aviones.</translation>
+    </message>
+    <message>
+        <source>%1 Adopted by %2 (%3).</source>
+        <translation>%1 Adoptada por %2 (%3).</translation>
+    </message>
+</context>
+<context>
     <name>VerdictWording</name>
     <message>
         <source>Accept</source>
@@ -12298,10 +12859,6 @@ Y %2 más como estas.</translation>
         <translation>Esta flota aún no tiene aviones. Agregue uno en la pantalla Flota.</translation>
     </message>
     <message>
-        <source>Recorded flights…</source>
-        <translation>Vuelos grabados…</translation>
-    </message>
-    <message>
         <source>History and plan</source>
         <translation>Historial y plan</translation>
     </message>
@@ -12316,6 +12873,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>History, plan and curves</source>
         <translation>Historial, plan y curvas</translation>
+    </message>
+    <message>
+        <source>Usage…</source>
+        <translation>Uso…</translation>
     </message>
 </context>
 <context>
@@ -14228,6 +14789,10 @@ Y %2 más como estas.</translation>
         <source>Review</source>
         <translation>Revisión</translation>
     </message>
+    <message>
+        <source>Usage of the fleet…</source>
+        <translation>Uso de la flota…</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ManualWindow</name>
@@ -14319,6 +14884,10 @@ Y %2 más como estas.</translation>
         <source>Findings and repairs</source>
         <translation>Hallazgos y reparaciones</translation>
     </message>
+    <message>
+        <source>Measured usage</source>
+        <translation>Uso medido</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::MaterialForm</name>
@@ -14357,49 +14926,6 @@ Y %2 más como estas.</translation>
     <message>
         <source>Growth law only</source>
         <translation>Solo ley de crecimiento</translation>
-    </message>
-</context>
-<context>
-    <name>sparwatch::MeasuredDialog</name>
-    <message>
-        <source>Recorded flights – %1</source>
-        <translation>Vuelos grabados – %1</translation>
-    </message>
-    <message>
-        <source>Save as a mission type</source>
-        <translation>Guardar como tipo de misión</translation>
-    </message>
-    <message>
-        <source>Severity %1</source>
-        <translation>Severidad %1</translation>
-    </message>
-    <message>
-        <source>Crack growth an hour over %1 of recorded flight, against the design usage&apos;s flight loads. Landings are in neither.</source>
-        <translation>Crecimiento de grieta por hora en %1 de vuelo grabado, frente al de las cargas de vuelo del uso de diseño. Ninguno incluye los aterrizajes.</translation>
-    </message>
-    <message>
-        <source>Rainflow matrix</source>
-        <translation>Matriz rainflow</translation>
-    </message>
-    <message>
-        <source>Against the design spectrum</source>
-        <translation>Frente al espectro de diseño</translation>
-    </message>
-    <message>
-        <source>Each flight</source>
-        <translation>Cada vuelo</translation>
-    </message>
-    <message>
-        <source>To plan with these loads, name a new mission type:</source>
-        <translation>Para planificar con estas cargas, nombre un tipo de misión nuevo:</translation>
-    </message>
-    <message>
-        <source>with the landings of</source>
-        <translation>con los aterrizajes de</translation>
-    </message>
-    <message>
-        <source>Replaying the fleet…</source>
-        <translation>Recalculando la flota…</translation>
     </message>
 </context>
 <context>
@@ -15131,6 +15657,14 @@ Y %2 más como estas.</translation>
         <source>Loads from</source>
         <translation>Origen de las cargas</translation>
     </message>
+    <message>
+        <source>A recorder&apos;s column measures these loads</source>
+        <translation>Una columna del registrador mide estas cargas</translation>
+    </message>
+    <message>
+        <source>Has stresses for</source>
+        <translation>Tiene esfuerzos para</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::StartScreen</name>
@@ -15724,6 +16258,14 @@ Y %2 más como estas.</translation>
         <source>Describe a repair</source>
         <translation>Describir una reparación</translation>
     </message>
+    <message>
+        <source>Fatigue meter reading…</source>
+        <translation>Lectura del medidor de fatiga…</translation>
+    </message>
+    <message>
+        <source>Fatigue meter reading</source>
+        <translation>Lectura del medidor de fatiga</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::TypeEditor</name>
@@ -15844,6 +16386,65 @@ Y %2 más como estas.</translation>
     <message>
         <source>Unit</source>
         <translation>Unidad</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::UsageView</name>
+    <message>
+        <source>Usage</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>Adopt a baseline…</source>
+        <translation>Adoptar una línea base…</translation>
+    </message>
+    <message>
+        <source>Save as a mission type…</source>
+        <translation>Guardar como tipo de misión…</translation>
+    </message>
+    <message>
+        <source>Aircraft</source>
+        <translation>Avión</translation>
+    </message>
+    <message>
+        <source>Each flight</source>
+        <translation>Cada vuelo</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Línea base</translation>
+    </message>
+    <message>
+        <source>Rainflow matrix</source>
+        <translation>Matriz rainflow</translation>
+    </message>
+    <message>
+        <source>Against the design spectrum</source>
+        <translation>Frente al espectro de diseño</translation>
+    </message>
+    <message>
+        <source>All: %1</source>
+        <translation>Todos: %1</translation>
+    </message>
+    <message>
+        <source>Pooling the flights…</source>
+        <translation>Reuniendo los vuelos…</translation>
+    </message>
+    <message>
+        <source>%1: %2 measured</source>
+        <translation>%1: %2 medidas</translation>
+    </message>
+    <message>
+        <source>%1: not measured</source>
+        <translation>%1: sin medir</translation>
+    </message>
+    <message>
+        <source>An engineer adopts a baseline from all the aircraft of a type.</source>
+        <translation>Un ingeniero adopta una línea base a partir de todos los aviones de un tipo.</translation>
+    </message>
+    <message>
+        <source>Mission type</source>
+        <translation>Tipo de misión</translation>
     </message>
 </context>
 <context>

@@ -307,6 +307,61 @@
     </message>
 </context>
 <context>
+    <name>BaselineDialogs</name>
+    <message>
+        <source>Adopt a baseline – %1</source>
+        <translation>Adotar uma linha de base – %1</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>Adotar</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3 of its design severity</source>
+        <translation>%1, de %2 para %3 de sua severidade de projeto</translation>
+    </message>
+    <message>
+        <source>What the baseline changes</source>
+        <translation>O que a linha de base muda</translation>
+    </message>
+    <message>
+        <source>Replaying the fleet…</source>
+        <translation>Recalculando a frota…</translation>
+    </message>
+    <message>
+        <source>&amp;Engineer</source>
+        <translation>&amp;Engenheiro</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referência</translation>
+    </message>
+    <message>
+        <source>The baseline is adopted.</source>
+        <translation>A linha de base foi adotada.</translation>
+    </message>
+    <message>
+        <source>Save as a mission type</source>
+        <translation>Salvar como tipo de missão</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>The new mission type has the measured loads as its baseline, and the rest of the one that was flown.</source>
+        <translation>O novo tipo de missão tem as cargas medidas como linha de base, e o resto do que foi voado.</translation>
+    </message>
+    <message>
+        <source>&amp;Measured as</source>
+        <translation>&amp;Medido como</translation>
+    </message>
+    <message>
+        <source>&amp;Identifier of the new one</source>
+        <translation>&amp;Identificador do novo</translation>
+    </message>
+</context>
+<context>
     <name>Bundled</name>
     <message>
         <source>Comet window</source>
@@ -1810,6 +1865,42 @@
         <source>To limit the release, give it with --hours.</source>
         <translation>Para limitar a liberação, informe-a com --hours.</translation>
     </message>
+    <message>
+        <source>%1 stays as it was: it is milder, and too little of it is measured.</source>
+        <translation>%1 fica como estava: é mais suave, e muito pouco foi medido.</translation>
+    </message>
+    <message>
+        <source>Adopted for: %1.</source>
+        <translation>Adotada para: %1.</translation>
+    </message>
+    <message>
+        <source>Pool a type&apos;s measured flying, and adopt it for the sorties that are not measured</source>
+        <translation>Reunir o voo medido de um tipo, e adotá-lo para as saídas que não são medidas</translation>
+    </message>
+    <message>
+        <source>Adopt the pools that are harsher, or large enough</source>
+        <translation>Adotar os conjuntos que são mais severos, ou grandes o bastante</translation>
+    </message>
+    <message>
+        <source>Adopt only that of this mission type</source>
+        <translation>Adotar só o deste tipo de missão</translation>
+    </message>
+    <message>
+        <source>The aircraft&apos;s mass, with its unit, such as 1100kg</source>
+        <translation>A massa da aeronave, com a unidade, como 1100kg</translation>
+    </message>
+    <message>
+        <source>What its fatigue meter counted, by level in g, such as 1.75=12,2.5=3</source>
+        <translation>O que seu medidor de fadiga contou, por nível em g, como 1.75=12,2.5=3</translation>
+    </message>
+    <message>
+        <source>Import a fatigue meter&apos;s counts, alone or with their sorties</source>
+        <translation>Importar as contagens de um medidor de fadiga, sozinhas ou com suas saídas</translation>
+    </message>
+    <message>
+        <source>A table with the date, the tail and a column for each level, such as 2.5 g</source>
+        <translation>Uma tabela com a data, a matrícula e uma coluna por nível, como 2.5 g</translation>
+    </message>
 </context>
 <context>
     <name>ComplianceDialog</name>
@@ -1915,6 +2006,17 @@
     <message>
         <source>Due hours and landings are the airframe&apos;s.</source>
         <translation>As horas e os pousos de vencimento são os da célula.</translation>
+    </message>
+</context>
+<context>
+    <name>CountFields</name>
+    <message>
+        <source>Level (g)</source>
+        <translation>Nível (g)</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Contagem</translation>
     </message>
 </context>
 <context>
@@ -2351,6 +2453,34 @@
         <source>One-off inspection ordered by %1 (%2): %3, before the part has %4</source>
         <translation>Inspeção única determinada por %1 (%2): %3, antes de a peça ter %4</translation>
     </message>
+    <message>
+        <source>%1 at %2 g</source>
+        <translation>%1 a %2 g</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>metered</source>
+        <translation>com medidor</translation>
+    </message>
+    <message>
+        <source>counted %1</source>
+        <translation>contou %1</translation>
+    </message>
+    <message>
+        <source>%1, in doubt</source>
+        <translation>%1, em dúvida</translation>
+    </message>
+    <message>
+        <source>Fatigue meter, in all: %1</source>
+        <translation>Medidor de fadiga, no total: %1</translation>
+    </message>
+    <message>
+        <source>Fatigue meter, in a sortie of this day: %1</source>
+        <translation>Medidor de fadiga, em uma saída deste dia: %1</translation>
+    </message>
 </context>
 <context>
     <name>EventForms</name>
@@ -2393,6 +2523,22 @@
     <message>
         <source>The aircraft must not fly until it has been inspected for this.</source>
         <translation>A aeronave não deve voar até ser inspecionada por isso.</translation>
+    </message>
+    <message>
+        <source>What its fatigue meter counted in this sortie</source>
+        <translation>O que seu medidor de fadiga contou nesta saída</translation>
+    </message>
+    <message>
+        <source>the reference mass, %1</source>
+        <translation>a massa de referência, %1</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Massa</translation>
+    </message>
+    <message>
+        <source>The running totals, as the meter shows them. What they have risen by is shared among the sorties since the last reading.</source>
+        <translation>Os totais acumulados, como o medidor os mostra. O que subiram é repartido entre as saídas desde a última leitura.</translation>
     </message>
 </context>
 <context>
@@ -2791,6 +2937,10 @@
     <message>
         <source>%1, modified</source>
         <translation>%1, com modificação</translation>
+    </message>
+    <message>
+        <source>Past the load-factor limits: %1</source>
+        <translation>Fora dos limites de fator de carga: %1</translation>
     </message>
 </context>
 <context>
@@ -3307,10 +3457,6 @@
         <translation>Voos encontrados: %1. Horas adicionadas: %2.</translation>
     </message>
     <message>
-        <source>Severity of all its recorded flights: %1 of the design usage.</source>
-        <translation>Severidade de todos os seus voos gravados: %1 do uso de projeto.</translation>
-    </message>
-    <message>
         <source>Range (g)</source>
         <translation>Variação (g)</translation>
     </message>
@@ -3402,6 +3548,26 @@
         <source>New defects: %1.</source>
         <translation>Defeitos novos: %1.</translation>
     </message>
+    <message>
+        <source>A new reading of the fatigue meter</source>
+        <translation>Uma nova leitura do medidor de fadiga</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Massa</translation>
+    </message>
+    <message>
+        <source>Meter counts</source>
+        <translation>Contagens do medidor</translation>
+    </message>
+    <message>
+        <source>New readings of a fatigue meter: %1.</source>
+        <translation>Novas leituras de um medidor de fadiga: %1.</translation>
+    </message>
+    <message>
+        <source>Severity of all its measured flying: %1 of the design usage.</source>
+        <translation>Severidade de todo o seu voo medido: %1 do uso de projeto.</translation>
+    </message>
 </context>
 <context>
     <name>Imports</name>
@@ -3444,6 +3610,14 @@
     <message>
         <source>Due list…</source>
         <translation>Lista de vencimentos…</translation>
+    </message>
+    <message>
+        <source>Fatigue meter counts…</source>
+        <translation>Contagens do medidor de fadiga…</translation>
+    </message>
+    <message>
+        <source>Import fatigue meter counts</source>
+        <translation>Importar contagens do medidor de fadiga</translation>
     </message>
 </context>
 <context>
@@ -4166,14 +4340,6 @@
     <message>
         <source>The identifier “%1” is used twice.</source>
         <translation>O identificador “%1” é usado duas vezes.</translation>
-    </message>
-    <message>
-        <source>A spectrum needs stresses for each location, once: %1.</source>
-        <translation>Um espectro precisa das tensões de cada local, uma única vez: %1.</translation>
-    </message>
-    <message>
-        <source>There are no stresses for “%1”, only for: %2.</source>
-        <translation>Não há tensões para “%1”, apenas para: %2.</translation>
     </message>
     <message>
         <source>There is no spectrum “%1”. This aircraft type has: %2.</source>
@@ -5466,10 +5632,6 @@
     <message>
         <source>From one flight of</source>
         <translation>A partir de um voo de</translation>
-    </message>
-    <message>
-        <source>There are no recorded loads.</source>
-        <translation>Não há cargas gravadas.</translation>
     </message>
     <message>
         <source>Log standard deviation</source>
@@ -9291,6 +9453,270 @@ E mais %2 como estas.</translation>
         <source>It makes the life %1 times as long. Note that a stress factor of 0.8 means a fifth less stress.</source>
         <translation>Multiplica a vida por %1. Um fator de tensão de 0,8 significa um quinto a menos de tensão.</translation>
     </message>
+    <message>
+        <source>That is for adopting the baseline, which takes this option too.</source>
+        <translation>Isso é para adotar a linha de base, o que exige também esta opção.</translation>
+    </message>
+    <message>
+        <source>Each count needs a level of its own.</source>
+        <translation>Cada contagem precisa de um nível próprio.</translation>
+    </message>
+    <message>
+        <source>Counts are of a sortie that has been flown, which takes this option too.</source>
+        <translation>As contagens são de uma saída já voada, o que exige também esta opção.</translation>
+    </message>
+    <message>
+        <source>No column holds counts. Each needs its level in its heading, such as 2.5 g.</source>
+        <translation>Nenhuma coluna tem contagens. Cada uma precisa do seu nível no cabeçalho, como 2.5 g.</translation>
+    </message>
+    <message>
+        <source>No %1 flying has a measurement that earned credit.</source>
+        <translation>Nenhum voo de %1 tem uma medição que tenha ganhado crédito.</translation>
+    </message>
+    <message>
+        <source>The measured %1 is milder than what is assumed. That takes %2 h, %3 flights and %4 aircraft, and it has %5 h, %6 and %7.</source>
+        <translation>O %1 medido é mais suave que o suposto. Isso exige %2 h, %3 voos e %4 aeronaves, e ele tem %5 h, %6 e %7.</translation>
+    </message>
+    <message>
+        <source>No flying of this type has a measurement that earned credit.</source>
+        <translation>Nenhum voo deste tipo tem uma medição que tenha ganhado crédito.</translation>
+    </message>
+    <message>
+        <source>A baseline is adopted by an engineer&apos;s name and a reference.</source>
+        <translation>Uma linha de base é adotada com o nome de um engenheiro e uma referência.</translation>
+    </message>
+    <message>
+        <source>Adopt a baseline</source>
+        <translation>Adotar uma linha de base</translation>
+    </message>
+    <message>
+        <source>%1 The sortie has the reference mass.</source>
+        <translation>%1 A saída fica com a massa de referência.</translation>
+    </message>
+    <message>
+        <source>It has a lower mass or count than its sortie, which keeps the higher.</source>
+        <translation>Tem massa ou contagem menor que sua saída, que mantém a maior.</translation>
+    </message>
+    <message>
+        <source>It gives its sortie a mass or counts.</source>
+        <translation>Dá à sua saída uma massa ou contagens.</translation>
+    </message>
+    <message>
+        <source>A first reading only sets the totals, but these have a count at %1 g. If no inspection has followed that, record an over-g.</source>
+        <translation>Uma primeira leitura só fixa os totais, mas estes têm uma contagem a %1 g. Se não houve inspeção depois disso, registre um excesso de g.</translation>
+    </message>
+    <message>
+        <source>%1 Its flying takes the harsher of the counts and the assumed loads.</source>
+        <translation>%1 Seu voo fica com o mais severo entre as contagens e as cargas supostas.</translation>
+    </message>
+    <message>
+        <source>No sortie is on record for these counts yet. They count all the same.</source>
+        <translation>Ainda não há saída registrada para estas contagens. Elas contam mesmo assim.</translation>
+    </message>
+    <message>
+        <source>Its day has more sorties than rows of counts, so the others keep the assumed loads.</source>
+        <translation>Seu dia tem mais saídas que linhas de contagens, então as outras mantêm as cargas supostas.</translation>
+    </message>
+    <message>
+        <source>The recording does not measure “%1”, which stays assumed at: %2.</source>
+        <translation>A gravação não mede “%1”, que continua suposto em: %2.</translation>
+    </message>
+    <message>
+        <source>These are not pooled cycles.</source>
+        <translation>Estes não são ciclos agrupados.</translation>
+    </message>
+    <message>
+        <source>Load factors reach every location that has a stress at 1 g, and so “%1” too.</source>
+        <translation>Os fatores de carga chegam a todo local que tenha uma tensão a 1 g, e portanto também a “%1”.</translation>
+    </message>
+    <message>
+        <source>Recorder&apos;s column</source>
+        <translation>Coluna do gravador</translation>
+    </message>
+    <message>
+        <source>The heading of a column, such as lateral g or a strain gauge, that measures these loads.</source>
+        <translation>O cabeçalho de uma coluna, como g lateral ou um extensômetro, que mede estas cargas.</translation>
+    </message>
+    <message>
+        <source>%1: stress for a reading of 1 more</source>
+        <translation>%1: tensão por unidade lida</translation>
+    </message>
+    <message>
+        <source>%1: stress at a reading of 0</source>
+        <translation>%1: tensão com leitura 0</translation>
+    </message>
+    <message>
+        <source>With a stress of zero, a recording would take all these loads away.</source>
+        <translation>Com tensão zero, uma gravação tiraria todas estas cargas.</translation>
+    </message>
+    <message>
+        <source>Only other loads that are counted per hour or per flight can have a channel.</source>
+        <translation>Só as outras cargas contadas por hora ou por voo podem ter um canal.</translation>
+    </message>
+    <message>
+        <source>Give the stress at 1 g in flight. A part that has none, such as a fin, needs loads of its own instead, under Advanced.</source>
+        <translation>Informe a tensão a 1 g em voo. Uma peça que não a tem, como uma deriva, precisa de cargas próprias, em Avançado.</translation>
+    </message>
+    <message>
+        <source>With no stress at 1 g, give the stress at limit load.</source>
+        <translation>Sem tensão a 1 g, informe a tensão na carga limite.</translation>
+    </message>
+    <message>
+        <source>Loads of its own</source>
+        <translation>Cargas próprias</translation>
+    </message>
+    <message>
+        <source>Those that the load factor does not drive, as on a fin, a gear leg or a pressure cabin.</source>
+        <translation>As que não dependem do fator de carga, como em uma deriva, uma perna do trem ou uma cabine pressurizada.</translation>
+    </message>
+    <message>
+        <source>The fatigue meter&apos;s counts may be those of each sortie, or running totals.</source>
+        <translation>As contagens do medidor de fadiga podem ser as de cada saída, ou totais acumulados.</translation>
+    </message>
+    <message>
+        <source>of each sortie</source>
+        <translation>de cada saída</translation>
+    </message>
+    <message>
+        <source>running totals</source>
+        <translation>totais acumulados</translation>
+    </message>
+    <message>
+        <source>Each column of counts needs a level of its own in its heading, such as 2.5 g.</source>
+        <translation>Cada coluna de contagens precisa de um nível próprio no cabeçalho, como 2.5 g.</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Coluna %1: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is no count, and may hide an over-g.</source>
+        <translation>“%1” não é uma contagem, e pode esconder um excesso de g.</translation>
+    </message>
+    <message>
+        <source>There is no flight time, so the rows are readings of the fatigue meter, and add no hours.</source>
+        <translation>Não há tempo de voo, então as linhas são leituras do medidor de fadiga, e não somam horas.</translation>
+    </message>
+    <message>
+        <source>Meter counts</source>
+        <translation>Contagens do medidor</translation>
+    </message>
+    <message>
+        <source>leave it unread</source>
+        <translation>não a ler</translation>
+    </message>
+    <message>
+        <source>The column “%1” does not give its unit.</source>
+        <translation>A coluna “%1” não informa sua unidade.</translation>
+    </message>
+    <message>
+        <source>“%1” is no mass, so the sortie has the reference mass.</source>
+        <translation>“%1” não é uma massa, então a saída fica com a massa de referência.</translation>
+    </message>
+    <message>
+        <source>The column “%1” does not move in flight, so its loads stay assumed.</source>
+        <translation>A coluna “%1” não se move em voo, então suas cargas continuam supostas.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is clipped or stuck, so it earns no credit.</source>
+        <translation>A coluna “%1” está cortada ou travada, então não ganha crédito.</translation>
+    </message>
+    <message>
+        <source>A fatigue meter has no level at %1 g. Give load factors, with level flight at 1.</source>
+        <translation>Um medidor de fadiga não tem nível a %1 g. Informe fatores de carga, com o voo nivelado em 1.</translation>
+    </message>
+    <message>
+        <source>The count at %1 g must be from 0 to %2.</source>
+        <translation>A contagem a %1 g deve ir de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>Give the count of at least one level.</source>
+        <translation>Informe a contagem de pelo menos um nível.</translation>
+    </message>
+    <message>
+        <source>Fatigue meter reading</source>
+        <translation>Leitura do medidor de fadiga</translation>
+    </message>
+    <message>
+        <source>A clean result by any other method is no evidence. One that states no method counts as by the location&apos;s own.</source>
+        <translation>Um resultado limpo por qualquer outro método não é evidência. Um que não informa o método conta como pelo do próprio local.</translation>
+    </message>
+    <message>
+        <source>Reference mass</source>
+        <translation>Massa de referência</translation>
+    </message>
+    <message>
+        <source>The mass at which the stresses hold. A sortie&apos;s flight stresses scale with its own mass over this.</source>
+        <translation>A massa em que as tensões valem. As tensões em voo de uma saída variam com a massa dela dividida por esta.</translation>
+    </message>
+    <message>
+        <source>Stresses follow the mass</source>
+        <translation>As tensões seguem a massa</translation>
+    </message>
+    <message>
+        <source>Its flight stresses scale with a sortie&apos;s mass, if it has a stress at 1 g in flight.</source>
+        <translation>Suas tensões em voo variam com a massa da saída, se tiver uma tensão a 1 g em voo.</translation>
+    </message>
+    <message>
+        <source>Driven by</source>
+        <translation>Depende de</translation>
+    </message>
+    <message>
+        <source>The load factor</source>
+        <translation>O fator de carga</translation>
+    </message>
+    <message>
+        <source>Other loads</source>
+        <translation>Outras cargas</translation>
+    </message>
+    <message>
+        <source>as its stresses suggest (default)</source>
+        <translation>conforme suas tensões (padrão)</translation>
+    </message>
+    <message>
+        <source>A measured load factor replaces only what it drives. Side loads, buffet and cabin pressure are other loads.</source>
+        <translation>Um fator de carga medido substitui só o que depende dele. Cargas laterais, buffet e pressão de cabine são outras cargas.</translation>
+    </message>
+    <message>
+        <source>The spectrum “%1” follows the load factor, but has no stresses for the %2.</source>
+        <translation>O espectro “%1” segue o fator de carga, mas não tem tensões para: %2.</translation>
+    </message>
+    <message>
+        <source>The fatigue meter ran backwards.</source>
+        <translation>O medidor de fadiga andou para trás.</translation>
+    </message>
+    <message>
+        <source>The fatigue meter counted more at an outer level than at an inner one.</source>
+        <translation>O medidor de fadiga contou mais em um nível externo que em um interno.</translation>
+    </message>
+    <message>
+        <source>The fatigue meter counted under a tenth of what was expected.</source>
+        <translation>O medidor de fadiga contou menos de um décimo do esperado.</translation>
+    </message>
+    <message>
+        <source>The mass must be greater than zero.</source>
+        <translation>A massa deve ser maior que zero.</translation>
+    </message>
+    <message>
+        <source>A mass of %1 is too far from the type&apos;s reference mass of %2. Give that of the whole aircraft, and check its unit.</source>
+        <translation>Uma massa de %1 está longe demais da massa de referência do tipo, %2. Informe a da aeronave inteira, e confira a unidade.</translation>
+    </message>
+    <message>
+        <source>This aircraft type has no reference mass, so the mass is kept but changes no stress.</source>
+        <translation>Este tipo de aeronave não tem massa de referência, então a massa é guardada mas não muda nenhuma tensão.</translation>
+    </message>
+    <message>
+        <source>Choose a mission type.</source>
+        <translation>Escolha um tipo de missão.</translation>
+    </message>
+    <message>
+        <source>Usage is shown for aircraft whose structure is tracked, and this fleet has none.</source>
+        <translation>O uso é mostrado para aeronaves cuja estrutura é acompanhada, e esta frota não tem nenhuma.</translation>
+    </message>
+    <message>
+        <source>none only with loads of its own</source>
+        <translation>nenhuma só com cargas próprias</translation>
+    </message>
 </context>
 <context>
     <name>MeterForms</name>
@@ -9485,6 +9911,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>Detectable sizes, where a location gives none of its own:</source>
         <translation>Tamanhos detectáveis, onde um local não dá os seus:</translation>
+    </message>
+    <message>
+        <source>Keep its baseline</source>
+        <translation>Manter sua linha de base</translation>
     </message>
 </context>
 <context>
@@ -9838,10 +10268,6 @@ E mais %2 como estas.</translation>
         <translation>Gravação saturada</translation>
     </message>
     <message>
-        <source>Measured by a recorder: %1, of which %2 earned credit.</source>
-        <translation>Medido por um gravador: %1, das quais %2 deram crédito.</translation>
-    </message>
-    <message>
         <source>The calculation reaches a limit sooner than the manufacturer&apos;s table, which gives the due hour. Go by the forecast: %1.</source>
         <translation>O cálculo atinge um limite antes da tabela do fabricante, que é a que dá o vencimento. Siga a previsão: %1.</translation>
     </message>
@@ -10016,6 +10442,18 @@ E mais %2 como estas.</translation>
     <message>
         <source>Repair not described, %1</source>
         <translation>Reparo não descrito, %1</translation>
+    </message>
+    <message>
+        <source>%1 That flying (%2) takes the harsher of its counts and the assumed loads. Check the figures, and the meter.</source>
+        <translation>%1 Esse voo (%2) fica com o mais severo entre suas contagens e as cargas supostas. Confira os números, e o medidor.</translation>
+    </message>
+    <message>
+        <source>Fatigue meter in doubt</source>
+        <translation>Medidor de fadiga em dúvida</translation>
+    </message>
+    <message>
+        <source>Loads measured: %1, of which %2 earned credit.</source>
+        <translation>Cargas medidas: %1, das quais %2 ganharam crédito.</translation>
     </message>
 </context>
 <context>
@@ -10367,10 +10805,6 @@ E mais %2 como estas.</translation>
         <translation>PSD (g²/Hz)</translation>
     </message>
     <message>
-        <source>Measured</source>
-        <translation>Medido</translation>
-    </message>
-    <message>
         <source>Design</source>
         <translation>Projeto</translation>
     </message>
@@ -10379,8 +10813,24 @@ E mais %2 como estas.</translation>
         <translation>Excedências por hora de voo</translation>
     </message>
     <message>
-        <source>Stress, %1</source>
-        <translation>Tensão, %1</translation>
+        <source>The largest peaks and valleys, in order</source>
+        <translation>Os maiores picos e vales, em ordem</translation>
+    </message>
+    <message>
+        <source>Exceedances, %1</source>
+        <translation>Excedências, %1</translation>
+    </message>
+    <message>
+        <source>Baseline in force</source>
+        <translation>Linha de base em vigor</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Registrado</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Contado</translation>
     </message>
 </context>
 <context>
@@ -11825,6 +12275,117 @@ E mais %2 como estas.</translation>
     </message>
 </context>
 <context>
+    <name>UsageWording</name>
+    <message>
+        <source>Severity %1</source>
+        <translation>Severidade %1</translation>
+    </message>
+    <message>
+        <source>No flying has been measured. Import a fatigue meter&apos;s counts or a recorder&apos;s logs.</source>
+        <translation>Nenhum voo foi medido. Importe as contagens de um medidor de fadiga ou os arquivos de um gravador.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 were measured, and %3 earned credit. Severity is the damage in an hour of that flying, against the design usage&apos;s loads in flight.</source>
+        <translation>Foram medidas %1 de %2, e %3 ganharam crédito. A severidade é o dano em uma hora desse voo, diante das cargas em voo do uso de projeto.</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Matrícula</translation>
+    </message>
+    <message>
+        <source>Flown</source>
+        <translation>Voado</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Share measured</source>
+        <translation>Parcela medida</translation>
+    </message>
+    <message>
+        <source>Earned credit</source>
+        <translation>Com crédito</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Severidade</translation>
+    </message>
+    <message>
+        <source>Last counts</source>
+        <translation>Últimas contagens</translation>
+    </message>
+    <message>
+        <source>Harsher than is assumed: adopt it</source>
+        <translation>Mais severo que o suposto: adote-o</translation>
+    </message>
+    <message>
+        <source>Milder, but too little is measured</source>
+        <translation>Mais suave, mas muito pouco foi medido</translation>
+    </message>
+    <message>
+        <source>Milder: it may be adopted</source>
+        <translation>Mais suave: pode ser adotado</translation>
+    </message>
+    <message>
+        <source>No milder within its scatter</source>
+        <translation>Não é mais suave, dada sua dispersão</translation>
+    </message>
+    <message>
+        <source>Mission type</source>
+        <translation>Tipo de missão</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Flights</source>
+        <translation>Voos</translation>
+    </message>
+    <message>
+        <source>Aircraft</source>
+        <translation>Aeronave</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Limite superior</translation>
+    </message>
+    <message>
+        <source>In force</source>
+        <translation>Em vigor</translation>
+    </message>
+    <message>
+        <source>Proposal</source>
+        <translation>Proposta</translation>
+    </message>
+    <message>
+        <source>Its damage over that of the mission type as designed, at the reference mass.</source>
+        <translation>Seu dano sobre o do tipo de missão de projeto, na massa de referência.</translation>
+    </message>
+    <message>
+        <source>With 90 % confidence. A baseline is adopted at this severity.</source>
+        <translation>Com 90 % de confiança. Uma linha de base é adotada com esta severidade.</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <translation>Não medido</translation>
+    </message>
+    <message>
+        <source>A baseline gives its loads to the sorties that are not measured, past and future. The design curve stays as it is. A milder one needs %1, %2 flights and %3 aircraft; a harsher one needs nothing.</source>
+        <translation>Uma linha de base dá suas cargas às saídas que não são medidas, passadas e futuras. A curva de projeto não muda. Uma mais suave precisa de %1, %2 voos e %3 aeronaves; uma mais severa não precisa de nada.</translation>
+    </message>
+    <message>
+        <source>Its sorties take a baseline of %1, from %2 measured on %3 aircraft.</source>
+        <translation>Suas saídas usam uma linha de base de %1, de %2 medidas em %3 aeronaves.</translation>
+    </message>
+    <message>
+        <source>%1 Adopted by %2 (%3).</source>
+        <translation>%1 Adotada por %2 (%3).</translation>
+    </message>
+</context>
+<context>
     <name>VerdictWording</name>
     <message>
         <source>Accept</source>
@@ -12298,10 +12859,6 @@ E mais %2 como estas.</translation>
         <translation>Esta frota ainda não tem aeronaves. Adicione uma na tela Frota.</translation>
     </message>
     <message>
-        <source>Recorded flights…</source>
-        <translation>Voos gravados…</translation>
-    </message>
-    <message>
         <source>History and plan</source>
         <translation>Histórico e plano</translation>
     </message>
@@ -12316,6 +12873,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>History, plan and curves</source>
         <translation>Histórico, plano e curvas</translation>
+    </message>
+    <message>
+        <source>Usage…</source>
+        <translation>Uso…</translation>
     </message>
 </context>
 <context>
@@ -14228,6 +14789,10 @@ E mais %2 como estas.</translation>
         <source>Review</source>
         <translation>Revisão</translation>
     </message>
+    <message>
+        <source>Usage of the fleet…</source>
+        <translation>Uso da frota…</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::ManualWindow</name>
@@ -14319,6 +14884,10 @@ E mais %2 como estas.</translation>
         <source>Findings and repairs</source>
         <translation>Achados e reparos</translation>
     </message>
+    <message>
+        <source>Measured usage</source>
+        <translation>Uso medido</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::MaterialForm</name>
@@ -14357,49 +14926,6 @@ E mais %2 como estas.</translation>
     <message>
         <source>Growth law only</source>
         <translation>Só lei de crescimento</translation>
-    </message>
-</context>
-<context>
-    <name>sparwatch::MeasuredDialog</name>
-    <message>
-        <source>Recorded flights – %1</source>
-        <translation>Voos gravados – %1</translation>
-    </message>
-    <message>
-        <source>Save as a mission type</source>
-        <translation>Salvar como tipo de missão</translation>
-    </message>
-    <message>
-        <source>Severity %1</source>
-        <translation>Severidade %1</translation>
-    </message>
-    <message>
-        <source>Crack growth an hour over %1 of recorded flight, against the design usage&apos;s flight loads. Landings are in neither.</source>
-        <translation>Propagação de trinca por hora em %1 de voo gravado, em relação às cargas de voo do uso de projeto. Os pousos não entram em nenhum dos dois.</translation>
-    </message>
-    <message>
-        <source>Rainflow matrix</source>
-        <translation>Matriz rainflow</translation>
-    </message>
-    <message>
-        <source>Against the design spectrum</source>
-        <translation>Vs. espectro de projeto</translation>
-    </message>
-    <message>
-        <source>Each flight</source>
-        <translation>Cada voo</translation>
-    </message>
-    <message>
-        <source>To plan with these loads, name a new mission type:</source>
-        <translation>Para planejar com estas cargas, nomeie um novo tipo de missão:</translation>
-    </message>
-    <message>
-        <source>with the landings of</source>
-        <translation>com os pousos de</translation>
-    </message>
-    <message>
-        <source>Replaying the fleet…</source>
-        <translation>Recalculando a frota…</translation>
     </message>
 </context>
 <context>
@@ -15131,6 +15657,14 @@ E mais %2 como estas.</translation>
         <source>Loads from</source>
         <translation>Origem das cargas</translation>
     </message>
+    <message>
+        <source>A recorder&apos;s column measures these loads</source>
+        <translation>Uma coluna do gravador mede estas cargas</translation>
+    </message>
+    <message>
+        <source>Has stresses for</source>
+        <translation>Tem tensões para</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::StartScreen</name>
@@ -15724,6 +16258,14 @@ E mais %2 como estas.</translation>
         <source>Describe a repair</source>
         <translation>Descrever um reparo</translation>
     </message>
+    <message>
+        <source>Fatigue meter reading…</source>
+        <translation>Leitura do medidor de fadiga…</translation>
+    </message>
+    <message>
+        <source>Fatigue meter reading</source>
+        <translation>Leitura do medidor de fadiga</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::TypeEditor</name>
@@ -15844,6 +16386,65 @@ E mais %2 como estas.</translation>
     <message>
         <source>Unit</source>
         <translation>Unidade</translation>
+    </message>
+</context>
+<context>
+    <name>sparwatch::UsageView</name>
+    <message>
+        <source>Usage</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>Adopt a baseline…</source>
+        <translation>Adotar uma linha de base…</translation>
+    </message>
+    <message>
+        <source>Save as a mission type…</source>
+        <translation>Salvar como tipo de missão…</translation>
+    </message>
+    <message>
+        <source>Aircraft</source>
+        <translation>Aeronave</translation>
+    </message>
+    <message>
+        <source>Each flight</source>
+        <translation>Cada voo</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Linha de base</translation>
+    </message>
+    <message>
+        <source>Rainflow matrix</source>
+        <translation>Matriz rainflow</translation>
+    </message>
+    <message>
+        <source>Against the design spectrum</source>
+        <translation>Vs. espectro de projeto</translation>
+    </message>
+    <message>
+        <source>All: %1</source>
+        <translation>Todas: %1</translation>
+    </message>
+    <message>
+        <source>Pooling the flights…</source>
+        <translation>Reunindo os voos…</translation>
+    </message>
+    <message>
+        <source>%1: %2 measured</source>
+        <translation>%1: %2 medidas</translation>
+    </message>
+    <message>
+        <source>%1: not measured</source>
+        <translation>%1: não medido</translation>
+    </message>
+    <message>
+        <source>An engineer adopts a baseline from all the aircraft of a type.</source>
+        <translation>Um engenheiro adota uma linha de base a partir de todas as aeronaves de um tipo.</translation>
+    </message>
+    <message>
+        <source>Mission type</source>
+        <translation>Tipo de missão</translation>
     </message>
 </context>
 <context>

@@ -8,7 +8,8 @@ sparwatch_layer(report ui_plots)
 sparwatch_layer(widgets ui_plots)
 sparwatch_layer(session ui_widgets ui_report Qt6::Concurrent Qt6::PrintSupport)
 sparwatch_layer(forms ui_session)
-sparwatch_layer(aircraft ui_forms)
+sparwatch_layer(usage ui_forms)
+sparwatch_layer(aircraft ui_usage)
 sparwatch_layer(fleet ui_aircraft)
 sparwatch_layer(week ui_aircraft)
 sparwatch_layer(library ui_forms)
@@ -19,11 +20,11 @@ sparwatch_layer(review ui_forms)
 sparwatch_layer(record ui_forms)
 sparwatch_layer(shell ui_week ui_record ui_outlook ui_review ui_imports ui_fleet ui_aircraft ui_library ui_workbench)
 set_target_properties(ui_plots ui_widgets ui_session ui_forms ui_fleet ui_week ui_aircraft ui_library ui_workbench ui_imports
-    ui_outlook ui_review ui_shell PROPERTIES AUTOMOC ON)
+    ui_outlook ui_review ui_usage ui_shell PROPERTIES AUTOMOC ON)
 
 # The screens wait for the user, so the optimiser's last effort would only slow the build.
 foreach(screens ui_text ui_report ui_widgets ui_session ui_forms ui_week ui_fleet ui_aircraft ui_library ui_workbench ui_imports
-        ui_outlook ui_review ui_record ui_shell)
+        ui_outlook ui_review ui_usage ui_record ui_shell)
     target_compile_options(${screens} PRIVATE ${light_optimisation})
 endforeach()
 

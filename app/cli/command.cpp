@@ -100,11 +100,28 @@ Mission Invocation::segments(const QString& name) const
     return mission;
 }
 
-std::optional<double> Invocation::length(const QString& name) const
+std::optional<double> Invocation::quantity(const QString& name, Dimension dimension) const
 {
-    return has(name) ? std::optional(withinField(
-                           name.toStdString(), [&] { return parseQuantity(text(name), Dimension::Length); }))
+    return has(name) ? std::optional(withinField(name.toStdString(),
+                                                 [&] { return parseQuantity(text(name), dimension); }))
                      : std::nullopt;
+}
+
+LevelCounts Invocation::counts(const QString& name) const
+{
+    LevelCounts counts;
+    for (const QString& pair : text(name).split(u',', Qt::SkipEmptyParts)) {
+        withinField(name.toStdString(), [&] {
+            if (pair.count(u'=') != 1) {
+                fail(Message::tr("“%1” is not of the form NAME=VALUE.").arg(pair.toStdString()));
+            }
+            const double level = parseNumber(pair.section(u'=', 0, 0).remove(u'g').trimmed());
+            if (!counts.emplace(level, parseNumber(pair.section(u'=', 1).trimmed())).second) {
+                fail(Message::tr("Each count needs a level of its own."));
+            }
+        });
+    }
+    return counts;
 }
 
 QJsonObject Invocation::json(const Fields& fields) const

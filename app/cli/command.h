@@ -34,7 +34,13 @@ public:
     // These raise a problem that names the option.
     [[nodiscard]] std::optional<double> number(const QString& name) const;
     [[nodiscard]] std::optional<int> wholeNumber(const QString& name, int least, int most) const;
-    [[nodiscard]] std::optional<double> length(const QString& name) const;
+    [[nodiscard]] std::optional<double> quantity(const QString& name, Dimension dimension) const;
+    [[nodiscard]] std::optional<double> length(const QString& name) const
+    {
+        return quantity(name, Dimension::Length);
+    }
+    // LEVEL=COUNT, several parted by commas.
+    [[nodiscard]] LevelCounts counts(const QString& name) const;
     [[nodiscard]] std::optional<Day> day(const QString& name) const;
     [[nodiscard]] QString oneOf(const QString& name, const QStringList& choices) const;
     // Each is written TYPE=HOURS.
@@ -124,6 +130,7 @@ Command dueListCommand();
 std::vector<Command> outlookCommands();
 Command riskCommand();
 Command reviewCommand();
+Command baselineCommand();
 Command repairCommand();
 std::vector<Command> fileCommands();
 std::vector<Command> initiationCommands();

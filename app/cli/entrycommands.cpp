@@ -5,7 +5,9 @@
 #include "core/actions/partswaps.h"
 #include "core/actions/upkeepactions.h"
 #include "core/base/names.h"
+#include "core/record/countsharing.h"
 #include "core/record/meterchains.h"
+#include "core/types/missionloads.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
@@ -114,7 +116,25 @@ Reply storedWithOthers(const Invocation& call, Fleet& fleet, EntryId id)
 Reply assign(const Invocation& call)
 {
     call.refuseTogether("--flown", "--split");
-    return add(call, missionFrom(call), !call.has("--flown"));
+    if (call.has("--counts") && !call.has("--flown")) {
+        fail(Message::tr("Counts are of a sortie that has been flown, which takes this option too."),
+             "--flown");
+    }
+    const std::unique_ptr<Fleet> fleet = call.fleet();
+    Mission mission = missionFrom(call);
+    if (!call.has("--counts") && !call.has("--mass")) {
+        return add(call, fleet, entryFrom(call, *fleet, mission, !call.has("--flown")));
+    }
+    const BasisPointer basis = fleet->aircraft(call.text("TAIL")).orFail().history.basis;
+    for (Segment& segment : mission.segments) {
+        segment.mass = call.quantity("--mass", Dimension::Mass);
+    }
+    mission = withCounts(basis->type, mission, call.counts("--counts"));
+    Reply reply = add(call, fleet, entryFrom(call, *fleet, mission, !call.has("--flown")));
+    if (call.has("--mass") && !basis->type.referenceMass) {
+        reply.warnings.append(translated(massIsIdle()));
+    }
+    return reply;
 }
 
 void takeFinding(const Invocation& call, Inspection& inspection)
@@ -325,6 +345,9 @@ std::vector<Command> entryCommands()
               Cli::tr("Cut it at inspections, which are planned, and where it is too long")},
              {"--flights", Kind::Optional, Cli::tr("The number of flights in a one-segment mission")},
              {"--landings", Kind::Optional, Cli::tr("The number of landings in a one-segment mission")},
+             {"--mass", Kind::Optional, Cli::tr("The aircraft's mass, with its unit, such as 1100kg")},
+             {"--counts", Kind::Optional,
+              Cli::tr("What its fatigue meter counted, by level in g, such as 1.75=12,2.5=3")},
          },
          assign},
         {"inspect",

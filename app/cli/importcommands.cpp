@@ -113,25 +113,28 @@ QString storedOrNot(const Invocation& call)
     return call.has("--dry-run") ? Cli::tr("Not stored.") : QString();
 }
 
-// Scripts were never asked these. Where the answer that can only bring an inspection forward is also the
-// likely one, it is taken, with a warning.
+// Scripts were never asked these. Where the answer that can only bring an inspection forward, or that leaves
+// a sheet as it was read before, is also the likely one, it is taken, with a warning.
 template <typename Read>
-auto withSaferAnswers(TableOptions& options, QStringList& warnings, const Read& read)
+auto withSaferAnswers(TableOptions& options, QStringList& warnings, const Read& read,
+                      bool asksOfLoads = false)
 {
-    const std::map<std::string, std::string> safer{{totalRowRuling().option, "keep"},
-                                                   {gpsDateRuling().option, "rollover"}};
+    std::set<std::pair<std::string, std::string>> safer{{totalRowRuling().option, "keep"},
+                                                        {gpsDateRuling().option, "rollover"}};
+    if (!asksOfLoads) {
+        safer.insert({{"unit", "counts=each"}, {"unit", "mass=unread"}});
+    }
     for (;;) {
         auto result = read();
         const std::vector<Answer> answers = result ? std::vector<Answer>() : result.problem().answers;
-        const auto found = answers.size() > 1 ? safer.find(answers.front().option) : safer.end();
-        if (found == safer.end() || found->second != answers.front().value) {
+        if (answers.size() < 2 || !safer.contains({answers[0].option, answers[0].value})) {
             return std::move(result).orFail();
         }
-        options.take(answers.front());
+        options.take(answers[0]);
         warnings.append(
             Formats().problem(result.problem()) + u' ' +
             Cli::tr("The answer taken was: %1. For the other, undo the import and repeat it with --%2 %3.")
-                .arg(translated(answers.front().label), text(found->first), text(answers.back().value)));
+                .arg(translated(answers[0].label), text(answers[1].option), text(answers[1].value)));
     }
 }
 
@@ -160,13 +163,19 @@ QStringList adviceOn(const std::vector<const Ruling*>& open)
     return advice;
 }
 
-Reply importLogCommand(const Invocation& call)
+Reply importSheet(const Invocation& call, bool isOfCounts)
 {
     const std::unique_ptr<Fleet> fleet = call.fleet();
     TableOptions options = tableOptionsOf(call);
     QStringList remarks;
-    Logbook logbook =
-        withSaferAnswers(options, remarks, [&] { return openLogbook(*fleet, {call.text("FILE")}, options); });
+    Logbook logbook = withSaferAnswers(
+        options, remarks, [&] { return openLogbook(*fleet, {call.text("FILE")}, options); }, isOfCounts);
+    if (isOfCounts && logbook.reading.columnOf("counts").isEmpty()) {
+        throw Failure({.cause = Message::tr(
+                           "No column holds counts. Each needs its level in its heading, such as 2.5 g."),
+                       .file = logbook.path.toStdString(),
+                       .option = "column counts"});
+    }
     const std::string path = logbook.path.toStdString();
     const Reading reading = logbook.reading;
     ProgressLine line(Cli::tr("Importing…"));
@@ -218,22 +227,25 @@ Reply importLogCommand(const Invocation& call)
     const bool nothingUsable = !skipped.isEmpty() && skipped.size() == std::ssize(imported.rows) &&
                                exceedances.isEmpty() && defects.isEmpty() &&
                                std::ranges::count(options.rulings, "skip") == 0;
-    return {.text = paragraphs(
-                {ImportWording::summary(imported), ImportWording::reading(reading), storedOrNot(call)}),
-            .json = withReading({{"imported", imported.count(Fate::Added)},
-                                 {"hours", imported.hoursAdded()},
-                                 {"duplicates", imported.count(Fate::Known)},
-                                 {"skipped", skipped},
-                                 {"corrected", corrected},
-                                 {"exceedances", exceedances},
-                                 {"defects", defects},
-                                 {"cautions", cautions},
-                                 {"gone", gone},
-                                 {"ground_runs", imported.count(Fate::GroundRun)},
-                                 {"added_aircraft", QJsonArray::fromStringList(imported.addedAircraft)}},
-                                reading),
-            .status = nothingUsable ? BadInput : Success,
-            .warnings = remarks};
+    return {
+        .text = paragraphs(
+            {ImportWording::summary(imported), ImportWording::reading(reading), storedOrNot(call)}),
+        .json = withReading(
+            {{"imported", imported.count(Fate::Added)},
+             {"hours", imported.hoursAdded()},
+             {"duplicates", imported.count(Fate::Known)},
+             {"skipped", skipped},
+             {"corrected", corrected},
+             {"exceedances", exceedances},
+             {"defects", defects},
+             {"cautions", cautions},
+             {"gone", gone},
+             {"ground_runs", imported.count(Fate::GroundRun)},
+             {"readings", static_cast<qint64>(std::ranges::count_if(imported.rows, &ImportedRow::reading))},
+             {"added_aircraft", QJsonArray::fromStringList(imported.addedAircraft)}},
+            reading),
+        .status = nothingUsable ? BadInput : Success,
+        .warnings = remarks};
 }
 
 Reply importRecordingCommand(const Invocation& call)
@@ -241,7 +253,9 @@ Reply importRecordingCommand(const Invocation& call)
     const std::unique_ptr<Fleet> fleet = call.fleet();
     const TableOptions answers = tableOptionsOf(call, "load");
     const std::vector<RecorderLog> logs =
-        readRecorderLogs(call.list("FILE"), answers, call.number("--rate")).orFail();
+        readRecorderLogs(call.list("FILE"), answers,
+                         {call.number("--rate"), fleet->read(boundChannels).orFail()})
+            .orFail();
     RecordingImportOptions options{call.text("--mission"),
                                    {call.number("--low-pass"), call.number("--gate").value_or(0)},
                                    call.day("--date"),
@@ -293,6 +307,27 @@ Reply importRecordingCommand(const Invocation& call)
             .warnings = warnings};
 }
 
+std::vector<Argument> sheetArguments(const QString& file)
+{
+    using Kind = Argument::Kind;
+    return withTableArguments(
+        {fleetArgument(),
+         {"FILE", Kind::Required, file},
+         {"--add-aircraft", Kind::Flag, Cli::tr("Add the aircraft that the fleet lacks")},
+         {"--type", Kind::Optional, Cli::tr("The aircraft type; trainer by default")},
+         {"--mission", Kind::Optional, Cli::tr("The mission type of rows that name none, or an unknown one")},
+         {"--map", Kind::Repeatable,
+          Cli::tr("NAME=TYPE: what a mission's name in the file stands for. In a name, * stands for "
+                  "anything")},
+         {"--tail", Kind::Optional, Cli::tr("The aircraft, for a file with no tail column")},
+         {"--settle", Kind::Flag, Cli::tr("Take flown hours off plans of other dates too")},
+         dryRunArgument()},
+        logbookRoles(),
+        {&dateOrderRuling(), &totalRowRuling(), &doubtfulRowRuling(), &strayExceedanceRuling(),
+         &strayDefectRuling(), &beforeJoiningRuling(), &correctionRuling(), &similarRowRuling(),
+         &goneRowRuling(), &meterRuling(), &otherDateRuling(), &minuteTimeRuling()});
+}
+
 } // namespace
 
 std::vector<Command> importCommands()
@@ -305,24 +340,12 @@ std::vector<Command> importCommands()
                  {recorderRoles().front()}, {&conventionRuling(), &spikeRuling(), &gravityRuling()}),
              count},
             {"import-log", Cli::tr("Import a logbook as flown missions"),
-             withTableArguments(
-                 {fleetArgument(),
-                  {"FILE", Kind::Required, Cli::tr("A school's sheet, or the export of a logbook program")},
-                  {"--add-aircraft", Kind::Flag, Cli::tr("Add the aircraft that the fleet lacks")},
-                  {"--type", Kind::Optional, Cli::tr("The aircraft type; trainer by default")},
-                  {"--mission", Kind::Optional,
-                   Cli::tr("The mission type of rows that name none, or an unknown one")},
-                  {"--map", Kind::Repeatable,
-                   Cli::tr("NAME=TYPE: what a mission's name in the file stands for. In a name, * stands for "
-                           "anything")},
-                  {"--tail", Kind::Optional, Cli::tr("The aircraft, for a file with no tail column")},
-                  {"--settle", Kind::Flag, Cli::tr("Take flown hours off plans of other dates too")},
-                  dryRunArgument()},
-                 logbookRoles(),
-                 {&dateOrderRuling(), &totalRowRuling(), &doubtfulRowRuling(), &strayExceedanceRuling(),
-                  &strayDefectRuling(), &beforeJoiningRuling(), &correctionRuling(), &similarRowRuling(),
-                  &goneRowRuling(), &meterRuling(), &otherDateRuling(), &minuteTimeRuling()}),
-             importLogCommand},
+             sheetArguments(Cli::tr("A school's sheet, or the export of a logbook program")),
+             [](const Invocation& call) { return importSheet(call, false); }},
+            {"import-counts", Cli::tr("Import a fatigue meter's counts, alone or with their sorties"),
+             sheetArguments(
+                 Cli::tr("A table with the date, the tail and a column for each level, such as 2.5 g")),
+             [](const Invocation& call) { return importSheet(call, true); }},
             {"import-recording", Cli::tr("Import recorder logs as flown missions"),
              withTableArguments(
                  {fleetArgument(),

@@ -23,7 +23,7 @@ Reply safeLife(const Invocation& call)
     QJsonObject locations;
     for (const SafeLifeResult& result : results) {
         QJsonObject sources;
-        for (std::size_t i = 0; i < type.spectra.size(); ++i) {
+        for (std::size_t i = 0; i < type.givenSpectra().size(); ++i) {
             sources[text(type.spectra[i].id)] = result.damageBySpectrum[i];
         }
         locations[text(type.locations[result.location].id)] =

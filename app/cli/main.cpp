@@ -24,7 +24,8 @@ std::vector<Command> allCommands()
     for (const auto& group :
          {recordCommands(), entryCommands(), upkeepCommands(), statusCommands(), typeCommands(),
           studyCommands(), importCommands(), std::vector{dueListCommand()}, initiationCommands(),
-          outlookCommands(), std::vector{riskCommand(), reviewCommand(), repairCommand(), componentCommand()},
+          outlookCommands(),
+          std::vector{riskCommand(), reviewCommand(), baselineCommand(), repairCommand(), componentCommand()},
           fileCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }

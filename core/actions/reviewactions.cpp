@@ -48,11 +48,7 @@ DueChange changeAt(const FleetReview& review, const AircraftSummary& before, con
 
 FleetReview reviewOf(FleetReader& reader, const ReviewOrder& order, Progress* progress)
 {
-    const std::vector<AircraftRow> rows = reader.store().aircraftOfType(order.typeId);
-    if (rows.empty()) {
-        definitionOf(reader.types(), order.typeId);
-        fail(Message::tr("The fleet has no aircraft of the type “%1”.").arg(order.typeId.toStdString()));
-    }
+    const std::vector<AircraftRow> rows = aircraftOfTypeOrFail(reader, order.typeId);
     const std::vector<Excerpt> excerpts = reader.excerpts(rows, ExcerptScope::ForReview);
     std::vector<TailRecord> records;
     std::ranges::transform(excerpts, std::back_inserter(records), [](const Excerpt& excerpt) {
@@ -67,8 +63,7 @@ Result<Approval> approveReview(const Gate& gate, const ReviewOrder& order, const
 {
     Approval approval;
     const auto approve = [&](FleetWriter& writer) {
-        if (QString::fromStdString(by).trimmed().isEmpty() ||
-            QString::fromStdString(reference).trimmed().isEmpty()) {
+        if (isBlank(by) || isBlank(reference)) {
             fail(Message::tr("A review is closed by an engineer's name and a reference."));
         }
         const FleetReview& review = approval.review = reviewOf(writer, order, progress);

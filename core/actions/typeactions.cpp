@@ -1,6 +1,7 @@
 #include "core/actions/typeactions.h"
 
 #include "core/fleet/openreviews.h"
+#include "core/io/json/baselinejson.h"
 #include "core/io/json/repairjson.h"
 #include "core/io/json/typefile.h"
 #include "core/io/table/headings.h"
@@ -52,11 +53,12 @@ std::map<qint64, Record> pinnedRecords(FleetReader& reader, const AircraftType& 
     return records;
 }
 
-// An approved review stands, whatever file or draft the type is saved from.
-QJsonObject withStandingReviews(FleetReader& reader, const QJsonObject& definition)
+// An approved review or baseline stands, whatever file or draft the type is saved from.
+QJsonObject withApprovals(FleetReader& reader, const QJsonObject& definition)
 {
     const qint64 revision = reader.revisionOf(definition["id"].toString());
-    return revision != 0 ? withReviewsOf(reader.store().definition(revision), definition) : definition;
+    const QJsonObject former = revision != 0 ? reader.store().definition(revision) : QJsonObject();
+    return revision != 0 ? withBaselinesOf(former, withReviewsOf(former, definition)) : definition;
 }
 
 QString freeTypeId(const QString& name, const std::map<QString, QJsonObject>& types)
@@ -73,10 +75,20 @@ QString freeTypeId(const QString& name, const std::map<QString, QJsonObject>& ty
 
 } // namespace
 
+std::vector<AircraftRow> aircraftOfTypeOrFail(FleetReader& reader, const QString& typeId)
+{
+    std::vector<AircraftRow> rows = reader.store().aircraftOfType(typeId);
+    if (rows.empty()) {
+        definitionOf(reader.types(), typeId);
+        fail(Message::tr("The fleet has no aircraft of the type “%1”.").arg(typeId.toStdString()));
+    }
+    return rows;
+}
+
 Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& definition, Progress* progress)
 {
     return fleet.read([&](FleetReader& reader) {
-        const BasisPointer basis = sharedBasis(withStandingReviews(reader, definition), progress);
+        const BasisPointer basis = sharedBasis(withApprovals(reader, definition), progress);
         const std::vector<AircraftRow> rows =
             reader.store().aircraftOfType(QString::fromStdString(basis->type.id));
         std::vector<AircraftStatus> after(rows.size());
@@ -103,7 +115,7 @@ Result<> saveType(const Gate& gate, const QJsonObject& given, Progress* progress
 {
     const QString id = given["id"].toString();
     const auto save = [&](FleetWriter& writer) {
-        const QJsonObject definition = withStandingReviews(writer, given);
+        const QJsonObject definition = withApprovals(writer, given);
         const auto pinned =
             pinnedRecords(writer, sharedBasis(definition, progress)->type,
                           [&](const Aircraft& aircraft) { return writer.recordOf(aircraft); });

@@ -15,11 +15,15 @@ struct DueChange {
     Readiness readinessAfter = Readiness::Fit;
 };
 
+// Raises a problem for a type with none in this fleet.
+std::vector<AircraftRow> aircraftOfTypeOrFail(FleetReader& reader, const QString& typeId);
+
 // What saving this definition would do to each location of each aircraft of the type.
 Result<std::vector<DueChange>> previewType(Fleet& fleet, const QJsonObject& definition,
                                            Progress* progress = nullptr);
 
-// Adds the type, or puts a new revision in force and replays its aircraft. Its locations keep their reviews.
+// Adds the type, or puts a new revision in force and replays its aircraft. It keeps its reviews and
+// baselines.
 Result<> saveType(const Gate& gate, const QJsonObject& given, Progress* progress = nullptr);
 Result<> removeType(const Gate& gate, const QString& typeId);
 

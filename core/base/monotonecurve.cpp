@@ -13,7 +13,7 @@ using std::isnan; // NOLINT(misc-unused-using-decls)
 
 namespace sparwatch {
 
-MonotoneCurve::MonotoneCurve(Curve points) : m_points(std::move(points))
+MonotoneCurve::MonotoneCurve(Curve points, Start start) : m_points(std::move(points)), m_start(start)
 {
     constexpr std::size_t fewestForCubic = 4;
     if (m_points.size() >= fewestForCubic) {
@@ -23,7 +23,14 @@ MonotoneCurve::MonotoneCurve(Curve points) : m_points(std::move(points))
             x.push_back(point.x);
             y.push_back(point.y);
         }
-        m_cubic = boost::math::interpolators::pchip(std::move(x), std::move(y));
+        const double first = (y[1] - y[0]) / (x[1] - x[0]);
+        const double second = (y[2] - y[1]) / (x[2] - x[1]);
+        // Within these bounds the first piece stays monotone.
+        const double slope =
+            start == Start::Smooth
+                ? std::clamp(first - (second - first) * (x[1] - x[0]) / (x[2] - x[0]), first / 2, 2 * first)
+                : first;
+        m_cubic = boost::math::interpolators::pchip(std::move(x), std::move(y), slope);
     }
 }
 

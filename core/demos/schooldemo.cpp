@@ -5,6 +5,7 @@
 #include "core/actions/partswaps.h"
 #include "core/actions/typeactions.h"
 #include "core/tracking/pastday.h"
+#include "core/types/missionloads.h"
 
 #include <random>
 
@@ -110,6 +111,40 @@ std::vector<Entry> lastYear(const DemoTail& tail, Day today, std::mt19937& rando
         }
     }
     return entries;
+}
+
+// Its fatigue meter is read every four weeks, and counts this share of what the type assumes. The other tails
+// have none, and would take a baseline.
+std::vector<Entry> withFatigueReadings(std::vector<Entry> entries, const DemoTail& tail,
+                                       const AircraftType& type)
+{
+    static const std::map<std::string, double> shares{{"LT-01", 0.6}, {"LT-02", 0.6}, {"LT-03", 0.7},
+                                                      {"LT-04", 1.1}, {"LT-05", 0.7}, {"LT-09", 0.6},
+                                                      {"LT-10", 0.8}};
+    if (!shares.contains(tail.name)) {
+        return entries;
+    }
+    LevelCounts totals{{-1.5, 0}, {-0.5, 0}, {0.25, 0}, {1.75, 0}, {2.5, 0}, {3.5, 0}, {5, 0}, {7, 0}};
+    std::vector<Entry> all;
+    Day next = firstKnownDay;
+    for (const Entry& entry : entries) {
+        all.push_back(entry);
+        if (entry.as<Mission>() == nullptr) {
+            continue;
+        }
+        addTo(totals,
+              scaledBy(countsOf(assumedLoadFactors(type, entry.as<Mission>()->segments.front()), totals),
+                       shares.at(tail.name)));
+        if (*entry.when.date >= next) {
+            FatigueReading reading{totals};
+            for (auto& [level, count] : reading.counts) {
+                count = std::floor(count);
+            }
+            all.push_back({.event = reading, .when = {entry.when.date}});
+            next = *entry.when.date + Days(28);
+        }
+    }
+    return all;
 }
 
 constexpr const char* hundredHour = "100-hour";
@@ -227,8 +262,9 @@ void enterSchoolDemo(FleetWriter& writer, Day today, Progress* progress)
         Record record = writer.recordOf(aircraft);
         // The older tails had a new tach at these hours.
         constexpr double tachReplacedAt = 3150;
-        enterWithHours(record,
-                       withSignOffs(lastYear(all[i], today, random), all[i], static_cast<int>(i), today),
+        const std::vector<Entry> flying =
+            withFatigueReadings(lastYear(all[i], today, random), all[i], aircraft.type());
+        enterWithHours(record, withSignOffs(flying, all[i], static_cast<int>(i), today),
                        all[i].hours > tachReplacedAt ? -tachReplacedAt : 0);
         writer.save(aircraft, record);
     }

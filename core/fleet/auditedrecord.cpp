@@ -15,7 +15,7 @@ namespace sparwatch {
 namespace {
 
 // A smaller fleet is checked whole in a moment.
-constexpr std::size_t fewestRemembered = 5000;
+constexpr qint64 fewestBytesRemembered = 500'000;
 
 // Fingerprints are of entries as this release writes them.
 QString cachePath(FleetReader& reader)
@@ -115,6 +115,7 @@ void AuditedRecord::follow(AuditLog& audit, std::vector<Message>& faults, Progre
                                  .arg(number));
         }
         row = next.id;
+        bytes += next.changes.size();
         hash = next.hash;
     };
     audit.forEachRow(take, row);
@@ -131,8 +132,7 @@ QString AuditedRecord::digestOfTypes(FleetStore& store) const
 
 void AuditedRecord::remember(FleetReader& reader) const
 {
-    if (std::transform_reduce(entries.begin(), entries.end(), std::size_t(0), std::plus{},
-                              [](const auto& tail) { return tail.second.size(); }) < fewestRemembered) {
+    if (bytes < fewestBytesRemembered) {
         return;
     }
     QSaveFile file(cachePath(reader));
@@ -149,6 +149,7 @@ void AuditedRecord::remember(FleetReader& reader) const
         stream << QList<quint64>(prints.begin(), prints.end());
     });
     writeMap(stream, facts, [&](const QJsonObject& fact) { stream << fact; });
+    stream << bytes;
     file.commit();
 }
 
@@ -170,6 +171,7 @@ AuditedRecord AuditedRecord::lastVerified(FleetReader& reader)
         stored.assign(prints.begin(), prints.end());
     });
     readMap(stream, audited.facts, [&](QJsonObject& fact) { stream >> fact; });
+    stream >> audited.bytes;
     const Result<bool> holds = attempt([&] {
         return stream.status() == QDataStream::Ok &&
                reader.audit().record(audited.row).hash == audited.hash &&

@@ -15,6 +15,8 @@ struct AuditedRecord {
     std::map<qint64, AircraftRow> aircraft;
     std::map<qint64, std::vector<quint64>> entries;
     std::map<QString, QJsonObject> facts;
+    // Of the changes in those rows.
+    qint64 bytes = 0;
 
     static quint64 fingerprintOf(const Entry& entry);
 

@@ -19,7 +19,8 @@ bool Excerpt::canTake(const Entry& entry) const
     const Day today = history().upkeep.today;
     const Day lastDay = history().flownState().lastDay;
     const bool isNow = !when.minute && when.date.value_or(today) == today;
-    return entry.as<Mission>() != nullptr &&
+    // Whether counts can be trusted depends on those before them.
+    return entry.as<Mission>() != nullptr && entry.as<Mission>()->counts().empty() &&
            (entry.planned ||
             (!when.hours && when.meters.empty() && (when.date > lastDay || (isNow && lastDay <= today))));
 }

@@ -49,6 +49,7 @@ const std::vector<ActionTraits>& actionTraits()
         {"save-task", Message::tr("Save task"), true},
         {"remove-task", Message::tr("Remove task"), true},
         {"close-review", Message::tr("Approve a fleet review")},
+        {"adopt-baseline", Message::tr("Adopt a baseline")},
         {"describe-repair", Message::tr("Describe a repair")},
         {"save-component", Message::tr("Save component"), true},
         {"move-component", Message::tr("Fit or remove component")},

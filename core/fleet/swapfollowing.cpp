@@ -32,7 +32,9 @@ PartCondition conditionGiven(const History& donor, std::size_t swap)
         const Entry& met = donor.entries[donor.indexOf(id)];
         // Another swap passes on no wear, which a ring of swaps would hand round without end.
         if (const auto* other = met.as<PartSwap>(); other == nullptr) {
-            state = applyEntry(basis, state, met, withoutCredit(basis.type, {})).state;
+            state = applyEntry(basis, state, met,
+                               withoutCredit(basis.type, {.counts = donor.places[donor.indexOf(id)].counts}))
+                        .state;
         } else if (other->location == name) {
             others = withStopsOf(other->received, others);
         }

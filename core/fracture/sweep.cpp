@@ -75,6 +75,7 @@ PerTip Sweep::intensityAt(const Crack& crack) const
 
 std::size_t Sweep::apply(std::span<const LoadBlock> blocks, const Start& start, const Room& room)
 {
+    m_isLong = blocks.size() >= columnLength;
     m_blocks = blocks.first(std::min(blocks.size(), columnLength));
     if (m_retards) {
         m_blocks = {m_blocks.begin(),
@@ -399,7 +400,14 @@ bool Sweep::slicesMatterLittle() const
     for (std::size_t row = 0; row < m_driving.placedRows; ++row) {
         const bool isRest =
             row + 1 == m_leadingRows && m_interaction->transientCycles(m_driving.position[row]) == 0;
-        sliced += m_blocks[m_blockOfRow[row]].cycles > 1 && !isRest ? m_fronts[0].growth[row] : 0;
+        // The error of a kink shrinks with the share of the transient that its block spans. That is drawn on
+        // only for a recording's many blocks, where single steps would be slow.
+        const double cycles = m_blocks[m_blockOfRow[row]].cycles;
+        const double transient =
+            m_driving.position[row] + m_interaction->transientCycles(m_driving.position[row]);
+        sliced += cycles > 1 && !isRest
+                      ? m_fronts[0].growth[row] * (m_isLong ? std::min(cycles / transient, 1.0) : 1)
+                      : 0;
     }
     return sliced <= mostFromSlices * m_fronts[0].grown;
 }

@@ -81,6 +81,7 @@ private:
     const Interaction* m_interaction;
     std::span<const LoadBlock> m_blocks;
     bool m_retards;
+    bool m_isLong = false;
     bool m_hasDepth = false;
     std::array<Front, 2> m_fronts;
     // K for a unit stress. With a depth it goes in a straight line from the one to the other, by each row's

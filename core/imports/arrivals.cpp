@@ -4,6 +4,7 @@
 #include "core/io/logbook/agreement.h"
 #include "core/io/logbook/landings.h"
 #include "core/record/meterchains.h"
+#include "core/types/missionloads.h"
 
 #include <QTime>
 
@@ -22,7 +23,41 @@ Segment segmentOf(const LogbookRow& row, const std::string& type)
         fail(Message::tr("%1 hours cannot be one flight. If the row sums several, add a column “flights”.")
                  .arg(row.hours));
     }
-    return {type, row.hours, flights, oneLandingEachAtLeast(row.landings, flights)};
+    const bool hasCounts = !row.counts.empty() && !LoggedCounts::isReading(row);
+    return {.type = type,
+            .hours = row.hours,
+            .flights = flights,
+            .landings = oneLandingEachAtLeast(row.landings, flights),
+            .counts = hasCounts ? std::optional(MeterCounts{row.counts}) : std::nullopt,
+            .mass = row.mass};
+}
+
+// A slip in the mass must not lose the sortie's hours.
+void checkMassOf(ImportedRow& imported, const AircraftType& type)
+{
+    LogbookRow& row = imported.row;
+    imported.caution = row.caution ? row.caution : imported.caution;
+    if (const Result<> sound =
+            attempt([&] { checkMass(type, row.mass.value_or(type.referenceMass.value_or(1))); });
+        !sound) {
+        imported.caution = Message::tr("%1 The sortie has the reference mass.").arg(sound.problem().cause);
+        row.mass.reset();
+    }
+}
+
+// What the row leaves out stays as it was. Returns whether it lowers the mass or a count; with `keepsHigher`,
+// it does not.
+bool mergeMeasurements(Segment& segment, const Segment& before, bool keepsHigher)
+{
+    bool lowers = segment.mass && segment.mass < before.mass;
+    segment.mass = !segment.mass || (lowers && keepsHigher) ? before.mass : segment.mass;
+    for (const auto& [level, known] : before.counts.value_or(MeterCounts()).levels) {
+        segment.counts = segment.counts.value_or(MeterCounts());
+        double& count = segment.counts->levels.try_emplace(level, known).first->second;
+        lowers = lowers || count < known;
+        count = keepsHigher ? std::max(count, known) : count;
+    }
+    return lowers;
 }
 
 std::optional<int> minuteOfDay(std::optional<long> minute)
@@ -117,11 +152,14 @@ Entry correctedBy(Entry entry, const Arrival& arrival)
 {
     const SortieMark& mark = arrival.account.mark;
     const SortieMark& known = arrival.match.known;
+    entry.event = eventOf(arrival.segment);
+    if (arrival.onlyMeasures) {
+        return entry;
+    }
     if (mark.date != known.date || (mark.startMinute && mark.startMinute != known.startMinute)) {
         entry.when.date = mark.date;
         entry.when.minute = minuteOfDay(mark.startMinute);
     }
-    entry.event = eventOf(arrival.segment);
     entry.when.meters = arrival.account.meters.empty() ? entry.when.meters : arrival.account.meters;
     entry.origin = mark;
     const std::string remarks = arrival.imported->row.remarks.toStdString();
@@ -142,7 +180,7 @@ Entry completedBy(Entry entry, const Arrival& arrival)
 
 ImportTarget::ImportTarget(Aircraft loaded)
     : aircraft(std::move(loaded)), matcher(aircraft.history.entries), exceedances(aircraft.history),
-      meter(chosenMeter(aircraft.history.entries))
+      counts(aircraft.history), meter(chosenMeter(aircraft.history.entries))
 {
     for (const Entry& known : aircraft.history.entries) {
         m_indices.emplace(known.id, m_indices.size());
@@ -163,8 +201,8 @@ bool ImportTarget::addsToItsSortie(const Arrival& arrival) const
 
 bool ImportTarget::changes() const
 {
-    return choosesMeter || reading || !overGs.empty() || !defects.empty() || !removals.empty() ||
-           std::ranges::any_of(arrivals, [this](const Arrival& arrival) {
+    return choosesMeter || reading || counts.areAny() || !overGs.empty() || !defects.empty() ||
+           !removals.empty() || std::ranges::any_of(arrivals, [this](const Arrival& arrival) {
                return arrival.isNew() || arrival.corrects() || addsToItsSortie(arrival);
            });
 }
@@ -185,6 +223,11 @@ void ImportTarget::admit(ImportedRow& imported, Day today)
         row.flights = row.hours == 0 ? 0 : row.flights;
         row.landings = row.hours == 0 ? 0 : row.landings;
         std::tie(row.timedBy, row.hours) = *timed;
+    }
+    checkMassOf(imported, aircraft.type());
+    if (row.mass && !aircraft.type().referenceMass && !aircraft.type().locations.empty() &&
+        !std::exchange(m_hasToldOfMass, true)) {
+        imported.caution = massIsIdle();
     }
     const Segment segment = segmentOf(row, imported.missionType);
     const Entry asEntry{.event = eventOf(segment), .when = {.date = row.date, .meters = row.meters}};
@@ -220,6 +263,9 @@ void ImportTarget::recognise(bool keepsHigher)
         case Likeness::ByTakeOff: takeAsCorrection(arrival, keepsHigher); break;
         }
         arrival.imported->sortie = arrival.isNew() ? 0 : arrival.match.entry;
+        if (arrival.match.kind != Likeness::Repeated && arrival.imported->sortie != 0) {
+            takeMeasurements(arrival, keepsHigher);
+        }
     }
 }
 
@@ -293,6 +339,8 @@ void ImportTarget::takeAsCorrection(Arrival& arrival, bool keepsHigher) const
     // What the row leaves out stays as it is.
     Segment& segment = arrival.segment;
     segment.recordings = before.recordings;
+    // takeMeasurements() sees to these.
+    std::tie(segment.counts, segment.mass) = std::tie(before.counts, before.mass);
     segment.type = imported.missionType = mark.type.empty() && before.hours > 0 ? before.type : segment.type;
     segment.landings = segment.landings ? segment.landings : before.landings;
     segment.flights = imported.row.flights || before.hours == 0 ? segment.flights : before.flights;
@@ -324,6 +372,33 @@ void ImportTarget::takeAsCorrection(Arrival& arrival, bool keepsHigher) const
         changesNothing && arrival.match.kind == Likeness::ByMeter ? RowFate::Known : RowFate::Corrected;
     imported.row.landings = segment.landings;
     imported.correction = describeCorrection(arrival, before);
+}
+
+void ImportTarget::takeMeasurements(Arrival& arrival, bool keepsHigher) const
+{
+    ImportedRow& imported = *arrival.imported;
+    const Segment* before = soleSegment(entry(arrival.match.entry));
+    if (before == nullptr || imported.fate == RowFate::Skipped) {
+        return;
+    }
+    Segment measured = segmentOf(imported.row, {});
+    const bool lowers = mergeMeasurements(measured, *before, keepsHigher);
+    if (lowers && keepsHigher) {
+        imported.caution =
+            Message::tr("It has a lower mass or count than its sortie, which keeps the higher.");
+        imported.settledBy = &correctionRuling();
+    }
+    if (measured.counts == before->counts && measured.mass == before->mass) {
+        return;
+    }
+    if (!arrival.corrects()) {
+        arrival.segment = *before;
+        arrival.onlyMeasures = true;
+        imported.fate = RowFate::Corrected;
+        imported.correction = Message::tr("It gives its sortie a mass or counts.");
+    }
+    std::tie(arrival.segment.counts, arrival.segment.mass) = std::tie(measured.counts, measured.mass);
+    arrival.lowers = arrival.lowers || (lowers && !keepsHigher);
 }
 
 void ImportTarget::mergeInto(Record& record, std::int64_t sheet, const LogImportOptions& options)
@@ -368,6 +443,7 @@ void ImportTarget::mergeInto(Record& record, std::int64_t sheet, const LogImport
     for (Entry& defect : defects) {
         record.add(std::move(defect));
     }
+    counts.addTo(record);
     if (reading) {
         record.add(*reading);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/imports/loggedcounts.h"
 #include "core/imports/loggedexceedances.h"
 #include "core/imports/logimport.h"
 #include "core/imports/sortiematcher.h"
@@ -17,8 +18,11 @@ struct Arrival {
     Segment segment;
     SortieAccount account;
     SortieMatch match;
-    // It takes landings away from its sortie, or hours that no other reading would show to be missing.
+    // It takes landings, mass or counts away from its sortie, or hours that no other reading would show to be
+    // missing.
     bool lowers = false;
+    // All that it corrects is its sortie's mass or counts.
+    bool onlyMeasures = false;
 
     [[nodiscard]] bool isNew() const
     {
@@ -34,6 +38,7 @@ struct ImportTarget {
     Aircraft aircraft;
     SortieMatcher matcher;
     LoggedExceedances exceedances;
+    LoggedCounts counts;
     // The one that gives its hours, and whether this import is what chooses it.
     std::optional<Meter> meter;
     bool choosesMeter = false;
@@ -60,6 +65,8 @@ struct ImportTarget {
 
 private:
     void takeAsCorrection(Arrival& arrival, bool keepsHigher) const;
+    // For the row of a known sortie, whose mass or counts may be new.
+    void takeMeasurements(Arrival& arrival, bool keepsHigher) const;
     // Whether a reading of the record or of the rows passes the test, apart from those of this entry.
     [[nodiscard]] bool
     anyReading(EntryId but, const std::function<bool(const MeterStretch&, std::optional<Day>)>& test) const;
@@ -70,6 +77,7 @@ private:
     // Someone has said which meter gives the hours, and has not only read one.
     bool m_hasChoice = false;
     bool m_hasToldOfChoice = false;
+    bool m_hasToldOfMass = false;
 };
 
 } // namespace sparwatch

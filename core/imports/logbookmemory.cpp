@@ -99,13 +99,28 @@ TableOptions usualAfter(TableOptions usual, const Logbook& logbook)
     return usual;
 }
 
+CountedRecord countedRecordOf(FleetReader& reader, const QString& tail)
+{
+    CountedRecord counted;
+    const std::optional<AircraftRow> row = reader.store().findAircraft(tail);
+    for (const Entry& entry : row ? reader.store().record(row->id).entries() : std::vector<Entry>()) {
+        if (const auto* reading = entry.as<FatigueReading>(); reading != nullptr && reading->areTotals) {
+            counted.lastTotals = reading->counts;
+        } else if (entry.as<Mission>() != nullptr && !entry.planned && entry.when.date) {
+            counted.hoursByDay[*entry.when.date] += hoursFlownIn(entry);
+        }
+    }
+    return counted;
+}
+
 } // namespace
 
 Result<Logbook> openLogbook(Fleet& fleet, const TableInput& input, const TableOptions& options,
                             bool usesMemory, Progress* progress)
 {
     return fleet.read([&](FleetReader& reader) {
-        LogbookSetting setting;
+        LogbookSetting setting{
+            .recordOf = [&reader](const QString& tail) { return countedRecordOf(reader, tail); }};
         for (const AircraftRow& row : reader.store().allAircraft()) {
             setting.tails.append(row.tail);
         }

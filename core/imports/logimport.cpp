@@ -54,6 +54,7 @@ public:
         query();
         LoggedDefects defects(m_reader->store(), *m_options, m_path);
         for (ImportedRow* imported : byDate) {
+            takeCounts(*imported);
             noteExceedance(*imported);
             defects.take(*imported, [&]() -> ImportTarget& { return ownerOf(imported->row); });
         }
@@ -133,10 +134,44 @@ private:
         return targetFor(row.tail, m_options->addsAircraft && !row.tail.isEmpty() && !row.isSimulated);
     }
 
+    static bool isOnlyReading(const LogbookRow& row)
+    {
+        return !row.counts.empty() && row.hours == 0 && row.meters.empty() && !row.tail.isEmpty() &&
+               !row.fault;
+    }
+
+    // Whatever becomes of a row's sortie, what the fatigue meter counted must not be lost.
+    void takeCounts(ImportedRow& imported)
+    {
+        LogbookRow& row = imported.row;
+        const bool isAlone = isOnlyReading(row);
+        Result<bool> isNew = false;
+        if (isAlone || (row.countsAreTotals && !row.counts.empty())) {
+            isNew = attempt([&] { return ownerOf(row).counts.take(imported); });
+        }
+        if (!isNew && !isNew.problem().file.empty()) {
+            throw Failure(isNew.problem());
+        }
+        if (isAlone && !isNew) {
+            row.fault = isNew.problem().cause;
+        } else if (isAlone) {
+            imported.fate = *isNew ? Fate::Counted : Fate::Known;
+            imported.caution = row.doubt;
+        }
+        const bool isKept = imported.fate < Fate::Queried && (isAlone || row.hours > 0);
+        for (const auto& [level, count] : row.counts) {
+            // Just beyond the level, since that was passed.
+            constexpr double beyond = 0.1;
+            if (count > 0 && !row.countsAreTotals && !isKept) {
+                row.loadFactors.push_back(level + (level > 1 ? beyond : -beyond));
+            }
+        }
+    }
+
     void admit(ImportedRow& imported)
     {
         LogbookRow& row = imported.row;
-        if (row.fault) {
+        if (row.fault || isOnlyReading(row)) {
             return;
         }
         if (row.tail.isEmpty() ||
@@ -273,7 +308,8 @@ private:
         rule(doubtfulRowRuling(), [this](ImportTarget& target, const Arrival& arrival) {
             const LogbookRow& row = arrival.imported->row;
             const SortieMark& mark = arrival.account.mark;
-            std::optional<Message> doubt = row.doubt || row.hours == 0 ? row.doubt : m_usual.doubtOf(row);
+            std::optional<Message> doubt =
+                row.doubt || row.hours == 0 || arrival.onlyMeasures ? row.doubt : m_usual.doubtOf(row);
             if (!doubt && arrival.imported->fate == Fate::Added && mark.startMinute) {
                 if (target.matcher.overlapsOne(mark)) {
                     return std::optional(Message::tr(
@@ -395,19 +431,25 @@ void storeTargets(FleetWriter& writer, LogImporter& importer, const LogImportOpt
         targets.push_back(&target);
     }
     std::map<qint64, std::vector<ImportedRow*>> added;
+    std::map<qint64, std::vector<ImportedRow*>> counted;
     const auto next = [&](std::size_t i) {
         ImportTarget& target = *targets[i];
         for (const Arrival& arrival : target.arrivals) {
             if ((arrival.isNew() || arrival.corrects()) && !arrival.account.meters.empty()) {
                 added[target.aircraft.row.id].push_back(arrival.imported);
             }
+            if ((arrival.isNew() || arrival.corrects()) && arrival.segment.counts) {
+                counted[target.aircraft.row.id].push_back(arrival.imported);
+            }
         }
+        std::ranges::copy(target.counts.rows(), std::back_inserter(counted[target.aircraft.row.id]));
         Record record = writer.recordOf(target.aircraft);
         target.mergeInto(record, importer.sheet, options);
         return std::pair(std::move(target.aircraft), std::move(record));
     };
     writer.saveMany(targets.size(), next, [&](const Aircraft& aircraft) {
         cautionOfMeters(aircraft.history, added[aircraft.row.id]);
+        noteWhatCountsShow(aircraft.history, counted[aircraft.row.id]);
         result.aircraft.push_back({aircraft.row, aircraft.history.basis, statusOf(aircraft.history)});
     });
 }

@@ -40,7 +40,7 @@ struct RowDefect {
 };
 
 struct ImportedRow {
-    enum class Fate { Added, GroundRun, Known, Corrected, Queried, Skipped };
+    enum class Fate { Added, GroundRun, Counted, Known, Corrected, Queried, Skipped };
 
     LogbookRow row;
     Fate fate = Fate::Skipped;
@@ -49,6 +49,8 @@ struct ImportedRow {
     std::string missionType;
     // The entry of its sortie, once it has one.
     EntryId sortie = 0;
+    // That of its fatigue meter's reading, where that is new.
+    EntryId reading = 0;
     // What it changes in its sortie.
     std::optional<Message> correction;
     // A load factor past the type's limits that the record did not know of.

@@ -5,6 +5,8 @@
 #include "core/io/recorder/gpsweeks.h"
 #include "core/types/loadcredit.h"
 
+#include <QJsonArray>
+
 namespace sparwatch {
 namespace {
 
@@ -74,18 +76,53 @@ void markKnown(std::vector<ImportedFlight>& flights, const Record& record)
     }
 }
 
-void noteCredit(ImportedFlight& flight, const AircraftType& type, const MissionType& mission)
+// It holds the channels of every type in the fleet.
+void keepBoundChannels(ImportedFlight& flight, const AircraftType& type)
+{
+    std::erase_if(flight.recording.otherChannels, [&](const Recording::OtherChannel& channel) {
+        return std::ranges::none_of(type.spectra, [&](const Spectrum& spectrum) {
+            return spectrum.channel && spectrum.channel->column == channel.column;
+        });
+    });
+}
+
+void noteOtherLoads(ImportedFlight& flight, const AircraftType& type, const Segment& segment)
+{
+    for (const std::size_t index : type.spectraOf(segment)) {
+        const Spectrum& spectrum = type.spectra[index];
+        std::vector<std::string> unmeasured;
+        for (std::size_t i = 0; i < type.locations.size() && spectrum.inFlight; ++i) {
+            if (!spectrum.blocks[i].empty() && !spectrum.isDrivenAt[i] &&
+                !measuresByChannel(flight.recording, spectrum, i)) {
+                unmeasured.push_back(type.locations[i].name);
+            }
+        }
+        if (!unmeasured.empty()) {
+            flight.warnings.push_back(
+                Message::tr("The recording does not measure “%1”, which stays assumed at: %2.")
+                    .arg(spectrum.name)
+                    .arg(listOfNames(unmeasured, std::identity{})));
+        }
+    }
+}
+
+void noteCredit(ImportedFlight& flight, const AircraftType& type, const Segment& segment)
 {
     const Recording& recording = flight.recording;
     std::vector<std::size_t> kept;
-    std::ranges::copy_if(mission.spectra, std::back_inserter(kept), [&](std::size_t i) {
-        return isRecordable(type.spectra[i]) && !replaces(recording, type.spectra[i]);
+    std::ranges::copy_if(type.spectraOf(segment), std::back_inserter(kept), [&](std::size_t index) {
+        for (std::size_t i = 0; i < type.locations.size(); ++i) {
+            if (isRecordable(type.spectra[index], i) && !replaces(recording, type.spectra[index], i)) {
+                return true;
+            }
+        }
+        return false;
     });
     if (kept.empty() || !recording.rateHertz || recording.doubt != Recording::Doubt::None) {
         return;
     }
     const Message warning =
-        earnsCredit(type, mission, recording)
+        earnsCredit(type, segment, recording)
             ? Message::tr("At %1 Hz the sample rate is too low for these loads, which stay assumed and are "
                           "added to it: %2.")
             : Message::tr(
@@ -153,7 +190,7 @@ void enter(const AircraftType& type, Record& record, ImportedFlight& flight, con
                           flight.recording.airborneHours,
                           1,
                           touchAndGoes > 0 ? std::optional<double>(touchAndGoes + 1) : std::nullopt,
-                          {flight.recording}};
+                          {flight.recording.inBrief()}};
     record.add({.event = Mission{{segment}},
                 .when = {flight.date, flight.minute},
                 .origin = RecordedFlight{flight.isUtc}});
@@ -165,6 +202,19 @@ void enter(const AircraftType& type, Record& record, ImportedFlight& flight, con
 }
 
 } // namespace
+
+std::set<std::string> boundChannels(FleetReader& reader)
+{
+    std::set<std::string> columns;
+    for (const auto& [id, definition] : reader.types()) {
+        for (const QJsonValue spectrum : definition["spectra"].toArray()) {
+            if (const QJsonValue column = spectrum["channel"]["column"]; column.isString()) {
+                columns.insert(column.toString().toStdString());
+            }
+        }
+    }
+    return columns;
+}
 
 Result<RecordingImport> importRecordings(const Gate& gate, const QString& tail,
                                          std::span<const RecorderLog> logs,
@@ -190,7 +240,9 @@ Result<RecordingImport> importRecordings(const Gate& gate, const QString& tail,
         markKnown(result.flights, record);
         for (ImportedFlight& flight : result.flights) {
             flight.pastLimits = exceedanceIn(type, flight.recording).has_value();
-            noteCredit(flight, type, type.missionType(mission));
+            keepBoundChannels(flight, type);
+            noteCredit(flight, type, {mission});
+            noteOtherLoads(flight, type, {mission});
             if (flight.fate != ImportedFlight::Fate::Known) {
                 enter(type, record, flight, mission);
             }

@@ -41,6 +41,9 @@ struct RecordingImport {
     AircraftSummary aircraft;
 };
 
+// The columns that a spectrum of any of the fleet's types is bound to, for RecorderSetting.
+std::set<std::string> boundChannels(FleetReader& reader);
+
 // One transaction and one undo. A flight counts once, however many displays or logbooks have it.
 Result<RecordingImport> importRecordings(const Gate& gate, const QString& tail,
                                          std::span<const RecorderLog> logs,

@@ -23,11 +23,12 @@ bool hasFlightsAlone(const Record& record)
 
 const Entry* entryWithFlight(const Record& record, const Recording& recording)
 {
+    const auto hasIt = [&](const Segment& segment) {
+        return std::ranges::any_of(segment.recordings,
+                                   [&](const Recording& known) { return known.isSameFlightAs(recording); });
+    };
     const auto found = std::ranges::find_if(record.recorded(), [&](const Entry& entry) {
-        const auto* mission = entry.as<Mission>();
-        return mission != nullptr && std::ranges::any_of(mission->recordings(), [&](const Recording& known) {
-                   return known.isSameFlightAs(recording);
-               });
+        return entry.as<Mission>() != nullptr && std::ranges::any_of(entry.as<Mission>()->segments, hasIt);
     });
     return found != record.recorded().end() ? &*found : nullptr;
 }
@@ -46,7 +47,7 @@ void joinFlight(const AircraftType& type, Record& record, EntryId recorded, Entr
     }
     // The over-g may have been in a later sortie, so this one's time must not prove that an inspection
     // followed it.
-    if (isPastLimits(type, measured.recordings) && !timesAgree(flight, joined)) {
+    if (exceedanceIn(type, measured) && !timesAgree(flight, joined)) {
         joined.when.minute.reset();
     }
     record.correct(std::move(joined));

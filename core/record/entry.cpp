@@ -3,6 +3,7 @@
 #include "core/base/names.h"
 #include "core/record/entrykind.h"
 #include "core/types/loadcredit.h"
+#include "core/types/missionloads.h"
 
 #include <cmath>
 
@@ -11,9 +12,20 @@ namespace {
 
 constexpr double mostAirframeHours = 200000;
 
-bool isBlank(const std::string& text)
+// A location with no stress per g keeps its own loads, unless that leaves none to be measured.
+void checkTakesRecordings(const AircraftType& type)
 {
-    return text.find_first_not_of(" \t\r\n") == std::string::npos;
+    const bool measuresAny = std::ranges::any_of(type.spectra, [](const Spectrum& spectrum) {
+        return spectrum.channel || std::ranges::count(spectrum.isDrivenAt, true) > 0;
+    });
+    for (const Location& location : type.locations) {
+        if (location.flightStressAt1g ? *location.flightStressAt1g != 0 && !location.groundStressAt1g
+                                      : !measuresAny) {
+            fail(Message::tr("A recorded flight needs the stress at 1 g in flight and on the ground, which "
+                             "“%1” lacks.")
+                     .arg(location.id));
+        }
+    }
 }
 
 void check(const AircraftType& type, const Mission& mission, bool planned)
@@ -21,18 +33,14 @@ void check(const AircraftType& type, const Mission& mission, bool planned)
     checkNumbers(mission);
     for (const Segment& segment : mission.segments) {
         static_cast<void>(type.missionType(segment.type));
-    }
-    if (mission.recordings().empty()) {
-        return;
-    }
-    if (planned) {
-        fail(Message::tr("A recorded flight cannot be a plan."));
-    }
-    for (const Location& location : type.locations) {
-        if (!location.flightStressAt1g || !location.groundStressAt1g) {
-            fail(Message::tr("A recorded flight needs the stress at 1 g in flight and on the ground, which "
-                             "“%1” lacks.")
-                     .arg(location.id));
+        if (segment.mass) {
+            checkMass(type, *segment.mass);
+        }
+        if (planned && segment.isMeasured()) {
+            fail(Message::tr("A recorded flight cannot be a plan."));
+        }
+        if (!segment.recordings.empty()) {
+            checkTakesRecordings(type);
         }
     }
 }
@@ -197,6 +205,14 @@ void check(const AircraftType& /*type*/, const MeterReading& reading, bool /*pla
     }
 }
 
+void check(const AircraftType& /*type*/, const FatigueReading& reading, bool /*planned*/)
+{
+    if (reading.counts.empty()) {
+        fail(Message::tr("Give the count of at least one level."));
+    }
+    checkCounts(reading.counts);
+}
+
 void checkMeters(const Entry& entry)
 {
     const std::vector<MeterStretch>& meters = entry.when.meters;
@@ -244,6 +260,11 @@ void checkWhen(const Entry& entry)
 
 } // namespace
 
+bool isBlank(const std::string& text)
+{
+    return text.find_first_not_of(" \t\r\n") == std::string::npos;
+}
+
 bool Inspection::covers(const std::string& location) const
 {
     return locations.empty() || std::ranges::find(locations, location) != locations.end();
@@ -278,7 +299,7 @@ bool isBadNews(const AircraftType& type, const Entry& entry)
         return incident->kind != Incident::Kind::Lifted;
     }
     return entry.as<Defect>() != nullptr ||
-           (entry.as<Mission>() != nullptr && isPastLimits(type, entry.as<Mission>()->recordings()));
+           (entry.as<Mission>() != nullptr && isPastLimits(type, *entry.as<Mission>()));
 }
 
 void checkEntry(const AircraftType& type, const Entry& entry)

@@ -183,6 +183,15 @@ struct MeterReading {
     bool operator==(const MeterReading&) const = default;
 };
 
+// A fatigue meter's counts that are not those of one sortie.
+struct FatigueReading {
+    LevelCounts counts;
+    // They run on from reading to reading. Otherwise they are of a sortie of their own day.
+    bool areTotals = true;
+
+    bool operator==(const FatigueReading&) const = default;
+};
+
 // A file that the fleet keeps, under the SHA-256 of its contents.
 struct Attachment {
     std::string name;
@@ -206,7 +215,7 @@ struct Paperwork {
 struct Entry {
     using Event = std::variant<Mission, Inspection, PriorService, Retirement, Incident, Release, UsedPart,
                                PartSwap, TaskDone, MeterReading, ComponentFitted, ComponentRemoved, Defect,
-                               Deferral, DefectClosed, DescribedRepair, OneOffInspection>;
+                               Deferral, DefectClosed, DescribedRepair, OneOffInspection, FatigueReading>;
 
     Event event;
     bool planned = false;
@@ -240,6 +249,9 @@ struct Entry {
     }
     bool operator==(const Entry&) const = default;
 };
+
+// Of a name, a reference or a note.
+bool isBlank(const std::string& text);
 
 // A finding, an exceedance, a grounding or a defect.
 bool isBadNews(const AircraftType& type, const Entry& entry);

@@ -39,9 +39,10 @@ EntryKind kindOf(const Entry& entry)
         return repair->change.restartsCrack() ? DescribedRepair : Modification;
     }
     constexpr std::array<EntryKind, std::variant_size_v<Entry::Event>> inOrderOfEvent{
-        Sortie,   Inspection, Joining,      Retirement,   OverG,           Release,
-        UsedPart, PartSwap,   SignOff,      Reading,      ComponentFitted, ComponentRemoved,
-        Defect,   Deferral,   DefectClosed, Modification, OneOffInspection};
+        Sortie,          Inspection,       Joining,       Retirement, OverG,
+        Release,         UsedPart,         PartSwap,      SignOff,    Reading,
+        ComponentFitted, ComponentRemoved, Defect,        Deferral,   DefectClosed,
+        Modification,    OneOffInspection, FatigueReading};
     return inOrderOfEvent.at(entry.event.index());
 }
 
@@ -72,6 +73,7 @@ const EntryTraits& traitsOf(EntryKind kind)
         {"sign-off", Message::tr("Sign-off"), task, None, Exceedance},
         {"sortie", Message::tr("Sortie"), Flying | Plannable, Exceedance},
         {"meter-reading", Message::tr("Meter reading")},
+        {"fatigue-reading", Message::tr("Fatigue meter reading"), 0, Exceedance},
         {"component-removed", Message::tr("Component removed")},
         {"over-g", Message::tr("Over-g"), 0, Exceedance},
         {"hard-landing", Message::tr("Hard landing"), 0, Exceedance},
@@ -110,11 +112,9 @@ bool isAbout(const Entry& entry, const std::string& location)
 
 bool canAnswer(const Entry& answer, const Entry& news)
 {
-    // Only a recording can show that a sortie went past the limits.
+    // Only a measurement can show that a sortie went past the limits.
     if (const auto* mission = news.as<Mission>();
-        mission != nullptr && std::ranges::all_of(mission->segments, [](const Segment& segment) {
-            return segment.recordings.empty();
-        })) {
+        mission != nullptr && std::ranges::none_of(mission->segments, &Segment::isMeasured)) {
         return false;
     }
     if (const auto* done = answer.as<TaskDone>();

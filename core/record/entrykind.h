@@ -25,6 +25,7 @@ enum class EntryKind {
     SignOff,
     Sortie,
     Reading,
+    FatigueReading,
     ComponentRemoved,
     OverG,
     HardLanding,

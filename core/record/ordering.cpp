@@ -14,7 +14,8 @@ namespace {
 auto contentsOf(const Segment& segment)
 {
     return std::tuple(segment.hours, std::string_view(segment.type), segment.landings, segment.flights,
-                      segment.recordings.empty() ? std::string_view() : segment.recordings.front().digest);
+                      segment.recordings.empty() ? std::string_view() : segment.recordings.front().digest,
+                      segment.mass, segment.counts.value_or(MeterCounts()).levels);
 }
 
 bool hasEarlierContents(const Entry& first, const Entry& second)
@@ -43,6 +44,9 @@ bool hasEarlierContents(const Entry& first, const Entry& second)
         return by(part, [](const UsedPart& fitted) {
             return std::tie(fitted.knownCrack, fitted.hours, fitted.serial);
         });
+    }
+    if (const auto* reading = first.as<FatigueReading>()) {
+        return by(reading, [](const FatigueReading& read) { return std::tie(read.areTotals, read.counts); });
     }
     const auto* incident = first.as<Incident>();
     return incident != nullptr && by(incident, std::mem_fn(&Incident::loadFactor));

@@ -1,5 +1,6 @@
 #include "core/record/timeline.h"
 
+#include "core/record/countsharing.h"
 #include "core/record/ordering.h"
 #include "core/types/missionloads.h"
 
@@ -168,28 +169,19 @@ private:
     {
         // About a season's flying, so that one odd sortie does not decide.
         constexpr double hoursInMix = 100;
-        std::map<std::string, Segment> byType;
-        double hours = 0;
+        Mission mix;
         for (auto flight = std::ranges::lower_bound(m_flights, at);
-             flight != m_flights.begin() && hours < hoursInMix;) {
+             flight != m_flights.begin() && mix.hours() < hoursInMix;) {
             const auto* mission = entry(*--flight).as<Mission>();
             for (const Segment& flown :
                  mission != nullptr ? std::span(mission->segments) : std::span<const Segment>()) {
                 // Under another type, the replay says which mission type is missing.
-                if (std::ranges::count(m_type->missionTypes, flown.type, &MissionType::id) == 0) {
-                    continue;
+                if (std::ranges::count(m_type->missionTypes, flown.type, &MissionType::id) > 0) {
+                    addToMix(*m_type, mix, flown);
                 }
-                Segment& sum = byType[flown.type];
-                sum = {flown.type, sum.hours + flown.hours,
-                       sum.flights.value_or(0) + flightsIn(*m_type, flown),
-                       sum.landings.value_or(0) + landingsIn(*m_type, flown)};
-                hours += flown.hours;
             }
         }
-        Mission mix;
-        for (const auto& [type, sum] : byType) {
-            mix.segments.push_back(sum);
-        }
+        std::ranges::sort(mix.segments, {}, &Segment::type);
         return mix;
     }
 
@@ -332,6 +324,14 @@ private:
 
 } // namespace
 
+Mission asCounted(Mission sortie, const EntryPlace& place)
+{
+    for (std::size_t i = 0; i < place.counts.size(); ++i) {
+        sortie.segments[i].counts = place.counts[i];
+    }
+    return sortie;
+}
+
 Timeline inOrder(const AircraftType& type, std::vector<Entry> entries)
 {
     const auto plan = std::ranges::stable_partition(entries, std::not_fn(&Entry::planned));
@@ -342,6 +342,7 @@ Timeline inOrder(const AircraftType& type, std::vector<Entry> entries)
     for (const Step& step : steps) {
         timeline.entries.push_back(std::move(entries[step.index]));
     }
+    shareCounts(type, timeline.entries, timeline.places);
     std::ranges::move(plan, std::back_inserter(timeline.entries));
     return timeline;
 }

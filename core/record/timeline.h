@@ -54,6 +54,9 @@ struct EntryPlace {
     // later parts that it may have been.
     std::vector<EntryId> mayAlsoHaveMet;
     std::vector<Doubt> doubts;
+    // Of a sortie, what a fatigue meter counted in each segment. Of a reading, what is new in it; that covers
+    // nothing if no sortie took it.
+    std::vector<std::optional<MeterCounts>> counts;
 
     [[nodiscard]] bool has(Doubt doubt) const { return std::ranges::count(doubts, doubt) > 0; }
     [[nodiscard]] bool doubtsMeter() const { return has(Doubt::MeterBreak) || has(Doubt::MeterJump); }
@@ -61,6 +64,9 @@ struct EntryPlace {
     [[nodiscard]] bool doubtsHours() const { return has(Doubt::HoursAgainstDate) || has(Doubt::HoursJump); }
     bool operator==(const EntryPlace&) const = default;
 };
+
+// The sortie with its share of the counts.
+Mission asCounted(Mission sortie, const EntryPlace& place);
 
 // A record in its order: what has happened, each with its place, and then the plan.
 struct Timeline {

@@ -208,7 +208,10 @@ void addAssumptions(FleetReview& review)
         }
     }
     all.push_back(
-        Message::tr("A clean result by any other method, or by none that is stated, is no evidence."));
+        place.method.empty()
+            ? Message::tr("A clean result by any other method, or by none that is stated, is no evidence.")
+            : Message::tr("A clean result by any other method is no evidence. One that states no method "
+                          "counts as by the location's own."));
     if (!detectionOfCleanResult(place, {}).findsCracks()) {
         all.push_back(
             detectionAt(place, {}).findsCracks()

@@ -31,10 +31,7 @@ Mission mixOfLastYear(const History& history, Day today)
             continue;
         }
         for (const Segment& segment : mission->segments) {
-            const auto found = std::ranges::find(mix.segments, segment.type, &Segment::type);
-            Segment& sum = found != mix.segments.end() ? *found : mix.segments.emplace_back(segment.type);
-            sum = {sum.type, sum.hours + segment.hours, sum.flights.value_or(0) + flightsIn(type, segment),
-                   sum.landings.value_or(0) + landingsIn(type, segment)};
+            addToMix(type, mix, segment);
         }
     }
     return mix;

@@ -137,7 +137,8 @@ void members(auto& archive, Is<Outcome> auto& outcome)
             outcome.state.groundings, outcome.state.locations, outcome.verdict);
     archive.sinceFormat5(outcome.state.unloggedHours, outcome.state.hoursIntoFlight, outcome.state.doubts,
                          outcome.state.lastDay, outcome.state.knownHours, outcome.state.meter,
-                         outcome.signedAt, outcome.state.exceedances, outcome.state.hoursByType.shares);
+                         outcome.signedAt, outcome.state.exceedances, outcome.state.hoursByType.shares,
+                         outcome.state.countsDoubt, outcome.state.counted);
 }
 
 struct FormerLocation {

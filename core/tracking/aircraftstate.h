@@ -124,10 +124,13 @@ struct AircraftState {
     double flights = 0;
     double landings = 0;
     bool retired = false;
-    // Over the recorded flights; the growth is drivingGrowth() at the location with the shortest life.
+    // Over the measured flights; the growth is drivingGrowth() where the severity is taken.
     double recordedHours = 0;
     double creditedHours = 0;
     double recordedGrowth = 0;
+    // Of the fatigue meter's last counts.
+    MeterCounts::Doubt countsDoubt = MeterCounts::Doubt::None;
+    Occasion counted;
     // Those that have not been lifted or closed, oldest first.
     std::vector<Grounding> groundings;
     // Of a type with no locations to mark.

@@ -1,5 +1,6 @@
 #include "core/tracking/applyentry.h"
 
+#include "core/loads/spectrumbuilder.h"
 #include "core/record/chronology.h"
 #include "core/tracking/designflight.h"
 #include "core/tracking/limits.h"
@@ -7,25 +8,25 @@
 #include "core/tracking/repairs.h"
 #include "core/tracking/unloggedflying.h"
 #include "core/types/initiationdamage.h"
+#include "core/types/loadcredit.h"
 
 #include <algorithm>
 
 namespace sparwatch {
 namespace {
 
-// An over-g's cycle starts from the ground where that makes it larger, as a recorded one does. It meets no
-// retardation and leaves none, nor an S_op for the next flight.
-void growByCycle(const DesignBasis& ofType, std::size_t index, LocationState& state, const Incident& incident)
+// Loads of no known sortie meet no retardation and leave none, nor an S_op for the next flight.
+void growBy(const DesignBasis& ofType, std::size_t index, LocationState& state,
+            const std::function<Blocks(const Location&)>& cyclesAt)
 {
     const DesignBasis& basis = basisOfPart(ofType, index, state);
     const Location& location = basis.type.locations[index];
     TrackedCrack& crack = state.crack;
-    const double ground = location.groundStressAt1g.value_or(0);
-    const double at1g =
-        incident.kind == Incident::Kind::OverG ? location.flightStressAt1g.value_or(0) : ground;
-    const auto [low, high] = std::minmax({ground, at1g, *incident.loadFactor * at1g});
-    const Blocks cycle{{high, low, 1}};
-    const std::array loads{SegmentLoads{.blocks = cycle, .lifeUsed = lifeUsedBy(location, cycle)}};
+    Blocks cycles = cyclesAt(location);
+    for (LoadBlock& cycle : cycles) {
+        cycle.stored = LoadBlock::Stored::Never;
+    }
+    const std::array loads{SegmentLoads{.blocks = cycles, .lifeUsed = lifeUsedBy(location, cycles)}};
     const TrackedCrack grown =
         growThrough(location, loads, {.state = {crack.state.crack}, .lifeUsed = crack.lifeUsed},
                     Pass::Refined)
@@ -35,6 +36,16 @@ void growByCycle(const DesignBasis& ofType, std::size_t index, LocationState& st
     if (crack.extent() >= basis.curves[index].finalSize()) {
         state.countPastCurve(basis.designHoursOf(index, loads), basis.programmes[index]);
     }
+}
+
+// An over-g's starts from the ground where that makes it larger, as a recorded one does.
+Blocks cycleOf(const Incident& incident, const Location& location)
+{
+    const double ground = location.groundStressAt1g.value_or(0);
+    const double at1g =
+        incident.kind == Incident::Kind::OverG ? location.flightStressAt1g.value_or(0) : ground;
+    const auto [low, high] = std::minmax({ground, at1g, *incident.loadFactor * at1g});
+    return {{high, low, 1}};
 }
 
 bool mayEarnCreditAt(const EntryPlace& place, const Location& location)
@@ -115,6 +126,31 @@ struct Applier {
             end(false);
         } else {
             takeExceedance(incident);
+        }
+    }
+
+    // Its sorties have had its cycles. Those of flying that is not on record count here.
+    void operator()(const FatigueReading& /*reading*/)
+    {
+        if (place.counts.empty()) {
+            return;
+        }
+        const MeterCounts& counts = *place.counts.front();
+        if (counts.cover > 0 || counts.doubt != MeterCounts::Doubt::None) {
+            std::tie(after.countsDoubt, after.counted) = std::tie(counts.doubt, when);
+        }
+        if (const std::optional<double> excess = exceedanceIn(basis.type, counts.levels)) {
+            raise({Alert::Kind::OverG, when, excess});
+        }
+        if (const Blocks cycles = countedLoadFactors(basis.type, counts.levels);
+            counts.cover == 0 && !cycles.empty()) {
+            grow([&](const Location& location) {
+                Blocks stresses;
+                std::ranges::transform(cycles, std::back_inserter(stresses), [&](const LoadBlock& cycle) {
+                    return stressCycle(cycle, location.flightStressAt1g.value_or(0));
+                });
+                return stresses;
+            });
         }
     }
 
@@ -234,20 +270,30 @@ struct Applier {
         std::erase_if(after.groundings, isEnded);
     }
 
+    void raise(const Alert& alert)
+    {
+        if (after.locations.empty()) {
+            after.exceedances.push_back(alert);
+        }
+        for (LocationState& state : after.locations) {
+            state.raise(alert);
+        }
+    }
+
+    void grow(const std::function<Blocks(const Location&)>& cyclesAt)
+    {
+        for (std::size_t i = 0; i < after.locations.size(); ++i) {
+            growBy(basis, i, after.locations[i], cyclesAt);
+            notePassedLimits(basis, i, after.locations[i], when.hours);
+        }
+    }
+
     void takeExceedance(const Incident& incident)
     {
-        const auto kind =
-            incident.kind == Incident::Kind::OverG ? Alert::Kind::OverG : Alert::Kind::HardLanding;
-        if (after.locations.empty()) {
-            after.exceedances.push_back({kind, when, incident.loadFactor});
-        }
-        for (std::size_t i = 0; i < after.locations.size(); ++i) {
-            LocationState& state = after.locations[i];
-            state.raise({kind, when, incident.loadFactor});
-            if (incident.loadFactor) {
-                growByCycle(basis, i, state, incident);
-                notePassedLimits(basis, i, state, when.hours);
-            }
+        raise({incident.kind == Incident::Kind::OverG ? Alert::Kind::OverG : Alert::Kind::HardLanding, when,
+               incident.loadFactor});
+        if (incident.loadFactor) {
+            grow([&](const Location& location) { return cycleOf(incident, location); });
         }
     }
 };
@@ -304,9 +350,9 @@ Outcome applyEvent(const DesignBasis& basis, const AircraftState& before, const 
     checkEntry(basis.type, entry);
     if (const auto* mission = entry.as<Mission>()) {
         const Occasion source{0, entry.when.date, entry.id};
-        return before.hoursIntoFlight > 0
-                   ? judgeMission(basis, before, mission->after(before.hoursIntoFlight), entry.planned,
-                                  source)
+        return before.hoursIntoFlight > 0 || !place.counts.empty()
+                   ? judgeMission(basis, before, asCounted(*mission, place).after(before.hoursIntoFlight),
+                                  entry.planned, source)
                    : judgeMission(basis, before, *mission, entry.planned, source);
     }
     Applier applier{basis, before, entry, place};
@@ -381,10 +427,12 @@ AircraftState flownInto(const DesignBasis& basis, const AircraftState& before, c
 {
     const auto* mission = flight.as<Mission>();
     AircraftState after =
-        mission != nullptr ? judgeMission(basis, before, mission->before(hours).after(before.hoursIntoFlight),
-                                          false, {0, flight.when.date, flight.id})
-                                 .state
-                           : throughPast(basis, before, *flight.as<PriorService>(), place, hours);
+        mission != nullptr
+            ? judgeMission(basis, before,
+                           asCounted(*mission, place).before(hours).after(before.hoursIntoFlight), false,
+                           {0, flight.when.date, flight.id})
+                  .state
+            : throughPast(basis, before, *flight.as<PriorService>(), place, hours);
     after.hoursIntoFlight = hours;
     return after;
 }

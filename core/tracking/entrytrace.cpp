@@ -27,6 +27,20 @@ void tracePast(GrowthTrace& trace, const DesignBasis& basis, std::size_t locatio
     }
 }
 
+// In so long a record a flight is a few pixels wide, and only its large cycles show.
+constexpr std::size_t mostEntriesInDetail = 100;
+
+void dropPooledCycles(Mission& mission)
+{
+    for (Segment& segment : mission.segments) {
+        for (Recording& recording : segment.recordings) {
+            if (!recording.loadFactors.history().pooled.empty()) {
+                recording.loadFactors = SharedSeries(recording.loadFactors.values());
+            }
+        }
+    }
+}
+
 // From as far as `before` has flown it, up to so many of its hours.
 void traceFlight(GrowthTrace& trace, const History& history, std::size_t location,
                  const AircraftState& before, std::size_t flight, double hours)
@@ -36,8 +50,10 @@ void traceFlight(GrowthTrace& trace, const History& history, std::size_t locatio
         tracePast(trace, basis, location, before, service->pastOf(basis.type.locations[location].id), hours);
     } else if (const std::optional<Verdict>& verdict = history.outcomes[flight].verdict) {
         const TrackedCrack& start = before.locations[location].crack;
-        const Mission part =
-            history.entries[flight].as<Mission>()->before(hours).after(before.hoursIntoFlight);
+        Mission part = history.asCounted(flight).as<Mission>()->before(hours).after(before.hoursIntoFlight);
+        if (history.entries.size() > mostEntriesInDetail) {
+            dropPooledCycles(part);
+        }
         growThrough(basis.type.locations[location], basis.loads[location].loadsOf(basis.type, part, start),
                     start, verdict->locations[location].carried, {&trace, before.hours});
     }

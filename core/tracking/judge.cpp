@@ -4,6 +4,7 @@
 #include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
 #include "core/tracking/raterule.h"
+#include "core/tracking/severity.h"
 #include "core/types/loadcredit.h"
 #include "core/types/missionloads.h"
 
@@ -190,31 +191,26 @@ void blockByStops(Verdict& verdict, const DesignBasis& basis, const AircraftStat
     }
 }
 
-void takeRecordings(Outcome& outcome, const DesignBasis& basis, const Segment& segment, const Occasion& when)
+void takeMeasurements(Outcome& outcome, const DesignBasis& basis, const Segment& segment,
+                      const Occasion& when)
 {
     AircraftState& state = outcome.state;
-
-    for (const Recording& recording : segment.recordings) {
-        state.recordedHours += recording.measuredHours;
-        state.creditedHours += earnsCredit(basis.type, basis.type.missionType(segment.type), recording)
-                                   ? recording.measuredHours
-                                   : 0;
-        const std::optional<double> excess = exceedanceIn(basis.type, recording);
-        if (!state.locations.empty()) {
-            const Location& critical = basis.type.locations[basis.shortestLived()];
-            state.recordedGrowth += drivingGrowth(critical, recordedBlocks(critical, recording));
-        } else if (excess) {
-            state.exceedances.push_back({Alert::Kind::OverG, when, excess});
-            outcome.verdict->ground = Ground::Exceedance;
-        }
-        for (std::size_t i = 0; i < state.locations.size(); ++i) {
-            if (excess) {
-                state.locations[i].raise({Alert::Kind::OverG, when, excess});
-                Ground& ground = outcome.verdict->locations[i].ground;
-                ground = std::max(ground, Ground::Exceedance);
-            } else if (recording.doubt == Recording::Doubt::Clipped) {
-                state.locations[i].raise({Alert::Kind::ClippedRecording, when});
-            }
+    tallyMeasured(state, basis, segment);
+    if (segment.counts) {
+        std::tie(state.countsDoubt, state.counted) = std::tie(segment.counts->doubt, when);
+    }
+    const std::optional<double> excess = exceedanceIn(basis.type, segment);
+    if (excess && state.locations.empty()) {
+        state.exceedances.push_back({Alert::Kind::OverG, when, excess});
+        outcome.verdict->ground = Ground::Exceedance;
+    }
+    for (std::size_t i = 0; i < state.locations.size(); ++i) {
+        if (excess) {
+            state.locations[i].raise({Alert::Kind::OverG, when, excess});
+            Ground& ground = outcome.verdict->locations[i].ground;
+            ground = std::max(ground, Ground::Exceedance);
+        } else if (std::ranges::count(segment.recordings, Recording::Doubt::Clipped, &Recording::doubt) > 0) {
+            state.locations[i].raise({Alert::Kind::ClippedRecording, when});
         }
     }
 }
@@ -294,7 +290,9 @@ Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, cons
         after.flights += flightsIn(basis.type, segment);
         after.landings += landingsIn(basis.type, segment);
         after.hoursByType.add(segment.type, segment.hours);
-        takeRecordings(outcome, basis, segment, {after.hours, source.date, source.entry});
+        if (segment.isMeasured()) {
+            takeMeasurements(outcome, basis, segment, {after.hours, source.date, source.entry});
+        }
     }
     if (planned) {
         addScreening(verdict, basis, before, mission);

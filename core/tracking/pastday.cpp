@@ -34,7 +34,8 @@ std::optional<std::size_t> entriesUpTo(const History& history, Day day)
 {
     std::size_t count = 0;
     for (std::size_t i = 0; i < history.places.size(); ++i) {
-        if (countsOn(history, i, day) && count++ != i) {
+        // A later reading has changed the sorties before it.
+        if (countsOn(history, i, day) ? count++ != i : history.entries[i].as<FatigueReading>() != nullptr) {
             return {};
         }
     }

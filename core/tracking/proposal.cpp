@@ -162,7 +162,7 @@ Proposal propose(const History& history, Record& record, const Entry& entry, boo
     if (std::optional<Verdict>& verdict = proposal.history.outcomes[place].verdict;
         verdict && !entry.planned) {
         addScreening(*verdict, *history.basis, proposal.history.stateBefore(place),
-                     std::get<Mission>(entry.event));
+                     *proposal.history.asCounted(place).as<Mission>());
     }
     for (std::size_t i = std::max(place, recorded); i < history.entries.size(); ++i) {
         const Decision before = history.outcomes[i].verdict.value_or(Verdict()).decision();

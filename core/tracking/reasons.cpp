@@ -119,6 +119,9 @@ const ReasonTraits& Reason::traits() const
         {"meter-break", WithinLimits},
         {"meter-jump", WithinLimits},
         {"not-yet-counted", WithinLimits},
+        {"counts-ran-backwards", WithinLimits},
+        {"counts-out-of-order", WithinLimits},
+        {"counts-too-few", WithinLimits},
         {"clipped-recording", WithinLimits},
         {"stresses-left-behind", WithinLimits},
         {"outruns-table", WithinLimits},
@@ -141,6 +144,11 @@ Reasons doubtsOf(const AircraftState& state, const Upkeep& upkeep)
     Reasons reasons;
     if (state.unloggedHours > 0) {
         reasons.push_back({.kind = Kind::UnloggedFlying, .value = state.unloggedHours});
+    }
+    if (state.countsDoubt != MeterCounts::Doubt::None) {
+        reasons.push_back({.kind = static_cast<Kind>(static_cast<int>(Kind::CountsRanBackwards) +
+                                                     static_cast<int>(state.countsDoubt) - 1),
+                           .when = state.counted});
     }
     for (const StandingDoubt& doubt : state.doubts) {
         const Reason reason{

@@ -90,6 +90,10 @@ struct Reason {
         MeterBreak,
         MeterJump,
         NotYetCounted,
+        // In the order of MeterCounts::Doubt.
+        CountsRanBackwards,
+        CountsOutOfOrder,
+        CountsTooFew,
         ClippedRecording,
         StressesLeftBehind,
         OutrunsTable,

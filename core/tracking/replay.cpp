@@ -130,6 +130,15 @@ Entry History::asApplied(std::size_t index) const
                                              : entry;
 }
 
+Entry History::asCounted(std::size_t index) const
+{
+    Entry entry = asApplied(index);
+    if (auto* sortie = std::get_if<Mission>(&entry.event); sortie != nullptr && index < places.size()) {
+        *sortie = sparwatch::asCounted(std::move(*sortie), places[index]);
+    }
+    return entry;
+}
+
 std::size_t History::recordedCount() const
 {
     return static_cast<std::size_t>(std::ranges::partition_point(entries, std::not_fn(&Entry::planned)) -

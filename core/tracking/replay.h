@@ -31,6 +31,8 @@ struct History {
     [[nodiscard]] TaskLedger ledgerBefore(std::size_t index, const Upkeep& heldTo) const;
     // For showing: see withRepairNamed().
     [[nodiscard]] Entry asApplied(std::size_t index) const;
+    // The same, and a sortie with its share of a fatigue meter's reading. That must not be stored.
+    [[nodiscard]] Entry asCounted(std::size_t index) const;
 
     // How many entries have happened; the rest are planned.
     [[nodiscard]] std::size_t recordedCount() const;

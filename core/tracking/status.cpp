@@ -3,7 +3,7 @@
 #include "core/tracking/designflight.h"
 #include "core/tracking/inspection.h"
 #include "core/tracking/limits.h"
-#include "core/tracking/recordedloads.h"
+#include "core/tracking/severity.h"
 #include "core/tracking/unloggedflying.h"
 
 #include <algorithm>
@@ -385,13 +385,7 @@ AircraftStatus statusOf(const History& history)
         }
     }
     addReasons(status, basis);
-    if (status.state.recordedHours > 0 && status.governing) {
-        const std::size_t location = basis.shortestLived();
-        const double design = drivingGrowth(basis.type.locations[location], designHour(basis.type, location));
-        status.severity =
-            design > 0 ? std::optional(status.state.recordedGrowth / status.state.recordedHours / design)
-                       : std::nullopt;
-    }
+    status.severity = severityOf(status.state, basis);
     return status;
 }
 

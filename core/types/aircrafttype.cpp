@@ -36,6 +36,10 @@ void scaleStresses(AircraftType& type, std::size_t location, double factor)
         if (!spectrum.limitStresses.empty()) {
             spectrum.limitStresses[location] *= factor;
         }
+        if (spectrum.channel && spectrum.channel->laws[location]) {
+            StressLaw& law = *spectrum.channel->laws[location];
+            law = {factor * law.slope, factor * law.offset};
+        }
     }
 }
 
@@ -78,6 +82,34 @@ const RepairScheme& AircraftType::repairScheme(const std::string& schemeId) cons
     return repairSchemes[indexOfName(
         repairSchemes, &RepairScheme::id, schemeId,
         Message::tr("There is no repair scheme “%1”. This aircraft type has: %2."))];
+}
+
+std::span<const Spectrum> AircraftType::givenSpectra() const
+{
+    return {spectra.begin(), std::ranges::find(spectra, true, &Spectrum::isFromBaseline)};
+}
+
+const std::vector<std::size_t>& AircraftType::spectraOf(const Segment& segment) const
+{
+    const MissionType& mission = missionType(segment.type);
+    return segment.isDesign && mission.baseline ? mission.designSpectra : mission.spectra;
+}
+
+bool AircraftType::isDriven(std::size_t location) const
+{
+    return std::ranges::any_of(spectra, [location](const Spectrum& spectrum) {
+        return spectrum.isDrivenAt[location] && spectrum.exposure == Exposure::PerHour;
+    });
+}
+
+std::optional<std::size_t> AircraftType::gaugeLocation() const
+{
+    for (std::size_t i = 0; i < locations.size(); ++i) {
+        if (isDriven(i)) {
+            return i;
+        }
+    }
+    return {};
 }
 
 AircraftType AircraftType::configured(std::size_t location, const Configuration& configuration) const
@@ -132,7 +164,9 @@ std::optional<double> AircraftType::limitStress(std::size_t location) const
 bool AircraftType::usesSpectrum(std::size_t spectrum) const
 {
     return std::ranges::any_of(missionTypes, [spectrum](const MissionType& mission) {
-        return std::ranges::count(mission.spectra, spectrum) > 0;
+        return std::ranges::count(mission.spectra, spectrum) +
+                   std::ranges::count(mission.designSpectra, spectrum) >
+               0;
     });
 }
 
@@ -149,11 +183,11 @@ std::string AircraftType::spectraLeftBehind(std::size_t location) const
 
 void AircraftType::checkTakesLoadFactorLimit() const
 {
-    for (const Location& location : locations) {
-        if (!location.flightStressAt1g) {
-            fail(Message::tr("A load-factor limit needs the stress at 1 g in flight, which “%1” lacks.")
-                     .arg(location.id));
-        }
+    if (!locations.empty() && std::ranges::none_of(locations, [](const Location& location) {
+            return location.flightStressAt1g.has_value();
+        })) {
+        fail(Message::tr("A load-factor limit needs the stress at 1 g in flight, which “%1” lacks.")
+                 .arg(locations.front().id));
     }
 }
 
@@ -170,7 +204,13 @@ const Fields& aircraftTypeFields()
             .within(1, 20)
             .optional()
             .explained(Message::tr("A flight beyond either limit stops the aircraft until it is inspected.")),
-        Field::number("lowest_load_factor", Message::tr("Lowest load factor (g)")).within(-20, 1).optional()};
+        Field::number("lowest_load_factor", Message::tr("Lowest load factor (g)")).within(-20, 1).optional(),
+        Field::quantity("reference_mass", Message::tr("Reference mass"), Dimension::Mass)
+            .positive()
+            .optional()
+            .explained(
+                Message::tr("The mass at which the stresses hold. A sortie's flight stresses scale with "
+                            "its own mass over this."))};
     return fields;
 }
 
@@ -198,7 +238,13 @@ const Fields& locationFields()
             .optional()
             .explained(Message::tr(
                 "For example the stress at limit load. Left empty, it is the highest stress "
-                "met once in the check horizon; under threshold and repeat, at least that at limit load."))};
+                "met once in the check horizon; under threshold and repeat, at least that at limit load.")),
+        Field::flag("follows_mass", Message::tr("Stresses follow the mass"))
+            .byDefault(true)
+            .advanced()
+            .explained(
+                Message::tr("Its flight stresses scale with a sortie's mass, if it has a stress at 1 g "
+                            "in flight."))};
     return fields;
 }
 
@@ -252,7 +298,13 @@ const Fields& spectrumFields()
             .positive(1e4)
             .byDefault(8.0)
             .explained(Message::tr("A recording takes the place of this spectrum only if it was sampled at "
-                                   "least this fast. 1 Hz sees a manoeuvre, and misses a gust."))};
+                                   "least this fast. 1 Hz sees a manoeuvre, and misses a gust.")),
+        Field::choice(
+            "driven_by", Message::tr("Driven by"),
+            {{"load-factor", Message::tr("The load factor")}, {"other", Message::tr("Other loads")}})
+            .orElse(Message::tr("as its stresses suggest (default)"))
+            .explained(Message::tr("A measured load factor replaces only what it drives. Side loads, buffet "
+                                   "and cabin pressure are other loads."))};
     return fields;
 }
 

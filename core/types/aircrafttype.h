@@ -3,6 +3,7 @@
 #include "core/fracture/growthmodel.h"
 #include "core/initiation/nucleation.h"
 #include "core/initiation/safelife.h"
+#include "core/types/baseline.h"
 #include "core/types/closedreview.h"
 #include "core/types/configuration.h"
 #include "core/types/mission.h"
@@ -17,6 +18,8 @@ struct Location {
     std::optional<double> flightStressAt1g;
     std::optional<double> groundStressAt1g;
     std::optional<double> fixedCheckStress;
+    // Whether its flight stresses go with a sortie's mass.
+    bool followsMass = false;
     // Rows of hours and crack length that stand in for the computed design curve.
     Table designTable;
     SafeLife safeLife;
@@ -47,6 +50,13 @@ struct Location {
 
 enum class Exposure { PerHour, PerFlight, PerLanding };
 
+// A recorder's column, such as lateral g or a strain gauge, that measures a spectrum's loads.
+struct BoundChannel {
+    std::string column;
+    // For each of the type's locations; empty where the spectrum does not load it.
+    std::vector<std::optional<StressLaw>> laws;
+};
+
 struct Spectrum {
     std::string id;
     std::string name;
@@ -63,6 +73,10 @@ struct Spectrum {
     std::vector<double> limitStresses;
     // The locations whose stress at 1 g has changed since its table of stresses was written.
     std::vector<std::size_t> leftBehindAt;
+    // For each location, whether its stresses there are the load factor in flight times the stress at 1 g.
+    std::vector<bool> isDrivenAt;
+    std::optional<BoundChannel> channel;
+    bool isFromBaseline = false;
 };
 
 struct MissionType {
@@ -75,6 +89,9 @@ struct MissionType {
     std::vector<std::size_t> spectra;
     // A bundled `name` is translated, but a logbook must match in any language.
     std::string nameInFile;
+    // Where it has a baseline, `spectra` are made from that, and these are the ones that it was given.
+    std::vector<std::size_t> designSpectra;
+    std::optional<Baseline> baseline;
 };
 
 struct AircraftType {
@@ -84,6 +101,8 @@ struct AircraftType {
     std::string source;
     std::optional<double> highestLoadFactor;
     std::optional<double> lowestLoadFactor;
+    // That of its stresses, in kg.
+    std::optional<double> referenceMass;
     std::vector<Location> locations;
     std::vector<Spectrum> spectra;
     std::vector<MissionType> missionTypes;
@@ -95,6 +114,15 @@ struct AircraftType {
     [[nodiscard]] const MissionType& missionType(const std::string& missionId) const;
     [[nodiscard]] std::size_t locationIndex(const std::string& locationId) const;
     [[nodiscard]] const RepairScheme& repairScheme(const std::string& schemeId) const;
+
+    // Those of the type's file, which come before any that follow from a baseline.
+    [[nodiscard]] std::span<const Spectrum> givenSpectra() const;
+    // Indices into `spectra`.
+    [[nodiscard]] const std::vector<std::size_t>& spectraOf(const Segment& segment) const;
+    // Whether the load factor drives any manoeuvres or gusts there.
+    [[nodiscard]] bool isDriven(std::size_t location) const;
+    // The first location that the load factor drives, whose stresses tell the assumed load factors.
+    [[nodiscard]] std::optional<std::size_t> gaugeLocation() const;
 
     // The same, but for one location. Raises a problem, naming the field, for what that cannot have.
     [[nodiscard]] AircraftType configured(std::size_t location, const Configuration& configuration) const;
@@ -109,7 +137,7 @@ struct AircraftType {
     // The names of those in use whose stresses here were written for another stress at 1 g; empty if none.
     [[nodiscard]] std::string spectraLeftBehind(std::size_t location) const;
 
-    // Raises a problem when a location's stress is not tied to the load factor.
+    // Raises a problem when no location's stress is tied to the load factor.
     void checkTakesLoadFactorLimit() const;
 };
 

@@ -22,7 +22,16 @@ std::vector<Message> spectrumCautions(const AircraftType& type, std::size_t loca
                 .arg(type.locations[location].name)
                 .arg(names));
     }
-    for (std::size_t i = 0; i < type.spectra.size(); ++i) {
+    for (std::size_t i = 0; i < type.givenSpectra().size(); ++i) {
+        // It is as likely to have been forgotten there.
+        if (const Spectrum& spectrum = type.spectra[i];
+            spectrum.blocks[location].empty() && type.locations[location].flightStressAt1g.value_or(0) != 0 &&
+            std::ranges::count(spectrum.isDrivenAt, true) > 0) {
+            all.push_back(
+                Message::tr("The spectrum “%1” follows the load factor, but has no stresses for the %2.")
+                    .arg(spectrum.id)
+                    .arg(type.locations[location].name));
+        }
         if (!type.usesSpectrum(i)) {
             all.push_back(Message::tr("No mission type uses the spectrum “%1”, so its loads do not count.")
                               .arg(type.spectra[i].id));
@@ -203,6 +212,17 @@ std::size_t DesignBasis::shortestLived() const
 {
     return static_cast<std::size_t>(std::ranges::min_element(curves, {}, &DesignCurve::life) -
                                     curves.begin());
+}
+
+std::optional<std::size_t> DesignBasis::shortestLivedDriven() const
+{
+    std::optional<std::size_t> shortest;
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        if (type.isDriven(i) && (!shortest || curves[i].life() < curves[*shortest].life())) {
+            shortest = i;
+        }
+    }
+    return shortest;
 }
 
 double DesignBasis::longestMission() const

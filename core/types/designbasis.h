@@ -30,6 +30,8 @@ public:
 
     // The type must have a location.
     [[nodiscard]] std::size_t shortestLived() const;
+    // The same among those that the load factor drives, where a severity is taken.
+    [[nodiscard]] std::optional<std::size_t> shortestLivedDriven() const;
     // A block spectrum must repeat ten times in a life (Godoy 2011, §6.1).
     [[nodiscard]] double longestMission() const;
     // The hours of design usage that would do a new part as much harm as these loads.

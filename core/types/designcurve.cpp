@@ -6,6 +6,7 @@
 #include "core/types/missionloads.h"
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
 namespace sparwatch {
@@ -111,30 +112,35 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
                            Pass::Refined);
     };
     std::vector<DesignCurve::Sample> samples{{0, crack.state.crack}};
-    // The crack at the last sample but one.
-    TrackedCrack previous = crack;
+    // The crack at the start of each of the last repetitions, which get closer samples.
+    constexpr std::size_t steepRepetitions = 3;
+    std::deque<TrackedCrack> previous;
     for (int repetition = 1; repetition <= mostRepetitions; ++repetition) {
         const MissionGrowth growth = flyFrom(crack, usage);
         if (!survives(growth)) {
             const auto shortened = [&](double hours) { return flyFrom(crack, usage.before(hours)); };
             const Bracket last = narrow({0, usage.hours()}, hourTolerance * hourTolerance,
                                         [&](double hours) { return survives(shortened(hours)); });
-            if (repetition > 1) {
-                samples.pop_back();
+            samples.resize(samples.size() - previous.size());
+            for (const TrackedCrack& start : previous) {
                 addSamples(samples, usage.hours(),
-                           [&](double hours) { return flyFrom(previous, usage.scaledTo(hours)); });
+                           [&](double hours) { return flyFrom(start, usage.scaledTo(hours)); });
             }
             addSamples(samples, last.holds, shortened);
             if (samples.size() == 1) {
                 fail(Message::tr("The crack becomes critical at once under the design usage."));
             }
             return {samples, firstInspectionFactor(type, location), strength.stress(),
-                    failure(shortened(last.fails)).value_or(DesignCurve::End::Toughness)};
+                    failure(shortened(last.fails)).value_or(DesignCurve::End::Toughness),
+                    MonotoneCurve::Start::Smooth};
         }
         if (growth.end.length() <= crack.length()) {
             fail(Message::tr("The crack does not grow under the design usage, so it has no design curve."));
         }
-        previous = std::exchange(crack, growth.end);
+        previous.push_back(std::exchange(crack, growth.end));
+        if (previous.size() > steepRepetitions) {
+            previous.pop_front();
+        }
         samples.push_back({repetition * usage.hours(), crack.state.crack});
         report(progress, (static_cast<double>(location) +
                           strength.intensity(crack.state.crack) / model.material().toughness) /
@@ -206,8 +212,9 @@ Curve lengths(const std::vector<DesignCurve::Sample>& samples)
 
 } // namespace
 
-DesignCurve::DesignCurve(std::vector<Sample> samples, double inspectionFactor, double checkStress, End end)
-    : m_samples(std::move(samples)), m_curve(lengths(m_samples)), m_inspectionFactor(inspectionFactor),
+DesignCurve::DesignCurve(std::vector<Sample> samples, double inspectionFactor, double checkStress, End end,
+                         MonotoneCurve::Start start)
+    : m_samples(std::move(samples)), m_curve(lengths(m_samples), start), m_inspectionFactor(inspectionFactor),
       m_checkStress(checkStress), m_end(end)
 {
 }
@@ -248,7 +255,7 @@ DesignCurve DesignCurve::faster(double factor) const
     for (Sample& sample : samples) {
         sample.hours /= factor;
     }
-    return {std::move(samples), m_inspectionFactor, m_checkStress, m_end};
+    return {std::move(samples), m_inspectionFactor, m_checkStress, m_end, m_curve.start()};
 }
 
 bool DesignCurve::isInspection(double hours) const

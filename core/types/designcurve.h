@@ -17,7 +17,8 @@ public:
         Crack crack;
     };
 
-    DesignCurve(std::vector<Sample> samples, double inspectionFactor, double checkStress, End end);
+    DesignCurve(std::vector<Sample> samples, double inspectionFactor, double checkStress, End end,
+                MonotoneCurve::Start start = MonotoneCurve::Start::AlongChord);
 
     [[nodiscard]] double life() const { return samples().back().x; }
     [[nodiscard]] double finalSize() const { return samples().back().y; }

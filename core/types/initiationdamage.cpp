@@ -9,21 +9,10 @@
 namespace sparwatch {
 namespace {
 
-// What counts towards starting a crack: the recordings, and each spectrum's share.
+// What counts towards starting a crack: the measurements, and each spectrum's share.
 Blocks initiationBlocks(const AircraftType& type, std::size_t location, const Segment& segment)
 {
-    const MissionType& mission = type.missionType(segment.type);
-    auto [blocks, exposures] =
-        loadsMet(type, location, segment,
-                 {[](const Spectrum& spectrum) { return spectrum.initiationShare; },
-                  [&](const Blocks& cycles) { return lifeUsedBy(type.locations[location], cycles); }});
-    for (std::size_t i = 0; i < mission.spectra.size(); ++i) {
-        const Spectrum& spectrum = type.spectra[mission.spectra[i]];
-        std::ranges::copy(
-            blocksOf(type, location, mission, spectrum, spectrum.initiationShare * exposures[i]),
-            std::back_inserter(blocks));
-    }
-    return blocks;
+    return allLoadsMet(type, location, segment, harmOfInitiation(type.locations[location]));
 }
 
 } // namespace
@@ -60,9 +49,9 @@ std::vector<SafeLifeResult> safeLives(const AircraftType& type)
         if (!curve) {
             continue;
         }
-        SafeLifeResult result{i, std::vector<double>(type.spectra.size())};
+        SafeLifeResult result{i, std::vector<double>(type.givenSpectra().size())};
         for (const Segment& segment : type.designUsage.segments) {
-            for (const std::size_t index : type.missionType(segment.type).spectra) {
+            for (const std::size_t index : type.spectraOf(segment)) {
                 const Spectrum& spectrum = type.spectra[index];
                 const double damage = spectrum.initiationShare *
                                       curve.minerSum(blocksOf(type, i, segment, spectrum)) /
@@ -85,7 +74,7 @@ std::vector<SafeLifeResult> safeLives(const AircraftType& type)
 std::vector<const Spectrum*> spectraInUse(const AircraftType& type, bool forCrack)
 {
     std::vector<const Spectrum*> used;
-    for (std::size_t i = 0; i < type.spectra.size(); ++i) {
+    for (std::size_t i = 0; i < type.givenSpectra().size(); ++i) {
         if ((forCrack ? type.spectra[i].growsCrack : type.spectra[i].initiationShare > 0) &&
             type.usesSpectrum(i)) {
             used.push_back(&type.spectra[i]);

@@ -62,8 +62,12 @@ private:
         std::size_t firstExposure = 0;
     };
 
+    [[nodiscard]] Usual usualOf(const AircraftType& type, const Segment& segment) const;
     static Blocks blocksFrom(std::span<const Row> rows, std::span<const double> exposures);
-    static double stressMetOnce(const AircraftType& type, const Usual& usual, const Segment& segment);
+    static std::vector<double> exposuresOf(const AircraftType& type, const Segment& segment);
+    // The highest stress met once in the segment, and in the usual flying for the rest of the check horizon.
+    static double stressMetOnce(const AircraftType& type, const Segment& segment, const Usual& own,
+                                const Usual& usual);
     [[nodiscard]] SegmentLoads loadsOf(const AircraftType& type, const Segment& segment, const Crack& crack,
                                        std::uint64_t sequence,
                                        const std::vector<double>& exposedBefore) const;
@@ -72,6 +76,8 @@ private:
 
     std::size_t m_location;
     std::vector<Usual> m_byMissionType;
+    // Of the mission types that have a baseline, by their index.
+    std::map<std::size_t, Usual> m_asDesigned;
     std::size_t m_exposureCount = 0;
 };
 

@@ -9,6 +9,18 @@
 namespace sparwatch {
 namespace {
 
+Segment scaledBy(Segment segment, double factor)
+{
+    segment.hours *= factor;
+    for (std::optional<double>* count : {&segment.flights, &segment.landings}) {
+        *count = *count ? std::optional(**count * factor) : std::nullopt;
+    }
+    if (segment.counts) {
+        segment.counts->levels = sparwatch::scaledBy(std::move(segment.counts->levels), factor);
+    }
+    return segment;
+}
+
 Mission between(const Mission& mission, double from, double to)
 {
     // Keeps rounding from leaving a sliver of a segment.
@@ -21,13 +33,10 @@ Mission between(const Mission& mission, double from, double to)
             start >= from && end <= to ? whole.hours : std::min(end, to) - std::max(start, from);
         const double skipped = std::max(from - std::exchange(start, end), 0.0);
         if (kept > leastHours) {
-            const auto shared = [&](std::optional<double> count) {
-                return count ? std::optional(*count * (kept / whole.hours)) : count;
-            };
-            part.segments.push_back({whole.type, kept, shared(whole.flights), shared(whole.landings)});
-            for (const Recording& recording : whole.recordings) {
-                part.segments.back().recordings.push_back(
-                    recording.between(skipped / whole.hours, (skipped + kept) / whole.hours));
+            Segment& piece = part.segments.emplace_back(scaledBy(whole, kept / whole.hours));
+            piece.hours = kept;
+            for (Recording& recording : piece.recordings) {
+                recording = recording.between(skipped / whole.hours, (skipped + kept) / whole.hours);
             }
         }
     }
@@ -63,6 +72,15 @@ std::vector<Recording> Mission::recordings() const
     return all;
 }
 
+LevelCounts Mission::counts() const
+{
+    LevelCounts sum;
+    for (const Segment& segment : segments) {
+        addTo(sum, segment.counts.value_or(MeterCounts()).levels);
+    }
+    return sum;
+}
+
 Mission Mission::before(double cutHours) const
 {
     return between(*this, 0, cutHours);
@@ -78,11 +96,22 @@ Mission Mission::scaledTo(double totalHours) const
     const double factor = totalHours / hours();
     Mission scaled = *this;
     for (Segment& segment : scaled.segments) {
-        segment.hours *= factor;
-        segment.flights = segment.flights ? std::optional(*segment.flights * factor) : std::nullopt;
-        segment.landings = segment.landings ? std::optional(*segment.landings * factor) : std::nullopt;
+        segment = scaledBy(std::move(segment), factor);
     }
     return scaled;
+}
+
+Message causeOf(MeterCounts::Doubt doubt)
+{
+    switch (doubt) {
+    case MeterCounts::Doubt::RanBackwards: return Message::tr("The fatigue meter ran backwards.");
+    case MeterCounts::Doubt::OutOfOrder:
+        return Message::tr("The fatigue meter counted more at an outer level than at an inner one.");
+    case MeterCounts::Doubt::TooFew:
+        return Message::tr("The fatigue meter counted under a tenth of what was expected.");
+    case MeterCounts::Doubt::None: break;
+    }
+    return {};
 }
 
 void checkNumbers(const Mission& mission)
@@ -103,6 +132,9 @@ void checkNumbers(const Mission& mission)
                    Message::tr("The flights of %1 must be from 0 to %2 in those hours."));
         checkCount(segment, segment.landings,
                    Message::tr("The landings of %1 must be from 0 to %2 in those hours."));
+        if (segment.counts) {
+            checkCounts(segment.counts->levels);
+        }
     }
     if (mission.hours() > mostHoursInMission) {
         fail(Message::tr("%1 hours in one mission cannot be right: the most is %2.")

@@ -1,6 +1,7 @@
 #include "core/types/missiongrowth.h"
 
 #include "core/fracture/grower.h"
+#include "core/fracture/sweep.h"
 #include "core/types/initiationdamage.h"
 
 #include <algorithm>
@@ -64,6 +65,10 @@ double drivingGrowth(const Location& location, std::span<const LoadBlock> blocks
     const GrowthModel& model = location.model;
     const std::unique_ptr<Interaction> fresh = model.interaction.start(model.part, {}, Pass::Refined);
     const Crack at = crack.value_or(model.initialCrack);
+    // A recording has many more blocks than any table.
+    if (blocks.size() > columnLength && fresh->sweeps(at)) {
+        return Sweep(model.part, *fresh, false).growthAt(blocks, at).length;
+    }
     double growth = 0;
     for (const LoadBlock& block : blocks) {
         growth += block.cycles * std::min(fresh->rate(block, at, 0).length, at.length);

@@ -19,26 +19,35 @@ bool Recording::isSameFlightAs(const Recording& other) const
 std::vector<double> Recording::peaks() const
 {
     std::vector<double> all = unfilteredPeaks;
-    all.insert(all.end(), loadFactors.values().begin(), loadFactors.values().end());
-    if (all.empty()) {
-        return all;
+    if (!loadFactors.values().empty()) {
+        const auto [lowest, highest] = std::ranges::minmax(loadFactors.values());
+        all.insert(all.end(), {lowest, highest});
     }
-    const auto [lowest, highest] = std::ranges::minmax(all);
-    return {lowest, highest};
+    return all.empty() ? all : std::vector{std::ranges::min(all), std::ranges::max(all)};
 }
 
 Recording Recording::between(double from, double to) const
 {
-    const std::vector<double>& all = loadFactors.values();
-    const auto at = [&](double share) {
-        return all.begin() + std::lround(std::clamp(share, 0.0, 1.0) * static_cast<double>(all.size()));
-    };
     Recording part = *this;
     if (from > 0 || to < 1) {
-        part.loadFactors = SharedSeries({at(from), at(to)});
+        part.loadFactors = SharedSeries::of(loadFactors.history().between(from, to));
         part.measuredHours *= to - from;
+        for (OtherChannel& channel : part.otherChannels) {
+            channel.values = SharedSeries::of(channel.values.history().between(from, to));
+            channel.measuredHours *= to - from;
+        }
     }
     return part;
+}
+
+Recording Recording::inBrief() const
+{
+    Recording brief = *this;
+    brief.loadFactors = SharedSeries::of(condensed(loadFactors.values()));
+    for (OtherChannel& channel : brief.otherChannels) {
+        channel.values = SharedSeries::of(condensed(channel.values.values()));
+    }
+    return brief;
 }
 
 } // namespace sparwatch

@@ -1,5 +1,5 @@
 #include "core/io/table/tablereader.h"
-#include "core/tracking/recordedloads.h"
+#include "core/tracking/usagepool.h"
 #include "tests/support/checks.h"
 #include "tests/support/commandline.h"
 #include "tests/support/samples.h"

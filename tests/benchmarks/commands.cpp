@@ -1,7 +1,9 @@
+#include "core/actions/aircraftactions.h"
 #include "tests/benchmarks/largefleet.h"
+#include "tests/support/flights.h"
 
 #include <QDate>
-#include <QFile>
+#include <QFileInfo>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QTextStream>
@@ -82,6 +84,76 @@ void importLogbook(benchmark::State& state)
     }
 }
 
+// A light trainer, T-1, with so many one-hour recordings at 50 Hz, one a day.
+QString recordedFleet(int hours)
+{
+    QString path = scratchPath(QString("recorded-%1").arg(hours));
+    if (QFile::exists(path)) {
+        return path;
+    }
+    const std::vector<testing::KindOfFlying>& kinds = testing::kindsOfFlying();
+    std::vector<Segment> flights;
+    for (unsigned seed = 0; seed < 20; ++seed) {
+        Segment& flight =
+            flights.emplace_back(testing::recordedHour(testing::flightOf(kinds[seed % 2], seed)));
+        flight.recordings.front() = flight.recordings.front().inBrief();
+    }
+    const auto enter = [&](FleetWriter& writer) {
+        Aircraft aircraft = addAircraft(writer, {"T-1", "light-trainer"});
+        Record record = writer.recordOf(aircraft);
+        for (int i = 0; i < hours; ++i) {
+            Segment flight = flights[i % flights.size()];
+            flight.recordings.front().digest = std::to_string(i);
+            record.add({.event = Mission{{flight}}, .when = {dayOf(startOfLargeFleet().addDays(i + 1))}});
+        }
+        writer.save(aircraft, record);
+    };
+    const std::unique_ptr<Fleet> fleet = Fleet::create(path, {}).orFail();
+    Gate(*fleet, Revision::latest(), [](const Improvements&) { return true; })
+        .edit({"import-recording", "T-1"}, enter)
+        .orFail();
+    return path;
+}
+
+// The run before the clock starts takes the day's backup, and leaves the verified point.
+void onRecordings(benchmark::State& state, const QString& name, const QStringList& rest)
+{
+    const QString fleet = recordedFleet(static_cast<int>(state.range(0)));
+    state.counters["kB an hour"] =
+        static_cast<double>(QFileInfo(fleet).size()) / 1e3 / static_cast<double>(state.range(0));
+    run(state, QStringList{name, fleet, "T-1"} + rest);
+    while (state.KeepRunning()) {
+        run(state, QStringList{name, fleet, "T-1"} + rest);
+    }
+}
+
+void importRecording(benchmark::State& state)
+{
+    const QString fleet = recordedFleet(static_cast<int>(state.range(0)));
+    run(state, {"assign", fleet, "T-1", "TRA=1", "--flown", "--date", "2024-01-01"});
+    for (unsigned seed = 100; state.KeepRunning(); ++seed) {
+        state.PauseTiming();
+        QFile file(scratchPath("flight.csv"));
+        if (file.open(QIODevice::WriteOnly)) {
+            QTextStream stream(&file);
+            stream << "time (s),load factor\n";
+            int row = 0;
+            for (const double sample : testing::flightOf(testing::kindsOfFlying()[1], seed)) {
+                stream << row++ / 50.0 << ',' << sample << '\n';
+            }
+        }
+        file.close();
+        state.ResumeTiming();
+        run(state, {"import-recording", fleet, "T-1", file.fileName(), "--date", "2024-01-02"});
+    }
+}
+
+void inFewAndManyHours(benchmark::internal::Benchmark* registered)
+{
+    registered->ArgName("hours")->Arg(10)->Arg(1000)->Iterations(3)->UseRealTime()->Unit(
+        benchmark::kMillisecond);
+}
+
 void inTwoFleets(benchmark::internal::Benchmark* registered)
 {
     registered->ArgName("tails")->Arg(20)->Arg(200)->UseRealTime()->Unit(benchmark::kMillisecond);
@@ -93,6 +165,11 @@ BENCHMARK_CAPTURE(command, report, "report", {"T-7", "-o", scratchPath("report.p
 BENCHMARK_CAPTURE(command, refusedAssign, "assign", {"T-7", "FOR=900"}, refused)->Apply(inTwoFleets);
 BENCHMARK_CAPTURE(command, assignToGrounded, "assign", {"T-13", "FOR=3"}, refused)->Apply(inTwoFleets);
 BENCHMARK_CAPTURE(command, forecast, "forecast", {}, 0)->Apply(inTwoFleets);
+BENCHMARK_CAPTURE(onRecordings, backDatedInspection, "inspect", {"--date", "2020-01-02"})
+    ->Apply(inFewAndManyHours);
+BENCHMARK_CAPTURE(onRecordings, report, "report", {"-o", scratchPath("report.pdf")})
+    ->Apply(inFewAndManyHours);
+BENCHMARK(importRecording)->Apply(inFewAndManyHours);
 BENCHMARK(importLogbook)->Apply(inTwoFleets)->Iterations(1);
 
 } // namespace

@@ -2,6 +2,8 @@
 
 #include "core/tracking/answers.h"
 
+#include <QJsonArray>
+
 namespace sparwatch::testing {
 
 BasisPointer panel()
@@ -12,6 +14,41 @@ BasisPointer panel()
 Entry hoursOf(const char* type, double hours)
 {
     return flown({{{type, hours}}});
+}
+
+LevelCounts atUsualLevels(const std::array<double, 7>& counts)
+{
+    LevelCounts byLevel;
+    for (const double level : {-1.5, -0.5, 0.25, 1.75, 2.5, 3.5, 5.0}) {
+        byLevel.emplace(level, counts.at(byLevel.size()));
+    }
+    return byLevel;
+}
+
+Entry counted(Entry sortie, const LevelCounts& counts)
+{
+    std::get<Mission>(sortie.event).segments.front().counts = {counts};
+    return sortie;
+}
+
+Entry totals(const LevelCounts& counts, const std::string& date)
+{
+    return {.event = FatigueReading{counts}, .when = {parseDay(date)}};
+}
+
+QJsonObject panelWithFin()
+{
+    QJsonObject type = panelDefinition();
+    QJsonObject fin = type["locations"].toArray().first().toObject();
+    fin.remove("flight_stress_at_1g");
+    fin.remove("ground_stress_at_1g");
+    fin["id"] = fin["name"] = "fin";
+    fin["check_stress"] = "180 MPa";
+    type["locations"] = type["locations"].toArray() << fin;
+    type["spectra"] = type["spectra"].toArray()
+                      << parseJson(R"({"id": "side-loads", "per": "hour", "loads": "flight",
+        "locations": ["fin"], "table": {"unit": "MPa", "rows": [[20, 60, 0]]}})");
+    return with(type, "mission_types.0.spectra", QJsonArray{"manoeuvre", "gust", "side-loads"});
 }
 
 Entry joinedAt(double hours, Past past)

@@ -15,11 +15,18 @@ inline constexpr double quadrature = 0.005;
 
 BasisPointer panel();
 Entry hoursOf(const char* type, double hours);
+// At −1.5, −0.5, 0.25, 1.75, 2.5, 3.5 and 5 g.
+LevelCounts atUsualLevels(const std::array<double, 7>& counts);
+Entry counted(Entry sortie, const LevelCounts& counts);
+Entry totals(const LevelCounts& counts, const std::string& date = {});
 Entry joinedAt(double hours, Past past = {});
 Entry clean(const char* method = "");
 Entry found(const char* location, double millimetres, const char* method = "");
 Entry release(const char* location, std::optional<double> hours = {});
 Entry repair(const char* location, const Configuration& change);
+
+// The panel with a fin root, which has a table of side loads of its own and no stress per g.
+QJsonObject panelWithFin();
 
 // Seven panels by tail, all flown to design. P-1 has a crack of 6 mm, or with `isCracked` off was found
 // clean.

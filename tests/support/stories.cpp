@@ -74,6 +74,8 @@ Fact Stories::anyFact(const Story& story, std::size_t step)
         {2, DescribedRepair{location, "engineer", "RS-1", {.initialFlaw = 0.8 * millimetre}}},
         {2, DescribedRepair{location, "engineer", "RS-2", {.stressFactor = chance(0.5) ? 0.9 : 1.05}}},
         {2, OneOffInspection{location, "engineer", "FR-1", partHours}},
+        {m_options.mixesMissions ? 8 : 0,
+         FatigueReading{{{1.75, 3000.0 * static_cast<double>(step) + partHours}, {7, step < 9 ? 0 : 1}}}},
         {3, Incident{Kind::OverG, std::round(between(62, 90)) / 10}},
         {2, Incident{Kind::HardLanding}},
         {4, Incident{Kind::Grounded}},

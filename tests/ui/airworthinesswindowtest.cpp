@@ -83,8 +83,7 @@ private Q_SLOTS:
             CHECK_CONTAINS(shown, "5.41");
         }
         user.pickRow("fleetTable", 0);
-        CHECK_CONTAINS(user.banner("fleetAction"),
-                       "Measured by a recorder: 0.5 h, of which 0 h earned credit.");
+        CHECK_CONTAINS(user.banner("fleetAction"), "Loads measured: 0.5 h, of which 0 h earned credit.");
     }
 
     void anOldAircraftJoinsAndItsCrackIsReleasedThenSwapped()

@@ -2,6 +2,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/windowdriver.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QLineEdit>
 
 using namespace sparwatch;
@@ -53,6 +55,21 @@ private Q_SLOTS:
         user.type("detectable_size", "0.15");
         user.submit();
         QTRY_COMPARE_WITH_TIMEOUT(user.rowCount("guideProgramme"), 1, 20000);
+    }
+
+    void aFinHasLoadsOfItsOwnAndNoStressPerG()
+    {
+        WindowDriver user;
+        describeAircraft(user);
+        describeSparCap(user);
+        user.type("flight_stress_at_1g", "");
+        QTRY_VERIFY(user.banner("guideState").contains("needs loads of its own"));
+        user.click("advanced");
+        QApplication::clipboard()->setText("20\t9\t-9\n");
+        user.trigger("own_loadsPaste");
+        user.type("check_stress", "20");
+        user.submit();
+        QTRY_COMPARE_WITH_TIMEOUT(user.rowCount("guideProgramme"), 2, 20000);
     }
 
     void aSparCapAndALugTakeAtMost25ValuesAndFly()

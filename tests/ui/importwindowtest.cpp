@@ -140,7 +140,7 @@ private Q_SLOTS:
         QTRY_VERIFY(!must(user.window->session().fleet()->summaries()).at(0).status.canFly());
     }
 
-    void aDroppedRecorderLogIsShownImportedAndSavedAsAMissionType()
+    void aDroppedRecorderLogIsShownAndImported()
     {
         WindowDriver user;
         user.startWithOneTrainer();
@@ -151,12 +151,10 @@ private Q_SLOTS:
         user.pickTab("recordingViews", "Rainflow matrix");
         QVERIFY(user.rowCount("rainflowMatrix") > 0);
         user.submit();
-        user.trigger("showMeasured");
+        user.trigger("showUsage");
         CHECK_CONTAINS(user.banner("severity"), "Severity");
-        user.type("missionId", "REC");
-        user.submit();
-        QVERIFY(!user.isShown("measuredDialog"));
-        QTRY_VERIFY(user.isShown("hours_REC"));
+        user.pickTab("usageViews", "Each flight");
+        QCOMPARE(std::ranges::max(user.chart("traceChart").series.at(0).points, {}, &Point::y).y, 3);
     }
 
     void aSpectrumIsBuiltFromPastedOccurrences()

@@ -1,9 +1,9 @@
 #include "ui/aircraft/aircraftscreen.h"
 
-#include "ui/aircraft/measureddialog.h"
 #include "ui/session/reportexport.h"
 #include "ui/text/reasonwording.h"
 #include "ui/text/verdictwording.h"
+#include "ui/usage/usageview.h"
 #include "ui/widgets/widgets.h"
 
 #include <QSettings>
@@ -14,8 +14,8 @@ AircraftScreen::AircraftScreen(Session& session)
     : Screen(session), m_tails(new ChoiceBox("tails")), m_status(new Banner("aircraftStatus")),
       m_report(makeAction(this, "aircraftReport", tr("Report…"),
                           [this, &session] { ReportExport::aircraft(session, tail()); })),
-      m_measured(makeAction(this, "showMeasured", tr("Recorded flights…"),
-                            [this, &session] { (new MeasuredDialog(session, *m_aircraft))->open(); })),
+      m_measured(makeAction(this, "showUsage", tr("Usage…"),
+                            [this, &session] { UsageView::open(session, tail()); })),
       m_timeline(new TimelinePanel(session)), m_due(new DuePanel(session)),
       m_assign(new AssignPanel(session)), m_curves(new CurvesPanel(session)), m_splitter(new QSplitter),
       m_components(new ComponentsPanel(session, [this] { return tail(); })), m_lists(new QTabWidget)
@@ -124,7 +124,7 @@ void AircraftScreen::refresh()
         m_lists->setCurrentWidget(status.governing ? static_cast<QWidget*>(m_splitter) : m_due);
     }
     m_report->setEnabled(m_aircraft != nullptr);
-    m_measured->setEnabled(status.state.recordedHours > 0 && status.governing);
+    m_measured->setEnabled(status.governing.has_value());
     if (m_aircraft && (!old || old->row.id != m_aircraft->row.id) && !m_tails->hasFocus() &&
         m_lists->currentWidget() == m_splitter) {
         // Later, since a tab that comes on show hands the focus to its first widget.

@@ -1,5 +1,8 @@
 #include "ui/aircraft/eventforms.h"
 
+#include "core/io/table/quantitytext.h"
+#include "core/record/countsharing.h"
+#include "ui/aircraft/countfields.h"
 #include "ui/aircraft/maintenanceforms.h"
 #include "ui/aircraft/meterforms.h"
 #include "ui/aircraft/upkeepforms.h"
@@ -11,8 +14,12 @@ namespace {
 
 class MissionForm final : public EventForm {
 public:
-    MissionForm(QFormLayout& form, const History& history, const Mission& mission, const When& when)
-        : m_grid(new QGridLayout)
+    MissionForm(QFormLayout& form, const History& history, const Mission& mission, const When& when,
+                const Formats& formats)
+        : m_type(&history.basis->type), m_grid(new QGridLayout),
+          m_mass(new QuantityEdit("mass", Dimension::Mass, formats)),
+          m_isCounted(new QCheckBox(EventForms::tr("What its fatigue meter counted in this sortie"))),
+          m_counts(new CountFields(history, mission.counts()))
     {
         for (const MissionType& missionType : history.basis->type.missionTypes) {
             m_types.append(text(missionType.id));
@@ -37,6 +44,7 @@ public:
             noteLabel(EventForms::tr(
                 "Empty flights and landings follow the mission type. Clear the hours to drop a segment.")));
         m_meters.emplace(form, history, when);
+        addMeasurements(form, mission, formats);
         m_rows.front().hours->setFocus();
     }
 
@@ -44,15 +52,22 @@ public:
 
     [[nodiscard]] std::vector<Entry::Event> events() const override
     {
+        const QString written = m_mass->written();
+        const std::optional<double> mass =
+            written.isEmpty() ? std::nullopt : std::optional(parseQuantity(written, Dimension::Mass));
         Mission mission;
         for (const Row& row : m_rows) {
             if (const std::optional<double> hours = typedHours(*row.hours)) {
-                mission.segments.push_back({row.type->currentText().toStdString(), *hours,
-                                            typedNumber(*row.flights), typedNumber(*row.landings),
-                                            row.recordings});
+                mission.segments.push_back({row.type->currentText().toStdString(),
+                                            *hours,
+                                            typedNumber(*row.flights),
+                                            typedNumber(*row.landings),
+                                            row.recordings,
+                                            {},
+                                            mass});
             }
         }
-        return {mission};
+        return {withCounts(*m_type, mission, m_isCounted->isChecked() ? m_counts->counts() : LevelCounts())};
     }
 
 private:
@@ -63,6 +78,29 @@ private:
         QLineEdit* landings;
         std::vector<Recording> recordings;
     };
+
+    void addMeasurements(QFormLayout& form, const Mission& mission, const Formats& formats)
+    {
+        const std::optional<double> mass =
+            mission.segments.empty() ? std::nullopt : mission.segments.front().mass;
+        m_mass->setWritten(mass ? exactText(*mass) + " kg" : QString());
+        if (m_type->referenceMass) {
+            m_mass->findChild<QLineEdit*>()->setPlaceholderText(
+                EventForms::tr("the reference mass, %1")
+                    .arg(formats.quantity(*m_type->referenceMass, Dimension::Mass)));
+        }
+        m_mass->findChild<QLineEdit*>()->setAccessibleName(EventForms::tr("Mass"));
+        form.addRow(EventForms::tr("Mass"), m_mass);
+        form.setRowVisible(m_mass, mass || m_type->referenceMass);
+        m_isCounted->setObjectName("isCounted");
+        m_isCounted->setChecked(!mission.counts().empty());
+        form.addRow(m_isCounted);
+        form.addRow(m_counts);
+        form.setRowVisible(m_isCounted, m_isCounted->isChecked() || !m_type->locations.empty());
+        form.setRowVisible(m_counts, m_isCounted->isChecked());
+        QObject::connect(m_isCounted, &QCheckBox::toggled, m_counts,
+                         [&form, this](bool isCounted) { form.setRowVisible(m_counts, isCounted); });
+    }
 
     void addSegment(const Segment& segment)
     {
@@ -85,10 +123,37 @@ private:
         }
     }
 
+    const AircraftType* m_type;
     QGridLayout* m_grid;
+    QuantityEdit* m_mass;
+    QCheckBox* m_isCounted;
+    CountFields* m_counts;
     QStringList m_types;
     std::vector<Row> m_rows;
     std::optional<StretchFields> m_meters;
+};
+
+class FatigueReadingForm final : public EventForm {
+public:
+    FatigueReadingForm(QFormLayout& form, const History& history, const FatigueReading& reading)
+        : m_counts(new CountFields(history, reading.counts)), m_areTotals(reading.areTotals)
+    {
+        form.addRow(m_counts);
+        if (m_areTotals) {
+            form.addRow(noteLabel(
+                EventForms::tr("The running totals, as the meter shows them. What they have risen by is "
+                               "shared among the sorties since the last reading.")));
+        }
+    }
+
+    [[nodiscard]] std::vector<Entry::Event> events() const override
+    {
+        return {FatigueReading{m_counts->counts(), m_areTotals}};
+    }
+
+private:
+    CountFields* m_counts;
+    bool m_areTotals;
 };
 
 class PriorServiceForm final : public EventForm {
@@ -164,7 +229,10 @@ std::unique_ptr<EventForm> EventForms::add(QFormLayout& form, const History& his
         return ofUpkeep;
     }
     if (const auto* mission = std::get_if<Mission>(&event)) {
-        return std::make_unique<MissionForm>(form, history, *mission, entry.when);
+        return std::make_unique<MissionForm>(form, history, *mission, entry.when, formats);
+    }
+    if (const auto* reading = std::get_if<FatigueReading>(&event)) {
+        return std::make_unique<FatigueReadingForm>(form, history, *reading);
     }
     if (const auto* inspection = std::get_if<Inspection>(&event)) {
         return MaintenanceForms::inspection(form, history, *inspection, formats);

@@ -80,7 +80,8 @@ void TimelinePanel::filter()
     m_table->showOnly(
         [this, kinds = m_kinds->currentIndex(), words = m_search->text().simplified()](int row) {
             const Entry& entry = m_aircraft->history.entries[row];
-            const bool flying = entry.as<Mission>() != nullptr || entry.as<MeterReading>() != nullptr;
+            const bool flying = entry.as<Mission>() != nullptr || entry.as<MeterReading>() != nullptr ||
+                                entry.as<FatigueReading>() != nullptr;
             const auto matches = [&](const Cell& cell) {
                 return cell.text.simplified().contains(words, Qt::CaseInsensitive);
             };
@@ -114,6 +115,10 @@ void TimelinePanel::makeAddActions()
                    [this] { openDialog({.event = Mission(), .when = today()}, tr("Record mission")); }),
         makeAction(this, "recordReading", tr("Meter reading, or a new meter…"),
                    [this] { openDialog(MeterForms::newReading(m_aircraft->history), tr("Meter reading")); }),
+        makeAction(this, "recordFatigueReading", tr("Fatigue meter reading…"),
+                   [this] {
+                       openDialog({.event = FatigueReading(), .when = today()}, tr("Fatigue meter reading"));
+                   }),
         makeAction(
             this, "recordNothingFlown", tr("Nothing more was flown…"),
             [this] { openDialog({.event = MeterReading(), .when = today()}, tr("Nothing more was flown")); }),
@@ -263,7 +268,7 @@ void TimelinePanel::showChosen()
     m_later->setEnabled(editable && entry->planned && index + 1 < history.entries.size());
     const Formats& formats = m_session->formats();
     const VerdictWording wording(m_aircraft->basis(), formats);
-    m_detail->setText(EntryWording(m_aircraft->type(), formats).entry(history.asApplied(index)) + u'\n' +
+    m_detail->setText(EntryWording(m_aircraft->type(), formats).entry(history.asCounted(index)) + u'\n' +
                       sentences({EntryWording(m_aircraft->type(), formats).answered(*entry, history.entries),
                                  wording.uncredited(*entry, history.outcomes[index].state),
                                  wording.creditOfRepair(history, index),

@@ -68,8 +68,8 @@ FieldForm::FieldForm(const Fields& fields, Session& session) : m_fields(fields)
         const Editor& editor = m_editors.emplace_back(makeEditor(field, session));
         editor.widget->setToolTip(plainToolTip(translated(field.help)));
         if (field.type == Field::Type::Rows) {
-            layout->addRow(editor.widget);
-            setProperty("holdsTable", true);
+            (field.isAdvanced ? advanced : layout)->addRow(editor.widget);
+            setProperty("holdsTable", property("holdsTable").toBool() || !field.isAdvanced);
         } else {
             addFormRow(field.isAdvanced ? *advanced : *layout,
                        field.type == Field::Type::Flag ? QString() : translated(field.label), editor.widget);

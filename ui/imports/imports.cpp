@@ -12,8 +12,8 @@ namespace sparwatch {
 
 QList<QAction*> Imports::actions(Session& session, QWidget* owner, const std::function<QString()>& tail)
 {
-    const auto logbookFile = [&session] {
-        if (const QString path = TableImport::chooseFile(session, tr("Import logbook")); !path.isEmpty()) {
+    const auto logbookFile = [&session](const QString& title) {
+        if (const QString path = TableImport::chooseFile(session, title); !path.isEmpty()) {
             LogbookDialog::start(session, {path});
         }
     };
@@ -37,9 +37,13 @@ QList<QAction*> Imports::actions(Session& session, QWidget* owner, const std::fu
     };
     return {
         makeAction(owner, "importDueList", tr("Due list…"), dueListFile),
-        makeAction(owner, "importLogbook", tr("Logbook…"), logbookFile, QKeySequence(tr("Ctrl+L"))),
+        makeAction(
+            owner, "importLogbook", tr("Logbook…"), [=] { logbookFile(tr("Import logbook")); },
+            QKeySequence(tr("Ctrl+L"))),
         makeAction(owner, "pasteLogbook", tr("Logbook from the clipboard…"),
                    [&session] { LogbookDialog::start(session, TableImport::clipboard()); }),
+        makeAction(owner, "importCounts", tr("Fatigue meter counts…"),
+                   [=] { logbookFile(tr("Import fatigue meter counts")); }),
         makeAction(owner, "importRecording", tr("Recorder logs…"), recorderFiles, QKeySequence(tr("Ctrl+R"))),
         makeAction(owner, "importRecordingFolder", tr("A folder of recorder logs…"), recorderFolder)};
 }

@@ -27,7 +27,7 @@ void LogbookDialog::start(Session& session, const TableInput& input)
 LogbookDialog::LogbookDialog(Session& session, TableInput input)
     : FormDialog(session, "logbookDialog", tr("Import logbook – %1").arg(QFileInfo(input.path).fileName()),
                  tr("Import")),
-      m_input(std::move(input)), m_columns(new ColumnChoices(logbookRoles(), m_options, 10)),
+      m_input(std::move(input)), m_columns(new ColumnChoices(logbookRoles(), m_options, 12)),
       m_tail(new ChoiceBox("logbookTail")),
       m_addsAircraft(new QCheckBox(tr("Add aircraft that the fleet lacks, of type"))),
       m_type(new ChoiceBox("logbookType")),
@@ -124,7 +124,7 @@ bool LogbookDialog::read()
     }
     QSet<QString> names;
     for (const LogbookRow& row : m_logbook->rows) {
-        if (!row.fault) {
+        if (!row.fault && (row.hours > 0 || row.counts.empty())) {
             names.insert(row.mission);
         }
     }
@@ -181,8 +181,9 @@ void LogbookDialog::preview()
     if (m_onlyUnusual->isChecked()) {
         std::erase_if(shown, isUsual);
     }
-    m_rows->setWideColumn(6);
-    m_rows->setTable(ImportWording::rows(shown));
+    const TextTable table = ImportWording::rows(shown, session().formats());
+    m_rows->setWideColumn(static_cast<int>(table.headings.size()) - 1);
+    m_rows->setTable(table);
     if (previewed) {
         m_summary->display({{},
                             previewed->gone.empty() && std::ranges::all_of(previewed->rows, isUsual)

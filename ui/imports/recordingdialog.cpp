@@ -119,10 +119,10 @@ void RecordingDialog::read()
 {
     m_logs.clear();
     const Result<> done = attempt([this] {
-        const std::optional<double> rate = typedNumber(*m_rate);
+        const RecorderSetting setting{typedNumber(*m_rate), session().fleet()->read(boundChannels).orFail()};
         m_logs = TableImport::asking(session(), m_tableOptions, [&] {
                      return session().inBackground(tr("Reading the logs…"), [&](Progress& progress) {
-                         return readRecorderLogs(m_paths, m_tableOptions, rate, &progress);
+                         return readRecorderLogs(m_paths, m_tableOptions, setting, &progress);
                      });
                  }).orFail();
     });
@@ -240,7 +240,13 @@ void RecordingDialog::showFlight()
         RecordingCharts::trace(logged.samples.values, filtered, logged.samples.seconds, basis.type));
     m_density->setChart(
         RecordingCharts::density(logged.samples.values, filtered, logged.samples.rateHertz()));
-    m_exceedances->setChart(RecordingCharts::exceedances(basis, {&flight.recording, 1}, session().formats()));
+    constexpr double gridInG = 0.02;
+    Blocks inOneHour = pooled(cyclesIn(flight.recording.loadFactors.history()), gridInG);
+    for (LoadBlock& cycle : inOneHour) {
+        cycle.cycles /= flight.recording.measuredHours;
+    }
+    m_exceedances->setChart(
+        RecordingCharts::exceedances(basis.type, m_mission->key().toStdString(), inOneHour));
     m_matrix->setTable(ImportWording::rainflowMatrix({&flight.recording, 1}));
 }
 

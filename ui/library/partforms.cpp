@@ -1,10 +1,12 @@
 #include "ui/library/partforms.h"
 
+#include "core/io/json/baselinejson.h"
 #include "core/io/json/bundledwords.h"
 #include "ui/forms/configurationform.h"
 #include "ui/library/locationform.h"
 #include "ui/library/spectrumform.h"
 #include "ui/text/programmetables.h"
+#include "ui/text/usagewording.h"
 #include "ui/widgets/widgets.h"
 
 #include <QGroupBox>
@@ -51,6 +53,41 @@ public:
 
 private:
     std::vector<std::pair<QString, QCheckBox*>> m_boxes;
+};
+
+// Shown where the mission type has a baseline, which it can withdraw.
+class BaselineChoice final : public JsonForm {
+public:
+    BaselineChoice() : m_keeps(new QCheckBox(PartForms::tr("Keep its baseline"))), m_origin(noteLabel())
+    {
+        m_keeps->setObjectName("keepsBaseline");
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->addWidget(m_keeps);
+        layout->addWidget(m_origin);
+        connect(m_keeps, &QCheckBox::clicked, this, &JsonForm::edited);
+    }
+
+    void load(const QJsonObject& object) override
+    {
+        m_baseline = object["baseline"].toObject();
+        const auto baseline = attempt([this] { return ObjectReader::whole(m_baseline, readBaseline); });
+        m_origin->setText(baseline ? UsageWording::origin(*baseline) : QString());
+        m_keeps->setChecked(true);
+        setHidden(m_baseline.isEmpty());
+    }
+
+    void store(QJsonObject& object) const override
+    {
+        if (!m_baseline.isEmpty()) {
+            object["baseline"] = m_keeps->isChecked() ? QJsonValue(m_baseline) : false;
+        }
+    }
+
+private:
+    QCheckBox* m_keeps;
+    QLabel* m_origin;
+    QJsonObject m_baseline;
 };
 
 class UsageForm final : public JsonForm {
@@ -137,11 +174,10 @@ JsonForm* PartForms::make(Session& session, const TypeDraft& draft, const TypePa
         return new LocationForm(session, without(locationFields(), {"id"}));
     }
     if (part.is(TypeDraft::List::Spectra)) {
-        return fields(spectrumFields())
-            ->add(new SpectrumForm(session, draft, draft.item(part.list, part.index)));
+        return fields(spectrumFields())->add(new SpectrumForm(session, draft));
     }
     if (part.is(TypeDraft::List::MissionTypes)) {
-        return fields(missionTypeFields())->add(new SpectraChoice(draft));
+        return fields(missionTypeFields())->add(new SpectraChoice(draft))->add(new BaselineChoice);
     }
     if (part.is(TypeDraft::List::RepairSchemes)) {
         std::vector<Choice> locations;

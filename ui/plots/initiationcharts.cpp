@@ -33,7 +33,7 @@ Chart InitiationCharts::damageBySource(const AircraftType& type, const SafeLifeR
                 .xLabel = tr("Source"),
                 .yLabel = tr("Share of the damage (%)")};
     Series bars{.name = name, .style = Series::Style::Bars};
-    for (std::size_t i = 0; i < type.spectra.size(); ++i) {
+    for (std::size_t i = 0; i < type.givenSpectra().size(); ++i) {
         chart.categories.append(text(type.spectra[i].name).replace(u' ', u'\n').replace(u'-', "-\n"));
         bars.points.push_back({static_cast<double>(i),
                                result.damage > 0 ? 100 * result.damageBySpectrum[i] / result.damage : 0});

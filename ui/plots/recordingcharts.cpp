@@ -1,8 +1,7 @@
 #include "ui/plots/recordingcharts.h"
 
 #include "core/loads/signal.h"
-#include "core/tracking/recordedloads.h"
-#include "ui/plots/modelcharts.h"
+#include "core/types/missionloads.h"
 
 namespace sparwatch {
 namespace {
@@ -34,6 +33,39 @@ void addBoth(Chart& chart, std::span<const float> raw, std::span<const float> fi
     }
 }
 
+// Two branches, one to each side of 1 g. Like a fatigue meter, it counts a peak only if the load has come at
+// least halfway back, so that buffet in a turn is not taken for many turns.
+void addExceedances(Chart& chart, Series series, const Blocks& loadFactors)
+{
+    constexpr double rarestShown = 1e-4;
+    constexpr double leastIncrement = 0.1;
+    for (const double sign : {1.0, -1.0}) {
+        std::map<double, double, std::greater<>> peaks;
+        for (const LoadBlock& cycle : loadFactors) {
+            if (const double increment = sign * ((sign > 0 ? cycle.max : cycle.min) - 1);
+                increment >= leastIncrement && 2 * cycle.range() >= increment) {
+                peaks[increment] += cycle.cycles;
+            }
+        }
+        series.points.clear();
+        double passed = 0;
+        for (const auto& [increment, count] : peaks) {
+            passed += count;
+            if (passed >= rarestShown) {
+                series.points.push_back({1 + sign * increment, passed});
+            }
+        }
+        if (!series.points.empty()) {
+            std::ranges::sort(series.points, {}, &Point::x);
+            chart.series.push_back(series);
+            if (series.points.size() == 1) {
+                chart.series.back().style = Series::Style::Ring;
+            }
+            series.inLegend = false;
+        }
+    }
+}
+
 } // namespace
 
 Chart RecordingCharts::loadFactorFrame(const QString& xLabel, const AircraftType& type)
@@ -59,7 +91,10 @@ Chart RecordingCharts::trace(std::span<const float> raw, std::span<const float> 
 
 Chart RecordingCharts::turningPoints(const Recording& recording, const AircraftType& type)
 {
-    Chart chart = loadFactorFrame(tr("Peaks and valleys, in order"), type);
+    Chart chart = loadFactorFrame(recording.loadFactors.history().pooled.empty()
+                                      ? tr("Peaks and valleys, in order")
+                                      : tr("The largest peaks and valleys, in order"),
+                                  type);
     chart.series.push_back({.name = text(recording.file),
                             .points = evenlySpaced<double>(recording.loadFactors.values(), 1),
                             .thin = true});
@@ -77,21 +112,35 @@ Chart RecordingCharts::density(std::span<const float> raw, std::span<const float
     return chart;
 }
 
-Chart RecordingCharts::exceedances(const DesignBasis& basis, std::span<const Recording> recordings,
-                                   const Formats& formats)
+Chart RecordingCharts::exceedances(const AircraftType& type, const std::string& missionType,
+                                   const Blocks& recorded, const LevelCounts& counted)
 {
-    // With no structure there is no stress to show.
-    if (basis.curves.empty()) {
-        return {};
+    Chart chart{.title = tr("Exceedances, %1").arg(text(missionType)),
+                .xLabel = tr("Load factor (g)"),
+                .yLabel = tr("Times passed in a flight hour"),
+                .logY = true};
+    addExceedances(chart, {.name = tr("Design"), .ink = Ink::Reference},
+                   assumedLoadFactors(type, {.type = missionType, .hours = 1, .isDesign = true}));
+    if (type.missionType(missionType).baseline) {
+        addExceedances(chart,
+                       {.name = tr("Baseline in force"), .ink = Ink::Third, .style = Series::Style::Dashed},
+                       assumedLoadFactors(type, {missionType, 1}));
     }
-    constexpr double stepInMegapascals = 0.1;
-    const std::size_t location = basis.shortestLived();
-    Chart chart = ModelCharts(formats).exceedances(
-        {{tr("Measured"), pooled(recordedHour(basis.type, location, recordings), stepInMegapascals)},
-         {tr("Design"), designHour(basis.type, location)}},
-        tr("Times passed in a flight hour"));
-    chart.yLabel =
-        formats.withUnit(tr("Stress, %1").arg(text(basis.type.locations[location].name)), Dimension::Stress);
+    addExceedances(chart, {.name = tr("Recorded")}, recorded);
+    Series meter{.name = tr("Counted"), .ink = Ink::Second, .style = Series::Style::Marker};
+    for (const auto& [level, count] : counted) {
+        if (count > 0) {
+            meter.points.push_back({level, count});
+        }
+    }
+    if (!meter.points.empty()) {
+        chart.series.push_back(meter);
+    }
+    for (const std::optional<double>& limit : {type.highestLoadFactor, type.lowestLoadFactor}) {
+        if (limit) {
+            chart.events.push_back({tr("Limit %1 g").arg(Formats::number(*limit)), *limit, Ink::Limit});
+        }
+    }
     return chart;
 }
 

@@ -15,9 +15,9 @@ public:
     // What the fleet file keeps of a flight.
     static Chart turningPoints(const Recording& recording, const AircraftType& type);
     static Chart density(std::span<const float> raw, std::span<const float> filtered, double rateHertz);
-    // At the location with the shortest life.
-    static Chart exceedances(const DesignBasis& basis, std::span<const Recording> recordings,
-                             const Formats& formats);
+    // Over what a mission type assumes. Both measurements are of one hour, and either may be empty.
+    static Chart exceedances(const AircraftType& type, const std::string& missionType, const Blocks& recorded,
+                             const LevelCounts& counted = {});
 
 private:
     static Chart loadFactorFrame(const QString& xLabel, const AircraftType& type);

@@ -1,5 +1,6 @@
 #include "ui/report/fleetreports.h"
 
+#include "core/base/parallel.h"
 #include "core/tracking/pace.h"
 #include "ui/plots/studycharts.h"
 #include "ui/report/statussheet.h"
@@ -32,12 +33,11 @@ Result<AircraftReportData> FleetReports::gatherAircraft(Fleet& fleet, const QStr
         reader.lookBackTo(on.value_or(reader.today()));
         AircraftReportData data = particularsOf(reader, tail);
         data.pastDay = reader.looksBack() ? on : std::nullopt;
-        data.asOf = verifiedHead(reader, tail, progress);
-        const std::size_t count = data.status.locations.size();
-        for (std::size_t i = 0; i < count; ++i) {
-            report(progress, static_cast<double>(i) / static_cast<double>(count));
-            data.traces.push_back(traceLocation(data.aircraft.history, i));
-        }
+        data.traces.resize(data.status.locations.size());
+        inParallel(
+            data.traces.size(),
+            [&](std::size_t i) { data.traces[i] = traceLocation(data.aircraft.history, i); },
+            [&] { data.asOf = verifiedHead(reader, tail, progress); });
         return data;
     });
 }

@@ -6,6 +6,7 @@
 #include "ui/text/entrywording.h"
 #include "ui/text/inputtables.h"
 #include "ui/text/programmetables.h"
+#include "ui/text/usagewording.h"
 
 #include <QJsonArray>
 
@@ -86,16 +87,21 @@ void TypeAppendix::addUsage(PdfDocument& document, const AircraftType& type)
     TextTable missions{{tr("Mission type"), tr("Hours a flight"), tr("Landings a flight"), tr("Stress scale"),
                         tr("Load-factor limit"), tr("Spectra")}};
     for (const MissionType& mission : type.missionTypes) {
-        missions.rows.append({QString("%1 (%2)").arg(text(mission.id), text(mission.name)),
-                              Formats::exact(mission.hoursPerFlight),
-                              Formats::exact(mission.landingsPerFlight), Formats::exact(mission.stressScale),
-                              mission.loadFactorLimit ? Formats::exact(*mission.loadFactorLimit) : tr("none"),
-                              text(listOfNames(mission.spectra, [&](std::size_t index) {
-                                  return type.spectra[index].name;
-                              }))});
+        missions.rows.append(
+            {QString("%1 (%2)").arg(text(mission.id), text(mission.name)),
+             Formats::exact(mission.hoursPerFlight), Formats::exact(mission.landingsPerFlight),
+             Formats::exact(mission.stressScale),
+             mission.loadFactorLimit ? Formats::exact(*mission.loadFactorLimit) : tr("none"),
+             text(listOfNames(type.spectraOf({.type = mission.id, .isDesign = true}),
+                              [&](std::size_t index) { return type.spectra[index].name; }))});
     }
     document.subheading(tr("Mission types"));
     document.table(missions);
+    for (const MissionType& mission : type.missionTypes) {
+        if (mission.baseline) {
+            document.paragraph(text(mission.id) + ": " + UsageWording::origin(*mission.baseline));
+        }
+    }
     document.paragraph(tr("Design usage: %1.").arg(EntryWording::mission(type.designUsage)));
 }
 
@@ -111,7 +117,7 @@ void TypeAppendix::addSpectra(PdfDocument& document, const AircraftType& type, c
 {
     const QStringList headings{tr("Spectrum: %1, cycles a flight hour"), tr("Spectrum: %1, cycles a flight"),
                                tr("Spectrum: %1, cycles a landing")};
-    for (std::size_t i = 0; i < type.spectra.size(); ++i) {
+    for (std::size_t i = 0; i < type.givenSpectra().size(); ++i) {
         const QJsonObject spectrum = definition["spectra"][static_cast<qsizetype>(i)].toObject();
         document.subheading(
             headings[static_cast<int>(type.spectra[i].exposure)].arg(text(type.spectra[i].name)));
@@ -120,6 +126,12 @@ void TypeAppendix::addSpectra(PdfDocument& document, const AircraftType& type, c
             table.rows += inputs
                               .model(tr("Loads from"), spectrumRecipes(TypeDraft(definition)),
                                      spectrum["recipe"].toObject())
+                              .rows;
+        }
+        if (spectrum.contains("channel")) {
+            table.rows += inputs
+                              .values(channelFields(spectrum["locations"].toVariant().toStringList()),
+                                      spectrum["channel"].toObject())
                               .rows;
         }
         document.table(table);

@@ -6,6 +6,7 @@
 #include "ui/shell/mainwindow.h"
 #include "ui/shell/theme.h"
 #include "ui/text/language.h"
+#include "ui/usage/usageview.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/workbenchscreen.h"
@@ -107,6 +108,8 @@ void MainWindow::makeRecordMenu()
     };
     addForFleet("showAuditTrail", tr("Audit trail"), RecordDialogs::showAuditTrail);
     addForFleet("checkRecord", tr("Check the record"), RecordDialogs::check);
+    addForFleet("showFleetUsage", tr("Usage of the fleet…"),
+                [](Session& session) { UsageView::open(session); });
     m_needFleet.append(makeAction(this, "complianceList", tr("Compliance list…"), [this] {
         ComplianceDialog::open(m_session,
                                m_screens->currentWidget() == m_aircraft ? m_aircraft->tail() : QString());

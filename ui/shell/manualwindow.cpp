@@ -83,24 +83,17 @@ ManualWindow::ManualWindow(QWidget* parent)
 {
     setObjectName("manual");
     setWindowTitle(tr("Manual"));
-    const QList<std::pair<QString, QString>> pages{{"README.md", tr("Introduction")},
-                                                   {"docs/first-week.md", tr("A first week")},
-                                                   {"docs/first-type.md", tr("A first type")},
-                                                   {"docs/planning.md", tr("Planning")},
-                                                   {"docs/due-list.md", tr("The due list")},
-                                                   {"docs/papers.md", tr("Papers and the status page")},
-                                                   {"docs/record.md", tr("Late paperwork")},
-                                                   {"docs/hours.md", tr("Meters and missing sheets")},
-                                                   {"docs/importing.md", tr("Importing")},
-                                                   {"docs/server.md", tr("Several computers")},
-                                                   {"docs/engineering.md", tr("Engineering")},
-                                                   {"docs/findings.md", tr("Findings and repairs")},
-                                                   {"docs/methods.md", tr("Methods")},
-                                                   {"docs/validation.md", tr("Validation")},
-                                                   {"docs/reference.md", tr("Commands and files")},
-                                                   {"docs/windows.md", tr("Windows")},
-                                                   {"docs/performance.md", tr("Performance")},
-                                                   {"docs/architecture.md", tr("Architecture")}};
+    const QList<std::pair<QString, QString>> pages{
+        {"README.md", tr("Introduction")},           {"docs/first-week.md", tr("A first week")},
+        {"docs/first-type.md", tr("A first type")},  {"docs/planning.md", tr("Planning")},
+        {"docs/due-list.md", tr("The due list")},    {"docs/papers.md", tr("Papers and the status page")},
+        {"docs/record.md", tr("Late paperwork")},    {"docs/hours.md", tr("Meters and missing sheets")},
+        {"docs/importing.md", tr("Importing")},      {"docs/server.md", tr("Several computers")},
+        {"docs/engineering.md", tr("Engineering")},  {"docs/findings.md", tr("Findings and repairs")},
+        {"docs/usage.md", tr("Measured usage")},     {"docs/methods.md", tr("Methods")},
+        {"docs/validation.md", tr("Validation")},    {"docs/reference.md", tr("Commands and files")},
+        {"docs/windows.md", tr("Windows")},          {"docs/performance.md", tr("Performance")},
+        {"docs/architecture.md", tr("Architecture")}};
     for (const auto& [page, title] : pages) {
         (new QListWidgetItem(title, m_pages))->setData(Qt::UserRole, page);
     }

@@ -9,7 +9,19 @@
 
 namespace sparwatch {
 
-QString EntryWording::mission(const Mission& mission)
+QString EntryWording::counts(const LevelCounts& levels)
+{
+    QStringList parts;
+    for (const auto& [level, count] : levels) {
+        if (count > 0) {
+            parts.append(
+                tr("%1 at %2 g").arg(Formats::number(count, count < 1000 ? 3 : 9), Formats::number(level)));
+        }
+    }
+    return parts.isEmpty() ? tr("nothing") : parts.join("; ");
+}
+
+QString EntryWording::mission(const Mission& mission, const Formats& formats)
 {
     QStringList segments;
     for (const Segment& segment : mission.segments) {
@@ -19,6 +31,14 @@ QString EntryWording::mission(const Mission& mission)
         }
         if (segment.landings) {
             counts.append(tr("landings: %1").arg(Formats::number(*segment.landings)));
+        }
+        if (segment.mass) {
+            counts.append(formats.quantity(*segment.mass, Dimension::Mass));
+        }
+        if (const std::optional<MeterCounts>& meter = segment.counts) {
+            const QString what =
+                meter->isShared ? tr("metered") : tr("counted %1").arg(EntryWording::counts(meter->levels));
+            counts.append(meter->doubt == MeterCounts::Doubt::None ? what : tr("%1, in doubt").arg(what));
         }
         for (const Recording& recording : segment.recordings) {
             const std::vector<double> points = recording.peaks();
@@ -58,9 +78,15 @@ QString EntryWording::past(const Past& past)
 
 QString EntryWording::event(const Mission& flown, bool /*planned*/) const
 {
-    return isPastLimits(*m_type, flown.recordings())
-               ? tr("Past the load-factor limits: %1").arg(mission(flown))
-               : mission(flown);
+    return isPastLimits(*m_type, flown) ? tr("Past the load-factor limits: %1").arg(mission(flown, m_formats))
+                                        : mission(flown, m_formats);
+}
+
+QString EntryWording::event(const FatigueReading& reading, bool /*planned*/)
+{
+    return (reading.areTotals ? tr("Fatigue meter, in all: %1")
+                              : tr("Fatigue meter, in a sortie of this day: %1"))
+        .arg(counts(reading.counts));
 }
 
 QString EntryWording::event(const Inspection& inspection, bool planned) const

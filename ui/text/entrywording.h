@@ -12,7 +12,9 @@ class EntryWording {
 public:
     EntryWording(const AircraftType& type, Formats formats) : m_type(&type), m_formats(formats) {}
 
-    static QString mission(const Mission& mission);
+    static QString mission(const Mission& mission, const Formats& formats = {});
+    // "2.5 g: 30; 3.5 g: 5", without the levels that counted nothing.
+    static QString counts(const LevelCounts& levels);
     [[nodiscard]] QString entry(const Entry& entry) const;
     static QString paperwork(const Paperwork& paperwork);
     [[nodiscard]] QString dated(const Entry& line) const;
@@ -28,6 +30,7 @@ private:
     [[nodiscard]] QString event(const Inspection& inspection, bool planned) const;
     [[nodiscard]] QString event(const PriorService& service, bool planned) const;
     static QString event(const Retirement& retirement, bool planned);
+    static QString event(const FatigueReading& reading, bool planned);
     static QString event(const Incident& incident, bool planned);
     [[nodiscard]] QString event(const Release& release, bool planned) const;
     [[nodiscard]] QString event(const DescribedRepair& repair, bool planned) const;

@@ -174,7 +174,7 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
     }
     table.headings.append(tr("Verdict"));
     for (std::size_t i = 0; i < history.entries.size(); ++i) {
-        const Entry entry = history.asApplied(i);
+        const Entry entry = history.asCounted(i);
         const Outcome& outcome = history.outcomes[i];
         const QString done =
             entry.as<Mission>() != nullptr || entry.as<PriorService>() != nullptr ? tr("Flown") : tr("Done");
@@ -183,6 +183,9 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
                         entry.planned ? tr("Planned") : done, hoursCell(outcome.counters().hours)};
         if (i < history.places.size()) {
             row[1] = afterUnlogged(row[1], history.places[i].unloggedHours);
+        }
+        if (entry.as<FatigueReading>() != nullptr && outcome.state.awaitsAnswer(entry.id)) {
+            row[1] = Cell(tr("Past the load-factor limits: %1").arg(row[1].text), Tone::Danger);
         }
         for (const std::size_t location : locations) {
             row.append(crack(outcome.state.locations[location]));

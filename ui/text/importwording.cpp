@@ -1,6 +1,7 @@
 #include "ui/text/importwording.h"
 
 #include "core/loads/rainflow.h"
+#include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
 
 #include <QFileInfo>
@@ -90,15 +91,19 @@ TonedText ImportWording::fate(const ImportedRow& row)
         fate = {(row.fate == Fate::Skipped ? tr("Skipped. %1") : tr("Queried. %1")).arg(reason),
                 Tone::Warning};
     } else if (row.fate == Fate::Corrected) {
-        fate = {translated(*row.correction), Tone::Notice};
+        fate = {sentences({translated(*row.correction), translated(row.caution.value_or(Message()))}),
+                row.caution ? Tone::Warning : Tone::Notice};
     } else if (row.caution) {
         fate = {translated(*row.caution), Tone::Warning};
     } else if (row.fate == Fate::Known) {
-        fate = {row.sortie != 0 ? tr("Already in the record")
-                                : tr("Counted with another row of the same meter readings"),
+        fate = {row.sortie != 0 || (row.row.hours == 0 && row.row.meters.empty())
+                    ? tr("Already in the record")
+                    : tr("Counted with another row of the same meter readings"),
                 Tone::Muted};
     } else if (row.fate == Fate::GroundRun) {
         fate = {tr("A ground run: only its meter readings are kept"), Tone::Muted};
+    } else if (row.fate == Fate::Counted) {
+        fate.text = tr("A new reading of the fatigue meter");
     } else if (row.joinedRecording) {
         fate.text = tr("Joins its recorded flight");
     }
@@ -112,17 +117,23 @@ TonedText ImportWording::fate(const ImportedRow& row)
                                      Tone::Danger};
 }
 
-TextTable ImportWording::rows(const std::vector<ImportedRow>& rows)
+TextTable ImportWording::rows(const std::vector<ImportedRow>& rows, const Formats& formats)
 {
-    TextTable table{
-        {tr("Line"), tr("Date"), tr("Tail"), tr("Mission"), tr("Hours"), tr("Landings"), tr("Result")}};
+    TextTable table{{tr("Line"), tr("Date"), tr("Tail"), tr("Mission"), tr("Hours"), tr("Landings"),
+                     tr("Mass"), tr("Meter counts"), tr("Result")}};
     for (const ImportedRow& imported : rows) {
         const LogbookRow& row = imported.row;
-        table.rows.append({Cell(QString::number(row.line), row.line), Formats::date(row.date), row.tail,
-                           missionOf(imported),
-                           row.hours != 0 ? Cell(Formats::hours(row.hours), row.hours) : Cell(),
-                           optionalCell(row.landings), fate(imported)});
+        table.rows.append(
+            {Cell(QString::number(row.line), row.line), Formats::date(row.date), row.tail,
+             missionOf(imported), row.hours != 0 ? Cell(Formats::hours(row.hours), row.hours) : Cell(),
+             optionalCell(row.landings),
+             row.mass ? Cell(formats.quantity(*row.mass, Dimension::Mass),
+                             formats.inDisplayUnit(*row.mass, Dimension::Mass))
+                      : Cell(),
+             row.counts.empty() ? QString() : EntryWording::counts(row.counts), fate(imported)});
     }
+    table.dropIfBlank(table.headings.size() - 2);
+    table.dropIfBlank(table.headings.indexOf(tr("Mass")));
     return table;
 }
 
@@ -138,6 +149,9 @@ QString ImportWording::summary(const LogImport& result)
     }
     if (const int queried = result.count(Fate::Queried); queried > 0) {
         parts.append(tr("Queried: %1. You will be asked about those.").arg(queried));
+    }
+    if (const auto readings = std::ranges::count_if(result.rows, &ImportedRow::reading); readings > 0) {
+        parts.append(tr("New readings of a fatigue meter: %1.").arg(readings));
     }
     if (const int runs = result.count(Fate::GroundRun); runs > 0) {
         parts.append(tr("Ground runs: %1.").arg(runs));
@@ -228,7 +242,7 @@ QString ImportWording::summary(const RecordingImport& result, std::span<const Re
         {tr("Flights found: %1. Hours added: %2.")
              .arg(QString::number(result.flights.size()), Formats::hours(result.hoursAdded)),
          passedOver > 0 ? tr("Files that could not be read: %1.").arg(passedOver) : QString(),
-         status.severity ? tr("Severity of all its recorded flights: %1 of the design usage.")
+         status.severity ? tr("Severity of all its measured flying: %1 of the design usage.")
                                .arg(Formats::percent(*status.severity))
                          : QString(),
          ReasonWording(*result.aircraft.basis, status.state, {}).measured(),
@@ -263,6 +277,9 @@ TextTable ImportWording::rainflowMatrix(std::span<const Recording> recordings)
     std::vector<CountedCycle> cycles;
     for (const Recording& recording : recordings) {
         std::ranges::copy(rainflowCycles(recording.loadFactors.values(), false), std::back_inserter(cycles));
+        for (const PooledCycles& small : recording.loadFactors.history().pooled) {
+            cycles.push_back({small.max, small.min, std::round(small.count)});
+        }
     }
     if (cycles.empty()) {
         return {};

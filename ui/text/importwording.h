@@ -21,7 +21,7 @@ public:
     static Message defect(const RowDefect& defect);
 
     static TonedText fate(const ImportedRow& row);
-    static TextTable rows(const std::vector<ImportedRow>& rows);
+    static TextTable rows(const std::vector<ImportedRow>& rows, const Formats& formats = {});
     static QString summary(const LogImport& result);
 
     static TextTable flights(const RecordingImport& result);

@@ -41,7 +41,7 @@ TextTable InitiationWording::damageBySource(const AircraftType& type,
                                             const std::vector<SafeLifeResult>& results)
 {
     TextTable table{{tr("Source")}};
-    for (const Spectrum& spectrum : type.spectra) {
+    for (const Spectrum& spectrum : type.givenSpectra()) {
         table.rows.append({text(spectrum.name)});
     }
     table.rows.append({tr("Total")});

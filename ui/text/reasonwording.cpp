@@ -194,6 +194,13 @@ QString ReasonWording::sentence(const Reason& reason) const
         return tr("The threshold lies past the service life, so this is never inspected: %1.").arg(where);
     case Kind::RefusedPlans:
         return tr("Planned missions that no longer pass: %1.").arg(Formats::number(*reason.value));
+    case Kind::CountsRanBackwards:
+    case Kind::CountsOutOfOrder:
+    case Kind::CountsTooFew:
+        return tr("%1 That flying (%2) takes the harsher of its counts and the assumed loads. Check the "
+                  "figures, "
+                  "and the meter.")
+            .arg(translated(causeOf(m_state->countsDoubt)), since);
     case Kind::ClippedRecording:
         return tr("A recording was clipped (%1), so it may hide an over-g. Ask the pilot; this stands until "
                   "the next "
@@ -313,6 +320,9 @@ QString ReasonWording::brief(const Reason& reason) const
     case Kind::StressesLeftBehind: return tr("The type's stresses are in doubt");
     case Kind::RefusedPlans: return tr("Plans refused: %1").arg(Formats::number(*reason.value));
     case Kind::Advisory: return tr("Advisory: %1").arg(where);
+    case Kind::CountsRanBackwards:
+    case Kind::CountsOutOfOrder:
+    case Kind::CountsTooFew: return tr("Fatigue meter in doubt");
     case Kind::ClippedRecording: return tr("Clipped recording");
     case Kind::OutrunsTable: return tr("Due sooner: see the forecast");
     case Kind::CheckHours:
@@ -380,7 +390,7 @@ QStringList ReasonWording::notes(const Reasons& reasons) const
 QString ReasonWording::measured() const
 {
     return m_state->recordedHours > 0
-               ? tr("Measured by a recorder: %1, of which %2 earned credit.")
+               ? tr("Loads measured: %1, of which %2 earned credit.")
                      .arg(Formats::hours(m_state->recordedHours), Formats::hours(m_state->creditedHours))
                : QString();
 }

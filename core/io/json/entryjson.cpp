@@ -1,5 +1,6 @@
 #include "core/io/json/entryjson.h"
 
+#include "core/io/json/missionjson.h"
 #include "core/io/json/optionalkeys.h"
 #include "core/io/json/originjson.h"
 #include "core/io/json/partjson.h"
@@ -13,48 +14,16 @@ namespace {
 
 // In the order of Inspection::Finding.
 constexpr std::array findingKeys{"none", "crack", "repaired", "replaced"};
-// In the order of Recording::Doubt.
-constexpr std::array doubtKeys{"", "clipped", "gated", "faulty"};
-
-QJsonObject toJson(const Recording& recording)
-{
-    QJsonArray loadFactors;
-    std::ranges::copy(recording.loadFactors.values(), std::back_inserter(loadFactors));
-    QJsonObject json{{"load_factors", loadFactors},
-                     {"measured_hours", recording.measuredHours},
-                     {"airborne_hours", recording.airborneHours}};
-    if (recording.takeOff) {
-        json["take_off"] = static_cast<qint64>(*recording.takeOff);
-    }
-    put(json, "digest", recording.digest);
-    put(json, "file", recording.file);
-    put(json, "rate_hz", recording.rateHertz);
-    put(json, "doubt", doubtKeys.at(static_cast<std::size_t>(recording.doubt)));
-    if (!recording.unfilteredPeaks.empty()) {
-        json["unfiltered_peaks"] =
-            QJsonArray{recording.unfilteredPeaks.front(), recording.unfilteredPeaks.back()};
-    }
-    return json;
-}
 
 QJsonObject toJson(const Mission& mission)
 {
-    QJsonArray segments;
-    for (const Segment& segment : mission.segments) {
-        QJsonObject json{{"hours", segment.hours}};
-        put(json, "type", segment.type);
-        put(json, "flights", segment.flights);
-        put(json, "landings", segment.landings);
-        QJsonArray recordings;
-        for (const Recording& recording : segment.recordings) {
-            recordings.append(toJson(recording));
-        }
-        if (!recordings.isEmpty()) {
-            json["recordings"] = recordings;
-        }
-        segments.append(json);
-    }
-    return {{"kind", "mission"}, {"segments", segments}};
+    return missionToJson(mission);
+}
+
+QJsonObject toJson(const FatigueReading& reading)
+{
+    return {
+        {"kind", "fatigue-reading"}, {"counts", countsToJson(reading.counts)}, {"totals", reading.areTotals}};
 }
 
 QJsonObject toJson(const Inspection& inspection)
@@ -230,28 +199,6 @@ QJsonObject toJson(const Retirement& /*retirement*/)
     return {{"kind", "retirement"}};
 }
 
-Recording readRecording(ObjectReader& reader)
-{
-    return {SharedSeries(reader.numbers("load_factors")),
-            reader.number("measured_hours"),
-            reader.number("airborne_hours"),
-            reader.has("take_off") ? std::optional<std::int64_t>(reader.take("take_off").toInteger())
-                                   : std::nullopt,
-            reader.text("digest"),
-            reader.text("file"),
-            reader.optionalNumber("rate_hz"),
-            enumFrom<Recording::Doubt>(doubtKeys, reader.text("doubt")),
-            reader.has("unfiltered_peaks") ? reader.numbers("unfiltered_peaks") : std::vector<double>()};
-}
-
-Segment readSegment(ObjectReader& reader)
-{
-    return {reader.text("type"), reader.number("hours"), reader.optionalNumber("flights"),
-            reader.optionalNumber("landings"),
-            reader.has("recordings") ? reader.objects("recordings", readRecording)
-                                     : std::vector<Recording>()};
-}
-
 Inspection readInspection(ObjectReader& reader)
 {
     const auto finding = enumFrom<Inspection::Finding>(findingKeys, reader.text("finding"));
@@ -289,13 +236,16 @@ CrackSeverity readSeverity(ObjectReader& reader)
 Entry::Event readEvent(ObjectReader& reader)
 {
     static const std::vector<ModelKind> kinds{
-        {"mission"},          {"inspection"},        {"prior-service"}, {"retirement"}, {"event"},
-        {"release"},          {"used-part"},         {"part-swap"},     {"task-done"},  {"meter-reading"},
-        {"component-fitted"}, {"component-removed"}, {"defect"},        {"deferral"},   {"defect-closed"},
-        {"described-repair"}, {"one-off-inspection"}};
+        {"mission"},          {"inspection"},         {"prior-service"},  {"retirement"}, {"event"},
+        {"release"},          {"used-part"},          {"part-swap"},      {"task-done"},  {"meter-reading"},
+        {"component-fitted"}, {"component-removed"},  {"defect"},         {"deferral"},   {"defect-closed"},
+        {"described-repair"}, {"one-off-inspection"}, {"fatigue-reading"}};
     const std::string& kind = kinds[reader.kindAmong(kinds)].key;
     if (kind == "mission") {
-        return Mission{reader.objects("segments", readSegment)};
+        return readMission(reader);
+    }
+    if (kind == "fatigue-reading") {
+        return FatigueReading{readCounts(reader), reader.flag("totals")};
     }
     if (kind == "inspection") {
         return readInspection(reader);

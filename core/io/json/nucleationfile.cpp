@@ -44,7 +44,7 @@ public:
             options.columns["load"] = QString::fromStdString(column);
         }
         TableReader table({QString::fromStdString(m_values.text("file"))}, options, m_progress);
-        const RecorderLog log = readRecorderLog(table, m_values.optionalNumber("rate"));
+        const RecorderLog log = readRecorderLog(table, {m_values.optionalNumber("rate")});
         double hours = 0;
         for (const LoggedFlight& flight : log.flights) {
             const Recording recording =

@@ -4,6 +4,8 @@
 #include "core/io/table/quantitytext.h"
 #include "core/loads/spectrumbuilder.h"
 
+#include <utility>
+
 namespace sparwatch {
 namespace {
 
@@ -34,22 +36,20 @@ void checkLoadFactors(const LoadBlock& block)
     checkBlock(block);
 }
 
-// For each location, its place in the spectrum's list.
-std::vector<std::size_t> columnsIn(ObjectReader& spectrum, const TypeDraft& type)
+// For each location, its place in the spectrum's list, if it has one.
+std::vector<std::optional<std::size_t>> columnsIn(ObjectReader& spectrum, const TypeDraft& type)
 {
     const std::vector<std::string> listed = spectrum.names("locations");
     const QStringList locations = type.ids(List::Locations);
-    if (std::ssize(listed) != locations.size()) {
-        fail(Message::tr("A spectrum needs stresses for each location, once: %1.")
-                 .arg(locations.join(", ").toStdString()),
-             "locations");
-    }
-    std::vector<std::size_t> columns;
-    for (const QString& id : locations) {
-        columns.push_back(withinField("locations", [&] {
-            return indexOfName(listed, std::identity{}, id.toStdString(),
-                               Message::tr("There are no stresses for “%1”, only for: %2."));
-        }));
+    std::vector<std::optional<std::size_t>> columns(static_cast<std::size_t>(locations.size()));
+    for (std::size_t column = 0; column < listed.size(); ++column) {
+        const std::size_t location = withinField("locations", [&] {
+            return indexOfName(locations, &QString::toStdString, listed[column],
+                               Message::tr("There is no location “%1”. This aircraft type has: %2."));
+        });
+        if (std::exchange(columns[location], column)) {
+            fail(Message::tr("The identifier “%1” is used twice.").arg(listed[column]), "locations");
+        }
     }
     return columns;
 }
@@ -57,27 +57,32 @@ std::vector<std::size_t> columnsIn(ObjectReader& spectrum, const TypeDraft& type
 std::vector<Blocks> tabulated(ObjectReader& spectrum, const TypeDraft& type, bool inFlight)
 {
     if (spectrum.has("table") && spectrum.take("table")["unit"] == "g") {
-        // Load factors reach every location, so a list of them must not say otherwise.
-        if (spectrum.has("locations")) {
-            columnsIn(spectrum, type);
-        }
         const Blocks rows = loadFactorRows(spectrum.values({loadFactorTableField()}).table("table"));
-        return atEachLocation(rows, stressesAt1g(type, inFlight));
+        const std::vector<double> stresses = stressesAt1g(type, inFlight);
+        const auto columns =
+            spectrum.has("locations") ? columnsIn(spectrum, type) : decltype(columnsIn(spectrum, type))();
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            if (!columns[i] && stresses[i] != 0) {
+                fail(Message::tr(
+                         "Load factors reach every location that has a stress at 1 g, and so “%1” too.")
+                         .arg(type.ids(List::Locations)[static_cast<qsizetype>(i)].toStdString()),
+                     "locations");
+            }
+        }
+        return atEachLocation(rows, stresses);
     }
     const QStringList listed = spectrum.has("locations")
                                    ? spectrum.take("locations").toVariant().toStringList()
                                    : type.ids(List::Locations);
     const Table rows = spectrum.values({stressTableField(listed)}).table("table");
     std::vector<Blocks> blocks;
-    for (const std::size_t column : columnsIn(spectrum, type)) {
-        blocks.push_back(blocksInColumn(rows, column, "table", checkBlock));
+    for (const std::optional<std::size_t> column : columnsIn(spectrum, type)) {
+        blocks.push_back(column ? blocksInColumn(rows, *column, "table", checkBlock) : Blocks());
     }
     return blocks;
 }
 
-} // namespace
-
-SpectrumLoads readSpectrumLoads(ObjectReader& spectrum, const TypeDraft& type)
+SpectrumLoads readTableOrRecipe(ObjectReader& spectrum, const TypeDraft& type)
 {
     if (spectrum.has("recipe")) {
         return spectrum.object("recipe", [&](ObjectReader& recipe) { return followRecipe(recipe, type); });
@@ -88,7 +93,35 @@ SpectrumLoads readSpectrumLoads(ObjectReader& spectrum, const TypeDraft& type)
         loads.exposure = per == "flight" ? Exposure::PerFlight : Exposure::PerLanding;
     }
     loads.blocks = tabulated(spectrum, type, loads.inFlight);
+    loads.areStresses = spectrum.take("table")["unit"] != "g";
     return loads;
+}
+
+bool hasOwnTable(const TypeDraft& type, const QJsonValue& location)
+{
+    const QJsonArray spectra = type.definition()["spectra"].toArray();
+    return std::any_of(spectra.begin(), spectra.end(), [&](const QJsonValue& spectrum) {
+        return TypeDraft::holdsStresses(spectrum.toObject()) &&
+               spectrum["locations"].toArray().contains(location["id"]);
+    });
+}
+
+} // namespace
+
+SpectrumLoads readSpectrumLoads(ObjectReader& spectrum, const TypeDraft& type)
+{
+    SpectrumLoads loads = readTableOrRecipe(spectrum, type);
+    for (std::size_t i = 0; i < loads.blocks.size() && !loads.areStresses; ++i) {
+        if (!hasStressPerG(type.item(List::Locations, static_cast<int>(i)))) {
+            std::erase_if(loads.blocks[i], [](const LoadBlock& row) { return row.max == 0 && row.min == 0; });
+        }
+    }
+    return loads;
+}
+
+bool hasStressPerG(const QJsonObject& location)
+{
+    return location.contains("flight_stress_at_1g") || location.contains("ground_stress_at_1g");
 }
 
 SpectrumLoads loadsOfSpectrum(const QJsonObject& spectrum, const TypeDraft& type)
@@ -103,6 +136,12 @@ std::vector<double> stressesAt1g(const TypeDraft& type, bool inFlight)
     std::vector<double> stresses;
     for (const QJsonValue location : type.definition()["locations"].toArray()) {
         const QJsonValue written = location[QString::fromStdString(field.key)];
+        // Such as a fin or a gear leg. Without a table of its own, the value has more likely been forgotten.
+        if (written.isUndefined() && location["flight_stress_at_1g"].isUndefined() &&
+            hasOwnTable(type, location)) {
+            stresses.push_back(0);
+            continue;
+        }
         if (!written.isString()) {
             fail(Message::tr("First give the location “%1” its “%2”.")
                      .arg(location["id"].toString().toStdString())
@@ -145,6 +184,23 @@ Field stressTableField(const QStringList& locations)
         columns.push_back({Message::tr("%1 min").arg(id.toStdString()), true});
     }
     return Field::table("table", Message::tr("Load table"), columns, Dimension::Stress);
+}
+
+Fields channelFields(const QStringList& locations)
+{
+    Fields fields{
+        Field::text("column", Message::tr("Recorder's column"))
+            .explained(Message::tr("The heading of a column, such as lateral g or a strain gauge, that "
+                                   "measures these loads."))};
+    for (const QString& location : locations) {
+        const std::string id = location.toStdString();
+        fields.push_back(Field::quantity(
+            "slope_" + id, Message::tr("%1: stress for a reading of 1 more").arg(id), Dimension::Stress));
+        fields.push_back(Field::quantity("rest_" + id, Message::tr("%1: stress at a reading of 0").arg(id),
+                                         Dimension::Stress)
+                             .byDefault(0.0));
+    }
+    return fields;
 }
 
 Field spectrumTableField(const QJsonObject& spectrum)

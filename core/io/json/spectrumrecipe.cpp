@@ -179,7 +179,9 @@ SpectrumLoads groundAirGroundOf(const TypeDraft& type, const Values& values)
     }
     SpectrumLoads loads{values.text("per") == "landing" ? Exposure::PerLanding : Exposure::PerFlight, true};
     for (std::size_t i = 0; i < atRest.size(); ++i) {
-        loads.blocks.push_back({groundAirGround(oneFlight[i], atRest[i])});
+        loads.blocks.push_back(hasStressPerG(type.item(List::Locations, static_cast<int>(i)))
+                                   ? Blocks{groundAirGround(oneFlight[i], atRest[i])}
+                                   : Blocks());
     }
     return loads;
 }
@@ -207,10 +209,14 @@ Fields landingFields(const TypeDraft& type)
                       .byDefault(0.0)};
     for (const QString& location : type.ids(List::Locations)) {
         const std::string id = location.toStdString();
-        fields.push_back(Field::quantity(
-            "slope_" + id, Message::tr("%1: amplitude for a unit of sink speed").arg(id), Dimension::Stress));
-        fields.push_back(Field::quantity("rest_" + id, Message::tr("%1: amplitude at no sink speed").arg(id),
-                                         Dimension::Stress));
+        for (const Field& field :
+             {Field::quantity("slope_" + id, Message::tr("%1: amplitude for a unit of sink speed").arg(id),
+                              Dimension::Stress),
+              Field::quantity("rest_" + id, Message::tr("%1: amplitude at no sink speed").arg(id),
+                              Dimension::Stress)}) {
+            fields.push_back(hasStressPerG(type.itemNamed(List::Locations, location)) ? field
+                                                                                      : field.byDefault(0.0));
+        }
     }
     return countFields(Message::tr("Sink speed"), fields);
 }

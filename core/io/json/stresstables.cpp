@@ -60,10 +60,11 @@ QJsonObject noted(QJsonObject spectrum, const TypeDraft& type, const TypeDraft& 
         return spectrum;
     }
     for (const QString& id :
-         TypeDraft::holdsStresses(before) ? earlier.ids(List::Locations) : QStringList()) {
+         TypeDraft::holdsStresses(before) ? before["locations"].toVariant().toStringList() : QStringList()) {
         const QJsonValue old =
             before["written_for"][id].toString(stressAt1g(earlier, id, inFlight).toString());
-        if (wasRewritten(spectrum, before, id)) {
+        if (columnOf(spectrum, id) < 0 || spectrum.value("driven_by") == "other" ||
+            wasRewritten(spectrum, before, id)) {
             writtenFor.remove(id);
         } else if (!writtenFor.contains(id) && differ(old, stressAt1g(type, id, inFlight))) {
             writtenFor[id] = old;

@@ -32,7 +32,7 @@ void renameKey(QJsonObject& owner, const QString& key, const QString& from, cons
 
 void repointLocation(QJsonObject& spectrum, const QString& from, const QString& to)
 {
-    if (TypeDraft::holdsStresses(spectrum) && to.isEmpty()) {
+    if (TypeDraft::holdsStresses(spectrum) && to.isEmpty() && strings(spectrum["locations"]).contains(from)) {
         TypeDraft::changeRows(
             spectrum, [column = 1 + 2 * strings(spectrum["locations"]).indexOf(from)](QJsonArray& row) {
                 row.removeAt(column);
@@ -44,7 +44,18 @@ void repointLocation(QJsonObject& spectrum, const QString& from, const QString& 
     }
     renameKey(spectrum, "written_for", from, to);
     for (const QString prefix : {"slope_", "rest_"}) {
-        renameKey(spectrum, "recipe", prefix + from, to.isEmpty() ? to : prefix + to);
+        for (const char* owner : {"recipe", "channel"}) {
+            renameKey(spectrum, owner, prefix + from, to.isEmpty() ? to : prefix + to);
+        }
+    }
+}
+
+void repointSpectrum(QJsonObject& mission, const QString& from, const QString& to)
+{
+    repointIn(mission, "spectra", from, to);
+    if (QJsonObject baseline = mission.value("baseline").toObject(); !baseline.isEmpty()) {
+        renameKey(baseline, "seen", from, to);
+        mission["baseline"] = baseline;
     }
 }
 
@@ -98,6 +109,18 @@ void TypeDraft::changeRows(QJsonObject& spectrum, const std::function<void(QJson
     spectrum["table"] = table;
 }
 
+void TypeDraft::setLoaded(QJsonObject& spectrum, const QString& location, bool isLoaded)
+{
+    if (!isLoaded) {
+        repointLocation(spectrum, location, {});
+        return;
+    }
+    if (holdsStresses(spectrum)) {
+        changeRows(spectrum, [](QJsonArray& row) { row << "" << ""; });
+    }
+    spectrum["locations"] = QJsonArray::fromStringList(strings(spectrum["locations"]) << location);
+}
+
 QStringList TypeDraft::ids(List list) const
 {
     QStringList ids;
@@ -142,11 +165,9 @@ void TypeDraft::add(List list, const QString& id, std::optional<int> copyOf)
     } else if (list == List::Locations) {
         // Its columns in a table of stresses stay blank, even for a copy: they are the engineer's to give.
         forEach(List::Spectra, [&](QJsonObject& spectrum) {
-            if (holdsStresses(spectrum)) {
-                changeRows(spectrum, [](QJsonArray& row) { row << "" << ""; });
-            }
-            if (spectrum.contains("locations")) {
-                spectrum["locations"] = QJsonArray::fromStringList(strings(spectrum["locations"]) << id);
+            if (spectrum.contains("locations") &&
+                (!holdsStresses(spectrum) || spectrum.value("driven_by") != "other")) {
+                setLoaded(spectrum, id, true);
             }
         });
     }
@@ -199,7 +220,7 @@ void TypeDraft::repoint(List list, const QString& from, const QString& to)
         forEach(List::Spectra, [&](QJsonObject& spectrum) { repointLocation(spectrum, from, to); });
         repointSchemes(*this, from, to);
     } else if (list == List::Spectra) {
-        forEach(List::MissionTypes, [&](QJsonObject& mission) { repointIn(mission, "spectra", from, to); });
+        forEach(List::MissionTypes, [&](QJsonObject& mission) { repointSpectrum(mission, from, to); });
     } else if (list == List::MissionTypes) {
         forEach(List::Spectra, [&](QJsonObject& spectrum) {
             if (QJsonObject recipe = spectrum.value("recipe").toObject(); recipe.value("mission") == from) {

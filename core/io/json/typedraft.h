@@ -37,6 +37,8 @@ public:
     // A table with columns for each location, and not load factors or a recipe.
     static bool holdsStresses(const QJsonObject& spectrum);
     static void changeRows(QJsonObject& spectrum, const std::function<void(QJsonArray&)>& change);
+    // Adds a location to a spectrum's list, with blank columns, or takes it out with its columns.
+    static void setLoaded(QJsonObject& spectrum, const QString& location, bool isLoaded);
 
 private:
     void checkNewId(List list, const QString& id) const;

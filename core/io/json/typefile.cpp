@@ -2,12 +2,14 @@
 
 #include "core/io/files/files.h"
 #include "core/io/files/jsonfile.h"
+#include "core/io/json/baselinejson.h"
 #include "core/io/json/bundledwords.h"
 #include "core/io/json/modelreader.h"
 #include "core/io/json/nucleationfile.h"
 #include "core/io/json/repairjson.h"
 #include "core/io/json/spectrumfile.h"
 #include "core/io/json/stresstables.h"
+#include "core/loads/spectrumbuilder.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -107,6 +109,7 @@ Location readLocation(ObjectReader& reader)
     location.flightStressAt1g = values.optionalNumber("flight_stress_at_1g");
     location.groundStressAt1g = values.optionalNumber("ground_stress_at_1g");
     location.fixedCheckStress = values.optionalNumber("check_stress");
+    location.followsMass = values.flag("follows_mass") && location.flightStressAt1g.value_or(0) != 0;
     location.method = reader.values({methodField()}).text("method");
     location.detectableSizes = readDetectableSizes(reader);
     location.detection = readOwnDetection(reader);
@@ -144,20 +147,71 @@ Location readLocation(ObjectReader& reader)
     return location;
 }
 
-Spectrum readSpectrum(ObjectReader& reader, const TypeDraft& type)
+// Whether a table's stresses could be load factors times the stress at 1 g. A type that states no limits is
+// held to those of the aerobatic category.
+bool looksDriven(const AircraftType& type, const Blocks& stresses, double at1g)
+{
+    constexpr double ultimateFactor = 1.5;
+    constexpr QuietBand aerobatic{-3, 6};
+    // A lowest limit near zero must not rule out an ordinary valley.
+    const QuietBand band{ultimateFactor * std::min(type.lowestLoadFactor.value_or(aerobatic.lowest), 0.0),
+                         ultimateFactor * type.highestLoadFactor.value_or(aerobatic.highest)};
+    return std::ranges::none_of(
+        stresses, [&](const LoadBlock& row) { return band.isLeftBy(stressCycle(row, 1 / at1g)); });
+}
+
+BoundChannel readChannel(ObjectReader& reader, const AircraftType& type, const Spectrum& spectrum)
+{
+    QStringList loaded;
+    for (std::size_t i = 0; i < type.locations.size(); ++i) {
+        if (!spectrum.blocks[i].empty()) {
+            loaded.append(QString::fromStdString(type.locations[i].id));
+        }
+    }
+    const Values values = reader.values(channelFields(loaded));
+    BoundChannel channel{values.text("column")};
+    for (const Location& location : type.locations) {
+        const std::optional<double> slope = values.optionalNumber("slope_" + location.id);
+        if (slope == 0.0) {
+            fail(Message::tr("With a stress of zero, a recording would take all these loads away."),
+                 "slope_" + location.id);
+        }
+        channel.laws.push_back(slope ? std::optional(StressLaw{*slope, values.number("rest_" + location.id)})
+                                     : std::nullopt);
+    }
+    return channel;
+}
+
+Spectrum readSpectrum(ObjectReader& reader, const TypeDraft& draft, const AircraftType& type)
 {
     const Values values = reader.values(spectrumFields());
     auto spectrum = named<Spectrum>(values);
     spectrum.growsCrack = values.flag("grows_crack");
     spectrum.initiationShare = values.number("initiation_share");
     spectrum.leastRateHertz = values.number("least_rate_hz");
-    SpectrumLoads loads = readSpectrumLoads(reader, type);
+    SpectrumLoads loads = readSpectrumLoads(reader, draft);
     spectrum.exposure = loads.exposure;
     spectrum.inFlight = loads.inFlight;
     spectrum.blocks = std::move(loads.blocks);
     spectrum.limitStresses = std::move(loads.limitStresses);
     spectrum.leftBehindAt = reader.objectOrDefaults(
-        "written_for", [&](ObjectReader& item) { return readLeftBehind(item, type, spectrum.inFlight); });
+        "written_for", [&](ObjectReader& item) { return readLeftBehind(item, draft, spectrum.inFlight); });
+    const std::string driver = values.text("driven_by");
+    if (reader.has("channel")) {
+        if (driver == "load-factor" || spectrum.exposure == Exposure::PerLanding) {
+            fail(Message::tr("Only other loads that are counted per hour or per flight can have a channel."),
+                 "channel");
+        }
+        spectrum.channel =
+            reader.object("channel", [&](ObjectReader& item) { return readChannel(item, type, spectrum); });
+    }
+    const bool mayBeDriven = spectrum.inFlight && driver != "other" && !spectrum.channel;
+    for (std::size_t i = 0; i < type.locations.size(); ++i) {
+        const double at1g = type.locations[i].flightStressAt1g.value_or(0);
+        spectrum.isDrivenAt.push_back(
+            mayBeDriven && at1g != 0 && !spectrum.blocks[i].empty() &&
+            (!driver.empty() || !loads.areStresses || looksDriven(type, spectrum.blocks[i], at1g)));
+    }
     return spectrum;
 }
 
@@ -182,6 +236,10 @@ MissionType readMissionType(ObjectReader& reader, const AircraftType& type)
         }
         mission.spectra.push_back(index);
     }
+    // False says that it has been withdrawn.
+    if (reader.has("baseline") && reader.take("baseline") != false) {
+        mission.baseline = reader.object("baseline", readBaseline);
+    }
     if (mission.loadFactorLimit) {
         withinField("load_factor_limit", [&] { type.checkTakesLoadFactorLimit(); });
     }
@@ -193,8 +251,9 @@ Segment readUsage(ObjectReader& reader, const AircraftType& type)
     const Values values =
         reader.values({Field::text("mission", Message::tr("Mission type")),
                        Field::number("hours", Message::tr("Hours")).within(0.01, mostHoursInMission)});
-    return {withinField("mission", [&] { return type.missionType(values.text("mission")).id; }),
-            values.number("hours")};
+    return {.type = withinField("mission", [&] { return type.missionType(values.text("mission")).id; }),
+            .hours = values.number("hours"),
+            .isDesign = true};
 }
 
 // Its detectable sizes fill in those that a location does not give.
@@ -229,18 +288,23 @@ AircraftType readAircraftType(const QJsonObject& definition)
         type.source = values.text("source");
         type.highestLoadFactor = values.optionalNumber("highest_load_factor");
         type.lowestLoadFactor = values.optionalNumber("lowest_load_factor");
+        type.referenceMass = values.optionalNumber("reference_mass");
         if (!isLeftOut(reader, "locations")) {
             type.locations = reader.objects("locations", readLocation);
         }
         refuseTwins(type.locations, "locations");
         if (!type.locations.empty() || !isLeftOut(reader, "spectra")) {
-            type.spectra = reader.objects(
-                "spectra", [&](ObjectReader& item) { return readSpectrum(item, TypeDraft(definition)); });
+            type.spectra = reader.objects("spectra", [&](ObjectReader& item) {
+                return readSpectrum(item, TypeDraft(definition), type);
+            });
         }
         refuseTwins(type.spectra, "spectra");
         type.missionTypes =
             reader.objects("mission_types", [&](ObjectReader& item) { return readMissionType(item, type); });
         refuseTwins(type.missionTypes, "mission_types");
+        for (std::size_t i = 0; i < type.missionTypes.size(); ++i) {
+            applyBaseline(type, i);
+        }
         type.designUsage = {
             reader.objects("design_usage", [&](ObjectReader& item) { return readUsage(item, type); })};
         type.policy = reader.objectOrDefaults(

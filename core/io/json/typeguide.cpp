@@ -69,6 +69,49 @@ QJsonObject detectableSizes(const QJsonObject& answers)
     return sizes;
 }
 
+void addStresses(QJsonObject& location, const QJsonObject& answers)
+{
+    for (const char* key : {"flight_stress_at_1g", "ground_stress_at_1g", "check_stress"}) {
+        location.insert(key, answers[key]);
+    }
+    if (answers.contains("flight_stress_at_1g")) {
+        const auto [stress, unit] = splitQuantity(answers["flight_stress_at_1g"].toString());
+        location["ground_stress_at_1g"] =
+            answers["ground_stress_at_1g"].toString(exactText(-stress.toDouble() / 2) + u' ' + unit);
+    } else if (!answers.contains("own_loads")) {
+        fail(Message::tr(
+                 "Give the stress at 1 g in flight. A part that has none, such as a fin, needs loads of its "
+                 "own instead, under Advanced."),
+             "flight_stress_at_1g");
+    } else if (!answers.contains("check_stress")) {
+        fail(Message::tr("With no stress at 1 g, give the stress at limit load."), "check_stress");
+    }
+}
+
+// Every mission type meets them.
+void addOwnLoads(QJsonObject& type, const QJsonObject& answers)
+{
+    if (!answers.contains("own_loads")) {
+        return;
+    }
+    const QString location = identifierFor(answers["name"]);
+    constexpr int longestStem = 34;
+    const QString id = location.left(longestStem) + "-loads";
+    const QString per = answers["own_loads_per"].toString("hour");
+    type["spectra"] = type["spectra"].toArray()
+                      << QJsonObject{{"id", id},
+                                     {"per", per},
+                                     {"loads", per == "landing" ? "ground" : "flight"},
+                                     {"driven_by", "other"},
+                                     {"locations", QJsonArray{location}},
+                                     {"table", answers["own_loads"]}};
+    TypeDraft draft(type);
+    draft.forEach(TypeDraft::List::MissionTypes, [&](QJsonObject& mission) {
+        mission["spectra"] = mission.value("spectra").toArray() << id;
+    });
+    type = draft.definition();
+}
+
 QJsonObject locationFrom(const QJsonObject& given, const std::map<QString, QJsonObject>& materials)
 {
     QJsonObject geometry = given["geometry"].toObject();
@@ -79,15 +122,12 @@ QJsonObject locationFrom(const QJsonObject& given, const std::map<QString, QJson
         });
     });
     const QJsonObject answers = checked(locationFields(materials), given);
-    const auto [stress, unit] = splitQuantity(answers["flight_stress_at_1g"].toString());
     QJsonObject location{{"id", identifierFor(answers["name"])},
                          {"name", answers["name"]},
                          {"initial_crack", answers["initial_crack"]},
-                         {"flight_stress_at_1g", answers["flight_stress_at_1g"]},
-                         {"ground_stress_at_1g", answers["ground_stress_at_1g"].toString(
-                                                     exactText(-stress.toDouble() / 2) + u' ' + unit)},
                          {"method", answers["method"]},
                          {"detectable_sizes", detectableSizes(answers)}};
+    addStresses(location, answers);
     QJsonObject material = materials.at(answers["material"].toString());
     if (QStringList{"corner-crack", "lug", "surface-crack"}.contains(geometry["kind"].toString())) {
         location["initial_depth"] = answers["initial_crack"];
@@ -113,7 +153,9 @@ Fields aircraftFields()
 {
     return {required(fieldOf(aircraftTypeFields(), "name")),
             required(fieldOf(aircraftTypeFields(), "highest_load_factor")).within(1.5, 20),
-            required(fieldOf(aircraftTypeFields(), "lowest_load_factor")).within(-20, 0), limitGustField(),
+            required(fieldOf(aircraftTypeFields(), "lowest_load_factor")).within(-20, 0),
+            fieldOf(aircraftTypeFields(), "reference_mass"),
+            limitGustField(),
             landingLoadFactorField()};
 }
 
@@ -167,14 +209,27 @@ Fields locationFields(const std::map<QString, QJsonObject>& materials)
     return {
         required(fieldOf(fields, "name")),
         Field::choice("material", Message::tr("Material"), complete),
-        required(fieldOf(fields, "flight_stress_at_1g")),
+        fieldOf(fields, "flight_stress_at_1g").orElse(Message::tr("none only with loads of its own")),
         fieldOf(fields, "ground_stress_at_1g").orElse(Message::tr("−½ of that in flight (default)")),
         fieldOf(initialCrackFields(), "initial_crack").byDefault(1.27 * millimetre),
         required(methodField()),
         Field::quantity("detectable_size", Message::tr("Largest crack that it may miss"), Dimension::Length)
             .positive()
             .orElse(Message::tr("as published (default)"))
-            .explained(sourceOfPublishedSizes())};
+            .explained(sourceOfPublishedSizes()),
+        Field::table(
+            "own_loads", Message::tr("Loads of its own"),
+            {{Message::tr("Cycles")}, {Message::tr("Maximum"), true}, {Message::tr("Minimum"), true}},
+            Dimension::Stress)
+            .optional()
+            .advanced()
+            .explained(Message::tr(
+                "Those that the load factor does not drive, as on a fin, a gear leg or a pressure cabin.")),
+        Field::choice("own_loads_per", fieldOf(exposureFields(), "per").label,
+                      fieldOf(exposureFields(), "per").choices)
+            .byDefault("hour")
+            .advanced(),
+        fieldOf(fields, "check_stress").advanced()};
 }
 
 // They are for a hole or an edge, and magnetic particle works only on steel.
@@ -241,6 +296,7 @@ QJsonObject typeWithoutLocations(const QJsonObject& answers)
             {"name", aircraft["name"]},
             {"highest_load_factor", aircraft["highest_load_factor"]},
             {"lowest_load_factor", aircraft["lowest_load_factor"]},
+            {"reference_mass", aircraft["reference_mass"]},
             {"spectra", spectra},
             {"mission_types", missionTypes},
             {"design_usage", usage}};
@@ -254,6 +310,9 @@ QJsonObject typeFrom(const QJsonObject& answers, const std::map<QString, QJsonOb
                           "locations", answers["locations"],
                           [&](const QJsonValue& item) { return locationFrom(item.toObject(), materials); }),
                       std::back_inserter(locations));
+    for (const QJsonValue location : answers["locations"].toArray()) {
+        addOwnLoads(type, location.toObject());
+    }
     QJsonObject policy =
         withinField("policy", [&] { return checked(programmeFields(), answers["policy"].toObject()); });
     policy["programme"] = "threshold-repeat";

@@ -3,10 +3,12 @@
 #include "core/io/files/files.h"
 #include "core/io/logbook/aircraftcolumn.h"
 #include "core/io/logbook/asabove.h"
+#include "core/io/logbook/countcolumns.h"
 #include "core/io/logbook/datecolumn.h"
 #include "core/io/logbook/defectreports.h"
 #include "core/io/logbook/flighttimes.h"
 #include "core/io/logbook/landings.h"
+#include "core/io/logbook/masscolumn.h"
 #include "core/io/logbook/othercells.h"
 #include "core/io/logbook/pilotreports.h"
 #include "core/io/logbook/timeheadings.h"
@@ -124,6 +126,8 @@ void readSheet(Sheet& sheet, RoleFinder& finder, const LogbookSetting& setting, 
 {
     std::vector<LogbookRow>& rows = logbook.rows;
     checkNoLinesAreJoined(sheet);
+    const std::map<std::size_t, double> levels = findCountColumns(sheet, finder);
+    readMasses(sheet, finder, rows);
     std::optional<TugColumns> tug = setTugApart(sheet, finder, setting.tails);
     TimeSources sources = findTimeSources(sheet, finder);
     const KeyColumns keys = readKeys(sheet, finder, sources, setting, logbook);
@@ -133,18 +137,26 @@ void readSheet(Sheet& sheet, RoleFinder& finder, const LogbookSetting& setting, 
     }
     Timing timing{sheet,          finder,      setting, rows, neighboursByTail(rows), std::move(sources.all),
                   sources.starts, sources.ends};
-    const RowValues landings = readLandings(sheet, finder, timing.before);
+    const bool isOfReadings = !levels.empty() && timing.sources.empty();
+    const RowValues landings =
+        isOfReadings ? RowValues(rows.size()) : readLandings(sheet, finder, timing.before);
     for (std::size_t row = 0; row < rows.size(); ++row) {
         rows[row].landings = landings[row];
     }
-    readFlightTimes(timing);
-    if (setting.rowsAreSorties) {
-        markTotalRows(sheet, finder, keys, rows);
+    if (isOfReadings) {
+        finder.note(Message::tr(
+            "There is no flight time, so the rows are readings of the fatigue meter, and add no hours."));
+    } else {
+        readFlightTimes(timing);
+        if (setting.rowsAreSorties) {
+            markTotalRows(sheet, finder, keys, rows);
+        }
+        explainFlightTimes(timing);
     }
-    explainFlightTimes(timing);
     readLoadFactors(sheet, finder, rows);
     queryUnflown(sheet, finder, rows);
     takeFaults(sheet, rows);
+    readCounts(sheet, finder, levels, setting, rows);
     markSimulators(sheet, finder, setting.tails, rows);
     noteWhatWasFilled(sheet, finder, keys, rows);
     digestOtherCells(sheet, finder, rows);
@@ -176,6 +188,8 @@ const std::vector<Role>& logbookRoles()
         {"meter-start", Message::tr("Meter before")},
         {"meter-end", Message::tr("Meter after")},
         {"max-g", Message::tr("Peak g")},
+        {"counts", Message::tr("Meter counts"), countKinds()},
+        {"mass", Message::tr("Mass"), massUnitChoices()},
         {"simulator", Message::tr("Simulator")},
         {"remarks", Message::tr("Remarks")},
         {"defects", Message::tr("Defects")},

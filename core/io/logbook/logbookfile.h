@@ -3,6 +3,7 @@
 #include "core/base/days.h"
 #include "core/io/table/reading.h"
 #include "core/io/table/tablereader.h"
+#include "core/loads/levelcounts.h"
 #include "core/record/meter.h"
 
 namespace sparwatch {
@@ -40,10 +41,17 @@ struct LogbookRow {
     bool isSimulated = false;
     // As a g meter showed them.
     std::vector<double> loadFactors;
+    // Of a fatigue meter: in this row's flying, or running totals.
+    LevelCounts counts;
+    bool countsAreTotals = false;
+    // The aircraft's, in kg.
+    std::optional<double> mass;
     // Why the row cannot be used.
     std::optional<Message> fault;
     // Why it may be wrong, so that someone must say whether to use it.
     std::optional<Message> doubt;
+    // What of it could not be read, though the rest can be used.
+    std::optional<Message> caution;
 };
 
 struct Logbook {
@@ -58,6 +66,12 @@ struct Logbook {
     TableOptions::DateOrder shownDateOrder = TableOptions::DateOrder::Unknown;
 };
 
+// What an aircraft's record says that tells counts by sortie from running totals.
+struct CountedRecord {
+    std::map<Day, double> hoursByDay;
+    LevelCounts lastTotals;
+};
+
 // What is known before the file is read.
 struct LogbookSetting {
     QStringList tails;
@@ -65,6 +79,8 @@ struct LogbookSetting {
     bool rowsAreSorties = true;
     // What was answered for the last sheet with these headings. What this one shows goes before it.
     TableOptions usual;
+    // By tail; empty for one that the fleet lacks.
+    std::function<CountedRecord(const QString&)> recordOf;
 };
 
 // Finds the flights in a sheet that may hold titles and other tables too. False where it has none.

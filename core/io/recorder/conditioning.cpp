@@ -18,6 +18,56 @@ double rounded(double value)
     return std::round(value * stepsInG) / stepsInG;
 }
 
+constexpr double nearlyWhole = 0.9;
+
+double shareWithValues(const FlightSamples& samples)
+{
+    return static_cast<double>(samples.values.size()) / static_cast<double>(samples.rows);
+}
+
+double hoursMeasured(const FlightSamples& samples)
+{
+    return samples.seconds / 3600 * shareWithValues(samples) * (1 - samples.secondsMissing / samples.seconds);
+}
+
+double rateOfValues(const FlightSamples& samples)
+{
+    const double covered = shareWithValues(samples);
+    return samples.rateHertz() * (covered < nearlyWhole ? covered : 1) /
+           static_cast<double>(rowsHeld(samples.values));
+}
+
+// The filter and the gate are in g, so they leave these alone.
+void addOtherChannels(ConditionedFlight& result, const LoggedFlight& flight)
+{
+    constexpr double mostStuckShare = 0.1;
+    constexpr int digitsKept = 6;
+    for (const auto& [name, samples] : flight.otherChannels) {
+        std::vector<double> values;
+        std::ranges::transform(samples.values, std::back_inserter(values), [](float value) { return value; });
+        std::vector<double> points = turningPoints(values);
+        if (points.size() < 3) {
+            result.warnings.push_back(
+                Message::tr("The column “%1” does not move in flight, so its loads stay assumed.").arg(name));
+            continue;
+        }
+        const auto [lowest, highest] = std::ranges::minmax(points);
+        const double step = std::pow(10, std::floor(std::log10(highest - lowest)) - digitsKept);
+        std::ranges::transform(points, points.begin(),
+                               [=](double point) { return std::round(point / step) * step; });
+        const bool isDoubtful =
+            isClipped(samples.values) || static_cast<double>(longestStuckRun(values)) >
+                                             mostStuckShare * static_cast<double>(values.size());
+        if (isDoubtful) {
+            result.warnings.push_back(
+                Message::tr("The column “%1” is clipped or stuck, so it earns no credit.").arg(name));
+        }
+        result.recording.otherChannels.push_back(
+            {name, SharedSeries(turningPoints(points)), hoursMeasured(samples),
+             rounded(rateOfValues(samples)), isDoubtful ? Recording::Doubt::Faulty : Recording::Doubt::None});
+    }
+}
+
 } // namespace
 
 ConditionedFlight condition(const RecorderLog& log, const LoggedFlight& flight,
@@ -39,7 +89,7 @@ ConditionedFlight condition(const RecorderLog& log, const LoggedFlight& flight,
                         .takeOff = flight.takeOff.secondsSince1970,
                         .digest = digest.result().toHex().toStdString() + "/" + std::to_string(samples.rows),
                         .file = QFileInfo(log.path).fileName().toStdString()};
-
+    addOtherChannels(result, flight);
     if (log.isGravityOnly) {
         result.warnings.push_back(Message::tr(
             "The log holds only the direction of gravity. The hours count, with the assumed loads."));
@@ -53,13 +103,11 @@ ConditionedFlight condition(const RecorderLog& log, const LoggedFlight& flight,
             "The channel is dead: it does not move in flight. The hours count, with the assumed loads."));
         return result;
     }
-    const double covered = static_cast<double>(samples.values.size()) / static_cast<double>(samples.rows);
+    const double covered = shareWithValues(samples);
     result.recording.loadFactors = SharedSeries(gated(std::move(points).points(), conditioning.gate));
-    result.recording.measuredHours = hours * covered * (1 - samples.secondsMissing / samples.seconds);
-    constexpr double nearlyWhole = 0.9;
+    result.recording.measuredHours = hoursMeasured(samples);
     // A filter leaves what a recorder at twice its cut-off would have seen.
-    const double rate = samples.rateHertz() * (covered < nearlyWhole ? covered : 1) /
-                        static_cast<double>(rowsHeld(samples.values));
+    const double rate = rateOfValues(samples);
     result.recording.rateHertz = rounded(std::min(rate, 2 * conditioning.cutOffHertz.value_or(rate)));
     if (conditioning.cutOffHertz) {
         const auto [lowest, highest] = std::ranges::minmax(samples.values);

@@ -62,15 +62,24 @@ LoadFactors readRows(TableReader& table, RoleFinder& finder, std::vector<LoadCan
 
 class LogReader {
 public:
-    LogReader(TableReader& table, std::optional<double> rateHertz)
+    LogReader(TableReader& table, const RecorderSetting& setting)
         : m_finder(table, recorderWords(), recorderRoles())
     {
         std::vector<LoadCandidate> candidates = findLoadCandidates(m_finder);
-        m_clock.emplace(m_finder, rateHertz);
+        m_clock.emplace(m_finder, setting.rateHertz);
+        for (const std::string& name : setting.otherChannels) {
+            if (const std::optional<std::size_t> column =
+                    table.headings().find({QString::fromStdString(name)})) {
+                m_others[name].column = *column;
+            }
+        }
         TrackChannels channels(m_finder);
         m_load = readRows(table, m_finder, std::move(candidates), m_lines, [&] {
             m_clock->takeRow();
             channels.takeRow();
+            for (auto& [name, channel] : m_others) {
+                channel.takeRow(table);
+            }
         });
         m_track = std::move(channels).settle();
     }
@@ -82,6 +91,9 @@ public:
             m_track.reverse();
             m_lines.reverse();
             std::ranges::reverse(m_load.values);
+            for (auto& [name, channel] : m_others) {
+                std::ranges::reverse(channel.values);
+            }
             m_finder.note(Message::tr("Its newest row is first, so it was read from the end."));
         }
         m_clock->settle(m_track.speed().empty() ? std::vector<bool>() : m_track.fastRows(m_lines.count()),
@@ -208,6 +220,14 @@ private:
             flight.doubts.push_back(
                 Message::tr("The load factor never rises above 1 g, as that of any flight does."));
         }
+        for (const auto& [name, channel] : m_others) {
+            FlightSamples& samples = flight.otherChannels[name] = flight.samples;
+            for (const double value : std::span(channel.values).subspan(span.first, values.size())) {
+                if (!std::isnan(value)) {
+                    samples.values.push_back(static_cast<float>(value));
+                }
+            }
+        }
         flight.samples.values.reserve(values.size());
         const LoadConvention& convention = m_load.convention;
         for (const double value : values) {
@@ -225,6 +245,7 @@ private:
     RowLines m_lines;
     LoadFactors m_load;
     Track m_track;
+    std::map<std::string, Channel> m_others;
 };
 
 } // namespace
@@ -267,10 +288,10 @@ void startAtSamples(TableReader& table)
     }
 }
 
-RecorderLog readRecorderLog(TableReader& table, std::optional<double> rateHertz)
+RecorderLog readRecorderLog(TableReader& table, const RecorderSetting& setting)
 {
     startAtSamples(table);
-    return LogReader(table, rateHertz).run();
+    return LogReader(table, setting).run();
 }
 
 QStringList filesOfLogs(const QStringList& paths)
@@ -294,7 +315,7 @@ QStringList filesOfLogs(const QStringList& paths)
 }
 
 Result<std::vector<RecorderLog>> readRecorderLogs(const QStringList& paths, const TableOptions& options,
-                                                  std::optional<double> rateHertz, Progress* progress)
+                                                  const RecorderSetting& setting, Progress* progress)
 {
     return attempt([&] {
         std::vector<RecorderLog> logs;
@@ -303,7 +324,7 @@ Result<std::vector<RecorderLog>> readRecorderLogs(const QStringList& paths, cons
             Result<RecorderLog> log = attempt([&] {
                 TableReader table({path}, options, progress);
                 isLog = startAtLoadFactor(table);
-                return readRecorderLog(table, rateHertz);
+                return readRecorderLog(table, setting);
             });
             const bool stopsAll =
                 !log && (paths.contains(path) || log.problem().kind == Problem::Kind::Cancelled ||

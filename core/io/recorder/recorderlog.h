@@ -5,6 +5,8 @@
 #include "core/io/table/series.h"
 #include "core/loads/touchdowns.h"
 
+#include <set>
+
 namespace sparwatch {
 
 // For a manoeuvre in rows whose speed says that the aircraft was on the ground.
@@ -32,6 +34,8 @@ struct LoggedFlight {
     Touchdowns touchdowns;
     // Why its samples may not be what was flown.
     std::vector<Message> doubts;
+    // By the names that were asked for, and as they were written.
+    std::map<std::string, FlightSamples> otherChannels;
 };
 
 // The log of an avionics display, an autopilot, a simulator or a phone, or any table with a load factor.
@@ -54,13 +58,19 @@ bool startAtLoadFactor(TableReader& table);
 // The same in any sheet, or else at the first numbers.
 void startAtSamples(TableReader& table);
 
-// A stated rate takes the place of any time column.
-RecorderLog readRecorderLog(TableReader& table, std::optional<double> rateHertz = {});
+struct RecorderSetting {
+    // It takes the place of any time column.
+    std::optional<double> rateHertz;
+    // The headings of further columns to read, where a log has them.
+    std::set<std::string> otherChannels;
+};
+
+RecorderLog readRecorderLog(TableReader& table, const RecorderSetting& setting = {});
 
 // A folder stands for the tables in it and below it.
 QStringList filesOfLogs(const QStringList& paths);
 Result<std::vector<RecorderLog>> readRecorderLogs(const QStringList& paths, const TableOptions& options,
-                                                  std::optional<double> rateHertz = {},
+                                                  const RecorderSetting& setting = {},
                                                   Progress* progress = nullptr);
 
 struct CountedSeries {

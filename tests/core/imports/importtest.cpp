@@ -1,8 +1,7 @@
 #include "core/imports/logimport.h"
 #include "core/imports/recordingimport.h"
-#include "core/io/json/recordedmission.h"
 #include "core/io/json/typefile.h"
-#include "core/tracking/recordedloads.h"
+#include "core/types/loadcredit.h"
 #include "core/types/missionloads.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
@@ -122,7 +121,8 @@ private Q_SLOTS:
         const Segment& segment = history.entries[0].as<Mission>()->segments[0];
         const AircraftType& type = history.basis->type;
         // 29 cycles from 0.5 to 3 g at 2.013 ksi a g, and one from the ground at -1.052 ksi.
-        const Blocks blocks = recordedBlocks(type.locations[upper], segment.recordings[0]);
+        const Blocks blocks = recordedBlocks(segment.recordings[0], *type.locations[upper].flightStressAt1g,
+                                             *type.locations[upper].groundStressAt1g);
         const auto countFrom = [&](double ksiLow) {
             double count = 0;
             for (const LoadBlock& block : blocks) {
@@ -216,24 +216,6 @@ private Q_SLOTS:
         const RecordingImport imported =
             hangar.record(recorderLog(Recorder::G3x).replace(",90,", ",90,-").replace(",10,", ",10,-"));
         QCOMPARE(std::ranges::max(imported.flights.at(0).recording.loadFactors.values()), 3);
-    }
-
-    void recordedFlightsBecomeAMissionType()
-    {
-        Hangar hangar;
-        hangar.record(recorderLog(Recorder::G3x));
-        const auto cyclesAnHour = [](const std::vector<Recording>& recordings) {
-            const AircraftType type = readAircraftType(
-                must(withRecordedMissionType(trainerDefinition(), "REC", "TRA", recordings)));
-            return totalCycles(spectrumBlocks(type, upper, {"REC", 1}, Loads::InFlight));
-        };
-        std::vector<Recording> recordings = recordingsIn(hangar.history());
-        // At 1 Hz the gusts and manoeuvres stay assumed.
-        QVERIFY(cyclesAnHour(recordings) >
-                60 + totalCycles(spectrumBlocks(trainer()->type, upper, {"TRA", 1}, Loads::InFlight)));
-        // A pull each minute, and two flights with their ground-air-ground cycles.
-        recordings[0].rateHertz = 8;
-        CHECK_CLOSE(cyclesAnHour(recordings), 62, 0.04);
     }
 };
 

@@ -89,7 +89,7 @@ private Q_SLOTS:
         CHECK_CONTAINS(problem("spectra.0.table.rows.0.1", 75),
                        "spectra[0].table.rows[0]: A load factor beyond 20 g");
         CHECK_CONTAINS(problem("spectra.0.table.rows.0.1", 0.1), "below the lowest");
-        CHECK_CONTAINS(problem("spectra.0.locations", QJsonArray{"soft"}), "for each location");
+        CHECK_CONTAINS(problem("spectra.0.locations", QJsonArray{"soft"}), "reach every location");
     }
 
     void theThesissStatisticsScaleWithTheAircraft()

@@ -3,8 +3,9 @@
 #include "core/scheduling/forecast.h"
 #include "core/tracking/limits.h"
 #include "core/tracking/repairs.h"
+#include "core/types/missionloads.h"
 #include "tests/support/checks.h"
-#include "tests/support/samples.h"
+#include "tests/support/panelentries.h"
 
 #include <QJsonArray>
 
@@ -26,7 +27,7 @@ QJsonObject withHardFlying(const QJsonObject& type)
 {
     QJsonArray missions = type["mission_types"].toArray();
     missions.append(with(with(missions[0].toObject(), "id", "HARD"), "stress_scale", 1.25));
-    return with(type, "mission_types", missions);
+    return with(with(type, "mission_types", missions), "reference_mass", "1000 kg");
 }
 
 class Histories {
@@ -36,13 +37,15 @@ public:
     History next()
     {
         History history = replayed(m_basis, {});
+        m_meter = static_cast<FatigueMeter>(below(3));
+        m_totals = atUsualLevels({});
         if (chance(0.3)) {
             const double hours = between(0.05, 1.3) * life();
             append(history,
                    {{.event = PriorService{hours, {between(0.6, 1) * hours, methods.at(below(2))}}}});
         }
         for (std::size_t count = 2 + below(14); count > 0; --count) {
-            append(history, {anyEntry(history.flownState())});
+            append(history, metered(anyEntry(history.flownState())));
         }
         return history;
     }
@@ -79,10 +82,57 @@ public:
     Entry anyFlying()
     {
         const MissionType& type = m_basis->type.missionTypes[below(m_basis->type.missionTypes.size())];
-        return flown({{{type.id, chance(0.3) ? between(0.5, 30) : between(0.01, 0.15) * life()}}});
+        return flown({{{.type = type.id,
+                        .hours = chance(0.3) ? between(0.5, 30) : between(0.01, 0.15) * life(),
+                        .mass = chance(0.3) ? std::optional(between(850, 1080)) : std::nullopt}}});
+    }
+
+    // The same record with one sortie heavier, or with a higher count that is still trusted. Running totals
+    // stay higher from then on.
+    History flownHarder(History history)
+    {
+        Record record = draftOf(history);
+        const std::size_t first = below(history.entries.size());
+        const double level = std::array{0.25, 1.75, 2.5}.at(below(3));
+        const LevelCounts more =
+            countsOf(Blocks{{std::max(level + 0.1, 1.0), std::min(level - 0.1, 1.0), between(1, 200)}},
+                     atUsualLevels({}));
+        const bool isReading = history.entries[first].as<FatigueReading>() != nullptr;
+        for (std::size_t i = first; i < (isReading ? history.entries.size() : first + 1); ++i) {
+            Entry entry = history.entries[i];
+            auto* sortie = std::get_if<Mission>(&entry.event);
+            if (auto* reading = std::get_if<FatigueReading>(&entry.event)) {
+                addTo(reading->counts, more);
+            } else if (sortie != nullptr && !isReading && sortie->segments[0].counts && chance(0.7)) {
+                addTo(sortie->segments[0].counts->levels, more);
+            } else if (sortie != nullptr && !isReading) {
+                sortie->segments[0].mass = sortie->segments[0].mass.value_or(1000) * between(1, 1.1);
+            }
+            record.correct(entry);
+        }
+        history.adopt(record.commit(m_basis->type));
+        return history;
     }
 
 private:
+    enum class FatigueMeter { None, BySortie, Totals };
+
+    // A sortie's counts lie about those that are assumed, and are now and then too few to be trusted.
+    std::vector<Entry> metered(const Entry& entry)
+    {
+        if (entry.as<Mission>() == nullptr || m_meter == FatigueMeter::None) {
+            return {entry};
+        }
+        LevelCounts counts =
+            scaledBy(countsOf(assumedLoadFactors(m_basis->type, entry.as<Mission>()->segments[0]), m_totals),
+                     between(0.05, 1.5));
+        addTo(m_totals, counts);
+        if (m_meter == FatigueMeter::BySortie) {
+            return {counted(entry, counts)};
+        }
+        return chance(0.6) ? std::vector{entry, totals(m_totals)} : std::vector{entry};
+    }
+
     [[nodiscard]] double life() const { return m_basis->curves[m_basis->shortestLived()].life(); }
     // The standard's distributions differ between libraries.
     double between(double low, double high)
@@ -174,6 +224,8 @@ private:
 
     BasisPointer m_basis;
     std::mt19937 m_random;
+    FatigueMeter m_meter = FatigueMeter::None;
+    LevelCounts m_totals;
 };
 
 // To the next action and to the end, at each location.
@@ -300,13 +352,50 @@ private Q_SLOTS:
         for (int trial = 0; trial < histories; ++trial) {
             const History history = random.next();
             const History worse = random.worsened(history);
-            QVERIFY2(isNoBetter(history, worse), "Worse news helped.");
+            // A one-off falls at the part's hours, and what a sortie adds to those goes a little by the
+            // crack's size.
+            const bool hasOneOff =
+                std::ranges::count(history.entries, EntryKind::OneOffInspection, kindOf) > 0;
+            QVERIFY2(isNoBetter(history, worse, hasOneOff ? 0.001 : 0), "Worse news helped.");
             madeWorse += statusOf(worse).readiness > statusOf(history).readiness ||
                                  hoursLeftAtEach(worse) != hoursLeftAtEach(history)
                              ? 1
                              : 0;
         }
         QVERIFY(madeWorse > histories / 2);
+    }
+
+    void aHigherTrustedCountOrAGreaterMassNeverHelps()
+    {
+        QFETCH_GLOBAL(QJsonObject, type);
+        QFETCH_GLOBAL(int, histories);
+        if (sharedBasis(type)->type.locations[0].model.interaction.retards) {
+            // A higher load may retard more, which is the one exception.
+            return;
+        }
+        Histories random(sharedBasis(type), 4);
+        const auto isTrusted = [](const History& history) {
+            return std::ranges::all_of(history.outcomes, [](const Outcome& outcome) {
+                return outcome.state.countsDoubt == MeterCounts::Doubt::None;
+            });
+        };
+        // Harder flying between two measurements of a crack is less evidence of its speed.
+        const auto hasPace = [](const History& history) {
+            return std::ranges::any_of(history.outcomes, [](const Outcome& outcome) {
+                return std::ranges::any_of(outcome.state.locations,
+                                           [](const LocationState& state) { return state.pace() > 1; });
+            });
+        };
+        int madeWorse = 0;
+        for (int trial = 0; trial < histories / 2; ++trial) {
+            const History history = random.next();
+            const History harder = random.flownHarder(history);
+            if (isTrusted(history) && isTrusted(harder) && !hasPace(history)) {
+                QVERIFY2(isNoBetter(history, harder), "Harder flying helped.");
+                madeWorse += hoursLeftAtEach(harder) != hoursLeftAtEach(history) ? 1 : 0;
+            }
+        }
+        QVERIFY(madeWorse > histories / 20);
     }
 
     void noReviewDefersAnything()

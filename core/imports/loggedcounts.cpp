@@ -1,0 +1,107 @@
+#include "core/imports/loggedcounts.h"
+
+#include "core/types/loadcredit.h"
+
+#include <unordered_map>
+
+namespace sparwatch {
+namespace {
+
+Entry entryOf(const LogbookRow& row)
+{
+    return {.event = FatigueReading{row.counts, row.countsAreTotals},
+            .when = {row.date},
+            .note = row.hours == 0 ? row.remarks.toStdString() : std::string()};
+}
+
+} // namespace
+
+LoggedCounts::LoggedCounts(const History& history) : m_basis(history.basis), m_today(history.upkeep.today)
+{
+    for (const Entry& entry : history.entries) {
+        if (const auto* reading = entry.as<FatigueReading>()) {
+            m_known.emplace(entry.when.date, reading->areTotals, reading->counts);
+        }
+    }
+}
+
+bool LoggedCounts::isReading(const LogbookRow& row)
+{
+    return !row.counts.empty() && (row.countsAreTotals || row.hours == 0);
+}
+
+bool LoggedCounts::take(ImportedRow& imported)
+{
+    const LogbookRow& row = imported.row;
+    const Entry entry = entryOf(row);
+    checkEntry(m_basis->type, entry);
+    checkHasHappened(entry, m_today);
+    // Two sorties of a day may count alike, but the same totals twice are one reading.
+    const std::tuple key(row.date, row.countsAreTotals, row.counts);
+    if (row.countsAreTotals ? m_known.contains(key) : !m_known.extract(key).empty()) {
+        return false;
+    }
+    if (row.countsAreTotals) {
+        m_known.insert(key);
+    }
+    m_rows.push_back(&imported);
+    return true;
+}
+
+void LoggedCounts::addTo(Record& record)
+{
+    // Totals rise, which orders those of one day.
+    std::ranges::stable_sort(m_rows, {}, [](const ImportedRow* imported) {
+        return std::tie(imported->row.date, imported->row.counts);
+    });
+    for (ImportedRow* imported : m_rows) {
+        imported->reading = record.add(entryOf(imported->row));
+    }
+}
+
+void noteWhatCountsShow(const History& saved, std::span<ImportedRow* const> rows)
+{
+    const AircraftType& type = saved.basis->type;
+    std::unordered_map<EntryId, const EntryPlace*> places;
+    std::optional<EntryId> firstTotals;
+    for (std::size_t i = 0; i < saved.places.size() && !rows.empty(); ++i) {
+        const Entry& entry = saved.entries[i];
+        places[entry.id] = &saved.places[i];
+        if (const auto* reading = entry.as<FatigueReading>();
+            reading != nullptr && reading->areTotals && !firstTotals) {
+            firstTotals = entry.id;
+        }
+    }
+    for (ImportedRow* imported : rows) {
+        const auto place = places.find(imported->reading != 0 ? imported->reading : imported->sortie);
+        if (place == places.end()) {
+            continue;
+        }
+        if (const std::optional<double> old = exceedanceIn(type, imported->row.counts);
+            old && place->first == firstTotals) {
+            imported->caution =
+                Message::tr("A first reading only sets the totals, but these have a count at %1 g. If "
+                            "no inspection has followed that, record an over-g.")
+                    .arg(*old);
+        }
+        if (place->second->counts.empty() || !place->second->counts.front()) {
+            continue;
+        }
+        const MeterCounts& counts = *place->second->counts.front();
+        imported->exceedance =
+            imported->exceedance ? imported->exceedance : exceedanceIn(type, counts.levels);
+        if (counts.doubt != MeterCounts::Doubt::None) {
+            imported->caution =
+                Message::tr("%1 Its flying takes the harsher of the counts and the assumed loads.")
+                    .arg(causeOf(counts.doubt));
+        } else if (counts.cover == 0 && !cyclesOf(counts.levels).empty()) {
+            imported->caution =
+                Message::tr("No sortie is on record for these counts yet. They count all the same.");
+        } else if (counts.cover > 0 && counts.cover < 1) {
+            imported->caution = Message::tr(
+                "Its day has more sorties than rows of counts, so the others keep the assumed loads.");
+        }
+    }
+}
+
+} // namespace sparwatch

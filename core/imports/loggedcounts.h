@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/imports/logimport.h"
+
+#include <set>
+
+// The readings of a fatigue meter in a sheet: running totals, and counts in rows that are no sorties.
+
+namespace sparwatch {
+
+class LoggedCounts {
+public:
+    explicit LoggedCounts(const History& history);
+
+    // Whether the row's counts make an entry of their own, and are not part of its sortie.
+    static bool isReading(const LogbookRow& row);
+
+    // False where the record has it already. Raises a problem if it cannot be real.
+    bool take(ImportedRow& imported);
+    [[nodiscard]] bool areAny() const { return !m_rows.empty(); }
+    [[nodiscard]] const std::vector<ImportedRow*>& rows() const { return m_rows; }
+    void addTo(Record& record);
+
+private:
+    BasisPointer m_basis;
+    Day m_today;
+    std::multiset<std::tuple<std::optional<Day>, bool, LevelCounts>> m_known;
+    // Those that are new.
+    std::vector<ImportedRow*> m_rows;
+};
+
+// Tells these rows of the over-g and the doubts that their counts have brought to the saved record.
+void noteWhatCountsShow(const History& saved, std::span<ImportedRow* const> rows);
+
+} // namespace sparwatch
