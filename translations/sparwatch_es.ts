@@ -2294,10 +2294,6 @@
         <translation>reemplazada a las %1</translation>
     </message>
     <message>
-        <source>Past the load-factor limits: %1</source>
-        <translation>Fuera de los límites de factor de carga: %1</translation>
-    </message>
-    <message>
         <source>all locations</source>
         <translation>todas las zonas</translation>
     </message>
@@ -2480,6 +2476,10 @@
     <message>
         <source>Fatigue meter, in a sortie of this day: %1</source>
         <translation>Medidor de fatiga, en una salida de este día: %1</translation>
+    </message>
+    <message>
+        <source>Past the type&apos;s limits: %1</source>
+        <translation>Fuera de los límites del tipo: %1</translation>
     </message>
 </context>
 <context>
@@ -2939,8 +2939,8 @@
         <translation>%1, con modificación</translation>
     </message>
     <message>
-        <source>Past the load-factor limits: %1</source>
-        <translation>Fuera de los límites de factor de carga: %1</translation>
+        <source>Past the type&apos;s limits: %1</source>
+        <translation>Fuera de los límites del tipo: %1</translation>
     </message>
 </context>
 <context>
@@ -3449,10 +3449,6 @@
         <translation>g máx.</translation>
     </message>
     <message>
-        <source>%1, past the load-factor limits</source>
-        <translation>%1, fuera de los límites de factor de carga</translation>
-    </message>
-    <message>
         <source>Flights found: %1. Hours added: %2.</source>
         <translation>Vuelos encontrados: %1. Horas agregadas: %2.</translation>
     </message>
@@ -3557,16 +3553,24 @@
         <translation>Masa</translation>
     </message>
     <message>
-        <source>Meter counts</source>
-        <translation>Conteos del medidor</translation>
-    </message>
-    <message>
         <source>New readings of a fatigue meter: %1.</source>
         <translation>Nuevas lecturas de un medidor de fatiga: %1.</translation>
     </message>
     <message>
         <source>Severity of all its measured flying: %1 of the design usage.</source>
         <translation>Severidad de todo su vuelo medido: %1 del uso de diseño.</translation>
+    </message>
+    <message>
+        <source>Counts at %1 g</source>
+        <translation>Conteos a %1 g</translation>
+    </message>
+    <message>
+        <source>Rows of counts with a warning: %1.</source>
+        <translation>Filas de conteos con aviso: %1.</translation>
+    </message>
+    <message>
+        <source>%1, past the type&apos;s limits</source>
+        <translation>%1, fuera de los límites del tipo</translation>
     </message>
 </context>
 <context>
@@ -9474,10 +9478,6 @@ Y %2 más como estas.</translation>
         <translation>Ningún vuelo de %1 tiene una medición que haya ganado crédito.</translation>
     </message>
     <message>
-        <source>The measured %1 is milder than what is assumed. That takes %2 h, %3 flights and %4 aircraft, and it has %5 h, %6 and %7.</source>
-        <translation>El %1 medido es más suave que lo supuesto. Eso requiere %2 h, %3 vuelos y %4 aviones, y tiene %5 h, %6 y %7.</translation>
-    </message>
-    <message>
         <source>No flying of this type has a measurement that earned credit.</source>
         <translation>Ningún vuelo de este tipo tiene una medición que haya ganado crédito.</translation>
     </message>
@@ -9500,10 +9500,6 @@ Y %2 más como estas.</translation>
     <message>
         <source>It gives its sortie a mass or counts.</source>
         <translation>Da a su salida una masa o conteos.</translation>
-    </message>
-    <message>
-        <source>A first reading only sets the totals, but these have a count at %1 g. If no inspection has followed that, record an over-g.</source>
-        <translation>Una primera lectura solo fija los totales, pero estos tienen un conteo a %1 g. Si no le ha seguido una inspección, registre un exceso de g.</translation>
     </message>
     <message>
         <source>%1 Its flying takes the harsher of the counts and the assumed loads.</source>
@@ -9716,6 +9712,18 @@ Y %2 más como estas.</translation>
     <message>
         <source>none only with loads of its own</source>
         <translation>ninguno solo con cargas propias</translation>
+    </message>
+    <message>
+        <source>The measured %1 is milder than what is assumed. That takes %2 h, %3 flights and %4 aircraft with %5 h each, and it has %6 h, %7 and %8.</source>
+        <translation>El %1 medido es más suave que lo supuesto. Eso exige %2 h, %3 vuelos y %4 aviones con %5 h cada uno, y tiene %6 h, %7 y %8.</translation>
+    </message>
+    <message>
+        <source>That counter is read for the first time. Its counts may be old, but nothing shows that an inspection followed them.</source>
+        <translation>Ese contador se lee por primera vez. Sus conteos pueden ser antiguos, pero nada indica que los siguiera una inspección.</translation>
+    </message>
+    <message>
+        <source>Another column of the log shows a stress past the limit at: %1. That counts as an over-g there.</source>
+        <translation>Otra columna del registro muestra un esfuerzo por encima del límite en: %1. Allí cuenta como un exceso de g.</translation>
     </message>
 </context>
 <context>
@@ -12373,16 +12381,16 @@ Y %2 más como estas.</translation>
         <translation>Sin medir</translation>
     </message>
     <message>
-        <source>A baseline gives its loads to the sorties that are not measured, past and future. The design curve stays as it is. A milder one needs %1, %2 flights and %3 aircraft; a harsher one needs nothing.</source>
-        <translation>Una línea base da sus cargas a las salidas que no se miden, pasadas y futuras. La curva de diseño no cambia. Una más suave necesita %1, %2 vuelos y %3 aviones; una más severa no necesita nada.</translation>
-    </message>
-    <message>
         <source>Its sorties take a baseline of %1, from %2 measured on %3 aircraft.</source>
         <translation>Sus salidas toman una línea base del %1, de %2 medidas en %3 aviones.</translation>
     </message>
     <message>
         <source>%1 Adopted by %2 (%3).</source>
         <translation>%1 Adoptada por %2 (%3).</translation>
+    </message>
+    <message>
+        <source>A baseline gives its loads to the sorties that are not measured, past and future. The design curve stays as it is. A milder one needs %1, %2 flights, and %3 aircraft with %4 each; a harsher one needs nothing.</source>
+        <translation>Una línea base da sus cargas a las salidas no medidas, pasadas y futuras. La curva de diseño no cambia. Una más suave necesita %1, %2 vuelos y %3 aviones con %4 cada uno; una más severa no necesita nada.</translation>
     </message>
 </context>
 <context>

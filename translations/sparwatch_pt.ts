@@ -2294,10 +2294,6 @@
         <translation>substituído com %1</translation>
     </message>
     <message>
-        <source>Past the load-factor limits: %1</source>
-        <translation>Fora dos limites de fator de carga: %1</translation>
-    </message>
-    <message>
         <source>all locations</source>
         <translation>todos os locais</translation>
     </message>
@@ -2480,6 +2476,10 @@
     <message>
         <source>Fatigue meter, in a sortie of this day: %1</source>
         <translation>Medidor de fadiga, em uma saída deste dia: %1</translation>
+    </message>
+    <message>
+        <source>Past the type&apos;s limits: %1</source>
+        <translation>Além dos limites do tipo: %1</translation>
     </message>
 </context>
 <context>
@@ -2939,8 +2939,8 @@
         <translation>%1, com modificação</translation>
     </message>
     <message>
-        <source>Past the load-factor limits: %1</source>
-        <translation>Fora dos limites de fator de carga: %1</translation>
+        <source>Past the type&apos;s limits: %1</source>
+        <translation>Além dos limites do tipo: %1</translation>
     </message>
 </context>
 <context>
@@ -3449,10 +3449,6 @@
         <translation>Maior g</translation>
     </message>
     <message>
-        <source>%1, past the load-factor limits</source>
-        <translation>%1, fora dos limites de fator de carga</translation>
-    </message>
-    <message>
         <source>Flights found: %1. Hours added: %2.</source>
         <translation>Voos encontrados: %1. Horas adicionadas: %2.</translation>
     </message>
@@ -3557,16 +3553,24 @@
         <translation>Massa</translation>
     </message>
     <message>
-        <source>Meter counts</source>
-        <translation>Contagens do medidor</translation>
-    </message>
-    <message>
         <source>New readings of a fatigue meter: %1.</source>
         <translation>Novas leituras de um medidor de fadiga: %1.</translation>
     </message>
     <message>
         <source>Severity of all its measured flying: %1 of the design usage.</source>
         <translation>Severidade de todo o seu voo medido: %1 do uso de projeto.</translation>
+    </message>
+    <message>
+        <source>Counts at %1 g</source>
+        <translation>Contagens a %1 g</translation>
+    </message>
+    <message>
+        <source>Rows of counts with a warning: %1.</source>
+        <translation>Linhas de contagens com aviso: %1.</translation>
+    </message>
+    <message>
+        <source>%1, past the type&apos;s limits</source>
+        <translation>%1, além dos limites do tipo</translation>
     </message>
 </context>
 <context>
@@ -9474,10 +9478,6 @@ E mais %2 como estas.</translation>
         <translation>Nenhum voo de %1 tem uma medição que tenha ganhado crédito.</translation>
     </message>
     <message>
-        <source>The measured %1 is milder than what is assumed. That takes %2 h, %3 flights and %4 aircraft, and it has %5 h, %6 and %7.</source>
-        <translation>O %1 medido é mais suave que o suposto. Isso exige %2 h, %3 voos e %4 aeronaves, e ele tem %5 h, %6 e %7.</translation>
-    </message>
-    <message>
         <source>No flying of this type has a measurement that earned credit.</source>
         <translation>Nenhum voo deste tipo tem uma medição que tenha ganhado crédito.</translation>
     </message>
@@ -9500,10 +9500,6 @@ E mais %2 como estas.</translation>
     <message>
         <source>It gives its sortie a mass or counts.</source>
         <translation>Dá à sua saída uma massa ou contagens.</translation>
-    </message>
-    <message>
-        <source>A first reading only sets the totals, but these have a count at %1 g. If no inspection has followed that, record an over-g.</source>
-        <translation>Uma primeira leitura só fixa os totais, mas estes têm uma contagem a %1 g. Se não houve inspeção depois disso, registre um excesso de g.</translation>
     </message>
     <message>
         <source>%1 Its flying takes the harsher of the counts and the assumed loads.</source>
@@ -9716,6 +9712,18 @@ E mais %2 como estas.</translation>
     <message>
         <source>none only with loads of its own</source>
         <translation>nenhuma só com cargas próprias</translation>
+    </message>
+    <message>
+        <source>The measured %1 is milder than what is assumed. That takes %2 h, %3 flights and %4 aircraft with %5 h each, and it has %6 h, %7 and %8.</source>
+        <translation>O %1 medido é mais suave que o suposto. Isso exige %2 h, %3 voos e %4 aeronaves com %5 h cada, e ele tem %6 h, %7 e %8.</translation>
+    </message>
+    <message>
+        <source>That counter is read for the first time. Its counts may be old, but nothing shows that an inspection followed them.</source>
+        <translation>Esse contador é lido pela primeira vez. As contagens podem ser antigas, mas nada indica que uma inspeção as tenha seguido.</translation>
+    </message>
+    <message>
+        <source>Another column of the log shows a stress past the limit at: %1. That counts as an over-g there.</source>
+        <translation>Outra coluna do registro mostra uma tensão acima do limite em: %1. Ali isso conta como um excesso de g.</translation>
     </message>
 </context>
 <context>
@@ -12373,16 +12381,16 @@ E mais %2 como estas.</translation>
         <translation>Não medido</translation>
     </message>
     <message>
-        <source>A baseline gives its loads to the sorties that are not measured, past and future. The design curve stays as it is. A milder one needs %1, %2 flights and %3 aircraft; a harsher one needs nothing.</source>
-        <translation>Uma linha de base dá suas cargas às saídas que não são medidas, passadas e futuras. A curva de projeto não muda. Uma mais suave precisa de %1, %2 voos e %3 aeronaves; uma mais severa não precisa de nada.</translation>
-    </message>
-    <message>
         <source>Its sorties take a baseline of %1, from %2 measured on %3 aircraft.</source>
         <translation>Suas saídas usam uma linha de base de %1, de %2 medidas em %3 aeronaves.</translation>
     </message>
     <message>
         <source>%1 Adopted by %2 (%3).</source>
         <translation>%1 Adotada por %2 (%3).</translation>
+    </message>
+    <message>
+        <source>A baseline gives its loads to the sorties that are not measured, past and future. The design curve stays as it is. A milder one needs %1, %2 flights, and %3 aircraft with %4 each; a harsher one needs nothing.</source>
+        <translation>Uma linha de base dá suas cargas às saídas não medidas, passadas e futuras. A curva de projeto não muda. Uma mais suave precisa de %1, %2 voos e %3 aeronaves com %4 cada; uma mais severa não precisa de nada.</translation>
     </message>
 </context>
 <context>

@@ -20,11 +20,12 @@ Baseline adoptable(const Usage& usage, const std::string& missionType, Day today
     }
     if (!pool->canBeAdopted()) {
         fail(Message::tr("The measured %1 is milder than what is assumed. That takes %2 h, %3 flights and %4 "
-                         "aircraft, and it has %5 h, %6 and %7.")
+                         "aircraft with %5 h each, and it has %6 h, %7 and %8.")
                  .arg(missionType)
                  .arg(leastBaselineHours)
                  .arg(leastBaselineFlights)
                  .arg(leastBaselineTails)
+                 .arg(leastHoursOfBaselineTail)
                  .arg(std::floor(10 * pool->baseline.hours + 1e-6) / 10)
                  .arg(std::floor(pool->baseline.flights + 1e-6))
                  .arg(pool->baseline.tails));

@@ -48,6 +48,14 @@ bool LoggedCounts::take(ImportedRow& imported)
     return true;
 }
 
+bool LoggedCounts::hasRead(double level, double total) const
+{
+    return std::ranges::any_of(m_known, [=](const auto& known) {
+        const auto& [date, areTotals, counts] = known;
+        return areTotals && counts.contains(level) && counts.at(level) == total;
+    });
+}
+
 void LoggedCounts::addTo(Record& record)
 {
     // Totals rise, which orders those of one day.
@@ -63,34 +71,20 @@ void noteWhatCountsShow(const History& saved, std::span<ImportedRow* const> rows
 {
     const AircraftType& type = saved.basis->type;
     std::unordered_map<EntryId, const EntryPlace*> places;
-    std::optional<EntryId> firstTotals;
     for (std::size_t i = 0; i < saved.places.size() && !rows.empty(); ++i) {
-        const Entry& entry = saved.entries[i];
-        places[entry.id] = &saved.places[i];
-        if (const auto* reading = entry.as<FatigueReading>();
-            reading != nullptr && reading->areTotals && !firstTotals) {
-            firstTotals = entry.id;
-        }
+        places[saved.entries[i].id] = &saved.places[i];
     }
     for (ImportedRow* imported : rows) {
         const auto place = places.find(imported->reading != 0 ? imported->reading : imported->sortie);
-        if (place == places.end()) {
-            continue;
-        }
-        if (const std::optional<double> old = exceedanceIn(type, imported->row.counts);
-            old && place->first == firstTotals) {
-            imported->caution =
-                Message::tr("A first reading only sets the totals, but these have a count at %1 g. If "
-                            "no inspection has followed that, record an over-g.")
-                    .arg(*old);
-        }
-        if (place->second->counts.empty() || !place->second->counts.front()) {
+        if (place == places.end() || place->second->counts.empty() || !place->second->counts.front()) {
             continue;
         }
         const MeterCounts& counts = *place->second->counts.front();
-        imported->exceedance =
-            imported->exceedance ? imported->exceedance : exceedanceIn(type, counts.levels);
-        if (counts.doubt != MeterCounts::Doubt::None) {
+        imported->exceedance = imported->exceedance ? imported->exceedance : exceedanceIn(type, counts);
+        if (exceedanceIn(type, counts.firstRead)) {
+            imported->caution = Message::tr("That counter is read for the first time. Its counts may be old, "
+                                            "but nothing shows that an inspection followed them.");
+        } else if (counts.doubt != MeterCounts::Doubt::None) {
             imported->caution =
                 Message::tr("%1 Its flying takes the harsher of the counts and the assumed loads.")
                     .arg(causeOf(counts.doubt));

@@ -17,6 +17,8 @@ public:
 
     // False where the record has it already. Raises a problem if it cannot be real.
     bool take(ImportedRow& imported);
+    // Whether a reading that is kept has this total.
+    [[nodiscard]] bool hasRead(double level, double total) const;
     [[nodiscard]] bool areAny() const { return !m_rows.empty(); }
     [[nodiscard]] const std::vector<ImportedRow*>& rows() const { return m_rows; }
     void addTo(Record& record);

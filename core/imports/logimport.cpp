@@ -55,6 +55,9 @@ public:
         LoggedDefects defects(m_reader->store(), *m_options, m_path);
         for (ImportedRow* imported : byDate) {
             takeCounts(*imported);
+        }
+        for (ImportedRow* imported : byDate) {
+            takeLostCountsAsPeaks(*imported);
             noteExceedance(*imported);
             defects.take(*imported, [&]() -> ImportTarget& { return ownerOf(imported->row); });
         }
@@ -146,7 +149,7 @@ private:
         LogbookRow& row = imported.row;
         const bool isAlone = isOnlyReading(row);
         Result<bool> isNew = false;
-        if (isAlone || (row.countsAreTotals && !row.counts.empty())) {
+        if (isAlone || (row.countsAreTotals && row.date && !row.counts.empty())) {
             isNew = attempt([&] { return ownerOf(row).counts.take(imported); });
         }
         if (!isNew && !isNew.problem().file.empty()) {
@@ -158,11 +161,21 @@ private:
             imported.fate = *isNew ? Fate::Counted : Fate::Known;
             imported.caution = row.doubt;
         }
-        const bool isKept = imported.fate < Fate::Queried && (isAlone || row.hours > 0);
+    }
+
+    // So that an over-g among them is kept all the same.
+    void takeLostCountsAsPeaks(ImportedRow& imported)
+    {
+        LogbookRow& row = imported.row;
+        if (row.counts.empty() || (!row.countsAreTotals && imported.fate < Fate::Queried &&
+                                   (isOnlyReading(row) || row.hours > 0))) {
+            return;
+        }
+        const Result<ImportTarget*> owner = attempt([&] { return &targetFor(row.tail, false); });
         for (const auto& [level, count] : row.counts) {
             // Just beyond the level, since that was passed.
             constexpr double beyond = 0.1;
-            if (count > 0 && !row.countsAreTotals && !isKept) {
+            if (count > 0 && !(row.countsAreTotals && owner && (*owner)->counts.hasRead(level, count))) {
                 row.loadFactors.push_back(level + (level > 1 ? beyond : -beyond));
             }
         }

@@ -88,6 +88,13 @@ void keepBoundChannels(ImportedFlight& flight, const AircraftType& type)
 
 void noteOtherLoads(ImportedFlight& flight, const AircraftType& type, const Segment& segment)
 {
+    for (std::size_t i = 0; i < type.locations.size(); ++i) {
+        if (overloads(type, flight.recording, i)) {
+            flight.warnings.push_back(Message::tr("Another column of the log shows a stress past the limit "
+                                                  "at: %1. That counts as an over-g there.")
+                                          .arg(type.locations[i].name));
+        }
+    }
     for (const std::size_t index : type.spectraOf(segment)) {
         const Spectrum& spectrum = type.spectra[index];
         std::vector<std::string> unmeasured;
@@ -162,7 +169,7 @@ void keepExceedance(const AircraftType& type, Record& record, const ImportedFlig
     const auto tellsOfIt = [&](const Entry& entry) {
         const auto* mission = entry.as<Mission>();
         return mission != nullptr && std::ranges::any_of(mission->recordings(), [&](const Recording& known) {
-                   return known.isSameFlightAs(flight.recording) && exceedanceIn(type, known);
+                   return known.isSameFlightAs(flight.recording) && isPastLimits(type, known);
                });
     };
     if (!hasIncident(record, EntryKind::OverG, origin) &&
@@ -239,7 +246,7 @@ Result<RecordingImport> importRecordings(const Gate& gate, const QString& tail,
         });
         markKnown(result.flights, record);
         for (ImportedFlight& flight : result.flights) {
-            flight.pastLimits = exceedanceIn(type, flight.recording).has_value();
+            flight.pastLimits = isPastLimits(type, flight.recording);
             keepBoundChannels(flight, type);
             noteCredit(flight, type, {mission});
             noteOtherLoads(flight, type, {mission});

@@ -47,7 +47,7 @@ void joinFlight(const AircraftType& type, Record& record, EntryId recorded, Entr
     }
     // The over-g may have been in a later sortie, so this one's time must not prove that an inspection
     // followed it.
-    if (exceedanceIn(type, measured) && !timesAgree(flight, joined)) {
+    if (isPastLimits(type, Mission{{measured}}) && !timesAgree(flight, joined)) {
         joined.when.minute.reset();
     }
     record.correct(std::move(joined));

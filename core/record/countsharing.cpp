@@ -65,26 +65,69 @@ struct Batch {
     double countedInAll = 0;
 };
 
-// What is new since the totals that were last read at each level. A level's first reading only sets that.
+bool fell(const LevelCounts& last, const LevelCounts::value_type& total)
+{
+    return last.contains(total.first) && total.second < last.at(total.first);
+}
+
+// Most of the counters that had counts now have fewer.
+bool wasReplaced(const LevelCounts& last, const LevelCounts& totals)
+{
+    return 2 * std::ranges::count_if(totals, [&](const auto& total) { return fell(last, total); }) >
+           std::ranges::count_if(totals, [&](const auto& total) { return fell(last, {total.first, 0}); });
+}
+
+// What is new since the totals that were last read at each level. A counter that has fallen may have started
+// again, so all of its total is new, unless it is out by no more than a slip in its last digits.
 MeterCounts countsSince(const LevelCounts& last, const LevelCounts& totals)
 {
+    constexpr double mostOfASlip = 0.1;
+    const bool isNew = wasReplaced(last, totals);
     MeterCounts since;
-    const bool wasReset = std::ranges::all_of(totals, [&](const auto& total) {
-        return !last.contains(total.first) || last.at(total.first) == 0 ||
-               total.second < last.at(total.first) / 2;
-    });
-    const bool fell = std::ranges::any_of(totals, [&](const auto& total) {
-        return last.contains(total.first) && total.second < last.at(total.first);
-    });
     for (const auto& [level, total] : totals) {
-        if (last.contains(level)) {
-            since.levels[level] = fell && wasReset ? total : std::max(total - last.at(level), 0.0);
+        if (!last.contains(level)) {
+            since.firstRead[level] = total;
+            continue;
         }
+        since.levels[level] = isNew || total < (1 - mostOfASlip) * last.at(level)
+                                  ? total
+                                  : std::max(total - last.at(level), 0.0);
     }
-    since.doubt = fell                         ? CountDoubt::RanBackwards
+    since.doubt = std::ranges::any_of(totals, [&](const auto& total) { return fell(last, total); })
+                      ? CountDoubt::RanBackwards
                   : fallOutwards(since.levels) ? CountDoubt::None
                                                : CountDoubt::OutOfOrder;
     return since;
+}
+
+// Over the readings of one day, of which the old meter's come before the new one's. Moves `last` on.
+MeterCounts countsThrough(LevelCounts& last, std::vector<LevelCounts> readings)
+{
+    std::ranges::stable_partition(readings,
+                                  [&](const LevelCounts& totals) { return !wasReplaced(last, totals); });
+    MeterCounts since;
+    for (const LevelCounts& totals : readings) {
+        const MeterCounts more = countsSince(last, totals);
+        addTo(since.levels, more.levels);
+        addTo(since.firstRead, more.firstRead);
+        since.doubt = since.doubt == CountDoubt::None ? more.doubt : since.doubt;
+        for (const auto& [level, total] : totals) {
+            last[level] = total;
+        }
+    }
+    return since;
+}
+
+// A counter has nothing, although the next one in has so many that even a tenth of the design's proportion
+// would have given it ten.
+bool hasStuckCounter(const LevelCounts& counts, const LevelCounts& expected)
+{
+    const auto isStuck = [&](const auto& low, const auto& high) {
+        const auto& [inner, outer] = low.first > 1 ? std::tie(low, high) : std::tie(high, low);
+        return (low.first > 1) == (high.first > 1) && counts.at(outer.first) == 0 && inner.second > 0 &&
+               leastShareOfExpected * counts.at(inner.first) * outer.second / inner.second >= fewestExpected;
+    };
+    return std::ranges::adjacent_find(expected, isStuck) != expected.end();
 }
 
 class Sharer {
@@ -179,7 +222,8 @@ private:
         }
         if (counts.doubt == CountDoubt::None && !fallOutwards(counts.levels)) {
             counts.doubt = CountDoubt::OutOfOrder;
-        } else if (counts.doubt == CountDoubt::None && isTooFew(batch.counted, batch.expected)) {
+        } else if (counts.doubt == CountDoubt::None &&
+                   (isTooFew(batch.counted, batch.expected) || hasStuckCounter(counts.levels, expected))) {
             counts.doubt = CountDoubt::TooFew;
         }
         for (const std::size_t i : batch.sorties) {
@@ -230,7 +274,7 @@ private:
         std::vector<std::size_t> open;
         LevelCounts last;
         std::optional<std::size_t> previous;
-        MeterCounts since;
+        std::vector<LevelCounts> group;
         for (std::size_t i = 0; i < m_entries.size(); ++i) {
             if (isSortie(i) && previous &&
                 (isProvablyFirst(*previous, i) || when(i).sequence > when(*previous).sequence)) {
@@ -239,16 +283,11 @@ private:
             if (!isReading(i, true)) {
                 continue;
             }
-            const MeterCounts more = countsSince(last, countsAt(i));
-            addTo(since.levels, more.levels);
-            since.doubt = since.doubt == CountDoubt::None ? more.doubt : since.doubt;
-            for (const auto& [level, total] : countsAt(i)) {
-                last[level] = total;
-            }
+            group.push_back(countsAt(i));
             if (endsItsGroup(i, true)) {
                 const auto later = std::ranges::stable_partition(
                     open, [&](std::size_t sortie) { return !mayFollow(sortie, i); });
-                addTotals(i, std::exchange(since, {}), {open.begin(), later.begin()});
+                addTotals(i, countsThrough(last, std::exchange(group, {})), {open.begin(), later.begin()});
                 open.erase(open.begin(), later.begin());
                 previous = i;
             }
@@ -272,9 +311,10 @@ private:
                 }
             }
         }
-        if (!batch.counts.levels.empty()) {
-            add(std::move(batch));
+        if (batch.counts.levels.empty()) {
+            batch.sorties.clear();
         }
+        add(std::move(batch));
     }
 
     // One short sortie cannot show that a meter is dead, but several in a row do.
@@ -310,9 +350,11 @@ private:
         });
         forEachSegment(batch, [&](std::size_t i, std::size_t at, const Segment& segment) {
             m_places[i].counts.resize(m_entries[i].as<Mission>()->segments.size());
-            m_places[i].counts[at].emplace(batch.counts).levels =
-                batch.counts.isShared ? scaledBy(batch.counts.levels, m_assumed.weightOf(segment) / weight)
-                                      : segment.counts->levels;
+            MeterCounts& own = m_places[i].counts[at].emplace(batch.counts);
+            own.firstRead.clear();
+            own.levels = batch.counts.isShared
+                             ? scaledBy(batch.counts.levels, m_assumed.weightOf(segment) / weight)
+                             : segment.counts->levels;
         });
     }
 

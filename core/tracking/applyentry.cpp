@@ -139,7 +139,7 @@ struct Applier {
         if (counts.cover > 0 || counts.doubt != MeterCounts::Doubt::None) {
             std::tie(after.countsDoubt, after.counted) = std::tie(counts.doubt, when);
         }
-        if (const std::optional<double> excess = exceedanceIn(basis.type, counts.levels)) {
+        if (const std::optional<double> excess = exceedanceIn(basis.type, counts)) {
             raise({Alert::Kind::OverG, when, excess});
         }
         if (const Blocks cycles = countedLoadFactors(basis.type, counts.levels);

@@ -205,7 +205,9 @@ void takeMeasurements(Outcome& outcome, const DesignBasis& basis, const Segment&
         outcome.verdict->ground = Ground::Exceedance;
     }
     for (std::size_t i = 0; i < state.locations.size(); ++i) {
-        if (excess) {
+        if (excess || std::ranges::any_of(segment.recordings, [&](const Recording& recording) {
+                return overloads(basis.type, recording, i);
+            })) {
             state.locations[i].raise({Alert::Kind::OverG, when, excess});
             Ground& ground = outcome.verdict->locations[i].ground;
             ground = std::max(ground, Ground::Exceedance);

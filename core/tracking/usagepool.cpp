@@ -5,7 +5,7 @@
 
 #include <boost/math/distributions/students_t.hpp>
 
-#include <set>
+#include <utility>
 
 namespace sparwatch {
 namespace {
@@ -14,6 +14,7 @@ constexpr double confidence = 0.9;
 // One measurement shows no scatter. This is assumed for it, as a share of its severity.
 constexpr double scatterOfOne = 0.5;
 constexpr double gridInG = 0.05;
+constexpr double rounding = 1e-6;
 
 // The part of a sortie that one instrument measured.
 struct Sample {
@@ -22,6 +23,9 @@ struct Sample {
     std::size_t measurement = 0;
     Segment segment;
     double flights = 0;
+    // Kept apart, since the segment is at the reference mass.
+    std::optional<double> mass;
+    bool isTrusted = true;
 };
 
 Segment partOf(const AircraftType& type, const Segment& whole, double hours, double leastFlights)
@@ -34,26 +38,43 @@ Segment partOf(const AircraftType& type, const Segment& whole, double hours, dou
             .isDesign = true};
 }
 
-// A recording tells more than a meter.
+double harmOf(const AircraftType& type, std::size_t location, const Segment& segment)
+{
+    const Harm harm = harmAt(type.locations[location]);
+    return harm.of(allLoadsMet(type, location, segment, harm));
+}
+
+// A recording tells more than a meter. Hard flying clips a recorder and upsets a meter, so to leave out all
+// that is doubted would make a pool too mild.
 void addSamples(std::vector<Sample>& samples, const AircraftType& type, const Segment& segment, Sample sample)
 {
-    const std::size_t before = samples.size();
-    for (const Recording& recording : segment.recordings) {
-        if (std::ranges::any_of(type.spectraOf(segment), [&](std::size_t i) {
-                return replaces(recording, type.spectra[i], *type.gaugeLocation());
-            })) {
-            sample.segment = partOf(type, segment, recording.measuredHours, 1);
-            sample.segment.recordings = {recording};
-            sample.segment.recordings.front().otherChannels.clear();
-            sample.flights = 1;
+    const std::size_t gauge = *type.gaugeLocation();
+    const auto add = [&](bool isTrusted) {
+        sample.isTrusted = isTrusted;
+        if (isTrusted || harmOf(type, gauge, sample.segment) >
+                             harmOf(type, gauge, partOf(type, sample.segment, sample.segment.hours, 0))) {
             samples.push_back(sample);
         }
+    };
+    sample.mass = segment.mass;
+    const std::size_t before = samples.size();
+    for (Recording recording : segment.recordings) {
+        const bool isTrusted =
+            std::exchange(recording.doubt, Recording::Doubt::None) == Recording::Doubt::None;
+        if (std::ranges::any_of(type.spectraOf(segment),
+                                [&](std::size_t i) { return replaces(recording, type.spectra[i], gauge); })) {
+            recording.otherChannels.clear();
+            sample.segment = partOf(type, segment, recording.measuredHours, 1);
+            sample.segment.recordings = {recording};
+            sample.flights = 1;
+            add(isTrusted);
+        }
     }
-    if (samples.size() == before && segment.counts && segment.counts->doubt == MeterCounts::Doubt::None) {
+    if (samples.size() == before && segment.counts) {
         sample.segment = partOf(type, segment, segment.counts->cover * segment.hours, 0);
         sample.segment.counts = MeterCounts{segment.counts->levels};
         sample.flights = *sample.segment.flights;
-        samples.push_back(sample);
+        add(segment.counts->doubt == MeterCounts::Doubt::None);
     }
 }
 
@@ -100,12 +121,6 @@ double marginOver(const std::map<std::size_t, Harms>& groups, const Harms& all)
            std::sqrt(squares * count / (count - 1)) / all.designed;
 }
 
-double harmOf(const AircraftType& type, std::size_t location, const Segment& segment)
-{
-    const Harm harm = harmAt(type.locations[location]);
-    return harm.of(allLoadsMet(type, location, segment, harm));
-}
-
 class Pooler {
 public:
     Pooler(const AircraftType& type, std::span<const Sample> samples) : m_type(&type), m_samples(samples)
@@ -117,7 +132,7 @@ public:
 
     [[nodiscard]] UsagePool pool() const
     {
-        UsagePool pool{flying().type, {.hours = flying().hours}};
+        UsagePool pool{flying().type, evidence()};
         addLoads(pool);
         // The harm is linear in the cycles, so two trials give the factor that reaches a severity.
         const AircraftType with = typeWith(pool.baseline, 1);
@@ -130,7 +145,9 @@ public:
             if (designed <= 0) {
                 continue;
             }
-            const auto [severity, high] = severityAt(i);
+            // Where heavy flying uses up what gentle flying saves, sorties with no mass get no credit for it.
+            const auto [severity, bound] = severityAt(i, false);
+            const double high = std::max(bound, std::min(severityAt(i, true).second, 1.0));
             const double inForce = harmOf(*m_type, i, flying()) / designed;
             pool.isHarsher = pool.isHarsher || severity > inForce;
             if (severity > pool.severity) {
@@ -149,6 +166,23 @@ public:
 private:
     [[nodiscard]] const Segment& flying() const { return m_mix.segments.front(); }
 
+    [[nodiscard]] Baseline evidence() const
+    {
+        Baseline baseline;
+        std::map<std::size_t, double> hoursByTail;
+        for (const Sample& sample : m_samples) {
+            if (sample.isTrusted) {
+                baseline.hours += sample.segment.hours;
+                baseline.flights += sample.flights;
+                hoursByTail[sample.tail] += sample.segment.hours;
+            }
+        }
+        const auto tails = std::ranges::count_if(
+            hoursByTail, [](const auto& tail) { return tail.second >= leastHoursOfBaselineTail - rounding; });
+        baseline.tails = std::max(static_cast<double>(tails), 1.0);
+        return baseline;
+    }
+
     static void scale(Blocks& blocks, double factor)
     {
         for (LoadBlock& block : blocks) {
@@ -157,14 +191,16 @@ private:
     }
 
     // Tails differ as well as flights, so the wider of the two margins holds.
-    [[nodiscard]] std::pair<double, double> severityAt(std::size_t location) const
+    [[nodiscard]] std::pair<double, double> severityAt(std::size_t location, bool withMass) const
     {
         Harms all;
         std::map<std::size_t, Harms> byTail;
         std::map<std::size_t, Harms> byMeasurement;
         for (const Sample& sample : m_samples) {
+            Segment flown = sample.segment;
+            flown.mass = withMass ? sample.mass : std::nullopt;
             const Harms harms{
-                harmOf(*m_type, location, sample.segment),
+                harmOf(*m_type, location, flown),
                 harmOf(*m_type, location, partOf(*m_type, sample.segment, sample.segment.hours, 0))};
             for (Harms* sum : {&all, &byTail[sample.tail], &byMeasurement[sample.measurement]}) {
                 sum->add(harms);
@@ -189,14 +225,11 @@ private:
     void addLoads(UsagePool& pool) const
     {
         Baseline& baseline = pool.baseline;
-        std::set<std::size_t> tails;
         std::map<std::pair<std::string, std::optional<QuietBand>>, double> hoursSeen;
         LevelCounts hoursCounted;
         double hoursRecorded = 0;
         for (const Sample& sample : m_samples) {
             const Segment& segment = sample.segment;
-            tails.insert(sample.tail);
-            baseline.flights += sample.flights;
             const Blocks cycles =
                 segment.counts ? countedLoadFactors(*m_type, segment.counts->levels)
                                : pooled(cyclesIn(segment.recordings.front().loadFactors.history()), gridInG);
@@ -217,16 +250,15 @@ private:
                 }
             }
         }
-        baseline.tails = static_cast<double>(tails.size());
         baseline.cycles = pooled(baseline.cycles, gridInG);
-        scale(baseline.cycles, 1 / baseline.hours);
+        scale(baseline.cycles, 1 / flying().hours);
         pool.recorded = pooled(pool.recorded, gridInG);
         scale(pool.recorded, 1 / hoursRecorded);
         for (auto& [level, count] : pool.counted) {
             count /= hoursCounted[level];
         }
         for (const auto& [what, hours] : hoursSeen) {
-            baseline.seen.push_back({what.first, std::min(hours / baseline.hours, 1.0), what.second});
+            baseline.seen.push_back({what.first, std::min(hours / flying().hours, 1.0), what.second});
         }
     }
 
@@ -252,7 +284,6 @@ private:
 
 bool UsagePool::isEnough() const
 {
-    constexpr double rounding = 1e-6;
     return baseline.hours >= leastBaselineHours - rounding &&
            baseline.flights >= leastBaselineFlights - rounding && baseline.tails >= leastBaselineTails;
 }
@@ -265,7 +296,7 @@ std::vector<UsagePool> poolUsage(const AircraftType& type, std::span<const Histo
     }
     std::vector<UsagePool> pools;
     for (const MissionType& mission : type.missionTypes) {
-        if (byType.contains(mission.id)) {
+        if (std::ranges::any_of(byType[mission.id], &Sample::isTrusted)) {
             pools.push_back(Pooler(type, byType[mission.id]).pool());
         }
     }

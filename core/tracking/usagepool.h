@@ -10,8 +10,11 @@ namespace sparwatch {
 inline constexpr double leastBaselineHours = 50;
 inline constexpr double leastBaselineFlights = 20;
 inline constexpr double leastBaselineTails = 3;
+// With less, a tail is not one of those.
+inline constexpr double leastHoursOfBaselineTail = 5;
 
-// Of one mission type. It holds only flying whose measurement earned credit, and leaves out its mass.
+// Of one mission type, at the reference mass. It holds the flying whose measurement earned credit, and
+// doubted flying that was harsher than the design, which adds nothing to its hours, flights and tails.
 struct UsagePool {
     std::string missionType;
     // The proposal. Its hours, flights and tails are the pool's, and nobody has signed it.

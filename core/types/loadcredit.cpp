@@ -32,6 +32,37 @@ std::optional<StressLaw> lawOf(const Recording::OtherChannel& channel, const Spe
                                                                           : std::nullopt;
 }
 
+LoadBlock largestCycleOf(const Recording::OtherChannel& channel, const StressLaw& law)
+{
+    if (channel.values.values().empty()) {
+        return {};
+    }
+    const auto [lowest, highest] = std::ranges::minmax(channel.values.values());
+    const auto [low, high] = std::minmax({law.of(lowest), law.of(highest)});
+    return {high, low, 1};
+}
+
+double furthestStress(const Blocks& blocks)
+{
+    double furthest = 0;
+    for (const LoadBlock& block : blocks) {
+        furthest = std::max({furthest, block.max, -block.min});
+    }
+    return furthest;
+}
+
+// A dead sensor still has its noise, so a channel must span a fair share of the largest cycle it replaces.
+bool channelReplaces(const Recording::OtherChannel& channel, const Spectrum& spectrum, std::size_t location)
+{
+    constexpr double leastShareOfRange = 0.1;
+    const std::optional<StressLaw> law = lawOf(channel, spectrum, location);
+    const double range = law ? largestCycleOf(channel, *law).range() : 0;
+    return law && sees(channel, spectrum) &&
+           std::ranges::all_of(spectrum.blocks[location], [=](const LoadBlock& row) {
+               return range >= leastShareOfRange * row.range();
+           });
+}
+
 // What one instrument gives at one location.
 struct MeasuredLoads {
     Blocks blocks;
@@ -210,7 +241,7 @@ private:
                                    *lawOf(channel, m_type->spectra[*first], m_location)),
                           channel.measuredHours, flightsCovered(channel.measuredHours), isBound,
                           [&](const Spectrum& spectrum) {
-                              return isBound(spectrum) && sees(channel, spectrum);
+                              return channelReplaces(channel, spectrum, m_location);
                           }},
                          false);
                 }
@@ -269,7 +300,7 @@ bool earnsCredit(const AircraftType& type, const Segment& segment, const Recordi
 bool measuresByChannel(const Recording& recording, const Spectrum& spectrum, std::size_t location)
 {
     return std::ranges::any_of(recording.otherChannels, [&](const Recording::OtherChannel& channel) {
-        return lawOf(channel, spectrum, location) && sees(channel, spectrum);
+        return channelReplaces(channel, spectrum, location);
     });
 }
 
@@ -295,6 +326,13 @@ std::optional<double> exceedanceIn(const AircraftType& type, const LevelCounts& 
     return furthestOf(type, passed);
 }
 
+std::optional<double> exceedanceIn(const AircraftType& type, const MeterCounts& counts)
+{
+    LevelCounts all = counts.levels;
+    addTo(all, counts.firstRead);
+    return exceedanceIn(type, all);
+}
+
 std::optional<double> exceedanceIn(const AircraftType& type, const Segment& segment)
 {
     std::vector<double> passed;
@@ -312,10 +350,42 @@ std::optional<double> exceedanceIn(const AircraftType& type, const Segment& segm
     return furthestOf(type, passed);
 }
 
+bool overloads(const AircraftType& type, const Recording& recording, std::size_t location)
+{
+    for (const Recording::OtherChannel& channel : recording.otherChannels) {
+        double measured = 0;
+        double allowed =
+            std::max(type.locations[location].fixedCheckStress, type.limitStress(location)).value_or(0);
+        for (const Spectrum& spectrum : type.spectra) {
+            if (const std::optional<StressLaw> law = lawOf(channel, spectrum, location)) {
+                measured = std::max(measured, furthestStress({largestCycleOf(channel, *law)}));
+                allowed = std::max(allowed, furthestStress(spectrum.blocks[location]));
+            }
+        }
+        if (measured > allowed) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool isPastLimits(const AircraftType& type, const Recording& recording)
+{
+    for (std::size_t location = 0; location < type.locations.size(); ++location) {
+        if (overloads(type, recording, location)) {
+            return true;
+        }
+    }
+    return exceedanceIn(type, recording).has_value();
+}
+
 bool isPastLimits(const AircraftType& type, const Mission& mission)
 {
-    return std::ranges::any_of(
-        mission.segments, [&](const Segment& segment) { return exceedanceIn(type, segment).has_value(); });
+    return std::ranges::any_of(mission.segments, [&](const Segment& segment) {
+        return exceedanceIn(type, segment) ||
+               std::ranges::any_of(segment.recordings,
+                                   [&](const Recording& recording) { return isPastLimits(type, recording); });
+    });
 }
 
 double measuredPeakStress(const AircraftType& type, std::size_t location, const Segment& segment)

@@ -22,8 +22,14 @@ bool isCountable(const Spectrum& spectrum, std::size_t location);
 std::optional<double> exceedanceIn(const AircraftType& type, const Recording& recording);
 // The furthest level with a count that is at or past them.
 std::optional<double> exceedanceIn(const AircraftType& type, const LevelCounts& counts);
+// Nothing on record says that an inspection followed what a counter held when it was first read.
+std::optional<double> exceedanceIn(const AircraftType& type, const MeterCounts& counts);
 // By its recordings, or by counts of its own.
 std::optional<double> exceedanceIn(const AircraftType& type, const Segment& segment);
+// Whether one of its other channels, in either direction, passes every stress that the type allows for there.
+bool overloads(const AircraftType& type, const Recording& recording, std::size_t location);
+// By either of those.
+bool isPastLimits(const AircraftType& type, const Recording& recording);
 bool isPastLimits(const AircraftType& type, const Mission& mission);
 
 // The highest stress that the segment's measurements show, whatever they earn; 0 with none.

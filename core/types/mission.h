@@ -16,6 +16,8 @@ struct MeterCounts {
     double cover = 1;
     // They are its share of a reading, which answers for any over-g.
     bool isShared = false;
+    // Totals at levels that had not been read before. They are of no known flying.
+    LevelCounts firstRead;
 
     bool operator==(const MeterCounts&) const = default;
 };

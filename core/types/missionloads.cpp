@@ -50,10 +50,11 @@ void checkMass(const AircraftType& type, double mass)
     if (!(mass > 0 && std::isfinite(mass))) {
         fail(Message::tr("The mass must be greater than zero."));
     }
-    // Beyond this it is the mass of the fuel or the crew, or pounds were taken for kilograms.
+    // Beyond these it is the empty mass, that of the fuel, or in the wrong unit. A low one would earn credit.
+    constexpr double leastRatio = 0.7;
     constexpr double mostRatio = 2;
     if (type.referenceMass &&
-        (mass > mostRatio * *type.referenceMass || mass < *type.referenceMass / mostRatio)) {
+        (mass > mostRatio * *type.referenceMass || mass < leastRatio * *type.referenceMass)) {
         fail(Message::tr(
                  "A mass of %1 is too far from the type's reference mass of %2. Give that of the whole "
                  "aircraft, and check its unit.")

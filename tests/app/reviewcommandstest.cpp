@@ -31,6 +31,8 @@ private Q_SLOTS:
         CHECK_CLOSE(first["probability_found"].toDouble(), 0.228, 0.03);
         CHECK_CLOSE(first["open_within_hours"].toDouble(), 51, 0.05);
         CHECK_CONTAINS(pdfText(scratch.path("review.pdf")), "The approval stops these aircraft");
+        CHECK_CONTAINS(open["assumptions"].toVariant().toStringList().join(u' '),
+                       "One that states no method counts as by the location's own");
         CHECK_CONTAINS(
             cliJson(review + QStringList{"--sizing-sigma", "0.3"})["assumptions"].toArray().at(3).toString(),
             "σ = 0.3");

@@ -14,6 +14,12 @@ namespace {
 
 constexpr const char* levels = "-1.5 g,-0.5 g,0.25 g,1.75 g,2.5 g,3.5 g,5 g";
 
+QJsonObject finWithChannel()
+{
+    return with(panelWithFin(), "spectra.2.channel",
+                parseJson(R"({"column": "side", "slope_fin": "120 MPa"})"));
+}
+
 // Two panels, P-1 and P-2, with a reference mass of 1,000 kg.
 class School {
 public:
@@ -32,6 +38,21 @@ public:
     {
         return run(command,
                    QStringList{m_scratch.write("sheet.csv", sheet.replace("LEVELS", levels))} + rest);
+    }
+    // An hour's recording with forty of them, from 0 to this peak in g.
+    CommandResult importSideLoads(double peak)
+    {
+        QByteArray log = "time (s),load factor,Side\n";
+        for (int row = 0; row <= 36000; ++row) {
+            const double seconds = row / 10.0;
+            log +=
+                QByteArray::number(seconds, 'f', 1) + ',' +
+                QByteArray::number(1 + 0.05 * std::sin(seconds), 'f', 4) + ',' +
+                QByteArray::number(peak / 2 * (1 - std::cos(2 * std::numbers::pi * seconds / 90)), 'f', 8) +
+                '\n';
+        }
+        return run("import-recording", {"P-1", m_scratch.write("flight.csv", log), "--date", "2026-01-05",
+                                        "--convention", "included"});
     }
     [[nodiscard]] double used(const QString& tail = "P-1", std::size_t location = strong) const
     {
@@ -115,6 +136,52 @@ private Q_SLOTS:
         QVERIFY(has(school.fleet().status("P-1"), Reason::Kind::OverG));
     }
 
+    void anOverGIsKeptWhenItsReadingIsFaulty()
+    {
+        const QByteArray start = "date,tail,1.75 g,7 g\n2026-01-01,P-1,9000,0\n2026-01-31,P-1,9100,0\n";
+        for (const char* row : {"2026-02-30,P-1,9200,1", "2099-02-28,P-1,9200,1", "2025-02-28,P-1,9200,1",
+                                "2026-02-28,P-1,9200,1*"}) {
+            School school;
+            school.import("import-counts", start + row + '\n');
+            QVERIFY2(has(school.fleet().status("P-1"), Reason::Kind::OverG), row);
+        }
+        School school;
+        CHECK_CONTAINS(school.import("import-counts", start + "2026-02-28,Q-9,9200,1\n").errors,
+                       "The row has an over-g");
+        const QByteArray known = "date,tail,1.75 g,7 g\n2026-01-01,P-1,9000,1\n2026-02-30,P-1,9100,1\n";
+        QCOMPARE(school.import("import-counts", known).json()["exceedances"].toArray().size(), 1);
+    }
+
+    void theOverGCounterIsFoundHoweverItIsHeaded()
+    {
+        for (const QByteArray heading :
+             {"Ctr 8 (7.0g)", "7 g (limit)", "7 g max", "Peak 7 g", "7", "4 g neg", "4g (-)", "minus 4 g"}) {
+            School school;
+            school.import("import-counts", "date,tail,mission,hours,1.75 g,2.5 g," + heading +
+                                               "\n2026-01-05,P-1,TRA,1,20,5,1\n");
+            QVERIFY2(has(school.fleet().status("P-1"), Reason::Kind::OverG), heading);
+        }
+        School school;
+        school.import("import-counts",
+                      "date,tail,mission,hours,1.75 g,2.5 g,Max g (limit 6)\n2026-01-05,P-1,TRA,1,20,5,3\n");
+        QVERIFY(school.fleet().status("P-1").canFly() &&
+                school.fleet().status("P-1").state.creditedHours == 1);
+    }
+
+    void countsThatOftenFallOrAreFewAreNotTakenForTotals()
+    {
+        QByteArray sheet = "date,tail,mission,hours,1.75 g\n";
+        for (int day = 1; day <= 28; ++day) {
+            sheet += "2026-01-" + QByteArray::number(100 + day).mid(1) + ",P-1,TRA,1," +
+                     QByteArray::number(60 + 5 * (day % 7)) + '\n';
+        }
+        School school;
+        CHECK_CONTAINS(school.import("import-counts", sheet).errors, "counts=totals");
+        CHECK_CONTAINS(
+            school.import("import-counts", "date,tail,1.75 g\n2026-01-02,P-1,20\n2026-01-03,P-1,22\n").errors,
+            "counts=totals");
+    }
+
     void whatMayBeEitherKindIsAskedAbout()
     {
         School school;
@@ -169,25 +236,27 @@ private Q_SLOTS:
 
     void anotherChannelMeasuresTheLoadsThatItIsBoundTo()
     {
-        // Forty side loads in the hour, from 0 to 0.5 g.
-        QByteArray log = "time (s),load factor,Side\n";
-        for (int row = 0; row <= 36000; ++row) {
-            const double seconds = row / 10.0;
-            log += QByteArray::number(seconds, 'f', 1) + ',' +
-                   QByteArray::number(1 + 0.05 * std::sin(seconds), 'f', 4) + ',' +
-                   QByteArray::number(0.25 - 0.25 * std::cos(2 * std::numbers::pi * seconds / 90), 'f', 6) +
-                   '\n';
-        }
-        const QJsonObject bound = with(panelWithFin(), "spectra.2.channel",
-                                       parseJson(R"({"column": "side", "slope_fin": "120 MPa"})"));
         for (const bool isBound : {false, true}) {
-            School school(isBound ? bound : panelWithFin());
-            Scratch scratch;
-            const CommandResult result =
-                school.run("import-recording", {"P-1", scratch.write("flight.csv", log), "--date",
-                                                "2026-01-05", "--convention", "included"});
-            QCOMPARE(result.output.contains("does not measure “side-loads”"), !isBound);
+            School school(isBound ? finWithChannel() : panelWithFin());
+            QCOMPARE(school.importSideLoads(0.5).output.contains("does not measure “side-loads”"), !isBound);
             CHECK_CLOSE(school.used("P-1", 2), isBound ? 2 : 1, quadrature);
+            QVERIFY(school.fleet().status("P-1").canFly());
+        }
+    }
+
+    void aChannelOfMereNoiseEarnsNothing()
+    {
+        School school(finWithChannel());
+        CHECK_CONTAINS(school.importSideLoads(0.03).output, "does not measure “side-loads”");
+        CHECK_CLOSE(school.used("P-1", 2), 1, quadrature);
+    }
+
+    void aChannelPastTheLimitStressStopsTheAircraft()
+    {
+        for (const double peak : {1.6, -1.6}) {
+            School school(finWithChannel());
+            CHECK_CONTAINS(school.importSideLoads(peak).output, "a stress past the limit");
+            QVERIFY(has(school.fleet().status("P-1"), Reason::Kind::OverG));
         }
     }
 };

@@ -39,6 +39,7 @@ private Q_SLOTS:
         open(user, school);
         user.trigger("recordFatigueReading");
         typeCounts(user, atUsualLevels({}));
+        QCOMPARE(user.find<QLineEdit>("count0").nextInFocusChain()->objectName(), "count1");
         user.submit();
         user.trigger("recordMission");
         user.type("segmentHours0", "10");
@@ -53,6 +54,7 @@ private Q_SLOTS:
                      user.scratch.write("counts.csv", "date,tail,1.75 g,2.5 g,7 g\n2026-01-01,P-1,500,80,0\n"
                                                       "2026-01-31,P-1,600,90,1\n"));
         CHECK_CONTAINS(user.cell("logbookRows", 1, "Result"), "An over-g of 7 g");
+        QCOMPARE(user.cell("logbookRows", 1, "Counts at 1.75 / 2.5 / 7 g"), "600 / 90 / 1");
         user.submit();
         QTRY_VERIFY(user.banner("aircraftStatus").contains("Over-g", Qt::CaseInsensitive));
     }
@@ -120,3 +122,5 @@ private Q_SLOTS:
 
 WINDOW_SUITE(UsageWindowTest)
 #include "usagewindowtest.moc"
+
+#include <QLineEdit>

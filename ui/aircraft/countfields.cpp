@@ -5,23 +5,24 @@
 
 #include <QGridLayout>
 
-#include <ranges>
+#include <utility>
 
 namespace sparwatch {
 
 namespace {
 
-LevelCounts lastIn(const History& history)
+// All of them, so that a level which was once left blank is still offered.
+LevelCounts levelsIn(const History& history)
 {
-    for (const Entry& entry : std::views::reverse(history.entries)) {
+    LevelCounts all;
+    for (const Entry& entry : history.entries) {
         if (const auto* reading = entry.as<FatigueReading>()) {
-            return reading->counts;
-        }
-        if (const auto* sortie = entry.as<Mission>(); sortie != nullptr && !sortie->counts().empty()) {
-            return sortie->counts();
+            addTo(all, reading->counts);
+        } else if (const auto* sortie = entry.as<Mission>()) {
+            addTo(all, sortie->counts());
         }
     }
-    return {};
+    return all;
 }
 
 } // namespace
@@ -30,7 +31,7 @@ CountFields::CountFields(const History& history, const LevelCounts& counts)
 {
     constexpr std::size_t usualLevels = 8;
     constexpr int leastWidth = 46;
-    const LevelCounts shown = counts.empty() ? lastIn(history) : counts;
+    const LevelCounts shown = counts.empty() ? levelsIn(history) : counts;
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(3);
@@ -52,6 +53,11 @@ CountFields::CountFields(const History& history, const LevelCounts& counts)
             edit->setMinimumWidth(leastWidth);
             grid->addWidget(edit, edit == level ? 0 : 1, static_cast<int>(i) + 1);
         }
+    }
+    // Tab goes along the levels, and then from count to count.
+    QWidget* previous = m_columns.back().first;
+    for (const auto& [level, count] : m_columns) {
+        setTabOrder(std::exchange(previous, count), count);
     }
 }
 

@@ -129,6 +129,7 @@ bool LogbookDialog::read()
         }
     }
     m_missions->offer(names.values());
+    form().setRowVisible(m_missions, !names.isEmpty());
     preview();
     return true;
 }

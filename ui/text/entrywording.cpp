@@ -78,7 +78,7 @@ QString EntryWording::past(const Past& past)
 
 QString EntryWording::event(const Mission& flown, bool /*planned*/) const
 {
-    return isPastLimits(*m_type, flown) ? tr("Past the load-factor limits: %1").arg(mission(flown, m_formats))
+    return isPastLimits(*m_type, flown) ? tr("Past the type's limits: %1").arg(mission(flown, m_formats))
                                         : mission(flown, m_formats);
 }
 

@@ -185,7 +185,7 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
             row[1] = afterUnlogged(row[1], history.places[i].unloggedHours);
         }
         if (entry.as<FatigueReading>() != nullptr && outcome.state.awaitsAnswer(entry.id)) {
-            row[1] = Cell(tr("Past the load-factor limits: %1").arg(row[1].text), Tone::Danger);
+            row[1] = Cell(tr("Past the type's limits: %1").arg(row[1].text), Tone::Danger);
         }
         for (const std::size_t location : locations) {
             row.append(crack(outcome.state.locations[location]));

@@ -1,7 +1,6 @@
 #include "ui/text/importwording.h"
 
 #include "core/loads/rainflow.h"
-#include "ui/text/entrywording.h"
 #include "ui/text/reasonwording.h"
 
 #include <QFileInfo>
@@ -119,8 +118,22 @@ TonedText ImportWording::fate(const ImportedRow& row)
 
 TextTable ImportWording::rows(const std::vector<ImportedRow>& rows, const Formats& formats)
 {
+    // The levels stand once, in the heading, which leaves room for the result.
+    LevelCounts levels;
+    for (const ImportedRow& imported : rows) {
+        addTo(levels, imported.row.counts);
+    }
+    const auto byLevel = [&levels](const auto& textAt) {
+        QStringList parts;
+        for (const auto& [level, sum] : levels) {
+            parts.append(textAt(level));
+        }
+        return parts.join(" / ");
+    };
     TextTable table{{tr("Line"), tr("Date"), tr("Tail"), tr("Mission"), tr("Hours"), tr("Landings"),
-                     tr("Mass"), tr("Meter counts"), tr("Result")}};
+                     tr("Mass"),
+                     tr("Counts at %1 g").arg(byLevel([](double level) { return Formats::exact(level); })),
+                     tr("Result")}};
     for (const ImportedRow& imported : rows) {
         const LogbookRow& row = imported.row;
         table.rows.append(
@@ -130,10 +143,17 @@ TextTable ImportWording::rows(const std::vector<ImportedRow>& rows, const Format
              row.mass ? Cell(formats.quantity(*row.mass, Dimension::Mass),
                              formats.inDisplayUnit(*row.mass, Dimension::Mass))
                       : Cell(),
-             row.counts.empty() ? QString() : EntryWording::counts(row.counts), fate(imported)});
+             row.counts.empty() ? QString() : byLevel([&](double level) {
+                 return row.counts.contains(level) ? Formats::exact(row.counts.at(level)) : QString("–");
+             }),
+             fate(imported)});
     }
     table.dropIfBlank(table.headings.size() - 2);
     table.dropIfBlank(table.headings.indexOf(tr("Mass")));
+    for (const QString& heading :
+         levels.empty() ? QStringList() : QStringList{tr("Mission"), tr("Hours"), tr("Landings")}) {
+        table.dropIfBlank(table.headings.indexOf(heading));
+    }
     return table;
 }
 
@@ -152,6 +172,12 @@ QString ImportWording::summary(const LogImport& result)
     }
     if (const auto readings = std::ranges::count_if(result.rows, &ImportedRow::reading); readings > 0) {
         parts.append(tr("New readings of a fatigue meter: %1.").arg(readings));
+    }
+    if (const auto warned = std::ranges::count_if(
+            result.rows,
+            [](const ImportedRow& imported) { return imported.caution && !imported.row.counts.empty(); });
+        warned > 0) {
+        parts.append(tr("Rows of counts with a warning: %1.").arg(warned));
     }
     if (const int runs = result.count(Fate::GroundRun); runs > 0) {
         parts.append(tr("Ground runs: %1.").arg(runs));
@@ -215,7 +241,7 @@ TextTable ImportWording::flights(const RecordingImport& result)
         const auto extreme = [&](double value) { return Cell(Formats::fixed(value, 2), value); };
         TonedText fate = fates[static_cast<int>(flight.fate)];
         if (flight.pastLimits) {
-            fate = {tr("%1, past the load-factor limits").arg(fate.text), Tone::Danger};
+            fate = {tr("%1, past the type's limits").arg(fate.text), Tone::Danger};
         }
         if (flight.touchdowns.hardest) {
             fate = {tr("%1, with a hard landing of %2 g")

@@ -124,11 +124,10 @@ TextTable UsageWording::pools() const
 QString UsageWording::rule()
 {
     return tr("A baseline gives its loads to the sorties that are not measured, past and future. The design "
-              "curve "
-              "stays as it is. A milder one needs %1, %2 flights and %3 aircraft; a harsher one needs "
-              "nothing.")
+              "curve stays as it is. A milder one needs %1, %2 flights, and %3 aircraft with %4 each; a "
+              "harsher one needs nothing.")
         .arg(Formats::hours(leastBaselineHours), Formats::number(leastBaselineFlights),
-             Formats::number(leastBaselineTails));
+             Formats::number(leastBaselineTails), Formats::hours(leastHoursOfBaselineTail));
 }
 
 QString UsageWording::origin(const Baseline& baseline)

@@ -63,7 +63,7 @@ QJsonObject channelToJson(const auto& channel, const char* key, const SharedSeri
     return json;
 }
 
-SharedSeries readSeries(ObjectReader& reader, const char* key)
+SharedSeries readSharedSeries(ObjectReader& reader, const char* key)
 {
     std::vector<double> values = reader.numbers(key);
     std::vector<PooledCycles> pooled = unpacked(reader.text("pooled_cycles"), values.size());
@@ -90,13 +90,13 @@ QJsonObject recordingToJson(const Recording& recording)
 
 Recording::OtherChannel readOtherChannel(ObjectReader& reader)
 {
-    return {reader.text("column"), readSeries(reader, "values"), reader.number("measured_hours"),
+    return {reader.text("column"), readSharedSeries(reader, "values"), reader.number("measured_hours"),
             reader.optionalNumber("rate_hz"), enumFrom<Recording::Doubt>(doubtKeys, reader.text("doubt"))};
 }
 
 Recording readRecording(ObjectReader& reader)
 {
-    return {readSeries(reader, "load_factors"),
+    return {readSharedSeries(reader, "load_factors"),
             reader.number("measured_hours"),
             reader.number("airborne_hours"),
             reader.has("take_off") ? std::optional<std::int64_t>(reader.take("take_off").toInteger())

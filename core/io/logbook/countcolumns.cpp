@@ -15,23 +15,30 @@ constexpr double mostCountsAnHour = 1000;
 struct WrittenLevel {
     double level = 0;
     bool hasUnit = false;
+    // It stands alone, or right before its unit.
+    bool isPlain = false;
 };
 
-// The one number in a heading.
+// The number before the g, as in "Ctr 8 (6.0g)", or else the only one.
 std::optional<WrittenLevel> levelIn(const QString& heading)
 {
-    static const QRegularExpression pattern(
-        R"(^(?<before>[^\d]*?)(?<sign>[-−–+]|\b(?:minus|neg\w*|menos))?[\s_]*(?<number>\d{0,2}[.,]?\d{1,3})(?<after>[^\d]*)$)",
-        QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression unit(R"((?<!\p{L})(g|gs|nz)(?!\p{L}))",
-                                         QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = pattern.match(heading);
-    if (!match.hasMatch()) {
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
+    static const QString number = R"((?<![\d.,])(?<sign>[-−–])?[\s_]*(?<number>\d{0,2}[.,]?\d{1,3}))";
+    static const QRegularExpression beforeUnit(number + R"(\s*gs?(?!\p{L}))", anyCase);
+    static const QRegularExpression only(R"(^\D*?)" + number + R"(\D*$)");
+    static const QRegularExpression unit(R"((?<!\p{L})(g|gs|nz)(?!\p{L}))", anyCase);
+    static const QRegularExpression minus(R"((?<!\p{L})(minus|neg\p{L}*|menos)(?!\p{L})|[-−–]\)?\s*$)",
+                                          anyCase);
+    static const QRegularExpression letter(R"(\p{L})");
+    const QRegularExpressionMatch first = beforeUnit.match(heading);
+    const QRegularExpressionMatch match = first.hasMatch() ? first : only.match(heading);
+    // Two levels are a band, or a limit either way.
+    if (!match.hasMatch() || beforeUnit.match(heading, match.capturedEnd()).hasMatch()) {
         return {};
     }
-    const bool isNegative = match.hasCaptured("sign") && match.captured("sign") != "+";
+    const bool isNegative = match.hasCaptured("sign") || heading.contains(minus);
     return WrittenLevel{(isNegative ? -1 : 1) * match.captured("number").replace(u',', u'.').toDouble(),
-                        (match.captured("before") + u' ' + match.captured("after")).contains(unit)};
+                        heading.contains(unit), first.hasMatch() || !heading.contains(letter)};
 }
 
 std::optional<double> countIn(const Sheet& sheet, std::string_view cell)
@@ -65,6 +72,8 @@ struct Evidence {
     bool hasSorties = false;
     // Each row can be of its own flying, or of its day's, and no day of flying between them lacks a row.
     bool fitsFlying = true;
+    // No row has more than one sortie can count, and none is the zero that totals start from.
+    bool areFew = true;
     bool hasTotalsOnRecord = false;
     bool goesOnFromRecord = false;
 
@@ -80,6 +89,7 @@ struct Evidence {
                                                                     : 0;
             hasSorties = hasSorties || row.hours > 0;
             fitsFlying = fitsFlying && hours > 0 && sumOf(row.counts) <= mostCountsAnHour * hours;
+            areFew = areFew && sumOf(row.counts) > 0 && sumOf(row.counts) <= mostCountsAnHour;
             days.insert(*row.date);
             if (i == 0) {
                 continue;
@@ -112,11 +122,13 @@ struct Evidence {
             return true;
         }
         const bool mostlyRises = rises >= shareOfARule * (rises + falls);
-        if (mostlyRises && (rises >= risesOfAProof || (rises > 0 && creeps == rises && !fitsFlying))) {
+        if (mostlyRises &&
+            (areFew || fitsFlying ? rises >= risesOfAProof && falls == 0
+                                  : rises >= risesOfAProof || (rises > 0 && creeps == rises))) {
             return true;
         }
         if (!hasSorties && !fitsFlying) {
-            return falls > std::max(rises, 1) ? std::nullopt : std::optional(true);
+            return areFew || falls > std::max(rises, 1) ? std::nullopt : std::optional(true);
         }
         const bool mayBeTotals = mostlyRises && (rises >= risesOfAHint || (rises > 1 && creeps == rises));
         return mayBeTotals || (!fitsFlying && falls == 0) ? std::nullopt : std::optional(false);
@@ -176,15 +188,30 @@ std::map<std::size_t, double> findCountColumns(const Sheet& sheet, RoleFinder& f
         return own && !own->hasUnit ? levelIn(heading.above + u' ' + finder.heading(column)).value_or(*own)
                                     : own;
     };
-    const Columns columns = finder.find("counts", [&](const Words& words, std::size_t column) {
-        const std::optional<WrittenLevel> level = levelOf(column);
-        // "Max g (limit 6)" holds peaks.
-        return level && level->hasUnit && !words.hasAny({"time", "hours", "minutes", "seconds"}) &&
-               !finder.heading(column).contains(QRegularExpression(
-                   "max|m[ií]n\\b|peak|pico|limit", QRegularExpression::CaseInsensitiveOption)) &&
+    const auto mayCount = [&](std::size_t column) {
+        return levelOf(column) && !finder.words(column).hasAny({"time", "hours", "seconds"}) &&
                (sheet.isBlank(column) || sheet.mostly(column, [&](std::string_view cell) {
                    return countIn(sheet, cell).has_value();
                }));
+    };
+    // "Max g (limit 6)" holds peaks.
+    static const QRegularExpression peak(R"(max|m[ií]n\b|peak|pico|limit)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    std::vector<bool> counts(sheet.table().width());
+    for (std::size_t column = 0; column < counts.size(); ++column) {
+        counts[column] = mayCount(column) && levelOf(column)->hasUnit &&
+                         !finder.words(column).has("minutes") && !finder.heading(column).contains(peak);
+    }
+    // Beside other counters, "6 g (limit)" or a bare "6" is one too: the one that tells of an over-g.
+    const auto spread = [&](std::size_t from, std::size_t to) {
+        counts[to] = counts[to] || (counts[from] && mayCount(to) && levelOf(to)->isPlain);
+    };
+    for (std::size_t i = 1; i < counts.size(); ++i) {
+        spread(i - 1, i);
+        spread(counts.size() - i, counts.size() - i - 1);
+    }
+    const Columns columns = finder.find("counts", [&](const Words& /*words*/, std::size_t column) {
+        return column < counts.size() && counts[column];
     });
     std::map<std::size_t, double> levels;
     LevelCounts seen;
@@ -218,13 +245,19 @@ void readCounts(const Sheet& sheet, RoleFinder& finder, const std::map<std::size
     for (const auto& [column, level] : levels) {
         columns.push_back(column);
         for (std::size_t row = 0; row < rows.size(); ++row) {
-            // A row of totals has a fault, and no date.
-            const std::string_view cell = rows[row].date ? sheet.amount(row, column) : std::string_view();
+            // A row that adds up the others has neither.
+            const std::string_view cell =
+                rows[row].date || !rows[row].tail.isEmpty() ? sheet.amount(row, column) : std::string_view();
             if (const std::optional<double> count = countIn(sheet, cell)) {
                 rows[row].counts[level] = *count;
             } else if (!cell.empty()) {
                 rows[row].doubt =
                     Message::tr("“%1” is no count, and may hide an over-g.").arg(sheet.quoted(row, column));
+                // As "3*" or "3?".
+                static const QRegularExpression marked(R"(^[^\d=−-]*(\d{1,9})\D*$)");
+                if (const QRegularExpressionMatch match = marked.match(decodedCell(cell)); match.hasMatch()) {
+                    rows[row].counts[level] = match.captured(1).toDouble();
+                }
             }
         }
     }

@@ -86,10 +86,35 @@ private Q_SLOTS:
         using Records = std::map<QString, std::vector<Entry>>;
         for (const Records& records :
              {Records{{"A", hoursWith(4, 16)}, {"B", hoursWith(4, 16)}, {"C", hoursWith(4, 17)}},
+              Records{{"A", hoursWith(4, 60)}, {"B", hoursWith(4, 1)}, {"C", hoursWith(4, 1)}},
               Records{{"A", {longFlight}}, {"B", {longFlight}}, {"C", {longFlight}}},
               Records{{"A", hoursWith(4, 30)}, {"B", hoursWith(4, 30)}, {"C", doubtful}}}) {
             CHECK_CONTAINS(complaint(adopt(PanelFleet(records))),
                            "That takes 50 h, 20 flights and 3 aircraft");
+        }
+    }
+
+    void hardFlyingThatIsDoubtedStillRaisesThePool()
+    {
+        std::vector<Entry> entries = hoursWith(4, 10);
+        entries.insert(entries.end(), 10,
+                       counted(flown({{{"TRA", 1, 1}}}), atUsualLevels({0, 0, 0, 59, 60, 0, 0})));
+        const UsagePool pool = usageIn(PanelFleet({{"M-1", entries}})).pools.at(0);
+        CHECK_CLOSE(pool.severity, (severityWith(4) + severityWith(60)) / 2, 0.02);
+        QVERIFY(pool.baseline.hours == 10 && pool.baseline.flights == 10);
+    }
+
+    void heavyFlyingWithholdsThePoolsCredit()
+    {
+        const BasisPointer basis = sharedBasis(with(panelDefinition(), "reference_mass", "1000 kg"));
+        for (const auto& [mass, high] :
+             {std::pair(900.0, severityWith(6)), {1100, 1.331 * severityWith(6)}, {1500, 1}}) {
+            std::vector<Entry> entries = hoursWith(6, 20);
+            for (Entry& entry : entries) {
+                std::get<Mission>(entry.event).segments[0].mass = mass;
+            }
+            const History one = replayed(basis, entries);
+            CHECK_CLOSE(poolUsage(basis->type, std::array{&one, &one, &one}).at(0).severityHigh, high, 1e-4);
         }
     }
 

@@ -91,8 +91,12 @@ private Q_SLOTS:
         for (const std::size_t location : {soft, fin}) {
             CHECK_CLOSE(used({weighing(1100, hoursOf("TRA", 1))}, fixed, location), 1, quadrature);
         }
-        CHECK_CONTAINS(complaint(attempt([&] { checkEntry(basis->type, weighing(80, hoursOf("TRA", 1))); })),
-                       "too far from the type's reference mass");
+        // Kilograms under a heading of pounds, and the other way round.
+        for (const double mass : {1400 * 0.4536, 1000 / 0.4536}) {
+            CHECK_CONTAINS(
+                complaint(attempt([&] { checkEntry(basis->type, weighing(mass, hoursOf("TRA", 1))); })),
+                "too far from the type's reference mass");
+        }
     }
 
     void unloggedFlyingHasTheRecentMass()
@@ -163,6 +167,49 @@ private Q_SLOTS:
         QVERIFY(used(backwards) > 10 * (1 - quadrature));
         QVERIFY(has(statusAfter(panel(), backwards), Kind::CountsRanBackwards));
         QVERIFY(has(statusAfter(panel(), backwards), Kind::OverG));
+    }
+
+    // In the design, every pull that trips one of these trips the other.
+    void aStuckCounterIsDoubted()
+    {
+        const auto after = [](double inner) {
+            return statusAfter(panel(), {counted(hoursOf("TRA", 10), {{1.75, inner}, {2.25, 0}})});
+        };
+        QVERIFY(after(99).reasons.empty() && has(after(101), Kind::CountsTooFew));
+    }
+
+    void allThatANewMeterShowsIsNew()
+    {
+        const Entry old = totals({{1.75, 900}, {2.5, 600}, {3.5, 0}, {7, 2}}, "2026-01-01");
+        const Entry sortie = on("2026-01-03", hoursOf("TRA", 10));
+        const auto after = [&](const LevelCounts& counts) {
+            return statusAfter(panel(),
+                               {old, on("2026-01-02", clean()), sortie, totals(counts, "2026-01-04")});
+        };
+        for (const double overG : {1, 2, 3}) {
+            QVERIFY(has(after({{1.75, 850}, {2.5, 500}, {3.5, 0}, {7, overG}}), Kind::OverG));
+            QVERIFY(has(after({{1.75, 850}, {2.5, 500}, {3.5, 0}, {7, overG}}), Kind::CountsRanBackwards));
+        }
+        QVERIFY(has(after({{1.75, 950}, {2.5, 650}, {3.5, 0}, {7, 1}}), Kind::OverG));
+        QVERIFY(!has(after({{1.75, 890}, {2.5, 650}, {3.5, 0}, {7, 2}}), Kind::OverG));
+        QVERIFY(after({{1.75, 600}, {2.5, 550}, {3.5, 0}, {7, 0}}).locations[strong].equivalentHours >
+                550 * 8 / designHour);
+
+        // Both meters are read on the day of the change, and the old one's total is not counted again.
+        CHECK_CLOSE(used({totals({{1.75, 9000}, {2.5, 6000}}, "2026-01-01"), sortie,
+                          totals({{1.75, 0}, {2.5, 0}}, "2026-01-04"),
+                          totals({{1.75, 9100}, {2.5, 6030}}, "2026-01-04")}),
+                    10, quadrature);
+    }
+
+    void anOverGThatACounterHoldsWhenFirstReadNeedsAnInspection()
+    {
+        std::vector entries{totals({{1.75, 900}, {7, 1}}, "2026-01-02")};
+        QVERIFY(!statusAfter(panel(), entries).canFly() && used(entries) == 0);
+        entries.push_back(totals({{1.75, 890}}, "2026-01-01"));
+        QVERIFY(!statusAfter(panel(), entries).canFly());
+        entries.push_back(on("2026-01-03", clean()));
+        QVERIFY(statusAfter(panel(), entries).canFly());
     }
 
     void shortSortiesTogetherShowADeadMeter()
