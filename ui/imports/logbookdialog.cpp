@@ -27,7 +27,7 @@ void LogbookDialog::start(Session& session, const TableInput& input)
 LogbookDialog::LogbookDialog(Session& session, TableInput input)
     : FormDialog(session, "logbookDialog", tr("Import logbook – %1").arg(QFileInfo(input.path).fileName()),
                  tr("Import")),
-      m_input(std::move(input)), m_columns(new ColumnChoices(logbookRoles(), m_options, 12)),
+      m_input(std::move(input)), m_columns(new ColumnChoices(logbookRoles(), m_options, 8)),
       m_tail(new ChoiceBox("logbookTail")),
       m_addsAircraft(new QCheckBox(tr("Add aircraft that the fleet lacks, of type"))),
       m_type(new ChoiceBox("logbookType")),
@@ -39,6 +39,7 @@ LogbookDialog::LogbookDialog(Session& session, TableInput input)
     m_rows->setAccessibleName(tr("Logbook rows"));
     m_rows->setMinimumSize(1100, 260);
     m_rows->allowSorting();
+    m_columns->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     QLayout* options = makeOptions();
     form().addRow(m_columns);
     form().addRow(m_missions);
