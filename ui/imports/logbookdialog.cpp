@@ -39,8 +39,10 @@ LogbookDialog::LogbookDialog(Session& session, TableInput input)
     m_rows->setAccessibleName(tr("Logbook rows"));
     m_rows->setMinimumSize(1100, 260);
     m_rows->allowSorting();
-    m_columns->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     QLayout* options = makeOptions();
+    for (QWidget* choices : QList<QWidget*>{m_columns, m_missions}) {
+        choices->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    }
     form().addRow(m_columns);
     form().addRow(m_missions);
     form().addRow(tr("Tail of every row"), m_tail);

@@ -42,6 +42,15 @@ Cell percentCell(double fraction)
     return {Formats::percent(fraction), 100 * fraction};
 }
 
+QString stateOf(const Entry& entry)
+{
+    if (entry.planned) {
+        return FleetTables::tr("Planned");
+    }
+    return entry.as<Mission>() != nullptr || entry.as<PriorService>() != nullptr ? FleetTables::tr("Flown")
+                                                                                 : FleetTables::tr("Done");
+}
+
 } // namespace
 
 Cell dueCell(double hours)
@@ -176,11 +185,9 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
     for (std::size_t i = 0; i < history.entries.size(); ++i) {
         const Entry entry = history.asCounted(i);
         const Outcome& outcome = history.outcomes[i];
-        const QString done =
-            entry.as<Mission>() != nullptr || entry.as<PriorService>() != nullptr ? tr("Flown") : tr("Done");
         QList<Cell> row{Formats::date(entry.when.date),
                         Cell(wording.entry(entry), isBadNews(type, entry) ? Tone::Danger : Tone::Plain),
-                        entry.planned ? tr("Planned") : done, hoursCell(outcome.counters().hours)};
+                        stateOf(entry), hoursCell(outcome.counters().hours)};
         if (i < history.places.size()) {
             row[1] = afterUnlogged(row[1], history.places[i].unloggedHours);
         }
