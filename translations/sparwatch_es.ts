@@ -5026,14 +5026,6 @@
         <translation>Umbral ΔK_th</translation>
     </message>
     <message>
-        <source>Beyond its first and last points, the da/dN table goes on at their slopes: it has no threshold.</source>
-        <translation>Más allá de su primer y su último punto, la tabla de da/dN continúa con las pendientes de estos: no tiene umbral.</translation>
-    </message>
-    <message>
-        <source>R must be from 0 to 0.99, and ΔK and da/dN greater than zero.</source>
-        <translation>R debe estar entre 0 y 0,99, y ΔK y da/dN deben ser mayores que cero.</translation>
-    </message>
-    <message>
         <source>For one R, ΔK and da/dN must both rise from row to row.</source>
         <translation>Para un mismo R, tanto ΔK como da/dN deben aumentar de fila en fila.</translation>
     </message>
@@ -9724,6 +9716,30 @@ Y %2 más como estas.</translation>
     <message>
         <source>Another column of the log shows a stress past the limit at: %1. That counts as an over-g there.</source>
         <translation>Otra columna del registro muestra un esfuerzo por encima del límite en: %1. Allí cuenta como un exceso de g.</translation>
+    </message>
+    <message>
+        <source>Beyond its first and last points, the da/dN table goes on at their slopes: it has no threshold. A cycle below R = %1 is looked up at that R, which can overstate the life under compression.</source>
+        <translation>Más allá de su primer y su último punto, la tabla de da/dN continúa con las pendientes de estos: no tiene umbral. Un ciclo por debajo de R = %1 se consulta a ese R, lo que puede sobrestimar la vida bajo compresión.</translation>
+    </message>
+    <message>
+        <source>R must be at most 0.99, and ΔK and da/dN greater than zero.</source>
+        <translation>R debe ser como máximo 0,99, y ΔK y da/dN deben ser mayores que cero.</translation>
+    </message>
+    <message>
+        <source>The table has an R below 0. Say whether its ΔK there is the full range, or K_max.</source>
+        <translation>La tabla tiene un R menor que 0. Indique si allí su ΔK es el rango completo o K_max.</translation>
+    </message>
+    <message>
+        <source>ΔK where R is below 0</source>
+        <translation>ΔK donde R es menor que 0</translation>
+    </message>
+    <message>
+        <source>The full range</source>
+        <translation>El rango completo</translation>
+    </message>
+    <message>
+        <source>Sources differ, and at R = −1 the two are a factor of 2 apart.</source>
+        <translation>Las fuentes difieren, y con R = −1 uno es el doble del otro.</translation>
     </message>
 </context>
 <context>

@@ -5026,14 +5026,6 @@
         <translation>Limiar ΔK_th</translation>
     </message>
     <message>
-        <source>Beyond its first and last points, the da/dN table goes on at their slopes: it has no threshold.</source>
-        <translation>Além do primeiro e do último ponto, a tabela de da/dN continua com as inclinações deles: ela não tem limiar.</translation>
-    </message>
-    <message>
-        <source>R must be from 0 to 0.99, and ΔK and da/dN greater than zero.</source>
-        <translation>R deve estar entre 0 e 0,99, e ΔK e da/dN devem ser maiores que zero.</translation>
-    </message>
-    <message>
         <source>For one R, ΔK and da/dN must both rise from row to row.</source>
         <translation>Para um mesmo R, ΔK e da/dN devem aumentar de uma linha para a outra.</translation>
     </message>
@@ -9724,6 +9716,30 @@ E mais %2 como estas.</translation>
     <message>
         <source>Another column of the log shows a stress past the limit at: %1. That counts as an over-g there.</source>
         <translation>Outra coluna do registro mostra uma tensão acima do limite em: %1. Ali isso conta como um excesso de g.</translation>
+    </message>
+    <message>
+        <source>Beyond its first and last points, the da/dN table goes on at their slopes: it has no threshold. A cycle below R = %1 is looked up at that R, which can overstate the life under compression.</source>
+        <translation>Além do primeiro e do último ponto, a tabela de da/dN continua com as inclinações deles: ela não tem limiar. Um ciclo abaixo de R = %1 é consultado nesse R, o que pode superestimar a vida sob compressão.</translation>
+    </message>
+    <message>
+        <source>R must be at most 0.99, and ΔK and da/dN greater than zero.</source>
+        <translation>R deve ser no máximo 0,99, e ΔK e da/dN devem ser maiores que zero.</translation>
+    </message>
+    <message>
+        <source>The table has an R below 0. Say whether its ΔK there is the full range, or K_max.</source>
+        <translation>A tabela tem um R menor que 0. Indique se ali o seu ΔK é a faixa completa ou K_max.</translation>
+    </message>
+    <message>
+        <source>ΔK where R is below 0</source>
+        <translation>ΔK onde R é menor que 0</translation>
+    </message>
+    <message>
+        <source>The full range</source>
+        <translation>A faixa completa</translation>
+    </message>
+    <message>
+        <source>Sources differ, and at R = −1 the two are a factor of 2 apart.</source>
+        <translation>As fontes diferem, e com R = −1 um é o dobro do outro.</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,8 @@
 namespace sparwatch {
 namespace {
 
+constexpr double highestRatio = 0.99;
+
 // Straight lines between the points, and onward from the two at each end.
 double extended(const Curve& curve, double x)
 {
@@ -16,7 +18,8 @@ double extended(const Curve& curve, double x)
 
 // Measured curves, one for each R, joined by straight lines on log-log axes. Between two curves the Walker
 // shift applies point by point: at one rate, log ΔK is linear in log(1 − R). Beyond the outermost curves it
-// applies with the given γ, which by default is 1: no shift. R is held to 0…0.99.
+// applies with the given γ, which by default is 1: no shift. R is held to 0…0.99, or down to the lowest curve
+// where that is below 0. Such a curve is kept against K_max, the part of the range that is in tension.
 class RateTable final : public GrowthLaw {
 public:
     explicit RateTable(const Values& values) : m_gamma(values.number("gamma"))
@@ -40,9 +43,12 @@ public:
 
     [[nodiscard]] double rate(const TipCycle& cycle) const override
     {
-        const double ratio = std::clamp(cycle.ratio(), 0.0, 0.99);
+        const double ratio = std::clamp(cycle.ratio(), std::min(m_ratios.front(), 0.0), highestRatio);
         const double listed = std::clamp(ratio, m_ratios.front(), m_ratios.back());
-        const double wanted = std::log(cycle.deltaK) + (m_gamma - 1) * std::log((1 - ratio) / (1 - listed));
+        // The curves hold what compression does, so it must not widen the range as well.
+        const double range = ratio < 0 ? std::min(cycle.deltaK, cycle.kMax) : cycle.deltaK;
+        const double wanted = std::log(range) + (m_gamma - 1) * std::log((1 - std::max(ratio, 0.0)) /
+                                                                         (1 - std::max(listed, 0.0)));
         const auto above =
             static_cast<std::size_t>(std::ranges::lower_bound(m_ratios, listed) - m_ratios.begin());
         const std::size_t below = above > 0 ? above - 1 : 0;
@@ -71,7 +77,9 @@ public:
     [[nodiscard]] std::optional<Message> caution() const override
     {
         return Message::tr("Beyond its first and last points, the da/dN table goes on at their slopes: it "
-                           "has no threshold.");
+                           "has no threshold. A cycle below R = %1 is looked up at that R, which can "
+                           "overstate the life under compression.")
+            .arg(std::min(m_ratios.front(), 0.0));
     }
 
 private:
@@ -83,10 +91,18 @@ private:
         std::map<double, Curve> curves;
         for (std::size_t i = 0; i < rows.size(); ++i) {
             const std::string field = "points.rows[" + std::to_string(i) + "]";
-            if (rows[i][0] < 0 || rows[i][0] > 0.99 || rows[i][1] <= 0 || rows[i][2] <= 0) {
-                fail(Message::tr("R must be from 0 to 0.99, and ΔK and da/dN greater than zero."), field);
+            if (rows[i][0] > highestRatio || rows[i][1] <= 0 || rows[i][2] <= 0) {
+                fail(Message::tr("R must be at most 0.99, and ΔK and da/dN greater than zero."), field);
             }
-            const Point point{std::log(rows[i][2] * units.length), std::log(rows[i][1] * units.intensity)};
+            if (rows[i][0] < 0 && !values.has("negative_range")) {
+                fail(Message::tr(
+                         "The table has an R below 0. Say whether its ΔK there is the full range, or K_max."),
+                     "negative_range");
+            }
+            const double inTension =
+                rows[i][0] < 0 && values.text("negative_range") == "full" ? 1 / (1 - rows[i][0]) : 1;
+            const Point point{std::log(rows[i][2] * units.length),
+                              std::log(rows[i][1] * inTension * units.intensity)};
             Curve& curve = curves[rows[i][0]];
             if (!curve.empty() && (point.x <= curve.back().x || point.y <= curve.back().y)) {
                 fail(Message::tr("For one R, ΔK and da/dN must both rise from row to row."), field);
@@ -112,17 +128,22 @@ private:
 
 ModelRecipe<LawPointer> rateTableRecipe()
 {
-    return {{"table",
-             Message::tr("Table"),
-             {LawUnits::field(),
-              Field::number("gamma", Message::tr("Walker exponent γ"))
-                  .within(0, 1)
-                  .byDefault(1.0)
-                  .explained(Message::tr(
-                      "Shifts the outermost curves to an R beyond the table. 1 leaves them where they are.")),
-              Field::table("points", Message::tr("Measured curves"),
-                           {{Message::tr("R")}, {Message::tr("ΔK")}, {Message::tr("da/dN")}})}},
-            makeLaw<RateTable>};
+    return {
+        {"table",
+         Message::tr("Table"),
+         {LawUnits::field(),
+          Field::number("gamma", Message::tr("Walker exponent γ"))
+              .within(0, 1)
+              .byDefault(1.0)
+              .explained(Message::tr(
+                  "Shifts the outermost curves to an R beyond the table. 1 leaves them where they are.")),
+          Field::choice("negative_range", Message::tr("ΔK where R is below 0"),
+                        {{"full", Message::tr("The full range")}, {"tension", Message::verbatim("K_max")}})
+              .optional()
+              .explained(Message::tr("Sources differ, and at R = −1 the two are a factor of 2 apart.")),
+          Field::table("points", Message::tr("Measured curves"),
+                       {{Message::tr("R")}, {Message::tr("ΔK")}, {Message::tr("da/dN")}})}},
+        makeLaw<RateTable>};
 }
 
 } // namespace sparwatch

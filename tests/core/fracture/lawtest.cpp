@@ -110,6 +110,34 @@ private Q_SLOTS:
         CHECK_CLOSE(table->exponent(), 3, 1e-9);
     }
 
+    // At one K_max, R = −1 grows eight times as fast as R = 0.
+    void aTableTakesNegativeRatiosInEitherConvention()
+    {
+        const auto table = [](const QByteArray& stated, const QByteArray& rows) {
+            return lawFrom(R"({"kind": "table", "units": "m,MPa", "gamma": 0.5, )" + stated +
+                           R"("points": {"rows": [[0, 10, 1e-8], [0, 100, 1e-5], )" + rows + "]}}");
+        };
+        const QByteArray inTension = "[-1, 5, 1e-8], [-1, 50, 1e-5]";
+        for (const LawPointer& law :
+             {table(R"("negative_range": "tension", )", inTension),
+              table(R"("negative_range": "full", )", "[-1, 10, 1e-8], [-1, 100, 1e-5]")}) {
+            CHECK_CLOSE(law->rate(cycle(10, 0)), 1e-8, 1e-9);
+            CHECK_CLOSE(law->rate(cycle(10, -5)), 1.5 * 1.5 * 1.5e-8, 1e-9);
+            CHECK_CLOSE(law->rate(cycle(10, -10)), 8e-8, 1e-9);
+            CHECK_CLOSE(law->rate({10, -10, 20, 1}), 8e-8, 1e-9);
+            CHECK_CLOSE(law->rate(cycle(10, -30)), 8e-8, 1e-9);
+            CHECK_CLOSE(law->rate(cycle(40, 30)), 8e-8, 1e-9);
+            CHECK_CONTAINS(translated(must(law->caution())), "below R = -1");
+        }
+        QString refusal;
+        try {
+            table({}, inTension);
+        } catch (const std::runtime_error& error) {
+            refusal = QString::fromUtf8(error.what());
+        }
+        CHECK_CONTAINS(refusal, "the full range, or K_max");
+    }
+
     void aTableBendsAtItsPoints()
     {
         const LawPointer table = lawFrom(
