@@ -30,15 +30,17 @@ void tallyMeasured(AircraftState& state, const DesignBasis& basis, const Segment
         if (location) {
             const Location& place = type.locations[*location];
             state.recordedGrowth += drivingGrowth(
-                place, recordedBlocks(recording, *place.flightStressAt1g * massFactor(type, *location, segment),
-                                      place.groundStressAt1g.value_or(0)));
+                place,
+                recordedBlocks(recording, *place.flightStressAt1g * massFactor(type, *location, segment),
+                               place.groundStressAt1g.value_or(0)));
         }
     }
     const double counted = segment.counts ? segment.counts->cover * segment.hours : 0;
     if (location && counted > recorded) {
         Segment byMeter = segment;
         byMeter.recordings.clear();
-        state.recordedGrowth += growthInFlight(type, *location, byMeter) * (counted - recorded) / segment.hours;
+        state.recordedGrowth +=
+            growthInFlight(type, *location, byMeter) * (counted - recorded) / segment.hours;
     }
     const bool trustsMeter = location && segment.counts && segment.counts->doubt == MeterCounts::Doubt::None;
     state.recordedHours += std::max(recorded, counted);
@@ -47,7 +49,8 @@ void tallyMeasured(AircraftState& state, const DesignBasis& basis, const Segment
 
 std::optional<double> severityOf(const AircraftState& state, const DesignBasis& basis)
 {
-    const std::optional<std::size_t> location = state.recordedHours > 0 ? basis.shortestLivedDriven() : std::nullopt;
+    const std::optional<std::size_t> location =
+        state.recordedHours > 0 ? basis.shortestLivedDriven() : std::nullopt;
     const Mission& usage = basis.type.designUsage;
     double design = 0;
     for (const Segment& segment : location ? std::span(usage.segments) : std::span<const Segment>()) {
