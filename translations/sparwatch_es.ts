@@ -87,6 +87,18 @@
         <source>Critical size %1</source>
         <translation>Tamaño crítico %1</translation>
     </message>
+    <message>
+        <source>Toughness while part-through %1</source>
+        <translation>Tenacidad mientras no es pasante %1</translation>
+    </message>
+    <message>
+        <source>Residual strength</source>
+        <translation>Resist. residual</translation>
+    </message>
+    <message>
+        <source>Design curve: %1</source>
+        <translation>Curva de diseño: %1</translation>
+    </message>
 </context>
 <context>
     <name>AllocationWording</name>
@@ -614,6 +626,10 @@
     <message>
         <source>Sourced: the limit load factors of the normal category (14 CFR 23.337, before 2017). Assumed: the length and the landings of each mission type, which serve only where a sortie gives none.</source>
         <translation>Con fuente: los factores de carga límite de la categoría normal (14 CFR 23.337, antes de 2017). Supuestos: la duración y los aterrizajes de cada tipo de misión, que solo se usan cuando un vuelo no los indica.</translation>
+    </message>
+    <message>
+        <source>NASGRO constants, read second-hand in the SCT-CG1 calculator. A fit to typical test data, for this product form and direction only. It is no design allowable.</source>
+        <translation>Constantes de NASGRO, leídas de segunda mano en la calculadora SCT-CG1. Un ajuste a datos de ensayo típicos, solo para esta forma de producto y esta dirección. No es un valor admisible de diseño.</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +3901,145 @@
     </message>
 </context>
 <context>
+    <name>LocationTables</name>
+    <message>
+        <source>Critical size</source>
+        <translation>Tamaño crítico</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Set by</source>
+        <translation>Lo fija</translation>
+    </message>
+    <message>
+        <source>First inspection</source>
+        <translation>Primera inspección</translation>
+    </message>
+    <message>
+        <source>Then every</source>
+        <translation>Después, cada</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Limit stress</source>
+        <translation>Esfuerzo límite</translation>
+    </message>
+    <message>
+        <source>Check stress</source>
+        <translation>Esfuerzo de verif.</translation>
+    </message>
+    <message>
+        <source>Kc in the growth law</source>
+        <translation>Kc en la ley de crecimiento</translation>
+    </message>
+    <message>
+        <source>Toughness while the crack is part-through</source>
+        <translation>Tenacidad mientras la grieta no es pasante</translation>
+    </message>
+    <message>
+        <source>Toughness of a through crack</source>
+        <translation>Tenacidad de una grieta pasante</translation>
+    </message>
+    <message>
+        <source>Flow stress</source>
+        <translation>Esfuerzo de flujo</translation>
+    </message>
+    <message>
+        <source>Stress on the whole section, over the spectrum&apos;s</source>
+        <translation>Esfuerzo en la sección entera, sobre el del espectro</translation>
+    </message>
+    <message>
+        <source>Factor on the growth rate, from reviews</source>
+        <translation>Factor sobre la tasa de crecimiento, por revisiones</translation>
+    </message>
+    <message>
+        <source>The crack is then %1 deep.</source>
+        <translation>La grieta tiene entonces %1 de profundidad.</translation>
+    </message>
+    <message>
+        <source>Under %1, K is %2, against %3.</source>
+        <translation>Bajo %1, K es %2, frente a %3.</translation>
+    </message>
+    <message>
+        <source>The net stress is %1, against a yield strength of %2.</source>
+        <translation>El esfuerzo neto es %1, frente a un límite de fluencia de %2.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Cálculo</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>From %1 to that size, in the design usage</source>
+        <translation>Desde %1 hasta ese tamaño, con el uso de diseño</translation>
+    </message>
+    <message>
+        <source>Retirement</source>
+        <translation>Retiro</translation>
+    </message>
+    <message>
+        <source>It may miss %1, which the crack reaches at %2: (%3 − %2) / %4.</source>
+        <translation>Puede pasar por alto %1, que la grieta alcanza a las %2: (%3 − %2) / %4.</translation>
+    </message>
+    <message>
+        <source>It earns at most one stage.</source>
+        <translation>Gana una etapa como máximo.</translation>
+    </message>
+    <message>
+        <source>It may miss %1, which is past the critical size.</source>
+        <translation>Puede pasar por alto %1, que supera el tamaño crítico.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>Design hours</source>
+        <translation>Horas de diseño</translation>
+    </message>
+    <message>
+        <source>Length c</source>
+        <translation>Largo c</translation>
+    </message>
+    <message>
+        <source>Depth a</source>
+        <translation>Profundidad a</translation>
+    </message>
+    <message>
+        <source>Fracture stress</source>
+        <translation>Esfuerzo de fractura</translation>
+    </message>
+    <message>
+        <source>Net-section yield</source>
+        <translation>Fluencia de la sección neta</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Cycles in %1</source>
+        <translation>Ciclos en %1</translation>
+    </message>
+</context>
+<context>
     <name>MaintenanceForms</name>
     <message>
         <source>Tick the locations that this visit covers. A crack&apos;s size is from the edge of its hole or plate, or half the length of a centre or surface crack.</source>
@@ -4880,10 +5035,6 @@
     <message>
         <source>The law&apos;s own Kc of %1 is below the toughness, and is used in its place.</source>
         <translation>El Kc propio de la ley, de %1, es menor que la resistencia a la fractura y se usa en su lugar.</translation>
-    </message>
-    <message>
-        <source>This model takes credit for retardation after overloads, which may never be flown. It has not been compared with test data.</source>
-        <translation>Este modelo cuenta a su favor el retardo tras sobrecargas que quizá nunca ocurran en vuelo. No se ha comparado con datos de ensayo.</translation>
     </message>
     <message>
         <source>Elber</source>
@@ -6694,10 +6845,6 @@
         <translation>Tamaños detectables</translation>
     </message>
     <message>
-        <source>The corner crack&apos;s solution holds for a diameter of 1 to 4 times the thickness. Outside that range, as here, K is raised by up to 10 %.</source>
-        <translation>La solución de la grieta de esquina vale para un diámetro de 1 a 4 veces el espesor. Fuera de ese rango, como aquí, K se aumenta hasta un 10 %.</translation>
-    </message>
-    <message>
         <source>The hole must be narrower than the part.</source>
         <translation>El agujero debe ser más angosto que la pieza.</translation>
     </message>
@@ -6724,10 +6871,6 @@
     <message>
         <source>The fastener&apos;s bearing stress, P/(D·t), over the loading&apos;s stress, which is the bypass. 0 is an open hole.</source>
         <translation>El esfuerzo de aplastamiento del remache, P/(D·t), dividido por el de la carga, que es el esfuerzo pasante. 0 es un agujero abierto.</translation>
-    </message>
-    <message>
-        <source>There is a solution for two cracks only at an open, central hole.</source>
-        <translation>Solo hay solución para dos grietas en un agujero abierto y central.</translation>
     </message>
     <message>
         <source>The solution holds while the hole is at most half the width. Beyond that, as here, K is carried on conservatively.</source>
@@ -6806,16 +6949,8 @@
         <translation>Paris, con inestabilidad</translation>
     </message>
     <message>
-        <source>With K1c, the toughness follows the thickness, and needs this too.</source>
-        <translation>Con K1c, la resistencia a la fractura depende del espesor, y también necesita esto.</translation>
-    </message>
-    <message>
         <source>K1c cannot be above the toughness.</source>
         <translation>K1c no puede superar la resistencia a la fractura.</translation>
-    </message>
-    <message>
-        <source>or as J, under Advanced</source>
-        <translation>o como J, en Avanzado</translation>
     </message>
     <message>
         <source>The stress intensity at which the part breaks, for its thickness. With K1c, it is that of the tested thickness.</source>
@@ -9741,6 +9876,238 @@ Y %2 más como estas.</translation>
         <source>Sources differ, and at R = −1 the two are a factor of 2 apart.</source>
         <translation>Las fuentes difieren, y con R = −1 uno es el doble del otro.</translation>
     </message>
+    <message>
+        <source>The handbook&apos;s corner crack is for comparison only. Finite elements give a K up to 12 % higher at shallow cracks, and 60 % just before break-through.</source>
+        <translation>La grieta de esquina del manual sirve solo para comparar. Los elementos finitos dan un K hasta un 12 % mayor en grietas poco profundas, y un 60 % justo antes de atravesar el espesor.</translation>
+    </message>
+    <message>
+        <source>The finite elements leave out the bending of the pin, and the lug states no factor for it.</source>
+        <translation>Los elementos finitos omiten la flexión del pasador, y la orejeta no indica un factor para ella.</translation>
+    </message>
+    <message>
+        <source>Corner crack from</source>
+        <translation>Grieta de esquina según</translation>
+    </message>
+    <message>
+        <source>3-D finite elements</source>
+        <translation>Elementos finitos 3D</translation>
+    </message>
+    <message>
+        <source>The higher of the two</source>
+        <translation>El mayor de los dos</translation>
+    </message>
+    <message>
+        <source>The handbook&apos;s formulas</source>
+        <translation>Las fórmulas del manual</translation>
+    </message>
+    <message>
+        <source>The finite elements are the more accurate. A file that names no solution gets the higher K.</source>
+        <translation>Los elementos finitos son más exactos. Un archivo que no nombra una solución recibe el K mayor.</translation>
+    </message>
+    <message>
+        <source>The corner crack&apos;s finite elements hold for %1 from %2 to %3. Outside that range, as here, K is raised by a margin.</source>
+        <translation>Los elementos finitos de la grieta de esquina valen para %1 de %2 a %3. Fuera de ese rango, como aquí, K se aumenta con un margen.</translation>
+    </message>
+    <message>
+        <source>Factor for pin bending</source>
+        <translation>Factor por flexión del pasador</translation>
+    </message>
+    <message>
+        <source>a rigid pin</source>
+        <translation>un pasador rígido</translation>
+    </message>
+    <message>
+        <source>Multiplies K, since a pin that bends bears harder at the faces. 1.1 is only an assumption, for a stiff pin in a lug that is thinner than its hole is wide.</source>
+        <translation>Multiplica K, pues un pasador que se flexiona aprieta más en las caras. 1,1 es solo un supuesto, para un pasador rígido en una orejeta cuyo espesor es menor que el diámetro de su agujero.</translation>
+    </message>
+    <message>
+        <source>There is a solution for two cracks only at a central hole.</source>
+        <translation>Solo hay solución para dos grietas en un agujero central.</translation>
+    </message>
+    <message>
+        <source>The pitch must be at least %1 diameters.</source>
+        <translation>El paso debe ser de al menos %1 diámetros.</translation>
+    </message>
+    <message>
+        <source>Row of cracked holes</source>
+        <translation>Fila de agujeros agrietados</translation>
+    </message>
+    <message>
+        <source>Pitch, p</source>
+        <translation>Paso, p</translation>
+    </message>
+    <message>
+        <source>From one hole&apos;s centre to the next. Every hole has two equal cracks.</source>
+        <translation>Del centro de un agujero al del siguiente. Cada agujero tiene dos grietas iguales.</translation>
+    </message>
+    <message>
+        <source>Every value must be greater than zero, and the depth at most the thickness.</source>
+        <translation>Cada valor debe ser mayor que cero, y la profundidad no puede superar el espesor.</translation>
+    </message>
+    <message>
+        <source>An earlier row has the same depth and length.</source>
+        <translation>Una fila anterior tiene la misma profundidad y el mismo largo.</translation>
+    </message>
+    <message>
+        <source>The table needs at least two depths, and two lengths at each. See the depth of %1.</source>
+        <translation>La tabla necesita al menos dos profundidades, y dos largos en cada una. Vea la profundidad de %1.</translation>
+    </message>
+    <message>
+        <source>The crack leaves your table of β. A smaller one gets the K of the nearest row, and a larger one at least that of a through crack. Extend the table to be sure.</source>
+        <translation>La grieta sale de su tabla de β. Una menor recibe el K de la fila más cercana, y una mayor al menos el de una grieta pasante. Amplíe la tabla para estar seguro.</translation>
+    </message>
+    <message>
+        <source>β against size, once the crack is through</source>
+        <translation>β frente al tamaño, cuando la grieta ya es pasante</translation>
+    </message>
+    <message>
+        <source>Your own β table, for two tips</source>
+        <translation>Su propia tabla de β, para dos puntas</translation>
+    </message>
+    <message>
+        <source>K = β·S times</source>
+        <translation>K = β·S por</translation>
+    </message>
+    <message>
+        <source>√(π a) at both tips</source>
+        <translation>√(π a) en ambas puntas</translation>
+    </message>
+    <message>
+        <source>√(π a) in depth, √(π c) on the face</source>
+        <translation>√(π a) en profundidad, √(π c) en la cara</translation>
+    </message>
+    <message>
+        <source>Sources differ in this. β must include any shape factor, such as 1/√Q.</source>
+        <translation>Las fuentes difieren en esto. β debe incluir todo factor de forma, como 1/√Q.</translation>
+    </message>
+    <message>
+        <source>β at both tips</source>
+        <translation>β en ambas puntas</translation>
+    </message>
+    <message>
+        <source>Depth a</source>
+        <translation>Profundidad a</translation>
+    </message>
+    <message>
+        <source>Length c</source>
+        <translation>Largo c</translation>
+    </message>
+    <message>
+        <source>β in depth</source>
+        <translation>β en profundidad</translation>
+    </message>
+    <message>
+        <source>β on the face</source>
+        <translation>β en la cara</translation>
+    </message>
+    <message>
+        <source>The ΔJ law needs the yield strength, for its plastic zone.</source>
+        <translation>La ley de ΔJ necesita el límite de fluencia, para su zona plástica.</translation>
+    </message>
+    <message>
+        <source>A row of holes needs the yield strength, to tell when its cracks link up.</source>
+        <translation>Una fila de agujeros necesita el límite de fluencia, para saber cuándo se unen sus grietas.</translation>
+    </message>
+    <message>
+        <source>The ΔJ law has a plastic zone of its own, so leave this one off.</source>
+        <translation>La ley de ΔJ tiene su propia zona plástica, así que deje esta desactivada.</translation>
+    </message>
+    <message>
+        <source>This model takes credit for retardation after overloads, which may never be flown. It has been compared with one test only, which is no more than indicative.</source>
+        <translation>Este modelo toma crédito por el retardo tras sobrecargas que quizá nunca se vuelen. Se ha comparado con un solo ensayo, que es apenas indicativo.</translation>
+    </message>
+    <message>
+        <source>Newman&apos;s U with α = 2</source>
+        <translation>la U de Newman con α = 2</translation>
+    </message>
+    <message>
+        <source>With its default settings, this model overstated the life in a test under periodic overloads more than twofold. Calibrate it, or use %1.</source>
+        <translation>Con sus ajustes por defecto, este modelo sobrestimó en más del doble la vida de un ensayo con sobrecargas periódicas. Calíbrelo, o use %1.</translation>
+    </message>
+    <message>
+        <source>a shut-off ratio of 3</source>
+        <translation>una razón de detención de 3</translation>
+    </message>
+    <message>
+        <source>Those of da/dN and ΔJ in the source of C. The wrong choice changes the life many times over.</source>
+        <translation>Las de da/dN y ΔJ en la fuente de C. Una elección errónea cambia la vida muchas veces.</translation>
+    </message>
+    <message>
+        <source>m/cycle and MJ/m²</source>
+        <translation>m/ciclo y MJ/m²</translation>
+    </message>
+    <message>
+        <source>mm/cycle and kJ/m²</source>
+        <translation>mm/ciclo y kJ/m²</translation>
+    </message>
+    <message>
+        <source>in/cycle and kip/in</source>
+        <translation>in/ciclo y kip/in</translation>
+    </message>
+    <message>
+        <source>ΔJ, for large plastic zones</source>
+        <translation>ΔJ, para zonas plásticas grandes</translation>
+    </message>
+    <message>
+        <source>Scales the growth in a cycle, as in da/dN = C·ΔJ^m.</source>
+        <translation>Escala el crecimiento en un ciclo, como en da/dN = C·ΔJ^m.</translation>
+    </message>
+    <message>
+        <source>The slope of log da/dN against log ΔJ, which is half of that against ΔK.</source>
+        <translation>La pendiente de log da/dN frente a log ΔJ, que es la mitad de aquella frente a ΔK.</translation>
+    </message>
+    <message>
+        <source>Share of the plastic zone, γ</source>
+        <translation>Fracción de la zona plástica, γ</translation>
+    </message>
+    <message>
+        <source>This much of it is added to the crack. With 0.25, K comes closest to J.</source>
+        <translation>Esta parte de ella se suma a la grieta. Con 0,25, K queda más cerca de J.</translation>
+    </message>
+    <message>
+        <source>The toughness follows the thickness here, and needs this too.</source>
+        <translation>Aquí la tenacidad depende del espesor, y necesita también esto.</translation>
+    </message>
+    <message>
+        <source>from K1c and B, or as J</source>
+        <translation>de K1c y B, o como J</translation>
+    </message>
+    <message>
+        <source>Thickness constant A</source>
+        <translation>Constante de espesor A</translation>
+    </message>
+    <message>
+        <source>1 (default)</source>
+        <translation>1 (por defecto)</translation>
+    </message>
+    <message>
+        <source>Thickness constant B</source>
+        <translation>Constante de espesor B</translation>
+    </message>
+    <message>
+        <source>from the tested thickness</source>
+        <translation>del espesor ensayado</translation>
+    </message>
+    <message>
+        <source>Kc = K1c·(1 + B·exp(−(A·t/t₀)²)), with t₀ = 2.5·(K1c/yield)².</source>
+        <translation>Kc = K1c·(1 + B·exp(−(A·t/t₀)²)), con t₀ = 2,5·(K1c/fluencia)².</translation>
+    </message>
+    <message>
+        <source>Part-through toughness, K1e</source>
+        <translation>Tenacidad de grieta no pasante, K1e</translation>
+    </message>
+    <message>
+        <source>A surface or corner crack is held against this, where it is the lower.</source>
+        <translation>Una grieta superficial o de esquina se compara con esta, si es la menor.</translation>
+    </message>
+    <message>
+        <source>Type your own…</source>
+        <translation>Escribir uno propio…</translation>
+    </message>
+    <message>
+        <source>Toughness as tested, before the thickness counts</source>
+        <translation>Tenacidad ensayada, antes de considerar el espesor</translation>
+    </message>
 </context>
 <context>
     <name>MeterForms</name>
@@ -9783,6 +10150,221 @@ Y %2 más como estas.</translation>
     <message>
         <source>after</source>
         <translation>después</translation>
+    </message>
+</context>
+<context>
+    <name>MethodWording</name>
+    <message>
+        <source>Corner crack: a quarter ellipse of length c on the face and depth a in the bore. Each tip grows by its own K. When a reaches the thickness, it becomes a through crack of the same length.</source>
+        <translation>Grieta de esquina: un cuarto de elipse de largo c en la cara y profundidad a en el agujero. Cada punta crece con su propio K. Cuando a alcanza el espesor, pasa a ser una grieta pasante del mismo largo.</translation>
+    </message>
+    <message>
+        <source>Its K by finite elements: the through crack&apos;s K, times Newman and Raju&apos;s effect of the shape, times a ratio that is interpolated between 3-D solutions (20-node bricks, the domain integral, Poisson&apos;s ratio 0.3). Those span a/t from 0.01 to 0.97, a/c from 0.4 to 3 and D/t from 0.4 to 6. Each tip is taken between 5° and 10° from its surface, and raised by 2 %.</source>
+        <translation>Su K por elementos finitos: el K de la grieta pasante, por el efecto de la forma de Newman y Raju, por una razón interpolada entre soluciones 3D (hexaedros de 20 nodos, integral de dominio, módulo de Poisson 0,3). Estas cubren a/t de 0,01 a 0,97, a/c de 0,4 a 3 y D/t de 0,4 a 6. Cada punta se toma entre 5° y 10° de su superficie, y se aumenta un 2 %.</translation>
+    </message>
+    <message>
+        <source>Its K by the handbook: the through crack&apos;s K times Newman and Raju&apos;s effect of the shape, going over to the through crack&apos;s in the last fifth of the thickness.</source>
+        <translation>Su K por el manual: el K de la grieta pasante por el efecto de la forma de Newman y Raju, que pasa al de la grieta pasante en el último quinto del espesor.</translation>
+    </message>
+    <message>
+        <source>Where a location names neither solution, each tip takes the higher K of the two.</source>
+        <translation>Donde una zona no nombra ninguna solución, cada punta toma el mayor K de las dos.</translation>
+    </message>
+    <message>
+        <source>Centre crack of half length c: β = √sec(π c/W) (Feddersen). The net section is W − 2c.</source>
+        <translation>Grieta central de semilargo c: β = √sec(π c/W) (Feddersen). La sección neta es W − 2c.</translation>
+    </message>
+    <message>
+        <source>Through crack of length c at a hole: K = (β_t·S + β_b·Sb)·√(π c), with the bypass S and the bearing stress Sb = P/(D·t). Near an edge, β is from plane finite elements, with the pin as a frictionless cosine pressure. For two cracks, and in a wide plate, β_t is a fit to Bowie&apos;s results with Newman&apos;s width correction, or that of the elements if it is higher. The net stress is (S·W + Sb·D) over what the hole and the cracks leave of W.</source>
+        <translation>Grieta pasante de largo c en un agujero: K = (β_t·S + β_b·Sb)·√(π c), con el esfuerzo de paso S y el de aplastamiento Sb = P/(D·t). Cerca de un borde, β viene de elementos finitos planos, con el pasador como una presión cosenoidal sin fricción. Para dos grietas, y en una placa ancha, β_t es un ajuste a los resultados de Bowie con la corrección de ancho de Newman, o el de los elementos si es mayor. El esfuerzo neto es (S·W + Sb·D) sobre lo que el agujero y las grietas dejan de W.</translation>
+    </message>
+    <message>
+        <source>The type&apos;s own table: K = β·S·√(π c), with β joined by a monotone cubic.</source>
+        <translation>La tabla propia del tipo: K = β·S·√(π c), con β unido por una cúbica monótona.</translation>
+    </message>
+    <message>
+        <source>Edge crack: β = √(tan h/h)·(0.752 + 2.02x + 0.37·(1 − sin h)³)/cos h, with x = c/W and h = πx/2 (Tada).</source>
+        <translation>Grieta de borde: β = √(tan h/h)·(0,752 + 2,02x + 0,37·(1 − sen h)³)/cos h, con x = c/W y h = πx/2 (Tada).</translation>
+    </message>
+    <message>
+        <source>Edge crack: β is the polynomial of Alvarez 2020, eq. 4.</source>
+        <translation>Grieta de borde: β es el polinomio de Alvarez 2020, ec. 4.</translation>
+    </message>
+    <message>
+        <source>Lug with a round head, under an axial pin load: K = β·Sb·√(π c) for a through crack, with Sb = P/(D·t) and β from plane finite elements. Any factor for pin bending multiplies K. The net stress is Sb·D/(W − D − c).</source>
+        <translation>Orejeta de cabeza redonda, bajo carga axial del pasador: K = β·Sb·√(π c) para una grieta pasante, con Sb = P/(D·t) y β de elementos finitos planos. Un factor por flexión del pasador multiplica K. El esfuerzo neto es Sb·D/(W − D − c).</translation>
+    </message>
+    <message>
+        <source>Row of holes at a pitch p, each with two through cracks of length c: K = (β_t·S + β_b·Sb)·√(π c), with β from plane finite elements. The cracks link up when their plastic zones, (K/σ_y)²/π each, span the gap p − D − 2c. The net stress is (S·p + Sb·D) over that gap.</source>
+        <translation>Fila de agujeros de paso p, cada uno con dos grietas pasantes de largo c: K = (β_t·S + β_b·Sb)·√(π c), con β de elementos finitos planos. Las grietas se unen cuando sus zonas plásticas, de (K/σ_y)²/π cada una, cubren el espacio p − D − 2c. El esfuerzo neto es (S·p + Sb·D) sobre ese espacio.</translation>
+    </message>
+    <message>
+        <source>Surface crack: a half ellipse of half length c and depth a, with K from Newman and Raju (NASA TM-85793). Each tip grows by its own K. When a reaches the thickness, it becomes a centre crack.</source>
+        <translation>Grieta superficial: media elipse de semilargo c y profundidad a, con K de Newman y Raju (NASA TM-85793). Cada punta crece con su propio K. Cuando a alcanza el espesor, pasa a ser una grieta central.</translation>
+    </message>
+    <message>
+        <source>Two cracks of length c at an elliptical hole: K = β·S·√(π·(R + c)), with β from Godoy 2011, eqs. 6.3 to 6.8.</source>
+        <translation>Dos grietas de largo c en un agujero elíptico: K = β·S·√(π·(R + c)), con β de Godoy 2011, ecs. 6.3 a 6.8.</translation>
+    </message>
+    <message>
+        <source>Compact specimen: K is that of ASTM E647.</source>
+        <translation>Probeta compacta: K es el de ASTM E647.</translation>
+    </message>
+    <message>
+        <source>The type&apos;s own table of β(a, c) at both tips, joined by a monotone cubic along the length and by straight lines along the depth. When a reaches the thickness, the crack is through.</source>
+        <translation>La tabla propia del tipo de β(a, c) en ambas puntas, unida por una cúbica monótona según el largo y por rectas según la profundidad. Cuando a alcanza el espesor, la grieta es pasante.</translation>
+    </message>
+    <message>
+        <source>Bending adds H times the outer-fibre stress at each tip, with H from Newman and Raju or the USAF Damage Tolerant Design Handbook, §11.3. A through crack and the net section take the whole of it.</source>
+        <translation>La flexión suma H veces el esfuerzo de la fibra externa en cada punta, con H de Newman y Raju o del USAF Damage Tolerant Design Handbook, §11.3. Una grieta pasante y la sección neta lo toman entero.</translation>
+    </message>
+    <message>
+        <source>At a tip that runs along a free surface, ΔK is multiplied by 0.9 + 0.2 R² − 0.1 R⁴, with R not below 0.</source>
+        <translation>En una punta que avanza por una superficie libre, ΔK se multiplica por 0,9 + 0,2 R² − 0,1 R⁴, con R no menor que 0.</translation>
+    </message>
+    <message>
+        <source>Newman&apos;s function: f = max(R, A0 + A1·R + A2·R² + A3·R³) for R ≥ 0, and A0 + A1·max(R, −2) below. A0 = (0.825 − 0.34α + 0.05α²)·cos(πs/2)^(1/α), A1 = (0.415 − 0.071α)·s, A3 = 2·A0 + A1 − 1 and A2 = 1 − A0 − A1 − A3. Here s is the peak stress on the whole section over the flow stress, which is the mean of the yield and ultimate strengths, or else the yield strength.</source>
+        <translation>Función de Newman: f = max(R; A0 + A1·R + A2·R² + A3·R³) para R ≥ 0, y A0 + A1·max(R; −2) por debajo. A0 = (0,825 − 0,34α + 0,05α²)·cos(πs/2)^(1/α), A1 = (0,415 − 0,071α)·s, A3 = 2·A0 + A1 − 1 y A2 = 1 − A0 − A1 − A3. Aquí s es el esfuerzo máximo en la sección entera sobre el esfuerzo de flujo, que es la media de los límites de fluencia y de rotura, o bien el de fluencia.</translation>
+    </message>
+    <message>
+        <source>Paris&apos;s law: da/dN = C·ΔK^m.</source>
+        <translation>Ley de Paris: da/dN = C·ΔK^m.</translation>
+    </message>
+    <message>
+        <source>Walker&apos;s law: da/dN = C·(ΔK/(1 − R)^(1−γ))^m, with R held between 0 and 0.99.</source>
+        <translation>Ley de Walker: da/dN = C·(ΔK/(1 − R)^(1−γ))^m, con R entre 0 y 0,99.</translation>
+    </message>
+    <message>
+        <source>Forman&apos;s law: da/dN = C·ΔK^m/((1 − R)·Kc − ΔK), with R = 1 − ΔK/K_max.</source>
+        <translation>Ley de Forman: da/dN = C·ΔK^m/((1 − R)·Kc − ΔK), con R = 1 − ΔK/K_max.</translation>
+    </message>
+    <message>
+        <source>Klesnil and Lukáš&apos;s law: da/dN = C·(ΔK^m − ΔK_th^m), and no growth below the threshold.</source>
+        <translation>Ley de Klesnil y Lukáš: da/dN = C·(ΔK^m − ΔK_th^m), sin crecimiento bajo el umbral.</translation>
+    </message>
+    <message>
+        <source>Paris&apos;s law with instability: da/dN = C·ΔK^m/(1 − K_max/Kc)^q.</source>
+        <translation>Ley de Paris con inestabilidad: da/dN = C·ΔK^m/(1 − K_max/Kc)^q.</translation>
+    </message>
+    <message>
+        <source>The NASGRO equation, on the full range K_max − K_min: da/dN = C·((1 − f)/(1 − R)·ΔK)^m·(1 − ΔK_th/ΔK)^p/(1 − K_max/Kc)^q. ΔK_th = ΔK0·√(c/(c + 0.0381 mm))/[(1 − f)/((1 − A0)·(1 − R))]^(1 + Cth·R), and ΔK1 = ΔK0·(1 − A0)^(1 + Cth). Its α and s are the law&apos;s own constants.</source>
+        <translation>La ecuación de NASGRO, con el rango completo K_max − K_min: da/dN = C·((1 − f)/(1 − R)·ΔK)^m·(1 − ΔK_th/ΔK)^p/(1 − K_max/Kc)^q. ΔK_th = ΔK0·√(c/(c + 0,0381 mm))/[(1 − f)/((1 − A0)·(1 − R))]^(1 + Cth·R), y ΔK1 = ΔK0·(1 − A0)^(1 + Cth). Sus α y s son constantes propias de la ley.</translation>
+    </message>
+    <message>
+        <source>The ΔJ law (Godoy 2011, §3.7.3 and §3.8.3): da/dN = C·ΔJ^m, with ΔJ = ΔK_p²/E. K_p is K at a crack of c + γ·ρ, with ρ = c·(sec(π S_max/(2 σ_y)) − 1).</source>
+        <translation>La ley de ΔJ (Godoy 2011, §3.7.3 y §3.8.3): da/dN = C·ΔJ^m, con ΔJ = ΔK_p²/E. K_p es K en una grieta de c + γ·ρ, con ρ = c·(sec(π S_max/(2 σ_y)) − 1).</translation>
+    </message>
+    <message>
+        <source>The table of da/dN is joined by straight lines on log-log axes, and continued past its ends. Between the curves of two R, log ΔK is linear in log(1 − R).</source>
+        <translation>La tabla de da/dN se une con rectas en ejes log-log, y se prolonga más allá de sus extremos. Entre las curvas de dos R, log ΔK es lineal en log(1 − R).</translation>
+    </message>
+    <message>
+        <source>Crack closure: the law is driven by ΔK from max(S_op, S_min) up to S_max. S_op is never below 0.</source>
+        <translation>Cierre de grieta: la ley usa el ΔK desde max(S_op, S_min) hasta S_max. S_op nunca es menor que 0.</translation>
+    </message>
+    <message>
+        <source>By Newman&apos;s rule, S_op = f·S_max, with the f of each cycle&apos;s own peak.</source>
+        <translation>Por la regla de Newman, S_op = f·S_max, con la f del máximo de cada ciclo.</translation>
+    </message>
+    <message>
+        <source>By Elber&apos;s rule, S_op/S_max = 0.5 + 0.1 R + 0.4 R², with R not below −0.1.</source>
+        <translation>Por la regla de Elber, S_op/S_max = 0,5 + 0,1 R + 0,4 R², con R no menor que −0,1.</translation>
+    </message>
+    <message>
+        <source>With a fixed U, S_op = S_max·(1 − U·(1 − R)), with R not below −1.</source>
+        <translation>Con una U fija, S_op = S_max·(1 − U·(1 − R)), con R no menor que −1.</translation>
+    </message>
+    <message>
+        <source>By Schijve&apos;s rule, S_op = S_max·(1 − U·(1 − R)) and U = 0.55 + 0.33 R + 0.12 R², with R not below −1.</source>
+        <translation>Por la regla de Schijve, S_op = S_max·(1 − U·(1 − R)) y U = 0,55 + 0,33 R + 0,12 R², con R no menor que −1.</translation>
+    </message>
+    <message>
+        <source>Overload memory (Bell and Wolfman): within an overload&apos;s plastic zone r = (K_max/(α σ_y))²/π, S_op goes from the overload&apos;s to the cycle&apos;s own as (Δc/r)^b.</source>
+        <translation>Memoria de sobrecarga (Bell y Wolfman): dentro de la zona plástica r = (K_max/(α σ_y))²/π de una sobrecarga, S_op pasa del de la sobrecarga al del propio ciclo según (Δc/r)^b.</translation>
+    </message>
+    <message>
+        <source>The splice: over the first tenth of a segment&apos;s cycles, S_op moves in a straight line from the last segment&apos;s to each block&apos;s own.</source>
+        <translation>El empalme: en el primer décimo de los ciclos de un segmento, S_op pasa en línea recta del que tenía el segmento anterior al propio de cada bloque.</translation>
+    </message>
+    <message>
+        <source>Plastic-zone correction: K is taken at d = c + (1 − S_op/S_max)²·ρ/4, with ρ = c·(sec(π S_max/(2 α σ_y)) − 1).</source>
+        <translation>Corrección por zona plástica: K se toma en d = c + (1 − S_op/S_max)²·ρ/4, con ρ = c·(sec(π S_max/(2 α σ_y)) − 1).</translation>
+    </message>
+    <message>
+        <source>A cycle whose plastic zone r = (K_max/(α σ_y))²/π reaches past the stored one becomes the stored overload. ΔK counts from zero stress up.</source>
+        <translation>Un ciclo cuya zona plástica r = (K_max/(α σ_y))²/π sobrepasa la guardada pasa a ser la sobrecarga guardada. ΔK cuenta desde el esfuerzo cero.</translation>
+    </message>
+    <message>
+        <source>With no load interaction and compression counted, ΔK = K_max − K_min.</source>
+        <translation>Sin interacción de cargas y contando la compresión, ΔK = K_max − K_min.</translation>
+    </message>
+    <message>
+        <source>With no load interaction, ΔK = K_max − max(K_min, 0).</source>
+        <translation>Sin interacción de cargas, ΔK = K_max − max(K_min, 0).</translation>
+    </message>
+    <message>
+        <source>Wheeler&apos;s retardation: within the overload&apos;s zone, the rate is multiplied by (r/zone left) to the exponent.</source>
+        <translation>Retardo de Wheeler: dentro de la zona de la sobrecarga, la tasa se multiplica por (r/zona restante) elevado al exponente.</translation>
+    </message>
+    <message>
+        <source>Willenborg&apos;s retardation: φ·(K_ol·√(zone left/r_ol) − K_max) comes off K_max and K_min. φ is 1, or (1 − K_th/K_max)/(shut-off − 1) where a shut-off ratio is given.</source>
+        <translation>Retardo de Willenborg: se resta φ·(K_ol·√(zona restante/r_ol) − K_max) de K_max y de K_min. φ es 1, o (1 − K_th/K_max)/(detención − 1) si se da una razón de detención.</translation>
+    </message>
+    <message>
+        <source>Newman&apos;s strip-yield model: rigid-plastic bars stand for the plastic zone and the wake of a centre crack of equal K, and their contact stresses give S_op.</source>
+        <translation>Modelo de franja de fluencia de Newman: barras rígido-plásticas representan la zona plástica y la estela de una grieta central de igual K, y sus esfuerzos de contacto dan S_op.</translation>
+    </message>
+    <message>
+        <source>The toughness at a thickness t is K1c·(1 + B·exp(−(A·t/t₀)²)), with t₀ = 2.5·(K1c/σ_y)², and never above one that is stated. Where B is not given, the tested thickness fixes it.</source>
+        <translation>La tenacidad con un espesor t es K1c·(1 + B·exp(−(A·t/t₀)²)), con t₀ = 2,5·(K1c/σ_y)², y nunca supera la que se indique. Si no se da B, lo fija el espesor ensayado.</translation>
+    </message>
+    <message>
+        <source>A part-through crack is held against K1e, where that is the lower.</source>
+        <translation>Una grieta no pasante se compara con K1e, si este es el menor.</translation>
+    </message>
+    <message>
+        <source>Threshold and repeat: the crack is critical when K at either tip reaches the toughness under the check stress, or the net stress reaches the yield strength. The check stress is the limit stress, or the highest stress that is met once in the check horizon if that is more, unless the location fixes it.</source>
+        <translation>Umbral y repetición: la grieta es crítica cuando K en cualquiera de sus puntas alcanza la tenacidad bajo el esfuerzo de verificación, o el esfuerzo neto alcanza el límite de fluencia. El esfuerzo de verificación es el esfuerzo límite, o el mayor que se alcanza una vez en el horizonte de verificación si este es más, salvo que la zona lo fije.</translation>
+    </message>
+    <message>
+        <source>Stages: the crack is critical when K at either tip reaches the toughness under the check stress. That is the highest stress that is met once in the check horizon, unless the location fixes it.</source>
+        <translation>Etapas: la grieta es crítica cuando K en cualquiera de sus puntas alcanza la tenacidad bajo el esfuerzo de verificación. Este es el mayor que se alcanza una vez en el horizonte de verificación, salvo que la zona lo fije.</translation>
+    </message>
+    <message>
+        <source>Each row of a spectrum is a block of cycles, whose count stays fractional. The design curve grows the initial crack through the design usage, over and over, until it is critical. A cycle with no tension adds nothing, and none more than doubles the crack. Equivalent hours are the design hours to the same crack size.</source>
+        <translation>Cada fila de un espectro es un bloque de ciclos, cuyo número queda fraccionario. La curva de diseño hace crecer la grieta inicial con el uso de diseño, una y otra vez, hasta que es crítica. Un ciclo sin tracción no suma nada, y ninguno hace más que duplicar la grieta. Las horas equivalentes son las horas de diseño hasta el mismo tamaño de grieta.</translation>
+    </message>
+    <message>
+        <source>The mixed model (Godoy 2011, eq. 6.12) replaces the small blocks of a segment by cycles of one equivalent stress.</source>
+        <translation>El modelo mixto (Godoy 2011, ec. 6.12) reemplaza los bloques pequeños de un segmento por ciclos de un esfuerzo equivalente.</translation>
+    </message>
+    <message>
+        <source>Where the type gives a design table, that takes the place of the calculated design curve.</source>
+        <translation>Donde el tipo da una tabla de diseño, esta reemplaza a la curva de diseño calculada.</translation>
+    </message>
+    <message>
+        <source>Nucleation: the Fatemi-Socie damage of each segment is summed on its critical plane, with elastic strains.</source>
+        <translation>Nucleación: el daño de Fatemi-Socie de cada segmento se suma en su plano crítico, con deformaciones elásticas.</translation>
+    </message>
+    <message>
+        <source>Safe life: Miner&apos;s sum over the S-N curve, with S_eq = S_max·(1 − R)^w, times the scatter factor.</source>
+        <translation>Vida segura: la suma de Miner sobre la curva S-N, con S_eq = S_max·(1 − R)^w, por el factor de dispersión.</translation>
+    </message>
+    <message>
+        <source>Sparwatch has not checked the stresses, the spectra or the material against this aircraft. No test of this part stands behind the life.</source>
+        <translation>Sparwatch no ha comprobado los esfuerzos, los espectros ni el material con este avión. Ningún ensayo de esta pieza respalda la vida.</translation>
+    </message>
+    <message>
+        <source>The crack starts at its initial size and grows in air, with no corrosion, fretting or residual stress.</source>
+        <translation>La grieta parte de su tamaño inicial y crece en aire, sin corrosión, rozamiento ni esfuerzos residuales.</translation>
+    </message>
+    <message>
+        <source>The pin has no friction, clearance or interference, and K_II is left out.</source>
+        <translation>El pasador no tiene fricción, holgura ni interferencia, y se omite K_II.</translation>
+    </message>
+    <message>
+        <source>The table of β is the type&apos;s own, and Sparwatch has not checked it.</source>
+        <translation>La tabla de β es propia del tipo, y Sparwatch no la ha comprobado.</translation>
     </message>
 </context>
 <context>
@@ -9842,6 +10424,22 @@ Y %2 más como estas.</translation>
     <message>
         <source>%1: never inspected</source>
         <translation>%1: sin inspecciones</translation>
+    </message>
+    <message>
+        <source>Residual strength</source>
+        <translation>Resist. residual</translation>
+    </message>
+    <message>
+        <source>Check stress %1</source>
+        <translation>Esfuerzo de verificación %1</translation>
+    </message>
+    <message>
+        <source>Fracture</source>
+        <translation>Fractura</translation>
+    </message>
+    <message>
+        <source>Net-section yield</source>
+        <translation>Fluencia de la sección neta</translation>
     </message>
 </context>
 <context>
@@ -9966,13 +10564,6 @@ Y %2 más como estas.</translation>
     <message>
         <source>Page %1 of %2</source>
         <translation>Página %1 de %2</translation>
-    </message>
-</context>
-<context>
-    <name>ProgrammeReport</name>
-    <message>
-        <source>Inspection programme of %1</source>
-        <translation>Programa de inspección de %1</translation>
     </message>
 </context>
 <context>
@@ -10128,6 +10719,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>The hours of the %1 include a factor of %2 on its growth, from the review %3.</source>
         <translation>Las horas de %1 incluyen un factor de %2 sobre su crecimiento, de la revisión %3.</translation>
+    </message>
+    <message>
+        <source>link-up</source>
+        <translation>la unión de las grietas</translation>
     </message>
 </context>
 <context>
@@ -10982,6 +11577,14 @@ Y %2 más como estas.</translation>
         <source>Part that differs from its drawing</source>
         <translation>Pieza que difiere de su plano</translation>
     </message>
+    <message>
+        <source>The %1 has a known crack. It was measured at %2, and is now calculated at %3; its critical size is %4.</source>
+        <translation>Hay una grieta conocida en %1. Se midió en %2, y ahora se calcula en %3; su tamaño crítico es %4.</translation>
+    </message>
+    <message>
+        <source>The %1 differs from its drawing: %2.</source>
+        <translation>%1 difiere de su plano: %2.</translation>
+    </message>
 </context>
 <context>
     <name>ReportExport</name>
@@ -11533,6 +12136,10 @@ Y %2 más como estas.</translation>
         <source>Continued after this page: %1.</source>
         <translation>Continúa después de esta página: %1.</translation>
     </message>
+    <message>
+        <source>Known cracks and repairs</source>
+        <translation>Grietas conocidas y reparaciones</translation>
+    </message>
 </context>
 <context>
     <name>StudyCharts</name>
@@ -11615,6 +12222,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>Fitted</source>
         <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>Flight hours</source>
+        <translation>Horas de vuelo</translation>
     </message>
 </context>
 <context>
@@ -11845,6 +12456,85 @@ Y %2 más como estas.</translation>
     <message>
         <source>Specimens with close readings, smoothed</source>
         <translation>Probetas con lecturas cercanas, suavizadas</translation>
+    </message>
+    <message>
+        <source>Link-up</source>
+        <translation>Unión de grietas</translation>
+    </message>
+    <message>
+        <source>The plastic zones of neighbouring cracks touch.</source>
+        <translation>Las zonas plásticas de las grietas vecinas se tocan.</translation>
+    </message>
+</context>
+<context>
+    <name>SubstantiationReport</name>
+    <message>
+        <source>Growth and residual strength</source>
+        <translation>Crecimiento y resistencia residual</translation>
+    </message>
+    <message>
+        <source>K = β_c·S·√(π·(c + %1)).</source>
+        <translation>K = β_c·S·√(π·(c + %1)).</translation>
+    </message>
+    <message>
+        <source>K = β_c·S·√(π c) at the tip that lengthens the crack.</source>
+        <translation>K = β_c·S·√(π c) en la punta que alarga la grieta.</translation>
+    </message>
+    <message>
+        <source>K = β_a·S·√(π a) at the tip that deepens it. Where the part is stronger after break-through than just before, the plot keeps to the lower value.</source>
+        <translation>K = β_a·S·√(π a) en la punta que la profundiza. Si la pieza resiste más después de que la grieta atraviesa el espesor que justo antes, el gráfico se queda en el valor menor.</translation>
+    </message>
+    <message>
+        <source>S is the stress of the spectrum below; β includes any pin load, bending and factor.</source>
+        <translation>S es el esfuerzo del espectro que sigue; β incluye toda carga de pasador, flexión y factor.</translation>
+    </message>
+    <message>
+        <source>Spectrum of one design usage</source>
+        <translation>Espectro de un uso de diseño</translation>
+    </message>
+    <message>
+        <source>Cycles in one design usage</source>
+        <translation>Ciclos en un uso de diseño</translation>
+    </message>
+    <message>
+        <source>From the critical size to the programme</source>
+        <translation>Del tamaño crítico al programa</translation>
+    </message>
+    <message>
+        <source>Assumed or unverified</source>
+        <translation>Supuesto o sin verificar</translation>
+    </message>
+    <message>
+        <source>Inputs, as given</source>
+        <translation>Datos, tal como se dieron</translation>
+    </message>
+    <message>
+        <source>Values that follow from them, as used</source>
+        <translation>Valores que se derivan de ellos, tal como se usaron</translation>
+    </message>
+    <message>
+        <source>Substantiation of the inspection programme of %1</source>
+        <translation>Justificación del programa de inspección de %1</translation>
+    </message>
+    <message>
+        <source>SHA-256 of the type: %1</source>
+        <translation>SHA-256 del tipo: %1</translation>
+    </message>
+    <message>
+        <source>This is the type “%1”, as in force in the fleet %2 under revision %3.</source>
+        <translation>Este es el tipo “%1”, tal como rige en la flota %2 con la revisión %3.</translation>
+    </message>
+    <message>
+        <source>This is the type “%1”. It has no revision number, since it was not taken from a fleet that has it in force.</source>
+        <translation>Este es el tipo “%1”. No tiene número de revisión, pues no se tomó de una flota en la que rija.</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>The aircraft and its usage</source>
+        <translation>El avión y su uso</translation>
     </message>
 </context>
 <context>
@@ -12104,20 +12794,12 @@ Y %2 más como estas.</translation>
 <context>
     <name>TypeAppendix</name>
     <message>
-        <source>Inputs and assumptions</source>
-        <translation>Datos de entrada y supuestos</translation>
-    </message>
-    <message>
         <source>Design curves</source>
         <translation>Curvas de diseño</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Método</translation>
-    </message>
-    <message>
-        <source>Under crack closure, S_op = S_max·(1 − U·(1 − R)), and not below 0, with R not below −1. Schijve&apos;s U is 0.55 + 0.33 R + 0.12 R²; the screening pass takes at least 0.8. The law is driven by (S_max − max(S_op, S_min))·β(d)·√(π d). With the plastic zone, d = a + (1 − S_op/S_max)²·ρ/4 and ρ = a·(sec(π S_max/(2 α σ_y)) − 1); without it, d = a.</source>
-        <translation>Con cierre de grieta, S_op = S_max·(1 − U·(1 − R)), y no menor que 0, con R no menor que −1. El U de Schijve es 0,55 + 0,33 R + 0,12 R²; la pasada preliminar toma como mínimo 0,8. La ley se evalúa con (S_max − max(S_op, S_min))·β(d)·√(π d). Con la zona plástica, d = a + (1 − S_op/S_max)²·ρ/4 y ρ = a·(sec(π S_max/(2 α σ_y)) − 1); sin ella, d = a.</translation>
     </message>
     <message>
         <source>Location: %1</source>
@@ -12180,10 +12862,6 @@ Y %2 más como estas.</translation>
         <translation>Programa de inspección</translation>
     </message>
     <message>
-        <source>Each spectrum row gives a block of rate × exposure cycles, kept fractional. The crack size and the load memory pass from each segment to the next. Crack sizes are measured from the edge of a hole or of the plate, or are half the length of a centre or surface crack. A recorded flight is counted by rainflow from the ground and back, and takes the place of those flight spectra that it was sampled fast enough to see.</source>
-        <translation>Cada fila de un espectro da un bloque de tasa × exposición ciclos, que se mantiene fraccionario. El tamaño de la grieta y la memoria de carga pasan de cada segmento al siguiente. Los tamaños de grieta se miden desde el borde de un agujero o de la placa, o son la mitad del largo de una grieta central o superficial. Un vuelo grabado se cuenta por rainflow desde tierra y de vuelta, y reemplaza los espectros de vuelo que su muestreo alcanza a ver.</translation>
-    </message>
-    <message>
         <source>Loads from</source>
         <translation>Origen de las cargas</translation>
     </message>
@@ -12196,8 +12874,8 @@ Y %2 más como estas.</translation>
         <translation>Las constantes de una ley ajustada quedan en las unidades indicadas junto a ellas.</translation>
     </message>
     <message>
-        <source>The design curve flies the design usage until the crack is critical. Equivalent hours are the design hours to the same crack size. A clean inspection earns the interval of its method; under stages, at most one stage from the earlier of then and when it was due. A finding is a known crack, of the larger of the measured and the calculated size, until a repair restarts the location. It grows at the pace that its measurements show. A described repair gives a part its own curve. Due hours follow the plan, and the design usage after it.</source>
-        <translation>La curva de diseño vuela el uso de diseño hasta que la grieta es crítica. Las horas equivalentes son las horas de diseño hasta el mismo tamaño de grieta. Una inspección sin hallazgos gana el intervalo de su método; con etapas, como máximo una etapa desde lo primero entre ese momento y su vencimiento. Un hallazgo es una grieta conocida, del mayor entre el tamaño medido y el calculado, hasta que una reparación reinicia la zona. Crece al ritmo que muestran sus mediciones. Una reparación descrita da a una pieza su propia curva. Las horas de vencimiento siguen el plan, y después el uso de diseño.</translation>
+        <source>A recorded flight is counted by rainflow from the ground and back, and takes the place of those flight spectra that it was sampled fast enough to see. A clean inspection earns the interval of its method. A finding is a known crack, of the larger of the measured and the calculated size, until a repair restarts the location. It grows at the pace that its measurements show. A described repair gives a part its own curve. Due hours follow the plan, and the design usage after it.</source>
+        <translation>Un vuelo registrado se cuenta por rainflow desde tierra y de vuelta, y reemplaza a los espectros de vuelo que su muestreo alcanza a ver. Una inspección sin hallazgos gana el intervalo de su método. Un hallazgo es una grieta conocida, del mayor entre el tamaño medido y el calculado, hasta que una reparación reinicia la zona. Crece al ritmo que muestran sus mediciones. Una reparación descrita da a una pieza su propia curva. Las horas de vencimiento siguen el plan, y después el uso de diseño.</translation>
     </message>
 </context>
 <context>
@@ -13111,6 +13789,25 @@ Y %2 más como estas.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::CompareButton</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Draw other aircraft of this type on the same plot</source>
+        <translation>Dibujar otros aviones de este tipo en el mismo gráfico</translation>
+    </message>
+    <message>
+        <source>All of this type</source>
+        <translation>Todos los de este tipo</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::ComponentDialog</name>
     <message>
         <source>%1 needs no other in its place</source>
@@ -13328,6 +14025,30 @@ Y %2 más como estas.</translation>
     <message>
         <source>Assumed crack %1, life used %2</source>
         <translation>Grieta supuesta %1, vida usada %2</translation>
+    </message>
+    <message>
+        <source>Plots shown</source>
+        <translation>Gráficos mostrados</translation>
+    </message>
+    <message>
+        <source>Crack and K</source>
+        <translation>Grieta y K</translation>
+    </message>
+    <message>
+        <source>Crack, K and S_op</source>
+        <translation>Grieta, K y S_op</translation>
+    </message>
+    <message>
+        <source>Residual strength</source>
+        <translation>Resist. residual</translation>
+    </message>
+    <message>
+        <source>Residual strength against hours</source>
+        <translation>Resistencia residual frente a las horas</translation>
+    </message>
+    <message>
+        <source>Residual strength against size</source>
+        <translation>Resistencia residual frente al tamaño</translation>
     </message>
 </context>
 <context>
@@ -14131,6 +14852,18 @@ Y %2 más como estas.</translation>
     <message>
         <source>Grow a crack, starting from an example or from your own part</source>
         <translation>Haga crecer una grieta, a partir de un ejemplo o de su propia pieza</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eje horizontal</translation>
+    </message>
+    <message>
+        <source>Flight hours</source>
+        <translation>Horas de vuelo</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Ciclos</translation>
     </message>
 </context>
 <context>
@@ -15313,12 +16046,12 @@ Y %2 más como estas.</translation>
         <translation>Programa de inspección</translation>
     </message>
     <message>
-        <source>%1 programme</source>
-        <translation>programa %1</translation>
+        <source>%1 substantiation</source>
+        <translation>Justificación de %1</translation>
     </message>
     <message>
-        <source>Report…</source>
-        <translation>Informe…</translation>
+        <source>Substantiation report…</source>
+        <translation>Informe de justificación…</translation>
     </message>
 </context>
 <context>

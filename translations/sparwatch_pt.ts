@@ -87,6 +87,18 @@
         <source>Critical size %1</source>
         <translation>Tamanho crítico %1</translation>
     </message>
+    <message>
+        <source>Toughness while part-through %1</source>
+        <translation>Tenacidade enquanto não é passante %1</translation>
+    </message>
+    <message>
+        <source>Residual strength</source>
+        <translation>Resist. residual</translation>
+    </message>
+    <message>
+        <source>Design curve: %1</source>
+        <translation>Curva de projeto: %1</translation>
+    </message>
 </context>
 <context>
     <name>AllocationWording</name>
@@ -614,6 +626,10 @@
     <message>
         <source>Sourced: the limit load factors of the normal category (14 CFR 23.337, before 2017). Assumed: the length and the landings of each mission type, which serve only where a sortie gives none.</source>
         <translation>Com fonte: os fatores de carga limite da categoria normal (14 CFR 23.337, antes de 2017). Supostos: a duração e os pousos de cada tipo de missão, usados apenas quando um voo não os informa.</translation>
+    </message>
+    <message>
+        <source>NASGRO constants, read second-hand in the SCT-CG1 calculator. A fit to typical test data, for this product form and direction only. It is no design allowable.</source>
+        <translation>Constantes do NASGRO, lidas de segunda mão na calculadora SCT-CG1. Um ajuste a dados de ensaio típicos, só para esta forma de produto e esta direção. Não é um valor admissível de projeto.</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +3901,145 @@
     </message>
 </context>
 <context>
+    <name>LocationTables</name>
+    <message>
+        <source>Critical size</source>
+        <translation>Tamanho crítico</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Set by</source>
+        <translation>Definido por</translation>
+    </message>
+    <message>
+        <source>First inspection</source>
+        <translation>Primeira inspeção</translation>
+    </message>
+    <message>
+        <source>Then every</source>
+        <translation>Depois, a cada</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Limit stress</source>
+        <translation>Tensão limite</translation>
+    </message>
+    <message>
+        <source>Check stress</source>
+        <translation>Tensão de verificação</translation>
+    </message>
+    <message>
+        <source>Kc in the growth law</source>
+        <translation>Kc na lei de crescimento</translation>
+    </message>
+    <message>
+        <source>Toughness while the crack is part-through</source>
+        <translation>Tenacidade enquanto a trinca não é passante</translation>
+    </message>
+    <message>
+        <source>Toughness of a through crack</source>
+        <translation>Tenacidade de uma trinca passante</translation>
+    </message>
+    <message>
+        <source>Flow stress</source>
+        <translation>Tensão de fluxo</translation>
+    </message>
+    <message>
+        <source>Stress on the whole section, over the spectrum&apos;s</source>
+        <translation>Tensão na seção inteira, sobre a do espectro</translation>
+    </message>
+    <message>
+        <source>Factor on the growth rate, from reviews</source>
+        <translation>Fator sobre a taxa de crescimento, por revisões</translation>
+    </message>
+    <message>
+        <source>The crack is then %1 deep.</source>
+        <translation>A trinca tem então %1 de profundidade.</translation>
+    </message>
+    <message>
+        <source>Under %1, K is %2, against %3.</source>
+        <translation>Sob %1, K é %2, contra %3.</translation>
+    </message>
+    <message>
+        <source>The net stress is %1, against a yield strength of %2.</source>
+        <translation>A tensão líquida é %1, contra um limite de escoamento de %2.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Cálculo</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>From %1 to that size, in the design usage</source>
+        <translation>De %1 até esse tamanho, no uso de projeto</translation>
+    </message>
+    <message>
+        <source>Retirement</source>
+        <translation>Desativação</translation>
+    </message>
+    <message>
+        <source>It may miss %1, which the crack reaches at %2: (%3 − %2) / %4.</source>
+        <translation>Pode deixar passar %1, que a trinca atinge com %2: (%3 − %2) / %4.</translation>
+    </message>
+    <message>
+        <source>It earns at most one stage.</source>
+        <translation>Ganha no máximo uma etapa.</translation>
+    </message>
+    <message>
+        <source>It may miss %1, which is past the critical size.</source>
+        <translation>Pode deixar passar %1, que supera o tamanho crítico.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>Design hours</source>
+        <translation>Horas de projeto</translation>
+    </message>
+    <message>
+        <source>Length c</source>
+        <translation>Comprimento c</translation>
+    </message>
+    <message>
+        <source>Depth a</source>
+        <translation>Profundidade a</translation>
+    </message>
+    <message>
+        <source>Fracture stress</source>
+        <translation>Tensão de fratura</translation>
+    </message>
+    <message>
+        <source>Net-section yield</source>
+        <translation>Escoamento da seção líquida</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínima</translation>
+    </message>
+    <message>
+        <source>Cycles in %1</source>
+        <translation>Ciclos em %1</translation>
+    </message>
+</context>
+<context>
     <name>MaintenanceForms</name>
     <message>
         <source>Tick the locations that this visit covers. A crack&apos;s size is from the edge of its hole or plate, or half the length of a centre or surface crack.</source>
@@ -4880,10 +5035,6 @@
     <message>
         <source>The law&apos;s own Kc of %1 is below the toughness, and is used in its place.</source>
         <translation>O Kc da própria lei, de %1, é menor que a tenacidade e é usado no lugar dela.</translation>
-    </message>
-    <message>
-        <source>This model takes credit for retardation after overloads, which may never be flown. It has not been compared with test data.</source>
-        <translation>Este modelo conta com o retardo após sobrecargas, que podem nunca ocorrer em voo. Ele não foi comparado com dados de ensaio.</translation>
     </message>
     <message>
         <source>Elber</source>
@@ -6694,10 +6845,6 @@
         <translation>Tamanhos detectáveis</translation>
     </message>
     <message>
-        <source>The corner crack&apos;s solution holds for a diameter of 1 to 4 times the thickness. Outside that range, as here, K is raised by up to 10 %.</source>
-        <translation>A solução da trinca de canto vale para um diâmetro de 1 a 4 vezes a espessura. Fora dessa faixa, como aqui, K é aumentado em até 10 %.</translation>
-    </message>
-    <message>
         <source>The hole must be narrower than the part.</source>
         <translation>O furo deve ser mais estreito que a peça.</translation>
     </message>
@@ -6724,10 +6871,6 @@
     <message>
         <source>The fastener&apos;s bearing stress, P/(D·t), over the loading&apos;s stress, which is the bypass. 0 is an open hole.</source>
         <translation>A tensão de esmagamento do prendedor, P/(D·t), dividida pela do carregamento, que é a tensão passante. 0 é um furo aberto.</translation>
-    </message>
-    <message>
-        <source>There is a solution for two cracks only at an open, central hole.</source>
-        <translation>Só há solução para duas trincas em um furo aberto e central.</translation>
     </message>
     <message>
         <source>The solution holds while the hole is at most half the width. Beyond that, as here, K is carried on conservatively.</source>
@@ -6806,16 +6949,8 @@
         <translation>Paris, com instabilidade</translation>
     </message>
     <message>
-        <source>With K1c, the toughness follows the thickness, and needs this too.</source>
-        <translation>Com K1c, a tenacidade depende da espessura, e também precisa disto.</translation>
-    </message>
-    <message>
         <source>K1c cannot be above the toughness.</source>
         <translation>K1c não pode ser maior que a tenacidade.</translation>
-    </message>
-    <message>
-        <source>or as J, under Advanced</source>
-        <translation>ou como J, em Avançado</translation>
     </message>
     <message>
         <source>The stress intensity at which the part breaks, for its thickness. With K1c, it is that of the tested thickness.</source>
@@ -9741,6 +9876,238 @@ E mais %2 como estas.</translation>
         <source>Sources differ, and at R = −1 the two are a factor of 2 apart.</source>
         <translation>As fontes diferem, e com R = −1 um é o dobro do outro.</translation>
     </message>
+    <message>
+        <source>The handbook&apos;s corner crack is for comparison only. Finite elements give a K up to 12 % higher at shallow cracks, and 60 % just before break-through.</source>
+        <translation>A trinca de canto do manual serve só para comparar. Os elementos finitos dão um K até 12 % maior em trincas rasas, e 60 % logo antes de atravessar a espessura.</translation>
+    </message>
+    <message>
+        <source>The finite elements leave out the bending of the pin, and the lug states no factor for it.</source>
+        <translation>Os elementos finitos omitem a flexão do pino, e o olhal não indica um fator para ela.</translation>
+    </message>
+    <message>
+        <source>Corner crack from</source>
+        <translation>Trinca de canto segundo</translation>
+    </message>
+    <message>
+        <source>3-D finite elements</source>
+        <translation>Elementos finitos 3D</translation>
+    </message>
+    <message>
+        <source>The higher of the two</source>
+        <translation>O maior dos dois</translation>
+    </message>
+    <message>
+        <source>The handbook&apos;s formulas</source>
+        <translation>As fórmulas do manual</translation>
+    </message>
+    <message>
+        <source>The finite elements are the more accurate. A file that names no solution gets the higher K.</source>
+        <translation>Os elementos finitos são mais exatos. Um arquivo que não nomeia uma solução recebe o K maior.</translation>
+    </message>
+    <message>
+        <source>The corner crack&apos;s finite elements hold for %1 from %2 to %3. Outside that range, as here, K is raised by a margin.</source>
+        <translation>Os elementos finitos da trinca de canto valem para %1 de %2 a %3. Fora dessa faixa, como aqui, K é aumentado por uma margem.</translation>
+    </message>
+    <message>
+        <source>Factor for pin bending</source>
+        <translation>Fator de flexão do pino</translation>
+    </message>
+    <message>
+        <source>a rigid pin</source>
+        <translation>um pino rígido</translation>
+    </message>
+    <message>
+        <source>Multiplies K, since a pin that bends bears harder at the faces. 1.1 is only an assumption, for a stiff pin in a lug that is thinner than its hole is wide.</source>
+        <translation>Multiplica K, pois um pino que flete aperta mais nas faces. 1,1 é só uma suposição, para um pino rígido num olhal cuja espessura é menor que o diâmetro do furo.</translation>
+    </message>
+    <message>
+        <source>There is a solution for two cracks only at a central hole.</source>
+        <translation>Só há solução para duas trincas num furo central.</translation>
+    </message>
+    <message>
+        <source>The pitch must be at least %1 diameters.</source>
+        <translation>O passo deve ser de pelo menos %1 diâmetros.</translation>
+    </message>
+    <message>
+        <source>Row of cracked holes</source>
+        <translation>Fileira de furos trincados</translation>
+    </message>
+    <message>
+        <source>Pitch, p</source>
+        <translation>Passo, p</translation>
+    </message>
+    <message>
+        <source>From one hole&apos;s centre to the next. Every hole has two equal cracks.</source>
+        <translation>Do centro de um furo ao do seguinte. Cada furo tem duas trincas iguais.</translation>
+    </message>
+    <message>
+        <source>Every value must be greater than zero, and the depth at most the thickness.</source>
+        <translation>Cada valor deve ser maior que zero, e a profundidade não pode superar a espessura.</translation>
+    </message>
+    <message>
+        <source>An earlier row has the same depth and length.</source>
+        <translation>Uma linha anterior tem a mesma profundidade e o mesmo comprimento.</translation>
+    </message>
+    <message>
+        <source>The table needs at least two depths, and two lengths at each. See the depth of %1.</source>
+        <translation>A tabela precisa de pelo menos duas profundidades, e dois comprimentos em cada uma. Veja a profundidade de %1.</translation>
+    </message>
+    <message>
+        <source>The crack leaves your table of β. A smaller one gets the K of the nearest row, and a larger one at least that of a through crack. Extend the table to be sure.</source>
+        <translation>A trinca sai da sua tabela de β. Uma menor recebe o K da linha mais próxima, e uma maior pelo menos o de uma trinca passante. Amplie a tabela para ter certeza.</translation>
+    </message>
+    <message>
+        <source>β against size, once the crack is through</source>
+        <translation>β em função do tamanho, quando a trinca já é passante</translation>
+    </message>
+    <message>
+        <source>Your own β table, for two tips</source>
+        <translation>Sua própria tabela de β, para duas pontas</translation>
+    </message>
+    <message>
+        <source>K = β·S times</source>
+        <translation>K = β·S vezes</translation>
+    </message>
+    <message>
+        <source>√(π a) at both tips</source>
+        <translation>√(π a) nas duas pontas</translation>
+    </message>
+    <message>
+        <source>√(π a) in depth, √(π c) on the face</source>
+        <translation>√(π a) em profundidade, √(π c) na face</translation>
+    </message>
+    <message>
+        <source>Sources differ in this. β must include any shape factor, such as 1/√Q.</source>
+        <translation>As fontes diferem nisto. β deve incluir qualquer fator de forma, como 1/√Q.</translation>
+    </message>
+    <message>
+        <source>β at both tips</source>
+        <translation>β nas duas pontas</translation>
+    </message>
+    <message>
+        <source>Depth a</source>
+        <translation>Profundidade a</translation>
+    </message>
+    <message>
+        <source>Length c</source>
+        <translation>Comprimento c</translation>
+    </message>
+    <message>
+        <source>β in depth</source>
+        <translation>β em profundidade</translation>
+    </message>
+    <message>
+        <source>β on the face</source>
+        <translation>β na face</translation>
+    </message>
+    <message>
+        <source>The ΔJ law needs the yield strength, for its plastic zone.</source>
+        <translation>A lei de ΔJ precisa do limite de escoamento, para sua zona plástica.</translation>
+    </message>
+    <message>
+        <source>A row of holes needs the yield strength, to tell when its cracks link up.</source>
+        <translation>Uma fileira de furos precisa do limite de escoamento, para saber quando suas trincas se unem.</translation>
+    </message>
+    <message>
+        <source>The ΔJ law has a plastic zone of its own, so leave this one off.</source>
+        <translation>A lei de ΔJ tem sua própria zona plástica, então deixe esta desligada.</translation>
+    </message>
+    <message>
+        <source>This model takes credit for retardation after overloads, which may never be flown. It has been compared with one test only, which is no more than indicative.</source>
+        <translation>Este modelo toma crédito pelo retardo após sobrecargas que talvez nunca sejam voadas. Foi comparado com um único ensaio, que é apenas indicativo.</translation>
+    </message>
+    <message>
+        <source>Newman&apos;s U with α = 2</source>
+        <translation>o U de Newman com α = 2</translation>
+    </message>
+    <message>
+        <source>With its default settings, this model overstated the life in a test under periodic overloads more than twofold. Calibrate it, or use %1.</source>
+        <translation>Com seus ajustes padrão, este modelo superestimou em mais do dobro a vida de um ensaio com sobrecargas periódicas. Calibre-o, ou use %1.</translation>
+    </message>
+    <message>
+        <source>a shut-off ratio of 3</source>
+        <translation>uma razão de parada de 3</translation>
+    </message>
+    <message>
+        <source>Those of da/dN and ΔJ in the source of C. The wrong choice changes the life many times over.</source>
+        <translation>As de da/dN e ΔJ na fonte de C. Uma escolha errada muda a vida muitas vezes.</translation>
+    </message>
+    <message>
+        <source>m/cycle and MJ/m²</source>
+        <translation>m/ciclo e MJ/m²</translation>
+    </message>
+    <message>
+        <source>mm/cycle and kJ/m²</source>
+        <translation>mm/ciclo e kJ/m²</translation>
+    </message>
+    <message>
+        <source>in/cycle and kip/in</source>
+        <translation>in/ciclo e kip/in</translation>
+    </message>
+    <message>
+        <source>ΔJ, for large plastic zones</source>
+        <translation>ΔJ, para zonas plásticas grandes</translation>
+    </message>
+    <message>
+        <source>Scales the growth in a cycle, as in da/dN = C·ΔJ^m.</source>
+        <translation>Escala o crescimento num ciclo, como em da/dN = C·ΔJ^m.</translation>
+    </message>
+    <message>
+        <source>The slope of log da/dN against log ΔJ, which is half of that against ΔK.</source>
+        <translation>A inclinação de log da/dN contra log ΔJ, que é metade daquela contra ΔK.</translation>
+    </message>
+    <message>
+        <source>Share of the plastic zone, γ</source>
+        <translation>Fração da zona plástica, γ</translation>
+    </message>
+    <message>
+        <source>This much of it is added to the crack. With 0.25, K comes closest to J.</source>
+        <translation>Esta parte dela é somada à trinca. Com 0,25, K fica mais perto de J.</translation>
+    </message>
+    <message>
+        <source>The toughness follows the thickness here, and needs this too.</source>
+        <translation>Aqui a tenacidade depende da espessura, e precisa também disto.</translation>
+    </message>
+    <message>
+        <source>from K1c and B, or as J</source>
+        <translation>de K1c e B, ou como J</translation>
+    </message>
+    <message>
+        <source>Thickness constant A</source>
+        <translation>Constante de espessura A</translation>
+    </message>
+    <message>
+        <source>1 (default)</source>
+        <translation>1 (padrão)</translation>
+    </message>
+    <message>
+        <source>Thickness constant B</source>
+        <translation>Constante de espessura B</translation>
+    </message>
+    <message>
+        <source>from the tested thickness</source>
+        <translation>da espessura ensaiada</translation>
+    </message>
+    <message>
+        <source>Kc = K1c·(1 + B·exp(−(A·t/t₀)²)), with t₀ = 2.5·(K1c/yield)².</source>
+        <translation>Kc = K1c·(1 + B·exp(−(A·t/t₀)²)), com t₀ = 2,5·(K1c/escoamento)².</translation>
+    </message>
+    <message>
+        <source>Part-through toughness, K1e</source>
+        <translation>Tenacidade de trinca não passante, K1e</translation>
+    </message>
+    <message>
+        <source>A surface or corner crack is held against this, where it is the lower.</source>
+        <translation>Uma trinca superficial ou de canto é comparada com esta, se for a menor.</translation>
+    </message>
+    <message>
+        <source>Type your own…</source>
+        <translation>Digitar um próprio…</translation>
+    </message>
+    <message>
+        <source>Toughness as tested, before the thickness counts</source>
+        <translation>Tenacidade ensaiada, antes de considerar a espessura</translation>
+    </message>
 </context>
 <context>
     <name>MeterForms</name>
@@ -9783,6 +10150,221 @@ E mais %2 como estas.</translation>
     <message>
         <source>after</source>
         <translation>depois</translation>
+    </message>
+</context>
+<context>
+    <name>MethodWording</name>
+    <message>
+        <source>Corner crack: a quarter ellipse of length c on the face and depth a in the bore. Each tip grows by its own K. When a reaches the thickness, it becomes a through crack of the same length.</source>
+        <translation>Trinca de canto: um quarto de elipse de comprimento c na face e profundidade a no furo. Cada ponta cresce com seu próprio K. Quando a atinge a espessura, ela vira uma trinca passante do mesmo comprimento.</translation>
+    </message>
+    <message>
+        <source>Its K by finite elements: the through crack&apos;s K, times Newman and Raju&apos;s effect of the shape, times a ratio that is interpolated between 3-D solutions (20-node bricks, the domain integral, Poisson&apos;s ratio 0.3). Those span a/t from 0.01 to 0.97, a/c from 0.4 to 3 and D/t from 0.4 to 6. Each tip is taken between 5° and 10° from its surface, and raised by 2 %.</source>
+        <translation>Seu K por elementos finitos: o K da trinca passante, vezes o efeito da forma de Newman e Raju, vezes uma razão interpolada entre soluções 3D (hexaedros de 20 nós, integral de domínio, coeficiente de Poisson 0,3). Elas cobrem a/t de 0,01 a 0,97, a/c de 0,4 a 3 e D/t de 0,4 a 6. Cada ponta é tomada entre 5° e 10° de sua superfície, e aumentada em 2 %.</translation>
+    </message>
+    <message>
+        <source>Its K by the handbook: the through crack&apos;s K times Newman and Raju&apos;s effect of the shape, going over to the through crack&apos;s in the last fifth of the thickness.</source>
+        <translation>Seu K pelo manual: o K da trinca passante vezes o efeito da forma de Newman e Raju, que passa ao da trinca passante no último quinto da espessura.</translation>
+    </message>
+    <message>
+        <source>Where a location names neither solution, each tip takes the higher K of the two.</source>
+        <translation>Onde um local não nomeia nenhuma solução, cada ponta toma o maior K das duas.</translation>
+    </message>
+    <message>
+        <source>Centre crack of half length c: β = √sec(π c/W) (Feddersen). The net section is W − 2c.</source>
+        <translation>Trinca central de meio comprimento c: β = √sec(π c/W) (Feddersen). A seção líquida é W − 2c.</translation>
+    </message>
+    <message>
+        <source>Through crack of length c at a hole: K = (β_t·S + β_b·Sb)·√(π c), with the bypass S and the bearing stress Sb = P/(D·t). Near an edge, β is from plane finite elements, with the pin as a frictionless cosine pressure. For two cracks, and in a wide plate, β_t is a fit to Bowie&apos;s results with Newman&apos;s width correction, or that of the elements if it is higher. The net stress is (S·W + Sb·D) over what the hole and the cracks leave of W.</source>
+        <translation>Trinca passante de comprimento c num furo: K = (β_t·S + β_b·Sb)·√(π c), com a tensão de passagem S e a de esmagamento Sb = P/(D·t). Perto de uma borda, β vem de elementos finitos planos, com o pino como uma pressão cossenoidal sem atrito. Para duas trincas, e numa placa larga, β_t é um ajuste aos resultados de Bowie com a correção de largura de Newman, ou o dos elementos se for maior. A tensão líquida é (S·W + Sb·D) sobre o que o furo e as trincas deixam de W.</translation>
+    </message>
+    <message>
+        <source>The type&apos;s own table: K = β·S·√(π c), with β joined by a monotone cubic.</source>
+        <translation>A tabela própria do tipo: K = β·S·√(π c), com β unido por uma cúbica monótona.</translation>
+    </message>
+    <message>
+        <source>Edge crack: β = √(tan h/h)·(0.752 + 2.02x + 0.37·(1 − sin h)³)/cos h, with x = c/W and h = πx/2 (Tada).</source>
+        <translation>Trinca de borda: β = √(tan h/h)·(0,752 + 2,02x + 0,37·(1 − sen h)³)/cos h, com x = c/W e h = πx/2 (Tada).</translation>
+    </message>
+    <message>
+        <source>Edge crack: β is the polynomial of Alvarez 2020, eq. 4.</source>
+        <translation>Trinca de borda: β é o polinômio de Alvarez 2020, eq. 4.</translation>
+    </message>
+    <message>
+        <source>Lug with a round head, under an axial pin load: K = β·Sb·√(π c) for a through crack, with Sb = P/(D·t) and β from plane finite elements. Any factor for pin bending multiplies K. The net stress is Sb·D/(W − D − c).</source>
+        <translation>Olhal de cabeça redonda, sob carga axial do pino: K = β·Sb·√(π c) para uma trinca passante, com Sb = P/(D·t) e β de elementos finitos planos. Um fator de flexão do pino multiplica K. A tensão líquida é Sb·D/(W − D − c).</translation>
+    </message>
+    <message>
+        <source>Row of holes at a pitch p, each with two through cracks of length c: K = (β_t·S + β_b·Sb)·√(π c), with β from plane finite elements. The cracks link up when their plastic zones, (K/σ_y)²/π each, span the gap p − D − 2c. The net stress is (S·p + Sb·D) over that gap.</source>
+        <translation>Fileira de furos de passo p, cada um com duas trincas passantes de comprimento c: K = (β_t·S + β_b·Sb)·√(π c), com β de elementos finitos planos. As trincas se unem quando suas zonas plásticas, de (K/σ_y)²/π cada, cobrem o vão p − D − 2c. A tensão líquida é (S·p + Sb·D) sobre esse vão.</translation>
+    </message>
+    <message>
+        <source>Surface crack: a half ellipse of half length c and depth a, with K from Newman and Raju (NASA TM-85793). Each tip grows by its own K. When a reaches the thickness, it becomes a centre crack.</source>
+        <translation>Trinca superficial: meia elipse de meio comprimento c e profundidade a, com K de Newman e Raju (NASA TM-85793). Cada ponta cresce com seu próprio K. Quando a atinge a espessura, ela vira uma trinca central.</translation>
+    </message>
+    <message>
+        <source>Two cracks of length c at an elliptical hole: K = β·S·√(π·(R + c)), with β from Godoy 2011, eqs. 6.3 to 6.8.</source>
+        <translation>Duas trincas de comprimento c num furo elíptico: K = β·S·√(π·(R + c)), com β de Godoy 2011, eqs. 6.3 a 6.8.</translation>
+    </message>
+    <message>
+        <source>Compact specimen: K is that of ASTM E647.</source>
+        <translation>Corpo de prova compacto: K é o da ASTM E647.</translation>
+    </message>
+    <message>
+        <source>The type&apos;s own table of β(a, c) at both tips, joined by a monotone cubic along the length and by straight lines along the depth. When a reaches the thickness, the crack is through.</source>
+        <translation>A tabela própria do tipo de β(a, c) nas duas pontas, unida por uma cúbica monótona ao longo do comprimento e por retas ao longo da profundidade. Quando a atinge a espessura, a trinca é passante.</translation>
+    </message>
+    <message>
+        <source>Bending adds H times the outer-fibre stress at each tip, with H from Newman and Raju or the USAF Damage Tolerant Design Handbook, §11.3. A through crack and the net section take the whole of it.</source>
+        <translation>A flexão soma H vezes a tensão da fibra externa em cada ponta, com H de Newman e Raju ou do USAF Damage Tolerant Design Handbook, §11.3. Uma trinca passante e a seção líquida a tomam inteira.</translation>
+    </message>
+    <message>
+        <source>At a tip that runs along a free surface, ΔK is multiplied by 0.9 + 0.2 R² − 0.1 R⁴, with R not below 0.</source>
+        <translation>Numa ponta que avança por uma superfície livre, ΔK é multiplicado por 0,9 + 0,2 R² − 0,1 R⁴, com R não menor que 0.</translation>
+    </message>
+    <message>
+        <source>Newman&apos;s function: f = max(R, A0 + A1·R + A2·R² + A3·R³) for R ≥ 0, and A0 + A1·max(R, −2) below. A0 = (0.825 − 0.34α + 0.05α²)·cos(πs/2)^(1/α), A1 = (0.415 − 0.071α)·s, A3 = 2·A0 + A1 − 1 and A2 = 1 − A0 − A1 − A3. Here s is the peak stress on the whole section over the flow stress, which is the mean of the yield and ultimate strengths, or else the yield strength.</source>
+        <translation>Função de Newman: f = max(R; A0 + A1·R + A2·R² + A3·R³) para R ≥ 0, e A0 + A1·max(R; −2) abaixo. A0 = (0,825 − 0,34α + 0,05α²)·cos(πs/2)^(1/α), A1 = (0,415 − 0,071α)·s, A3 = 2·A0 + A1 − 1 e A2 = 1 − A0 − A1 − A3. Aqui s é a tensão máxima na seção inteira sobre a tensão de fluxo, que é a média dos limites de escoamento e de ruptura, ou então o de escoamento.</translation>
+    </message>
+    <message>
+        <source>Paris&apos;s law: da/dN = C·ΔK^m.</source>
+        <translation>Lei de Paris: da/dN = C·ΔK^m.</translation>
+    </message>
+    <message>
+        <source>Walker&apos;s law: da/dN = C·(ΔK/(1 − R)^(1−γ))^m, with R held between 0 and 0.99.</source>
+        <translation>Lei de Walker: da/dN = C·(ΔK/(1 − R)^(1−γ))^m, com R entre 0 e 0,99.</translation>
+    </message>
+    <message>
+        <source>Forman&apos;s law: da/dN = C·ΔK^m/((1 − R)·Kc − ΔK), with R = 1 − ΔK/K_max.</source>
+        <translation>Lei de Forman: da/dN = C·ΔK^m/((1 − R)·Kc − ΔK), com R = 1 − ΔK/K_max.</translation>
+    </message>
+    <message>
+        <source>Klesnil and Lukáš&apos;s law: da/dN = C·(ΔK^m − ΔK_th^m), and no growth below the threshold.</source>
+        <translation>Lei de Klesnil e Lukáš: da/dN = C·(ΔK^m − ΔK_th^m), sem crescimento abaixo do limiar.</translation>
+    </message>
+    <message>
+        <source>Paris&apos;s law with instability: da/dN = C·ΔK^m/(1 − K_max/Kc)^q.</source>
+        <translation>Lei de Paris com instabilidade: da/dN = C·ΔK^m/(1 − K_max/Kc)^q.</translation>
+    </message>
+    <message>
+        <source>The NASGRO equation, on the full range K_max − K_min: da/dN = C·((1 − f)/(1 − R)·ΔK)^m·(1 − ΔK_th/ΔK)^p/(1 − K_max/Kc)^q. ΔK_th = ΔK0·√(c/(c + 0.0381 mm))/[(1 − f)/((1 − A0)·(1 − R))]^(1 + Cth·R), and ΔK1 = ΔK0·(1 − A0)^(1 + Cth). Its α and s are the law&apos;s own constants.</source>
+        <translation>A equação do NASGRO, na faixa completa K_max − K_min: da/dN = C·((1 − f)/(1 − R)·ΔK)^m·(1 − ΔK_th/ΔK)^p/(1 − K_max/Kc)^q. ΔK_th = ΔK0·√(c/(c + 0,0381 mm))/[(1 − f)/((1 − A0)·(1 − R))]^(1 + Cth·R), e ΔK1 = ΔK0·(1 − A0)^(1 + Cth). Seus α e s são constantes próprias da lei.</translation>
+    </message>
+    <message>
+        <source>The ΔJ law (Godoy 2011, §3.7.3 and §3.8.3): da/dN = C·ΔJ^m, with ΔJ = ΔK_p²/E. K_p is K at a crack of c + γ·ρ, with ρ = c·(sec(π S_max/(2 σ_y)) − 1).</source>
+        <translation>A lei de ΔJ (Godoy 2011, §3.7.3 e §3.8.3): da/dN = C·ΔJ^m, com ΔJ = ΔK_p²/E. K_p é K numa trinca de c + γ·ρ, com ρ = c·(sec(π S_max/(2 σ_y)) − 1).</translation>
+    </message>
+    <message>
+        <source>The table of da/dN is joined by straight lines on log-log axes, and continued past its ends. Between the curves of two R, log ΔK is linear in log(1 − R).</source>
+        <translation>A tabela de da/dN é unida por retas em eixos log-log, e prolongada além de seus extremos. Entre as curvas de dois R, log ΔK é linear em log(1 − R).</translation>
+    </message>
+    <message>
+        <source>Crack closure: the law is driven by ΔK from max(S_op, S_min) up to S_max. S_op is never below 0.</source>
+        <translation>Fechamento de trinca: a lei usa o ΔK de max(S_op, S_min) até S_max. S_op nunca é menor que 0.</translation>
+    </message>
+    <message>
+        <source>By Newman&apos;s rule, S_op = f·S_max, with the f of each cycle&apos;s own peak.</source>
+        <translation>Pela regra de Newman, S_op = f·S_max, com o f do máximo de cada ciclo.</translation>
+    </message>
+    <message>
+        <source>By Elber&apos;s rule, S_op/S_max = 0.5 + 0.1 R + 0.4 R², with R not below −0.1.</source>
+        <translation>Pela regra de Elber, S_op/S_max = 0,5 + 0,1 R + 0,4 R², com R não menor que −0,1.</translation>
+    </message>
+    <message>
+        <source>With a fixed U, S_op = S_max·(1 − U·(1 − R)), with R not below −1.</source>
+        <translation>Com um U fixo, S_op = S_max·(1 − U·(1 − R)), com R não menor que −1.</translation>
+    </message>
+    <message>
+        <source>By Schijve&apos;s rule, S_op = S_max·(1 − U·(1 − R)) and U = 0.55 + 0.33 R + 0.12 R², with R not below −1.</source>
+        <translation>Pela regra de Schijve, S_op = S_max·(1 − U·(1 − R)) e U = 0,55 + 0,33 R + 0,12 R², com R não menor que −1.</translation>
+    </message>
+    <message>
+        <source>Overload memory (Bell and Wolfman): within an overload&apos;s plastic zone r = (K_max/(α σ_y))²/π, S_op goes from the overload&apos;s to the cycle&apos;s own as (Δc/r)^b.</source>
+        <translation>Memória de sobrecarga (Bell e Wolfman): dentro da zona plástica r = (K_max/(α σ_y))²/π de uma sobrecarga, S_op passa do da sobrecarga ao do próprio ciclo segundo (Δc/r)^b.</translation>
+    </message>
+    <message>
+        <source>The splice: over the first tenth of a segment&apos;s cycles, S_op moves in a straight line from the last segment&apos;s to each block&apos;s own.</source>
+        <translation>A emenda: no primeiro décimo dos ciclos de um segmento, S_op passa em linha reta do que tinha o segmento anterior ao próprio de cada bloco.</translation>
+    </message>
+    <message>
+        <source>Plastic-zone correction: K is taken at d = c + (1 − S_op/S_max)²·ρ/4, with ρ = c·(sec(π S_max/(2 α σ_y)) − 1).</source>
+        <translation>Correção de zona plástica: K é tomado em d = c + (1 − S_op/S_max)²·ρ/4, com ρ = c·(sec(π S_max/(2 α σ_y)) − 1).</translation>
+    </message>
+    <message>
+        <source>A cycle whose plastic zone r = (K_max/(α σ_y))²/π reaches past the stored one becomes the stored overload. ΔK counts from zero stress up.</source>
+        <translation>Um ciclo cuja zona plástica r = (K_max/(α σ_y))²/π ultrapassa a guardada passa a ser a sobrecarga guardada. ΔK conta a partir da tensão zero.</translation>
+    </message>
+    <message>
+        <source>With no load interaction and compression counted, ΔK = K_max − K_min.</source>
+        <translation>Sem interação de cargas e contando a compressão, ΔK = K_max − K_min.</translation>
+    </message>
+    <message>
+        <source>With no load interaction, ΔK = K_max − max(K_min, 0).</source>
+        <translation>Sem interação de cargas, ΔK = K_max − max(K_min, 0).</translation>
+    </message>
+    <message>
+        <source>Wheeler&apos;s retardation: within the overload&apos;s zone, the rate is multiplied by (r/zone left) to the exponent.</source>
+        <translation>Retardo de Wheeler: dentro da zona da sobrecarga, a taxa é multiplicada por (r/zona restante) elevado ao expoente.</translation>
+    </message>
+    <message>
+        <source>Willenborg&apos;s retardation: φ·(K_ol·√(zone left/r_ol) − K_max) comes off K_max and K_min. φ is 1, or (1 − K_th/K_max)/(shut-off − 1) where a shut-off ratio is given.</source>
+        <translation>Retardo de Willenborg: subtrai-se φ·(K_ol·√(zona restante/r_ol) − K_max) de K_max e de K_min. φ é 1, ou (1 − K_th/K_max)/(parada − 1) se for dada uma razão de parada.</translation>
+    </message>
+    <message>
+        <source>Newman&apos;s strip-yield model: rigid-plastic bars stand for the plastic zone and the wake of a centre crack of equal K, and their contact stresses give S_op.</source>
+        <translation>Modelo de faixa de escoamento de Newman: barras rígido-plásticas representam a zona plástica e a esteira de uma trinca central de igual K, e suas tensões de contato dão S_op.</translation>
+    </message>
+    <message>
+        <source>The toughness at a thickness t is K1c·(1 + B·exp(−(A·t/t₀)²)), with t₀ = 2.5·(K1c/σ_y)², and never above one that is stated. Where B is not given, the tested thickness fixes it.</source>
+        <translation>A tenacidade numa espessura t é K1c·(1 + B·exp(−(A·t/t₀)²)), com t₀ = 2,5·(K1c/σ_y)², e nunca supera a que for indicada. Se B não for dado, a espessura ensaiada o fixa.</translation>
+    </message>
+    <message>
+        <source>A part-through crack is held against K1e, where that is the lower.</source>
+        <translation>Uma trinca não passante é comparada com K1e, se este for o menor.</translation>
+    </message>
+    <message>
+        <source>Threshold and repeat: the crack is critical when K at either tip reaches the toughness under the check stress, or the net stress reaches the yield strength. The check stress is the limit stress, or the highest stress that is met once in the check horizon if that is more, unless the location fixes it.</source>
+        <translation>Limiar e repetição: a trinca é crítica quando K em qualquer das pontas atinge a tenacidade sob a tensão de verificação, ou a tensão líquida atinge o limite de escoamento. A tensão de verificação é a tensão limite, ou a maior que é atingida uma vez no horizonte de verificação se esta for maior, salvo se o local a fixar.</translation>
+    </message>
+    <message>
+        <source>Stages: the crack is critical when K at either tip reaches the toughness under the check stress. That is the highest stress that is met once in the check horizon, unless the location fixes it.</source>
+        <translation>Etapas: a trinca é crítica quando K em qualquer das pontas atinge a tenacidade sob a tensão de verificação. Esta é a maior que é atingida uma vez no horizonte de verificação, salvo se o local a fixar.</translation>
+    </message>
+    <message>
+        <source>Each row of a spectrum is a block of cycles, whose count stays fractional. The design curve grows the initial crack through the design usage, over and over, until it is critical. A cycle with no tension adds nothing, and none more than doubles the crack. Equivalent hours are the design hours to the same crack size.</source>
+        <translation>Cada linha de um espectro é um bloco de ciclos, cujo número fica fracionário. A curva de projeto faz crescer a trinca inicial no uso de projeto, repetidamente, até que ela seja crítica. Um ciclo sem tração não soma nada, e nenhum faz mais que dobrar a trinca. As horas equivalentes são as horas de projeto até o mesmo tamanho de trinca.</translation>
+    </message>
+    <message>
+        <source>The mixed model (Godoy 2011, eq. 6.12) replaces the small blocks of a segment by cycles of one equivalent stress.</source>
+        <translation>O modelo misto (Godoy 2011, eq. 6.12) substitui os blocos pequenos de um segmento por ciclos de uma tensão equivalente.</translation>
+    </message>
+    <message>
+        <source>Where the type gives a design table, that takes the place of the calculated design curve.</source>
+        <translation>Onde o tipo dá uma tabela de projeto, ela substitui a curva de projeto calculada.</translation>
+    </message>
+    <message>
+        <source>Nucleation: the Fatemi-Socie damage of each segment is summed on its critical plane, with elastic strains.</source>
+        <translation>Nucleação: o dano de Fatemi-Socie de cada segmento é somado em seu plano crítico, com deformações elásticas.</translation>
+    </message>
+    <message>
+        <source>Safe life: Miner&apos;s sum over the S-N curve, with S_eq = S_max·(1 − R)^w, times the scatter factor.</source>
+        <translation>Vida segura: a soma de Miner sobre a curva S-N, com S_eq = S_max·(1 − R)^w, vezes o fator de dispersão.</translation>
+    </message>
+    <message>
+        <source>Sparwatch has not checked the stresses, the spectra or the material against this aircraft. No test of this part stands behind the life.</source>
+        <translation>O Sparwatch não conferiu as tensões, os espectros nem o material com esta aeronave. Nenhum ensaio desta peça respalda a vida.</translation>
+    </message>
+    <message>
+        <source>The crack starts at its initial size and grows in air, with no corrosion, fretting or residual stress.</source>
+        <translation>A trinca parte de seu tamanho inicial e cresce no ar, sem corrosão, fretting nem tensões residuais.</translation>
+    </message>
+    <message>
+        <source>The pin has no friction, clearance or interference, and K_II is left out.</source>
+        <translation>O pino não tem atrito, folga nem interferência, e K_II é omitido.</translation>
+    </message>
+    <message>
+        <source>The table of β is the type&apos;s own, and Sparwatch has not checked it.</source>
+        <translation>A tabela de β é própria do tipo, e o Sparwatch não a conferiu.</translation>
     </message>
 </context>
 <context>
@@ -9842,6 +10424,22 @@ E mais %2 como estas.</translation>
     <message>
         <source>%1: never inspected</source>
         <translation>%1: sem inspeções</translation>
+    </message>
+    <message>
+        <source>Residual strength</source>
+        <translation>Resist. residual</translation>
+    </message>
+    <message>
+        <source>Check stress %1</source>
+        <translation>Tensão de verificação %1</translation>
+    </message>
+    <message>
+        <source>Fracture</source>
+        <translation>Fratura</translation>
+    </message>
+    <message>
+        <source>Net-section yield</source>
+        <translation>Escoamento da seção líquida</translation>
     </message>
 </context>
 <context>
@@ -9966,13 +10564,6 @@ E mais %2 como estas.</translation>
     <message>
         <source>Page %1 of %2</source>
         <translation>Página %1 de %2</translation>
-    </message>
-</context>
-<context>
-    <name>ProgrammeReport</name>
-    <message>
-        <source>Inspection programme of %1</source>
-        <translation>Programa de inspeção de %1</translation>
     </message>
 </context>
 <context>
@@ -10128,6 +10719,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>The hours of the %1 include a factor of %2 on its growth, from the review %3.</source>
         <translation>As horas de %1 incluem um fator de %2 sobre o crescimento, da revisão %3.</translation>
+    </message>
+    <message>
+        <source>link-up</source>
+        <translation>a união das trincas</translation>
     </message>
 </context>
 <context>
@@ -10982,6 +11577,14 @@ E mais %2 como estas.</translation>
         <source>Part that differs from its drawing</source>
         <translation>Peça que difere do desenho</translation>
     </message>
+    <message>
+        <source>The %1 has a known crack. It was measured at %2, and is now calculated at %3; its critical size is %4.</source>
+        <translation>Há uma trinca conhecida em %1. Foi medida em %2, e agora é calculada em %3; seu tamanho crítico é %4.</translation>
+    </message>
+    <message>
+        <source>The %1 differs from its drawing: %2.</source>
+        <translation>%1 difere de seu desenho: %2.</translation>
+    </message>
 </context>
 <context>
     <name>ReportExport</name>
@@ -11533,6 +12136,10 @@ E mais %2 como estas.</translation>
         <source>Continued after this page: %1.</source>
         <translation>Continua depois desta página: %1.</translation>
     </message>
+    <message>
+        <source>Known cracks and repairs</source>
+        <translation>Trincas conhecidas e reparos</translation>
+    </message>
 </context>
 <context>
     <name>StudyCharts</name>
@@ -11615,6 +12222,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>Fitted</source>
         <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>Flight hours</source>
+        <translation>Horas de voo</translation>
     </message>
 </context>
 <context>
@@ -11845,6 +12456,85 @@ E mais %2 como estas.</translation>
     <message>
         <source>Specimens with close readings, smoothed</source>
         <translation>Corpos de prova com leituras próximas, suavizados</translation>
+    </message>
+    <message>
+        <source>Link-up</source>
+        <translation>União de trincas</translation>
+    </message>
+    <message>
+        <source>The plastic zones of neighbouring cracks touch.</source>
+        <translation>As zonas plásticas das trincas vizinhas se tocam.</translation>
+    </message>
+</context>
+<context>
+    <name>SubstantiationReport</name>
+    <message>
+        <source>Growth and residual strength</source>
+        <translation>Crescimento e resistência residual</translation>
+    </message>
+    <message>
+        <source>K = β_c·S·√(π·(c + %1)).</source>
+        <translation>K = β_c·S·√(π·(c + %1)).</translation>
+    </message>
+    <message>
+        <source>K = β_c·S·√(π c) at the tip that lengthens the crack.</source>
+        <translation>K = β_c·S·√(π c) na ponta que alonga a trinca.</translation>
+    </message>
+    <message>
+        <source>K = β_a·S·√(π a) at the tip that deepens it. Where the part is stronger after break-through than just before, the plot keeps to the lower value.</source>
+        <translation>K = β_a·S·√(π a) na ponta que a aprofunda. Se a peça resiste mais depois que a trinca atravessa a espessura do que logo antes, o gráfico fica no valor menor.</translation>
+    </message>
+    <message>
+        <source>S is the stress of the spectrum below; β includes any pin load, bending and factor.</source>
+        <translation>S é a tensão do espectro abaixo; β inclui qualquer carga de pino, flexão e fator.</translation>
+    </message>
+    <message>
+        <source>Spectrum of one design usage</source>
+        <translation>Espectro de um uso de projeto</translation>
+    </message>
+    <message>
+        <source>Cycles in one design usage</source>
+        <translation>Ciclos em um uso de projeto</translation>
+    </message>
+    <message>
+        <source>From the critical size to the programme</source>
+        <translation>Do tamanho crítico ao programa</translation>
+    </message>
+    <message>
+        <source>Assumed or unverified</source>
+        <translation>Suposto ou não verificado</translation>
+    </message>
+    <message>
+        <source>Inputs, as given</source>
+        <translation>Dados, como foram informados</translation>
+    </message>
+    <message>
+        <source>Values that follow from them, as used</source>
+        <translation>Valores que decorrem deles, como foram usados</translation>
+    </message>
+    <message>
+        <source>Substantiation of the inspection programme of %1</source>
+        <translation>Substanciação do programa de inspeção de %1</translation>
+    </message>
+    <message>
+        <source>SHA-256 of the type: %1</source>
+        <translation>SHA-256 do tipo: %1</translation>
+    </message>
+    <message>
+        <source>This is the type “%1”, as in force in the fleet %2 under revision %3.</source>
+        <translation>Este é o tipo “%1”, como vigora na frota %2 com a revisão %3.</translation>
+    </message>
+    <message>
+        <source>This is the type “%1”. It has no revision number, since it was not taken from a fleet that has it in force.</source>
+        <translation>Este é o tipo “%1”. Não tem número de revisão, pois não foi tirado de uma frota em que vigore.</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>The aircraft and its usage</source>
+        <translation>A aeronave e seu uso</translation>
     </message>
 </context>
 <context>
@@ -12104,20 +12794,12 @@ E mais %2 como estas.</translation>
 <context>
     <name>TypeAppendix</name>
     <message>
-        <source>Inputs and assumptions</source>
-        <translation>Dados de entrada e premissas</translation>
-    </message>
-    <message>
         <source>Design curves</source>
         <translation>Curvas de projeto</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Método</translation>
-    </message>
-    <message>
-        <source>Under crack closure, S_op = S_max·(1 − U·(1 − R)), and not below 0, with R not below −1. Schijve&apos;s U is 0.55 + 0.33 R + 0.12 R²; the screening pass takes at least 0.8. The law is driven by (S_max − max(S_op, S_min))·β(d)·√(π d). With the plastic zone, d = a + (1 − S_op/S_max)²·ρ/4 and ρ = a·(sec(π S_max/(2 α σ_y)) − 1); without it, d = a.</source>
-        <translation>Com fechamento de trinca, S_op = S_max·(1 − U·(1 − R)), nunca menor que 0, com R nunca menor que −1. O U de Schijve é 0,55 + 0,33 R + 0,12 R²; o cálculo de triagem usa no mínimo 0,8. A lei é governada por (S_max − max(S_op, S_min))·β(d)·√(π d). Com a zona plástica, d = a + (1 − S_op/S_max)²·ρ/4 e ρ = a·(sec(π S_max/(2 α σ_y)) − 1); sem ela, d = a.</translation>
     </message>
     <message>
         <source>Location: %1</source>
@@ -12180,10 +12862,6 @@ E mais %2 como estas.</translation>
         <translation>Programa de inspeção</translation>
     </message>
     <message>
-        <source>Each spectrum row gives a block of rate × exposure cycles, kept fractional. The crack size and the load memory pass from each segment to the next. Crack sizes are measured from the edge of a hole or of the plate, or are half the length of a centre or surface crack. A recorded flight is counted by rainflow from the ground and back, and takes the place of those flight spectra that it was sampled fast enough to see.</source>
-        <translation>Cada linha de um espectro dá um bloco de taxa × exposição ciclos, mantido fracionário. O tamanho da trinca e a memória de carga passam de cada segmento ao seguinte. Os tamanhos de trinca são medidos a partir da borda de um furo ou da placa, ou são metade do comprimento de uma trinca central ou superficial. Um voo gravado é contado por rainflow do solo até o solo, e substitui os espectros de voo que sua amostragem consegue ver.</translation>
-    </message>
-    <message>
         <source>Loads from</source>
         <translation>Origem das cargas</translation>
     </message>
@@ -12196,8 +12874,8 @@ E mais %2 como estas.</translation>
         <translation>As constantes de uma lei ajustada ficam nas unidades indicadas ao lado delas.</translation>
     </message>
     <message>
-        <source>The design curve flies the design usage until the crack is critical. Equivalent hours are the design hours to the same crack size. A clean inspection earns the interval of its method; under stages, at most one stage from the earlier of then and when it was due. A finding is a known crack, of the larger of the measured and the calculated size, until a repair restarts the location. It grows at the pace that its measurements show. A described repair gives a part its own curve. Due hours follow the plan, and the design usage after it.</source>
-        <translation>A curva de projeto voa o uso de projeto até a trinca ser crítica. As horas equivalentes são as horas de projeto até o mesmo tamanho de trinca. Uma inspeção sem achados rende o intervalo do seu método; com estágios, no máximo um estágio a partir do que vier antes entre esse momento e o vencimento. Um achado é uma trinca conhecida, com o maior entre o tamanho medido e o calculado, até que um reparo reinicie o local. Ela cresce no ritmo que as suas medições mostram. Um reparo descrito dá a uma peça a sua própria curva. As horas de vencimento seguem o plano, e depois o uso de projeto.</translation>
+        <source>A recorded flight is counted by rainflow from the ground and back, and takes the place of those flight spectra that it was sampled fast enough to see. A clean inspection earns the interval of its method. A finding is a known crack, of the larger of the measured and the calculated size, until a repair restarts the location. It grows at the pace that its measurements show. A described repair gives a part its own curve. Due hours follow the plan, and the design usage after it.</source>
+        <translation>Um voo gravado é contado por rainflow desde o solo e de volta, e substitui os espectros de voo que sua amostragem consegue ver. Uma inspeção sem achados ganha o intervalo de seu método. Um achado é uma trinca conhecida, do maior entre o tamanho medido e o calculado, até que um reparo reinicie o local. Ela cresce no ritmo que suas medições mostram. Um reparo descrito dá a uma peça sua própria curva. As horas de vencimento seguem o plano, e depois o uso de projeto.</translation>
     </message>
 </context>
 <context>
@@ -13111,6 +13789,25 @@ E mais %2 como estas.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::CompareButton</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Draw other aircraft of this type on the same plot</source>
+        <translation>Desenhar outras aeronaves deste tipo no mesmo gráfico</translation>
+    </message>
+    <message>
+        <source>All of this type</source>
+        <translation>Todas deste tipo</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::ComponentDialog</name>
     <message>
         <source>%1 needs no other in its place</source>
@@ -13328,6 +14025,30 @@ E mais %2 como estas.</translation>
     <message>
         <source>Assumed crack %1, life used %2</source>
         <translation>Trinca suposta %1, vida usada %2</translation>
+    </message>
+    <message>
+        <source>Plots shown</source>
+        <translation>Gráficos mostrados</translation>
+    </message>
+    <message>
+        <source>Crack and K</source>
+        <translation>Trinca e K</translation>
+    </message>
+    <message>
+        <source>Crack, K and S_op</source>
+        <translation>Trinca, K e S_op</translation>
+    </message>
+    <message>
+        <source>Residual strength</source>
+        <translation>Resist. residual</translation>
+    </message>
+    <message>
+        <source>Residual strength against hours</source>
+        <translation>Resistência residual em função das horas</translation>
+    </message>
+    <message>
+        <source>Residual strength against size</source>
+        <translation>Resistência residual em função do tamanho</translation>
     </message>
 </context>
 <context>
@@ -14131,6 +14852,18 @@ E mais %2 como estas.</translation>
     <message>
         <source>Grow a crack, starting from an example or from your own part</source>
         <translation>Propague uma trinca, a partir de um exemplo ou de sua própria peça</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eixo horizontal</translation>
+    </message>
+    <message>
+        <source>Flight hours</source>
+        <translation>Horas de voo</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Ciclos</translation>
     </message>
 </context>
 <context>
@@ -15313,12 +16046,12 @@ E mais %2 como estas.</translation>
         <translation>Programa de inspeção</translation>
     </message>
     <message>
-        <source>%1 programme</source>
-        <translation>programa %1</translation>
+        <source>%1 substantiation</source>
+        <translation>Substanciação de %1</translation>
     </message>
     <message>
-        <source>Report…</source>
-        <translation>Relatório…</translation>
+        <source>Substantiation report…</source>
+        <translation>Relatório de substanciação…</translation>
     </message>
 </context>
 <context>

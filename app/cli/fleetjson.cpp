@@ -273,8 +273,8 @@ QJsonObject additionJson(const Addition& addition, const Formats& formats)
         QJsonObject location = crackJson(state.locations[i]);
         if (verdict && basis.type.locations[i].hasCrack()) {
             location["screening_crack_mm"] = verdict->locations[i].screeningLength / millimetre;
-            location["check_stress_mpa"] = verdict->locations[i].checkStress;
-            location["k_check_mpa_sqrt_m"] = verdict->locations[i].checkIntensity;
+            location["check_stress_mpa"] = verdict->locations[i].check.stress;
+            location["k_check_mpa_sqrt_m"] = verdict->locations[i].check.intensity;
         }
         locations[text(basis.type.locations[i].id)] = location;
     }

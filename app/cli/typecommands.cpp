@@ -3,7 +3,7 @@
 #include "core/io/files/csvwriter.h"
 #include "core/io/json/stresstables.h"
 #include "core/io/json/typefile.h"
-#include "ui/report/programmereport.h"
+#include "ui/report/substantiationreport.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/programmetables.h"
 
@@ -66,11 +66,12 @@ QJsonObject programmeJson(const DesignBasis& basis, std::size_t location)
     for (const auto& [method, credit] : programme.methods) {
         sizes[text(method)] = credit.detectableSize / millimetre;
     }
-    const QStringList ends{"toughness", "net-section", "geometry", "geometry"};
+    const QStringList ends{"toughness", "net-section", "geometry", "geometry", "", "link-up"};
     return {{"critical_crack_mm", cracked ? QJsonValue(curve.finalSize() / millimetre) : QJsonValue()},
             {"critical_by", cracked ? ends.at(static_cast<int>(curve.end())) : QJsonValue()},
             {"toughness_mpa_sqrt_m",
-             cracked ? QJsonValue(basis.type.locations[location].toughness()) : QJsonValue()},
+             cracked ? QJsonValue(basis.type.locations[location].model.part.toughnessAt(curve.finalCrack()))
+                     : QJsonValue()},
             {"life_hours", curve.life()},
             {"threshold_hours", isInspected ? QJsonValue(programme.firstInspection) : QJsonValue()},
             {"method", programme.method.empty() ? QJsonValue() : text(programme.method)},
@@ -80,14 +81,19 @@ QJsonObject programmeJson(const DesignBasis& basis, std::size_t location)
 
 Reply programme(const Invocation& call)
 {
-    const BasisPointer basis = sharedBasis(call.typeDefinition());
-    ProgrammeReport::checkHasProgramme(basis->type);
+    const QJsonObject definition = call.typeDefinition();
+    const BasisPointer basis = sharedBasis(definition);
+    SubstantiationReport::checkHasProgramme(basis->type);
     const ProgrammeTables tables(*basis, call.formats());
     if (call.has("--csv")) {
         writeCsv(call.text("--csv"), tables.programme().toCsvRows(), QLocale()).orFail();
     }
     if (call.has("--report")) {
-        ProgrammeReport::compose(*basis, call.typeDefinition(), call.reportOptions())
+        SubstantiationReport::compose(*basis, definition,
+                                      call.has("--fleet")
+                                          ? TypeIdentity::of(*call.fleet("--fleet"), definition).orFail()
+                                          : TypeIdentity::of(definition),
+                                      call.reportOptions())
             .save(call.text("--report"))
             .orFail();
     }
@@ -100,6 +106,7 @@ Reply programme(const Invocation& call)
     return {paragraphs({tables.programme().toPlainText(), tables.summary(), FleetTables::notice(basis->type),
                         warnings.join(u'\n')}),
             {{"programme", policy.programme == Policy::Kind::Stages ? "stages" : "threshold-repeat"},
+             {"type_sha256", TypeIdentity::of(definition).hash},
              {"advisory", policy.advisory},
              {"service_life_hours", orNull(policy.serviceLifeHours)},
              {"locations", locations},

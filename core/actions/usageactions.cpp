@@ -28,7 +28,7 @@ Baseline adoptable(const Usage& usage, const std::string& missionType, Day today
                  .arg(leastHoursOfBaselineTail)
                  .arg(std::floor(10 * pool->baseline.hours + 1e-6) / 10)
                  .arg(std::floor(pool->baseline.flights + 1e-6))
-                 .arg(pool->baseline.tails));
+                 .arg(pool->tailsThatCount));
     }
     Baseline baseline = pool->baseline;
     baseline.day = today;

@@ -63,6 +63,13 @@ Field Field::byDefault(FieldValue value) const
     return field;
 }
 
+Field Field::startingAt(FieldValue value) const
+{
+    Field field = *this;
+    field.start = std::move(value);
+    return field;
+}
+
 Field Field::positive(double atMost) const
 {
     Field field = *this;

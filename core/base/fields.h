@@ -35,6 +35,8 @@ struct Field {
 
     [[nodiscard]] Field optional() const;
     [[nodiscard]] Field byDefault(FieldValue value) const;
+    // What a new form starts from, where that is safer than what a file means by leaving it out.
+    [[nodiscard]] Field startingAt(FieldValue value) const;
     [[nodiscard]] Field positive(double atMost = std::numeric_limits<double>::max()) const;
     [[nodiscard]] Field within(double from, double to) const;
     [[nodiscard]] Field orNumber() const;
@@ -53,6 +55,7 @@ struct Field {
     std::optional<Dimension> dimension;
     bool required = true;
     std::optional<FieldValue> fallback;
+    std::optional<FieldValue> start;
     double lowest = std::numeric_limits<double>::lowest();
     double highest = std::numeric_limits<double>::max();
     bool mustBePositive = false;

@@ -44,6 +44,14 @@ std::optional<Stop> GrowthLimits::reachedBy(const Crack& crack, const Geometry& 
     return {};
 }
 
+std::optional<Stop> GrowthLimits::failureOf(const CrackedPart& part, const Crack& crack, double stress) const
+{
+    if (!stopsAtFailure || part.fractureRatio(crack, stress) < 1) {
+        return {};
+    }
+    return part.linksUpFirst(crack) ? Stop::LinkUp : Stop::Fracture;
+}
+
 CrackGrower::CrackGrower(const GrowthModel& model, const CrackState& start, Pass pass, GrowthLimits limits)
     : m_model(&model), m_geometry(model.part.geometry.get()),
       m_interaction(model.interaction.start(model.part, start.memory, pass)),
@@ -84,8 +92,12 @@ std::size_t CrackGrower::sweep(std::span<const LoadBlock> blocks)
     Sweep sweep(m_model->part, *m_interaction, m_retards);
     const Crack largest{std::min(m_limits.length, m_geometry->longestCrack()),
                         std::min(m_limits.depth, m_geometry->thickness())};
+    const double critical =
+        m_limits.stopsAtFailure
+            ? m_model->part.criticalIntensity({(1 + Sweep::mostGrowth) * m_crack.length, m_crack.depth})
+            : GrowthLimits::none;
     const std::size_t count =
-        sweep.apply(blocks, {m_crack, m_position}, {largest, m_limits.cycles - m_cycles, m_limits.toughness});
+        sweep.apply(blocks, {m_crack, m_position}, {largest, m_limits.cycles - m_cycles, critical});
     if (count == 0 || m_limits.reachedBy(sweep.crack(), *m_geometry) || breaksThrough(sweep.crack())) {
         return 0;
     }
@@ -143,8 +155,8 @@ Stop CrackGrower::applyBlock(const LoadBlock& block)
     double growthInCycle = std::numeric_limits<double>::infinity();
     for (double left = block.cycles; left > 0;) {
         sample(block);
-        if (breaks(block, m_crack)) {
-            return Stop::Fracture;
+        if (const std::optional<Stop> failed = failure(block, m_crack)) {
+            return *failed;
         }
         const double allowed = std::min(left, m_limits.cycles - m_cycles);
 
@@ -200,7 +212,7 @@ CrackGrower::Step CrackGrower::controlledStep(const LoadBlock& block, double cyc
         step = rungeKuttaStep(block, first, step.cycles / 2);
     }
     const auto passesEvent = [&](const Crack& crack) {
-        return m_limits.reachedBy(crack, *m_geometry) || breaksThrough(crack) || breaks(block, crack);
+        return m_limits.reachedBy(crack, *m_geometry) || breaksThrough(crack) || failure(block, crack);
     };
     if (passesEvent(step.crack)) {
         const Bracket event = narrow({0, step.cycles}, toleranceFloor * step.cycles, [&](double part) {
@@ -237,10 +249,9 @@ PerTip CrackGrower::rateAt(const LoadBlock& block, const Crack& crack, double cy
     return {std::min(rate.length, crack.length), std::min(rate.depth, crack.depth)};
 }
 
-bool CrackGrower::breaks(const LoadBlock& block, const Crack& crack) const
+std::optional<Stop> CrackGrower::failure(const LoadBlock& block, const Crack& crack) const
 {
-    return std::isfinite(m_limits.toughness) &&
-           m_geometry->peakIntensity(m_geometry->heldInRange(crack), block.max) >= m_limits.toughness;
+    return m_limits.failureOf(m_model->part, m_geometry->heldInRange(crack), block.max);
 }
 
 bool CrackGrower::breaksThrough(const Crack& crack) const
@@ -259,6 +270,7 @@ void CrackGrower::take(const LoadBlock& block, const Step& step, double lastShar
         block, {std::lerp(before.length, m_crack.length, met), std::lerp(before.depth, m_crack.depth, met)},
         m_position);
     if (breaksThrough(m_crack)) {
+        m_lastPartThrough = m_crack;
         m_crack.depth = 0;
     }
 }

@@ -8,7 +8,7 @@ namespace sparwatch {
 
 class Sweep;
 
-enum class Stop { EndOfLoading, CrackLength, CrackDepth, Cycles, Fracture, GeometryLimit, Arrest };
+enum class Stop { EndOfLoading, CrackLength, CrackDepth, Cycles, Fracture, GeometryLimit, Arrest, LinkUp };
 
 struct GrowthLimits {
     static constexpr double none = std::numeric_limits<double>::infinity();
@@ -16,10 +16,13 @@ struct GrowthLimits {
     double length = none;
     double depth = none;
     double cycles = none;
-    double toughness = none;
+    bool stopsAtFailure = false;
 
     // The stop that a crack of this size has come to, if any.
     [[nodiscard]] std::optional<Stop> reachedBy(const Crack& crack, const Geometry& geometry) const;
+    // The same under a stress, for fracture and link-up.
+    [[nodiscard]] std::optional<Stop> failureOf(const CrackedPart& part, const Crack& crack,
+                                                double stress) const;
 };
 
 struct GrowthSample {
@@ -56,6 +59,8 @@ public:
 
     [[nodiscard]] const Crack& crack() const { return m_crack; }
     [[nodiscard]] double cycles() const { return m_cycles; }
+    // Its last shape before it broke through, if it has. The part may have been weakest then.
+    [[nodiscard]] const std::optional<Crack>& lastPartThrough() const { return m_lastPartThrough; }
 
     [[nodiscard]] CrackState state() const { return {m_crack, m_interaction->memory()}; }
 
@@ -74,7 +79,7 @@ private:
     [[nodiscard]] Step controlledStep(const LoadBlock& block, double cyclesLeft) const;
     [[nodiscard]] Step rungeKuttaStep(const LoadBlock& block, const PerTip& first, double cycles) const;
     [[nodiscard]] PerTip rateAt(const LoadBlock& block, const Crack& crack, double cyclesAhead) const;
-    [[nodiscard]] bool breaks(const LoadBlock& block, const Crack& crack) const;
+    [[nodiscard]] std::optional<Stop> failure(const LoadBlock& block, const Crack& crack) const;
     [[nodiscard]] bool breaksThrough(const Crack& crack) const;
     // `lastShare` is of a cycle: what the step ends on.
     void take(const LoadBlock& block, const Step& step, double lastShare);
@@ -87,6 +92,7 @@ private:
     GrowthLimits m_limits;
     GrowthObserver m_observer;
     Crack m_crack;
+    std::optional<Crack> m_lastPartThrough;
     double m_cycles = 0;
     double m_position = 0;
 };

@@ -40,6 +40,17 @@ void checkModel(const GrowthModel& model)
     if (model.interaction.needsYield && !model.material().yield) {
         fail(Message::tr("This load interaction needs the material's yield strength."), "material.yield");
     }
+    const bool lawHasZone = model.material().law->zoneShare().has_value();
+    if ((lawHasZone || model.geometry().gapToNeighbour(model.initialCrack)) && !model.material().yield) {
+        fail(lawHasZone
+                 ? Message::tr("The ΔJ law needs the yield strength, for its plastic zone.")
+                 : Message::tr("A row of holes needs the yield strength, to tell when its cracks link up."),
+             "material.yield");
+    }
+    if (lawHasZone && model.interaction.addsPlasticZone) {
+        fail(Message::tr("The ΔJ law has a plastic zone of its own, so leave this one off."),
+             "interaction.plastic_zone");
+    }
 }
 
 std::vector<Message> cautionsFor(const Geometry& geometry, std::span<const Crack> cracks)
@@ -86,13 +97,12 @@ std::vector<Message> cautionsFor(const GrowthModel& model)
     if (model.interaction.retards) {
         cautions.push_back(
             Message::tr("This model takes credit for retardation after overloads, which may never be flown. "
-                        "It has not been compared with test data."));
+                        "It has been compared with one test only, which is no more than indicative."));
     }
-    for (const std::optional<Message>& caution : {law.caution(), model.interaction.caution}) {
-        if (caution) {
-            cautions.push_back(*caution);
-        }
+    if (const std::optional<Message> caution = law.caution()) {
+        cautions.push_back(*caution);
     }
+    std::ranges::copy(model.interaction.cautions, std::back_inserter(cautions));
     if (!model.interaction.modelsClosure && !law.includesClosure() && basis == RangeBasis::Effective) {
         cautions.push_back(Message::tr(
             "The constants were fitted to ΔK_eff but no closure is modelled, so the life is understated."));

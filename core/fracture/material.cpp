@@ -24,23 +24,44 @@ double toughnessOf(const Values& values)
     return std::sqrt(values.number("toughness_j") * values.number("modulus") / (1 - poisson * poisson));
 }
 
-// Kc = K1c·(1 + B·exp(−(t/t₀)²)), with t₀ = 2.5·(K1c/yield)², as in NASGRO with A = 1. The tested thickness
-// fixes B, and a thinner part earns no more than was tested.
-double atThickness(const Values& values, double tested, std::optional<double> thickness)
+// Kc = K1c·(1 + B·exp(−(A·t/t₀)²)), with t₀ = 2.5·(K1c/yield)², as in NASGRO. Where B is not given, the
+// tested thickness fixes it. No part earns more than a toughness that is given.
+double atThickness(const Values& values, double thickness)
 {
-    for (const char* key : {"tested_thickness", "yield"}) {
+    const bool hasB = values.has("bk");
+    for (const char* key : {hasB ? "k1c" : "tested_thickness", "k1c", "yield"}) {
         if (!values.has(key)) {
-            fail(Message::tr("With K1c, the toughness follows the thickness, and needs this too."), key);
+            fail(Message::tr("The toughness follows the thickness here, and needs this too."), key);
         }
     }
     const double k1c = values.number("k1c");
-    if (k1c > tested) {
+    const double most = hasB && !values.has("toughness") && !values.has("toughness_j")
+                            ? std::numeric_limits<double>::infinity()
+                            : toughnessOf(values);
+    if (k1c > most) {
         fail(Message::tr("K1c cannot be above the toughness."), "k1c");
     }
     const double t0 = 2.5 * std::pow(k1c / values.number("yield"), 2);
-    const double beyond = std::pow(thickness.value_or(std::numeric_limits<double>::infinity()), 2) -
-                          std::pow(values.number("tested_thickness"), 2);
-    return std::lerp(k1c, tested, std::exp(-std::max(beyond, 0.0) / (t0 * t0)));
+    const auto exponent = [&](double t) {
+        return std::pow(values.optionalNumber("ak").value_or(1) * t / t0, 2);
+    };
+    if (hasB) {
+        return std::min(k1c * (1 + values.number("bk") * std::exp(-exponent(thickness))), most);
+    }
+    const double beyond = exponent(thickness) - exponent(values.number("tested_thickness"));
+    return std::lerp(k1c, most, std::exp(-std::max(beyond, 0.0)));
+}
+
+double toughnessOfPart(const Values& values, double geometrysThickness)
+{
+    if (!values.has("k1c") && !values.has("ak") && !values.has("bk")) {
+        return toughnessOf(values);
+    }
+    return atThickness(
+        values,
+        geometrysThickness > 0
+            ? geometrysThickness
+            : values.optionalNumber("part_thickness").value_or(std::numeric_limits<double>::infinity()));
 }
 
 } // namespace
@@ -50,6 +71,12 @@ std::optional<double> Material::flowStress() const
     return yield ? std::optional((*yield + ultimate.value_or(*yield)) / 2) : std::nullopt;
 }
 
+void Material::multiplyRates(double factor)
+{
+    law = fasterLaw(law, factor);
+    partThroughLaw = partThroughLaw ? fasterLaw(partThroughLaw, factor) : nullptr;
+}
+
 const Fields& materialFields()
 {
     static const Fields fields{
@@ -57,7 +84,7 @@ const Fields& materialFields()
         Field::text("source", Message::tr("Source")).optional(),
         Field::quantity("toughness", Message::tr("Toughness"), Dimension::StressIntensity)
             .positive()
-            .orElse(Message::tr("or as J, under Advanced"))
+            .orElse(Message::tr("from K1c and B, or as J"))
             .explained(Message::tr("The stress intensity at which the part breaks, for its thickness. With "
                                    "K1c, it is that of the tested thickness.")),
         Field::quantity("k1c", Message::tr("Plane-strain toughness, K1c"), Dimension::StressIntensity)
@@ -67,6 +94,17 @@ const Fields& materialFields()
         Field::quantity("tested_thickness", Message::tr("Tested thickness"), Dimension::Length)
             .positive()
             .optional(),
+        Field::number("ak", Message::tr("Thickness constant A"))
+            .positive(10)
+            .orElse(Message::tr("1 (default)")),
+        Field::number("bk", Message::tr("Thickness constant B"))
+            .within(0, 10)
+            .orElse(Message::tr("from the tested thickness"))
+            .explained(Message::tr("Kc = K1c·(1 + B·exp(−(A·t/t₀)²)), with t₀ = 2.5·(K1c/yield)².")),
+        Field::quantity("k1e", Message::tr("Part-through toughness, K1e"), Dimension::StressIntensity)
+            .positive()
+            .optional()
+            .explained(Message::tr("A surface or corner crack is held against this, where it is the lower.")),
         Field::quantity("part_thickness", Message::tr("Thickness of the part"), Dimension::Length)
             .positive()
             .orElse(Message::tr("the geometry's"))
@@ -105,20 +143,23 @@ const Fields& materialFields()
     return fields;
 }
 
-double toughnessOfPart(const Values& values, double geometrysThickness)
+Material makeMaterial(const Values& values, const ModelRecipe<LawPointer>& law, const Values& constants,
+                      double geometrysThickness)
 {
-    const double stated = toughnessOf(values);
-    const std::optional<double> thickness =
-        geometrysThickness > 0 ? geometrysThickness : values.optionalNumber("part_thickness");
-    return values.has("k1c") ? atThickness(values, stated, thickness) : stated;
-}
-
-Material makeMaterial(const Values& values, LawPointer law, double geometrysThickness)
-{
+    const double toughness = toughnessOfPart(values, geometrysThickness);
+    // In a law with an exponent q, Kc is the toughness. So a crack with a lower one also nears instability
+    // sooner.
+    const auto lawUpTo = [&](std::optional<double> most) {
+        Values held = constants;
+        if (most && held.has("q")) {
+            held.set("Kc", std::min(held.number("Kc"), *most / LawUnits::in(held).intensity));
+        }
+        return withinField("law", [&] { return law.make(held); });
+    };
     Material material{.name = values.text("name"),
                       .source = values.text("source"),
-                      .law = std::move(law),
-                      .statedToughness = toughnessOfPart(values, geometrysThickness),
+                      .law = lawUpTo(values.has("k1c") ? std::optional(toughness) : std::nullopt),
+                      .statedToughness = toughness,
                       .lacksThickness =
                           values.has("k1c") && geometrysThickness == 0 && !values.has("part_thickness"),
                       .yield = values.optionalNumber("yield"),
@@ -128,6 +169,11 @@ Material makeMaterial(const Values& values, LawPointer law, double geometrysThic
         material.basis = basis == "delta-k" ? RangeBasis::Applied : RangeBasis::Effective;
     }
     material.toughness = std::min(material.statedToughness, material.law->instability());
+    material.partThroughToughness =
+        std::min(material.toughness, values.optionalNumber("k1e").value_or(toughness));
+    if (material.partThroughToughness < material.toughness) {
+        material.partThroughLaw = lawUpTo(material.partThroughToughness);
+    }
     if (material.yield && material.ultimate && *material.ultimate < *material.yield) {
         fail(Message::tr("The ultimate strength is below the yield strength."), "ultimate");
     }

@@ -15,6 +15,9 @@ struct Material {
     // The stated toughness at the part's thickness, or the law's own Kc where that is lower.
     double toughness = 0;
     double statedToughness = 0;
+    // K1e, where that is lower. A law whose Kc is the toughness then nears instability there.
+    double partThroughToughness = 0;
+    LawPointer partThroughLaw;
     // The toughness follows the thickness, which is not known, so it is K1c.
     bool lacksThickness = false;
     std::optional<double> yield;
@@ -23,12 +26,13 @@ struct Material {
 
     // The mean of yield and ultimate strength, or the yield strength alone.
     [[nodiscard]] std::optional<double> flowStress() const;
+    void multiplyRates(double factor);
 };
 
 // Everything but the law, which is a model of its own.
 const Fields& materialFields();
 // A through crack's geometry has a thickness of 0.
-double toughnessOfPart(const Values& values, double geometrysThickness);
-Material makeMaterial(const Values& values, LawPointer law, double geometrysThickness);
+Material makeMaterial(const Values& values, const ModelRecipe<LawPointer>& law, const Values& constants,
+                      double geometrysThickness);
 
 } // namespace sparwatch

@@ -11,7 +11,7 @@ std::optional<double> criticalLength(const CrackedPart& part, const Crack& start
 {
     const Geometry& geometry = *part.geometry;
     const auto holds = [&](double length) {
-        return geometry.peakIntensity(geometry.resized(start, length), stress) < part.material.toughness;
+        return part.fractureRatio(geometry.resized(start, length), stress) < 1;
     };
     constexpr double relativeTolerance = 1e-12;
     if (!holds(start.length)) {
@@ -47,27 +47,31 @@ std::optional<Assessment> assess(const CrackedPart& part, const Crack& crack, do
     if (!flow || stress <= 0) {
         return {};
     }
-    const double fracture = part.geometry->peakIntensity(crack, stress) / part.material.toughness;
+    const double fracture = part.fractureRatio(crack, stress);
     const double collapse = part.geometry->netStress(crack, stress) / *flow;
     // Along the ray K_r/S_r is fixed, so the line can be solved for S_r.
     const double atLine = 2 / pi * std::acos(std::exp(-pi * pi / 8 * std::pow(collapse / fracture, 2)));
     return Assessment{fracture, collapse, atLine / collapse};
 }
 
-ResidualStrength residualStrength(const CrackedPart& part, const Crack& start, double longest)
+ResidualStrength residualStrength(const CrackedPart& part, std::span<const Crack> path, double longest)
 {
-    constexpr int steps = 200;
     ResidualStrength strength;
-    for (int step = 0; step <= steps; ++step) {
-        const double length =
-            start.length * std::pow(longest / start.length, static_cast<double>(step) / steps);
-        const Crack crack = part.geometry->heldInRange(part.geometry->resized(start, length));
-        strength.fracture.push_back(
-            {length, part.material.toughness / part.geometry->peakIntensity(crack, 1)});
+    const auto add = [&](const Crack& crack) {
+        const auto extend = [&](Curve& curve, double stress) {
+            curve.push_back({crack.length, curve.empty() ? stress : std::min(stress, curve.back().y)});
+        };
+        extend(strength.fracture, 1 / part.fractureRatio(crack, 1));
         if (const auto unit = assess(part, crack, 1)) {
-            strength.collapse.push_back({length, 1 / unit->collapseRatio});
-            strength.combined.push_back({length, unit->reserveFactor});
+            extend(strength.collapse, 1 / unit->collapseRatio);
+            extend(strength.combined, unit->reserveFactor);
         }
+    };
+    std::ranges::for_each(path, add);
+    constexpr double stride = 1.01;
+    for (double length = path.back().length; length < longest;) {
+        length = std::min(stride * length, longest);
+        add(part.geometry->resized(path.back(), length));
     }
     return strength;
 }

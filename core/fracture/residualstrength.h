@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/base/thinnedcurve.h"
-#include "core/fracture/interaction/interaction.h"
+#include "core/fracture/crackedpart.h"
+
+#include <span>
 
 namespace sparwatch {
 
-// The shortest length, from `start` on and in its shape, at which K at `stress` reaches the toughness.
+// The shortest length, from `start` on and in its shape, at which the part fails under `stress`.
 // Empty when the geometry's range ends first.
 std::optional<double> criticalLength(const CrackedPart& part, const Crack& start, double stress);
 
@@ -25,13 +27,15 @@ struct Assessment {
 // or for a stress that does not open the crack.
 std::optional<Assessment> assess(const CrackedPart& part, const Crack& crack, double stress);
 
-// The stress that the part can carry, against crack length. The last two need a yield strength.
+// The stress that the part can carry, against crack length. The last two need a yield strength. A crack that
+// breaks through may leave the part stronger than it was just before; the curves take no credit for that.
 struct ResidualStrength {
     Curve fracture;
     Curve collapse;
     Curve combined;
 };
 
-ResidualStrength residualStrength(const CrackedPart& part, const Crack& start, double longest);
+// Along the shapes that a crack took, which must not be empty, and on in the last of them.
+ResidualStrength residualStrength(const CrackedPart& part, std::span<const Crack> path, double longest);
 
 } // namespace sparwatch

@@ -7,9 +7,7 @@
 namespace sparwatch {
 namespace {
 
-// As shares of the crack's length. Under the second, even a rate that goes as its 20th power is within 0.05
-// %.
-constexpr double mostGrowth = 0.02;
+// As a share of the crack's length. Under it, even a rate that goes as its 20th power is within 0.05 %.
 constexpr double negligibleGrowth = 5e-5;
 // K at a crack with a depth is taken as straight over a sweep, and may have a kink.
 constexpr double mostGrowthWithDepth = 0.005;
@@ -49,13 +47,13 @@ float reduced(const VectorColumn& column, std::size_t rows, const Join& join)
 
 // Its columns are written before they are used, and clearing them would cost as much as a short sweep.
 Sweep::Sweep(const CrackedPart& part, const Interaction& interaction, bool retards)
-    : m_geometry(part.geometry.get()), m_law(part.material.law.get()), m_interaction(&interaction),
-      m_retards(retards)
+    : m_part(&part), m_geometry(part.geometry.get()), m_interaction(&interaction), m_retards(retards)
 {
 }
 
 void Sweep::startAt(const Crack& crack)
 {
+    m_law = &m_part->lawAt(crack);
     m_hasDepth = crack.depth > 0;
     m_intensity = m_hasDepth ? nullptr : &m_geometry->intensityTable();
     for (const Tip tip : {Tip::Length, Tip::Depth}) {

@@ -12,6 +12,8 @@ class Sweep {
 public:
     // With fewer blocks, single steps are as quick.
     static constexpr std::size_t fewestBlocks = 8;
+    // As a share of the crack's length.
+    static constexpr double mostGrowth = 0.02;
 
     struct Start {
         Crack crack;
@@ -75,9 +77,10 @@ private:
     double accumulate();
     [[nodiscard]] bool slicesMatterLittle() const;
 
+    const CrackedPart* m_part;
     const Geometry* m_geometry;
     const IntensityTable* m_intensity = nullptr;
-    const GrowthLaw* m_law;
+    const GrowthLaw* m_law = nullptr;
     const Interaction* m_interaction;
     std::span<const LoadBlock> m_blocks;
     bool m_retards;

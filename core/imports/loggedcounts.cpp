@@ -48,12 +48,20 @@ bool LoggedCounts::take(ImportedRow& imported)
     return true;
 }
 
-bool LoggedCounts::hasRead(double level, double total) const
+bool LoggedCounts::hasRead(std::optional<Day> day, double level, double total) const
 {
-    return std::ranges::any_of(m_known, [=](const auto& known) {
-        const auto& [date, areTotals, counts] = known;
-        return areTotals && counts.contains(level) && counts.at(level) == total;
-    });
+    const auto after = day ? m_known.lower_bound({*day + std::chrono::days(1), false, {}}) : m_known.end();
+    for (auto known = std::make_reverse_iterator(after); known != m_known.rend(); ++known) {
+        const auto& [date, areTotals, counts] = *known;
+        if (!areTotals || !counts.contains(level)) {
+            continue;
+        }
+        // A day may have several readings.
+        if (const bool isSame = counts.at(level) == total; isSame || !day || date != day) {
+            return isSame;
+        }
+    }
+    return false;
 }
 
 void LoggedCounts::addTo(Record& record)

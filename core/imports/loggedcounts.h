@@ -17,8 +17,9 @@ public:
 
     // False where the record has it already. Raises a problem if it cannot be real.
     bool take(ImportedRow& imported);
-    // Whether a reading that is kept has this total.
-    [[nodiscard]] bool hasRead(double level, double total) const;
+    // Whether a row's total at this level is on record, so that it tells of nothing new: in the last reading
+    // up to its day or, where it has no day that can be, in the last of all.
+    [[nodiscard]] bool hasRead(std::optional<Day> day, double level, double total) const;
     [[nodiscard]] bool areAny() const { return !m_rows.empty(); }
     [[nodiscard]] const std::vector<ImportedRow*>& rows() const { return m_rows; }
     void addTo(Record& record);

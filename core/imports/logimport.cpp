@@ -175,7 +175,8 @@ private:
         for (const auto& [level, count] : row.counts) {
             // Just beyond the level, since that was passed.
             constexpr double beyond = 0.1;
-            if (count > 0 && !(row.countsAreTotals && owner && (*owner)->counts.hasRead(level, count))) {
+            if (count > 0 &&
+                !(row.countsAreTotals && owner && (*owner)->counts.hasRead(row.date, level, count))) {
                 row.loadFactors.push_back(level + (level > 1 ? beyond : -beyond));
             }
         }

@@ -87,9 +87,10 @@ MasterCurve masterCurve(const GrowthModel& model, const std::vector<Blocks>& seg
         }
         const double logLength = std::log(probed.from.length) + probed.growth() / 2;
         if (curve.samples.empty() || logLength > curve.samples.back().logLength) {
-            curve.samples.push_back(
-                {0, logLength,
-                 std::log(geometry.peakIntensity(geometry.resized(probed.from, std::exp(logLength)), 1))});
+            // A crack that fails below the through crack's toughness counts as having a K so much the higher.
+            const double ratio = model.part.fractureRatio(
+                geometry.heldInRange(geometry.resized(probed.from, std::exp(logLength))), 1);
+            curve.samples.push_back({0, logLength, std::log(ratio * model.material().toughness)});
             slowness.push_back(duration / std::max(probed.growth(), leastGrowth));
         }
         // A part-through crack changes its shape as it grows.

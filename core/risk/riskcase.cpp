@@ -101,12 +101,12 @@ void noteStaticRisk(RiskCase& risk, const GrowthModel& growth)
 {
     const RiskModel& model = risk.model;
     const double highest = model.flight.empty() ? 0 : std::ranges::max(model.flight, {}, &LoadBlock::max).max;
-    const Geometry& geometry = growth.geometry();
-    const double intensity =
-        geometry.peakIntensity(geometry.resized(growth.initialCrack, model.medianNewFlaw), highest);
+    const Crack flaw = growth.geometry().resized(growth.initialCrack, model.medianNewFlaw);
+    const double intensity = growth.geometry().peakIntensity(flaw, highest);
     constexpr double sigmasThatMatter = 4;
-    if (intensity > model.toughness * std::exp(-sigmasThatMatter * std::hypot(model.scatter.toughness,
-                                                                              model.scatter.peakStress))) {
+    if (intensity >
+        growth.part.criticalIntensity(flaw) *
+            std::exp(-sigmasThatMatter * std::hypot(model.scatter.toughness, model.scatter.peakStress))) {
         risk.assumptions.insert(risk.assumptions.begin(),
                                 Message::tr("The spectrum's highest load, %1, takes K to %2 even in a new "
                                             "part. Inspections cannot remove that part of the risk.")
@@ -322,7 +322,7 @@ RiskCase riskOfTail(const History& history, std::size_t location, const Values& 
         settings.optionalNumber("flaw").value_or(parts.flaw.median * flawRatio(basis, location));
     RiskCase risk{.model = {.medianFlaw = known ? state.crack.length() : newFlaw,
                             .medianNewFlaw = newFlaw,
-                            .toughness = place.toughness(),
+                            .toughness = place.model.material().toughness,
                             .age = known ? 0 : ageOnOwnCurve(basis, location, state),
                             .horizon = hoursToLookOver(basis, status, location)},
                   .now = status.state.hours};

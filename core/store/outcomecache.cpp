@@ -121,8 +121,9 @@ void members(auto& archive, Is<LocationState> auto& state)
 
 void members(auto& archive, Is<LocationVerdict> auto& verdict)
 {
-    archive(verdict.ground, verdict.carried, verdict.screeningLength, verdict.checkStress,
-            verdict.checkIntensity, verdict.reintegrated);
+    archive(verdict.ground, verdict.carried, verdict.screeningLength, verdict.check.stress,
+            verdict.check.intensity, verdict.reintegrated);
+    archive.sinceFormat5(verdict.check.criticalIntensity);
 }
 
 void members(auto& archive, Is<Verdict> auto& verdict)

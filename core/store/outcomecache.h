@@ -8,7 +8,7 @@ namespace sparwatch {
 
 // Raise this whenever a result, or the layout of the cache, changes. enginerevisiontest holds the results to
 // it.
-inline constexpr int engineRevision = 17;
+inline constexpr int engineRevision = 18;
 
 // What an outcome was computed from.
 struct OutcomeKey {

@@ -26,7 +26,7 @@ using Observations = std::vector<Observation>;
 // Stands in for the law, to learn what cycle the study's interaction would hand to it.
 class CycleRecorder final : public GrowthLaw {
 public:
-    explicit CycleRecorder(TipCycle& seen) : m_seen(&seen) {}
+    CycleRecorder(TipCycle& seen, std::optional<double> zoneShare) : m_seen(&seen), m_zoneShare(zoneShare) {}
 
     [[nodiscard]] double rate(const TipCycle& cycle) const override
     {
@@ -35,9 +35,11 @@ public:
     }
 
     [[nodiscard]] double exponent() const override { return 0; }
+    [[nodiscard]] std::optional<double> zoneShare() const override { return m_zoneShare; }
 
 private:
     TipCycle* m_seen;
+    std::optional<double> m_zoneShare;
 };
 
 Observations ratesFromLengths(const Study& study, const Specimen& specimen, LawFit& fit)
@@ -49,7 +51,7 @@ Observations ratesFromLengths(const Study& study, const Specimen& specimen, LawF
     }
     TipCycle seen;
     const CrackedPart part{model.part.geometry,
-                           {.law = std::make_shared<CycleRecorder>(seen),
+                           {.law = std::make_shared<CycleRecorder>(seen, model.material().law->zoneShare()),
                             .yield = model.material().yield,
                             .ultimate = model.material().ultimate}};
     const std::unique_ptr<Interaction> interaction = model.interaction.start(part, {}, Pass::Refined);

@@ -9,7 +9,7 @@ namespace {
 class PlainLoop {
 public:
     explicit PlainLoop(const Study& study)
-        : m_geometry(&study.model.geometry()), m_limits(study.stop),
+        : m_part(&study.model.part), m_geometry(&study.model.geometry()), m_limits(study.stop),
           m_interaction(modelToRun(study).interaction.start(study.model.part, {}, Pass::Refined)),
           m_crack(study.model.initialCrack)
     {
@@ -43,8 +43,8 @@ public:
 private:
     Stop step(const LoadBlock& block, double share)
     {
-        if (m_geometry->peakIntensity(m_crack, block.max) >= m_limits.toughness) {
-            return Stop::Fracture;
+        if (const std::optional<Stop> failed = m_limits.failureOf(*m_part, m_crack, block.max)) {
+            return *failed;
         }
         const PerTip rate = m_interaction->rate(block, m_crack, m_position + share / 2);
         m_cycles += share;
@@ -57,6 +57,7 @@ private:
             .value_or(m_cycles >= m_limits.cycles ? Stop::Cycles : Stop::EndOfLoading);
     }
 
+    const CrackedPart* m_part;
     const Geometry* m_geometry;
     GrowthLimits m_limits;
     std::unique_ptr<Interaction> m_interaction;

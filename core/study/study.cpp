@@ -43,7 +43,7 @@ GrowthLimits makeStop(const GrowthModel& model, const Values& values)
     const GrowthLimits stop{.length = values.optionalNumber("crack").value_or(GrowthLimits::none),
                             .depth = values.optionalNumber("depth").value_or(GrowthLimits::none),
                             .cycles = values.optionalNumber("cycles").value_or(GrowthLimits::none),
-                            .toughness = model.material().toughness};
+                            .stopsAtFailure = true};
     if (stop.length <= model.initialCrack.length) {
         fail(Message::tr("The crack is already this large at the start."), "crack");
     }

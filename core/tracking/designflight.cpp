@@ -73,8 +73,7 @@ bool outrunsTable(const DesignBasis& ofType, std::size_t location, const Locatio
     const MissionGrowth growth =
         growThrough(place, basis.loads[location].loadsOf(basis.type, usage, state.crack), state.crack,
                     basis.type.policy.carriesScreening ? Pass::Screening : Pass::Refined);
-    return place.model.geometry().peakIntensity(state.crack.state.crack, curve.checkStress()) >
-               place.toughness() ||
+    return place.model.part.fractureRatio(state.crack.state.crack, curve.checkStress()) > 1 ||
            curve.equivalentHours(growth.end.length()) - curve.equivalentHours(state.crack.length()) >
                samePace * usage.hours();
 }

@@ -7,6 +7,17 @@
 namespace sparwatch {
 namespace {
 
+void traceState(GrowthTrace& trace, const DesignBasis& basis, std::size_t location, double hours,
+                const LocationState& state)
+{
+    trace.crack.add({hours, state.crack.extent()});
+    if (const Location& place = basisOfPart(basis, location, state).type.locations[location];
+        place.hasCrack()) {
+        const Crack crack = place.model.geometry().heldInRange(state.crack.state.crack);
+        trace.addStrength(hours, place.model.part, crack, place.model.geometry().peakIntensity(crack, 1));
+    }
+}
+
 void tracePast(GrowthTrace& trace, const DesignBasis& basis, std::size_t location,
                const AircraftState& before, const Past& past, double until)
 {
@@ -23,7 +34,7 @@ void tracePast(GrowthTrace& trace, const DesignBasis& basis, std::size_t locatio
     for (const double hour : hours) {
         LocationState state = before.locations[location];
         flyPast(basis, location, state, past, before.hours, hour, true, {});
-        trace.crack.add({hour, state.crack.extent()});
+        traceState(trace, basis, location, hour, state);
     }
 }
 
@@ -61,21 +72,37 @@ void traceFlight(GrowthTrace& trace, const History& history, std::size_t locatio
 
 } // namespace
 
+GrowthTrace traceOutline(const History& history, std::size_t location)
+{
+    GrowthTrace trace{.holdsNetSection = history.basis->programmes[location].repeats};
+    const AircraftState first = history.stateBefore(0);
+    traceState(trace, *history.basis, location, first.hours, first.locations[location]);
+    for (std::size_t i = 0; i < history.recordedCount(); ++i) {
+        const AircraftState& after = history.outcomes[i].state;
+        if (const auto* service = history.entries[i].as<PriorService>()) {
+            tracePast(trace, *history.basis, location, history.stateBefore(i),
+                      service->pastOf(history.basis->type.locations[location].id), after.hours);
+        }
+        traceState(trace, *history.basis, location, after.hours, after.locations[location]);
+    }
+    return trace;
+}
+
 GrowthTrace traceEntries(const History& history, std::size_t location, std::size_t first, std::size_t last)
 {
-    GrowthTrace trace;
+    GrowthTrace trace{.holdsNetSection = history.basis->programmes[location].repeats};
     for (std::size_t i = first; i < last; ++i) {
         const AircraftState before = history.stateBefore(i);
         const AircraftState& after = history.outcomes[i].state;
         const double flown = hoursFlownIn(history.entries[i]);
-        trace.crack.add({before.hours, before.locations[location].crack.extent()});
+        traceState(trace, *history.basis, location, before.hours, before.locations[location]);
         if (after.unloggedHours > before.unloggedHours) {
             tracePast(trace, *history.basis, location, before, {}, after.hours - flown);
         } else if (flown > 0 || after.hoursIntoFlight > before.hoursIntoFlight) {
             traceFlight(trace, history, location, before, history.flightFrom(i),
                         flown > 0 ? flown : after.hoursIntoFlight);
         }
-        trace.crack.add({after.hours, after.locations[location].crack.extent()});
+        traceState(trace, *history.basis, location, after.hours, after.locations[location]);
     }
     return trace;
 }

@@ -46,8 +46,7 @@ public:
                 LocationVerdict{.ground = ground,
                                 .carried = screeningStands ? Pass::Screening : Pass::Refined,
                                 .screeningLength = carriesScreening ? first.end.length() : 0,
-                                .checkStress = carried.checkStress,
-                                .checkIntensity = carried.checkIntensity,
+                                .check = carried.check,
                                 .reintegrated = screeningObjected && ground == Ground::WithinLimits}};
     }
 
@@ -93,7 +92,7 @@ private:
     {
         return m_basis->programmes[m_location].repeats &&
                (isPastCurve(growth) ||
-                netSectionYields(location().model.part, growth.end.state.crack, growth.checkStress));
+                growth.check.stress >= location().model.part.netYieldStress(growth.end.state.crack));
     }
 
     // Rules 1 and 2.
@@ -102,7 +101,7 @@ private:
         if (growth.leftRange) {
             return Ground::GeometryRange;
         }
-        if (growth.checkIntensity > location().toughness()) {
+        if (growth.check.fails()) {
             return Ground::Toughness;
         }
         if (isCritical(growth)) {
@@ -153,7 +152,7 @@ private:
         }
         if (isCritical(growth)) {
             after.raise({Alert::Kind::CriticalSize, {endHours, date}});
-        } else if (growth.checkIntensity > location().toughness()) {
+        } else if (growth.check.fails()) {
             after.raise({Alert::Kind::Overstress, {endHours, date}});
         }
         if (!after.inspectionDueAt && growth.end.extent() > m_limits.inspectionSize()) {
@@ -218,15 +217,14 @@ void takeMeasurements(Outcome& outcome, const DesignBasis& basis, const Segment&
 }
 
 // The most severe decision; among equals, the location whose limit comes first.
-std::size_t worstLocation(const DesignBasis& basis, const Verdict& verdict, const AircraftState& after)
+std::size_t worstLocation(const Verdict& verdict, const AircraftState& after)
 {
     const auto severity = [&](std::size_t i) {
         const LocationState& state = after.locations[i];
         const LocationVerdict& locationVerdict = verdict.locations[i];
         const double hour = state.expiredAt.value_or(state.inspectionDueAt.value_or(after.hours));
         return std::tuple(decisionFor(locationVerdict.ground), locationVerdict.ground >= Ground::Stopped,
-                          state.expiredAt.has_value(), -hour,
-                          locationVerdict.checkIntensity / basis.type.locations[i].toughness());
+                          state.expiredAt.has_value(), -hour, locationVerdict.check.ratio());
     };
     std::size_t worst = 0;
     for (std::size_t i = 1; i < after.locations.size(); ++i) {
@@ -301,7 +299,7 @@ Outcome judgeMission(const DesignBasis& basis, const AircraftState& before, cons
     }
     blockByStops(verdict, basis, before);
     if (!verdict.locations.empty()) {
-        verdict.location = worstLocation(basis, verdict, after);
+        verdict.location = worstLocation(verdict, after);
         verdict.ground = verdict.locations[verdict.location].ground;
     }
     if (planned && verdict.decision() != Decision::Blocked) {

@@ -132,7 +132,7 @@ public:
 
     [[nodiscard]] UsagePool pool() const
     {
-        UsagePool pool{flying().type, evidence()};
+        UsagePool pool = evidence();
         addLoads(pool);
         // The harm is linear in the cycles, so two trials give the factor that reaches a severity.
         const AircraftType with = typeWith(pool.baseline, 1);
@@ -147,7 +147,8 @@ public:
             }
             // Where heavy flying uses up what gentle flying saves, sorties with no mass get no credit for it.
             const auto [severity, bound] = severityAt(i, false);
-            const double high = std::max(bound, std::min(severityAt(i, true).second, 1.0));
+            const double high =
+                bound >= 1 ? bound : std::max(bound, std::min(severityAt(i, true).second, 1.0));
             const double inForce = harmOf(*m_type, i, flying()) / designed;
             pool.isHarsher = pool.isHarsher || severity > inForce;
             if (severity > pool.severity) {
@@ -166,9 +167,10 @@ public:
 private:
     [[nodiscard]] const Segment& flying() const { return m_mix.segments.front(); }
 
-    [[nodiscard]] Baseline evidence() const
+    [[nodiscard]] UsagePool evidence() const
     {
-        Baseline baseline;
+        UsagePool pool{flying().type};
+        Baseline& baseline = pool.baseline;
         std::map<std::size_t, double> hoursByTail;
         for (const Sample& sample : m_samples) {
             if (sample.isTrusted) {
@@ -177,10 +179,11 @@ private:
                 hoursByTail[sample.tail] += sample.segment.hours;
             }
         }
-        const auto tails = std::ranges::count_if(
-            hoursByTail, [](const auto& tail) { return tail.second >= leastHoursOfBaselineTail - rounding; });
-        baseline.tails = std::max(static_cast<double>(tails), 1.0);
-        return baseline;
+        for (const auto& [tail, hours] : hoursByTail) {
+            baseline.tails += 1;
+            pool.tailsThatCount += hours >= leastHoursOfBaselineTail - rounding ? 1 : 0;
+        }
+        return pool;
     }
 
     static void scale(Blocks& blocks, double factor)
@@ -285,7 +288,7 @@ private:
 bool UsagePool::isEnough() const
 {
     return baseline.hours >= leastBaselineHours - rounding &&
-           baseline.flights >= leastBaselineFlights - rounding && baseline.tails >= leastBaselineTails;
+           baseline.flights >= leastBaselineFlights - rounding && tailsThatCount >= leastBaselineTails;
 }
 
 std::vector<UsagePool> poolUsage(const AircraftType& type, std::span<const History* const> histories)

@@ -29,6 +29,9 @@ struct UsagePool {
     Blocks recorded;
     LevelCounts counted;
 
+    // Those of its tails that have leastHoursOfBaselineTail.
+    double tailsThatCount = 0;
+
     [[nodiscard]] bool isEnough() const;
     [[nodiscard]] bool canBeAdopted() const { return isHarsher || isEnough(); }
 };

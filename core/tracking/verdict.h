@@ -2,6 +2,7 @@
 
 #include "core/fracture/interaction/interaction.h"
 #include "core/tracking/reasons.h"
+#include "core/types/missiongrowth.h"
 
 namespace sparwatch {
 
@@ -60,8 +61,7 @@ struct LocationVerdict {
     Ground ground = Ground::WithinLimits;
     Pass carried = Pass::Refined;
     double screeningLength = 0;
-    double checkStress = 0;
-    double checkIntensity = 0;
+    StrengthCheck check;
     // The screening pass broke a rule that the refined pass keeps.
     bool reintegrated = false;
 

@@ -42,10 +42,6 @@ struct Location {
     [[nodiscard]] bool hasReviewed(const ClosedReview::Finding& finding, Day by) const;
 
     [[nodiscard]] bool hasCrack() const { return model.part.geometry != nullptr; }
-    [[nodiscard]] double toughness() const
-    {
-        return hasCrack() ? model.material().toughness : std::numeric_limits<double>::infinity();
-    }
 };
 
 enum class Exposure { PerHour, PerFlight, PerLanding };

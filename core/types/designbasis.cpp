@@ -166,7 +166,7 @@ std::unique_ptr<const DesignBasis> DesignBasis::flownAs(AircraftType other) cons
 void DesignBasis::quicken(std::size_t location, double factor)
 {
     if (Location& place = type.locations[location]; factor != 1 && place.hasCrack()) {
-        place.model.part.material.law = fasterLaw(place.model.material().law, factor);
+        place.model.part.material.multiplyRates(factor);
         curves[location] = curves[location].faster(factor);
         programmes[location] = makeProgramme(type, location, curves[location]);
     }

@@ -38,13 +38,18 @@ public:
         return m_model->geometry().peakIntensity(crack, m_stress);
     }
 
+    [[nodiscard]] double fractureRatio(const Crack& crack) const
+    {
+        return m_model->part.fractureRatio(crack, m_stress);
+    }
+
     // Empty while the part holds.
     [[nodiscard]] std::optional<DesignCurve::End> failure(const Crack& crack) const
     {
-        if (intensity(crack) >= m_model->material().toughness) {
-            return DesignCurve::End::Toughness;
+        if (fractureRatio(crack) >= 1) {
+            return m_model->part.linksUpFirst(crack) ? DesignCurve::End::LinkUp : DesignCurve::End::Toughness;
         }
-        return m_holdsNetSection && netSectionYields(m_model->part, crack, m_stress)
+        return m_holdsNetSection && m_stress >= m_model->part.netYieldStress(crack)
                    ? std::optional(DesignCurve::End::NetSection)
                    : std::nullopt;
     }
@@ -101,6 +106,11 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
     const Strength strength(type, location);
     strength.checkInitialCrack();
     const auto failure = [&](const MissionGrowth& growth) {
+        const auto earlier =
+            growth.lastPartThrough ? strength.failure(*growth.lastPartThrough) : std::nullopt;
+        if (earlier) {
+            return earlier;
+        }
         return growth.leftRange ? DesignCurve::End::GeometryRange : strength.failure(growth.end.state.crack);
     };
     const auto survives = [&](const MissionGrowth& growth) { return !failure(growth); };
@@ -121,7 +131,10 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
             const auto shortened = [&](double hours) { return flyFrom(crack, usage.before(hours)); };
             const Bracket last = narrow({0, usage.hours()}, hourTolerance * hourTolerance,
                                         [&](double hours) { return survives(shortened(hours)); });
-            samples.resize(samples.size() - previous.size());
+            const double steepFrom = (repetition - static_cast<double>(previous.size()) - 1) * usage.hours();
+            std::erase_if(samples, [&](const DesignCurve::Sample& sample) {
+                return sample.hours > steepFrom + hourTolerance;
+            });
             for (const TrackedCrack& start : previous) {
                 addSamples(samples, usage.hours(),
                            [&](double hours) { return flyFrom(start, usage.scaledTo(hours)); });
@@ -137,13 +150,18 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
         if (growth.end.length() <= crack.length()) {
             fail(Message::tr("The crack does not grow under the design usage, so it has no design curve."));
         }
+        // The curve has a kink where the crack breaks through.
+        if (growth.lastPartThrough) {
+            addSamples(samples, usage.hours(),
+                       [&](double hours) { return flyFrom(crack, usage.scaledTo(hours)); });
+        } else {
+            samples.push_back({repetition * usage.hours(), growth.end.state.crack});
+        }
         previous.push_back(std::exchange(crack, growth.end));
         if (previous.size() > steepRepetitions) {
             previous.pop_front();
         }
-        samples.push_back({repetition * usage.hours(), crack.state.crack});
-        report(progress, (static_cast<double>(location) +
-                          strength.intensity(crack.state.crack) / model.material().toughness) /
+        report(progress, (static_cast<double>(location) + strength.fractureRatio(crack.state.crack)) /
                              static_cast<double>(type.locations.size()));
     }
     fail(Message::tr(

@@ -10,7 +10,7 @@ namespace sparwatch {
 // the life that is used stands in for its size.
 class DesignCurve {
 public:
-    enum class End { Toughness, NetSection, GeometryRange, LastRow, LifeUsed };
+    enum class End { Toughness, NetSection, GeometryRange, LastRow, LifeUsed, LinkUp };
 
     struct Sample {
         double hours;
@@ -22,6 +22,7 @@ public:
 
     [[nodiscard]] double life() const { return samples().back().x; }
     [[nodiscard]] double finalSize() const { return samples().back().y; }
+    [[nodiscard]] const Crack& finalCrack() const { return m_samples.back().crack; }
     // To the first inspection: one stage, or the threshold.
     [[nodiscard]] double interval() const { return life() / m_inspectionFactor; }
     [[nodiscard]] double sizeAt(double hours) const { return m_curve.at(hours); }

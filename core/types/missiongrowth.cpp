@@ -10,12 +10,14 @@ namespace sparwatch {
 namespace {
 
 // Time is proportional to cycles within a segment.
-GrowthObserver tracer(const TraceRequest& request, double hoursPerCycle, double check)
+GrowthObserver tracer(const TraceRequest& request, const CrackedPart& part, double hoursPerCycle,
+                      double check)
 {
-    return [request, hoursPerCycle, check](const GrowthSample& sample) {
+    return [request, &part, hoursPerCycle, check](const GrowthSample& sample) {
         const double hours = request.startHours + sample.cycles * hoursPerCycle;
         const double perStress = sample.intensityPerStress;
         request.trace->crack.add({hours, sample.crack.length});
+        request.trace->addStrength(hours, part, sample.crack, perStress);
         request.trace->checkIntensity.add({hours, check * perStress});
         if (sample.block.max <= check) {
             request.trace->maxIntensity.add({hours, std::max(sample.block.max, 0.0) * perStress});
@@ -25,6 +27,18 @@ GrowthObserver tracer(const TraceRequest& request, double hoursPerCycle, double 
 }
 
 } // namespace
+
+StrengthCheck StrengthCheck::of(const CrackedPart& part, const Crack& crack, double stress)
+{
+    return {stress, part.geometry->peakIntensity(crack, stress), part.criticalIntensity(crack)};
+}
+
+void GrowthTrace::addStrength(double hours, const CrackedPart& part, const Crack& at, double perStress)
+{
+    const double fracture = part.criticalIntensity(at) / perStress;
+    strength.add(
+        {hours, at.length, holdsNetSection ? std::min(fracture, part.netYieldStress(at)) : fracture});
+}
 
 MissionGrowth growThrough(const Location& location, std::span<const SegmentLoads> segments,
                           const TrackedCrack& start, Pass pass, TraceRequest request)
@@ -40,15 +54,19 @@ MissionGrowth growThrough(const Location& location, std::span<const SegmentLoads
     for (const auto& [hours, blocks, check, lifeUsed, exposures] : segments) {
         CrackGrower grower(model, growth.end.state, pass);
         if (request.trace != nullptr && !blocks.empty()) {
-            grower.observe(tracer(request, hours / totalCycles(blocks), check));
+            grower.observe(tracer(request, model.part, hours / totalCycles(blocks), check));
         }
         growth.leftRange = grower.applySegment(blocks) == Stop::GeometryLimit;
         growth.end = {grower.state(), growth.end.segmentsFlown + 1, growth.end.lifeUsed, exposures};
         request.startHours += hours;
-        if (const double intensity = model.geometry().peakIntensity(grower.crack(), check);
-            intensity > growth.checkIntensity) {
-            growth.checkIntensity = intensity;
-            growth.checkStress = check;
+        const auto checkAt = [&, stress = check](const Crack& crack) {
+            growth.check = std::ranges::max(growth.check, StrengthCheck::of(model.part, crack, stress), {},
+                                            &StrengthCheck::ratio);
+        };
+        checkAt(grower.crack());
+        if (const std::optional<Crack>& last = grower.lastPartThrough()) {
+            growth.lastPartThrough = last;
+            checkAt(*last);
         }
         if (growth.leftRange) {
             break;
@@ -74,11 +92,6 @@ double drivingGrowth(const Location& location, std::span<const LoadBlock> blocks
         growth += block.cycles * std::min(fresh->rate(block, at, 0).length, at.length);
     }
     return growth;
-}
-
-bool netSectionYields(const CrackedPart& part, const Crack& crack, double stress)
-{
-    return part.material.yield && part.geometry->netStress(crack, stress) >= *part.material.yield;
 }
 
 } // namespace sparwatch

@@ -5,12 +5,36 @@
 
 namespace sparwatch {
 
+// A crack under a check stress: its K, and the K at which it would fail.
+struct StrengthCheck {
+    double stress = 0;
+    double intensity = 0;
+    double criticalIntensity = std::numeric_limits<double>::infinity();
+
+    static StrengthCheck of(const CrackedPart& part, const Crack& crack, double stress);
+    [[nodiscard]] double ratio() const { return intensity / criticalIntensity; }
+    [[nodiscard]] bool fails() const { return intensity > criticalIntensity; }
+    bool operator==(const StrengthCheck&) const = default;
+};
+
 struct MissionGrowth {
     TrackedCrack end;
-    // Of the segment whose K_check is highest.
-    double checkStress = 0;
-    double checkIntensity = 0;
+    // Where it came nearest to failing.
+    StrengthCheck check;
+    // Its last shape before it broke through, if it did.
+    std::optional<Crack> lastPartThrough;
     bool leftRange = false;
+};
+
+struct StrengthSample {
+    double hours = 0;
+    double length = 0;
+    // The stress that the part can carry.
+    double strength = 0;
+
+    [[nodiscard]] double position() const { return hours; }
+    [[nodiscard]] std::array<double, 2> measures() const { return {length, strength}; }
+    bool operator==(const StrengthSample&) const = default;
 };
 
 // A location's curves against flight hours.
@@ -22,6 +46,12 @@ struct GrowthTrace {
     ThinnedCurve maxIntensity{capacity};
     ThinnedCurve checkIntensity{capacity};
     ThinnedCurve openingStress{capacity};
+    Thinned<StrengthSample> strength{capacity / 10};
+    // Whether yield of the net section limits that, as well as the toughness.
+    bool holdsNetSection = false;
+
+    // `perStress` is its peak K for a unit stress.
+    void addStrength(double hours, const CrackedPart& part, const Crack& at, double perStress);
 };
 
 struct TraceRequest {
@@ -37,9 +67,6 @@ MissionGrowth growThrough(const Location& location, std::span<const SegmentLoads
 // that they use where there is no crack: a measure for comparing two usages.
 double drivingGrowth(const Location& location, std::span<const LoadBlock> blocks,
                      std::optional<Crack> crack = {});
-
-// Whether the stress on what is left of the section reaches the yield strength.
-bool netSectionYields(const CrackedPart& part, const Crack& crack, double stress);
 
 // The resolution of every due hour that is found by shortening a mission.
 inline constexpr double hourTolerance = 1e-3;

@@ -150,6 +150,10 @@ private Q_SLOTS:
                        "The row has an over-g");
         const QByteArray known = "date,tail,1.75 g,7 g\n2026-01-01,P-1,9000,1\n2026-02-30,P-1,9100,1\n";
         QCOMPARE(school.import("import-counts", known).json()["exceedances"].toArray().size(), 1);
+        // The new meter comes to the total that the old one had.
+        const QByteArray replaced = known.first(known.indexOf("2026-02")) +
+                                    "2026-01-15,P-1,10,0\n2026-01-31,P-1,110,0\n2026-02-30,P-1,200,1\n";
+        QCOMPARE(School().import("import-counts", replaced).json()["exceedances"].toArray().size(), 2);
     }
 
     void theOverGCounterIsFoundHoweverItIsHeaded()

@@ -37,6 +37,7 @@ GrowthModel widePlate(const QByteArray& interaction, double initialLength)
 {
     const Material material{.law = lawFrom(R"({"kind": "paris", "units": "m,MPa", "C": 5e-10, "m": 3})"),
                             .toughness = 200,
+                            .partThroughToughness = 200,
                             .yield = 400};
     return {{geometryFrom(R"({"kind": "centre-crack"})"), material},
             interactionFrom(interaction),

@@ -179,7 +179,7 @@ private Q_SLOTS:
         QCOMPARE(user.cell("programmeTable", 3, "Set by"), "net-section yield");
         user.trigger("programmeTableCsv", user.scratch.path("programme.csv"));
         CHECK_CONTAINS(contentsOf(user.scratch.path("programme.csv")), "Liquid penetrant,other,5,1019.");
-        CHECK_CONTAINS(topOfReport(user, "programmeReport"), "Inspection programme of Test panel");
+        CHECK_CONTAINS(topOfReport(user, "programmeReport"), "inspection programme of Test panel");
     }
 
     void anUpgradeSaysWhichStatusesChangedAndWhy()

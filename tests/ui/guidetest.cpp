@@ -57,6 +57,28 @@ private Q_SLOTS:
         QTRY_COMPARE_WITH_TIMEOUT(user.rowCount("guideProgramme"), 1, 20000);
     }
 
+    void aMaterialCanBeTyped()
+    {
+        WindowDriver user;
+        describeAircraft(user);
+        describeSparCap(user);
+        user.pick("material", "Type your own");
+        QTRY_VERIFY(user.banner("guideState").contains("Growth law"));
+        user.pick("units", "m/cycle");
+        for (const auto& [key, value] :
+             {std::pair("C", "1e-10"), {"m", "3"}, {"toughness", "40"}, {"yield", "60"}}) {
+            user.type(key, value);
+        }
+        user.submit();
+        QTRY_COMPARE_WITH_TIMEOUT(user.rowCount("guideProgramme"), 2, 20000);
+        user.submit();
+        QTRY_VERIFY(user.banner("typeState").contains("In force"));
+        const QJsonValue location =
+            must(user.window->session().fleet()->types()).at("club-trainer").value("locations")[0];
+        QCOMPARE(location["material"]["toughness"].toString(), "40 ksi√in");
+        QCOMPARE(location["geometry"]["solution"].toString(), "finite-element");
+    }
+
     void aFinHasLoadsOfItsOwnAndNoStressPerG()
     {
         WindowDriver user;

@@ -11,10 +11,11 @@ namespace sparwatch {
 
 CurvesPanel::CurvesPanel(Session& session)
     : m_session(&session), m_location(new ChoiceBox("location")), m_span(new ChoiceBox("span")),
-      m_opening(new QCheckBox(tr("S_op"))), m_summary(plainLabel({}, "locationSummary")),
-      m_cautions(noteLabel({}, "cautions")),
+      m_view(new ChoiceBox("plotsShown")), m_compare(new CompareButton(session)),
+      m_summary(plainLabel({}, "locationSummary")), m_cautions(noteLabel({}, "cautions")),
       m_charts{new ExportableChart(session, "crackChart"), new ExportableChart(session, "intensityChart"),
-               new ExportableChart(session, "openingChart")}
+               new ExportableChart(session, "openingChart"), new ExportableChart(session, "strengthChart"),
+               new ExportableChart(session, "strengthBySizeChart")}
 {
     m_location->setAccessibleName(tr("Location"));
     m_location->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -26,31 +27,43 @@ CurvesPanel::CurvesPanel(Session& session)
            "The pale line is K_max of each load up to that stress.")));
     m_charts[2]->setToolTip(
         plainToolTip(tr("The crack-opening stress: the part of a cycle below it does no harm.")));
-    m_opening->setObjectName("showOpening");
-    m_opening->setToolTip(m_charts[2]->toolTip());
+    m_view->setAccessibleName(tr("Plots shown"));
+    m_view->addItems({tr("Crack and K"), tr("Crack, K and S_op"), tr("Residual strength")});
+    // Shown together, they would ask for a higher window than a small display has.
+    m_charts[3]->hide();
+    m_charts[4]->hide();
     m_charts[0]->stackAbove(*m_charts[1]);
     m_charts[1]->stackAbove(*m_charts[2]);
 
     QToolButton* exportButton = menuButton(tr("Export plot"), {});
-    const QStringList names{tr("Crack size"), tr("K_max"), tr("S_op")};
+    const QStringList names{tr("Crack size"), tr("K_max"), tr("S_op"), tr("Residual strength against hours"),
+                            tr("Residual strength against size")};
     for (int i = 0; i < names.size(); ++i) {
         exportButton->menu()->addMenu(names[i])->addActions(m_charts.at(i)->actions().first(2));
     }
-    QHBoxLayout* top = row({m_location, nullptr, m_opening, m_span, exportButton});
+    QHBoxLayout* top = row({m_location, nullptr, m_view, m_span});
+    QHBoxLayout* below = row({m_summary, m_compare, exportButton});
+    below->setStretch(0, 1);
     auto* stack = new QVBoxLayout;
     stack->setSpacing(0);
     stack->addWidget(m_charts[0], 9);
     stack->addWidget(m_charts[1], 6);
     stack->addWidget(m_charts[2], 5);
+    stack->addWidget(m_charts[3], 1);
+    stack->addWidget(m_charts[4], 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(top);
-    layout->addWidget(m_summary);
+    layout->addLayout(below);
     layout->addLayout(stack, 1);
     layout->addWidget(m_cautions);
 
     connect(m_span, &QComboBox::activated, this, [this] { draw(ChartView::View::Reset); });
-    connect(m_opening, &QCheckBox::toggled, this, [this] { draw(ChartView::View::Keep); });
+    connect(m_view, &QComboBox::activated, this, [this] { draw(ChartView::View::Keep); });
+    connect(m_compare, &CompareButton::picked, this, [this] {
+        m_traces.others = m_compare->traces(location());
+        draw(ChartView::View::Reset);
+    });
     connect(m_location, &QComboBox::activated, this, &CurvesPanel::showLocation);
 }
 
@@ -116,6 +129,8 @@ void CurvesPanel::trace()
     const History& history = m_aircraft->history;
     const Formats& formats = m_session->formats();
     m_traces = traceLocation(history, location());
+    m_compare->setAircraft(m_aircraft->row);
+    m_traces.others = m_compare->traces(location());
     const AircraftStatus status = statusOf(history);
     const LocationStatus& locationStatus = status.locations[location()];
     QString summary = tr("Life used %1").arg(Formats::percent(locationStatus.lifeUsed));
@@ -167,14 +182,21 @@ void CurvesPanel::draw(ChartView::View view)
                                 static_cast<AircraftCharts::Span>(m_span->currentIndex()));
     const bool keepsZoom = view == ChartView::View::Keep && m_charts[0]->isZoomed();
     const auto each = keepsZoom ? ChartView::View::Keep : ChartView::View::Reset;
-    m_charts[0]->setChart(charts.crack(), each);
     const bool cracked = m_aircraft->type().locations[location()].hasCrack();
-    m_charts[1]->setVisible(cracked);
-    m_charts[2]->setVisible(cracked && m_opening->isChecked());
+    const Plots plots = cracked ? static_cast<Plots>(m_view->currentIndex()) : Plots::Growth;
+    m_view->setVisible(cracked);
+    m_charts[0]->setVisible(plots != Plots::Strength);
+    m_charts[1]->setVisible(cracked && plots != Plots::Strength);
+    m_charts[2]->setVisible(plots == Plots::WithOpening);
+    m_charts[3]->setVisible(plots == Plots::Strength);
+    m_charts[4]->setVisible(plots == Plots::Strength);
     m_charts[0]->showXLabel(!cracked);
-    m_charts[1]->showXLabel(!m_opening->isChecked());
+    m_charts[1]->showXLabel(plots == Plots::Growth);
+    m_charts[0]->setChart(charts.crack(), each);
     m_charts[1]->setChart(cracked ? charts.intensity() : charts.crack(), each);
     m_charts[2]->setChart(cracked ? charts.openingStress() : charts.crack(), each);
+    m_charts[3]->setChart(cracked ? charts.strength() : charts.crack());
+    m_charts[4]->setChart(cracked ? charts.strengthBySize() : charts.crack());
 }
 
 } // namespace sparwatch

@@ -1,17 +1,17 @@
 #pragma once
 
 #include "core/tracking/proposal.h"
-#include "ui/plots/aircraftcharts.h"
+#include "ui/aircraft/comparebutton.h"
 #include "ui/session/session.h"
 #include "ui/widgets/exportablechart.h"
 #include "ui/widgets/inputs.h"
 
-#include <QCheckBox>
 #include <QLabel>
 
 namespace sparwatch {
 
-// The linked plots of a(t), K_max(t) and S_op(t), for the location that the user picks.
+// The linked plots of a(t), K_max(t) and S_op(t), or those of the residual strength, for the location that
+// the user picks.
 class CurvesPanel : public QWidget {
     Q_OBJECT
 
@@ -32,6 +32,8 @@ Q_SIGNALS:
     void locationChanged();
 
 private:
+    enum class Plots { Growth, WithOpening, Strength };
+
     void showLocation();
     void trace();
     void draw(ChartView::View view);
@@ -45,10 +47,11 @@ private:
     LocationTraces m_traces;
     ChoiceBox* m_location;
     ChoiceBox* m_span;
-    QCheckBox* m_opening;
+    ChoiceBox* m_view;
+    CompareButton* m_compare;
     QLabel* m_summary;
     QLabel* m_cautions;
-    std::array<ExportableChart*, 3> m_charts;
+    std::array<ExportableChart*, 5> m_charts;
 };
 
 } // namespace sparwatch

@@ -237,6 +237,7 @@ ModelForm::ModelForm(const QString& name, const QString& label, std::vector<Mode
     }
     m_kind->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     addFormRow(*bareForm(this), label, m_kind);
+    takeStartingValues();
     showFields();
     connect(m_kind, &QComboBox::activated, this, [this] { choose(kind()); });
 }
@@ -245,8 +246,25 @@ void ModelForm::choose(const QString& kind)
 {
     m_kind->setKey(kind);
     m_fields->store(m_typed);
+    m_left[m_shownKind] = m_typed;
+    takeStartingValues();
     showFields();
     Q_EMIT edited();
+}
+
+void ModelForm::takeStartingValues()
+{
+    const auto startsSomewhere = [this](const std::string& key) {
+        return std::ranges::any_of(m_kinds, [&](const ModelKind& kind) {
+            return std::ranges::any_of(kind.fields,
+                                       [&](const Field& field) { return field.key == key && field.start; });
+        });
+    };
+    for (const Field& field : fields()) {
+        if (const QString key = text(field.key); startsSomewhere(field.key)) {
+            m_typed.insert(key, m_left.contains(kind()) ? m_left[kind()].value(key) : startJson(field));
+        }
+    }
 }
 
 void ModelForm::hideChoice()
@@ -260,7 +278,8 @@ void ModelForm::showFields()
     if (m_fields != nullptr) {
         form->removeRow(m_fields);
     }
-    m_fields = new FieldForm(m_kinds[m_kind->currentIndex()].fields, *m_session);
+    m_shownKind = kind();
+    m_fields = new FieldForm(fields(), *m_session);
     m_fields->load(m_typed);
     form->addRow(m_fields);
     connect(m_fields, &JsonForm::edited, this, &JsonForm::edited);
@@ -269,7 +288,11 @@ void ModelForm::showFields()
 void ModelForm::load(const QJsonObject& object)
 {
     m_typed = object;
+    m_left.clear();
     m_kind->setCurrentIndex(std::max(m_kind->findData(object["kind"].toString()), 0));
+    if (object.isEmpty()) {
+        takeStartingValues();
+    }
     showFields();
 }
 

@@ -66,6 +66,9 @@ public:
     void store(QJsonObject& object) const override;
 
 private:
+    [[nodiscard]] const Fields& fields() const { return m_kinds[m_kind->currentIndex()].fields; }
+    // For a kind that is new to this object.
+    void takeStartingValues();
     void showFields();
 
     std::vector<ModelKind> m_kinds;
@@ -74,6 +77,10 @@ private:
     FieldForm* m_fields = nullptr;
     // What was typed for every kind so far, so that trying another kind loses nothing.
     QJsonObject m_typed;
+    // The same by kind, as it was left. Where a field has a starting value, kinds do not share what was
+    // typed.
+    QHash<QString, QJsonObject> m_left;
+    QString m_shownKind;
 };
 
 // Several forms down one page. Each edits the object itself, or the object under a key.

@@ -49,7 +49,7 @@ private:
     [[nodiscard]] bool hasDepth() const
     {
         const QString kind = m_geometry->kind();
-        return kind == "surface-crack" || kind == "corner-crack" ||
+        return kind == "surface-crack" || kind == "corner-crack" || kind == "part-through-table" ||
                (kind == "lug" && typedGeometry().contains("thickness"));
     }
 

@@ -4,6 +4,7 @@
 #include "core/io/json/typeguide.h"
 #include "core/types/policy.h"
 #include "ui/forms/geometrysketch.h"
+#include "ui/forms/materialform.h"
 #include "ui/widgets/widgets.h"
 
 namespace sparwatch {
@@ -29,11 +30,14 @@ GuideLocation::GuideLocation(Session& session, const std::map<QString, QJsonObje
     auto* rest = new FieldForm(guide::locationFields(materials), session);
     include(geometry, "geometry");
     include(rest);
+    auto* typed = new MaterialForm(session);
+    typed->setObjectName("typedMaterial");
+    include(typed, "typed_material");
     auto* sketch = new GeometrySketch;
     QLabel* loading = noteLabel({}, "loadingNote");
     QLabel* sources = noteLabel({}, "guideSources");
     auto* columns = new QWidget;
-    QHBoxLayout* both = row({column({geometry, sketch, loading}), column({rest, sources})});
+    QHBoxLayout* both = row({column({geometry, sketch, loading}), column({rest, typed, sources})});
     both->setStretch(0, 1);
     both->setStretch(1, 1);
     columns->setLayout(both);
@@ -48,6 +52,7 @@ GuideLocation::GuideLocation(Session& session, const std::map<QString, QJsonObje
                 ? tr("A lug's stress at 1 g is its bearing stress: the pin's load over D·t.")
                 : tr("The stress at 1 g is on the whole section, away from the crack. At a fastener it is "
                      "the bypass, and the bearing ratio is P/(D·t) over it: 0 for an open hole."));
+        typed->setVisible(given["material"] == guide::typedMaterial);
         const auto material = materials.find(given["material"].toString());
         sources->setText((material != materials.end()
                               ? bundledWords(material->second["source"].toString()) + "\n\n"

@@ -1,7 +1,7 @@
 #include "ui/library/programmeview.h"
 
 #include "ui/plots/modelcharts.h"
-#include "ui/report/programmereport.h"
+#include "ui/report/substantiationreport.h"
 #include "ui/session/reportexport.h"
 #include "ui/text/programmetables.h"
 #include "ui/widgets/exportablechart.h"
@@ -19,12 +19,18 @@ ProgrammeView::ProgrammeView(Session& session, const BasisPointer& basis, const 
     auto* chart = new ExportableChart(session, "programmeChart");
     chart->setChart(ModelCharts(session.formats()).designCurves(*basis, {}));
     const auto writePdf = [&session, basis, definition] {
-        ReportExport::preview(session, tr("%1 programme").arg(text(basis->type.id)),
-                              ProgrammeReport::compose(*basis, definition, session.reportOptions()));
+        const Result<TypeIdentity> identity = session.fleet() != nullptr
+                                                  ? TypeIdentity::of(*session.fleet(), definition)
+                                                  : TypeIdentity::of(definition);
+        if (session.succeeded(identity)) {
+            ReportExport::preview(
+                session, tr("%1 substantiation").arg(text(basis->type.id)),
+                SubstantiationReport::compose(*basis, definition, *identity, session.reportOptions()));
+        }
     };
     QHBoxLayout* top =
         row({noteLabel(tables.summary(), "programmeSummary"), buttonFor(table->actions().front()),
-             buttonFor(makeAction(this, "programmeReport", tr("Report…"), writePdf))});
+             buttonFor(makeAction(this, "programmeReport", tr("Substantiation report…"), writePdf))});
     top->setStretch(0, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

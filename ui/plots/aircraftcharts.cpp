@@ -5,6 +5,7 @@
 #include "core/tracking/inspection.h"
 #include "core/tracking/knowncrack.h"
 #include "core/tracking/limits.h"
+#include "ui/plots/modelcharts.h"
 
 namespace sparwatch {
 
@@ -39,6 +40,17 @@ TraceCurves::TraceCurves(const GrowthTrace& trace)
     : crack(trace.crack.points()), maxIntensity(trace.maxIntensity.points()),
       checkIntensity(trace.checkIntensity.points()), openingStress(trace.openingStress.points())
 {
+    for (const StrengthSample& sample : trace.strength.points()) {
+        if (!strengthBySize.empty() && sample.length < strengthBySize.back().x) {
+            strengthBySize.clear();
+        }
+        // A crack that breaks through may leave the part stronger than it was just before. That earns no
+        // credit.
+        const double held =
+            strengthBySize.empty() ? sample.strength : std::min(sample.strength, strengthBySize.back().y);
+        strength.push_back({sample.hours, held});
+        strengthBySize.push_back({sample.length, held});
+    }
 }
 
 LocationTraces traceLocation(const History& history, std::size_t location)
@@ -64,8 +76,12 @@ double AircraftCharts::lastHour() const
         basis.programmes[m_location].repeats
             ? std::min(endAction(basis, m_end, m_location).designHours, m_end.hours + 1.5 * life)
             : m_end.locations[m_location].designOffsetHours + life;
+    double hours = m_end.hours;
+    for (const auto& [tail, other] : m_traces->others) {
+        hours = other.crack.empty() ? hours : std::max(hours, other.crack.back().x);
+    }
     constexpr double margin = 1.06;
-    return margin * std::max({m_end.hours, next.hours, m_span == Span::WholeLife ? end : next.designHours});
+    return margin * std::max({hours, next.hours, m_span == Span::WholeLife ? end : next.designHours});
 }
 
 const DesignBasis& AircraftCharts::part() const
@@ -130,6 +146,20 @@ void AircraftCharts::addTraces(Chart& chart, Curve TraceCurves::* curve, double 
     add(m_traces->flown, tr("Flown"), Ink::First, Series::Style::Solid);
     add(m_traces->planned, tr("Planned"), Ink::First, Series::Style::Dashed);
     add(m_traces->preview, tr("This mission"), Ink::Third, Series::Style::Dashed);
+}
+
+void AircraftCharts::addOthers(Chart& chart, Curve TraceCurves::* curve, double scale) const
+{
+    // The first three inks are this aircraft's. The others share three more, in each of three styles.
+    constexpr std::size_t inks = 3;
+    std::size_t count = 0;
+    for (const auto& [tail, other] : m_traces->others) {
+        chart.series.push_back({.name = tail,
+                                .points = withScaledY(other.*curve, scale),
+                                .ink = seriesInk(inks + count % inks),
+                                .style = static_cast<Series::Style>(count / inks % 3)});
+        ++count;
+    }
 }
 
 // A tooth for each inspection that has been made, then those that the programme has to come. It starts again
@@ -200,6 +230,7 @@ Chart AircraftCharts::crack() const
     chart.yLabel = cracked ? chart.yLabel : tr("Life used (%)");
     chart.series.push_back(
         {.name = tr("Design curve"), .points = withScaledY(designCurve(), scale), .ink = Ink::Reference});
+    addOthers(chart, &TraceCurves::crack, scale);
     addTraces(chart, &TraceCurves::crack, scale, {});
     if (const Curve measured = measuredCracks(); cracked && !measured.empty()) {
         chart.series.push_back({.name = tr("Measured"),
@@ -245,10 +276,15 @@ Chart AircraftCharts::intensity() const
                             .inLegend = false});
     addTraces(chart, &TraceCurves::checkIntensity, m_formats.inDisplayUnit(1, Dimension::StressIntensity),
               {.name = tr("At the check stress"), .inLegend = false});
-    const double toughness = model.material().toughness;
-    chart.levels.push_back({tr("Toughness %1").arg(m_formats.quantity(toughness, Dimension::StressIntensity)),
-                            m_formats.inDisplayUnit(toughness, Dimension::StressIntensity), Ink::Limit,
-                            true});
+    const auto addToughness = [&](const QString& label, double toughness) {
+        chart.levels.push_back({label.arg(m_formats.quantity(toughness, Dimension::StressIntensity)),
+                                m_formats.inDisplayUnit(toughness, Dimension::StressIntensity), Ink::Limit,
+                                chart.levels.empty()});
+    };
+    if (const double first = model.part.toughnessAt(model.initialCrack); first < model.material().toughness) {
+        addToughness(tr("Toughness while part-through %1"), first);
+    }
+    addToughness(tr("Toughness %1"), model.material().toughness);
     for (Guide& event : chart.events) {
         event.label.clear();
     }
@@ -261,6 +297,32 @@ Chart AircraftCharts::openingStress() const
     addTraces(chart, &TraceCurves::openingStress, m_formats.inDisplayUnit(1, Dimension::Stress),
               {.thin = true, .inLegend = false});
     chart.events.clear();
+    return chart;
+}
+
+Chart AircraftCharts::strength() const
+{
+    const double scale = m_formats.inDisplayUnit(1, Dimension::Stress);
+    Chart chart = frame(tr("Residual strength"), Dimension::Stress);
+    chart.levels = ModelCharts(m_formats).strengthFrame(part().curves[m_location].checkStress()).levels;
+    addOthers(chart, &TraceCurves::strength, scale);
+    addTraces(chart, &TraceCurves::strength, scale, {});
+    return chart;
+}
+
+Chart AircraftCharts::strengthBySize() const
+{
+    Chart chart = ModelCharts(m_formats).strengthAlong(part(), m_location);
+    chart.series.resize(part().programmes[m_location].repeats ? chart.series.size() : 1);
+    for (Series& design : chart.series) {
+        design.name = tr("Design curve: %1").arg(design.name);
+        design.ink = Ink::Reference;
+    }
+    const std::size_t own = chart.series.size();
+    addTraces(chart, &TraceCurves::strengthBySize, m_formats.inDisplayUnit(1, Dimension::Stress), {});
+    for (Series& series : std::span(chart.series).subspan(own)) {
+        series.points = withDisplayX(std::move(series.points), m_formats, Dimension::Length);
+    }
     return chart;
 }
 

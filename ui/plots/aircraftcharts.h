@@ -14,6 +14,9 @@ struct TraceCurves {
     Curve maxIntensity;
     Curve checkIntensity;
     Curve openingStress;
+    // Against hours, and against the crack's size since it was last cut or repaired.
+    Curve strength;
+    Curve strengthBySize;
 };
 
 struct LocationTraces {
@@ -21,11 +24,13 @@ struct LocationTraces {
     TraceCurves planned;
     // A mission that is being typed and is not stored yet.
     TraceCurves preview;
+    // What other aircraft of the type have flown, by tail.
+    std::map<QString, TraceCurves> others;
 };
 
 LocationTraces traceLocation(const History& history, std::size_t location);
 
-// a(t), K_max(t) and S_op(t) of one location, against the design curve.
+// a(t), K_max(t), S_op(t) and the residual strength of one location, against the design curve.
 class AircraftCharts {
     Q_DECLARE_TR_FUNCTIONS(AircraftCharts)
 
@@ -39,6 +44,8 @@ public:
     [[nodiscard]] Chart crack() const;
     [[nodiscard]] Chart intensity() const;
     [[nodiscard]] Chart openingStress() const;
+    [[nodiscard]] Chart strength() const;
+    [[nodiscard]] Chart strengthBySize() const;
 
 private:
     // That of the part which is there at the end of the plan.
@@ -47,6 +54,7 @@ private:
     [[nodiscard]] QString labelOf(std::size_t index) const;
     [[nodiscard]] Chart frame(const QString& quantity, Dimension dimension) const;
     void addTraces(Chart& chart, Curve TraceCurves::* curve, double scale, const Series& look) const;
+    void addOthers(Chart& chart, Curve TraceCurves::* curve, double scale) const;
     [[nodiscard]] Curve sawTooth() const;
     [[nodiscard]] Curve designCurve() const;
     [[nodiscard]] Curve measuredCracks() const;

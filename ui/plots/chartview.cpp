@@ -23,6 +23,8 @@ ChartView::ChartView(const QString& name, QWidget* parent)
     m_plot->axisRect()->setRangeZoom(Qt::Horizontal);
     m_plot->setNoAntialiasingOnDrag(true);
     m_plot->setFocusPolicy(Qt::NoFocus);
+    // QCustomPlot sets this, which would keep a right-click from reaching the view's menu.
+    m_plot->setAttribute(Qt::WA_NoMousePropagation, false);
 
     m_readOut->setTextFormat(Qt::PlainText);
     m_readOut->setFont(small);
@@ -104,34 +106,58 @@ void ChartView::stackAbove(ChartView& below)
     }
 }
 
-QString ChartView::readOutAt(const QPoint& position) const
+QString ChartView::readOut(double x, const QStringList& values) const
 {
     const Chart& shown = chart();
+    const QString place = shown.categories.isEmpty() ? Formats::number(x) : shown.categories.value(qRound(x));
+    return shown.xLabel + ": " + place + u'\n' + values.join(u'\n');
+}
+
+QString ChartView::readOutOfNearestPoint(const QPoint& position) const
+{
+    QString nearest;
+    double least = std::numeric_limits<double>::infinity();
+    for (const Series& series : chart().series) {
+        const auto distance = [&](const Point& point) {
+            return std::hypot(m_plot->xAxis->coordToPixel(point.x) - position.x(),
+                              m_plot->yAxis->coordToPixel(point.y) - position.y());
+        };
+        if (const auto point = std::ranges::min_element(series.points, {}, distance);
+            point != series.points.end() && distance(*point) < least) {
+            least = distance(*point);
+            nearest = readOut(point->x, {series.name + ": " + Formats::number(point->y)});
+        }
+    }
+    return nearest;
+}
+
+QString ChartView::readOutAt(const QPoint& position) const
+{
     const double x = m_plot->xAxis->pixelToCoord(position.x());
-    QStringList lines{shown.xLabel + ": " +
-                      (shown.categories.isEmpty() ? Formats::number(x) : shown.categories.value(qRound(x)))};
-    for (const Series& series : shown.series) {
+    QStringList values;
+    for (const Series& series : chart().series) {
         const Curve& points = series.points;
         const bool isLine =
             series.style <= Series::Style::Dotted && std::ranges::is_sorted(points, {}, &Point::x);
         if (isLine && !points.empty() && x >= points.front().x && x < points.back().x) {
             const auto after = std::ranges::upper_bound(points, x, {}, &Point::x);
             const Point& before = *std::prev(after);
-            lines.append(
+            values.append(
                 series.name + ": " +
                 Formats::number(std::lerp(before.y, after->y, (x - before.x) / (after->x - before.x))));
         }
     }
-    if (lines.size() == 1) {
-        lines.append(shown.yLabel + ": " + Formats::number(m_plot->yAxis->pixelToCoord(position.y())));
+    // Only on a map does the cursor's own place mean anything.
+    if (!chart().map.rows.empty()) {
+        values.append(chart().yLabel + ": " + Formats::number(m_plot->yAxis->pixelToCoord(position.y())));
     }
-    return lines.join(u'\n');
+    return values.isEmpty() ? readOutOfNearestPoint(position) : readOut(x, values);
 }
 
 void ChartView::showReadOut(const QPoint& position)
 {
-    m_readOut->setVisible(!chart().series.empty() && m_plot->axisRect()->rect().contains(position));
     m_readOut->setText(readOutAt(position));
+    m_readOut->setVisible(!m_readOut->text().isEmpty() && m_plot->axisRect()->rect().contains(position));
     m_readOut->adjustSize();
     constexpr int gap = 14;
     const bool fitsRight = position.x() + gap + m_readOut->width() < width();

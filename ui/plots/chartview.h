@@ -31,6 +31,7 @@ public:
     void stackAbove(ChartView& below);
     void showXLabel(bool shown) { m_showsXLabel = shown; }
 
+    // The lines at that x; where there are none, the nearest point of any series.
     [[nodiscard]] QString readOutAt(const QPoint& position) const;
 
 protected:
@@ -39,6 +40,8 @@ protected:
 
 private:
     void redraw();
+    [[nodiscard]] QString readOut(double x, const QStringList& values) const;
+    [[nodiscard]] QString readOutOfNearestPoint(const QPoint& position) const;
     void showReadOut(const QPoint& position);
 
     ChartPlot* m_plot;

@@ -32,7 +32,6 @@ public:
     {
         shape(m_metal).drawRect(QRectF(-halfWidth, -30, 2 * halfWidth, 60));
         dimension({halfWidth + 14, -30}, {halfWidth + 14, 30}, "t");
-        width();
     }
 
     void lug()
@@ -66,7 +65,10 @@ public:
     }
 
     void width() { dimension({-halfWidth, 80}, {halfWidth, 80}, "W"); }
-    void hole(double along, double across) { shape(m_paper).drawEllipse(QPointF(), along, across); }
+    void hole(double along, double across, double centre = 0)
+    {
+        shape(m_paper).drawEllipse(QPointF(centre, 0), along, across);
+    }
     void bore(double radius) { shape(m_paper).drawRect(QRectF(-radius, -30, 2 * radius, 60)); }
 
     void throughCrack(double from, double to)
@@ -134,6 +136,7 @@ void drawPartThrough(Draughtsman& draw, bool atHole, bool twoCracks)
 {
     const double start = atHole ? 24 : 0;
     draw.section();
+    draw.width();
     if (atHole) {
         draw.bore(start);
         draw.dimension({-start, 16}, {start, 16}, "D");
@@ -177,12 +180,35 @@ void drawThrough(Draughtsman& draw, const QString& kind, bool twoCracks)
     draw.dimension({start, -10}, {start + 46, -10}, GeometryDrawing::tr("crack"));
 }
 
+void drawRow(Draughtsman& draw)
+{
+    constexpr double pitch = 86;
+    constexpr double radius = 14;
+    draw.plate();
+    for (const double centre : {-pitch, 0.0, pitch}) {
+        draw.hole(radius, radius, centre);
+        draw.throughCrack(centre + radius, centre + radius + 18);
+        draw.throughCrack(centre - radius, centre - radius - 18);
+    }
+    draw.dimension({-radius, 0}, {radius, 0}, "D");
+    draw.dimension({0, 37}, {pitch, 37}, "p");
+    draw.label({radius + 16, -22}, GeometryDrawing::tr("crack"));
+}
+
 void drawGeometry(Draughtsman& draw, const QJsonObject& geometry)
 {
     const QString kind = geometry["kind"].toString();
     const bool twoCracks = geometry["cracks"] == 2;
     if (kind == "surface-crack" || kind == "corner-crack") {
         drawPartThrough(draw, kind == "corner-crack", twoCracks);
+    } else if (kind == "part-through-table") {
+        draw.section();
+        draw.partThroughCrack(-Draughtsman::halfWidth, 70, 36, 270, 90);
+        draw.dimension({-Draughtsman::halfWidth, -40}, {70 - Draughtsman::halfWidth, -40},
+                       GeometryDrawing::tr("crack") + ", c");
+        draw.dimension({-50, -30}, {-50, 6}, GeometryDrawing::tr("depth") + ", a");
+    } else if (kind == "hole-row") {
+        drawRow(draw);
     } else if (kind == "lug") {
         draw.lug();
         draw.throughCrack(22, 40);

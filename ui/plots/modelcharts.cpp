@@ -1,8 +1,10 @@
 #include "ui/plots/modelcharts.h"
 
+#include "core/fracture/residualstrength.h"
 #include "core/tracking/designflight.h"
 
 #include <cmath>
+#include <numbers>
 
 namespace sparwatch {
 namespace {
@@ -12,6 +14,20 @@ constexpr int steps = 160;
 double geometricStep(double from, double to, int step)
 {
     return from * std::pow(to / from, static_cast<double>(step) / steps);
+}
+
+// The cracks of the design curve, from the first to the last.
+std::vector<Crack> shapesAlong(const DesignBasis& basis, std::size_t location)
+{
+    const DesignCurve& curve = basis.curves[location];
+    std::vector<Crack> shapes;
+    for (int step = 0; step < steps; ++step) {
+        const double length = geometricStep(curve.samples().front().y, curve.finalSize(), step);
+        shapes.push_back(
+            curve.crackAt(basis.type.locations[location].model.geometry(), curve.equivalentHours(length)));
+    }
+    shapes.push_back(curve.finalCrack());
+    return shapes;
 }
 
 template <typename Order>
@@ -46,6 +62,57 @@ Chart ModelCharts::beta(const GrowthModel& model) const
         .yLabel = "β",
         .series = {
             {.name = "β", .points = withDisplayX(curve, m_formats, Dimension::Length), .inLegend = false}}};
+}
+
+Chart ModelCharts::betaAlong(const DesignBasis& basis, std::size_t location) const
+{
+    const Geometry& geometry = basis.type.locations[location].model.geometry();
+    Series onFace{.name = "β_c"};
+    Series inDepth{.name = "β_a", .ink = Ink::Second, .style = Series::Style::Dashed};
+    for (const Crack& crack : shapesAlong(basis, location)) {
+        const double length = m_formats.inDisplayUnit(crack.length, Dimension::Length);
+        onFace.points.push_back({length, geometry.beta(crack)});
+        if (crack.depth > 0) {
+            inDepth.points.push_back({length, geometry.intensityPerStress(crack).depth /
+                                                  std::sqrt(std::numbers::pi * crack.depth)});
+        }
+    }
+    return {.title = tr("Geometry factor"),
+            .xLabel = m_formats.withUnit(tr("Crack size"), Dimension::Length),
+            .yLabel = "β",
+            .series = inDepth.points.empty() ? std::vector{onFace} : std::vector{onFace, inDepth}};
+}
+
+Chart ModelCharts::strengthFrame(double checkStress) const
+{
+    return {.title = tr("Residual strength"),
+            .xLabel = m_formats.withUnit(tr("Crack size"), Dimension::Length),
+            .yLabel = m_formats.withUnit(tr("Residual strength"), Dimension::Stress),
+            .levels = {{tr("Check stress %1").arg(m_formats.quantity(checkStress, Dimension::Stress)),
+                        m_formats.inDisplayUnit(checkStress, Dimension::Stress), Ink::Limit, true}}};
+}
+
+Chart ModelCharts::strengthAlong(const DesignBasis& basis, std::size_t location) const
+{
+    const CrackedPart& part = basis.type.locations[location].model.part;
+    const std::vector<Crack> shapes = shapesAlong(basis, location);
+    Chart chart = strengthFrame(basis.curves[location].checkStress());
+    const auto add = [&](const QString& name, const Curve& curve, Series::Style style) {
+        chart.series.push_back({.name = name,
+                                .points = withDisplayY(withDisplayX(curve, m_formats, Dimension::Length),
+                                                       m_formats, Dimension::Stress),
+                                .ink = seriesInk(chart.series.size()),
+                                .style = style});
+    };
+    add(tr("Fracture"), residualStrength(part, shapes, 0).fracture, Series::Style::Solid);
+    if (part.material.yield) {
+        Curve net;
+        std::ranges::transform(shapes, std::back_inserter(net), [&](const Crack& crack) {
+            return Point{crack.length, part.netYieldStress(crack)};
+        });
+        add(tr("Net-section yield"), net, Series::Style::Dashed);
+    }
+    return chart;
 }
 
 Chart ModelCharts::growthRateFrame() const

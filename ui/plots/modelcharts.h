@@ -13,6 +13,11 @@ public:
     explicit ModelCharts(Formats formats) : m_formats(formats) {}
 
     [[nodiscard]] Chart beta(const GrowthModel& model) const;
+    // These follow the shape that the crack takes on the design curve.
+    [[nodiscard]] Chart betaAlong(const DesignBasis& basis, std::size_t location) const;
+    [[nodiscard]] Chart strengthAlong(const DesignBasis& basis, std::size_t location) const;
+    // Against the crack's size, with no curve yet.
+    [[nodiscard]] Chart strengthFrame(double checkStress) const;
     [[nodiscard]] Chart growthRateFrame() const;
     [[nodiscard]] Chart growthRate(const Material& material) const;
     // How often the highest and the lowest stresses are passed, for named lists of blocks.

@@ -4,6 +4,27 @@
 
 namespace sparwatch {
 
+StudyCharts::StudyCharts(std::vector<const StudyResults*> studies, Formats formats, Time time)
+    : m_studies(std::move(studies)), m_formats(formats),
+      m_inHours(time == Time::Hours && haveHours(m_studies))
+{
+}
+
+bool StudyCharts::haveHours(const std::vector<const StudyResults*>& studies)
+{
+    return !studies.empty() && std::ranges::all_of(studies, [](const StudyResults* results) {
+        return results->hours().has_value();
+    });
+}
+
+Curve StudyCharts::againstTime(std::size_t study, Curve curve) const
+{
+    for (Point& point : curve) {
+        point.x /= m_inHours ? m_studies[study]->study.loading.cyclesPerHour.value_or(1) : 1;
+    }
+    return curve;
+}
+
 template <typename PointOf>
 Series StudyCharts::traced(std::size_t study, const PointOf& pointOf) const
 {
@@ -16,11 +37,12 @@ Chart StudyCharts::crack() const
 {
     const double scale = m_formats.inDisplayUnit(1, Dimension::Length);
     Chart chart{.title = tr("Crack size"),
-                .xLabel = tr("Cycles"),
+                .xLabel = timeLabel(),
                 .yLabel = m_formats.withUnit(tr("Crack size"), Dimension::Length)};
     for (std::size_t i = 0; i < m_studies.size(); ++i) {
         const StudyResults& results = *m_studies[i];
         const QString name = text(results.study.name);
+        const std::size_t firstSeries = chart.series.size();
         if (results.bounds) {
             chart.series.push_back(
                 {.name = tr("%1: bounds").arg(name),
@@ -39,6 +61,10 @@ Chart StudyCharts::crack() const
             std::erase_if(depth.points, [](const Point& point) { return point.y == 0; });
             depth.name = tr("%1: depth").arg(name);
             depth.style = Series::Style::Dashed;
+        }
+        for (Series& series : std::span(chart.series).subspan(firstSeries)) {
+            series.points = againstTime(i, std::move(series.points));
+            series.otherEdge = againstTime(i, std::move(series.otherEdge));
         }
         if (const auto critical = results.run.criticalLength; critical && m_studies.size() == 1) {
             chart.levels.push_back(
@@ -67,12 +93,13 @@ Chart StudyCharts::growthRate() const
 Chart StudyCharts::openingStress() const
 {
     Chart chart{.title = tr("Opening stress"),
-                .xLabel = tr("Cycles"),
+                .xLabel = timeLabel(),
                 .yLabel = m_formats.withUnit("S_op", Dimension::Stress)};
     for (std::size_t i = 0; i < m_studies.size(); ++i) {
         Series& series = chart.series.emplace_back(traced(i, [&](const GrowthSample& sample) {
             return Point{sample.cycles, m_formats.inDisplayUnit(sample.openingStress, Dimension::Stress)};
         }));
+        series.points = againstTime(i, std::move(series.points));
         constexpr std::size_t dense = 2000;
         series.thin = series.points.size() > dense;
     }
@@ -103,8 +130,14 @@ Chart StudyCharts::residualStrength() const
         const auto& [study, run] = std::tie(m_studies[i]->study, m_studies[i]->run);
         const double longest = std::min(1.3 * std::max(run.criticalLength.value_or(0), run.crack.length),
                                         study.model.geometry().longestCrack());
-        const ResidualStrength strength =
-            sparwatch::residualStrength(study.model.part, study.model.initialCrack, longest);
+        std::vector<Crack> path{study.model.initialCrack};
+        for (const GrowthSample& sample : run.trace) {
+            if (constexpr double stride = 1.005; sample.crack.length > stride * path.back().length) {
+                path.push_back(sample.crack);
+            }
+        }
+        path.push_back(run.crack);
+        const ResidualStrength strength = sparwatch::residualStrength(study.model.part, path, longest);
         const auto add = [&](const QString& label, const Curve& curve, Series::Style style) {
             chart.series.push_back(
                 {.name = label.arg(text(study.name)), .ink = seriesInk(i), .style = style});

@@ -11,10 +11,12 @@ class StudyCharts {
     Q_DECLARE_TR_FUNCTIONS(StudyCharts)
 
 public:
-    StudyCharts(std::vector<const StudyResults*> studies, Formats formats)
-        : m_studies(std::move(studies)), m_formats(formats)
-    {
-    }
+    // Hours are used only if every study's loading has them.
+    enum class Time { Hours, Cycles };
+
+    StudyCharts(std::vector<const StudyResults*> studies, Formats formats, Time time = Time::Cycles);
+
+    static bool haveHours(const std::vector<const StudyResults*>& studies);
 
     [[nodiscard]] Chart crack() const;
     [[nodiscard]] Chart growthRate() const;
@@ -33,8 +35,13 @@ private:
     template <typename PointOf>
     Series traced(std::size_t study, const PointOf& pointOf) const;
 
+    [[nodiscard]] QString timeLabel() const { return m_inHours ? tr("Flight hours") : tr("Cycles"); }
+    // From cycles.
+    [[nodiscard]] Curve againstTime(std::size_t study, Curve curve) const;
+
     std::vector<const StudyResults*> m_studies;
     Formats m_formats;
+    bool m_inHours;
 };
 
 } // namespace sparwatch

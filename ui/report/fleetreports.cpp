@@ -134,6 +134,7 @@ void FleetReports::addCurves(PdfDocument& document, const AircraftReportData& da
                          "is at the check stress, "
                          "and is what the verdict holds against the toughness. The pale line is K_max of "
                          "each load up to that stress."));
+        document.charts({charts.strength(), charts.strengthBySize()}, 0.8 * chartHeight);
     }
 }
 

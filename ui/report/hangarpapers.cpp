@@ -1,6 +1,6 @@
 #include "ui/report/hangarpapers.h"
 
-#include "ui/plots/geometrydrawing.h"
+#include "ui/report/locationfigure.h"
 #include "ui/text/duetables.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/fleettables.h"
@@ -13,27 +13,6 @@
 
 namespace sparwatch {
 namespace {
-
-constexpr QSizeF figureSize(300, 146);
-
-// The type's own picture of the location, or else a sketch of its geometry.
-Printout::Drawing drawingOf(const QJsonObject& location)
-{
-    const QImage picture =
-        QImage::fromData(QByteArray::fromBase64(location["picture"].toString().toLatin1()));
-    return [picture, geometry = location["geometry"].toObject()](QPainter& painter) {
-        if (!picture.isNull()) {
-            painter.drawImage(QRectF({}, QSizeF(picture.size()).scaled(figureSize, Qt::KeepAspectRatio)),
-                              picture);
-        } else if (!geometry.isEmpty()) {
-            QPalette paper(Qt::white, Qt::white);
-            paper.setColor(QPalette::Text, Qt::black);
-            painter.translate(figureSize.width() / 2, 62);
-            painter.scale(0.85, 0.85);
-            GeometryDrawing::draw(painter, paper, geometry);
-        }
-    };
-}
 
 // What the items of a visit have in common is written once.
 QStringList eachOnce(const std::vector<Entry>& items, const std::function<QString(const Entry&)>& wordsOf)

@@ -6,6 +6,7 @@
 #include "ui/text/initiationwording.h"
 #include "ui/text/programmetables.h"
 #include "ui/text/reasonwording.h"
+#include "ui/text/repairwording.h"
 #include "ui/text/verdictwording.h"
 
 namespace sparwatch {
@@ -120,6 +121,7 @@ void StatusSheet::compose()
     m_document->table(FleetReports::particulars(*m_data));
     chooseClosingNote();
     putStatus();
+    putParagraph(tr("Known cracks and repairs"), RepairWording(m_formats).condition(basis, status.state));
     putTable(tr("Defects"), UpkeepTables::defects(status));
     putTable(tr("Components"), UpkeepTables::components(status));
     putParagraph(tr("Notes"), sentences(QStringList{reasons.hoursKnown()} << reasons.notes(status.reasons)

@@ -1,10 +1,10 @@
 #include "ui/report/typeappendix.h"
 
 #include "core/base/names.h"
-#include "core/io/json/bundledwords.h"
 #include "core/io/json/spectrumrecipe.h"
 #include "ui/text/entrywording.h"
 #include "ui/text/inputtables.h"
+#include "ui/text/methodwording.h"
 #include "ui/text/programmetables.h"
 #include "ui/text/usagewording.h"
 
@@ -17,69 +17,51 @@ void TypeAppendix::add(PdfDocument& document, const DesignBasis& basis, const QJ
 {
     document.heading(tr("Appendix: inputs and assumptions"));
     document.table(InputTables().values(aircraftTypeFields(), definition));
-    addMethod(document);
+    document.subheading(tr("Method"));
+    addMethods(document, basis.type, definition);
+    document.paragraph(tr("A recorded flight is counted by rainflow from the ground and back, and takes the "
+                          "place of those flight "
+                          "spectra that it was sampled fast enough to see. A clean inspection earns the "
+                          "interval of its method. A finding is a "
+                          "known crack, of the larger of the measured and the calculated size, until a "
+                          "repair restarts the location. It grows at "
+                          "the pace that its measurements show. A described repair gives a part its own "
+                          "curve. Due hours follow the plan, and the "
+                          "design usage after it."));
     document.subheading(tr("Design curves"));
     document.table(ProgrammeTables(basis, formats).designCurves());
     document.subheading(tr("Inspection programme"));
     document.table(ProgrammeTables(basis, formats).programme());
     document.note(ProgrammeTables(basis, formats).growthFactors());
-    addInputs(document, basis.type, definition, InputTables(formats));
-}
-
-void TypeAppendix::addInputs(PdfDocument& document, const AircraftType& type, const QJsonObject& definition,
-                             const InputTables& inputs)
-{
-    document.note(tr("The constants of a fitted law stay in the units that are named beside them."));
-    addLocations(document, definition, inputs);
-    addUsage(document, type);
-    addPolicy(document, definition, inputs);
-    addSpectra(document, type, definition, inputs);
-}
-
-void TypeAppendix::addMethod(PdfDocument& document)
-{
-    document.subheading(tr("Method"));
-    document.paragraph(
-        tr("Each spectrum row gives a block of rate × exposure cycles, kept fractional. The "
-           "crack size and the load "
-           "memory pass from each segment to the next. Crack sizes are measured from the edge "
-           "of a hole or of the "
-           "plate, or are half the length of a centre or surface crack. A recorded flight is counted by "
-           "rainflow from the ground and back, and takes the place of those flight spectra that it was "
-           "sampled fast enough to see."));
-    document.paragraph(
-        tr("Under crack closure, S_op = S_max·(1 − U·(1 − R)), and not below 0, with R not below −1. "
-           "Schijve's U is "
-           "0.55 + 0.33 R + 0.12 R²; the screening pass takes at least 0.8. The law is driven by "
-           "(S_max − max(S_op, S_min))·β(d)·√(π d). With the plastic zone, d = a + (1 − S_op/S_max)²·ρ/4 and "
-           "ρ = a·(sec(π S_max/(2 α σ_y)) − 1); without it, d = a."));
-    document.paragraph(
-        tr("The design curve flies the design usage until the crack is critical. Equivalent "
-           "hours are the design hours "
-           "to the same crack size. A clean inspection earns the interval of its method; "
-           "under stages, at most one stage "
-           "from the earlier of then and when it was due. A finding is a known crack, of the "
-           "larger of the measured and the "
-           "calculated size, until a repair restarts the location. It grows at the pace that its "
-           "measurements show. A described repair gives a part its own curve. Due hours follow the plan, "
-           "and the design usage after it."));
-}
-
-void TypeAppendix::addLocations(PdfDocument& document, const QJsonObject& definition,
-                                const InputTables& inputs)
-{
-    for (const QJsonValue item : definition["locations"].toArray()) {
-        const QJsonObject location = item.toObject();
-        document.subheading(
-            tr("Location: %1").arg(bundledWords(location["name"].toString(location["id"].toString()))));
-        TextTable table = inputs.values(locationFields(), location);
-        if (location.contains("geometry")) {
-            table.rows += inputs.growthModel(location).rows;
-        }
-        table.rows += inputs.initiation(location).rows;
-        document.table(table);
-        document.table(inputs.numbers(designTableField(), location["design_table"].toObject()));
+    const InputTables inputs(formats);
+    for (std::size_t i = 0; i < basis.type.locations.size(); ++i) {
+        document.subheading(tr("Location: %1").arg(text(basis.type.locations[i].name)));
+        addLocation(document, definition["locations"][static_cast<qsizetype>(i)].toObject(), inputs);
     }
+    addUsage(document, basis.type);
+    addPolicy(document, definition, inputs);
+    addSpectra(document, basis.type, definition, inputs);
+}
+
+void TypeAppendix::addMethods(PdfDocument& document, const AircraftType& type, const QJsonObject& definition)
+{
+    for (const QString& method : MethodWording::of(type, definition)) {
+        document.paragraph(method);
+    }
+    document.note(tr("The constants of a fitted law stay in the units that are named beside them."));
+}
+
+void TypeAppendix::addLocation(PdfDocument& document, const QJsonObject& location, const InputTables& inputs)
+{
+    TextTable table = inputs.values(locationFields(), location);
+    if (location.contains("geometry")) {
+        table.rows += inputs.growthModel(location).rows;
+    }
+    if (location.contains("nucleation") || location.contains("safe_life")) {
+        table.rows += inputs.initiation(location).rows;
+    }
+    document.table(table);
+    document.table(inputs.numbers(designTableField(), location["design_table"].toObject()));
 }
 
 void TypeAppendix::addUsage(PdfDocument& document, const AircraftType& type)

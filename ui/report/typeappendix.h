@@ -15,17 +15,12 @@ class TypeAppendix {
 public:
     static void add(PdfDocument& document, const DesignBasis& basis, const QJsonObject& definition,
                     const Formats& formats);
-    // Without the method and the results.
-    static void addInputs(PdfDocument& document, const AircraftType& type, const QJsonObject& definition,
-                          const InputTables& inputs);
+    static void addMethods(PdfDocument& document, const AircraftType& type, const QJsonObject& definition);
+    static void addLocation(PdfDocument& document, const QJsonObject& location, const InputTables& inputs);
+    static void addPolicy(PdfDocument& document, const QJsonObject& definition, const InputTables& inputs);
     static void addUsage(PdfDocument& document, const AircraftType& type);
     static void addSpectra(PdfDocument& document, const AircraftType& type, const QJsonObject& definition,
                            const InputTables& inputs);
-
-private:
-    static void addPolicy(PdfDocument& document, const QJsonObject& definition, const InputTables& inputs);
-    static void addMethod(PdfDocument& document);
-    static void addLocations(PdfDocument& document, const QJsonObject& definition, const InputTables& inputs);
 };
 
 } // namespace sparwatch

@@ -105,6 +105,10 @@ TextTable InputTables::growthModel(const QJsonObject& owner) const
     const QJsonObject material = owner["material"].toObject();
     Fields properties = materialFields();
     properties.front().label = Message::tr("Material");
+    if (material.contains("k1c")) {
+        std::ranges::find(properties, "toughness", &Field::key)->label =
+            Message::tr("Toughness as tested, before the thickness counts");
+    }
     TextTable table = model(tr("Geometry"), kindsOf(geometryCatalogue()), owner["geometry"].toObject());
     table.rows += values(initialCrackFields(), owner).rows;
     table.rows += values(properties, material).rows;

@@ -16,8 +16,8 @@ Cell bareHours(double hours)
 
 QString ProgrammeTables::endOf(const DesignCurve& curve)
 {
-    return QStringList{tr("the toughness"), tr("net-section yield"), tr("the geometry's limit"),
-                       tr("the table's last row"), tr("the start of a crack")}
+    return QStringList{tr("the toughness"),        tr("net-section yield"),    tr("the geometry's limit"),
+                       tr("the table's last row"), tr("the start of a crack"), tr("link-up")}
         .at(static_cast<int>(curve.end()));
 }
 
@@ -38,12 +38,13 @@ TextTable ProgrammeTables::designCurves() const
                               .arg(cracked ? m_formats.length(end.y) : Formats::percent(end.y),
                                    Formats::dueHours(end.x)));
         }
-        table.rows.append(
-            {text(m_basis->type.locations[i].name), dueCell(curve.life()), endOf(curve),
-             cracked ? m_formats.quantity(curve.checkStress(), Dimension::Stress) : QString(),
-             cracked ? m_formats.quantity(m_basis->type.locations[i].toughness(), Dimension::StressIntensity)
-                     : QString(),
-             stages.join("; ")});
+        table.rows.append({text(m_basis->type.locations[i].name), dueCell(curve.life()), endOf(curve),
+                           cracked ? m_formats.quantity(curve.checkStress(), Dimension::Stress) : QString(),
+                           cracked ? m_formats.quantity(m_basis->type.locations[i].model.part.toughnessAt(
+                                                            curve.finalCrack()),
+                                                        Dimension::StressIntensity)
+                                   : QString(),
+                           stages.join("; ")});
     }
     return table;
 }

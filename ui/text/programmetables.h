@@ -22,10 +22,11 @@ public:
     [[nodiscard]] QString growthFactors() const;
     // What an engineer must know before choosing stages.
     static QString limitsOfStages();
+    // What ends its life.
+    static QString endOf(const DesignCurve& curve);
 
 private:
     [[nodiscard]] QString neverInspected() const;
-    static QString endOf(const DesignCurve& curve);
     [[nodiscard]] QList<Cell> methodRow(std::size_t location, const std::string& method) const;
 
     const DesignBasis* m_basis;

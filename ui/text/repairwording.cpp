@@ -95,6 +95,25 @@ TextTable RepairWording::beforeAndAfter(const DesignBasis& basis, std::size_t lo
     return table;
 }
 
+QString RepairWording::condition(const DesignBasis& basis, const AircraftState& state) const
+{
+    QStringList all;
+    for (std::size_t i = 0; i < state.locations.size(); ++i) {
+        const LocationState& part = state.locations[i];
+        const QString name = text(basis.type.locations[i].name);
+        if (part.known) {
+            all << tr("The %1 has a known crack. It was measured at %2, and is now calculated at %3; its "
+                      "critical size is %4.")
+                       .arg(name, m_formats.length(part.known->length), m_formats.length(part.shownLength()),
+                            m_formats.length(basisOfPart(basis, i, part).curves[i].finalSize()));
+        }
+        if (part.configuration() != Configuration()) {
+            all << tr("The %1 differs from its drawing: %2.").arg(name, configuration(part.configuration()));
+        }
+    }
+    return all.join(u' ');
+}
+
 TextTable RepairWording::modifiedParts(const DesignBasis& basis, const AircraftState& state) const
 {
     TextTable table = programmes(tr("Part that differs from its drawing"));

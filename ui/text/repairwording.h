@@ -22,6 +22,8 @@ public:
 
     // "hole diameter 8 mm, stress factor 0.9".
     [[nodiscard]] QString configuration(const Configuration& configuration) const;
+    // Each known crack, and each part that differs from its drawing. Empty with neither.
+    [[nodiscard]] QString condition(const DesignBasis& basis, const AircraftState& state) const;
     // The programme of a part as it was and as it is, a row for each.
     [[nodiscard]] TextTable beforeAndAfter(const DesignBasis& basis, std::size_t location,
                                            const Configuration& before, const Configuration& after) const;

@@ -23,7 +23,8 @@ QString reserve(const std::optional<Assessment>& assessment)
 
 QString StudyWording::key(Stop stop)
 {
-    return QStringList{"end-of-loading", "crack", "depth", "cycles", "fracture", "geometry-limit", "arrest"}
+    return QStringList{"end-of-loading", "crack",          "depth",  "cycles",
+                       "fracture",       "geometry-limit", "arrest", "link-up"}
         .at(static_cast<int>(stop));
 }
 
@@ -41,6 +42,7 @@ TonedText StudyWording::headline(Stop stop)
     case Stop::CrackDepth: return {tr("Depth reached"), Tone::Muted};
     case Stop::Cycles: return {tr("Cycles reached"), Tone::Muted};
     case Stop::Fracture: return {tr("Fracture"), Tone::Warning};
+    case Stop::LinkUp: return {tr("Link-up"), Tone::Warning};
     case Stop::GeometryLimit: return {tr("Geometry's limit"), Tone::Notice};
     case Stop::Arrest: break;
     }
@@ -54,6 +56,9 @@ QString StudyWording::outcome(const StudyResults& results) const
         tr("The crack is %1 after %2 cycles.").arg(m_formats.length(run.crack.length), cycles(run.cycles));
     if (const std::optional<double> hours = results.hours()) {
         sentence += u' ' + tr("That is %1 of flying.").arg(Formats::dueHours(*hours));
+    }
+    if (run.stop == Stop::LinkUp) {
+        return sentence + u' ' + tr("The plastic zones of neighbouring cracks touch.");
     }
     if (run.stop == Stop::GeometryLimit) {
         return sentence + u' ' + tr("The solution does not hold beyond this, so the life is not known.");
@@ -98,7 +103,7 @@ QList<std::pair<QString, QString>> StudyWording::rows(const StudyResults& result
         {tr("Critical size"),
          run.criticalLength ? m_formats.length(*run.criticalLength) : tr("beyond the geometry")},
         {tr("Toughness"),
-         m_formats.quantity(results.study.model.material().toughness, Dimension::StressIntensity)},
+         m_formats.quantity(results.study.model.part.toughnessAt(run.crack), Dimension::StressIntensity)},
         {tr("Reserve factor, first crack"), reserve(results.firstAssessment)},
         {tr("Reserve factor, last crack"), reserve(results.lastAssessment)},
         {tr("Fast Crack Bounds"), results.study.loading.isConstant() ? bounds(results) : QString()}};

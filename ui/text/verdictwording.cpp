@@ -219,18 +219,17 @@ QString VerdictWording::refusal(const AircraftState& state, const Verdict& verdi
     const QString location = name(verdict.location);
     const LocationState& locationState = state.locations[verdict.location];
     const LocationVerdict& found = verdict.locations[verdict.location];
-    const double toughness = m_basis->type.locations[verdict.location].toughness();
     switch (verdict.ground) {
     case Ground::Toughness:
         return tr("At the %1, K reaches %2 under the check stress of %3, above the toughness of %4.")
-            .arg(location, m_formats.quantity(found.checkIntensity, Dimension::StressIntensity),
-                 m_formats.quantity(found.checkStress, Dimension::Stress),
-                 m_formats.quantity(toughness, Dimension::StressIntensity));
+            .arg(location, m_formats.quantity(found.check.intensity, Dimension::StressIntensity),
+                 m_formats.quantity(found.check.stress, Dimension::Stress),
+                 m_formats.quantity(found.check.criticalIntensity, Dimension::StressIntensity));
     case Ground::GeometryRange:
         return tr("The crack at the %1 grows beyond the range of its geometry.").arg(location);
     case Ground::CriticalSize:
         return tr("The crack at the %1 grows too large for a stress of %2.")
-            .arg(location, m_formats.quantity(found.checkStress, Dimension::Stress));
+            .arg(location, m_formats.quantity(found.check.stress, Dimension::Stress));
     case Ground::ReleaseRunsOut:
         return tr("The release of the crack at the %1 runs out at %2.")
             .arg(location, Formats::dueHours(locationState.known->permit->untilHours.value_or(state.hours)));

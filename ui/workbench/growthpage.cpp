@@ -18,7 +18,7 @@ namespace sparwatch {
 
 GrowthPage::GrowthPage(Session& session)
     : AnalysisPage(session), m_list(new StudyList(session)), m_form(new StudyForm(session)),
-      m_state(new Banner("studyState")), m_plots(new QTabWidget),
+      m_state(new Banner("studyState")), m_plots(new QTabWidget), m_time(new ChoiceBox("studyTime")),
       m_results(new TableView(session, "studyResults")), m_pages(new QStackedWidget)
 {
     m_plots->setObjectName("studyPlots");
@@ -27,6 +27,10 @@ GrowthPage::GrowthPage(Session& session)
         m_charts.append(new ExportableChart(session, "studyChart" + QString::number(m_charts.size())));
         m_plots->addTab(m_charts.back(), title);
     }
+    m_time->setAccessibleName(tr("Horizontal axis"));
+    m_time->addItems({tr("Flight hours"), tr("Cycles")});
+    m_plots->setCornerWidget(m_time);
+    connect(m_time, &QComboBox::activated, this, &GrowthPage::refresh);
     m_results->setAccessibleName(tr("Results"));
     m_results->setEmptyText(tr("The results of the ticked studies appear here."));
 
@@ -185,7 +189,10 @@ std::vector<const StudyResults*> GrowthPage::shownResults() const
 void GrowthPage::refresh()
 {
     const StudyWording wording(session().formats());
-    const std::vector<Chart> charts = StudyCharts(shownResults(), session().formats()).all();
+    const std::vector<Chart> charts = StudyCharts(shownResults(), session().formats(),
+                                                  static_cast<StudyCharts::Time>(m_time->currentIndex()))
+                                          .all();
+    m_time->setVisible(StudyCharts::haveHours(shownResults()));
     for (int i = 0; i < m_charts.size(); ++i) {
         m_charts[i]->setChart(charts[i]);
     }

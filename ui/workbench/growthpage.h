@@ -46,6 +46,7 @@ private:
     StudyForm* m_form;
     Banner* m_state;
     QTabWidget* m_plots;
+    ChoiceBox* m_time;
     QList<ExportableChart*> m_charts;
     TableView* m_results;
     QStackedWidget* m_pages;

@@ -58,9 +58,9 @@ const IntensityTable& Geometry::intensityTable() const
 const Catalogue<GeometryPointer>& geometryCatalogue()
 {
     static const Catalogue<GeometryPointer> catalogue{
-        centreCrackRecipe(),    edgeCrackRecipe(),      holeCrackRecipe(),
-        surfaceCrackRecipe(),   cornerCrackRecipe(),    lugRecipe(),
-        ellipticalHoleRecipe(), compactTensionRecipe(), betaTableRecipe()};
+        centreCrackRecipe(),    edgeCrackRecipe(), holeCrackRecipe(),       surfaceCrackRecipe(),
+        cornerCrackRecipe(),    lugRecipe(),       holeRowRecipe(),         ellipticalHoleRecipe(),
+        compactTensionRecipe(), betaTableRecipe(), partThroughTableRecipe()};
     return catalogue;
 }
 

@@ -47,6 +47,8 @@ public:
     [[nodiscard]] virtual double ligamentShare(const Crack& /*crack*/) const { return 1; }
     // The highest stress on the whole section for a stress of 1, with any pin load and bending.
     [[nodiscard]] virtual double grossPerStress() const { return 1; }
+    // What is left between the tip and that of a neighbouring crack, if there is one.
+    [[nodiscard]] virtual std::optional<double> gapToNeighbour(const Crack& /*crack*/) const { return {}; }
     // In m², where the loading is a force. The stress is the force over it.
     [[nodiscard]] virtual std::optional<double> loadedArea() const { return {}; }
     // What a reader should know of K at this crack: above all, where it is past a formula's range.

@@ -15,6 +15,7 @@ using std::numbers::pi;
 
 // In radii.
 constexpr double longestOfBowie = 10;
+constexpr double assumedPinBending = 1.1;
 
 Field diameterField()
 {
@@ -60,18 +61,29 @@ Fields HoleCrack::plateFields()
 Fields HoleCrack::lugFields()
 {
     return {diameterField(),
-            Field::quantity("width", Message::tr("Full width, W"), Dimension::Length).positive()};
+            Field::quantity("width", Message::tr("Full width, W"), Dimension::Length).positive(),
+            Field::number("pin_bending", Message::tr("Factor for pin bending"))
+                .within(1, 5)
+                .orElse(Message::tr("a rigid pin"))
+                .startingAt(assumedPinBending)
+                .explained(Message::tr(
+                    "Multiplies K, since a pin that bends bears harder at the faces. 1.1 is only an "
+                    "assumption, for a stiff pin in a lug that is thinner than its hole is wide."))};
 }
 
 HoleCrack::HoleCrack(const Values& values)
     : m_shape(shapeIn(values)), m_count(values.optionalNumber("cracks").value_or(1)),
-      m_bearing(values.optionalNumber("bearing_ratio").value_or(1)), m_table(m_shape)
+      m_bearing(values.optionalNumber("bearing_ratio").value_or(1)),
+      m_pinBending(values.optionalNumber("pin_bending").value_or(1)), m_table(m_shape)
 {
     if (m_count != 1 && m_count != 2) {
         fail(Message::tr("A hole has one crack or two."), "cracks");
     }
-    if (m_count == 2 && (m_bearing > 0 || m_shape.edgeDistance < 0.499 * m_shape.width)) {
-        fail(Message::tr("There is a solution for two cracks only at an open, central hole."), "cracks");
+    if (m_count == 2 && m_shape.edgeDistance < 0.499 * m_shape.width) {
+        fail(Message::tr("There is a solution for two cracks only at a central hole."), "cracks");
+    }
+    if (m_count == 2) {
+        m_twoCracks.emplace(m_shape.diameter, m_shape.width, TwoCrackTable::Edges::Free);
     }
 }
 
@@ -101,13 +113,17 @@ HoleBetas HoleCrack::betas(double length) const
     const double finite =
         m_shape.narrowMargin() /
         std::sqrt(std::cos(pi * radius / m_shape.width) * std::cos(pi * (radius + length) / m_shape.width));
+    if (m_twoCracks) {
+        const HoleBetas tabled = m_twoCracks->at(length);
+        return {std::max(wideBeta(length) * finite, tabled.tension), m_shape.narrowMargin() * tabled.bearing};
+    }
     return {wideBeta(length) * finite, m_bearing > 0 ? m_table.at(length).bearing : 0};
 }
 
 PerTip HoleCrack::intensityPerStress(const Crack& crack) const
 {
     const HoleBetas beta = betas(crack.length);
-    return {(bypass() * beta.tension + m_bearing * beta.bearing) * std::sqrt(pi * crack.length)};
+    return {(bypass() * beta.tension + bearing() * beta.bearing) * std::sqrt(pi * crack.length)};
 }
 
 double HoleCrack::longestCrack() const
@@ -128,7 +144,7 @@ double HoleCrack::ligamentShare(const Crack& crack) const
 
 std::vector<Message> HoleCrack::cautions(const Crack& crack) const
 {
-    if (isTabulated() || m_bearing > 0) {
+    if (isTabulated() || (m_bearing > 0 && !m_twoCracks)) {
         return m_table.cautions(crack.length);
     }
     std::vector<Message> all;
@@ -152,7 +168,8 @@ ModelRecipe<GeometryPointer> holeCrackRecipe()
 ModelRecipe<GeometryPointer> cornerCrackRecipe()
 {
     return {{"corner-crack", Message::tr("Corner crack at a hole"),
-             joined(HoleCrack::plateFields(), PartThrough::fields(thicknessField()))},
+             joined(joined(HoleCrack::plateFields(), PartThrough::fields(thicknessField())),
+                    {cornerSolutionField()})},
             makeCornerCrack};
 }
 
@@ -160,7 +177,7 @@ ModelRecipe<GeometryPointer> lugRecipe()
 {
     const Field thickness = thicknessField().orElse(Message::tr("a through crack"));
     return {{"lug", Message::tr("Lug, under bearing stress"),
-             joined(HoleCrack::lugFields(), PartThrough::fields(thickness))},
+             joined(joined(HoleCrack::lugFields(), PartThrough::fields(thickness)), {cornerSolutionField()})},
             [](const Values& values) -> GeometryPointer {
                 if (!values.has("thickness") && values.number("bending_ratio") > 0) {
                     fail(Message::tr("Bending needs the thickness."), "thickness");

@@ -14,7 +14,7 @@ using namespace holedata;
 using std::numbers::pi;
 
 // Keeps a part that is typed exactly on a limit within it.
-constexpr double rounding = 1e-9;
+constexpr double onLimit = 1e-9;
 
 double leastEdgeDistance(const HoleShape& shape)
 {
@@ -125,7 +125,7 @@ std::vector<Message> HoleTable::cautions(double length) const
     const auto [diameter, edge, width, isLug] = m_shape;
     std::vector<Message> all;
     const auto check = [&all](const char* name, double ratio, std::span<const double> tabulated) {
-        if (ratio < tabulated.front() - rounding || ratio > tabulated.back() + rounding) {
+        if (ratio < tabulated.front() - onLimit || ratio > tabulated.back() + onLimit) {
             all.push_back(Message::tr("The finite-element tables hold for %1 from %2 to %3. Outside that "
                                       "range, as here, K is carried on conservatively.")
                               .arg(name)

@@ -68,8 +68,9 @@ PerTip ellipseInPlate(const Crack& crack, double thickness)
     const double aspect = shallow ? crack.depth / crack.length : crack.length / crack.depth;
     const double m1 = shallow ? 1.13 - 0.09 * aspect : std::sqrt(aspect) * (1 + 0.04 * aspect);
     const double m2 = shallow ? -0.54 + 0.89 / (0.2 + aspect) : 0.2 * square(square(aspect));
-    const double m3 =
-        shallow ? 0.5 - 1 / (0.65 + aspect) + 14 * std::pow(1 - aspect, 24) : -0.11 * square(square(aspect));
+    const double eighthPower = square(square(square(1 - aspect)));
+    const double m3 = shallow ? 0.5 - 1 / (0.65 + aspect) + 14 * eighthPower * square(eighthPower)
+                              : -0.11 * square(square(aspect));
     const double q = 1 + 1.464 * std::pow(aspect, 1.65);
     const double common = (m1 + depthSquared * (m2 + depthSquared * m3)) * std::sqrt(pi * crack.depth / q);
     const double atSurface = 1.1 + 0.35 * (shallow ? 1 : aspect) * depthSquared;

@@ -10,8 +10,10 @@ ModelRecipe<GeometryPointer> holeCrackRecipe();
 ModelRecipe<GeometryPointer> surfaceCrackRecipe();
 ModelRecipe<GeometryPointer> cornerCrackRecipe();
 ModelRecipe<GeometryPointer> lugRecipe();
+ModelRecipe<GeometryPointer> holeRowRecipe();
 ModelRecipe<GeometryPointer> compactTensionRecipe();
 ModelRecipe<GeometryPointer> ellipticalHoleRecipe();
 ModelRecipe<GeometryPointer> betaTableRecipe();
+ModelRecipe<GeometryPointer> partThroughTableRecipe();
 
 } // namespace sparwatch

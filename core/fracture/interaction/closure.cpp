@@ -95,7 +95,7 @@ public:
     }
 
     // A plastic zone would ask for K at another depth in each cycle.
-    [[nodiscard]] bool sweeps(const Crack& crack) const override
+    [[nodiscard]] bool drivesMany(const Crack& crack) const override
     {
         return !m_overloads && (crack.depth == 0 || !m_options.plasticZone);
     }
@@ -254,9 +254,7 @@ private:
     [[nodiscard]] Crack withPlasticZone(const Crack& crack, double max, double opening) const
     {
         const double load = std::min(m_gross * max / constrainedYield(), 1.0);
-        const double share = zoneShare(max, opening, std::cos(std::numbers::pi / 2 * load));
-        return geometry().heldInRange(
-            {crack.length + share * (crack.length + geometry().sizeOffset()), crack.depth * (1 + share)});
+        return lengthened(crack, zoneShare(max, opening, std::cos(std::numbers::pi / 2 * load)));
     }
 
     ClosureOptions m_options;
@@ -289,14 +287,21 @@ InteractionModel makeClosure(const Values& values)
         .overloadMemory = values.flag("overload_memory"),
         .relaxationExponent = values.number("relaxation_exponent"),
         .alpha = values.number("alpha")};
-    const Message elberRange = Message::tr(
-        "Elber measured his S_op for R from −0.1 to 0.7. Below that range, its value at −0.1 is used.");
+    std::vector<Message> cautions;
+    if (options.rule == Rule::Elber) {
+        cautions.push_back(Message::tr(
+            "Elber measured his S_op for R from −0.1 to 0.7. Below that range, its value at −0.1 is used."));
+    }
+    if (options.overloadMemory && (options.rule != Rule::Newman || options.alpha < saferConstraint)) {
+        cautions.push_back(overstatesLife(Message::tr("Newman's U with α = 2")));
+    }
     return {.start = [options](const CrackedPart& part, const LoadMemory& memory,
                                Pass pass) { return std::make_unique<Closure>(part, options, memory, pass); },
             .needsYield = options.plasticZone || options.overloadMemory || options.rule == Rule::Newman,
             .modelsClosure = true,
+            .addsPlasticZone = options.plasticZone,
             .retards = options.overloadMemory,
-            .caution = options.rule == Rule::Elber ? std::optional(elberRange) : std::nullopt};
+            .cautions = cautions};
 }
 
 } // namespace
@@ -310,6 +315,7 @@ ModelRecipe<InteractionModel> closureRecipe()
               .orNumber()
               .positive(1)
               .byDefault("schijve")
+              .startingAt("newman")
               .explained(Message::tr("The share of a cycle's range over which the crack is open: a formula, "
                                      "or a number that you type.")),
           Field::choice("splice", Message::tr("Splice of S_op"),
@@ -320,7 +326,7 @@ ModelRecipe<InteractionModel> closureRecipe()
           Field::flag("plastic_zone", Message::tr("Plastic-zone correction"))
               .explained(
                   Message::tr("Works out K for a crack lengthened by part of the yielded zone at its tip.")),
-          constraintField(),
+          constraintField().startingAt(saferConstraint),
           Field::flag("overload_memory", Message::tr("Overload memory"))
               .explained(Message::tr("S_op relaxes from an overload's across its plastic zone (Bell and "
                                      "Wolfman). It takes the place of the splice.")),

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/fracture/geometry/geometry.h"
-#include "core/fracture/material.h"
+#include "core/fracture/crackedpart.h"
 #include "core/loads/blocks.h"
 
 #include <functional>
@@ -13,11 +12,6 @@ using LoadMemory = std::vector<double>;
 
 // The screening pass is the cautious first look; the refined pass is the model as chosen.
 enum class Pass { Refined, Screening };
-
-struct CrackedPart {
-    GeometryPointer geometry;
-    Material material;
-};
 
 // Many cycles, in MPa. They come to a model as applied, and leave it as they drive the crack.
 struct DrivingCycles {
@@ -78,12 +72,18 @@ public:
     // Whether it can work on many cycles of this crack at once. Their drive must depend only on their blocks
     // and positions. A model that retards then shields them at each tip; any other remembers only the last
     // block.
-    [[nodiscard]] virtual bool sweeps(const Crack& /*crack*/) const { return false; }
+    [[nodiscard]] bool sweeps(const Crack& crack) const
+    {
+        return !material().law->zoneShare() && drivesMany(crack);
+    }
     virtual void drive(DrivingCycles& /*cycles*/) const {}
     virtual void shield(TipCycles& /*cycles*/, Shielding& /*shielding*/) const {}
     virtual void rememberShielding(const Shielding& /*shielding*/) {}
 
 protected:
+    [[nodiscard]] virtual bool drivesMany(const Crack& /*crack*/) const { return false; }
+    // With both tips moved on by this share of their size, as a plastic zone moves them.
+    [[nodiscard]] Crack lengthened(const Crack& crack, double share) const;
     [[nodiscard]] const Geometry& geometry() const { return *m_part->geometry; }
     [[nodiscard]] const Material& material() const { return m_part->material; }
     // The law's rate at both tips for a cycle from `low` to `high`, of which `range` drives the crack.
@@ -100,9 +100,10 @@ struct InteractionModel {
     std::function<std::unique_ptr<Interaction>(const CrackedPart&, const LoadMemory&, Pass)> start;
     bool needsYield = false;
     bool modelsClosure = false;
+    bool addsPlasticZone = false;
     // An overload slows the cycles after it.
     bool retards = false;
-    std::optional<Message> caution;
+    std::vector<Message> cautions;
     // What a study uses in its place under frequent overloads, if its short cuts fail there.
     std::shared_ptr<const InteractionModel> underFrequentOverloads;
 };

@@ -20,7 +20,7 @@ public:
         return m_fullRange ? block.min : std::max(block.min, 0.0);
     }
 
-    [[nodiscard]] bool sweeps(const Crack& /*crack*/) const override { return true; }
+    [[nodiscard]] bool drivesMany(const Crack& /*crack*/) const override { return true; }
 
     void drive(DrivingCycles& cycles) const override
     {

@@ -7,6 +7,12 @@ namespace sparwatch {
 // ΔK = K_max − max(K_min, 0), or the full range as in Godoy's elastic model.
 InteractionModel noInteraction(bool fullRange = false);
 
+// With these, the models come near a steel's test under periodic overloads: see docs/validation.md.
+inline constexpr double saferConstraint = 2;
+inline constexpr double saferShutOff = 3;
+// The caution for settings that overstated that test's life.
+Message overstatesLife(const Message& saferSettings);
+
 // For a model that slows the crack after an overload. Its screening pass is no interaction at all.
 template <typename Model>
 InteractionModel retardingModel(const Values& values)

@@ -210,6 +210,9 @@ InteractionModel makeStripYield(const Values& values)
 {
     InteractionModel model = retardingModel<StripYield>(values);
     model.modelsClosure = true;
+    if (values.number("alpha") < saferConstraint) {
+        model.cautions.push_back(overstatesLife(Message::verbatim("α = 2")));
+    }
     // S_op then hangs on the order of single cycles, and gathering them errs by up to 7 % either way.
     if (values.flag("refines") && values.number("step") > 0) {
         Values everyCycle = values;
@@ -225,7 +228,7 @@ ModelRecipe<InteractionModel> stripYieldRecipe()
 {
     return {{"strip-yield",
              Message::tr("Strip-yield"),
-             {constraintField(),
+             {constraintField().startingAt(saferConstraint),
               Field::number("elements", Message::tr("Elements in the plastic zone"))
                   .within(5, 80)
                   .byDefault(10.0)

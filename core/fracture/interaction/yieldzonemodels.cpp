@@ -46,7 +46,7 @@ public:
         return saved;
     }
 
-    [[nodiscard]] bool sweeps(const Crack& /*crack*/) const final { return true; }
+    [[nodiscard]] bool drivesMany(const Crack& /*crack*/) const final { return true; }
 
     void drive(DrivingCycles& cycles) const final
     {
@@ -168,6 +168,16 @@ private:
     double m_threshold;
 };
 
+InteractionModel makeWillenborg(const Values& values)
+{
+    InteractionModel model = retardingModel<Willenborg>(values);
+    // The original model is the generalised one with a shut-off ratio of 2.
+    if (values.optionalNumber("shut_off").value_or(2) <= 2) {
+        model.cautions.push_back(overstatesLife(Message::tr("a shut-off ratio of 3")));
+    }
+    return model;
+}
+
 } // namespace
 
 ModelRecipe<InteractionModel> wheelerRecipe()
@@ -188,13 +198,14 @@ ModelRecipe<InteractionModel> willenborgRecipe()
              {Field::number("shut_off", Message::tr("Shut-off ratio"))
                   .within(1.01, 100)
                   .optional()
+                  .startingAt(saferShutOff)
                   .explained(Message::tr("The overload ratio that stops the crack, in the generalised model. "
                                          "Left empty, the original model is used.")),
               Field::quantity("threshold", Message::tr("Threshold K_max"), Dimension::StressIntensity)
                   .within(0, 1e3)
                   .byDefault(0.0),
               constraintField()}},
-            retardingModel<Willenborg>};
+            makeWillenborg};
 }
 
 } // namespace sparwatch

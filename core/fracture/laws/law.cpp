@@ -25,6 +25,7 @@ public:
     [[nodiscard]] double exponent() const override { return m_law->exponent(); }
     [[nodiscard]] double instability() const override { return m_law->instability(); }
     [[nodiscard]] bool includesClosure() const override { return m_law->includesClosure(); }
+    [[nodiscard]] std::optional<double> zoneShare() const override { return m_law->zoneShare(); }
     [[nodiscard]] std::optional<Message> caution() const override { return m_law->caution(); }
 
 private:
@@ -76,10 +77,10 @@ LawPointer fasterLaw(LawPointer law, double factor)
 
 const Catalogue<LawPointer>& lawCatalogue()
 {
-    static const Catalogue<LawPointer> catalogue{parisRecipe(),    walkerRecipe(),
-                                                 formanRecipe(),   klesnilLukasRecipe(),
-                                                 nasgroRecipe(),   parisWithInstabilityRecipe(),
-                                                 rateTableRecipe()};
+    static const Catalogue<LawPointer> catalogue{parisRecipe(),  walkerRecipe(),
+                                                 formanRecipe(), klesnilLukasRecipe(),
+                                                 nasgroRecipe(), parisWithInstabilityRecipe(),
+                                                 deltaJRecipe(), rateTableRecipe()};
     return catalogue;
 }
 

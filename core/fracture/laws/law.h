@@ -11,7 +11,7 @@ struct TipCycle {
     double kMin = 0;
     double deltaK = 0;
     double crackSize = 0;
-    // What the three values of K have been multiplied by, at a free surface.
+    // What the three values of K have been multiplied by, at a free surface or for a plastic zone.
     double surfaceFactor = 1;
 
     [[nodiscard]] double ratio() const { return kMin / kMax; }
@@ -41,6 +41,8 @@ public:
     // The K_max at which the law itself says that the part breaks.
     [[nodiscard]] virtual double instability() const { return std::numeric_limits<double>::infinity(); }
     [[nodiscard]] virtual bool includesClosure() const { return false; }
+    // Where it takes K at a crack that is longer by a share of Dugdale's plastic zone, that share.
+    [[nodiscard]] virtual std::optional<double> zoneShare() const { return {}; }
     [[nodiscard]] virtual std::optional<Message> caution() const { return {}; }
 };
 

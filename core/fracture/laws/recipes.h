@@ -15,6 +15,7 @@ ModelRecipe<LawPointer> formanRecipe();
 ModelRecipe<LawPointer> parisWithInstabilityRecipe();
 ModelRecipe<LawPointer> klesnilLukasRecipe();
 ModelRecipe<LawPointer> nasgroRecipe();
+ModelRecipe<LawPointer> deltaJRecipe();
 ModelRecipe<LawPointer> rateTableRecipe();
 
 template <typename Law>

@@ -87,6 +87,9 @@ constexpr std::array phrases{
     QT_TRANSLATE_NOOP("Bundled",
                       "DOT/FAA/AR-05/15 (Forman et al. 2005), read second-hand in DAMOCLES. A fit to typical "
                       "test data, for this product form and direction only. It is no design allowable."),
+    QT_TRANSLATE_NOOP("Bundled",
+                      "NASGRO constants, read second-hand in the SCT-CG1 calculator. A fit to typical test "
+                      "data, for this product form and direction only. It is no design allowable."),
     QT_TRANSLATE_NOOP(
         "Bundled",
         "C, m, q and the toughness of DOT/FAA/AR-05/15 (Forman et al. 2005), read second-hand in DAMOCLES, "

@@ -32,7 +32,8 @@ MaterialLibrary::MaterialLibrary(QString folder)
 
 bool MaterialLibrary::isComplete(const QJsonObject& material)
 {
-    return (material.contains("toughness") || material.contains("toughness_j")) && material.contains("yield");
+    return (material.contains("toughness") || material.contains("toughness_j") || material.contains("bk")) &&
+           material.contains("yield");
 }
 
 Result<std::map<QString, QJsonObject>> MaterialLibrary::materials() const

@@ -6,18 +6,11 @@ namespace sparwatch {
 
 Material readMaterial(ObjectReader& material, double geometrysThickness)
 {
-    auto [recipe, constants] = material.object("law", [](ObjectReader& law) {
+    const auto [recipe, constants] = material.object("law", [](ObjectReader& law) {
         const ModelRecipe<LawPointer>& lawRecipe = lawCatalogue()[law.kindAmong(kindsOf(lawCatalogue()))];
         return std::pair(&lawRecipe, law.values(lawRecipe.kind.fields));
     });
-    const Values values = material.values(materialFields());
-    // In these laws Kc is the toughness, so a thick part also nears instability sooner.
-    if (values.has("k1c") && constants.has("q")) {
-        constants.set("Kc", std::min(constants.number("Kc"), toughnessOfPart(values, geometrysThickness) /
-                                                                 LawUnits::in(constants).intensity));
-    }
-    LawPointer law = withinField("law", [make = recipe->make, &given = constants] { return make(given); });
-    return makeMaterial(values, std::move(law), geometrysThickness);
+    return makeMaterial(material.values(materialFields()), *recipe, constants, geometrysThickness);
 }
 
 GrowthModel readCrackedGeometry(ObjectReader& owner)

@@ -90,25 +90,35 @@ FieldValue valueFrom(const QJsonValue& value, const Field& field)
     return textFrom(value);
 }
 
-} // namespace
-
-QJsonValue defaultJson(const Field& field)
+QJsonValue asInFile(const Field& field, const std::optional<FieldValue>& value)
 {
-    if (!field.fallback) {
+    if (!value) {
         return QJsonValue::Undefined;
     }
-    if (const auto* flag = std::get_if<bool>(&*field.fallback)) {
+    if (const auto* flag = std::get_if<bool>(&*value)) {
         return *flag;
     }
-    if (const auto* text = std::get_if<std::string>(&*field.fallback)) {
+    if (const auto* text = std::get_if<std::string>(&*value)) {
         return QString::fromStdString(*text);
     }
-    const double number = std::get<double>(*field.fallback);
+    const double number = std::get<double>(*value);
     if (!field.dimension) {
         return number;
     }
     const Unit unit = displayUnit(*field.dimension, UnitSystem::Metric);
     return exactText(number / unit.inEngineUnits) + u' ' + symbolOf(unit);
+}
+
+} // namespace
+
+QJsonValue defaultJson(const Field& field)
+{
+    return asInFile(field, field.fallback);
+}
+
+QJsonValue startJson(const Field& field)
+{
+    return asInFile(field, field.start);
 }
 
 ObjectReader::ObjectReader(const QJsonValue& value) : m_object(value.toObject())

@@ -10,6 +10,8 @@ namespace sparwatch {
 
 // A field's default as a file would give it; undefined when it has none.
 QJsonValue defaultJson(const Field& field);
+// The same for what a new form starts from.
+QJsonValue startJson(const Field& field);
 
 // Reads one JSON object strictly: a value of the wrong type, outside its range or under a key that
 // nobody asked for raises a problem that names the field.

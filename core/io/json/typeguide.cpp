@@ -1,6 +1,7 @@
 #include "core/io/json/typeguide.h"
 
 #include "core/io/json/materiallibrary.h"
+#include "core/io/json/modelreader.h"
 #include "core/io/json/spectrumrecipe.h"
 #include "core/io/json/typefile.h"
 #include "core/io/table/quantitytext.h"
@@ -46,7 +47,7 @@ QJsonObject recipeSpectrum(const QString& id, const QJsonObject& recipe)
     return {{"id", id}, {"recipe", recipe}};
 }
 
-QJsonObject detectableSizes(const QJsonObject& answers)
+QJsonObject detectableSizes(const QJsonObject& answers, const QJsonObject& material)
 {
     const QString method = answers["method"].toString();
     // Where the chosen method does worse than is published, the others cannot be taken on trust.
@@ -55,7 +56,7 @@ QJsonObject detectableSizes(const QJsonObject& answers)
     }
     QJsonObject sizes = publishedSizesFor(answers);
     if (method == "magnetic-particle" &&
-        !answers["material"].toString().contains("steel", Qt::CaseInsensitive)) {
+        !material["name"].toString().contains("steel", Qt::CaseInsensitive)) {
         fail(Message::tr(
                  "Magnetic particle works only on steel. Choose another method, or give the largest crack "
                  "that it may miss."),
@@ -112,6 +113,18 @@ void addOwnLoads(QJsonObject& type, const QJsonObject& answers)
     type = draft.definition();
 }
 
+QJsonObject materialOf(const QJsonObject& answers, const std::map<QString, QJsonObject>& materials)
+{
+    if (answers["material"] != typedMaterial) {
+        return materials.at(answers["material"].toString());
+    }
+    const QJsonObject typed = answers["typed_material"].toObject();
+    withinField("material", [&] {
+        ObjectReader::whole(typed, [](ObjectReader& reader) { return readMaterial(reader, 0); });
+    });
+    return typed;
+}
+
 QJsonObject locationFrom(const QJsonObject& given, const std::map<QString, QJsonObject>& materials)
 {
     QJsonObject geometry = given["geometry"].toObject();
@@ -122,13 +135,13 @@ QJsonObject locationFrom(const QJsonObject& given, const std::map<QString, QJson
         });
     });
     const QJsonObject answers = checked(locationFields(materials), given);
+    QJsonObject material = materialOf(answers, materials);
     QJsonObject location{{"id", identifierFor(answers["name"])},
                          {"name", answers["name"]},
                          {"initial_crack", answers["initial_crack"]},
                          {"method", answers["method"]},
-                         {"detectable_sizes", detectableSizes(answers)}};
+                         {"detectable_sizes", detectableSizes(answers, material)}};
     addStresses(location, answers);
-    QJsonObject material = materials.at(answers["material"].toString());
     if (QStringList{"corner-crack", "lug", "surface-crack"}.contains(geometry["kind"].toString())) {
         location["initial_depth"] = answers["initial_crack"];
         if (parseQuantity(answers["initial_crack"].toString(), Dimension::Length) >= thickness) {
@@ -138,8 +151,13 @@ QJsonObject locationFrom(const QJsonObject& given, const std::map<QString, QJson
     } else {
         material["part_thickness"] = geometry.take("thickness");
     }
-    // The closure with which the bundled ΔK_eff constants were fitted.
-    if (material.value("law")["kind"] == "paris-instability" && material.value("basis") == "delta-k-eff") {
+    if (geometry["kind"] == "corner-crack" || geometry["kind"] == "lug") {
+        geometry["solution"] = "finite-element";
+    }
+    // The closure with which the bundled ΔK_eff constants were fitted. A typed material gets none that it did
+    // not ask for.
+    if (answers["material"] != typedMaterial && material.value("law")["kind"] == "paris-instability" &&
+        material.value("basis") == "delta-k-eff") {
         location["interaction"] = QJsonObject{{"kind", "closure"}, {"U", "newman"}, {"alpha", 2}};
     }
     location["geometry"] = geometry;
@@ -190,7 +208,9 @@ std::vector<ModelKind> geometries()
         kind.fields = without(kind.fields, {"cracks", "solution", "surface_factor", "thickness"});
         // Leaving either out would lengthen the life.
         for (Field& field : kind.fields) {
-            field = field.key == "width" || field.key == "bearing_ratio" ? required(field) : field;
+            field = field.key == "width" || field.key == "bearing_ratio" || field.key == "pin_bending"
+                        ? required(field)
+                        : field;
         }
         kind.fields.insert(std::next(std::ranges::find(kind.fields, "width", &Field::key)), thickness);
     }
@@ -205,6 +225,7 @@ Fields locationFields(const std::map<QString, QJsonObject>& materials)
             complete.push_back({name.toStdString(), Message::verbatim(name.toStdString())});
         }
     }
+    complete.push_back({typedMaterial, Message::tr("Type your own…")});
     const Fields& fields = sparwatch::locationFields();
     return {
         required(fieldOf(fields, "name")),

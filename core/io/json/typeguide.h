@@ -14,7 +14,9 @@ Fields aircraftFields();
 std::vector<ModelKind> missions();
 // What is asked of each geometry. A through crack is asked its thickness too, for the toughness.
 std::vector<ModelKind> geometries();
-// Beside "geometry". The materials are those of the library that lack nothing.
+// The choice of material which says that it stands under "typed_material".
+inline constexpr const char* typedMaterial = "(typed)";
+// Beside "geometry". The other materials are those of the library that lack nothing.
 Fields locationFields(const std::map<QString, QJsonObject>& materials);
 Fields programmeFields();
 // By method, for the answers about a location or for a location of a type. Empty where none apply.

@@ -47,7 +47,7 @@ private Q_SLOTS:
     void toughnessFallsWithThicknessAndNeverRisesAboveTheTest()
     {
         const QJsonObject plate =
-            must(MaterialLibrary(m_scratch.path("none")).materials()).at("Al 7075-T651 plate, L-T (NASGRO)");
+            must(MaterialLibrary(m_scratch.path("none")).materials()).at("Al 7075-T651 plate, L-T (ΔK_eff)");
         const auto at = [&](double inches) {
             return ObjectReader::whole(plate,
                                        [&](ObjectReader& item) { return readMaterial(item, inches * inch); });

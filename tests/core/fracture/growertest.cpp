@@ -71,7 +71,8 @@ private Q_SLOTS:
 
     void aRunStopsAtEachLimitAndSaysWhich()
     {
-        const GrowthModel model = widePlate(none, 1e-3);
+        GrowthModel model = widePlate(none, 1e-3);
+        model.part.material.toughness = 30;
         const auto run = [&](GrowthLimits limits, double max, Stop expected) {
             CrackGrower grower(model, {model.initialCrack}, Pass::Refined, limits);
             const Stop stop = grower.applySegment(Blocks{{max, -10, GrowthLimits::none}});
@@ -79,7 +80,7 @@ private Q_SLOTS:
         };
         CHECK_CLOSE(run({.length = 0.01}, 100, Stop::CrackLength), 0.01, 1e-9);
         CHECK_CLOSE(run({.cycles = 5000}, 100, Stop::Cycles), closedForm(1e-3, 100, 5000), integration);
-        CHECK_CLOSE(run({.toughness = 30}, 100, Stop::Fracture), 0.09 / std::numbers::pi, 1e-9);
+        CHECK_CLOSE(run({.stopsAtFailure = true}, 100, Stop::Fracture), 0.09 / std::numbers::pi, 1e-9);
         QCOMPARE(run({}, 100, Stop::GeometryLimit), 10.0);
         QCOMPARE(run({}, 0, Stop::Arrest), 1e-3);
     }

@@ -111,10 +111,10 @@ private Q_SLOTS:
         CHECK_CLOSE(beta(1) - beta(0), 1.1215 * 8 / std::pow(std::numbers::pi, 2), 0.03);
     }
 
-    void aCornerCrackBreaksThroughWithNoStepInK()
+    void theHandbooksCornerCrackBreaksThroughWithNoStepInK()
     {
-        for (const char* more :
-             {R"(, "thickness": "4 mm")", R"(, "thickness": "25 mm", "bending_ratio": 0.7)"}) {
+        for (const char* more : {R"(, "thickness": "4 mm", "solution": "handbook")",
+                                 R"(, "thickness": "25 mm", "bending_ratio": 0.7, "solution": "handbook")"}) {
             for (const GeometryPointer& part : {hole(3, 1, 0, more), hole(2, 4, 3, more), lug(4, more)}) {
                 for (const double length : {0.002, 0.005, 0.012}) {
                     const PerTip last = part->intensityPerStress({length, part->thickness() * (1 - 1e-9)});
@@ -130,7 +130,9 @@ private Q_SLOTS:
     void aCornerCrackIsALittleAboveTheHandbooks()
     {
         const auto k = [](double bearing, double bending) {
-            return hole(4, 1, bearing, QString(R"(, "thickness": "5 mm", "bending_ratio": %1)").arg(bending))
+            return hole(4, 1, bearing,
+                        QString(R"(, "thickness": "5 mm", "bending_ratio": %1, "solution": "handbook")")
+                            .arg(bending))
                 ->intensityPerStress({0.002, 0.002});
         };
         const PerTip tension = k(0, 0);
@@ -167,8 +169,8 @@ private Q_SLOTS:
     {
         for (const auto& [geometry, caution] :
              {std::pair(
-                  R"({"kind": "corner-crack", "diameter": "5 mm", "thickness": "12 mm", "width": "40 mm"})",
-                  "1 to 4 times"),
+                  R"({"kind": "corner-crack", "diameter": "5 mm", "thickness": "14 mm", "width": "40 mm"})",
+                  "D/t from 0.4 to 6"),
               std::pair(
                   R"({"kind": "corner-crack", "diameter": "12 mm", "thickness": "4 mm", "width": "20 mm"})",
                   "B/D from 1 to 10"),
@@ -204,7 +206,8 @@ private Q_SLOTS:
         CHECK_CONTAINS(problem(R"("width": "10 mm")"), "narrower than the part");
         CHECK_CONTAINS(problem(R"("width": "40 mm", "edge_distance": "25 mm")"), "to the nearer edge");
         CHECK_CONTAINS(problem(R"("edge_distance": "5 mm")"), "more than the hole's radius");
-        CHECK_CONTAINS(problem(R"("cracks": 2, "bearing_ratio": 1)"), "only at an open, central hole");
+        CHECK_CONTAINS(problem(R"("cracks": 2, "width": "40 mm", "edge_distance": "15 mm")"),
+                       "only at a central hole");
     }
 
     void aCompactSpecimensLawIsFittedFromItsForces()

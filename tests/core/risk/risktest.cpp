@@ -97,6 +97,21 @@ private Q_SLOTS:
         CHECK_CLOSE(found.value, failures / parts, 3 / std::sqrt(failures));
     }
 
+    // crackR 0.3-9 gave these ranges, over three seeds of 20,000 particles.
+    void aPeerProgramAgrees()
+    {
+        for (const auto& [interval, low, high] :
+             {std::tuple("", 0.221, 0.230),
+              {R"(, "interval": 40000, "chance_done": 0.9)", 0.0189, 0.0198},
+              {R"(, "interval": 20000, "chance_done": 1)", 1.02e-5, 1.10e-5}}) {
+            const RiskCase risk =
+                riskOfStudy(studyFrom(studyDefinition("risk-crackr")),
+                            settings(R"({"cycles_per_flight": 100, "a50": "2 mm", "detection_sigma": 0.5)" +
+                                     QByteArray(interval) + "}"));
+            CHECK_CLOSE(curveOf(risk).points.back().cumulative.value, (low + high) / 2, 0.05);
+        }
+    }
+
     void theChancesOfTheFlightsAddUpToTheWhole()
     {
         const RiskCurve curve = curveOf(caseOf(R"({"rate_sigma": 0.2, "cycles_per_flight": 50})"));

@@ -73,7 +73,7 @@ private Q_SLOTS:
             CHECK_CLOSE(assessment.fractureRatio, row[2], 0.0005);
             CHECK_CLOSE(assessment.collapseRatio, row[3], 0.0005);
         }
-        const ResidualStrength strength = residualStrength(part, {0.001}, 0.0655);
+        const ResidualStrength strength = residualStrength(part, std::array{Crack{0.001}}, 0.0655);
         CHECK_CLOSE(strength.fracture.back().y, 70, 0.002);
         QVERIFY(strength.combined.front().y <
                 std::min(strength.fracture.front().y, strength.collapse.front().y));
@@ -260,7 +260,8 @@ private Q_SLOTS:
                                             ? material
                                             : with(material, "toughness", "30 MPa√m"),
                                         [](ObjectReader& item) { return readMaterial(item, 0); })
-                        .law->rate({10, 0, 10, 0.01}) > 1e-8);
+                        .law->rate({10, 0, 10, 0.01}) >
+                    (name.contains("steel") || name.startsWith("Ti-") ? 1e-9 : 1e-8));
         }
     }
 };

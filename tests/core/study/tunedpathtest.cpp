@@ -82,7 +82,9 @@ Study randomStudy(int round, std::mt19937& random)
     study.model.initialCrack.depth = geometry >= geometries().size() - 2 ? 0.002 : 0;
     // By turns the rare peak breaks the part, or the crack reaches a size.
     const double firstPeak = study.model.geometry().peakIntensity(study.model.initialCrack, 170);
-    study.stop = {.length = 0.007, .toughness = random() % 2 == 0 ? 1.08 * firstPeak : 200.0};
+    study.stop = {.length = 0.007, .stopsAtFailure = true};
+    Material& material = study.model.part.material;
+    material.toughness = material.partThroughToughness = random() % 2 == 0 ? 1.08 * firstPeak : 200.0;
     return study;
 }
 
@@ -161,7 +163,7 @@ private Q_SLOTS:
             const auto geometry = round % all.size();
             study.model.part.geometry = geometryFrom(all[geometry]);
             study.model.initialCrack.depth = geometry >= through.size() ? 0.002 : 0;
-            study.stop.toughness = 200;
+            study.model.part.material.toughness = study.model.part.material.partThroughToughness = 200;
             const StudyRun tuned = runStudy(study);
             const StudyRun plain = runPlainly(study);
             QVERIFY2(tuned.stop == plain.stop, QByteArray::number(round));
