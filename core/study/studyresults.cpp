@@ -35,8 +35,7 @@ StudyResults analyse(Study study, StudyRun run)
     const std::optional<Assessment> first = assess(model.part, model.initialCrack, highest);
     const std::optional<Assessment> last = assess(model.part, run.crack, highest);
 
-    std::vector<Message> cautions = cautionsFor(model.geometry(), std::array{model.initialCrack, run.crack});
-    std::ranges::copy(cautionsFor(model), std::back_inserter(cautions));
+    std::vector<Message> cautions = cautionsFor(study, run);
     if (highest > model.material().yield.value_or(GrowthLimits::none)) {
         cautions.push_back(Message::tr("The highest stress is above the yield strength, where linear-elastic "
                                        "fracture mechanics does not hold."));

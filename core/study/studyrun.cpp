@@ -47,6 +47,10 @@ public:
 
     [[nodiscard]] double cycles() const { return m_cyclesBefore + m_grower->cycles(); }
     [[nodiscard]] const Crack& crack() const { return m_grower->crack(); }
+    [[nodiscard]] std::optional<Crack> lastPartThrough() const
+    {
+        return m_lastPartThrough ? m_lastPartThrough : m_grower->lastPartThrough();
+    }
     [[nodiscard]] std::vector<GrowthSample> samples() const { return m_samples.points(); }
 
 private:
@@ -64,6 +68,7 @@ private:
         if (const std::optional<Leap> made = leap(*m_study, before, crack(), m_study->stop.cycles - cycles(),
                                                   once, observerFrom(cycles()))) {
             m_cyclesBefore = cycles() + made->cycles;
+            m_lastPartThrough = lastPartThrough();
             startAt(made->landing);
             return true;
         }
@@ -112,6 +117,7 @@ private:
     std::unique_ptr<CrackGrower> m_grower;
     // Before the present grower started.
     double m_cyclesBefore = 0;
+    std::optional<Crack> m_lastPartThrough;
     Thinned<GrowthSample> m_samples{traceCapacity};
 };
 
@@ -151,6 +157,17 @@ Stop MissionSequence::flyOnce(const std::function<Stop(const Blocks&)>& fly)
     return Stop::EndOfLoading;
 }
 
+std::vector<Message> cautionsFor(const Study& study, const StudyRun& run)
+{
+    std::vector<Crack> cracks{study.model.initialCrack, run.crack};
+    if (run.lastPartThrough) {
+        cracks.insert(cracks.end(), {*run.lastPartThrough, {run.lastPartThrough->length}});
+    }
+    std::vector<Message> all = cautionsFor(study.model.geometry(), cracks);
+    std::ranges::copy(cautionsFor(study.model), std::back_inserter(all));
+    return all;
+}
+
 StudyRun endOfRun(const Study& study, Stop stop, double cycles, const Crack& crack)
 {
     // A part-through crack is judged in the shape that it grew into.
@@ -165,6 +182,7 @@ StudyRun runStudy(const Study& study, Trace trace, Progress* progress)
     const Stop stop = runner.run();
     StudyRun run = endOfRun(study, stop, runner.cycles(), runner.crack());
     run.trace = runner.samples();
+    run.lastPartThrough = runner.lastPartThrough();
     return run;
 }
 

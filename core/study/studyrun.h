@@ -13,6 +13,8 @@ struct StudyRun {
     std::optional<double> criticalLength;
     // Thinned, with its peaks kept. Empty unless it was asked for.
     std::vector<GrowthSample> trace;
+    // The crack as it broke through, if it did.
+    std::optional<Crack> lastPartThrough;
 };
 
 // The study's model, or the finer one that its loading calls for.
@@ -34,6 +36,9 @@ private:
     std::vector<Blocks> m_made;
     std::uint64_t m_flown = 0;
 };
+
+// What a reader should know of the model, and of K along the run.
+std::vector<Message> cautionsFor(const Study& study, const StudyRun& run);
 
 // With no trace.
 StudyRun endOfRun(const Study& study, Stop stop, double cycles, const Crack& crack);

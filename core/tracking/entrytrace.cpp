@@ -11,10 +11,16 @@ void traceState(GrowthTrace& trace, const DesignBasis& basis, std::size_t locati
                 const LocationState& state)
 {
     trace.crack.add({hours, state.crack.extent()});
-    if (const Location& place = basisOfPart(basis, location, state).type.locations[location];
-        place.hasCrack()) {
+    const DesignBasis& part = basisOfPart(basis, location, state);
+    if (const Location& place = part.type.locations[location]; place.hasCrack()) {
         const Crack crack = place.model.geometry().heldInRange(state.crack.state.crack);
-        trace.addStrength(hours, place.model.part, crack, place.model.geometry().peakIntensity(crack, 1));
+        double ratio = place.model.part.fractureRatio(crack, 1);
+        // One that is found to be through has passed the same weak moment as one that is grown there.
+        if (const auto through = part.curves[location].breakThrough(place.model.geometry());
+            through && crack.depth == 0) {
+            ratio = std::max(ratio, place.model.part.fractureRatio(through->crack, 1));
+        }
+        trace.addStrength(hours, place.model.part, crack, ratio * place.model.part.criticalIntensity(crack));
     }
 }
 

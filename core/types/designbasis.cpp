@@ -99,6 +99,19 @@ std::vector<Message> crackCautions(const DesignBasis& basis, std::size_t locatio
             Message::tr("The design usage repeats fewer than ten times in the life, so the curve is coarse. "
                         "Shorten the usage in proportion."));
     }
+    if (const auto through = curve.breakThrough(place.model.geometry())) {
+        constexpr double closeRatio = 0.9;
+        if (const double ratio = place.model.part.fractureRatio(through->crack, curve.checkStress());
+            ratio > closeRatio) {
+            all.push_back(
+                Message::tr(
+                    "Just before the crack at the %1 breaks through, K is %2 % of the toughness. A slightly "
+                    "higher stress would end the life there, at about %3 h.")
+                    .arg(place.name)
+                    .arg(std::ceil(100 * ratio))
+                    .arg(std::floor(through->hours)));
+        }
+    }
     std::ranges::copy(slipCautions(basis.type, location), std::back_inserter(all));
     if (basis.isNeverInspected(location)) {
         all.push_back(

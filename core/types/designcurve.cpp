@@ -100,7 +100,8 @@ void addSamples(std::vector<DesignCurve::Sample>& samples, double hours,
     samples.push_back({start + hours, end});
 }
 
-DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progress* progress)
+DesignCurve computedCurve(const AircraftType& type, std::size_t location, const Crack& flaw,
+                          Progress* progress)
 {
     const GrowthModel& model = type.locations[location].model;
     const Strength strength(type, location);
@@ -114,7 +115,7 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
         return growth.leftRange ? DesignCurve::End::GeometryRange : strength.failure(growth.end.state.crack);
     };
     const auto survives = [&](const MissionGrowth& growth) { return !failure(growth); };
-    TrackedCrack crack{.state = {.crack = model.initialCrack}};
+    TrackedCrack crack{.state = {.crack = flaw}};
     const Mission& usage = type.designUsage;
     const LoadTable table(type, location);
     const auto flyFrom = [&](const TrackedCrack& start, const Mission& mission) {
@@ -168,6 +169,26 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, Progre
              "The crack is still not critical after %1 hours of design usage. Check the stresses and the "
              "law's units, or give a longer design usage.")
              .arg(samples.back().hours));
+}
+
+// The initial crack stands for any flaw that fits within it. A deep one may break through while it is still
+// short, and so pass a peak of K at which a shallower one fails.
+DesignCurve curveOfWorstFlaw(const AircraftType& type, std::size_t location, Progress* progress)
+{
+    const Crack& initial = type.locations[location].model.initialCrack;
+    DesignCurve worst = computedCurve(type, location, initial, progress);
+    if (initial.depth <= initial.length || worst.finalCrack().depth > 0) {
+        return worst;
+    }
+    const auto failsPartThrough = [&](double depth) {
+        const DesignCurve curve = computedCurve(type, location, {initial.length, depth}, progress);
+        worst = curve.life() < worst.life() ? curve : worst;
+        return curve.finalCrack().depth > 0;
+    };
+    if (constexpr double share = 0.01; failsPartThrough(initial.length)) {
+        narrow({initial.length, initial.depth}, share * initial.length, failsPartThrough);
+    }
+    return worst;
 }
 
 DesignCurve tabulatedCurve(const AircraftType& type, std::size_t location)
@@ -267,6 +288,17 @@ std::vector<Crack> DesignCurve::cracks() const
     return all;
 }
 
+std::optional<DesignCurve::Sample> DesignCurve::breakThrough(const Geometry& geometry) const
+{
+    const auto through =
+        std::ranges::find(m_samples, 0, [](const Sample& sample) { return sample.crack.depth; });
+    if (through == m_samples.begin() || through == m_samples.end()) {
+        return {};
+    }
+    const Sample& before = *std::prev(through);
+    return Sample{before.hours, {before.crack.length, geometry.thickness()}};
+}
+
 DesignCurve DesignCurve::faster(double factor) const
 {
     std::vector<Sample> samples = m_samples;
@@ -307,7 +339,7 @@ DesignCurve makeDesignCurve(const AircraftType& type, std::size_t location, Prog
         return initiationCurve(type, location);
     }
     return type.locations[location].designTable.empty()
-               ? computedCurve(type, location, progress)
+               ? curveOfWorstFlaw(type, location, progress)
                : withinField("design_table", [&] { return tabulatedCurve(type, location); });
 }
 

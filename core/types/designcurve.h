@@ -29,6 +29,8 @@ public:
     // With the shape that a part-through crack has by then.
     [[nodiscard]] Crack crackAt(const Geometry& geometry, double hours) const;
     [[nodiscard]] std::vector<Crack> cracks() const;
+    // The crack as it breaks through, and the hour of that. Empty if it does not.
+    [[nodiscard]] std::optional<Sample> breakThrough(const Geometry& geometry) const;
     [[nodiscard]] double equivalentHours(double size) const { return m_curve.inverse(size); }
 
     // The same sizes, reached in so many times fewer hours.

@@ -110,7 +110,11 @@ QString ChartView::readOut(double x, const QStringList& values) const
 {
     const Chart& shown = chart();
     const QString place = shown.categories.isEmpty() ? Formats::number(x) : shown.categories.value(qRound(x));
-    return shown.xLabel + ": " + place + u'\n' + values.join(u'\n');
+    // The axis's label ends in its unit, if it has one.
+    const QString unit = shown.yLabel.endsWith(u')') && shown.map.rows.empty()
+                             ? u' ' + shown.yLabel.section(u'(', -1).chopped(1)
+                             : QString();
+    return shown.xLabel + ": " + place + u'\n' + values.join(unit + u'\n') + unit;
 }
 
 QString ChartView::readOutOfNearestPoint(const QPoint& position) const

@@ -192,7 +192,7 @@ void drawRow(Draughtsman& draw)
     }
     draw.dimension({-radius, 0}, {radius, 0}, "D");
     draw.dimension({0, 37}, {pitch, 37}, "p");
-    draw.label({radius + 16, -22}, GeometryDrawing::tr("crack"));
+    draw.dimension({radius, -18}, {radius + 18, -18}, GeometryDrawing::tr("crack"));
 }
 
 void drawGeometry(Draughtsman& draw, const QJsonObject& geometry)

@@ -163,8 +163,9 @@ TextTable LocationTables::growth() const
             hours < m_curve->life() ? m_curve->crackAt(geometry, hours) : m_curve->finalCrack();
         const bool hasDepth = crack.depth > 0;
         table.rows.append(
-            {Cell(Formats::fixed(hours, 1), hours), bare(crack.length, Dimension::Length),
-             hasDepth ? bare(crack.depth, Dimension::Length) : Cell(), plainNumber(geometry.beta(crack)),
+            {Cell(Formats::fixed(std::floor(10 * hours) / 10, 1), hours),
+             bare(crack.length, Dimension::Length), hasDepth ? bare(crack.depth, Dimension::Length) : Cell(),
+             plainNumber(geometry.beta(crack)),
              hasDepth ? plainNumber(geometry.intensityPerStress(crack).depth /
                                     std::sqrt(std::numbers::pi * crack.depth))
                       : Cell(),

@@ -18,7 +18,8 @@ QStringList MethodWording::cornerCrack(const QJsonObject& geometry)
     const QString solution = geometry["solution"].toString("higher");
     QStringList all{
         tr("Corner crack: a quarter ellipse of length c on the face and depth a in the bore. Each tip grows "
-           "by its own K. When a reaches the thickness, it becomes a through crack of the same length.")};
+           "by its own K. When a reaches the thickness, it becomes a through crack of the same length."),
+        tr("Until then, it takes π·a·c/(4t) from the net section in place of c.")};
     if (solution != "handbook") {
         all << tr(
             "Its K by finite elements: the through crack's K, times Newman and Raju's effect of the shape, "
@@ -69,7 +70,7 @@ QStringList MethodWording::geometry(const QJsonObject& geometry)
          {tr("Surface crack: a half ellipse of half length c and depth a, with K from Newman and Raju (NASA "
              "TM-85793). Each tip grows by its own K. When a reaches the thickness, it becomes a centre "
              "crack."),
-          centre}},
+          tr("Until then, it takes π·a·c/(4t) from the net section in place of c."), centre}},
         {"elliptical-hole",
          {tr("Two cracks of length c at an elliptical hole: K = β·S·√(π·(R + c)), with β from Godoy 2011, "
              "eqs. 6.3 to 6.8.")}},
@@ -180,7 +181,9 @@ QStringList MethodWording::toughness(const QJsonObject& material)
     QStringList all;
     if (material.contains("k1c")) {
         all << tr("The toughness at a thickness t is K1c·(1 + B·exp(−(A·t/t₀)²)), with t₀ = 2.5·(K1c/σ_y)², "
-                  "and never above one that is stated. Where B is not given, the tested thickness fixes it.");
+                  "and never above one that is stated. Where B is not given, the tested thickness fixes "
+                  "it.") +
+                   u' ' + tr("A is 1 unless it is given.");
     }
     if (material.contains("k1e")) {
         all << tr("A part-through crack is held against K1e, where that is the lower.");
@@ -214,6 +217,10 @@ QStringList MethodWording::ofLocation(const AircraftType& type, std::size_t inde
             << programme(type, index) << geometry(location["geometry"].toObject())
             << toughness(location["material"].toObject()) << law(location["material"]["law"].toObject())
             << interaction(location["interaction"].toObject());
+    }
+    if (place.model.initialCrack.depth > place.model.initialCrack.length) {
+        all << tr("Where a shallower flaw of the same length would fail sooner than the initial crack, the "
+                  "design curve is that flaw's.");
     }
     if (place.hasCrack() && type.policy.mixedModel) {
         all << tr("The mixed model (Godoy 2011, eq. 6.12) replaces the small blocks of a segment by cycles "

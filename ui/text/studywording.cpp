@@ -104,6 +104,10 @@ QList<std::pair<QString, QString>> StudyWording::rows(const StudyResults& result
          run.criticalLength ? m_formats.length(*run.criticalLength) : tr("beyond the geometry")},
         {tr("Toughness"),
          m_formats.quantity(results.study.model.part.toughnessAt(run.crack), Dimension::StressIntensity)},
+        {tr("K at link-up"), run.stop == Stop::LinkUp
+                                 ? m_formats.quantity(results.study.model.part.criticalIntensity(run.crack),
+                                                      Dimension::StressIntensity)
+                                 : QString()},
         {tr("Reserve factor, first crack"), reserve(results.firstAssessment)},
         {tr("Reserve factor, last crack"), reserve(results.lastAssessment)},
         {tr("Fast Crack Bounds"), results.study.loading.isConstant() ? bounds(results) : QString()}};

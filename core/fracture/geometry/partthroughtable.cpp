@@ -153,11 +153,13 @@ ModelRecipe<GeometryPointer> partThroughTableRecipe()
                      .explained(Message::tr(
                          "Sources differ in this. β must include any shape factor, such as 1/√Q.")),
                  Field::table("tips", Message::tr("β at both tips"),
-                              {{Message::tr("Depth a"), true},
-                               {Message::tr("Length c"), true},
-                               {Message::tr("β in depth")},
-                               {Message::tr("β on the face")}},
-                              Dimension::Length)},
+                              {{Message::verbatim("a"), true},
+                               {Message::verbatim("c"), true},
+                               {Message::verbatim("β_a")},
+                               {Message::verbatim("β_c")}},
+                              Dimension::Length)
+                     .explained(Message::tr("The depth a and the length c, then β at the tip in depth and at "
+                                            "the tip on the face."))},
                 through)},
         [](const Values& values) -> GeometryPointer { return std::make_shared<PartThroughTable>(values); }};
 }

@@ -50,7 +50,7 @@ ModelRecipe<LawPointer> deltaJRecipe()
                   .explained(
                       Message::tr("The slope of log da/dN against log ΔJ, which is half of that against ΔK."))
                   .within(0.25, 10),
-              Field::quantity("modulus", Message::tr("Young's modulus"), Dimension::Stress).positive(),
+              Field::quantity("modulus", Message::tr("Young's modulus"), Dimension::Stress).within(1e3, 1e6),
               Field::number("zone_share", Message::tr("Share of the plastic zone, γ"))
                   .within(0, 1)
                   .byDefault(0.25)

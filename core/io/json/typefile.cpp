@@ -71,7 +71,8 @@ void allowOtherDimensions(Location& location, ObjectReader& reader)
             geometryCatalogue()[geometry.kindAmong(kindsOf(geometryCatalogue()))].kind.fields;
         const Values values = geometry.values(fields);
         for (const Field& field : dimensionFields()) {
-            if (std::ranges::count(fields, field.key, &Field::key) > 0) {
+            // The user's own β would not follow them.
+            if (std::ranges::count(fields, field.key, &Field::key) > 0 && !values.has("points")) {
                 location.dimensions[field.key] = values.optionalNumber(field.key).value_or(0);
             }
         }

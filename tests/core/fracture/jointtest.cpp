@@ -127,9 +127,8 @@ private Q_SLOTS:
         const GeometryPointer table = geometryFrom(tableOfTwoTips("own", false));
         CHECK_CLOSE(table->intensityPerStress({0.005, 0.0045}).depth, 1.5 * rootOfPi(0.005), 1e-9);
         CHECK_CLOSE(table->intensityPerStress({0.001, 0.0001}).depth, 1.05 * rootOfPi(0.0005), 1e-9);
-        const StudyResults results =
-            analyse(studyFrom(jointStudy(tableOfTwoTips("own", false), R"(, "initial_depth": "0.1 mm")")),
-                    Trace::Skip);
+        const StudyResults results = analyse(
+            studyFrom(jointStudy(tableOfTwoTips("own", false), R"(, "initial_depth": "1 mm")")), Trace::Skip);
         QVERIFY(results.run.stop == Stop::GeometryLimit && results.run.crack.depth == 0);
         CHECK_CONTAINS(Formats().message(results.cautions.at(0)), "leaves your table");
     }

@@ -100,6 +100,23 @@ private Q_SLOTS:
         QVERIFY(growth.end.state.crack.depth == 0 && growth.check.fails());
     }
 
+    void aDeeperFlawNeverOutlivesAShallowerOne()
+    {
+        const QJsonObject type =
+            with(bundledTypes().at("light-trainer"), "locations.0.material.k1e", "22 ksi√in");
+        double before = std::numeric_limits<double>::infinity();
+        for (const char* depth : {"1.27 mm", "3 mm", "4 mm", "4.8 mm"}) {
+            const double life =
+                makeDesignCurve(readAircraftType(with(type, "locations.0.initial_depth", depth)), 0, nullptr)
+                    .life();
+            QVERIFY2(life < 1.02 * before && life < 1100, depth);
+            before = life;
+        }
+        const BasisPointer close = sharedBasis(with(type, "locations.0.material.k1e", "25 ksi√in"));
+        CHECK_CONTAINS(Formats().message(close->cautions(0).at(0)),
+                       "Just before the crack at the spar cap breaks through");
+    }
+
     void residualStrengthFollowsTheShapeAndNeverRises()
     {
         const CrackedPart part = studyFrom(with(surfaceCrackStudy(), "material.k1e", "30 MPa√m")).model.part;
