@@ -1917,6 +1917,38 @@
         <source>A table with the date, the tail and a column for each level, such as 2.5 g</source>
         <translation>Una tabla con la fecha, la matrícula y una columna por nivel, como 2.5 g</translation>
     </message>
+    <message>
+        <source>Vary the inputs of a study or a location, solve for one, or rank them</source>
+        <translation>Variar los datos de un estudio o una zona, despejar uno, u ordenarlos</translation>
+    </message>
+    <message>
+        <source>The location of that type</source>
+        <translation>La zona de ese tipo</translation>
+    </message>
+    <message>
+        <source>KEY=FROM:TO:STEPS or KEY=A,B,C, for one input or two</source>
+        <translation>CLAVE=DESDE:HASTA:PASOS o CLAVE=A,B,C, para un dato o dos</translation>
+    </message>
+    <message>
+        <source>The input whose value is to give --life</source>
+        <translation>El dato cuyo valor debe dar --life</translation>
+    </message>
+    <message>
+        <source>In cycles for a study, and in hours for a location</source>
+        <translation>En ciclos para un estudio, y en horas para una zona</translation>
+    </message>
+    <message>
+        <source>Rank all the inputs by their effect on the life</source>
+        <translation>Ordenar todos los datos por su efecto en la vida</translation>
+    </message>
+    <message>
+        <source>The percentage by which --rank moves each; 10 by default</source>
+        <translation>El porcentaje en que --rank mueve cada uno; 10 por defecto</translation>
+    </message>
+    <message>
+        <source>Write the table to this CSV file</source>
+        <translation>Escribir la tabla en este archivo CSV</translation>
+    </message>
 </context>
 <context>
     <name>ComplianceDialog</name>
@@ -9985,22 +10017,6 @@ Y %2 más como estas.</translation>
         <translation>β en ambas puntas</translation>
     </message>
     <message>
-        <source>Depth a</source>
-        <translation>Profundidad a</translation>
-    </message>
-    <message>
-        <source>Length c</source>
-        <translation>Largo c</translation>
-    </message>
-    <message>
-        <source>β in depth</source>
-        <translation>β en profundidad</translation>
-    </message>
-    <message>
-        <source>β on the face</source>
-        <translation>β en la cara</translation>
-    </message>
-    <message>
         <source>The ΔJ law needs the yield strength, for its plastic zone.</source>
         <translation>La ley de ΔJ necesita el límite de fluencia, para su zona plástica.</translation>
     </message>
@@ -10107,6 +10123,90 @@ Y %2 más como estas.</translation>
     <message>
         <source>Toughness as tested, before the thickness counts</source>
         <translation>Tenacidad ensayada, antes de considerar el espesor</translation>
+    </message>
+    <message>
+        <source>Name a study, or a type and one of its locations.</source>
+        <translation>Indique un estudio, o un tipo y una de sus zonas.</translation>
+    </message>
+    <message>
+        <source>Write KEY=FROM:TO:STEPS for a range, or KEY=A,B,C for a list.</source>
+        <translation>Escriba CLAVE=DESDE:HASTA:PASOS para un rango, o CLAVE=A,B,C para una lista.</translation>
+    </message>
+    <message>
+        <source>Give --vary, or --solve with --life, or --rank.</source>
+        <translation>Indique --vary, o --solve con --life, o --rank.</translation>
+    </message>
+    <message>
+        <source>The depth a and the length c, then β at the tip in depth and at the tip on the face.</source>
+        <translation>La profundidad a y el largo c, y luego β en la punta profunda y en la punta de la cara.</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Multiplicador</translation>
+    </message>
+    <message>
+        <source>Multiplies every maximum and minimum.</source>
+        <translation>Multiplica cada máximo y cada mínimo.</translation>
+    </message>
+    <message>
+        <source>Just before the crack at the %1 breaks through, K is %2 % of the toughness. A slightly higher stress would end the life there, at about %3 h.</source>
+        <translation>Justo antes de que la grieta en %1 atraviese el espesor, K es el %2 % de la tenacidad. Un esfuerzo algo mayor terminaría allí la vida, hacia las %3 h.</translation>
+    </message>
+    <message>
+        <source>No value of “%1” that was tried gives any life to compare with.</source>
+        <translation>Ningún valor probado de “%1” da una vida con la que comparar.</translation>
+    </message>
+    <message>
+        <source>No value of “%1” was found that gives a life of %2. The nearest is %3, at %4.</source>
+        <translation>No se encontró un valor de “%1” que dé una vida de %2. La más cercana es %3, con %4.</translation>
+    </message>
+    <message>
+        <source>The life must be greater than zero.</source>
+        <translation>La vida debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>“%1” has no number to start from. Give it one, or vary it over a range too.</source>
+        <translation>“%1” no tiene un número del que partir. Dele uno, o varíelo también en un rango.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an input that can be varied. These are: %2.</source>
+        <translation>“%1” no es un dato que se pueda variar. Estos sí: %2.</translation>
+    </message>
+    <message>
+        <source>This location&apos;s life comes from its design table, which follows no input.</source>
+        <translation>La vida de esta zona viene de su tabla de diseño, que no sigue a ningún dato.</translation>
+    </message>
+    <message>
+        <source>This location has tables of stresses, which do not follow its stress at 1 g. Vary the stress scale of the mission types instead.</source>
+        <translation>Esta zona tiene tablas de esfuerzos, que no siguen a su esfuerzo a 1 g. Varíe en su lugar la escala de esfuerzos de los tipos de misión.</translation>
+    </message>
+    <message>
+        <source>A sweep takes at most %1 runs.</source>
+        <translation>Un barrido admite como máximo %1 cálculos.</translation>
+    </message>
+    <message>
+        <source>A choice has no range. Give a list of its values.</source>
+        <translation>Una opción no tiene rango. Dé una lista de sus valores.</translation>
+    </message>
+    <message>
+        <source>A range needs a whole number of values, and at least two.</source>
+        <translation>Un rango necesita un número entero de valores, y al menos dos.</translation>
+    </message>
+    <message>
+        <source>A sweep varies one input, or two different ones.</source>
+        <translation>Un barrido varía un dato, o dos distintos.</translation>
+    </message>
+    <message>
+        <source>The change must be more than 0 % and less than 100 %.</source>
+        <translation>El cambio debe ser mayor que 0 % y menor que 100 %.</translation>
+    </message>
+    <message>
+        <source>As it stands it has no life to compare with: the crack fails at once, or it arrests.</source>
+        <translation>Tal como está no tiene una vida con la que comparar: la grieta falla de inmediato, o se detiene.</translation>
+    </message>
+    <message>
+        <source>Mission types</source>
+        <translation>Tipos de misión</translation>
     </message>
 </context>
 <context>
@@ -10365,6 +10465,18 @@ Y %2 más como estas.</translation>
     <message>
         <source>The table of β is the type&apos;s own, and Sparwatch has not checked it.</source>
         <translation>La tabla de β es propia del tipo, y Sparwatch no la ha comprobado.</translation>
+    </message>
+    <message>
+        <source>Until then, it takes π·a·c/(4t) from the net section in place of c.</source>
+        <translation>Hasta entonces, resta π·a·c/(4t) de la sección neta en lugar de c.</translation>
+    </message>
+    <message>
+        <source>A is 1 unless it is given.</source>
+        <translation>A es 1 salvo que se indique.</translation>
+    </message>
+    <message>
+        <source>Where a shallower flaw of the same length would fail sooner than the initial crack, the design curve is that flaw&apos;s.</source>
+        <translation>Si un defecto menos profundo y del mismo largo fallara antes que la grieta inicial, la curva de diseño es la de ese defecto.</translation>
     </message>
 </context>
 <context>
@@ -12465,6 +12577,10 @@ Y %2 más como estas.</translation>
         <source>The plastic zones of neighbouring cracks touch.</source>
         <translation>Las zonas plásticas de las grietas vecinas se tocan.</translation>
     </message>
+    <message>
+        <source>K at link-up</source>
+        <translation>K al unirse las grietas</translation>
+    </message>
 </context>
 <context>
     <name>SubstantiationReport</name>
@@ -12535,6 +12651,72 @@ Y %2 más como estas.</translation>
     <message>
         <source>The aircraft and its usage</source>
         <translation>El avión y su uso</translation>
+    </message>
+</context>
+<context>
+    <name>SweepCharts</name>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Effect on the life</source>
+        <translation>Efecto en la vida</translation>
+    </message>
+    <message>
+        <source>Change of the life (%)</source>
+        <translation>Cambio de la vida (%)</translation>
+    </message>
+    <message>
+        <source>Input %1 lower</source>
+        <translation>Dato %1 menor</translation>
+    </message>
+    <message>
+        <source>Input %1 higher</source>
+        <translation>Dato %1 mayor</translation>
+    </message>
+</context>
+<context>
+    <name>SweepWording</name>
+    <message>
+        <source>Life (h)</source>
+        <translation>Vida (h)</translation>
+    </message>
+    <message>
+        <source>Life (cycles)</source>
+        <translation>Vida (ciclos)</translation>
+    </message>
+    <message>
+        <source>%1 cycles</source>
+        <translation>%1 ciclos</translation>
+    </message>
+    <message>
+        <source>Ended by</source>
+        <translation>Terminó por</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Dato</translation>
+    </message>
+    <message>
+        <source>Lower value</source>
+        <translation>Valor menor</translation>
+    </message>
+    <message>
+        <source>Higher value</source>
+        <translation>Valor mayor</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>With “%1” at %2, the life is %3. Ended by: %4.</source>
+        <translation>Con “%1” en %2, la vida es %3. Terminó por: %4.</translation>
+    </message>
+    <message>
+        <source>As it stands, the life is %1. Each input was moved down and up by %2 of itself, as far as its range allows. Those that are zero or change nothing are left out.</source>
+        <translation>Tal como está, la vida es %1. Cada dato se bajó y se subió en %2 de su valor, hasta donde lo permite su rango. Se omiten los que son cero o no cambian nada.</translation>
     </message>
 </context>
 <context>
@@ -16582,6 +16764,89 @@ Y %2 más como estas.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::SweepPage</name>
+    <message>
+        <source>Input</source>
+        <translation>Dato</translation>
+    </message>
+    <message>
+        <source>A second input</source>
+        <translation>Un segundo dato</translation>
+    </message>
+    <message>
+        <source>The curves appear here after a run.</source>
+        <translation>Las curvas aparecen aquí después de calcular.</translation>
+    </message>
+    <message>
+        <source>Life over a range of values</source>
+        <translation>La vida en un rango de valores</translation>
+    </message>
+    <message>
+        <source>The value that gives a life</source>
+        <translation>El valor que da una vida</translation>
+    </message>
+    <message>
+        <source>Which input matters most</source>
+        <translation>Qué dato importa más</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Move each input by (%)</source>
+        <translation>Mover cada dato en (%)</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Study or location</source>
+        <translation>Estudio o zona</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Cálculo</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Informe…</translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation>Sin calcular</translation>
+    </message>
+    <message>
+        <source>Choose a question and its inputs, then Run (F5). Nothing here changes the study or the type.</source>
+        <translation>Elija una pregunta y sus datos, y luego Calcular (F5). Nada de esto cambia el estudio ni el tipo.</translation>
+    </message>
+    <message>
+        <source>Cannot run</source>
+        <translation>No se puede calcular</translation>
+    </message>
+    <message>
+        <source>Working out the lives…</source>
+        <translation>Calculando las vidas…</translation>
+    </message>
+    <message>
+        <source>Runs: %1. Of those, failed: %2.</source>
+        <translation>Cálculos: %1. De ellos, fallaron: %2.</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>sweep</source>
+        <translation>barrido</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::TableView</name>
     <message>
         <source>Export table as CSV…</source>
@@ -17205,6 +17470,45 @@ Y %2 más como estas.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::VariationForm</name>
+    <message>
+        <source>values parted by ;</source>
+        <translation>valores separados por ;</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Number of values</source>
+        <translation>Número de valores</translation>
+    </message>
+    <message>
+        <source>Or a list</source>
+        <translation>O una lista</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>It is now left out.</source>
+        <translation>Ahora se omite.</translation>
+    </message>
+    <message>
+        <source>It is now %1.</source>
+        <translation>Ahora es %1.</translation>
+    </message>
+    <message>
+        <source>A plain number takes the unit “%1”.</source>
+        <translation>Un número solo toma la unidad “%1”.</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::WantedDialog</name>
     <message>
         <source>Change</source>
@@ -17555,6 +17859,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>Risk</source>
         <translation>Riesgo</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Barridos</translation>
     </message>
 </context>
 </TS>

@@ -1917,6 +1917,38 @@
         <source>A table with the date, the tail and a column for each level, such as 2.5 g</source>
         <translation>Uma tabela com a data, a matrícula e uma coluna por nível, como 2.5 g</translation>
     </message>
+    <message>
+        <source>Vary the inputs of a study or a location, solve for one, or rank them</source>
+        <translation>Variar os dados de um estudo ou local, resolver para um, ou ordená-los</translation>
+    </message>
+    <message>
+        <source>The location of that type</source>
+        <translation>O local desse tipo</translation>
+    </message>
+    <message>
+        <source>KEY=FROM:TO:STEPS or KEY=A,B,C, for one input or two</source>
+        <translation>CHAVE=DE:ATÉ:PASSOS ou CHAVE=A,B,C, para um dado ou dois</translation>
+    </message>
+    <message>
+        <source>The input whose value is to give --life</source>
+        <translation>O dado cujo valor deve dar --life</translation>
+    </message>
+    <message>
+        <source>In cycles for a study, and in hours for a location</source>
+        <translation>Em ciclos para um estudo, e em horas para um local</translation>
+    </message>
+    <message>
+        <source>Rank all the inputs by their effect on the life</source>
+        <translation>Ordenar todos os dados por seu efeito na vida</translation>
+    </message>
+    <message>
+        <source>The percentage by which --rank moves each; 10 by default</source>
+        <translation>A porcentagem em que --rank move cada um; 10 por padrão</translation>
+    </message>
+    <message>
+        <source>Write the table to this CSV file</source>
+        <translation>Escrever a tabela neste arquivo CSV</translation>
+    </message>
 </context>
 <context>
     <name>ComplianceDialog</name>
@@ -9985,22 +10017,6 @@ E mais %2 como estas.</translation>
         <translation>β nas duas pontas</translation>
     </message>
     <message>
-        <source>Depth a</source>
-        <translation>Profundidade a</translation>
-    </message>
-    <message>
-        <source>Length c</source>
-        <translation>Comprimento c</translation>
-    </message>
-    <message>
-        <source>β in depth</source>
-        <translation>β em profundidade</translation>
-    </message>
-    <message>
-        <source>β on the face</source>
-        <translation>β na face</translation>
-    </message>
-    <message>
         <source>The ΔJ law needs the yield strength, for its plastic zone.</source>
         <translation>A lei de ΔJ precisa do limite de escoamento, para sua zona plástica.</translation>
     </message>
@@ -10107,6 +10123,90 @@ E mais %2 como estas.</translation>
     <message>
         <source>Toughness as tested, before the thickness counts</source>
         <translation>Tenacidade ensaiada, antes de considerar a espessura</translation>
+    </message>
+    <message>
+        <source>Name a study, or a type and one of its locations.</source>
+        <translation>Indique um estudo, ou um tipo e um de seus locais.</translation>
+    </message>
+    <message>
+        <source>Write KEY=FROM:TO:STEPS for a range, or KEY=A,B,C for a list.</source>
+        <translation>Escreva CHAVE=DE:ATÉ:PASSOS para uma faixa, ou CHAVE=A,B,C para uma lista.</translation>
+    </message>
+    <message>
+        <source>Give --vary, or --solve with --life, or --rank.</source>
+        <translation>Informe --vary, ou --solve com --life, ou --rank.</translation>
+    </message>
+    <message>
+        <source>The depth a and the length c, then β at the tip in depth and at the tip on the face.</source>
+        <translation>A profundidade a e o comprimento c, e depois β na ponta profunda e na ponta da face.</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Multiplicador</translation>
+    </message>
+    <message>
+        <source>Multiplies every maximum and minimum.</source>
+        <translation>Multiplica cada máximo e cada mínimo.</translation>
+    </message>
+    <message>
+        <source>Just before the crack at the %1 breaks through, K is %2 % of the toughness. A slightly higher stress would end the life there, at about %3 h.</source>
+        <translation>Logo antes de a trinca em %1 atravessar a espessura, K é %2 % da tenacidade. Uma tensão um pouco maior encerraria ali a vida, por volta de %3 h.</translation>
+    </message>
+    <message>
+        <source>No value of “%1” that was tried gives any life to compare with.</source>
+        <translation>Nenhum valor tentado de “%1” dá uma vida com que comparar.</translation>
+    </message>
+    <message>
+        <source>No value of “%1” was found that gives a life of %2. The nearest is %3, at %4.</source>
+        <translation>Não foi encontrado um valor de “%1” que dê uma vida de %2. A mais próxima é %3, com %4.</translation>
+    </message>
+    <message>
+        <source>The life must be greater than zero.</source>
+        <translation>A vida deve ser maior que zero.</translation>
+    </message>
+    <message>
+        <source>“%1” has no number to start from. Give it one, or vary it over a range too.</source>
+        <translation>“%1” não tem um número de onde partir. Dê-lhe um, ou varie-o também numa faixa.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an input that can be varied. These are: %2.</source>
+        <translation>“%1” não é um dado que se possa variar. Estes são: %2.</translation>
+    </message>
+    <message>
+        <source>This location&apos;s life comes from its design table, which follows no input.</source>
+        <translation>A vida deste local vem de sua tabela de projeto, que não segue nenhum dado.</translation>
+    </message>
+    <message>
+        <source>This location has tables of stresses, which do not follow its stress at 1 g. Vary the stress scale of the mission types instead.</source>
+        <translation>Este local tem tabelas de tensões, que não seguem sua tensão a 1 g. Varie em vez disso a escala de tensões dos tipos de missão.</translation>
+    </message>
+    <message>
+        <source>A sweep takes at most %1 runs.</source>
+        <translation>Uma varredura admite no máximo %1 cálculos.</translation>
+    </message>
+    <message>
+        <source>A choice has no range. Give a list of its values.</source>
+        <translation>Uma opção não tem faixa. Dê uma lista de seus valores.</translation>
+    </message>
+    <message>
+        <source>A range needs a whole number of values, and at least two.</source>
+        <translation>Uma faixa precisa de um número inteiro de valores, e pelo menos dois.</translation>
+    </message>
+    <message>
+        <source>A sweep varies one input, or two different ones.</source>
+        <translation>Uma varredura varia um dado, ou dois diferentes.</translation>
+    </message>
+    <message>
+        <source>The change must be more than 0 % and less than 100 %.</source>
+        <translation>A mudança deve ser maior que 0 % e menor que 100 %.</translation>
+    </message>
+    <message>
+        <source>As it stands it has no life to compare with: the crack fails at once, or it arrests.</source>
+        <translation>Como está, não tem uma vida com que comparar: a trinca falha de imediato, ou para.</translation>
+    </message>
+    <message>
+        <source>Mission types</source>
+        <translation>Tipos de missão</translation>
     </message>
 </context>
 <context>
@@ -10365,6 +10465,18 @@ E mais %2 como estas.</translation>
     <message>
         <source>The table of β is the type&apos;s own, and Sparwatch has not checked it.</source>
         <translation>A tabela de β é própria do tipo, e o Sparwatch não a conferiu.</translation>
+    </message>
+    <message>
+        <source>Until then, it takes π·a·c/(4t) from the net section in place of c.</source>
+        <translation>Até então, ela tira π·a·c/(4t) da seção líquida no lugar de c.</translation>
+    </message>
+    <message>
+        <source>A is 1 unless it is given.</source>
+        <translation>A é 1, salvo se for informado.</translation>
+    </message>
+    <message>
+        <source>Where a shallower flaw of the same length would fail sooner than the initial crack, the design curve is that flaw&apos;s.</source>
+        <translation>Se um defeito mais raso e de mesmo comprimento falhasse antes da trinca inicial, a curva de projeto é a desse defeito.</translation>
     </message>
 </context>
 <context>
@@ -12465,6 +12577,10 @@ E mais %2 como estas.</translation>
         <source>The plastic zones of neighbouring cracks touch.</source>
         <translation>As zonas plásticas das trincas vizinhas se tocam.</translation>
     </message>
+    <message>
+        <source>K at link-up</source>
+        <translation>K na união das trincas</translation>
+    </message>
 </context>
 <context>
     <name>SubstantiationReport</name>
@@ -12535,6 +12651,72 @@ E mais %2 como estas.</translation>
     <message>
         <source>The aircraft and its usage</source>
         <translation>A aeronave e seu uso</translation>
+    </message>
+</context>
+<context>
+    <name>SweepCharts</name>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Effect on the life</source>
+        <translation>Efeito na vida</translation>
+    </message>
+    <message>
+        <source>Change of the life (%)</source>
+        <translation>Mudança da vida (%)</translation>
+    </message>
+    <message>
+        <source>Input %1 lower</source>
+        <translation>Dado %1 menor</translation>
+    </message>
+    <message>
+        <source>Input %1 higher</source>
+        <translation>Dado %1 maior</translation>
+    </message>
+</context>
+<context>
+    <name>SweepWording</name>
+    <message>
+        <source>Life (h)</source>
+        <translation>Vida (h)</translation>
+    </message>
+    <message>
+        <source>Life (cycles)</source>
+        <translation>Vida (ciclos)</translation>
+    </message>
+    <message>
+        <source>%1 cycles</source>
+        <translation>%1 ciclos</translation>
+    </message>
+    <message>
+        <source>Ended by</source>
+        <translation>Terminou por</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Dado</translation>
+    </message>
+    <message>
+        <source>Lower value</source>
+        <translation>Valor menor</translation>
+    </message>
+    <message>
+        <source>Higher value</source>
+        <translation>Valor maior</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>With “%1” at %2, the life is %3. Ended by: %4.</source>
+        <translation>Com “%1” em %2, a vida é %3. Terminou por: %4.</translation>
+    </message>
+    <message>
+        <source>As it stands, the life is %1. Each input was moved down and up by %2 of itself, as far as its range allows. Those that are zero or change nothing are left out.</source>
+        <translation>Como está, a vida é %1. Cada dado foi reduzido e aumentado em %2 de seu valor, até onde sua faixa permite. Os que são zero ou nada mudam são omitidos.</translation>
     </message>
 </context>
 <context>
@@ -16582,6 +16764,89 @@ E mais %2 como estas.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::SweepPage</name>
+    <message>
+        <source>Input</source>
+        <translation>Dado</translation>
+    </message>
+    <message>
+        <source>A second input</source>
+        <translation>Um segundo dado</translation>
+    </message>
+    <message>
+        <source>The curves appear here after a run.</source>
+        <translation>As curvas aparecem aqui após uma execução.</translation>
+    </message>
+    <message>
+        <source>Life over a range of values</source>
+        <translation>A vida numa faixa de valores</translation>
+    </message>
+    <message>
+        <source>The value that gives a life</source>
+        <translation>O valor que dá uma vida</translation>
+    </message>
+    <message>
+        <source>Which input matters most</source>
+        <translation>Qual dado importa mais</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pergunta</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Move each input by (%)</source>
+        <translation>Mover cada dado em (%)</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Study or location</source>
+        <translation>Estudo ou local</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Execução</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation>Não executado</translation>
+    </message>
+    <message>
+        <source>Choose a question and its inputs, then Run (F5). Nothing here changes the study or the type.</source>
+        <translation>Escolha uma pergunta e seus dados, e depois Calcular (F5). Nada aqui muda o estudo nem o tipo.</translation>
+    </message>
+    <message>
+        <source>Cannot run</source>
+        <translation>Impossível executar</translation>
+    </message>
+    <message>
+        <source>Working out the lives…</source>
+        <translation>Calculando as vidas…</translation>
+    </message>
+    <message>
+        <source>Runs: %1. Of those, failed: %2.</source>
+        <translation>Cálculos: %1. Deles, falharam: %2.</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>sweep</source>
+        <translation>varredura</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::TableView</name>
     <message>
         <source>Export table as CSV…</source>
@@ -17205,6 +17470,45 @@ E mais %2 como estas.</translation>
     </message>
 </context>
 <context>
+    <name>sparwatch::VariationForm</name>
+    <message>
+        <source>values parted by ;</source>
+        <translation>valores separados por ;</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>Number of values</source>
+        <translation>Número de valores</translation>
+    </message>
+    <message>
+        <source>Or a list</source>
+        <translation>Ou uma lista</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>It is now left out.</source>
+        <translation>Agora está omitido.</translation>
+    </message>
+    <message>
+        <source>It is now %1.</source>
+        <translation>Agora é %1.</translation>
+    </message>
+    <message>
+        <source>A plain number takes the unit “%1”.</source>
+        <translation>Um número sozinho toma a unidade “%1”.</translation>
+    </message>
+</context>
+<context>
     <name>sparwatch::WantedDialog</name>
     <message>
         <source>Change</source>
@@ -17555,6 +17859,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>Risk</source>
         <translation>Risco</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Varreduras</translation>
     </message>
 </context>
 </TS>

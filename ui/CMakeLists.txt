@@ -1,4 +1,4 @@
-sparwatch_layer(text core_imports core_safekeeping core_demos)
+sparwatch_layer(text core_imports core_safekeeping core_demos core_whatif)
 sparwatch_layer(plots ui_text Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
 if(WIN32)
     # Without it the library's signals have other addresses here, and connecting to them fails.

@@ -128,6 +128,7 @@ std::vector<Command> studyCommands();
 std::vector<Command> importCommands();
 Command dueListCommand();
 std::vector<Command> outlookCommands();
+Command sweepCommand();
 Command riskCommand();
 Command reviewCommand();
 Command baselineCommand();

@@ -23,8 +23,8 @@ std::vector<Command> allCommands()
     std::vector<Command> commands;
     for (const auto& group :
          {recordCommands(), entryCommands(), upkeepCommands(), statusCommands(), typeCommands(),
-          studyCommands(), importCommands(), std::vector{dueListCommand()}, initiationCommands(),
-          outlookCommands(),
+          studyCommands(), std::vector{sweepCommand()}, importCommands(), std::vector{dueListCommand()},
+          initiationCommands(), outlookCommands(),
           std::vector{riskCommand(), reviewCommand(), baselineCommand(), repairCommand(), componentCommand()},
           fileCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());

@@ -66,9 +66,8 @@ QJsonObject programmeJson(const DesignBasis& basis, std::size_t location)
     for (const auto& [method, credit] : programme.methods) {
         sizes[text(method)] = credit.detectableSize / millimetre;
     }
-    const QStringList ends{"toughness", "net-section", "geometry", "geometry", "", "link-up"};
     return {{"critical_crack_mm", cracked ? QJsonValue(curve.finalSize() / millimetre) : QJsonValue()},
-            {"critical_by", cracked ? ends.at(static_cast<int>(curve.end())) : QJsonValue()},
+            {"critical_by", cracked ? ProgrammeTables::key(curve.end()) : QJsonValue()},
             {"toughness_mpa_sqrt_m",
              cracked ? QJsonValue(basis.type.locations[location].model.part.toughnessAt(curve.finalCrack()))
                      : QJsonValue()},

@@ -11,6 +11,8 @@ using std::isnan; // NOLINT(misc-unused-using-decls)
 }
 #include <boost/math/interpolators/pchip.hpp>
 
+#include <utility>
+
 namespace sparwatch {
 
 MonotoneCurve::MonotoneCurve(Curve points, Start start) : m_points(std::move(points)), m_start(start)
@@ -60,9 +62,24 @@ double MonotoneCurve::inverse(double y) const
     }
     const auto after = std::ranges::upper_bound(m_points, y, {}, &Point::y);
     constexpr double relativeTolerance = 1e-12;
-    return narrow({std::prev(after)->x, after->x}, relativeTolerance * after->x,
-                  [&](double x) { return at(x) <= y; })
-        .holds;
+    const double tolerance = relativeTolerance * after->x;
+    const auto holds = [&](double x) { return at(x) <= y; };
+    // A piece is nearly straight, so a few secants find the answer that bisection would take forty steps for.
+    Bracket piece{std::prev(after)->x, after->x};
+    Point last = *std::prev(after);
+    Point other = *after;
+    constexpr int mostSecants = 8;
+    for (int i = 0; i < mostSecants && last.y != other.y && std::abs(last.x - other.x) > tolerance; ++i) {
+        const double x = std::clamp(last.x + (y - last.y) * (other.x - last.x) / (other.y - last.y),
+                                    piece.holds, piece.fails);
+        other = std::exchange(last, {x, at(x)});
+        (last.y <= y ? piece.holds : piece.fails) = x;
+    }
+    if (const double beside = last.x + (last.y <= y ? tolerance : -tolerance) / 2;
+        beside > piece.holds && beside < piece.fails) {
+        (holds(beside) ? piece.holds : piece.fails) = beside;
+    }
+    return narrow(piece, tolerance, holds).holds;
 }
 
 } // namespace sparwatch

@@ -206,6 +206,9 @@ SortieMatcher::SortieMatcher(std::span<const Entry> record)
 
 void SortieMatcher::insert(Sortie sortie)
 {
+    if (!sortie.claimed) {
+        m_unclaimed.emplace(sortie.mark.date, m_sorties.size());
+    }
     m_sorties.push_back(std::move(sortie));
     index(m_sorties.size() - 1);
 }
@@ -258,6 +261,7 @@ SortieMatch SortieMatcher::claim(std::size_t i, const SortieAccount& row, MatchK
     Sortie& sortie = m_sorties[i];
     SortieMatch match{kind, sortie.entry, sortie.mark};
     sortie.claimed = true;
+    m_unclaimed.erase({sortie.mark.date, i});
     if (kind == MatchKind::ByMeter || kind == MatchKind::ByTakeOff) {
         sortie.mark = row.mark;
         sortie.mark.sheet = match.known.sheet;
@@ -271,8 +275,9 @@ SortieMatch SortieMatcher::claim(std::size_t i, const SortieAccount& row, MatchK
 
 SortieMatch SortieMatcher::claimOfItsDay(const SortieAccount& row, Test test, MatchKind kind)
 {
-    for (auto [item, end] = m_byDate.equal_range(row.mark.date); item != end; ++item) {
-        if (const Sortie& sortie = m_sorties[item->second]; !sortie.claimed && test(row, sortie)) {
+    for (auto item = m_unclaimed.lower_bound({row.mark.date, 0});
+         item != m_unclaimed.end() && item->first == row.mark.date; ++item) {
+        if (test(row, m_sorties[item->second])) {
             return claim(item->second, row, kind);
         }
     }
@@ -395,13 +400,15 @@ SortieMatch SortieMatcher::takeWhatIsNew(const SortieAccount& row)
 
 void SortieMatcher::release(EntryId entry)
 {
-    std::ranges::find(m_sorties, entry, &Sortie::entry)->claimed = false;
+    const auto sortie = std::ranges::find(m_sorties, entry, &Sortie::entry);
+    sortie->claimed = false;
+    m_unclaimed.emplace(sortie->mark.date, sortie - m_sorties.begin());
 }
 
 bool SortieMatcher::areAllClaimed(std::optional<Day> date) const
 {
-    const auto [first, last] = m_byDate.equal_range(date);
-    return std::all_of(first, last, [this](const auto& item) { return m_sorties[item.second].claimed; });
+    const auto first = m_unclaimed.lower_bound({date, 0});
+    return first == m_unclaimed.end() || first->first != date;
 }
 
 bool SortieMatcher::overlapsOne(const SortieMark& mark) const

@@ -2,6 +2,8 @@
 
 #include "core/record/record.h"
 
+#include <set>
+
 // Whether two rows, or a row and a recording, are the same sortie. A stretch of a meter decides first, then
 // the date and the take-off time, and last the date and the length.
 
@@ -79,6 +81,8 @@ private:
 
     std::vector<Sortie> m_sorties;
     std::multimap<std::optional<Day>, std::size_t> m_byDate;
+    // So that a day with many rows alike is not searched from its start for each.
+    std::set<std::pair<std::optional<Day>, std::size_t>> m_unclaimed;
     // By the minute on each of their meters at which they began.
     std::multimap<long, std::size_t> m_byReading;
     std::vector<Day> m_meterReplacedOn;

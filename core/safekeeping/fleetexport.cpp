@@ -60,10 +60,6 @@ QJsonObject fleetJson(FleetReader& reader, Progress* progress)
     for (const auto& [key, value] : store.facts()) {
         facts[key] = value;
     }
-    QJsonObject attachments;
-    for (const QString& digest : store.attachmentDigests()) {
-        attachments[digest] = QString::fromLatin1(store.attachment(digest).toBase64());
-    }
     return {{"_sparwatch_fleet", exportFormat},
             {"fleet_format", currentFormatVersion()},
             {"type_revisions", revisions},
@@ -71,9 +67,28 @@ QJsonObject fleetJson(FleetReader& reader, Progress* progress)
             {"aircraft", aircraftJson(store, progress)},
             {"audit", auditJson(reader.audit())},
             {"facts", facts},
-            {"attachments", attachments},
             {"last_id", store.lastId()},
             {"preferences", store.preferences()}};
+}
+
+// The attachments may be most of a fleet, so they follow the rest one at a time.
+void writeFleet(FleetReader& reader, const WritePiece& write, Progress* progress)
+{
+    const QByteArray rest = readableJson(fleetJson(reader, progress));
+    write(rest.first(rest.lastIndexOf("\n}")) + ",\n    \"attachments\": {");
+    QByteArray before = "\n";
+    for (const QString& digest : reader.store().attachmentDigests()) {
+        stopIfCancelled(progress);
+        const QByteArray contents = reader.store().attachment(digest);
+        write(std::exchange(before, ",\n") + "        \"" + digest.toLatin1() + "\": \"");
+        // Three bytes make four letters, so such pieces join up.
+        constexpr qsizetype pieceBytes = 3 << 18;
+        for (qsizetype start = 0; start < contents.size(); start += pieceBytes) {
+            write(contents.mid(start, pieceBytes).toBase64());
+        }
+        write("\"");
+    }
+    write("\n    }\n}\n");
 }
 
 qint64 wholeNumber(ObjectReader& reader, const std::string& key)
@@ -188,9 +203,9 @@ Done readFleet(ObjectReader& reader, FleetReader& fleet, const Environment& envi
 Result<> exportFleet(Fleet& fleet, const QString& path, Progress* progress)
 {
     return attempt([&] {
-        writeWholeFile(
-            path, readableJson(
-                      fleet.read([&](FleetReader& reader) { return fleetJson(reader, progress); }).orFail()));
+        writeWholeFile(path, [&](const WritePiece& write) {
+            fleet.read([&](FleetReader& reader) { writeFleet(reader, write, progress); }).orFail();
+        });
         fleet.warnIfUnsound();
     });
 }

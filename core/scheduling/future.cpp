@@ -104,10 +104,14 @@ void Future::flyToNextAction()
     const bool tieLeads = tie != nullptr && dueHoursOf(*tie) < firstDue().hours;
     const DueAction next =
         tieLeads ? DueAction{.location = tie->location, .hours = dueHoursOf(*tie)} : firstDue();
-    constexpr int stepsDrawn = 12;
-    const double step = std::max(next.hours - m_state.hours, 0.0) / stepsDrawn;
-    for (int i = 0; i < stepsDrawn; ++i) {
-        m_state = flownToDesign(*m_basis, m_state, step);
+    // With many locations the actions lie close together, and draw the curves by themselves.
+    constexpr double mostDrawn = 12;
+    constexpr double stepsInLife = 50;
+    const double span = std::max(next.hours - m_state.hours, 0.0);
+    const double life = m_basis->curves[next.location].life();
+    const auto steps = static_cast<int>(std::clamp(std::ceil(stepsInLife * span / life), 1.0, mostDrawn));
+    for (int i = 0; i < steps; ++i) {
+        m_state = flownToDesign(*m_basis, std::move(m_state), span / steps);
         notePosition();
     }
     m_pace.reach(m_state);

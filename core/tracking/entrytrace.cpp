@@ -58,6 +58,19 @@ void dropPooledCycles(Mission& mission)
     }
 }
 
+// That of a short flight with the assumed loads, which many others of a long record stand for. Null for any
+// other entry.
+const StrengthCheck* checkOfUsualFlight(const History& history, std::size_t index, std::size_t location)
+{
+    constexpr double longestSortieHours = 10;
+    const auto* mission = history.entries[index].as<Mission>();
+    const std::optional<Verdict>& verdict = history.outcomes[index].verdict;
+    return mission != nullptr && verdict && mission->hours() <= longestSortieHours &&
+                   std::ranges::none_of(mission->segments, &Segment::isMeasured)
+               ? &verdict->locations[location].check
+               : nullptr;
+}
+
 // From as far as `before` has flown it, up to so many of its hours.
 void traceFlight(GrowthTrace& trace, const History& history, std::size_t location,
                  const AircraftState& before, std::size_t flight, double hours)
@@ -97,6 +110,7 @@ GrowthTrace traceOutline(const History& history, std::size_t location)
 GrowthTrace traceEntries(const History& history, std::size_t location, std::size_t first, std::size_t last)
 {
     GrowthTrace trace{.holdsNetSection = history.basis->programmes[location].repeats};
+    const std::size_t stride = 1 + (last - first) / mostEntriesInDetail;
     for (std::size_t i = first; i < last; ++i) {
         const AircraftState before = history.stateBefore(i);
         const AircraftState& after = history.outcomes[i].state;
@@ -104,6 +118,9 @@ GrowthTrace traceEntries(const History& history, std::size_t location, std::size
         traceState(trace, *history.basis, location, before.hours, before.locations[location]);
         if (after.unloggedHours > before.unloggedHours) {
             tracePast(trace, *history.basis, location, before, {}, after.hours - flown);
+        } else if (const StrengthCheck* check = checkOfUsualFlight(history, i, location);
+                   check != nullptr && i % stride != 0) {
+            trace.checkIntensity.add({after.hours, check->intensity});
         } else if (flown > 0 || after.hoursIntoFlight > before.hoursIntoFlight) {
             traceFlight(trace, history, location, before, history.flightFrom(i),
                         flown > 0 ? flown : after.hoursIntoFlight);

@@ -1,5 +1,6 @@
 #include "core/types/designbasis.h"
 
+#include "core/base/parallel.h"
 #include "core/base/result.h"
 #include "core/types/initiationdamage.h"
 #include "core/types/missiongrowth.h"
@@ -153,13 +154,17 @@ DesignCurve curveOfPart(const AircraftType& drawn, AircraftType part, std::size_
 
 DesignBasis::DesignBasis(AircraftType drawn, Progress* progress) : type(std::move(drawn))
 {
-    for (std::size_t i = 0; i < type.locations.size(); ++i) {
+    std::vector<std::optional<DesignCurve>> made(type.locations.size());
+    inParallel(made.size(), [&](std::size_t i) {
         withinField("locations[" + std::to_string(i) + "]", [&] {
             checkFitsProgramme(type, i);
-            curves.push_back(makeDesignCurve(type, i, progress));
-            programmes.push_back(makeProgramme(type, i, curves.back()));
-            quicken(i, type.locations[i].growthFactor());
+            made[i] = makeDesignCurve(type, i, progress);
         });
+    });
+    for (std::size_t i = 0; i < made.size(); ++i) {
+        curves.push_back(std::move(made[i]).value());
+        programmes.push_back(makeProgramme(type, i, curves.back()));
+        quicken(i, type.locations[i].growthFactor());
     }
     loads = loadTablesOf(type);
 }

@@ -103,7 +103,6 @@ void addSamples(std::vector<DesignCurve::Sample>& samples, double hours,
 DesignCurve computedCurve(const AircraftType& type, std::size_t location, const Crack& flaw,
                           Progress* progress)
 {
-    const GrowthModel& model = type.locations[location].model;
     const Strength strength(type, location);
     strength.checkInitialCrack();
     const auto failure = [&](const MissionGrowth& growth) {

@@ -1,4 +1,7 @@
 #include "core/actions/aircraftactions.h"
+#include "core/io/files/files.h"
+#include "core/io/files/jsonfile.h"
+#include "core/io/json/typefile.h"
 #include "tests/benchmarks/largefleet.h"
 #include "tests/support/flights.h"
 
@@ -57,9 +60,8 @@ void command(benchmark::State& state, const QString& name, const QStringList& re
     }
 }
 
-QString writtenLogbook(int tails)
+QString writtenLogbook(int tails, int sorties = 1000)
 {
-    constexpr int sorties = 1000;
     QFile file(scratchPath("logbook.csv"));
     if (file.open(QIODevice::WriteOnly)) {
         std::mt19937 random(1);
@@ -148,6 +150,85 @@ void importRecording(benchmark::State& state)
     }
 }
 
+void repeated(benchmark::State& state, const QStringList& arguments)
+{
+    while (state.KeepRunning()) {
+        run(state, arguments);
+    }
+}
+
+QString written(const QString& name, const QByteArray& contents)
+{
+    writeWholeFile(scratchPath(name), contents);
+    return scratchPath(name);
+}
+
+// Ten tails with 200 sorties each, of a light trainer whose locations are repeated at slightly lower
+// stresses.
+QString fleetWithLocations(benchmark::State& state)
+{
+    const auto count = static_cast<int>(state.range(0));
+    QJsonObject type = bundledTypes().at("light-trainer");
+    const QJsonArray given = type.value("locations").toArray();
+    QJsonArray locations;
+    for (int i = 0; i < count; ++i) {
+        QJsonObject location = given[i % given.size()].toObject();
+        location["id"] = location["name"] = QString("place-%1").arg(i);
+        location["flight_stress_at_1g"] = QString("%1 ksi").arg(
+            location["flight_stress_at_1g"].toString().section(u' ', 0, 0).toDouble() * (1 - 0.001 * i));
+        locations.append(location);
+    }
+    type["id"] = "many";
+    type["locations"] = locations;
+    type.remove("repair_schemes");
+    QString fleet = scratchPath(QString("locations-%1").arg(count));
+    if (!QFile::exists(fleet)) {
+        run(state, {"init", fleet});
+        run(state, {"import-type", fleet, written("many.json", readableJson(type))});
+        run(state, {"import-log", fleet, writtenLogbook(10, 200), "--add-aircraft", "--type", "many"});
+    }
+    return fleet;
+}
+
+void withLocations(benchmark::State& state, const QString& name, const QStringList& rest)
+{
+    repeated(state, QStringList{name, fleetWithLocations(state)} + rest);
+}
+
+// Nothing has verified the record before, so the report checks all of it.
+void firstReport(benchmark::State& state)
+{
+    repeated(state,
+             {"report", largeFleet(10, "light-trainer", 5000), "T-1", "-o", scratchPath("report.pdf")});
+}
+
+void importEqualRows(benchmark::State& state)
+{
+    const QString fleet = scratchPath(QString("equal-%1").arg(state.range(0)));
+    const QString logbook =
+        written("equal.csv", "date,tail,mission,hours\n" +
+                                 QByteArray("2025-01-01,T-1,TRA,0.1\n").repeated(state.range(0)));
+    run(state, {"init", fleet});
+    repeated(state, {"import-log", fleet, logbook, "--add-aircraft", "--type", "light-trainer"});
+}
+
+void exportWithAttachments(benchmark::State& state)
+{
+    const QString fleet = scratchPath("attached");
+    run(state, {"init", fleet});
+    run(state, {"add-aircraft", fleet, "T-1"});
+    for (char letter = 'a'; letter < 'a' + 25; ++letter) {
+        run(state,
+            {"inspect", fleet, "T-1", "--attach", written("scan.bin", QByteArray(10'000'000, letter))});
+    }
+    repeated(state, {"export-fleet", fleet, "-o", scratchPath("export.json")});
+}
+
+void once(benchmark::internal::Benchmark* registered)
+{
+    registered->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+}
+
 void inFewAndManyHours(benchmark::internal::Benchmark* registered)
 {
     registered->ArgName("hours")->Arg(10)->Arg(1000)->Iterations(3)->UseRealTime()->Unit(
@@ -169,6 +250,25 @@ BENCHMARK_CAPTURE(onRecordings, backDatedInspection, "inspect", {"--date", "2020
     ->Apply(inFewAndManyHours);
 BENCHMARK_CAPTURE(onRecordings, report, "report", {"-o", scratchPath("report.pdf")})
     ->Apply(inFewAndManyHours);
+BENCHMARK_CAPTURE(repeated, programme, {"programme", "--type", "light-trainer"})
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(repeated, sweepOf200,
+                  {"sweep", "--type", "light-trainer", "--location", "spar-cap", "--vary",
+                   "flight_stress_at_1g=3ksi:4.5ksi:200"})
+    ->Apply(once);
+BENCHMARK_CAPTURE(withLocations, forecast, "forecast", {})
+    ->ArgName("locations")
+    ->Arg(10)
+    ->Arg(100)
+    ->Apply(once);
+BENCHMARK_CAPTURE(withLocations, report, "report", {"T-1", "-o", scratchPath("report.pdf")})
+    ->ArgName("locations")
+    ->Arg(30)
+    ->Apply(once);
+BENCHMARK(firstReport)->Apply(once);
+BENCHMARK(importEqualRows)->ArgName("rows")->Arg(2500)->Arg(10000)->Apply(once);
+BENCHMARK(exportWithAttachments)->Apply(once);
 BENCHMARK(importRecording)->Apply(inFewAndManyHours);
 BENCHMARK(importLogbook)->Apply(inTwoFleets)->Iterations(1);
 

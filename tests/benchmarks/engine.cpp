@@ -159,6 +159,16 @@ void stripYield(benchmark::State& state)
     state.counters["life_error_percent"] = 100 * (state.counters["cycles"] / everyCycle.cycles - 1);
 }
 
+void stripYieldUnderOverloads(benchmark::State& state)
+{
+    Study study = walkerPanel({R"("interaction": {"kind": "strip-yield", "alpha": 2})"});
+    study.loading = {.missions = {{{100, 10, 149}, {156, 10, 1}}}, .repeats = true};
+    study.stop.cycles = 30000;
+    while (state.KeepRunning()) {
+        state.SetItemsProcessed(state.items_processed() + static_cast<std::int64_t>(runStudy(study).cycles));
+    }
+}
+
 void rainflowOnNoise(benchmark::State& state)
 {
     std::mt19937 random(1);
@@ -215,6 +225,7 @@ BENCHMARK_CAPTURE(neverRepeating, wheeler,
     ->Apply(tenTimes);
 BENCHMARK_CAPTURE(neverRepeating, willenborg, {walkerLaw("4.4e-13"), willenborg})->Apply(tenTimes);
 BENCHMARK(stripYield)->ArgName("picoC")->Arg(200)->Arg(40)->Iterations(3)->Unit(benchmark::kMillisecond);
+BENCHMARK(stripYieldUnderOverloads)->Unit(benchmark::kMillisecond);
 BENCHMARK(rainflowOnNoise)
     ->ArgName("samplesInRecord")
     ->Arg(1000000)

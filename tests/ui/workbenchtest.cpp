@@ -49,6 +49,39 @@ private Q_SLOTS:
         QCOMPARE(user.prompts.complaints, QStringList());
     }
 
+    void anEngineerSweepsSolvesAndRanks()
+    {
+        WindowDriver user;
+        user.click("openWorkbenchButton");
+        user.pickTab("analyses", "Sweeps");
+        user.pick("sweepSubject", "Light trainer, spar cap");
+        user.type("firstInputFrom", "3");
+        user.type("firstInputTo", "4.2");
+        user.type("firstInputSteps", "7");
+        user.pick("secondInput", "Geometry › Thickness");
+        user.type("secondInputList", "0.2; 0.04; 8 mm");
+        user.trigger("runSweep");
+        QCOMPARE(user.rowCount("sweepTable"), 21);
+        CHECK_CONTAINS(user.cell("sweepTable", 1, "Ended by"), "less than the thickness");
+        const double life = sharedBasis(bundledTypes().at("light-trainer"))->curves[0].life();
+        CHECK_CLOSE(user.chart("sweepChart0").series.at(0).points.at(3).y, life, 1e-9);
+        user.takePicture("sweep");
+
+        user.pick("sweepTask", "The value that gives a life");
+        user.type("wantedLife", "8000");
+        user.trigger("runSweep");
+        const Point solved = user.chart("sweepChart0").series.at(0).points.at(0);
+        CHECK_CLOSE(solved.y, 8000, 0.001);
+        QVERIFY(solved.x > 3 && solved.x < 3.6);
+
+        user.pick("sweepTask", "Which input matters most");
+        user.trigger("runSweep");
+        QVERIFY(user.chart("sweepChart0").rowNames.mid(9).contains("Stress at 1 g in flight"));
+        user.takePicture("tornado");
+        user.trigger("sweepReport");
+        CHECK_CONTAINS(user.savePreview(), "Material › Coefficient C");
+    }
+
     void aCompactSpecimenIsLoadedByForce()
     {
         WindowDriver user;
@@ -153,4 +186,5 @@ private Q_SLOTS:
 };
 
 WINDOW_SUITE(WorkbenchTest)
+#include "core/io/json/typefile.h"
 #include "workbenchtest.moc"

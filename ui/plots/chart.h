@@ -13,7 +13,7 @@ Ink seriesInk(std::size_t index);
 
 struct Series {
     // Under marks an upper bound, and Ring a point that is only calculated.
-    enum class Style { Solid, Dashed, Dotted, Dots, Marker, Under, Ring, Band, Bars };
+    enum class Style { Solid, Dashed, Dotted, Dots, Marker, Under, Ring, Band, Bars, SideBars };
 
     QString name;
     Curve points;
@@ -55,6 +55,8 @@ struct Chart {
     std::optional<std::pair<double, double>> xRange;
     // Names the positions 0, 1, 2… of a bar chart.
     QStringList categories;
+    // The same along y, for SideBars, which reach from x = 0.
+    QStringList rowNames;
     // Drawn beneath the series, where it has rows.
     ColourMap map;
 

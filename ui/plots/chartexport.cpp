@@ -19,7 +19,7 @@ std::unique_ptr<QPainter, void (*)(QPainter*)> vectorPainter(QPaintDevice& devic
 void paintChart(QPainter& vectorPainter, const QRectF& area, const Chart& chart)
 {
     // More points than a printer resolves would only swell the file.
-    constexpr std::size_t mostPoints = 6000;
+    constexpr std::size_t mostPoints = 2400;
     Chart light = chart;
     for (Series& series : light.series) {
         if (series.style != Series::Style::Dots && std::ranges::is_sorted(series.points, {}, &Point::x)) {

@@ -135,12 +135,14 @@ void ChartPlot::setChart(const Chart& chart, bool dark)
     yAxis->setLabel(chart.yLabel);
     setScale(xAxis, chart.logX);
     setScale(yAxis, chart.logY);
-    if (!chart.categories.isEmpty()) {
-        auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-        for (int i = 0; i < chart.categories.size(); ++i) {
-            ticker->addTick(i, chart.categories[i]);
+    for (const auto& [axis, names] : {std::pair(xAxis, chart.categories), std::pair(yAxis, chart.rowNames)}) {
+        if (!names.isEmpty()) {
+            auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+            for (int i = 0; i < names.size(); ++i) {
+                ticker->addTick(i, names[i]);
+            }
+            axis->setTicker(ticker);
         }
-        xAxis->setTicker(ticker);
     }
     m_shade = new QCPItemRect(this);
     m_shade->setLayer("grid");
@@ -227,9 +229,10 @@ void ChartPlot::addSeries(const Series& series, bool dark)
     }
     QColor colour = inkColour(series.ink, dark);
     QCPAbstractPlottable* plottable = nullptr;
-    if (series.style == Series::Style::Bars) {
-        auto* bars = new QCPBars(xAxis, yAxis);
-        bars->setData(x, y);
+    if (series.style == Series::Style::Bars || series.style == Series::Style::SideBars) {
+        const bool stand = series.style == Series::Style::Bars;
+        auto* bars = new QCPBars(stand ? xAxis : yAxis, stand ? yAxis : xAxis);
+        bars->setData(stand ? x : y, stand ? y : x);
         bars->setBrush(colour);
         plottable = bars;
     } else if (const QCPScatterStyle points = scatterFor(series.style); !points.isNone()) {
@@ -353,6 +356,9 @@ void ChartPlot::showFirstView()
             extent.include(point.x);
         }
     }
+    if (!m_chart.rowNames.isEmpty()) {
+        extent.include(0);
+    }
     if (!m_chart.categories.isEmpty()) {
         extent.include(-0.5);
         extent.include(static_cast<double>(m_chart.categories.size()) - 0.5);
@@ -365,6 +371,10 @@ void ChartPlot::showFirstView()
 void ChartPlot::fitHeight()
 {
     if (!m_chart.map.rows.empty()) {
+        return;
+    }
+    if (!m_chart.rowNames.isEmpty()) {
+        yAxis->setRange(-0.6, static_cast<double>(m_chart.rowNames.size()) - 0.4);
         return;
     }
     DataRange extent(m_chart.logY);

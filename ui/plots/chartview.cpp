@@ -129,7 +129,10 @@ QString ChartView::readOutOfNearestPoint(const QPoint& position) const
         if (const auto point = std::ranges::min_element(series.points, {}, distance);
             point != series.points.end() && distance(*point) < least) {
             least = distance(*point);
-            nearest = readOut(point->x, {series.name + ": " + Formats::number(point->y)});
+            nearest =
+                readOut(point->x, {series.name + ": " +
+                                   chart().rowNames.value(chart().rowNames.isEmpty() ? 0 : qRound(point->y),
+                                                          Formats::number(point->y))});
         }
     }
     return nearest;

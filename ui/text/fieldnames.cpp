@@ -39,6 +39,7 @@ Fields allFields()
         {"recipe", Message::tr("Loads from")},
         {"detectable_size", Message::tr("Detectable size")},
         {"spectra", Message::tr("Spectra")},
+        {"mission_types", Message::tr("Mission types")},
         {"table", Message::tr("Table")},
         {"stresses", Message::tr("Stresses")},
         {"wing", Message::tr("Wing")},

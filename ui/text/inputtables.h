@@ -25,9 +25,9 @@ public:
     [[nodiscard]] TextTable growthModel(const QJsonObject& owner) const;
     // A location's S-N curve or nucleation model.
     [[nodiscard]] TextTable initiation(const QJsonObject& location) const;
+    [[nodiscard]] QString written(const Field& field, const QJsonValue& value) const;
 
 private:
-    [[nodiscard]] QString written(const Field& field, const QJsonValue& value) const;
     // The unit to show in place of this one, and what to multiply by.
     [[nodiscard]] std::pair<QString, double> shownUnit(const QString& symbol) const;
 

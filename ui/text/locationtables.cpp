@@ -57,7 +57,7 @@ TextTable LocationTables::results() const
         table.rows.append({tr("Critical size"), m_formats.length(m_curve->finalSize())});
     }
     table.rows.append({tr("Life"), Formats::dueHours(m_curve->life())});
-    table.rows.append({tr("Set by"), ProgrammeTables::endOf(*m_curve)});
+    table.rows.append({tr("Set by"), ProgrammeTables::endOf(m_curve->end())});
     if (programme.repeats || m_curve->isInspection(programme.firstInspection)) {
         table.rows.append({tr("First inspection"), Formats::dueHours(programme.firstInspection)});
         if (const std::optional<double> interval = programme.intervalOf({})) {

@@ -14,11 +14,17 @@ Cell bareHours(double hours)
 
 } // namespace
 
-QString ProgrammeTables::endOf(const DesignCurve& curve)
+QString ProgrammeTables::key(DesignCurve::End end)
+{
+    return QStringList{"toughness", "net-section", "geometry", "geometry", "life-used", "link-up"}.at(
+        static_cast<int>(end));
+}
+
+QString ProgrammeTables::endOf(DesignCurve::End end)
 {
     return QStringList{tr("the toughness"),        tr("net-section yield"),    tr("the geometry's limit"),
                        tr("the table's last row"), tr("the start of a crack"), tr("link-up")}
-        .at(static_cast<int>(curve.end()));
+        .at(static_cast<int>(end));
 }
 
 TextTable ProgrammeTables::designCurves() const
@@ -38,7 +44,7 @@ TextTable ProgrammeTables::designCurves() const
                               .arg(cracked ? m_formats.length(end.y) : Formats::percent(end.y),
                                    Formats::dueHours(end.x)));
         }
-        table.rows.append({text(m_basis->type.locations[i].name), dueCell(curve.life()), endOf(curve),
+        table.rows.append({text(m_basis->type.locations[i].name), dueCell(curve.life()), endOf(curve.end()),
                            cracked ? m_formats.quantity(curve.checkStress(), Dimension::Stress) : QString(),
                            cracked ? m_formats.quantity(m_basis->type.locations[i].model.part.toughnessAt(
                                                             curve.finalCrack()),
@@ -66,7 +72,7 @@ QList<Cell> ProgrammeTables::methodRow(std::size_t location, const std::string& 
     }
     return {text(m_basis->type.locations[location].name),
             m_basis->type.locations[location].hasCrack() ? size(curve.finalSize()) : Cell(),
-            endOf(curve),
+            endOf(curve.end()),
             bareHours(curve.life()),
             isInspected ? bareHours(programme.firstInspection) : Cell(tr("none")),
             method.empty() ? tr("Not stated") : labelOf(inspectionMethods(), method),

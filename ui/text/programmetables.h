@@ -22,8 +22,10 @@ public:
     [[nodiscard]] QString growthFactors() const;
     // What an engineer must know before choosing stages.
     static QString limitsOfStages();
+    // For JSON.
+    static QString key(DesignCurve::End end);
     // What ends its life.
-    static QString endOf(const DesignCurve& curve);
+    static QString endOf(DesignCurve::End end);
 
 private:
     [[nodiscard]] QString neverInspected() const;

@@ -3,6 +3,7 @@
 #include "core/io/json/studyfile.h"
 #include "ui/workbench/riskpage.h"
 #include "ui/workbench/safelifepage.h"
+#include "ui/workbench/sweeppage.h"
 
 namespace sparwatch {
 
@@ -12,6 +13,7 @@ WorkbenchScreen::WorkbenchScreen(Session& session)
     setObjectName("analyses");
     setDocumentMode(true);
     addTab(m_growth, tr("Crack growth"));
+    addTab(new SweepPage(session, [this] { return m_growth->openStudies(); }), tr("Sweeps"));
     addTab(new SafeLifePage(session), tr("Safe life"));
     addTab(m_nucleation, tr("Nucleation"));
     addTab(new RiskPage(session, [this] { return m_growth->openStudies(); }), tr("Risk"));

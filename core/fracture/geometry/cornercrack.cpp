@@ -23,7 +23,7 @@ public:
           m_lacksPinBending(shape().isLug && !values.has("pin_bending"))
     {
         if (values.text("solution") != "handbook") {
-            m_table.emplace(shape(), m_part.thickness);
+            m_table = CornerTable::of(shape(), m_part.thickness);
         }
     }
 
@@ -107,7 +107,8 @@ private:
     double m_thicknessExcess;
     bool m_usesFormulas;
     bool m_lacksPinBending;
-    std::optional<CornerTable> m_table;
+    // Null for the handbook alone.
+    std::shared_ptr<const CornerTable> m_table;
 };
 
 } // namespace

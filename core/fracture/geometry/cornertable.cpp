@@ -139,6 +139,28 @@ CornerTable::CornerTable(const HoleShape& shape, double thickness)
     : m_shape(shape), m_thickness(thickness),
       m_thicknessExcess(tabledDiameters.excess(shape.diameter / thickness))
 {
+}
+
+std::shared_ptr<const CornerTable> CornerTable::of(const HoleShape& shape, double thickness)
+{
+    constexpr std::size_t mostKept = 128;
+    static std::mutex guard;
+    static std::map<std::tuple<double, double, double, bool, double>, std::shared_ptr<const CornerTable>>
+        kept;
+    const std::scoped_lock lock(guard);
+    if (kept.size() >= mostKept) {
+        kept.clear();
+    }
+    std::shared_ptr<const CornerTable>& table =
+        kept[{shape.diameter, shape.edgeDistance, shape.width, shape.isLug, thickness}];
+    table = table ? table : std::make_shared<const CornerTable>(shape, thickness);
+    return table;
+}
+
+void CornerTable::fill() const
+{
+    const HoleShape& shape = m_shape;
+    const double thickness = m_thickness;
     const Interpolator& table = interpolatorFor(shape);
     const HoleShape part = tabledPart(shape);
     const double diameter = tabledDiameters.held(shape.diameter / thickness);
@@ -165,6 +187,7 @@ CornerTable::CornerTable(const HoleShape& shape, double thickness)
                               ratios[3] * inBore(&HoleBetas::bearing)});
         }
     }
+    m_isFilled = true;
 }
 
 double CornerTable::deepest(double aspect) const
@@ -174,6 +197,10 @@ double CornerTable::deepest(double aspect) const
 
 CornerLoads CornerTable::corrected(const CornerLoads& byFormulas, const Crack& crack) const
 {
+    // The flag spares each cycle the cost of call_once.
+    if (!m_isFilled) {
+        std::call_once(m_filled, [this] { fill(); });
+    }
     const double aspect = tabledAspects.held(crack.depth / crack.length);
     const double across = lineOfAspect(aspect);
     const double along = std::sqrt(std::min(crack.depth / deepest(aspect), 1.0)) * depthCells;

@@ -12,14 +12,18 @@
 namespace sparwatch {
 namespace {
 
-void saveWhole(const QString& path, const QByteArray& contents)
+void saveWhole(const QString& path, const std::function<void(const WritePiece&)>& produce)
 {
     QSaveFile file(path);
+    const auto check = [&](bool succeeded) {
+        if (!succeeded) {
+            failToWrite(path, file.errorString());
+        }
+    };
+    check(file.open(QIODevice::WriteOnly));
+    produce([&](const QByteArray& piece) { check(file.write(piece) == piece.size()); });
     // Qt 6.4's commit() does not notice when the last of its buffer finds no room.
-    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.flush() ||
-        !file.commit()) {
-        failToWrite(path, file.errorString());
-    }
+    check(file.flush() && file.commit());
 }
 
 } // namespace
@@ -55,6 +59,11 @@ QByteArray readWholeFile(const QString& path, qint64 mostBytes)
 
 void writeWholeFile(const QString& path, const QByteArray& contents)
 {
+    writeWholeFile(path, [&](const WritePiece& write) { write(contents); });
+}
+
+void writeWholeFile(const QString& path, const std::function<void(const WritePiece&)>& produce)
+{
     // One slip in a file name must not cost a fleet its record.
     if (QFileInfo::exists(path) && kindOfFile(path) == FileKind::Fleet) {
         failInFile(path,
@@ -62,15 +71,17 @@ void writeWholeFile(const QString& path, const QByteArray& contents)
     }
     const QFileInfo target(path);
     if (!target.exists()) {
-        saveWhole(path, contents);
+        saveWhole(path, produce);
     } else if (target.isDir() || !target.isWritable()) {
         failToWrite(
             path, QString::fromStdString(std::generic_category().message(target.isDir() ? EISDIR : EACCES)));
     } else if (!target.isFile()) {
+        QByteArray contents;
+        produce([&](const QByteArray& piece) { contents += piece; });
         writeIntoStream(path, contents);
     } else {
         StagedFile staged(resolvedPath(path));
-        staged.build([&](const QString& temporary) { saveWhole(temporary, contents); });
+        staged.build([&](const QString& temporary) { saveWhole(temporary, produce); });
         staged.replaceTarget();
     }
 }

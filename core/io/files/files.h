@@ -5,6 +5,8 @@
 #include <QByteArray>
 #include <QString>
 
+#include <functional>
+
 namespace sparwatch {
 
 // These raise a problem that names the file.
@@ -14,6 +16,9 @@ QByteArray readWholeFile(const QString& path, qint64 mostBytes);
 // The old file stays as it was unless all of the new one could be written, and the new one is open to the
 // same people. A pipe or a device is written into.
 void writeWholeFile(const QString& path, const QByteArray& contents);
+// The same for contents too large to hold, which `produce` hands over in pieces.
+using WritePiece = std::function<void(const QByteArray&)>;
+void writeWholeFile(const QString& path, const std::function<void(const WritePiece&)>& produce);
 
 // Absolute, and past any symbolic link, whether or not the file exists.
 QString resolvedPath(const QString& path);

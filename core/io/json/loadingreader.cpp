@@ -18,8 +18,8 @@ Loading constantLoading(const Values& values, double toStress)
 Loading blockLoading(ObjectReader& reader, const Values& values, Dimension dimension, double toStress)
 {
     const QString symbol = reader.take("unit").toString();
-    const double unit =
-        toStress * withinField("unit", [&] { return parseUnit(symbol, dimension).inEngineUnits; });
+    const double unit = toStress * values.number("multiplier") *
+                        withinField("unit", [&] { return parseUnit(symbol, dimension).inEngineUnits; });
     const auto readBlock = [unit](ObjectReader& item) {
         const LoadBlock block{item.number("max") * unit, item.number("min") * unit, item.number("cycles")};
         checkBlock(block);
@@ -83,7 +83,11 @@ std::vector<ModelKind> loadingKinds(Dimension dimension)
           Field::number("cycles_per_hour", Message::tr("Cycles a flight hour")).positive(1e9).optional()}},
         {"blocks",
          Message::tr("Blocks"),
-         {Field::choice("order", Message::tr("Order of the blocks"), blockOrderChoices())
+         {Field::number("multiplier", Message::tr("Multiplier"))
+              .positive(1e6)
+              .byDefault(1.0)
+              .explained(Message::tr("Multiplies every maximum and minimum.")),
+          Field::choice("order", Message::tr("Order of the blocks"), blockOrderChoices())
               .byDefault("as-given"),
           Field::number("seed", Message::tr("Seed for random order")).within(0, 1e9).byDefault(1.0), hours,
           Field::flag("repeat", Message::tr("Repeat until a stop")),

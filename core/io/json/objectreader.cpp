@@ -130,6 +130,11 @@ ObjectReader::ObjectReader(const QJsonValue& value) : m_object(value.toObject())
     m_known.reserve(usualKeys);
 }
 
+std::string ObjectReader::pathOf(const std::string& key, int index) const
+{
+    return m_path + key + (index >= 0 ? '[' + std::to_string(index) + ']' : std::string());
+}
+
 QJsonValue ObjectReader::lookUp(const std::string& key)
 {
     // Some keys are users' identifiers, which need not be ASCII.
@@ -167,6 +172,10 @@ Values ObjectReader::values(const Fields& fields)
 {
     Values values;
     for (const Field& field : fields) {
+        if (m_inputs != nullptr) {
+            m_inputs->push_back({QString::fromStdString(pathOf(field.key)), field,
+                                 has(field.key) ? take(field.key) : defaultJson(field)});
+        }
         if (has(field.key)) {
             values.set(field.key, withinField(field.key, [&] { return valueFrom(take(field.key), field); }));
         } else if (field.fallback) {

@@ -13,15 +13,29 @@ QJsonValue defaultJson(const Field& field);
 // The same for what a new form starts from.
 QJsonValue startJson(const Field& field);
 
+// A field that a reader asked for, and what the file gives it, or else its default.
+struct Input {
+    // Such as "loading.max" or "spectra[0].recipe.severity".
+    QString path;
+    Field field;
+    QJsonValue value;
+};
+
+using Inputs = std::vector<Input>;
+
 // Reads one JSON object strictly: a value of the wrong type, outside its range or under a key that
 // nobody asked for raises a problem that names the field.
 class ObjectReader {
 public:
-    // Calls `read` with a reader for the value, then refuses any key that it left.
+    // Calls `read` with a reader for the value, then refuses any key that it left. `inputs` gets each field
+    // that is asked for, here or in the objects within, under `path`.
     template <typename Read>
-    static auto whole(const QJsonValue& value, const Read& read)
+    static auto whole(const QJsonValue& value, const Read& read, Inputs* inputs = nullptr,
+                      std::string path = {})
     {
         ObjectReader reader(value);
+        reader.m_inputs = inputs;
+        reader.m_path = std::move(path);
         auto result = read(reader);
         reader.refuseUnknownKeys();
         return result;
@@ -51,14 +65,15 @@ public:
     auto object(const std::string& key, const Read& read)
     {
         const QJsonValue value = take(key);
-        return withinField(key, [&] { return whole(value, read); });
+        return withinField(key, [&] { return within(key, value, read); });
     }
 
     // An absent object is read as an empty one, so that its defaults apply.
     template <typename Read>
     auto objectOrDefaults(const std::string& key, const Read& read)
     {
-        return has(key) ? object(key, read) : withinField(key, [&] { return whole(QJsonObject(), read); });
+        return has(key) ? object(key, read)
+                        : withinField(key, [&] { return within(key, QJsonObject(), read); });
     }
 
     // A list of one or more objects.
@@ -66,7 +81,8 @@ public:
     auto objects(const std::string& key, const Read& read)
     {
         const QJsonValue list = take(key);
-        return eachOf(key, list, [&](const QJsonValue& item) { return whole(item, read); });
+        int index = 0;
+        return eachOf(key, list, [&](const QJsonValue& item) { return within(key, item, read, index++); });
     }
 
     template <typename Read>
@@ -97,6 +113,14 @@ public:
 
 private:
     explicit ObjectReader(const QJsonValue& value);
+
+    template <typename Read>
+    auto within(const std::string& key, const QJsonValue& value, const Read& read, int index = -1)
+    {
+        return whole(value, read, m_inputs, m_inputs != nullptr ? pathOf(key, index) + '.' : std::string());
+    }
+
+    [[nodiscard]] std::string pathOf(const std::string& key, int index = -1) const;
     // Undefined when the key is missing.
     QJsonValue lookUp(const std::string& key);
     void refuseUnknownKeys() const;
@@ -105,6 +129,8 @@ private:
     // The keys asked for, and how many of them the object has.
     std::vector<std::string> m_known;
     qsizetype m_found = 0;
+    Inputs* m_inputs = nullptr;
+    std::string m_path;
 };
 
 } // namespace sparwatch

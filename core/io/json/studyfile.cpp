@@ -73,18 +73,21 @@ const std::vector<Choice>& uncertainQuantities()
     return quantities;
 }
 
-Study readStudy(const QJsonObject& definition, const QDir& folder, Progress* progress)
+Study readStudy(const QJsonObject& definition, const QDir& folder, Progress* progress, Inputs* inputs)
 {
-    return ObjectReader::whole(definition, [&](ObjectReader& reader) {
-        Study study{.name = reader.values(studyFields()).text("name"), .model = readGrowthModel(reader)};
-        study.stop = reader.objectOrDefaults(
-            "stop", [&](ObjectReader& stop) { return makeStop(study.model, stop.values(stopFields())); });
-        study.uncertainty = reader.objectOrDefaults("uncertainty", readUncertainty);
-        study.loading = reader.object("loading", [&](ObjectReader& loading) {
-            return readLoading(loading, study.model.geometry(), folder, progress);
-        });
-        return study;
-    });
+    return ObjectReader::whole(
+        definition,
+        [&](ObjectReader& reader) {
+            Study study{.name = reader.values(studyFields()).text("name"), .model = readGrowthModel(reader)};
+            study.stop = reader.objectOrDefaults(
+                "stop", [&](ObjectReader& stop) { return makeStop(study.model, stop.values(stopFields())); });
+            study.uncertainty = reader.objectOrDefaults("uncertainty", readUncertainty);
+            study.loading = reader.object("loading", [&](ObjectReader& loading) {
+                return readLoading(loading, study.model.geometry(), folder, progress);
+            });
+            return study;
+        },
+        inputs);
 }
 
 Result<StudyFile> openStudy(const QString& path, Progress* progress)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/json/objectreader.h"
 #include "core/io/table/reading.h"
 #include "core/io/table/tablereader.h"
 #include "core/study/lawfit.h"
@@ -11,7 +12,8 @@
 namespace sparwatch {
 
 // Raises a problem that names the field. Paths in it are relative to `folder`.
-Study readStudy(const QJsonObject& definition, const QDir& folder, Progress* progress = nullptr);
+Study readStudy(const QJsonObject& definition, const QDir& folder, Progress* progress = nullptr,
+                Inputs* inputs = nullptr);
 
 struct StudyFile {
     // With its paths made absolute, so that it can be read from anywhere.

@@ -275,48 +275,51 @@ Policy readPolicy(ObjectReader& reader, std::vector<Location>& locations)
 
 } // namespace
 
-AircraftType readAircraftType(const QJsonObject& definition)
+AircraftType readAircraftType(const QJsonObject& definition, Inputs* inputs)
 {
-    return ObjectReader::whole(definition, [&](ObjectReader& reader) {
-        if (const QJsonValue format = reader.take("format"); format != typeFormat) {
-            fail(Message::tr("This version of Sparwatch reads aircraft types of format %1 only.")
-                     .arg(typeFormat),
-                 "format");
-        }
-        const Values values = reader.values(aircraftTypeFields());
-        auto type = named<AircraftType>(values);
-        type.notice = bundledWords(values.text("notice"));
-        type.source = values.text("source");
-        type.highestLoadFactor = values.optionalNumber("highest_load_factor");
-        type.lowestLoadFactor = values.optionalNumber("lowest_load_factor");
-        type.referenceMass = values.optionalNumber("reference_mass");
-        if (!isLeftOut(reader, "locations")) {
-            type.locations = reader.objects("locations", readLocation);
-        }
-        refuseTwins(type.locations, "locations");
-        if (!type.locations.empty() || !isLeftOut(reader, "spectra")) {
-            type.spectra = reader.objects("spectra", [&](ObjectReader& item) {
-                return readSpectrum(item, TypeDraft(definition), type);
-            });
-        }
-        refuseTwins(type.spectra, "spectra");
-        type.missionTypes =
-            reader.objects("mission_types", [&](ObjectReader& item) { return readMissionType(item, type); });
-        refuseTwins(type.missionTypes, "mission_types");
-        for (std::size_t i = 0; i < type.missionTypes.size(); ++i) {
-            applyBaseline(type, i);
-        }
-        type.designUsage = {
-            reader.objects("design_usage", [&](ObjectReader& item) { return readUsage(item, type); })};
-        type.policy = reader.objectOrDefaults(
-            "policy", [&](ObjectReader& fields) { return readPolicy(fields, type.locations); });
-        if (!isLeftOut(reader, "repair_schemes")) {
-            type.repairSchemes = reader.objects(
-                "repair_schemes", [&](ObjectReader& item) { return readRepairScheme(item, type); });
-        }
-        refuseTwins(type.repairSchemes, "repair_schemes");
-        return type;
-    });
+    return ObjectReader::whole(
+        definition,
+        [&](ObjectReader& reader) {
+            if (const QJsonValue format = reader.take("format"); format != typeFormat) {
+                fail(Message::tr("This version of Sparwatch reads aircraft types of format %1 only.")
+                         .arg(typeFormat),
+                     "format");
+            }
+            const Values values = reader.values(aircraftTypeFields());
+            auto type = named<AircraftType>(values);
+            type.notice = bundledWords(values.text("notice"));
+            type.source = values.text("source");
+            type.highestLoadFactor = values.optionalNumber("highest_load_factor");
+            type.lowestLoadFactor = values.optionalNumber("lowest_load_factor");
+            type.referenceMass = values.optionalNumber("reference_mass");
+            if (!isLeftOut(reader, "locations")) {
+                type.locations = reader.objects("locations", readLocation);
+            }
+            refuseTwins(type.locations, "locations");
+            if (!type.locations.empty() || !isLeftOut(reader, "spectra")) {
+                type.spectra = reader.objects("spectra", [&](ObjectReader& item) {
+                    return readSpectrum(item, TypeDraft(definition), type);
+                });
+            }
+            refuseTwins(type.spectra, "spectra");
+            type.missionTypes = reader.objects(
+                "mission_types", [&](ObjectReader& item) { return readMissionType(item, type); });
+            refuseTwins(type.missionTypes, "mission_types");
+            for (std::size_t i = 0; i < type.missionTypes.size(); ++i) {
+                applyBaseline(type, i);
+            }
+            type.designUsage = {
+                reader.objects("design_usage", [&](ObjectReader& item) { return readUsage(item, type); })};
+            type.policy = reader.objectOrDefaults(
+                "policy", [&](ObjectReader& fields) { return readPolicy(fields, type.locations); });
+            if (!isLeftOut(reader, "repair_schemes")) {
+                type.repairSchemes = reader.objects(
+                    "repair_schemes", [&](ObjectReader& item) { return readRepairScheme(item, type); });
+            }
+            refuseTwins(type.repairSchemes, "repair_schemes");
+            return type;
+        },
+        inputs);
 }
 
 BasisPointer basisOf(const QJsonObject& definition, Progress* progress)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/json/objectreader.h"
 #include "core/types/designbasis.h"
 
 #include <QJsonObject>
@@ -10,7 +11,7 @@ inline constexpr int typeFormat = 1;
 
 // A definition is kept as the JSON that its author wrote, so units and digits survive every edit.
 // These two raise problems that name the field.
-AircraftType readAircraftType(const QJsonObject& definition);
+AircraftType readAircraftType(const QJsonObject& definition, Inputs* inputs = nullptr);
 BasisPointer basisOf(const QJsonObject& definition, Progress* progress = nullptr);
 
 void checkIdentifier(const std::string& id);
