@@ -73,10 +73,10 @@ double worstLifeUsed(const School& school, const Allocation& allocation)
 {
     double worst = 0;
     for (std::size_t tail = 0; tail < school.records.size(); ++tail) {
+        if (school.records[tail].basis->curves.empty()) {
+            continue;
+        }
         std::vector<Entry> entries = withBookings(school.records[tail], tail, allocation);
-        std::erase_if(entries, [](const Entry& entry) {
-            return entry.as<ComponentFitted>() != nullptr || entry.as<ComponentRemoved>() != nullptr;
-        });
         std::ranges::for_each(entries, [](Entry& entry) { entry = {entry.event}; });
         const History flown = testing::replayed(school.records[tail].basis, entries);
         worst = std::max(worst,

@@ -13,10 +13,12 @@ namespace {
 std::vector<Entry> logbook(int sorties, std::mt19937& random)
 {
     constexpr int sortiesBetweenInspections = 300;
+    // So that the last is not in the future.
+    const int sortiesADay = 1 + (sorties - 1) / 2000;
     const std::array types{"TRA", "TRA", "FOR", "NAV"};
     std::vector<Entry> entries;
     for (int sortie = 1; sortie <= sorties; ++sortie) {
-        const Day date = dayOf(startOfLargeFleet().addDays(sortie));
+        const Day date = dayOf(startOfLargeFleet().addDays(1 + (sortie - 1) / sortiesADay));
         const Segment segment{types.at(random() % types.size()),
                               std::uniform_real_distribution(0.7, 1.7)(random), 1,
                               static_cast<double>(1 + random() % 4)};

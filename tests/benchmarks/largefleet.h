@@ -5,7 +5,7 @@
 
 namespace sparwatch {
 
-// Its aircraft fly once a day after this one.
+// Its aircraft fly every day after this one.
 inline QDate startOfLargeFleet()
 {
     return {2020, 1, 1};

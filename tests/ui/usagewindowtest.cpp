@@ -5,6 +5,8 @@
 #include "tests/support/panelfleet.h"
 #include "tests/support/windowdriver.h"
 
+#include <QLineEdit>
+
 using namespace sparwatch;
 using namespace sparwatch::testing;
 
@@ -122,5 +124,3 @@ private Q_SLOTS:
 
 WINDOW_SUITE(UsageWindowTest)
 #include "usagewindowtest.moc"
-
-#include <QLineEdit>

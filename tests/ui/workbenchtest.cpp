@@ -1,4 +1,5 @@
 #include "core/io/json/studyfile.h"
+#include "core/io/json/typefile.h"
 #include "tests/support/checks.h"
 #include "tests/support/windowdriver.h"
 
@@ -186,5 +187,4 @@ private Q_SLOTS:
 };
 
 WINDOW_SUITE(WorkbenchTest)
-#include "core/io/json/typefile.h"
 #include "workbenchtest.moc"

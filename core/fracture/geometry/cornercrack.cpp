@@ -55,6 +55,11 @@ public:
                 atTip(highest, tip) =
                     std::max(atTip(highest, tip), std::lerp(margin * under(plain, tip), through, broken));
             }
+            // With the elements' K the crack deepens sooner. That must not bring it the handbook's fall in K
+            // early.
+            if (m_table) {
+                highest.length = std::max(highest.length, margin * under(plain, Tip::Length));
+            }
         }
         return highest;
     }

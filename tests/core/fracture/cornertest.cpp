@@ -1,3 +1,4 @@
+#include "core/io/json/typefile.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
 #include "tests/support/samples.h"
@@ -143,12 +144,31 @@ private Q_SLOTS:
                     part.with(R"(, "solution": "finite-element")")->intensityPerStress(crack);
                 const PerTip handbook = part.with(R"(, "solution": "handbook")")->intensityPerStress(crack);
                 const PerTip unnamed = part.with("")->intensityPerStress(crack);
-                QCOMPARE(unnamed.length, std::max(elements.length, handbook.length));
+                const double higher = std::max(elements.length, handbook.length);
+                QVERIFY(depth < 0.8 ? unnamed.length == higher : unnamed.length >= higher);
                 QCOMPARE(unnamed.depth, std::max(elements.depth, handbook.depth));
                 ++byElements[elements.depth > handbook.depth];
             }
         }
         QCOMPARE(byElements.size(), 2);
+    }
+
+    // The higher K also changes the crack's shape, which must not lengthen the life.
+    void soItsLifeIsNoLongerThanByEither()
+    {
+        for (const char* thickness : {"2 mm", "6 mm", "10 mm"}) {
+            const auto life = [&](const QJsonValue& solution) {
+                const QJsonObject type =
+                    with(bundledTypes().at("light-trainer"), "locations.0.geometry.thickness", thickness);
+                return makeDesignCurve(
+                           readAircraftType(with(type, "locations.0.geometry.solution", solution)), 0,
+                           nullptr)
+                    .life();
+            };
+            QVERIFY2(life(QJsonValue::Undefined) <
+                         1.0005 * std::min(life("handbook"), life("finite-element")),
+                     thickness);
+        }
     }
 
     void pinBendingMultipliesALugsKAndNotItsNetStress()

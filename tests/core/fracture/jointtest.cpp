@@ -1,3 +1,4 @@
+#include "core/io/json/studyfile.h"
 #include "core/study/plainrun.h"
 #include "core/study/studyresults.h"
 #include "tests/support/checks.h"
@@ -147,5 +148,4 @@ private Q_SLOTS:
 };
 
 SUITE(JointTest)
-#include "core/io/json/studyfile.h"
 #include "jointtest.moc"

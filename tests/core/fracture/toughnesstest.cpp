@@ -1,5 +1,6 @@
 #include "core/base/search.h"
 #include "core/io/json/materiallibrary.h"
+#include "core/io/json/studyfile.h"
 #include "core/io/json/typefile.h"
 #include "core/study/plainrun.h"
 #include "core/study/studyresults.h"
@@ -183,5 +184,4 @@ private Q_SLOTS:
 };
 
 SUITE(ToughnessTest)
-#include "core/io/json/studyfile.h"
 #include "toughnesstest.moc"
