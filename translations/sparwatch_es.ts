@@ -9989,8 +9989,8 @@ Y %2 más como estas.</translation>
         <translation>La grieta sale de su tabla de β. Una menor recibe el K de la fila más cercana, y una mayor al menos el de una grieta pasante. Amplíe la tabla para estar seguro.</translation>
     </message>
     <message>
-        <source>β against size, once the crack is through</source>
-        <translation>β frente al tamaño, cuando la grieta ya es pasante</translation>
+        <source>β once through</source>
+        <translation>β ya pasante</translation>
     </message>
     <message>
         <source>Your own β table, for two tips</source>

@@ -9989,8 +9989,8 @@ E mais %2 como estas.</translation>
         <translation>A trinca sai da sua tabela de β. Uma menor recebe o K da linha mais próxima, e uma maior pelo menos o de uma trinca passante. Amplie a tabela para ter certeza.</translation>
     </message>
     <message>
-        <source>β against size, once the crack is through</source>
-        <translation>β em função do tamanho, quando a trinca já é passante</translation>
+        <source>β once through</source>
+        <translation>β já passante</translation>
     </message>
     <message>
         <source>Your own β table, for two tips</source>

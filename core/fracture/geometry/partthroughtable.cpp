@@ -143,7 +143,7 @@ private:
 ModelRecipe<GeometryPointer> partThroughTableRecipe()
 {
     Fields through = BetaTable::fields();
-    through.back().label = Message::tr("β against size, once the crack is through");
+    through.back().label = Message::tr("β once through");
     return {
         {"part-through-table", Message::tr("Your own β table, for two tips"),
          joined({thicknessField(),
