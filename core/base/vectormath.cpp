@@ -65,6 +65,34 @@ void logsInLanes(double* numbers, std::size_t count)
     }
 }
 
+void eliminateInLanes(double* system, std::size_t size)
+{
+    const hn::CappedTag<double, paddedRows(1)> tag;
+    const std::size_t lanes = hn::Lanes(tag);
+    const auto column = [&](std::size_t j) { return system + j * paddedRows(size); };
+    for (std::size_t k = 0; k < size; ++k) {
+        const double inverse = 1 / column(k)[k];
+        for (std::size_t i = (k + 1) / lanes * lanes; i < size; i += lanes) {
+            const auto multipliers =
+                hn::IfThenZeroElse(hn::FirstN(tag, i <= k ? k + 1 - i : 0),
+                                   hn::Mul(hn::LoadU(tag, column(k) + i), hn::Set(tag, inverse)));
+            for (std::size_t j = k + 1; j <= size; ++j) {
+                double* const rows = column(j) + i;
+                hn::StoreU(hn::NegMulAdd(multipliers, hn::Set(tag, column(j)[k]), hn::LoadU(tag, rows)), tag,
+                           rows);
+            }
+        }
+    }
+    double* const x = column(size);
+    for (std::size_t k = size; k-- > 0;) {
+        const double found = x[k] /= column(k)[k];
+        for (std::size_t i = 0; i < k; i += lanes) {
+            const auto above = hn::IfThenElseZero(hn::FirstN(tag, k - i), hn::LoadU(tag, column(k) + i));
+            hn::StoreU(hn::NegMulAdd(above, hn::Set(tag, found), hn::LoadU(tag, x + i)), tag, x + i);
+        }
+    }
+}
+
 } // namespace sparwatch::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -74,6 +102,7 @@ namespace sparwatch {
 HWY_EXPORT(multiplyInLanes);
 HWY_EXPORT(sinesInLanes);
 HWY_EXPORT(logsInLanes);
+HWY_EXPORT(eliminateInLanes);
 
 void multiplyPowers(VectorColumn& result, std::size_t rows, double factor,
                     std::initializer_list<Power> powers)
@@ -89,6 +118,11 @@ void takeSines(VectorColumn& angles, std::size_t rows)
 void takeLogs(std::span<double> numbers)
 {
     HWY_DYNAMIC_DISPATCH(logsInLanes)(numbers.data(), numbers.size());
+}
+
+void eliminate(std::span<double> system, std::size_t size)
+{
+    HWY_DYNAMIC_DISPATCH(eliminateInLanes)(system.data(), size);
 }
 
 } // namespace sparwatch

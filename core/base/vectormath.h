@@ -29,4 +29,15 @@ void takeSines(VectorColumn& angles, std::size_t rows);
 // In place, of numbers above 0, to the last digit or two.
 void takeLogs(std::span<double> numbers);
 
+// The length of a column of `eliminate`: whole vectors, filled up with zeros.
+constexpr std::size_t paddedRows(std::size_t size)
+{
+    constexpr std::size_t mostLanes = 8;
+    return (size + mostLanes - 1) / mostLanes * mostLanes;
+}
+
+// Solves A·x = b by Gaussian elimination with no pivoting. `system` holds the columns of A and then b, which
+// becomes x.
+void eliminate(std::span<double> system, std::size_t size);
+
 } // namespace sparwatch

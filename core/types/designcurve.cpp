@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <set>
 #include <utility>
 
 namespace sparwatch {
@@ -81,7 +82,8 @@ double firstInspectionFactor(const AircraftType& type, std::size_t location)
     return type.repeatsAt(location) ? type.policy.thresholdFactor : type.policy.inspectionFactor;
 }
 
-// For the next so many hours. Near its end the curve is too steep for one sample to each design usage.
+// For the next so many hours. Near its end the curve is too steep for one sample to each design usage, and it
+// has a kink where the crack breaks through.
 void addSamples(std::vector<DesignCurve::Sample>& samples, double hours,
                 const std::function<MissionGrowth(double)>& flown)
 {
@@ -90,14 +92,27 @@ void addSamples(std::vector<DesignCurve::Sample>& samples, double hours,
         return;
     }
     const double start = samples.back().hours;
-    const Crack end = flown(hours).end.state.crack;
+    const MissionGrowth whole = flown(hours);
+    std::set<double> stops;
     for (int step = 1; step < steps; ++step) {
-        const Crack crack = flown(hours * step / steps).end.state.crack;
-        if (crack.length > samples.back().crack.length && crack.length < end.length) {
-            samples.push_back({start + hours * step / steps, crack});
+        stops.insert(hours * step / steps);
+    }
+    if (whole.lastPartThrough) {
+        const double width = hours / (steps * steps);
+        const Bracket kink =
+            narrow({0, hours}, width, [&](double part) { return !flown(part).lastPartThrough; });
+        stops.insert({kink.holds - width, kink.holds, kink.fails, kink.fails + width});
+    }
+    for (const double stop : stops) {
+        if (start + stop < samples.back().hours + hourTolerance || stop > hours - hourTolerance) {
+            continue;
+        }
+        const Crack crack = flown(stop).end.state.crack;
+        if (crack.length > samples.back().crack.length && crack.length < whole.end.length()) {
+            samples.push_back({start + stop, crack});
         }
     }
-    samples.push_back({start + hours, end});
+    samples.push_back({start + hours, whole.end.state.crack});
 }
 
 DesignCurve computedCurve(const AircraftType& type, std::size_t location, const Crack& flaw,
@@ -150,7 +165,6 @@ DesignCurve computedCurve(const AircraftType& type, std::size_t location, const 
         if (growth.end.length() <= crack.length()) {
             fail(Message::tr("The crack does not grow under the design usage, so it has no design curve."));
         }
-        // The curve has a kink where the crack breaks through.
         if (growth.lastPartThrough) {
             addSamples(samples, usage.hours(),
                        [&](double hours) { return flyFrom(crack, usage.scaledTo(hours)); });

@@ -25,6 +25,9 @@ InteractionModel retardingModel(const Values& values)
     return {.start = start, .needsYield = true, .retards = true};
 }
 
+// What a study under frequent overloads uses for strip-yield with these values.
+InteractionModel stripYieldInRuns(const Values& values);
+
 ModelRecipe<InteractionModel> noInteractionRecipe();
 ModelRecipe<InteractionModel> closureRecipe();
 ModelRecipe<InteractionModel> wheelerRecipe();

@@ -2,8 +2,6 @@
 
 #include "core/base/vectormath.h"
 
-#include <Eigen/LU>
-
 #include <cmath>
 #include <numbers>
 #include <span>
@@ -53,13 +51,12 @@ double StripContact::load(double remote, double tip, State& state) const
     const Index count = m_ends.size();
     const VectorXd upper = (m_ends > tip).cast<double>() * m_alpha * m_flow;
     const VectorXd room = remote * m_openingPerStress - state.lengths;
-    VectorXd stress;
-    VectorXd gap;
+    VectorXd stress(count);
+    VectorXd gap(count);
     std::size_t fewest = count + 1;
     for (Index round = 0, stalled = 0; round < 20 * count; ++round) {
-        stress = stresses(room, upper, state.holds);
         gap = room;
-        gap.noalias() -= m_closingPerBar * stress;
+        balance(upper, state.holds, stress, gap);
         const Swaps swaps = misfits(stress, gap, upper, state.holds);
         if (swaps.empty()) {
             break;
@@ -84,28 +81,34 @@ double StripContact::load(double remote, double tip, State& state) const
     return opening;
 }
 
-VectorXd StripContact::stresses(const VectorXd& room, const VectorXd& upper,
-                                const std::vector<Hold>& holds) const
+void StripContact::balance(const VectorXd& upper, const std::vector<Hold>& holds, VectorXd& stress,
+                           VectorXd& gap) const
 {
-    VectorXd stress = VectorXd::Zero(room.size());
     std::vector<Index> free;
     free.reserve(holds.size());
     for (Index i = 0; i < stress.size(); ++i) {
         if (holds[i] == Hold::Free) {
             free.push_back(i);
-        } else {
-            stress[i] = holds[i] == Hold::Upper ? upper[i] : -m_flow;
+            continue;
+        }
+        stress[i] = holds[i] == Hold::Upper ? upper[i] : -m_flow;
+        if (stress[i] != 0) {
+            gap -= stress[i] * m_closingPerBar.col(i);
         }
     }
-    if (!free.empty()) {
-        const std::span<const Index> bars(free);
-        VectorXd excess = room;
-        excess.noalias() -= m_closingPerBar * stress;
-        Eigen::MatrixXd system = m_closingPerBar(bars, bars);
-        const VectorXd found = Eigen::PartialPivLU<Eigen::Ref<Eigen::MatrixXd>>(system).solve(excess(bars));
-        stress(bars) = found;
+    const auto size = std::ssize(free);
+    const std::span<const Index> bars(free);
+    Eigen::MatrixXd system(paddedRows(free.size()), size + 1);
+    system.bottomRows(system.rows() - size).setZero();
+    system.topLeftCorner(size, size) = m_closingPerBar(bars, bars);
+    system.col(size).head(size) = gap(bars);
+    // The compliances of a plate need no pivoting, and at some thirty bars Eigen's LU is several times
+    // slower.
+    eliminate({system.data(), static_cast<std::size_t>(system.size())}, free.size());
+    for (Index k = 0; k < size; ++k) {
+        stress[free[k]] = system(k, size);
+        gap -= system(k, size) * m_closingPerBar.col(free[k]);
     }
-    return stress;
 }
 
 StripContact::Swaps StripContact::misfits(const VectorXd& stress, const VectorXd& gap, const VectorXd& upper,

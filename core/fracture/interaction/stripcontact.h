@@ -27,8 +27,9 @@ public:
 private:
     using Swaps = std::vector<std::pair<Eigen::Index, Hold>>;
 
-    [[nodiscard]] Eigen::VectorXd stresses(const Eigen::VectorXd& room, const Eigen::VectorXd& upper,
-                                           const std::vector<Hold>& holds) const;
+    // Gives the free bars the stresses at which they fit, and takes what all bars close from the gaps.
+    void balance(const Eigen::VectorXd& upper, const std::vector<Hold>& holds, Eigen::VectorXd& stress,
+                 Eigen::VectorXd& gap) const;
     [[nodiscard]] Swaps misfits(const Eigen::VectorXd& stress, const Eigen::VectorXd& gap,
                                 const Eigen::VectorXd& upper, const std::vector<Hold>& holds) const;
 

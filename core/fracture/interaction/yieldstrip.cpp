@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 namespace sparwatch {
 namespace {
@@ -32,16 +33,14 @@ void YieldStrip::advance(double from, std::span<const StripCycle> cycles, double
         remesh(from, cycles, std::max({zoneEnd, cycles.front().tip + zone, to + zone / 2}));
     }
     StripContact::State state = assemble();
-    m_holds = state.holds;
+    std::vector<StripContact::Hold> atPeak;
+    std::ranges::transform(m_bars, std::back_inserter(atPeak), &Bar::atPeak);
     double tip = from;
-    const auto unload = [&](double valley) {
-        state.holds = m_holds;
-        m_contact->load(valley, tip, state);
-        m_holds = state.holds;
-    };
+    const auto unload = [&](double valley) { m_contact->load(valley, tip, state); };
     const auto load = [&](double peak) {
-        std::ranges::fill(state.holds, StripContact::Hold::Upper);
+        state.holds.swap(atPeak);
         m_contact->load(peak, tip, state);
+        state.holds.swap(atPeak);
     };
     for (const StripCycle& cycle : cycles) {
         unload(cycle.valley);
@@ -57,7 +56,7 @@ void YieldStrip::advance(double from, std::span<const StripCycle> cycles, double
         load(cycle.peak);
     }
     for (Eigen::Index i = 0; i < state.lengths.size(); ++i) {
-        m_bars[i].length = state.lengths[i];
+        m_bars[i] = {m_bars[i].end, state.lengths[i], state.holds[i], atPeak[i]};
     }
 }
 
@@ -65,11 +64,12 @@ double YieldStrip::openingAfter(double valley, double tip) const
 {
     StripContact::State state = assemble();
     const double opening = m_contact->load(valley, tip, state);
-    m_holds = std::move(state.holds);
+    for (std::size_t i = 0; i < m_bars.size(); ++i) {
+        m_bars[i].atValley = state.holds[i];
+    }
     return opening;
 }
 
-// The last holds are matched from the far end of the zone, where the mesh changes least.
 StripContact::State YieldStrip::assemble() const
 {
     Eigen::ArrayXd ends(m_bars.size());
@@ -78,8 +78,8 @@ StripContact::State YieldStrip::assemble() const
     for (Eigen::Index i = 0; i < ends.size(); ++i) {
         ends[i] = m_bars[i].end;
         state.lengths[i] = m_bars[i].length;
+        state.holds[i] = m_bars[i].atValley;
     }
-    std::copy_n(m_holds.rbegin(), std::min(m_holds.size(), m_bars.size()), state.holds.rbegin());
     if (!m_contact) {
         m_contact.emplace(std::move(ends), m_flow, m_alpha);
     }
@@ -105,7 +105,11 @@ void YieldStrip::remesh(double from, std::span<const StripCycle> cycles, double 
     std::vector<Bar> bars;
     bars.reserve(ends.size());
     for (const double end : ends) {
-        bars.push_back({end, meanLength(bars.empty() ? 0 : bars.back().end, end)});
+        const double start = bars.empty() ? 0 : bars.back().end;
+        const auto old = std::ranges::upper_bound(m_bars, std::midpoint(start, end), {}, &Bar::end);
+        Bar& bar = bars.emplace_back(old != m_bars.end() ? *old : Bar());
+        bar.end = end;
+        bar.length = meanLength(start, end);
     }
     m_bars = std::move(bars);
     m_contact.reset();

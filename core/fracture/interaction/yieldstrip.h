@@ -44,8 +44,12 @@ private:
     struct Bar {
         double end = 0;
         double length = 0;
+        // How it was held at the last valley and peak, which is only the first guess for the next.
+        mutable StripContact::Hold atValley = StripContact::Hold::Upper;
+        StripContact::Hold atPeak = StripContact::Hold::Upper;
     };
 
+    // With the holds of the last valley.
     [[nodiscard]] StripContact::State assemble() const;
     void remesh(double from, std::span<const StripCycle> cycles, double zoneEnd);
     [[nodiscard]] std::vector<double> wakeEnds(double from, double to) const;
@@ -55,9 +59,8 @@ private:
     double m_alpha;
     int m_zoneElements;
     std::vector<Bar> m_bars;
-    // These only save work: the contact on this mesh, and its solution at the last valley.
+    // On this mesh, once it is needed.
     mutable std::optional<StripContact> m_contact;
-    mutable std::vector<StripContact::Hold> m_holds;
 };
 
 } // namespace sparwatch
