@@ -7981,10 +7981,6 @@
         <translation>Este avión aún no tiene tareas. Agréguelas en la pantalla Flota.</translation>
     </message>
     <message>
-        <source>Every cycle under frequent overloads</source>
-        <translation>Cada ciclo con sobrecargas frecuentes</translation>
-    </message>
-    <message>
         <source>Slower, but without it a study&apos;s life under such loads may be 7 % off.</source>
         <translation>Es más lento, pero sin ello la vida de un estudio con tales cargas puede errar en un 7 %.</translation>
     </message>
@@ -10207,6 +10203,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>Mission types</source>
         <translation>Tipos de misión</translation>
+    </message>
+    <message>
+        <source>Every change of load under frequent overloads</source>
+        <translation>Cada cambio de carga con sobrecargas frecuentes</translation>
     </message>
 </context>
 <context>

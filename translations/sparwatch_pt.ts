@@ -7981,10 +7981,6 @@
         <translation>Esta aeronave ainda não tem tarefas. Adicione-as na tela Frota.</translation>
     </message>
     <message>
-        <source>Every cycle under frequent overloads</source>
-        <translation>Cada ciclo sob sobrecargas frequentes</translation>
-    </message>
-    <message>
         <source>Slower, but without it a study&apos;s life under such loads may be 7 % off.</source>
         <translation>É mais lento, mas sem isso a vida de um estudo sob tais cargas pode errar em 7 %.</translation>
     </message>
@@ -10207,6 +10203,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>Mission types</source>
         <translation>Tipos de missão</translation>
+    </message>
+    <message>
+        <source>Every change of load under frequent overloads</source>
+        <translation>Cada mudança de carga sob sobrecargas frequentes</translation>
     </message>
 </context>
 <context>

@@ -56,6 +56,16 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& work,
     }
 }
 
+void inParallelBatches(std::size_t count, const std::function<void(std::size_t)>& work)
+{
+    constexpr std::size_t batch = 256;
+    inParallel((count + batch - 1) / batch, [&](std::size_t index) {
+        for (std::size_t i = index * batch; i < std::min((index + 1) * batch, count); ++i) {
+            work(i);
+        }
+    });
+}
+
 void inPipeline(std::size_t count, std::size_t batch, const Pipeline& steps, Progress* progress)
 {
     std::size_t loaded = 0;

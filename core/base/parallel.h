@@ -13,6 +13,9 @@ void inParallel(
     std::size_t count, const std::function<void(std::size_t)>& work,
     const std::function<void()>& meanwhile = [] {});
 
+// The same for items so small that a thread is worth starting only for hundreds of them.
+void inParallelBatches(std::size_t count, const std::function<void(std::size_t)>& work);
+
 // Each step is given an item's index. The first and last run on the calling thread, in order.
 struct Pipeline {
     std::function<void(std::size_t)> load;

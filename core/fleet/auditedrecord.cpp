@@ -1,5 +1,6 @@
 #include "core/fleet/auditedrecord.h"
 
+#include "core/base/parallel.h"
 #include "core/io/files/jsonfile.h"
 #include "core/store/schema.h"
 #include "core/store/server/serveraddress.h"
@@ -32,7 +33,8 @@ QString cachePath(FleetReader& reader)
 std::vector<quint64> fingerprintsOf(const std::vector<Entry>& entries)
 {
     std::vector<quint64> prints(entries.size());
-    std::ranges::transform(entries, prints.begin(), AuditedRecord::fingerprintOf);
+    inParallelBatches(entries.size(),
+                      [&](std::size_t i) { prints[i] = AuditedRecord::fingerprintOf(entries[i]); });
     return prints;
 }
 

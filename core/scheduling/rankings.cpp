@@ -1,5 +1,7 @@
 #include "core/scheduling/rankings.h"
 
+#include "core/base/parallel.h"
+
 #include <cmath>
 
 namespace sparwatch {
@@ -45,11 +47,12 @@ double harshnessOf(std::span<const History> records, const Demand& demand)
 std::vector<double> harderRivals(std::span<const History> records, std::span<const Demand> demands,
                                  const DayRules& rules)
 {
-    std::vector<double> harshness;
+    std::vector<double> harshness(demands.size());
+    inParallelBatches(demands.size(),
+                      [&](std::size_t i) { harshness[i] = harshnessOf(records, demands[i]); });
     std::multimap<Day, std::size_t> byDay;
     for (const Demand& demand : demands) {
-        byDay.emplace(demand.day, harshness.size());
-        harshness.push_back(harshnessOf(records, demand));
+        byDay.emplace(demand.day, byDay.size());
     }
     std::vector<double> rivals(demands.size());
     for (std::size_t i = 0; i < demands.size(); ++i) {

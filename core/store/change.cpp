@@ -1,5 +1,6 @@
 #include "core/store/change.h"
 
+#include "core/base/parallel.h"
 #include "core/io/json/entryjson.h"
 #include "core/store/schema.h"
 
@@ -47,10 +48,10 @@ std::optional<AircraftRow> rowFromJson(const QJsonValue& json)
 
 std::vector<Entry> entriesFromJson(const QJsonValue& json)
 {
-    std::vector<Entry> entries;
-    for (const QJsonValue entry : json.toArray()) {
-        entries.push_back(entryFromJson(entry));
-    }
+    const QJsonArray array = json.toArray();
+    std::vector<Entry> entries(array.size());
+    inParallelBatches(entries.size(),
+                      [&](std::size_t i) { entries[i] = entryFromJson(array[static_cast<qsizetype>(i)]); });
     return entries;
 }
 

@@ -162,11 +162,21 @@ void stripYield(benchmark::State& state)
 void stripYieldUnderOverloads(benchmark::State& state)
 {
     Study study = walkerPanel({R"("interaction": {"kind": "strip-yield", "alpha": 2})"});
-    study.loading = {.missions = {{{100, 10, 149}, {156, 10, 1}}}, .repeats = true};
-    study.stop.cycles = 30000;
+    const auto period = static_cast<double>(state.range(0));
+    study.model.part.material.law = walkerPanel({walkerLaw("1e-10")}).model.part.material.law;
+    study.loading = {.missions = {{{100, 10, period - 1}, {156, 10, 1}}}, .repeats = true};
+    study.stop.length = 3 * millimetre;
+    double cycles = 0;
     while (state.KeepRunning()) {
-        state.SetItemsProcessed(state.items_processed() + static_cast<std::int64_t>(runStudy(study).cycles));
+        cycles = runStudy(study).cycles;
     }
+    state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(cycles));
+    study.model.interaction =
+        walkerPanel({R"("interaction": {"kind": "strip-yield", "alpha": 2, "step": 0})"}).model.interaction;
+    StudyRun everyCycle;
+    const double seconds = secondsFor([&] { everyCycle = runPlainly(study); });
+    state.counters["each_solved_a_second"] = everyCycle.cycles / seconds;
+    state.counters["life_error_percent"] = 100 * (cycles / everyCycle.cycles - 1);
 }
 
 void rainflowOnNoise(benchmark::State& state)
@@ -225,7 +235,13 @@ BENCHMARK_CAPTURE(neverRepeating, wheeler,
     ->Apply(tenTimes);
 BENCHMARK_CAPTURE(neverRepeating, willenborg, {walkerLaw("4.4e-13"), willenborg})->Apply(tenTimes);
 BENCHMARK(stripYield)->ArgName("picoC")->Arg(200)->Arg(40)->Iterations(3)->Unit(benchmark::kMillisecond);
-BENCHMARK(stripYieldUnderOverloads)->Unit(benchmark::kMillisecond);
+BENCHMARK(stripYieldUnderOverloads)
+    ->ArgName("period")
+    ->Arg(20)
+    ->Arg(150)
+    ->Arg(750)
+    ->Iterations(3)
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(rainflowOnNoise)
     ->ArgName("samplesInRecord")
     ->Arg(1000000)

@@ -5,6 +5,7 @@
 #include "tests/support/samples.h"
 #include "ui/plots/labelplacing.h"
 #include "ui/report/hangarpapers.h"
+#include "ui/text/fleettables.h"
 #include "ui/text/language.h"
 
 #include <QBuffer>
@@ -48,6 +49,24 @@ private Q_SLOTS:
         QCOMPARE(unitedStates.match(textOf(FleetReports::compose(data, {}))).captured(), QString());
         QCOMPARE(metric.match(textOf(FleetReports::compose(data, {{UnitSystem::UnitedStates}}))).captured(),
                  QString());
+    }
+
+    void aHistoryShowsOnlyTheLocationsThatMatterMost()
+    {
+        QJsonObject type = panelDefinition();
+        const QJsonObject first = type.value("locations")[0].toObject();
+        QJsonArray locations;
+        for (int i = 0; i < 12; ++i) {
+            // The later ones start with larger cracks.
+            locations.append(
+                with(with(with(first, "id", QString("p%1").arg(i)), "name", QString("p%1").arg(i)),
+                     "initial_crack", QString("%1 mm").arg(1 + 0.02 * i)));
+        }
+        type["locations"] = locations;
+        Entry finding = inspection(Inspection::Finding::Crack, 0.002);
+        std::get<Inspection>(finding.event).locations = {"p2"};
+        QCOMPARE(FleetTables({}).timeline(replayed(sharedBasis(type), {finding})).headings.mid(4),
+                 QStringList({"Crack, p2", "Crack, p9", "Crack, p10", "Crack, p11", "Verdict"}));
     }
 
     void noPageHoldsSignaturesAlone()

@@ -210,9 +210,18 @@ TextTable FleetTables::timeline(const History& history, const std::vector<std::s
 
 TextTable FleetTables::timeline(const History& history) const
 {
-    std::vector<std::size_t> all(history.basis->curves.size());
-    std::iota(all.begin(), all.end(), 0);
-    return timeline(history, all);
+    // More columns would not fit across a page. Those with a known crack go first, and then the
+    // shortest-lived.
+    constexpr std::size_t mostLocations = 4;
+    const std::vector<DesignCurve>& curves = history.basis->curves;
+    const AircraftState flown = history.flownState();
+    std::vector<std::size_t> shown(curves.size());
+    std::iota(shown.begin(), shown.end(), 0);
+    std::ranges::stable_sort(
+        shown, {}, [&](std::size_t i) { return std::pair(!flown.locations[i].known, curves[i].life()); });
+    shown.resize(std::min(shown.size(), mostLocations));
+    std::ranges::sort(shown);
+    return timeline(history, shown);
 }
 
 TextTable FleetTables::dueChanges(const std::vector<DueChange>& changes)

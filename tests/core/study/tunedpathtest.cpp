@@ -241,8 +241,12 @@ private Q_SLOTS:
         for (const Shape shape : {Shape::ShortRepeating, Shape::CountedBlocks}) {
             CHECK_CLOSE(lumpedOverEveryCycle(randomLoading(shape, random)), 1, 0.02);
         }
-        CHECK_CLOSE(lumpedOverEveryCycle({.missions = {{{100, 10, 300}, {170, 10, 1}}}, .repeats = true}), 1,
-                    0.02);
+        for (const Blocks& blocks :
+             {Blocks{{100, 10, 300}, {170, 10, 1}}, Blocks{{120, 50, 149}, {187, 50, 1}},
+              Blocks{{100, 10, 99}, {160, 10, 1}, {100, -100, 1}},
+              Blocks{{80, 20, 200}, {110, 10, 30}, {150, 0, 3}, {110, 10, 30}}}) {
+            CHECK_CLOSE(lumpedOverEveryCycle({.missions = {blocks}, .repeats = true}), 1, 0.02);
+        }
     }
 
     void onlyPeaksThatStandClearAndComeOftenAreFrequentOverloads()
@@ -256,6 +260,27 @@ private Q_SLOTS:
         QVERIFY(!has({{100, 0, GrowthLimits::none}, {170, 0, 1}}));
         QVERIFY(!has({{-10, -100, 5}}));
         QVERIFY(!hasFrequentOverloads(studyFrom(studyDefinition("long-walker")).loading.missions));
+    }
+
+    void everyVectorUnitSolvesALinearSystem()
+    {
+        onEachVectorUnit([] {
+            for (const std::size_t size : {1, 7, 8, 9, 30}) {
+                // b is made from x = 1, 2, 3 and so on.
+                const std::size_t rows = paddedRows(size);
+                std::vector<double> system(rows * (size + 1));
+                for (std::size_t j = 0; j < size; ++j) {
+                    for (std::size_t i = 0; i < size; ++i) {
+                        system[j * rows + i] = i == j ? 5 : 1.0 / static_cast<double>(1 + 2 * i + j);
+                        system[size * rows + i] += system[j * rows + i] * static_cast<double>(j + 1);
+                    }
+                }
+                eliminate(system, size);
+                for (std::size_t i = 0; i < size; ++i) {
+                    CHECK_CLOSE(system[size * rows + i], static_cast<double>(i + 1), 1e-12);
+                }
+            }
+        });
     }
 
     void everyVectorUnitGivesTheLawsOwnRates()
