@@ -33,8 +33,9 @@ QString cachePath(FleetReader& reader)
 std::vector<quint64> fingerprintsOf(const std::vector<Entry>& entries)
 {
     std::vector<quint64> prints(entries.size());
-    inParallelBatches(entries.size(),
-                      [&](std::size_t i) { prints[i] = AuditedRecord::fingerprintOf(entries[i]); });
+    inParallelBatches(entries.size(), [&](std::size_t i) {
+        prints[i] = AuditedRecord::fingerprintOf(storedForm(entries[i]));
+    });
     return prints;
 }
 
@@ -62,10 +63,9 @@ void readMap(QDataStream& stream, Map& map, const Item& item)
 
 } // namespace
 
-quint64 AuditedRecord::fingerprintOf(const Entry& entry)
+quint64 AuditedRecord::fingerprintOf(const QByteArray& text)
 {
-    return qFromLittleEndian<quint64>(
-        QCryptographicHash::hash(storedForm(entry), QCryptographicHash::Sha256).constData());
+    return qFromLittleEndian<quint64>(QCryptographicHash::hash(text, QCryptographicHash::Sha256).constData());
 }
 
 bool AuditedRecord::apply(const TypeChange& change)

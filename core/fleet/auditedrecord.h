@@ -18,7 +18,8 @@ struct AuditedRecord {
     // Of the changes in those rows.
     qint64 bytes = 0;
 
-    static quint64 fingerprintOf(const Entry& entry);
+    // Of an entry as storedForm() writes it.
+    static quint64 fingerprintOf(const QByteArray& text);
 
     // Follows the trail on from its row to the last, and adds what is wrong with those rows.
     void follow(AuditLog& audit, std::vector<Message>& faults, Progress* progress);

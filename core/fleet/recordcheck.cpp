@@ -63,10 +63,16 @@ struct Tail {
     [[nodiscard]] Verified verify(const StoredRecord& record) const
     {
         std::vector<Entry> stored = record.entries();
-        const auto differs = std::ranges::mismatch(stored, *audited, {}, AuditedRecord::fingerprintOf);
-        if (differs.in1 != stored.end() || differs.in2 != audited->end()) {
+        std::size_t same = 0;
+        // Only a row that an earlier release wrote has to be written anew for this.
+        while (same < std::min(stored.size(), audited->size()) &&
+               (AuditedRecord::fingerprintOf(record.rows[same].entry) == (*audited)[same] ||
+                AuditedRecord::fingerprintOf(storedForm(stored[same])) == (*audited)[same])) {
+            ++same;
+        }
+        if (same < std::max(stored.size(), audited->size())) {
             fail(Message::tr("From entry %1 on, the record of %2 is not what the audit trail says.")
-                     .arg(static_cast<double>(differs.in1 - stored.begin() + 1))
+                     .arg(static_cast<double>(same + 1))
                      .arg(row.tail.toStdString()));
         }
         const History history = replayedUnder(basis, row.tail, std::move(stored));

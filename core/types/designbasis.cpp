@@ -259,7 +259,12 @@ double DesignBasis::designHoursOf(std::size_t location, std::span<const SegmentL
         }
         return harm;
     };
-    const double design = harmOf(loads[location].loadsOf(type, type.designUsage));
+    std::unique_lock lock(m_partsGuard);
+    if (!m_designHarm.contains(location)) {
+        m_designHarm.emplace(location, harmOf(loads[location].loadsOf(type, type.designUsage)));
+    }
+    const double design = m_designHarm.at(location);
+    lock.unlock();
     return design > 0 ? type.designUsage.hours() * harmOf(segments) / design : 0;
 }
 

@@ -49,7 +49,10 @@ private:
 
     const DesignBasis* m_ofType = this;
     const DesignBasis* m_curvesFrom = nullptr;
+    // Of the two that follow, which are filled as they are needed.
     mutable std::recursive_mutex m_partsGuard;
+    // What one design usage does to a new part, by location.
+    mutable std::map<std::size_t, double> m_designHarm;
     mutable std::map<std::tuple<std::size_t, double, Configuration>, std::unique_ptr<const DesignBasis>>
         m_parts;
 };
