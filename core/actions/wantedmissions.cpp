@@ -10,6 +10,8 @@
 namespace sparwatch {
 namespace {
 
+constexpr std::size_t mostWantedMissions = 20000;
+
 // Empty where the text is neither the identifier nor the name of one.
 QString typeCalled(const TypeNames& types, const QString& text)
 {
@@ -215,6 +217,12 @@ Result<WantedMissions> readWantedMissions(const TableInput& input, const TableOp
         const Logbook logbook = readAsLogbook(input, options);
         WantedMissions wanted;
         for (const LogbookRow& row : logbook.rows) {
+            if (wanted.rows.size() == mostWantedMissions) {
+                failInFile(input.path,
+                           Message::tr("The table has more than the limit of %1 rows.")
+                               .arg(static_cast<double>(mostWantedMissions)),
+                           row.line);
+            }
             wanted.rows.push_back(wantedIn(row, input.path));
         }
         if (wanted.rows.empty()) {

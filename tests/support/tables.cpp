@@ -82,7 +82,8 @@ QByteArray recorderLog(Recorder recorder, const QList<MadeFlight>& flights)
     return recorder == Recorder::G1000 ? log + "2026-03-13, 23:5" + QByteArray(500, '\0') : log;
 }
 
-QByteArray workbook(const QList<QByteArrayList>& rows, const QByteArray& merges)
+QByteArray workbook(const QList<QByteArrayList>& rows, const QByteArray& merges,
+                    const QByteArray& sharedString)
 {
     QByteArray sheet = "<worksheet><sheetData>";
     for (const QByteArrayList& row : rows) {
@@ -101,7 +102,7 @@ QByteArray workbook(const QList<QByteArrayList>& rows, const QByteArray& merges)
          R"(<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="45"/><xf numFmtId="55"/></cellXfs></styleSheet>)"},
         {"xl/worksheets/sheet1.xml",
          sheet + "</sheetData><mergeCells>" + merges + "</mergeCells></worksheet>"},
-        {"xl/sharedStrings.xml", "<sst><si><t>9</t></si></sst>"}};
+        {"xl/sharedStrings.xml", "<sst><si><t>" + sharedString + "</t></si></sst>"}};
     return zipOf(parts);
 }
 

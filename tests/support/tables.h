@@ -24,7 +24,8 @@ QByteArray recorderLog(Recorder recorder, const QList<MadeFlight>& flights = {{}
 
 // An .xlsx with one sheet. A cell is a number, text, "d" and a day count for a date, or its own XML,
 // in which style 2 is mm:ss and style 3 a Japanese date.
-QByteArray workbook(const QList<QByteArrayList>& rows, const QByteArray& merges = {});
+QByteArray workbook(const QList<QByteArrayList>& rows, const QByteArray& merges = {},
+                    const QByteArray& sharedString = "9");
 
 // An .ods, from XML with no prefixes.
 QByteArray openDocument(const QByteArray& tables, const QByteArray& styles = {});

@@ -339,6 +339,13 @@ Result<QJsonObject> importTypeFile(const QString& path, Progress* progress)
 {
     return attempt([&] {
         return JsonFile(path).interpret([&](const QJsonObject& definition) {
+            // Not for a type that a fleet already holds, which must go on opening.
+            if (constexpr qsizetype mostLocations = 500;
+                definition["locations"].toArray().size() > mostLocations) {
+                fail(Message::tr("A type can have at most %1 locations.")
+                         .arg(static_cast<double>(mostLocations)),
+                     "locations");
+            }
             basisOf(definition, progress);
             return definition;
         });

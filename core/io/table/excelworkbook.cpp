@@ -1,3 +1,4 @@
+#include "core/io/files/files.h"
 #include "core/io/table/mergedcells.h"
 #include "core/io/table/workbookcells.h"
 #include "core/io/table/xmlpart.h"
@@ -26,9 +27,9 @@ CellContents contentsOf(XmlPart& part, QStringView element)
         if (part.xml.name() == u"rPh") {
             part.skipElement();
         } else if (part.xml.name() == u"t" || part.xml.name() == u"v") {
-            contents.text += unescapedCellText(part.xml.readElementText(QXmlStreamReader::SkipChildElements));
+            part.appendText(contents.text, unescapedCellText(part.elementText()));
         } else if (part.xml.name() == u"f") {
-            contents.formula = part.xml.readElementText(QXmlStreamReader::SkipChildElements);
+            contents.formula = part.elementText();
         }
     }
     return contents;
@@ -85,6 +86,10 @@ MergedCells mergesIn(const Package& package, const QString& part)
     MergedCells merges(file, mostSheetBytes);
     if (!file.isOpen() || file.isDamaged()) {
         failAsNoWorkbook(package.path);
+    }
+    if (merges.rangesAhead() > MergedCells::mostRanges) {
+        failInFile(package.path, Message::tr("A sheet has more merged ranges than the limit of %1.")
+                                     .arg(static_cast<double>(MergedCells::mostRanges)));
     }
     return merges;
 }
@@ -150,6 +155,7 @@ private:
             if (!isNumber || index >= m_shared->strings.size()) {
                 failAsNoWorkbook(m_shared->package.path);
             }
+            m_sheet.expandBy(m_shared->strings[index].size());
             return m_shared->strings[index];
         }
         if (!type.isEmpty() && type != "n" && type != "d") {
@@ -207,6 +213,8 @@ private:
         for (XmlPart strings(m_shared.package, part, mostOtherPartBytes); strings.nextTag();) {
             if (strings.xml.name() == u"si") {
                 m_shared.strings.append(contentsOf(strings, u"si").text);
+                // Even an empty one takes memory.
+                strings.expandBy(m_shared.strings.back().isEmpty() ? sizeof(QString) : 0);
             }
         }
     }

@@ -22,7 +22,8 @@ MergedCells::MergedCells(QIODevice& sheet, qint64 mostBytes)
 {
     constexpr qint64 chunkBytes = 256 * 1024;
     QByteArray xml;
-    for (qint64 read = 0; sheet.isOpen() && read < mostBytes; read += chunkBytes) {
+    for (qint64 read = 0; sheet.isOpen() && read < mostBytes && m_ahead.size() <= mostRanges;
+         read += chunkBytes) {
         const QByteArray chunk = sheet.read(chunkBytes);
         if (chunk.isEmpty()) {
             break;

@@ -13,10 +13,14 @@ std::size_t columnOfReference(QStringView reference);
 // Gives each cell of a merged range the text of its first, as a sheet's rows go by.
 class MergedCells {
 public:
+    static constexpr std::size_t mostRanges = 2000000;
+
     MergedCells() = default;
-    // Of an .xlsx sheet. The ranges stand after the rows in its XML, so they take a pass of their own.
+    // Of an .xlsx sheet. The ranges stand after the rows in its XML, so they take a pass of their own. It
+    // stops once there are more than `mostRanges`.
     MergedCells(QIODevice& sheet, qint64 mostBytes);
 
+    [[nodiscard]] std::size_t rangesAhead() const { return m_ahead.size(); }
     // A range that starts in the row that is to be filled next.
     void add(int firstLine, int lastLine, std::size_t firstColumn, std::size_t lastColumn);
     // Returns the columns that were filled.

@@ -64,13 +64,15 @@ QString shownText(XmlPart& content)
     for (int depth = 0; depth >= 0 && content.nextToken();) {
         const QStringView name = content.xml.name();
         if (content.xml.isCharacters() && depth > 0) {
-            text += content.xml.text();
+            content.appendText(text, content.xml.text());
         } else if (content.xml.isEndElement()) {
             --depth;
         } else if (content.xml.isStartElement() && depth == 0 && name != u"p" && name != u"h") {
             content.skipElement();
         } else if (content.xml.isStartElement()) {
-            text += depth == 0 || name == u"line-break" ? "\n" : (name == u"s" || name == u"tab" ? " " : "");
+            content.appendText(text, depth == 0 || name == u"line-break"
+                                         ? u"\n"
+                                         : (name == u"s" || name == u"tab" ? u" " : u""));
             ++depth;
         }
     }

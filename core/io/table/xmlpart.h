@@ -23,6 +23,10 @@ public:
     bool nextTag(QStringView within = {});
     // From a start tag to its end tag.
     void skipElement();
+    // The same, and gives its text without that of its children.
+    QString elementText();
+    // For the text of one cell, which has a limit.
+    void appendText(QString& text, QStringView more) const;
     // Counts bytes that the file only stands for, as a repeated row does, towards the limit.
     void expandBy(qint64 bytes);
 
@@ -30,11 +34,13 @@ public:
 
 private:
     void checkSize(qint64 bytes) const;
+    [[noreturn]] void failAsTooLong() const;
 
     QString m_path;
     ZipPart m_file;
     qint64 m_mostBytes;
     qint64 m_expansion = 0;
+    int m_depth = 0;
     QXmlStreamAttributes m_attributes;
 };
 

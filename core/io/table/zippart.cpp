@@ -1,7 +1,5 @@
 #include "core/io/table/zippart.h"
 
-#include <limits>
-
 namespace sparwatch {
 
 ZipPart::ZipPart(QByteArray zip, const QString& name) : m_zip(std::move(zip))
@@ -25,7 +23,12 @@ ZipPart::ZipPart(QByteArray zip, const QString& name) : m_zip(std::move(zip))
 
 qint64 ZipPart::readData(char* data, qint64 mostBytes)
 {
+    if (isPastAllowed()) {
+        m_ended = true;
+        return -1;
+    }
     const qint64 bytes = zip_fread(m_file.get(), data, mostBytes);
+    m_allowed -= std::max<qint64>(bytes, 0);
     m_damaged = m_damaged || bytes < 0;
     m_ended = bytes <= 0 && mostBytes > 0;
     return bytes;

@@ -2,6 +2,7 @@
 
 #include <QIODevice>
 
+#include <limits>
 #include <memory>
 #include <zip.h>
 
@@ -18,6 +19,9 @@ public:
     [[nodiscard]] qint64 unpackedBytes() const { return m_unpackedBytes; }
     // A wrong checksum shows only once all of the file has been read.
     [[nodiscard]] bool isDamaged() const { return m_damaged; }
+    // From now on it gives only so many more bytes, and then fails.
+    void allow(qint64 bytes) { m_allowed = bytes; }
+    [[nodiscard]] bool isPastAllowed() const { return m_allowed < 0; }
     [[nodiscard]] bool isSequential() const override { return true; }
     [[nodiscard]] bool atEnd() const override { return m_ended && QIODevice::atEnd(); }
 
@@ -29,6 +33,7 @@ private:
     std::unique_ptr<zip_t, decltype(&zip_discard)> m_archive{nullptr, zip_discard};
     std::unique_ptr<zip_file_t, decltype(&zip_fclose)> m_file{nullptr, zip_fclose};
     qint64 m_unpackedBytes = 0;
+    qint64 m_allowed = std::numeric_limits<qint64>::max();
     bool m_ended = false;
     bool m_damaged = false;
 };

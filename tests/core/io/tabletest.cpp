@@ -202,6 +202,29 @@ private Q_SLOTS:
                        "line 2: A row is beyond the limit");
     }
 
+    void aSmallWorkbookThatSwellsIsRefusedByAStatedLimit()
+    {
+        const QByteArrayList headings{"Date", "Tail", "Hours", "Remarks"};
+        QList<QByteArrayList> repeating(3000, {"2026-03-02", "T-1", "1", "<c t='s'><v>0</v></c>"});
+        repeating.prepend(headings);
+        CHECK_CONTAINS(complaint(read(workbook(repeating, {}, QByteArray(900'000, 'x')))),
+                       "more text than the limit");
+
+        const QByteArray huge(9 << 20, 'x');
+        const QByteArray blanks(9 << 20, ' ');
+        for (const QByteArray& cell : QByteArrayList{
+                 huge, "<c>" + blanks + "</c>", "<c r='" + huge + "'/>", "<c><!--" + huge + "--></c>",
+                 "<c t='inlineStr'><is>" + ("<t>" + huge.left(1 << 20) + "</t>").repeated(9) + "</is></c>"}) {
+            CHECK_CONTAINS(complaint(read(workbook({headings, {cell}}))), "longer than the limit of 8 MB");
+        }
+        CHECK_CONTAINS(complaint(read(openDocument(odsLog("Log", huge)))), "longer than the limit of 8 MB");
+        CHECK_CONTAINS(complaint(read(openDocument(blanks + odsLog("Log", "1")))),
+                       "longer than the limit of 8 MB");
+        const QByteArray nested =
+            "<c>" + QByteArray("<a>").repeated(300) + QByteArray("</a>").repeated(300) + "</c>";
+        CHECK_CONTAINS(complaint(read(workbook({headings, {nested}}))), "damaged");
+    }
+
     void theLogbookIsFoundOnAnySheetUnlessSeveralFit()
     {
         const QByteArray cover = odsSheet("Empty", {}) + odsSheet("Cover", odsRow({"Printed", "2026-04-01"}));
