@@ -3,7 +3,7 @@
 build_packages=(g++ cmake ninja-build qt6-base-dev librsvg2-bin qt6-qpa-plugins libqt6sql6-sqlite libqt6sql6-psql qt6-tools-dev qt6-l10n-tools
     libgl-dev libqcustomplot-dev libboost-dev libeigen3-dev libhwy-dev libcli11-dev libzip-dev
     pkgconf libxxhash-dev fonts-dejavu-core qt6-translations-l10n dpkg-dev file)
-test_packages=(libbenchmark-dev poppler-utils appstream desktop-file-utils man-db lintian postgresql openssl procps)
+test_packages=(libbenchmark-dev poppler-utils appstream desktop-file-utils man-db lintian postgresql pgbouncer openssl procps)
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

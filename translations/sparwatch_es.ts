@@ -1949,6 +1949,46 @@
         <source>Write the table to this CSV file</source>
         <translation>Escribir la tabla en este archivo CSV</translation>
     </message>
+    <message>
+        <source>The move was taken back, and %1 is in use again.</source>
+        <translation>El traslado se ha revertido, y %1 vuelve a estar en uso.</translation>
+    </message>
+    <message>
+        <source>Give up a move to there that was interrupted</source>
+        <translation>Renunciar a un traslado a ese lugar que quedó interrumpido</translation>
+    </message>
+    <message>
+        <source>Starting a fleet</source>
+        <translation>Empezar una flota</translation>
+    </message>
+    <message>
+        <source>Status and planning</source>
+        <translation>Estado y planificación</translation>
+    </message>
+    <message>
+        <source>Keeping the record</source>
+        <translation>Llevar el registro</translation>
+    </message>
+    <message>
+        <source>The due list</source>
+        <translation>La lista de vencimientos</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>Importación</translation>
+    </message>
+    <message>
+        <source>Types, findings and repairs</source>
+        <translation>Tipos, hallazgos y reparaciones</translation>
+    </message>
+    <message>
+        <source>Engineering studies</source>
+        <translation>Estudios de ingeniería</translation>
+    </message>
+    <message>
+        <source>Safekeeping</source>
+        <translation>Custodia de los datos</translation>
+    </message>
 </context>
 <context>
     <name>ComplianceDialog</name>
@@ -8009,10 +8049,6 @@
         <translation>El historial no pasa la verificación, por lo que no se trasladó. %1</translation>
     </message>
     <message>
-        <source>The fleet is whole in its new place, but this one may not be marked as moved. Stop using it. %1</source>
-        <translation>La flota está entera en su nuevo lugar, pero esta quizá no quedó marcada como trasladada. Deje de usarla. %1</translation>
-    </message>
-    <message>
         <source>The fleet&apos;s record is damaged (%1). It was left as it is; restore a backup.</source>
         <translation>El historial de la flota está dañado (%1). Se dejó como estaba; restaure un respaldo.</translation>
     </message>
@@ -10207,6 +10243,42 @@ Y %2 más como estas.</translation>
     <message>
         <source>Every change of load under frequent overloads</source>
         <translation>Cada cambio de carga con sobrecargas frecuentes</translation>
+    </message>
+    <message>
+        <source>A move of this fleet to %1 has started and not finished, so it is not in use here. If that was interrupted, the command “move” can finish it or take it back.</source>
+        <translation>Un traslado de esta flota a %1 ha empezado y no ha terminado, así que aquí no está en uso. Si quedó interrumpido, la orden “move” puede terminarlo o revertirlo.</translation>
+    </message>
+    <message>
+        <source>A type can have at most %1 locations.</source>
+        <translation>Un tipo puede tener como máximo %1 ubicaciones.</translation>
+    </message>
+    <message>
+        <source>The table has more text than the limit of %1 MB and %2 bytes for each row.</source>
+        <translation>La tabla tiene más texto que el límite de %1 MB y %2 bytes por cada fila.</translation>
+    </message>
+    <message>
+        <source>A sheet has more merged ranges than the limit of %1.</source>
+        <translation>Una hoja tiene más rangos combinados que el límite de %1.</translation>
+    </message>
+    <message>
+        <source>A cell, or a run of blanks, in the workbook is longer than the limit of %1 MB.</source>
+        <translation>Una celda, o una serie de espacios en blanco, del libro supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>The fleet has arrived at %1, and may be in use there. Finish the move.</source>
+        <translation>La flota ha llegado a %1, y puede estar en uso allí. Termine el traslado.</translation>
+    </message>
+    <message>
+        <source>No move of this fleet is unfinished.</source>
+        <translation>Esta flota no tiene ningún traslado sin terminar.</translation>
+    </message>
+    <message>
+        <source>%1 The move is unfinished, and the fleet is not in use in its old place. The command “move” can finish it or take it back.</source>
+        <translation>%1 El traslado no ha terminado, y la flota no está en uso en su lugar anterior. La orden “move” puede terminarlo o revertirlo.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages. Check that it is connected, or that its file can be written.</source>
+        <translation>La impresora no aceptó las páginas. Compruebe que está conectada, o que su archivo se puede escribir.</translation>
     </message>
 </context>
 <context>

@@ -1949,6 +1949,46 @@
         <source>Write the table to this CSV file</source>
         <translation>Escrever a tabela neste arquivo CSV</translation>
     </message>
+    <message>
+        <source>The move was taken back, and %1 is in use again.</source>
+        <translation>A mudança foi revertida, e %1 está de novo em uso.</translation>
+    </message>
+    <message>
+        <source>Give up a move to there that was interrupted</source>
+        <translation>Desistir de uma mudança para esse lugar que foi interrompida</translation>
+    </message>
+    <message>
+        <source>Starting a fleet</source>
+        <translation>Começar uma frota</translation>
+    </message>
+    <message>
+        <source>Status and planning</source>
+        <translation>Estado e planejamento</translation>
+    </message>
+    <message>
+        <source>Keeping the record</source>
+        <translation>Manter o registro</translation>
+    </message>
+    <message>
+        <source>The due list</source>
+        <translation>A lista de vencimentos</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>Importação</translation>
+    </message>
+    <message>
+        <source>Types, findings and repairs</source>
+        <translation>Tipos, achados e reparos</translation>
+    </message>
+    <message>
+        <source>Engineering studies</source>
+        <translation>Estudos de engenharia</translation>
+    </message>
+    <message>
+        <source>Safekeeping</source>
+        <translation>Guarda dos dados</translation>
+    </message>
 </context>
 <context>
     <name>ComplianceDialog</name>
@@ -8009,10 +8049,6 @@
         <translation>O registro não passa na verificação, por isso não foi transferido. %1</translation>
     </message>
     <message>
-        <source>The fleet is whole in its new place, but this one may not be marked as moved. Stop using it. %1</source>
-        <translation>A frota está inteira no novo lugar, mas esta talvez não tenha sido marcada como transferida. Pare de usá-la. %1</translation>
-    </message>
-    <message>
         <source>The fleet&apos;s record is damaged (%1). It was left as it is; restore a backup.</source>
         <translation>O registro da frota está danificado (%1). Foi deixado como estava; restaure um backup.</translation>
     </message>
@@ -10207,6 +10243,42 @@ E mais %2 como estas.</translation>
     <message>
         <source>Every change of load under frequent overloads</source>
         <translation>Cada mudança de carga sob sobrecargas frequentes</translation>
+    </message>
+    <message>
+        <source>A move of this fleet to %1 has started and not finished, so it is not in use here. If that was interrupted, the command “move” can finish it or take it back.</source>
+        <translation>Uma mudança desta frota para %1 começou e não terminou, por isso ela não está em uso aqui. Se foi interrompida, o comando “move” pode terminá-la ou revertê-la.</translation>
+    </message>
+    <message>
+        <source>A type can have at most %1 locations.</source>
+        <translation>Um tipo pode ter no máximo %1 locais.</translation>
+    </message>
+    <message>
+        <source>The table has more text than the limit of %1 MB and %2 bytes for each row.</source>
+        <translation>A tabela tem mais texto do que o limite de %1 MB e %2 bytes por linha.</translation>
+    </message>
+    <message>
+        <source>A sheet has more merged ranges than the limit of %1.</source>
+        <translation>Uma planilha tem mais intervalos mesclados do que o limite de %1.</translation>
+    </message>
+    <message>
+        <source>A cell, or a run of blanks, in the workbook is longer than the limit of %1 MB.</source>
+        <translation>Uma célula, ou uma sequência de espaços em branco, da pasta de trabalho passa do limite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>The fleet has arrived at %1, and may be in use there. Finish the move.</source>
+        <translation>A frota chegou a %1, e pode estar em uso lá. Termine a mudança.</translation>
+    </message>
+    <message>
+        <source>No move of this fleet is unfinished.</source>
+        <translation>Esta frota não tem nenhuma mudança por terminar.</translation>
+    </message>
+    <message>
+        <source>%1 The move is unfinished, and the fleet is not in use in its old place. The command “move” can finish it or take it back.</source>
+        <translation>%1 A mudança não terminou, e a frota não está em uso no lugar antigo. O comando “move” pode terminá-la ou revertê-la.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages. Check that it is connected, or that its file can be written.</source>
+        <translation>A impressora não aceitou as páginas. Verifique se está conectada, ou se o seu arquivo pode ser gravado.</translation>
     </message>
 </context>
 <context>

@@ -2,12 +2,15 @@
 
 #include "app/cli/terminal.h"
 #include "core/actions/upkeepactions.h"
+#include "core/io/files/plaintext.h"
 #include "core/io/json/objectreader.h"
 #include "core/io/json/stresstables.h"
 #include "core/io/json/typefile.h"
 #include "core/io/table/quantitytext.h"
 #include "ui/text/fleettables.h"
 #include "ui/text/recordwording.h"
+
+#include <QJsonDocument>
 
 #include <cmath>
 #include <iostream>
@@ -267,7 +270,17 @@ QString paragraphs(QStringList parts)
 
 std::string forTerminal(QString text)
 {
-    return text.replace(QChar::Nbsp, u' ').toStdString();
+    return withoutControls(text.replace(QChar::Nbsp, u' ')).toStdString();
+}
+
+std::string forTerminal(const QJsonObject& json)
+{
+    QString escaped;
+    for (const QChar character : QString::fromUtf8(QJsonDocument(json).toJson())) {
+        escaped +=
+            isControl(character) ? QString::asprintf("\\u%04x", character.unicode()) : QString(character);
+    }
+    return forTerminal(escaped);
 }
 
 void tellUser(const QString& text)

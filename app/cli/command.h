@@ -113,8 +113,10 @@ std::vector<Argument> withFieldArguments(std::vector<Argument> arguments, const 
 std::vector<Argument> withPastArguments(std::vector<Argument> arguments);
 QJsonValue orNull(std::optional<double> number);
 QString paragraphs(QStringList parts);
-// No-break spaces suit a page, but not a search in a terminal.
+// With no escape codes. No-break spaces go too, since they suit a page, but not a search in a terminal.
 std::string forTerminal(QString text);
+// JSON has escapes of its own for those codes, so a script reads what was stored.
+std::string forTerminal(const QJsonObject& json);
 // On standard error.
 void tellUser(const QString& text);
 

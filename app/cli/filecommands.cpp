@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/safekeeping/fleetcopies.h"
 #include "core/safekeeping/fleetexport.h"
+#include "core/safekeeping/fleetmove.h"
 #include "core/safekeeping/restore.h"
 #include "ui/text/recordwording.h"
 
@@ -82,7 +83,14 @@ Reply restore(const Invocation& call)
 
 Reply moveCommand(const Invocation& call)
 {
-    const AuditRecord head = moveFleet(*call.fleet(), call.text("TO")).orFail();
+    const std::unique_ptr<Fleet> fleet =
+        Fleet::openEvenIfMoved(call.text("FLEET"), call.environment()).orFail();
+    if (call.has("--take-back")) {
+        takeMoveBack(*fleet, call.text("TO")).orFail();
+        return {Cli::tr("The move was taken back, and %1 is in use again.").arg(call.text("FLEET")),
+                {{"fleet", call.text("FLEET")}}};
+    }
+    const AuditRecord head = moveFleet(*fleet, call.text("TO")).orFail();
     return {paragraphs({RecordWording::moved(call.text("TO")), RecordWording::head(head)}),
             {{"fleet", call.text("TO")}, {"audit_rows", head.id}, {"hash", head.hash}}};
 }
@@ -120,7 +128,8 @@ std::vector<Command> fileCommands()
         {"move",
          Cli::tr("Move a fleet, whole, from a file to a server or back"),
          {fleetArgument(),
-          {"TO", Kind::Required, Cli::tr("An empty database, or a file that does not exist yet")}},
+          {"TO", Kind::Required, Cli::tr("An empty database, or a file that does not exist yet")},
+          {"--take-back", Kind::Flag, Cli::tr("Give up a move to there that was interrupted")}},
          moveCommand},
         {"export-fleet",
          Cli::tr("Write the whole fleet, with its audit trail, as JSON"),

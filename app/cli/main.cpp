@@ -7,7 +7,6 @@
 #include "ui/text/language.h"
 
 #include <QApplication>
-#include <QJsonDocument>
 #include <QLoggingCategory>
 #include <QRegularExpression>
 #include <QScopeGuard>
@@ -56,8 +55,9 @@ Result<> rewriteStatusPage(const Invocation& call)
         return Done();
     }
     const QString page = statusPageOf(call.text("FLEET"));
-    const QString home = call.text("TO", call.text("FLEET"));
-    if (call.has("TO")) {
+    const bool hasMoved = call.has("TO") && !call.has("--take-back");
+    const QString home = call.text(hasMoved ? "TO" : "FLEET");
+    if (hasMoved) {
         handOnStatusPage(call.text("FLEET"), home);
     }
     const QString language = QLocale().name().section(u'_', 0, 0);
@@ -98,9 +98,9 @@ int execute(const Command& command, const Invocation& invocation)
     } else if (const auto& [key, writeItems] = reply->longList; writeItems) {
         std::cout << "{\n    \"" << key << "\": [";
         writeItems(std::cout);
-        std::cout << "\n    ]," << forTerminal(QJsonDocument(reply->json).toJson().mid(1));
+        std::cout << "\n    ]," << forTerminal(reply->json).substr(1);
     } else {
-        std::cout << forTerminal(QJsonDocument(reply->json).toJson());
+        std::cout << forTerminal(reply->json);
     }
     std::cout.flush();
     return std::cout ? reply->status : OtherFailure;

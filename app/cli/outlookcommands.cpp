@@ -84,8 +84,9 @@ Reply forecastCommand(const Invocation& call)
         writeCsv(call.text("--csv"), ForecastTables::dueRows(forecasts), QLocale()).orFail();
     }
     if (call.has("--ics")) {
-        writeWholeFile(call.text("--ics"),
-                       calendarBytes(ForecastTables::events(forecasts), fleet->environment().now()));
+        exportCalendar(call.text("--ics"), ForecastTables::events(forecasts),
+                       fleet->identity().orFail() + foldedTail(call.text("TAIL")),
+                       fleet->environment().now());
     }
     QJsonArray aircraft;
     std::ranges::transform(forecasts, std::back_inserter(aircraft),

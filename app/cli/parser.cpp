@@ -15,6 +15,44 @@ std::vector<Argument> sharedArguments()
             {"--units", Argument::Kind::Optional, Cli::tr("si (the default) or us, for text and reports")}};
 }
 
+// In the order that the help lists them.
+std::vector<std::pair<QString, QStringList>> commandGroups()
+{
+    return {
+        {Cli::tr("Starting a fleet"), {"init", "add-aircraft", "operator"}},
+        {Cli::tr("Status and planning"), {"status", "assign", "allocate", "forecast", "hangar", "report"}},
+        {Cli::tr("Keeping the record"),
+         {"inspect", "meter", "event", "defect", "component", "fit-part", "swap-parts", "undo", "redo"}},
+        {Cli::tr("The due list"), {"add-task", "change-task", "remove-task", "not-applicable", "task-done"}},
+        {Cli::tr("Importing"), {"import-tasks", "import-log", "import-counts", "import-recording"}},
+        {Cli::tr("Types, findings and repairs"),
+         {"programme", "import-type", "export-type", "release", "repair", "review", "baseline"}},
+        {Cli::tr("Engineering studies"),
+         {"grow", "sweep", "fit", "count", "risk", "safe-life", "nucleate", "wing-loads"}},
+        {Cli::tr("Safekeeping"), {"check", "backup", "restore", "move", "export-fleet", "import-fleet"}}};
+}
+
+// With the title of its group. One that has none comes last.
+std::vector<std::pair<const Command*, QString>> inGroups(const std::vector<Command>& commands)
+{
+    std::vector<const Command*> left;
+    std::ranges::transform(commands, std::back_inserter(left),
+                           [](const Command& command) { return &command; });
+    std::vector<std::pair<const Command*, QString>> grouped;
+    for (const auto& [title, names] : commandGroups()) {
+        for (const QString& name : names) {
+            if (const auto found = std::ranges::find(left, name, &Command::name); found != left.end()) {
+                grouped.emplace_back(*found, title);
+                left.erase(found);
+            }
+        }
+    }
+    for (const Command* command : left) {
+        grouped.emplace_back(command, Cli::tr("Commands"));
+    }
+    return grouped;
+}
+
 void declare(CLI::App& parser, const std::vector<Argument>& arguments)
 {
     using Kind = Argument::Kind;
@@ -60,7 +98,6 @@ void translateHelp(CLI::App& parser)
         parser.get_formatter()->label(key, label.toStdString());
     }
     parser.option_defaults()->group(Cli::tr("Options").toStdString());
-    parser.group(Cli::tr("Commands").toStdString());
     parser.set_help_flag("-h,--help", Cli::tr("Show this help").toStdString());
     parser.set_version_flag("--version", "Sparwatch " SPARWATCH_VERSION,
                             Cli::tr("Show the version").toStdString());
@@ -93,10 +130,11 @@ std::variant<Request, ExitStatus> parseArguments(QStringList arguments, const st
         "sparwatch-cli");
     translateHelp(parser);
     declare(parser, sharedArguments());
-    for (const Command& command : commands) {
-        CLI::App* app = parser.add_subcommand(command.name.toStdString(), command.help.toStdString());
+    for (const auto& [command, group] : inGroups(commands)) {
+        CLI::App* app = parser.add_subcommand(command->name.toStdString(), command->help.toStdString());
+        app->group(group.toStdString());
         app->get_help_ptr()->group(Cli::tr("Options").toStdString());
-        declare(*app, command.arguments);
+        declare(*app, command->arguments);
         declare(*app, sharedArguments());
     }
     parser.require_subcommand(0, 1);

@@ -3,8 +3,6 @@
 #include "core/actions/aircraftactions.h"
 #include "core/demos/schooldemo.h"
 
-#include <QFile>
-
 namespace sparwatch {
 namespace {
 
@@ -96,24 +94,18 @@ void enterThesisDemo(FleetWriter& writer, Day today)
 
 Result<> createDemoFleet(const QString& path, Demo demo, const Environment& environment, Progress* progress)
 {
-    return attempt([&] {
-        std::unique_ptr<Fleet> fleet = Fleet::create(path, environment).orFail();
+    const auto build = [&](const QString& file, const Environment& there) {
+        const std::unique_ptr<Fleet> fleet = Fleet::create(file, there).orFail();
         const bool school = demo == Demo::School;
-        const Result<> entered =
-            Gate(*fleet, Revision::latest(), [](const Improvements&) {
-                return true;
-            }).edit({"add-aircraft", school ? "LT-01 … LT-10" : "T-101 … T-108"}, [&](FleetWriter& writer) {
-                school ? enterSchoolDemo(writer, environment.today(), progress)
-                       : enterThesisDemo(writer, environment.today());
-            });
-        if (!entered) {
-            fleet.reset();
-            if (!isServerAddress(path)) {
-                QFile::remove(path);
-            }
-            throw Failure(entered.problem());
-        }
-    });
+        Gate(*fleet, Revision::latest(), [](const Improvements&) { return true; })
+            .edit({"add-aircraft", school ? "LT-01 … LT-10" : "T-101 … T-108"},
+                  [&](FleetWriter& writer) {
+                      school ? enterSchoolDemo(writer, there.today(), progress)
+                             : enterThesisDemo(writer, there.today());
+                  })
+            .orFail();
+    };
+    return attempt([&] { makeFleetThroughFile(path, environment, build, progress); });
 }
 
 } // namespace sparwatch

@@ -1,9 +1,12 @@
 #include "core/fleet/fleet.h"
 
 #include "core/io/files/files.h"
+#include "core/store/fleetcopy.h"
 #include "core/store/fleetfile.h"
 #include "core/store/schema.h"
 #include "core/store/server/serverfleet.h"
+
+#include <QTemporaryDir>
 
 namespace sparwatch {
 namespace {
@@ -38,6 +41,19 @@ std::unique_ptr<Database> openDatabase(const QString& path, const Environment& e
 
 } // namespace
 
+std::optional<Message> newsOf(const FleetMove& move)
+{
+    if (move.home.isEmpty()) {
+        return {};
+    }
+    return (move.isUnfinished
+                ? Message::tr(
+                      "A move of this fleet to %1 has started and not finished, so it is not in use here. "
+                      "If that was interrupted, the command “move” can finish it or take it back.")
+                : movedMessage())
+        .arg(move.home.toStdString());
+}
+
 QString newHomeIn(const Problem& problem)
 {
     return problem.cause.phrase() == movedMessage().phrase()
@@ -50,6 +66,23 @@ void makeFleet(const QString& path, const Environment& environment,
 {
     refuseMistypedAddress(path);
     isServerAddress(path) ? makeServerFleet(path, helpersIn(environment), fill) : makeFleetFile(path, fill);
+}
+
+void makeFleetThroughFile(const QString& path, Environment environment,
+                          const std::function<void(const QString&, const Environment&)>& build,
+                          Progress* progress)
+{
+    makeFleet(path, environment, [&](Database& database) {
+        if (const auto* server = dynamic_cast<ServerDatabase*>(&database)) {
+            environment.user = server->login();
+        }
+        const QTemporaryDir folder;
+        if (!folder.isValid()) {
+            failToWrite(QDir::tempPath(), folder.errorString());
+        }
+        build(folder.filePath("fleet"), environment);
+        copyRows(*openAsItIs(folder.filePath("fleet"), true), database, progress);
+    });
 }
 
 Result<std::unique_ptr<Fleet>> Fleet::create(const QString& path, Environment environment)
@@ -65,8 +98,8 @@ Result<std::unique_ptr<Fleet>> Fleet::open(const QString& path, Environment envi
     return attempt([&] {
         std::unique_ptr<Fleet> fleet = openEvenIfMoved(path, environment).orFail();
         // Its statuses would go on saying "Can fly", whatever is found since.
-        if (!fleet->m_newHome.isEmpty()) {
-            failInFile(fleet->path(), *fleet->outage());
+        if (const std::optional<Message> moved = newsOf(fleet->m_move)) {
+            failInFile(fleet->path(), *moved);
         }
         return fleet;
     });
@@ -82,7 +115,7 @@ Result<std::unique_ptr<Fleet>> Fleet::openEvenIfMoved(const QString& path, Envir
             environment.upgraded(*upgraded);
         }
         fleet->m_seen = Revision::of(AuditLog(*fleet->m_database).head());
-        fleet->m_newHome = FleetStore(*fleet->m_database).newHome();
+        fleet->m_move = FleetStore(*fleet->m_database).move();
         if (!FleetStore(*fleet->m_database).cachesAreCurrent()) {
             fleet->refreshCaches();
         }
@@ -122,8 +155,8 @@ Result<std::unique_ptr<Fleet>> Fleet::anotherConnection(Progress* progress) cons
 
 std::optional<Message> Fleet::outage() const
 {
-    if (!m_newHome.isEmpty()) {
-        return movedMessage().arg(m_newHome.toStdString());
+    if (!m_move.home.isEmpty()) {
+        return newsOf(m_move);
     }
     return server() != nullptr ? server()->outage() : std::nullopt;
 }
@@ -136,8 +169,8 @@ void Fleet::whileClosed(const std::function<void()>& work)
 void Fleet::checkStillCurrent()
 {
     checkFormat(*m_database);
-    if (const QString home = FleetStore(*m_database).newHome(); !home.isEmpty()) {
-        failInFile(path(), movedMessage().arg(home.toStdString()));
+    if (const std::optional<Message> moved = newsOf(FleetStore(*m_database).move())) {
+        failInFile(path(), *moved);
     }
 }
 
@@ -194,6 +227,11 @@ Result<std::map<QString, QJsonObject>> Fleet::types()
     return read([](FleetReader& reader) { return reader.types(); });
 }
 
+Result<QString> Fleet::identity()
+{
+    return read([](FleetReader& reader) { return reader.audit().record(1).hash; });
+}
+
 void Fleet::commit(Transaction& transaction, FleetWriter& writer, AuditRecord record)
 {
     record.time = m_environment.now();
@@ -201,6 +239,11 @@ void Fleet::commit(Transaction& transaction, FleetWriter& writer, AuditRecord re
     record.hash = writer.finish(record);
     transaction.commit();
     m_seen = Revision::of(record);
+    // A commit may be stored and its connection lost. Whoever hears of the change must not try to read it
+    // then.
+    if (std::exchange(m_seenOutage, outage()) != outage()) {
+        Q_EMIT outageChanged();
+    }
     Q_EMIT changed();
 }
 
@@ -211,7 +254,7 @@ void Fleet::noticeOutsideChanges()
         Revision head;
         // If it cannot be read, what was shown of it must go too.
         static_cast<void>(read([&](FleetReader& reader) {
-            m_newHome = reader.store().newHome();
+            m_move = reader.store().move();
             head = Revision::of(reader.audit().head());
         }));
         hasChanged = std::exchange(m_seen, head) != head;

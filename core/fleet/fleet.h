@@ -21,12 +21,18 @@ struct Revision {
     bool operator==(const Revision&) const = default;
 };
 
+// Why the copy that is left behind is no longer in use. Empty if it is.
+std::optional<Message> newsOf(const FleetMove& move);
 // Where a fleet has gone, if the problem is that it has moved; otherwise empty.
 QString newHomeIn(const Problem& problem);
 
 // Makes a fleet at a path or an address, and lets `fill` write its rows. It appears whole or not at all.
 void makeFleet(const QString& path, const Environment& environment,
                const std::function<void(Database&)>& fill);
+// The same, as a copy of the fleet file that `build` makes at a temporary path.
+void makeFleetThroughFile(const QString& path, Environment environment,
+                          const std::function<void(const QString&, const Environment&)>& build,
+                          Progress* progress);
 
 // An open fleet, in a file or on a server: the window and the command line read it here, and change it
 // through a Gate. It keeps no copy of the record, so nothing it says is stale. It belongs to one thread;
@@ -69,6 +75,8 @@ public:
     Result<Aircraft> aircraft(const QString& tail);
     Result<std::vector<AircraftSummary>> summaries();
     Result<std::map<QString, QJsonObject>> types();
+    // The hash of its first audit row, which its backups share and a move keeps.
+    Result<QString> identity();
 
     // For work on the whole database, such as a copy.
     Database& database();
@@ -108,7 +116,7 @@ private:
     std::unique_ptr<Database> m_database;
     Environment m_environment;
     Revision m_seen;
-    QString m_newHome;
+    FleetMove m_move;
     std::optional<Message> m_seenOutage;
 };
 

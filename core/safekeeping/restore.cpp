@@ -6,7 +6,6 @@
 #include "core/io/files/files.h"
 #include "core/io/files/stagedfile.h"
 #include "core/store/backups.h"
-#include "core/store/fleetcopy.h"
 #include "core/store/fleetfile.h"
 #include "core/store/schema.h"
 
@@ -52,21 +51,6 @@ std::vector<AircraftSummary> statusesIn(const QString& path, const Environment& 
         return FleetReader(*database, environment.today()).summaries();
     });
     return statuses ? *statuses : std::vector<AircraftSummary>();
-}
-
-// Nobody may take rows out of a server's audit trail, so its fleet is never replaced.
-void restoreToServer(const QString& address, const QString& backup, Environment environment,
-                     Progress* progress)
-{
-    makeFleet(address, environment, [&](Database& database) {
-        environment.user = dynamic_cast<ServerDatabase&>(database).login();
-        const QTemporaryDir folder;
-        if (!folder.isValid()) {
-            failToWrite(QDir::tempPath(), folder.errorString());
-        }
-        prepare(folder.filePath("fleet"), backup, environment, progress);
-        copyRows(*openAsItIs(folder.filePath("fleet"), true), database, progress);
-    });
 }
 
 // A second name for the same file is made in an instant, but not every file system has them.
@@ -129,6 +113,7 @@ QString replace(StagedFile& staged, const QString& path, const QString& backupsF
         // Closing a file drops all of this process's locks on it.
         lock();
     }
+    syncFolderOf(kept);
     // SQLite would play a leftover journal into the new file.
     QFile::rename(journalOf(path), journalOf(kept));
     staged.replaceTarget();
@@ -144,7 +129,13 @@ Result<QString> restoreFleet(const QString& path, const QString& backup, const E
     return attempt([&] {
         refuseMistypedAddress(path);
         if (isServerAddress(path)) {
-            restoreToServer(path, backup, environment, progress);
+            // Nobody may take rows out of a server's audit trail, so its fleet is never replaced.
+            makeFleetThroughFile(
+                path, environment,
+                [&](const QString& copy, const Environment& there) {
+                    prepare(copy, backup, there, progress);
+                },
+                progress);
             return QString();
         }
         const QString target = resolvedPath(path);

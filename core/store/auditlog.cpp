@@ -120,9 +120,9 @@ QString AuditLog::hashOf(const AuditRow& row, const QString& hashBefore)
                          QByteArray::number(row.nextUndo),
                          QByteArray::number(row.nextRedo)};
     for (const qint64 revision : revisionsPutInForce(row.changes)) {
-        parts.append(m_database->value("SELECT definition FROM type_revision WHERE id = ?", {revision})
-                         .toString()
-                         .toUtf8());
+        parts.append(
+            m_database->value("SELECT CAST(definition AS BLOB) FROM type_revision WHERE id = ?", {revision})
+                .toByteArray());
     }
     QCryptographicHash hash(QCryptographicHash::Sha256);
     for (const QByteArray& bytes : parts) {

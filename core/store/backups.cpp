@@ -56,6 +56,7 @@ QString Backups::newPath(Backup::Kind kind, qint64 row, QDateTime now) const
             failInFile(m_folder.path(), Message::tr("The folder for backups cannot be made."));
         }
         copyAccess(m_fleetPath, m_folder.path());
+        syncFolderOf(m_folder.path());
     }
     const auto pathAt = [&] {
         return m_folder.filePath(QString("%1-row-%2%3.sparwatch")

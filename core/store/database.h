@@ -43,6 +43,7 @@ public:
     virtual ~Database() = default;
     Q_DISABLE_COPY_MOVE(Database)
 
+    // A value that may be large is read as CAST(column AS BLOB), which a server sends in pieces.
     // Users' text only ever travels in `values`. Within a transaction, an error may be raised only by a later
     // statement or the commit.
     virtual void run(const QString& sql, const QVariantList& values = {}) = 0;

@@ -94,7 +94,9 @@ void copyFleetFile(FileDatabase& source, const QString& target)
         }
         FileDatabase copy(path, false);
         checkPages(copy);
-        FleetStore(copy).setNewHome({});
+        if (FleetStore store(copy); !store.move().home.isEmpty()) {
+            store.setMove({});
+        }
         touch(copy);
     });
     staged.publish(source.path());

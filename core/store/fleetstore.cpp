@@ -23,7 +23,7 @@ QString sortKey(const QString& tail)
 }
 
 // The settings that are not preferences.
-constexpr std::array ownSettings{"last_id", "engine", "moved_to"};
+constexpr std::array ownSettings{"last_id", "engine", "moved_to", "moving_to"};
 
 QVariant setting(Database& database, const QString& key)
 {
@@ -104,15 +104,23 @@ qint64 FleetStore::lastId()
     return setting(*m_database, "last_id").toLongLong();
 }
 
-QString FleetStore::newHome()
+FleetMove FleetStore::move()
 {
-    return setting(*m_database, "moved_to").toString();
+    FleetMove found;
+    QString unfinished;
+    for (const QVariantList& row :
+         m_database->rows("SELECT key, value FROM setting WHERE key IN ('moved_to', 'moving_to')")) {
+        (row[0].toString() == "moved_to" ? found.home : unfinished) = row[1].toString();
+    }
+    found.isUnfinished = !unfinished.isEmpty() && unfinished == found.home;
+    return found;
 }
 
-void FleetStore::setNewHome(const QString& fleet)
+// No role may delete a setting, and Qt would bind a null string as NULL.
+void FleetStore::setMove(const FleetMove& move)
 {
-    fleet.isEmpty() ? m_database->run("DELETE FROM setting WHERE key = 'moved_to'")
-                    : setSetting(*m_database, "moved_to", fleet);
+    setSetting(*m_database, "moved_to", move.home.isEmpty() ? QString("") : move.home);
+    setSetting(*m_database, "moving_to", move.isUnfinished ? move.home : QString(""));
 }
 
 bool FleetStore::cachesAreCurrent()
@@ -186,7 +194,8 @@ QString FleetStore::addAttachment(const QByteArray& contents)
 QByteArray FleetStore::attachment(const QString& digest)
 {
     QByteArray contents =
-        m_database->value("SELECT contents FROM attachment WHERE sha256 = ?", {digest}).toByteArray();
+        m_database->value("SELECT CAST(contents AS BLOB) FROM attachment WHERE sha256 = ?", {digest})
+            .toByteArray();
     if (digestOf(contents) != digest) {
         failAsDamaged(m_database->path(), "attachment " + digest);
     }
@@ -213,8 +222,9 @@ std::map<QString, qint64> FleetStore::typeRevisions()
 
 QJsonObject FleetStore::definition(qint64 revision)
 {
-    const QVariant text = m_database->value("SELECT definition FROM type_revision WHERE id = ?", {revision});
-    const QJsonDocument document = QJsonDocument::fromJson(text.toString().toUtf8());
+    const QVariant text =
+        m_database->value("SELECT CAST(definition AS BLOB) FROM type_revision WHERE id = ?", {revision});
+    const QJsonDocument document = QJsonDocument::fromJson(text.toByteArray());
     if (!document.isObject()) {
         failAsDamaged(m_database->path(), QString("type_revision %1").arg(revision));
     }
@@ -231,7 +241,8 @@ qint64 FleetStore::addRevision(const QJsonObject& definition)
 std::map<qint64, QString> FleetStore::allRevisions()
 {
     std::map<qint64, QString> all;
-    for (const QVariantList& row : m_database->rows("SELECT id, definition FROM type_revision")) {
+    for (const QVariantList& row :
+         m_database->rows("SELECT id, CAST(definition AS BLOB) FROM type_revision")) {
         all[row[0].toLongLong()] = row[1].toString();
     }
     return all;

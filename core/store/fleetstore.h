@@ -31,6 +31,13 @@ enum class ExcerptScope {
 
 QString digestOf(const QByteArray& contents);
 
+// What a move has marked on the copy that it leaves behind.
+struct FleetMove {
+    // Empty unless the fleet has moved, or has started to.
+    QString home;
+    bool isUnfinished = false;
+};
+
 // The queries on types, aircraft and entries. The caller holds the transaction.
 class FleetStore {
 public:
@@ -40,9 +47,8 @@ public:
     qint64 lastId();
     void setLastId(qint64 id);
 
-    // Where the fleet has moved to, leaving this copy behind; otherwise empty.
-    QString newHome();
-    void setNewHome(const QString& fleet);
+    FleetMove move();
+    void setMove(const FleetMove& move);
 
     // Whether this engine has been through all the cached outcomes.
     bool cachesAreCurrent();

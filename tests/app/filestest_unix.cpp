@@ -1,3 +1,7 @@
+#include "core/io/files/fileaccess.h"
+#include "core/io/files/files.h"
+#include "core/safekeeping/fleetcopies.h"
+#include "core/safekeeping/restore.h"
 #include "tests/support/checks.h"
 #include "tests/support/commandline.h"
 #include "tests/support/samples.h"
@@ -28,7 +32,23 @@ CommandResult withFileLimit(const QStringList& arguments, qint64 bytes)
     return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
+// It is given the inode.
+std::function<void(quint64)>& onSync()
+{
+    static std::function<void(quint64)> observer;
+    return observer;
+}
+
 } // namespace
+
+// In this program it takes the place of the C library's.
+extern "C" int fsync(int descriptor) // NOLINT(readability-inconsistent-declaration-parameter-name)
+{
+    if (struct stat status{}; onSync() && fstat(descriptor, &status) == 0) {
+        onSync()(status.st_ino);
+    }
+    return fdatasync(descriptor);
+}
 
 class FilesTest : public QObject {
     Q_OBJECT
@@ -69,6 +89,26 @@ private Q_SLOTS:
         QCOMPARE(access(table), shared);
     }
 
+    void aFolderIsSyncedOnceAFileHasItsNameThere()
+    {
+        QDir(m_scratch->path("")).mkdir("other");
+        const QString backup = m_scratch->path("other/backup");
+        const auto isSynced = [](const QString& path, const std::function<void()>& work) {
+            const quint64 folder = identityOfFile(QFileInfo(path).path());
+            quint64 named = 0;
+            onSync() = [&](quint64 synced) { named = synced == folder ? identityOfFile(path) : named; };
+            work();
+            onSync() = {};
+            return named != 0 && named == identityOfFile(path);
+        };
+        QVERIFY(isSynced(backup, [&] { must(backUpTo(*must(Fleet::open(m_fleet)), backup)); }));
+        QVERIFY(isSynced(m_fleet, [&] { must(restoreFleet(m_fleet, backup, {}, alwaysConsent)); }));
+        for (const char* contents : {"new", "replaced"}) {
+            QVERIFY(isSynced(m_scratch->path("table"),
+                             [&] { writeWholeFile(m_scratch->path("table"), contents); }));
+        }
+    }
+
     void anExportIsWrittenIntoANamedPipe()
     {
         const QString pipe = m_scratch->path("pipe");
@@ -96,6 +136,12 @@ private Q_SLOTS:
             const CommandResult result = withFileLimit(making + QStringList{m_scratch->path("new")}, 5000);
             QVERIFY(result.status > 0 && !QFile::exists(m_scratch->path("new")));
             CHECK_CONTAINS(result.errors, m_scratch->path("new") + ": ");
+        }
+        for (const QStringList& writing :
+             {QStringList{"report", m_fleet, "-o"}, QStringList{"forecast", m_fleet, "--csv"},
+              QStringList{"export-fleet", m_fleet, "-o"}}) {
+            CHECK_CONTAINS(withFileLimit(writing + QStringList{m_scratch->path("new.pdf")}, 100).errors,
+                           qt_error_string(EFBIG));
         }
     }
 

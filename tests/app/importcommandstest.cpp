@@ -3,6 +3,7 @@
 #include "tests/support/samples.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 
 using namespace sparwatch;
 using namespace sparwatch::testing;
@@ -161,21 +162,78 @@ private Q_SLOTS:
                        "Load factor: “AccZ” (m/s²); Time: “TimeUS” (µs)");
     }
 
-    void aCalendarEventKeepsItsUidAcrossLanguagesAndInspections()
+    void aLaterCalendarMovesItsEventsAndCancelsThoseThatHaveGone()
     {
-        const auto uids = [this](const QString& language) {
-            cliJson({"forecast", m_fleet, "--ics", m_scratch.path("due.ics"), "--lang", language});
-            return QString(contentsOf(m_scratch.path("due.ics"))).split("\r\n").filter("UID:");
+        qint64 lastSequence = 0;
+        QStringList cancelled;
+        const auto uids = [&](const QString& language) {
+            const QString file = m_scratch.path(language + ".ics");
+            cliJson({"forecast", m_fleet, "--ics", file, "--lang", language});
+            QStringList standing;
+            cancelled.clear();
+            const qint64 before = lastSequence;
+            for (const QString& event : QString(contentsOf(file)).split("BEGIN:VEVENT").mid(1)) {
+                lastSequence = event.section("SEQUENCE:", 1).section("\r\n", 0, 0).toLongLong();
+                if (lastSequence > before) {
+                    (event.contains("STATUS:CANCELLED") ? cancelled : standing)
+                        << event.split("\r\n").filter("UID:");
+                }
+            }
+            return standing;
         };
         const QStringList first = uids("en");
         QCOMPARE(uids("es"), first);
+        QCOMPARE(cancelled, QStringList());
         cliJson({"assign", m_fleet, "T-1", "TRA=400", "--flown"});
         cliJson({"inspect", m_fleet, "T-1"});
         const QStringList later = uids("pt");
-        QVERIFY(!later.contains(first.at(0)) && first.contains(later.at(0)));
+        QVERIFY(!later.contains(first.at(0)) && cancelled.contains(first.at(0)) &&
+                first.contains(later.at(0)));
+        cliJson({"undo", m_fleet});
+        QVERIFY(uids("en").contains(first.at(0)) && !cancelled.contains(first.at(0)));
+        // One tail's calendar says nothing of the others.
+        cliJson({"add-aircraft", m_fleet, "T-9"});
+        cliJson({"forecast", m_fleet, "T-9", "--ics", m_scratch.path("one.ics")});
+        QVERIFY(!contentsOf(m_scratch.path("one.ics")).contains("CANCELLED"));
         cliJson({"init", m_scratch.path("empty.sparwatch")});
         cliJson({"forecast", m_scratch.path("empty.sparwatch"), "--ics", m_scratch.path("due.ics")});
         CHECK_CONTAINS(contentsOf(m_scratch.path("due.ics")), "END:VTIMEZONE\r\nEND:VCALENDAR");
+    }
+
+    void aUsersControlCharactersActOnNoTerminalOrPage()
+    {
+        const QString note = QString("Hail") + QChar(0x202E) + " \x1b[2J" + QChar(0x9B);
+        const auto isPlain = [](const QString& text) {
+            return !text.contains(QRegularExpression(R"([\x1b\x{9b}\x{202e}])"));
+        };
+        cliJson({"event", m_fleet, "T-1", "grounded", "--note", note + " dent of 12.5 mm"});
+        const QString shown = cli({"status", m_fleet, "T-1"}).output;
+        QVERIFY(shown.contains("Hail") && isPlain(shown));
+        QVERIFY(isPlain(cli({"status", m_fleet, note}).errors));
+        const CommandResult json = cli({"status", m_fleet, "--json"});
+        QVERIFY(isPlain(json.output));
+        CHECK_CONTAINS(json.json().value("aircraft")[0]["reasons"][0]["text"].toString(), note);
+        cliJson({"report", m_fleet, "T-1", "-o", m_scratch.path("report.pdf")});
+        CHECK_CONTAINS(pdfText(m_scratch.path("report.pdf")), "dent of 12.5 mm");
+        cliJson({"report", m_fleet, "-o", m_scratch.path("page.html")});
+        QVERIFY(isPlain(contentsOf(m_scratch.path("page.html"))));
+    }
+
+    void wantedMissionsAndLocationsHaveLimits()
+    {
+        const QByteArray wanted = "date,mission,hours\n" + QByteArray("2030-01-01,TRA,1\n").repeated(20001);
+        CHECK_CONTAINS(cli({"allocate", m_fleet, m_scratch.write("wanted.csv", wanted)}).errors,
+                       "line 20002: The table has more than the limit of 20,000 rows");
+        QJsonObject type = panelDefinition();
+        QJsonArray locations;
+        while (locations.size() <= 500) {
+            locations.append(
+                with(type.value("locations")[0].toObject(), "id", QString("p%1").arg(locations.size())));
+        }
+        type["locations"] = locations;
+        CHECK_CONTAINS(
+            cli({"import-type", m_fleet, m_scratch.write("type.json", QJsonDocument(type).toJson())}).errors,
+            "at most 500 locations");
     }
 
     void theForecastsCsvHasOneValueToACellAndTheLanguagesSeparator()

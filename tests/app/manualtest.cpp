@@ -42,7 +42,7 @@ QStringList captured(const QString& text, const QString& pattern)
 
 QStringList commands()
 {
-    return captured(cli({"--help"}).output.section("Commands:", 1), "^  ([a-z][a-z-]+) ");
+    return captured(cli({"--help"}).output, "^  ([a-z][a-z-]+) ");
 }
 
 } // namespace
@@ -69,6 +69,8 @@ private Q_SLOTS:
                 }
             }
         }
+        QVERIFY2(!cli({"--help"}).output.contains("Commands:"), "A command is in no group of the help.");
+        QVERIFY(commands().size() > 40);
         for (const QString& command : commands()) {
             QVERIFY2(shown.contains(command), qPrintable(command + " has no example"));
             QVERIFY2(textOf("docs/reference.md").contains("`" + command + " "), qPrintable(command));

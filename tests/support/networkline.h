@@ -23,6 +23,8 @@ public:
     [[nodiscard]] QString address(const QString& database, const QString& login = "planner") const;
     // How often a program has spoken after hearing from the server, or first.
     [[nodiscard]] int roundTrips() const { return m_roundTrips; }
+    // Of all that the server has sent, in bytes. A row of a reply is one message.
+    [[nodiscard]] qint64 longestMessage() const { return m_longestMessage; }
 
     void setState(State state);
     // The next time that this text is sent, `then` is called and the program's end is closed. The server is
@@ -46,6 +48,7 @@ private:
     QObject* m_context = new QObject;
     int m_port = 0;
     std::atomic<int> m_roundTrips = 0;
+    std::atomic<qint64> m_longestMessage = 0;
     State m_state = State::Whole;
     Break m_break;
 };

@@ -3,6 +3,7 @@
 
 #include <QTcpServer>
 #include <QTcpSocket>
+#include <QtEndian>
 
 namespace sparwatch::testing {
 
@@ -63,12 +64,26 @@ private:
     {
         const QByteArray bytes = m_server.readAll();
         m_isAnswered = true;
+        measure(bytes);
         if (!m_isDead && m_break) {
             breakOff(*m_break);
         } else if (!m_isDead) {
             m_program->write(bytes);
             m_program->flush();
         }
+    }
+
+    // A message is a letter, and then its length in four bytes that count themselves.
+    void measure(const QByteArray& bytes)
+    {
+        m_unread += bytes;
+        QByteArrayView rest = m_unread;
+        while (rest.size() >= 5 && rest.size() > qFromBigEndian<qint32>(rest.data() + 1)) {
+            const qint64 length = qFromBigEndian<qint32>(rest.data() + 1);
+            m_line->m_longestMessage = std::max<qint64>(m_line->m_longestMessage, length);
+            rest = rest.sliced(length + 1);
+        }
+        m_unread.remove(0, m_unread.size() - rest.size());
     }
 
     void breakOff(const Break& how)
@@ -84,6 +99,7 @@ private:
     QTcpSocket* m_program;
     QTcpSocket m_server;
     std::optional<Break> m_break;
+    QByteArray m_unread;
     bool m_isAnswered = true;
     bool m_isDead = false;
 };

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # A throw-away PostgreSQL in a temporary folder. Its socket there asks for no password. On loopback it does, and offers TLS.
 #   postgres.sh with COMMAND...   runs the command beside one, whose folder is $SPARWATCH_TEST_SERVER
-#   postgres.sh kill | start | psql ARGUMENT...   are for that command
+#   postgres.sh kill | start | pool | psql ARGUMENT...   are for that command
 set -euo pipefail
 PATH=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1):$PATH
 unset "${!PG@}"
@@ -21,7 +21,7 @@ start() {
 case $1 in
 with)
     folder=$(mktemp -d /tmp/sparwatch-postgres.XXXXXX)
-    trap 'as_owner pg_ctl stop --silent -D data -m immediate || true; rm -rf "$folder"' EXIT
+    trap 'pkill -F "$folder/pool/pid" 2>/dev/null || true; as_owner pg_ctl stop --silent -D data -m immediate || true; rm -rf "$folder"' EXIT
     ((EUID != 0)) || chown nobody "$folder"
     as_owner initdb -D data -U postgres -E UTF8 --no-sync --auth-local=trust --auth-host=scram-sha-256 >/dev/null
     as_owner openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=127.0.0.1 \
@@ -46,5 +46,23 @@ kill)
     rm "$folder"/{data/postmaster.pid,.s.PGSQL.*}
     ;;
 start) start ;;
+pool)
+    # PgBouncer in transaction mode, on a socket in pool/. It wipes a session's settings after each transaction.
+    as_owner mkdir pool
+    cat >"$folder/pool/settings" <<EOF
+[databases]
+* = host=$folder port=$(<"$folder/port") user=planner
+[pgbouncer]
+unix_socket_dir = $folder/pool
+listen_port = $(<"$folder/port")
+auth_type = any
+pool_mode = transaction
+server_reset_query_always = 1
+pidfile = $folder/pool/pid
+logfile = $folder/pool/log
+EOF
+    PATH=$PATH:/usr/sbin as_owner pgbouncer --quiet --daemon pool/settings </dev/null >/dev/null
+    for _ in {1..600}; do [[ -S $folder/pool/.s.PGSQL.$(<"$folder/port") ]] && break || sleep 0.05; done
+    ;;
 psql) PGCLIENTENCODING=UTF8 exec psql -X -h "$folder" -p "$(<"$folder/port")" "${@:2}" ;;
 esac

@@ -4,7 +4,7 @@
 #include "core/io/files/files.h"
 #include "core/io/json/studyfile.h"
 #include "core/io/json/typefile.h"
-#include "core/safekeeping/fleetcopies.h"
+#include "core/safekeeping/fleetmove.h"
 #include "core/store/filedatabase.h"
 #include "core/tracking/answers.h"
 #include "tests/support/checks.h"

@@ -95,6 +95,12 @@ QString TestServer::addressAt(int port, const QString& database, const QString& 
         .arg(login, QUrl::toPercentEncoding(password()), QString::number(port), database);
 }
 
+QString TestServer::startPooler(const QString& database)
+{
+    requireSilence(serverScript({"pool"}));
+    return address(database) + "/pool";
+}
+
 QString TestServer::password()
 {
     static const QString secret = "secret" + QUuid::createUuid().toString(QUuid::Id128) + R"(@:/?&;'\ ñ)";

@@ -20,6 +20,8 @@ public:
     static QString address(const QString& database, const QString& login = "planner");
     // By a port on loopback, which does ask. The password is in it.
     static QString addressAt(int port, const QString& database, const QString& login = "planner");
+    // Starts PgBouncer in transaction mode, once in a suite. Returns the address through it, as "planner".
+    static QString startPooler(const QString& database);
     // Of every login. It is new at each run, and has signs that need quoting.
     static QString password();
 

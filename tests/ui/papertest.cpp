@@ -9,6 +9,7 @@
 #include "ui/text/language.h"
 
 #include <QBuffer>
+#include <QPrinter>
 
 #include <random>
 
@@ -53,7 +54,7 @@ private Q_SLOTS:
 
     void aHistoryShowsOnlyTheLocationsThatMatterMost()
     {
-        QJsonObject type = panelDefinition();
+        QJsonObject type = panelInG();
         const QJsonObject first = type.value("locations")[0].toObject();
         QJsonArray locations;
         for (int i = 0; i < 12; ++i) {
@@ -89,6 +90,30 @@ private Q_SLOTS:
             carried += printout.pages.size() > 1 ? 1 : 0;
         }
         QVERIFY(carried > 4 && carried < 16);
+    }
+
+    void aReportShrinksOntoOtherPaper()
+    {
+        const AircraftReportData data = must(FleetReports::gatherAircraft(*m_fleet, "LT-07"));
+        for (const auto& [made, loaded] :
+             {std::pair(Paper::A4, QPageSize::Letter), std::pair(Paper::Letter, QPageSize::A5)}) {
+            const Printout printout = FleetReports::compose(data, {{}, made}, {false, false});
+            QPrinter printer(QPrinter::HighResolution);
+            printer.setOutputFileName(m_scratch.path("printed.pdf"));
+            printer.setPageLayout(printout.layout);
+            printer.setPageSize(QPageSize(loaded));
+            must(printout.print(printer));
+            // What lies off the sheet is not among its text.
+            CHECK_CONTAINS(pdfText(printer.outputFileName()), "Page 1 of 1");
+        }
+    }
+
+    void aPrinterThatDoesNotStartIsToldOf()
+    {
+        QPrinter printer;
+        printer.setOutputFileName(m_scratch.path("no such folder/printed.pdf"));
+        CHECK_CONTAINS(complaint(PdfDocument("Title", {}).finish().print(printer)),
+                       "The printer did not take");
     }
 
     void aCardTakesTheTypesOwnPicture()

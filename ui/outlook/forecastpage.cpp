@@ -34,8 +34,9 @@ ForecastPage::ForecastPage(Session& session)
         session.saveAs(tr("Export the due list"), tr("forecast") + ".ics", tr("Calendars (*.ics)"),
                        [&](const QString& path) {
                            return attempt([&] {
-                               writeWholeFile(path, calendarBytes(ForecastTables::events(m_forecasts),
-                                                                  session.environment().now()));
+                               exportCalendar(path, ForecastTables::events(m_forecasts),
+                                              session.fleet()->identity().orFail(),
+                                              session.environment().now());
                            });
                        });
     };

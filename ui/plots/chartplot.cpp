@@ -1,5 +1,6 @@
 #include "ui/plots/chartplot.h"
 
+#include "core/io/files/plaintext.h"
 #include "ui/plots/colours.h"
 #include "ui/plots/labelplacing.h"
 
@@ -131,15 +132,15 @@ void ChartPlot::setChart(const Chart& chart, bool dark)
     m_labels.clear();
     clearItems();
     applyTheme(dark);
-    xAxis->setLabel(chart.xLabel);
-    yAxis->setLabel(chart.yLabel);
+    xAxis->setLabel(withoutControls(chart.xLabel));
+    yAxis->setLabel(withoutControls(chart.yLabel));
     setScale(xAxis, chart.logX);
     setScale(yAxis, chart.logY);
     for (const auto& [axis, names] : {std::pair(xAxis, chart.categories), std::pair(yAxis, chart.rowNames)}) {
         if (!names.isEmpty()) {
             auto ticker = QSharedPointer<QCPAxisTickerText>::create();
             for (int i = 0; i < names.size(); ++i) {
-                ticker->addTick(i, names[i]);
+                ticker->addTick(i, withoutControls(names[i]));
             }
             axis->setTicker(ticker);
         }
@@ -260,7 +261,7 @@ void ChartPlot::addSeries(const Series& series, bool dark)
         plottable = curve;
     }
     plottable->setPen(penFor(series, colour));
-    plottable->setName(series.name);
+    plottable->setName(withoutControls(series.name));
     if (series.inLegend) {
         plottable->addToLegend();
     }
@@ -320,7 +321,7 @@ void ChartPlot::addGuide(const Guide& guide, Qt::Orientation orientation, bool d
     label->setPadding({3, 0, 3, 1});
     label->setFont(font());
     label->setColor(colour);
-    label->setText(guide.label);
+    label->setText(withoutControls(guide.label));
 }
 
 // A level's label starts at the left, clear of a curve that rises to the right, and an event's at the foot.

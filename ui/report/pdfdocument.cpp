@@ -1,5 +1,6 @@
 #include "ui/report/pdfdocument.h"
 
+#include "core/io/files/plaintext.h"
 #include "core/io/files/qtdays.h"
 #include "ui/plots/chartexport.h"
 #include "ui/plots/colours.h"
@@ -33,7 +34,7 @@ double sum(const QList<double>& values)
 
 PdfDocument::PdfDocument(const QString& title, const ReportOptions& options,
                          QPageLayout::Orientation orientation)
-    : m_title(title), m_writer(&m_buffer)
+    : m_title(withoutControls(title)), m_writer(&m_buffer)
 {
     m_writer.setResolution(Printout::resolution);
     m_writer.setPageLayout({QPageSize(options.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
@@ -63,11 +64,12 @@ double PdfDocument::heightOf(const QString& text, const QFont& font, double widt
 {
     const QFontMetricsF metrics(font, &m_writer);
     const QRectF unbounded(0, 0, width, 1e6);
-    const QRectF atWords = metrics.boundingRect(unbounded, Qt::TextWordWrap, text);
+    const QString shown = withoutControls(text);
+    const QRectF atWords = metrics.boundingRect(unbounded, Qt::TextWordWrap, shown);
     return std::max(metrics.height(),
                     atWords.width() <= width + 1
                         ? atWords.height()
-                        : metrics.boundingRect(unbounded, Qt::TextWrapAnywhere, text).height());
+                        : metrics.boundingRect(unbounded, Qt::TextWrapAnywhere, shown).height());
 }
 
 void PdfDocument::newPage()
@@ -98,12 +100,12 @@ void PdfDocument::makeRoom(double height)
 void PdfDocument::putText(const QRectF& area, const QString& text, const QFont& font, const QColor& colour,
                           int alignment)
 {
-    m_pages.back().emplace_back([=](QPainter& painter) {
+    m_pages.back().emplace_back([=, shown = withoutControls(text)](QPainter& painter) {
         painter.setFont(font);
         painter.setPen(colour);
-        const bool wordsFit = painter.boundingRect(area, Qt::TextWordWrap, text).width() <= area.width() + 1;
+        const bool wordsFit = painter.boundingRect(area, Qt::TextWordWrap, shown).width() <= area.width() + 1;
         painter.drawText(
-            area, alignment | Qt::TextDontClip | (wordsFit ? Qt::TextWordWrap : Qt::TextWrapAnywhere), text);
+            area, alignment | Qt::TextDontClip | (wordsFit ? Qt::TextWordWrap : Qt::TextWrapAnywhere), shown);
     });
 }
 
@@ -429,7 +431,7 @@ Printout PdfDocument::finish()
     for (std::size_t page = 0; page < m_pages.size(); ++page) {
         const QString number = tr("Page %1 of %2").arg(page + 1).arg(m_pages.size());
         m_pages[page].emplace_back(
-            [footer, number, title = m_title, footnote = m_footnote](QPainter& painter) {
+            [footer, number, title = m_title, footnote = withoutControls(m_footnote)](QPainter& painter) {
                 painter.setFont(font(smallSize));
                 painter.setPen(grey);
                 painter.drawText(

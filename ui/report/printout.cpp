@@ -8,19 +8,30 @@
 
 namespace sparwatch {
 
-void Printout::print(QPagedPaintDevice& device) const
+Result<> Printout::print(QPagedPaintDevice& device) const
 {
+    const Problem refused{
+        .cause = Message::tr("The printer did not take the pages. Check that it is connected, or "
+                             "that its file can be written."),
+        .kind = Problem::Kind::System};
     const auto painter = vectorPainter(device);
-    const double scale = static_cast<double>(device.logicalDpiX()) / resolution;
+    if (!painter->isActive()) {
+        return refused;
+    }
+    const QSizeF wanted = layout.paintRect(QPageLayout::Inch).size();
+    const QSizeF room = device.pageLayout().paintRect(QPageLayout::Inch).size();
+    const double scale = std::min({1.0, room.width() / wanted.width(), room.height() / wanted.height()}) *
+                         device.logicalDpiX() / resolution;
     painter->scale(scale, scale);
     for (std::size_t page = 0; page < pages.size(); ++page) {
-        if (page > 0) {
-            device.newPage();
+        if (page > 0 && !device.newPage()) {
+            return refused;
         }
         for (const Drawing& drawing : pages[page]) {
             drawing(*painter);
         }
     }
+    return painter->end() ? Result<>(Done()) : refused;
 }
 
 Result<> Printout::save(const QString& path) const
@@ -32,8 +43,10 @@ Result<> Printout::save(const QString& path) const
     writer.setTitle(title);
     writer.setCreator("Sparwatch " SPARWATCH_VERSION);
     writer.setPageLayout(layout);
-    print(writer);
-    return attempt([&] { writeWholeFile(path, buffer.data()); });
+    return attempt([&] {
+        print(writer).orFail();
+        writeWholeFile(path, buffer.data());
+    });
 }
 
 QImage Printout::picture(std::size_t page, double scale) const

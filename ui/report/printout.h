@@ -20,8 +20,8 @@ struct Printout {
     QPageLayout layout;
     std::vector<std::vector<Drawing>> pages;
 
-    // The device must have this layout.
-    void print(QPagedPaintDevice& device) const;
+    // Shrunk to fit, where the device has smaller paper or wider margins.
+    Result<> print(QPagedPaintDevice& device) const;
     Result<> save(const QString& path) const;
     // The whole sheet.
     [[nodiscard]] QImage picture(std::size_t page, double scale) const;

@@ -1,6 +1,7 @@
 #include "ui/report/statuspage.h"
 
 #include "core/io/files/files.h"
+#include "core/io/files/plaintext.h"
 #include "ui/plots/colours.h"
 #include "ui/report/fleetreports.h"
 #include "ui/report/upkeeptables.h"
@@ -66,7 +67,7 @@ QString element(const QString& tag, const QString& attributes, const QString& wo
 {
     return words.isEmpty() ? QString()
                            : u'<' + QString(tag + u' ' + attributes).trimmed() + u'>' +
-                                 words.toHtmlEscaped() + "</" + tag + ">\n";
+                                 withoutControls(words).toHtmlEscaped() + "</" + tag + ">\n";
 }
 
 QString toneStyles()

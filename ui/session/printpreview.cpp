@@ -132,7 +132,9 @@ void PrintPreview::print()
     QPrintDialog dialog(&printer, this);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() == QDialog::Accepted && !m_isWithdrawn) {
-        m_printout.print(printer);
+        if (const Result<> printed = m_printout.print(printer); !printed) {
+            session().complain(printed.problem());
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/demos/schooldemo.h"
 #include "core/safekeeping/fleetcopies.h"
 #include "core/safekeeping/fleetexport.h"
+#include "core/safekeeping/fleetmove.h"
 #include "core/store/backups.h"
 #include "ui/record/recorddialogs.h"
 #include "ui/record/serverdialog.h"

@@ -1,5 +1,7 @@
 #include "ui/text/texttable.h"
 
+#include "core/io/files/plaintext.h"
+
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -32,7 +34,10 @@ TextTable TextTable::aligned() const
         qsizetype most = 0;
         std::vector<std::pair<Cell*, QRegularExpressionMatch>> numbers;
         for (QList<Cell>& row : table.rows) {
-            if (Cell& cell = row[column]; cell.number) {
+            Cell& cell = row[column];
+            cell.text = withoutControls(cell.text);
+            cell.detail = withoutControls(cell.detail);
+            if (cell.number) {
                 most = std::max(most,
                                 numbers.emplace_back(&cell, form.match(cell.text)).second.capturedLength(2));
             }

@@ -43,7 +43,8 @@ struct TextTable {
     [[nodiscard]] bool isNumeric(int column) const;
     // Takes out a column in which no row has anything.
     void dropIfBlank(qsizetype column);
-    // For a page or a screen: the decimal marks of each column of numbers stand in line.
+    // For a page or a screen: the decimal marks of each column of numbers stand in line, and no
+    // character of a user's acts on the rest of its cell.
     [[nodiscard]] TextTable aligned() const;
     [[nodiscard]] QString toPlainText() const;
     [[nodiscard]] QList<QVariantList> toCsvRows() const;

@@ -1,5 +1,6 @@
 #include "ui/widgets/banner.h"
 
+#include "core/io/files/plaintext.h"
 #include "ui/plots/colours.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
@@ -26,9 +27,9 @@ Banner::Banner(const QString& name) : m_headline(plainLabel()), m_sentence(plain
 
 void Banner::display(const TonedText& headline, const QString& sentence)
 {
-    m_headline->setText(headline.text);
+    m_headline->setText(withoutControls(headline.text));
     m_headline->setHidden(headline.text.isEmpty());
-    m_sentence->setText(sentence);
+    m_sentence->setText(withoutControls(sentence));
     m_tone = headline.tone;
     layout()->setContentsMargins(hasIcon() ? 20 + iconSide : 10, 6, 10, 6);
     setAccessibleName(text());

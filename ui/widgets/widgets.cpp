@@ -1,5 +1,6 @@
 #include "ui/widgets/widgets.h"
 
+#include "core/io/files/plaintext.h"
 #include "ui/widgets/icons.h"
 
 #include <QMenu>
@@ -13,7 +14,7 @@ QLabel* plainLabel(const QString& text, const QString& name)
     auto* label = new QLabel;
     label->setObjectName(name);
     label->setTextFormat(Qt::PlainText);
-    label->setText(text);
+    label->setText(withoutControls(text));
     return label;
 }
 
@@ -44,7 +45,7 @@ QString withoutMnemonic(QString text)
 
 QString plainToolTip(const QString& text)
 {
-    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped() + "</p>";
+    return text.isEmpty() ? text : "<p>" + withoutControls(text).toHtmlEscaped() + "</p>";
 }
 
 QLineEdit* lineEdit(const QString& name, const QString& text)

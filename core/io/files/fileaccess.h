@@ -19,6 +19,10 @@ void letFilesLeave(const QString& temporaryFolder);
 // `target`.
 void replaceFile(const QString& from, const QString& target);
 
+// A name that was just given to a file survives a power cut only once its folder is on the disk. Some file
+// systems cannot be asked for that, so it never fails.
+void syncFolderOf(const QString& path);
+
 // Windows does not let a file be replaced, renamed or removed while any program has it open.
 #ifdef Q_OS_WIN
 inline constexpr bool openFilesAreHeld = true;

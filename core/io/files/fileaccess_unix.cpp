@@ -84,10 +84,10 @@ void writeIntoStream(const QString& path, const QByteArray& contents)
     const auto restore =
         qScopeGuard([before = std::signal(SIGPIPE, SIG_IGN)] { std::signal(SIGPIPE, before); });
     QFile file;
-    if (!file.open(descriptor, QIODevice::WriteOnly | QIODevice::Unbuffered, QFile::AutoCloseHandle) ||
-        file.write(contents) != contents.size()) {
+    if (!file.open(descriptor, QIODevice::WriteOnly | QIODevice::Unbuffered, QFile::AutoCloseHandle)) {
         failToWrite(path, file.errorString());
     }
+    writeAll(file, contents, path);
 }
 
 void letFilesLeave(const QString& /*temporaryFolder*/) {}
@@ -98,6 +98,16 @@ void replaceFile(const QString& from, const QString& target)
     copyAccess(target, from);
     if (std::rename(QFile::encodeName(from).constData(), QFile::encodeName(target).constData()) != 0) {
         failToWrite(target, qt_error_string());
+    }
+}
+
+void syncFolderOf(const QString& path)
+{
+    const int folder = open(QFile::encodeName(QFileInfo(path).absolutePath()).constData(),
+                            O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (folder >= 0) {
+        fsync(folder);
+        close(folder);
     }
 }
 

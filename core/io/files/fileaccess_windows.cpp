@@ -68,6 +68,9 @@ void replaceFile(const QString& from, const QString& target)
     failToWrite(target, qt_error_string(static_cast<int>(error)));
 }
 
+// NTFS keeps a journal of its names.
+void syncFolderOf(const QString& /*path*/) {}
+
 bool isHeldOpen(const QString& path)
 {
     const HANDLE file =
@@ -100,10 +103,11 @@ QString systemPath(const QString& path)
 
 void writeIntoStream(const QString& path, const QByteArray& contents)
 {
-    if (QFile file(path);
-        !file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(contents) != contents.size()) {
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         failToWrite(path, file.errorString());
     }
+    writeAll(file, contents, path);
 }
 
 } // namespace sparwatch

@@ -20,10 +20,10 @@ void saveWhole(const QString& path, const std::function<void(const WritePiece&)>
             failToWrite(path, file.errorString());
         }
     };
-    check(file.open(QIODevice::WriteOnly));
-    produce([&](const QByteArray& piece) { check(file.write(piece) == piece.size()); });
-    // Qt 6.4's commit() does not notice when the last of its buffer finds no room.
-    check(file.flush() && file.commit());
+    // Qt 6.4 does not say why its buffer found no room, and commit() does not even notice.
+    check(file.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
+    produce([&](const QByteArray& piece) { writeAll(file, piece, path); });
+    check(file.commit());
 }
 
 } // namespace
@@ -72,6 +72,7 @@ void writeWholeFile(const QString& path, const std::function<void(const WritePie
     const QFileInfo target(path);
     if (!target.exists()) {
         saveWhole(path, produce);
+        syncFolderOf(path);
     } else if (target.isDir() || !target.isWritable()) {
         failToWrite(
             path, QString::fromStdString(std::generic_category().message(target.isDir() ? EISDIR : EACCES)));
@@ -83,6 +84,18 @@ void writeWholeFile(const QString& path, const std::function<void(const WritePie
         StagedFile staged(resolvedPath(path));
         staged.build([&](const QString& temporary) { saveWhole(temporary, produce); });
         staged.replaceTarget();
+    }
+}
+
+// A write that fills the disk is only cut short. It is the next that fails, and says why.
+void writeAll(QIODevice& device, QByteArrayView bytes, const QString& path)
+{
+    while (!bytes.isEmpty()) {
+        const qint64 written = device.write(bytes.data(), bytes.size());
+        if (written <= 0) {
+            failToWrite(path, device.errorString());
+        }
+        bytes = bytes.sliced(written);
     }
 }
 

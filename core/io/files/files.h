@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 
 #include <QByteArray>
+#include <QIODevice>
 #include <QString>
 
 #include <functional>
@@ -19,6 +20,8 @@ void writeWholeFile(const QString& path, const QByteArray& contents);
 // The same for contents too large to hold, which `produce` hands over in pieces.
 using WritePiece = std::function<void(const QByteArray&)>;
 void writeWholeFile(const QString& path, const std::function<void(const WritePiece&)>& produce);
+// To a device that has no buffer.
+void writeAll(QIODevice& device, QByteArrayView bytes, const QString& path);
 
 // Absolute, and past any symbolic link, whether or not the file exists.
 QString resolvedPath(const QString& path);

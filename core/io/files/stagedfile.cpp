@@ -37,11 +37,13 @@ void StagedFile::publish(const QString& accessModel)
         refuseExistingFile(m_target);
         failToWrite(m_target, staged.errorString());
     }
+    syncFolderOf(m_target);
 }
 
 void StagedFile::replaceTarget()
 {
     replaceFile(path(), m_target);
+    syncFolderOf(m_target);
 }
 
 void refuseExistingFile(const QString& path)

@@ -1,10 +1,13 @@
 #include "core/store/server/serverdatabase.h"
 
 #include "core/io/files/files.h"
+#include "core/store/server/largevalues.h"
 #include "core/store/server/serverschema.h"
 
 #include <QScopeGuard>
 #include <QThread>
+
+#include <ranges>
 
 namespace sparwatch {
 namespace {
@@ -12,25 +15,59 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto channel = "sparwatch";
-// Only those who may write can take it, and readers never wait for it.
-constexpr auto takeLock = "begin isolation level read committed; lock table setting in exclusive mode";
 constexpr auto lockIsTaken = "55P03";
 
-// The first settings let the server drop a computer that has died with the lock. Every query follows an
-// index, and the last ones keep it so before there are statistics.
+// The first let the server drop a computer that has died with the lock. Every query follows an index, and the
+// last ones keep it so before there are statistics.
+constexpr std::array connectionSettings{"tcp_keepalives_idle = 10",
+                                        "tcp_keepalives_interval = 5",
+                                        "tcp_keepalives_count = 3",
+                                        "tcp_user_timeout = '25s'",
+                                        "idle_in_transaction_session_timeout = '10min'",
+                                        "search_path = public",
+                                        "client_min_messages = error",
+                                        "bytea_output = hex",
+                                        "lock_timeout = '5s'",
+                                        "jit = off",
+                                        "enable_seqscan = off",
+                                        "enable_bitmapscan = off",
+                                        "enable_hashjoin = off",
+                                        "enable_mergejoin = off"};
+
+// A login that may not end its own lost connections leaves them to the server's timeouts.
 constexpr auto greeting = R"sql(
-set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3;
-set tcp_user_timeout = '25s'; set idle_in_transaction_session_timeout = '10min';
-set search_path = public; set client_min_messages = error; set bytea_output = hex; set lock_timeout = '5s';
-set jit = off; set enable_seqscan = off; set enable_bitmapscan = off; set enable_hashjoin = off;
-set enable_mergejoin = off;
-select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off';
-select pg_terminate_backend(pid) from pg_stat_activity
-    where usename = session_user and application_name = any(string_to_array(?, ','));
+select set_config('sparwatch.lost', ?, true);
+do $$ begin
+    perform pg_terminate_backend(pid) from pg_stat_activity where usename = session_user
+        and application_name = any(string_to_array(current_setting('sparwatch.lost'), ','));
+exception when insufficient_privilege then null; end $$;
 select session_user, has_table_privilege(to_regclass('audit'), 'insert'),
     has_table_privilege(to_regclass('aircraft_type'), 'update'))sql";
 
+// What any change to a fleet changes: the head of its audit trail, or the marks of a move.
+constexpr auto heartbeat = R"sql(
+select (select hash from public.audit order by id desc limit 1),
+    (select string_agg(value, ' ' order by key) from public.setting where key in ('moved_to', 'moving_to')))sql";
+
 constexpr auto longestSilence = 30s;
+
+// `scope` is "session" or "local". A pooler such as PgBouncer gives each transaction another session, so each
+// states its settings again.
+QString settingsFor(const QString& scope)
+{
+    QString sql;
+    for (const char* setting : connectionSettings) {
+        sql += "set " + scope + u' ' + setting + u';';
+    }
+    return sql;
+}
+
+// Only those who may write can take it, and readers never wait for it.
+QString takeLock()
+{
+    return "begin isolation level read committed;" + settingsFor("local") +
+           "lock table setting in exclusive mode";
+}
 
 Message passwordMessage()
 {
@@ -135,7 +172,7 @@ std::unique_ptr<ServerLink> ServerDatabase::newLink() const
 Statement ServerDatabase::greetingStatement() const
 {
     const std::scoped_lock lock(m_leftovers->guard);
-    return {greeting, {m_leftovers->lostLinks.join(u',')}};
+    return {settingsFor("session") + greeting, {m_leftovers->lostLinks.join(u',')}};
 }
 
 void ServerDatabase::takeGreeting(const ServerReply& reply)
@@ -260,7 +297,18 @@ void ServerDatabase::run(const QString& sql, const QVariantList& values)
 Database::Rows ServerDatabase::rows(const QString& sql, const QVariantList& values)
 {
     hold(sql, values);
-    return sendHeld();
+    Rows all = sendHeld();
+    for (QVariant& cell : std::views::join(all)) {
+        if (const std::optional<Statement> query = queryForPieces(cell)) {
+            hold(query->sql, query->values);
+            QByteArray whole;
+            for (const QVariantList& piece : sendHeld()) {
+                whole += piece.front().toByteArray();
+            }
+            cell = whole;
+        }
+    }
+    return all;
 }
 
 void ServerDatabase::begin(Transaction::Kind kind)
@@ -270,16 +318,18 @@ void ServerDatabase::begin(Transaction::Kind kind)
     auto notBegun = qScopeGuard([this] { rollBack(); });
     connect();
     if (kind == Transaction::Kind::Write) {
-        ServerReply reply = exchange({{takeLock}});
+        ServerReply reply = exchange({{takeLock()}});
         for (const QDeadlineTimer until(waitForWriterMilliseconds);
              reply.code == lockIsTaken && !until.hasExpired();) {
-            reply = exchange({{"rollback"}, {takeLock}});
+            reply = exchange({{"rollback"}, {takeLock()}});
         }
         if (!reply.error.isEmpty()) {
             raise(reply);
         }
     } else {
-        hold(kind == Transaction::Kind::Read ? "begin isolation level repeatable read read only" : "begin",
+        hold((kind == Transaction::Kind::Read ? "begin isolation level repeatable read read only;"
+                                              : "begin;") +
+                 settingsFor("local"),
              {});
     }
     notBegun.dismiss();
@@ -301,7 +351,10 @@ void ServerDatabase::commit()
 {
     // All that can be refused goes first, so that only the commit itself can be left in doubt.
     const QVariantList last =
-        rows(QString("set constraints all immediate; notify %1; select pg_current_xact_id()::text, id, hash "
+        rows(QString("set constraints all immediate; notify %1; select set_config('synchronous_commit', "
+                     "'on', true) "
+                     "where current_setting('synchronous_commit') = 'off'; select "
+                     "pg_current_xact_id()::text, id, hash "
                      "from (select) as one left join audit on id = (select max(id) from audit)")
                  .arg(channel))
             .front();
@@ -320,7 +373,7 @@ bool ServerDatabase::isFree()
     if (m_outage || m_isWaiting || isInTransaction()) {
         return !isInTransaction();
     }
-    const bool isTaken = exchange({{QString(takeLock) + " nowait"}}).code == lockIsTaken;
+    const bool isTaken = exchange({{takeLock() + " nowait"}}).code == lockIsTaken;
     rollBack();
     return !isTaken;
 }
@@ -362,10 +415,15 @@ bool ServerDatabase::mayHaveChanged()
     if (!m_outage) {
         tellOfDoubts();
     }
-    return !m_outage && m_link->takeNotice(channel);
+    if (m_outage) {
+        return false;
+    }
+    const bool isNotified = m_link->takeNotice(channel);
+    return std::exchange(m_heardNews, false) || isNotified;
 }
 
-// Silence could be a cut line, so the server is asked for a sign every second.
+// Silence could be a cut line, and a pooler passes no notices on. So every second the server is asked how the
+// fleet stands.
 void ServerDatabase::keepInTouch()
 {
     const bool isAnswered = m_errand.reply.valid() && hasCome(m_errand.reply);
@@ -379,13 +437,17 @@ void ServerDatabase::keepInTouch()
             takeGreeting(reply);
         } else if (reply.isLost) {
             loseLink();
+        } else {
+            // If the fleet cannot be read, that is news too.
+            const QVariantList head = reply.error.isEmpty() ? reply.rows.front() : QVariantList{reply.error};
+            m_heardNews = std::exchange(m_lastHead, head) != head;
         }
         m_errand = {.until = QDeadlineTimer(1s)};
     } else if (m_outage) {
         m_link = newLink();
         m_errand = {m_link->send({greetingStatement()}), QDeadlineTimer(15s)};
     } else {
-        m_errand = {m_link->send({{"select 1"}}), QDeadlineTimer(4s)};
+        m_errand = {m_link->send({{heartbeat}}), QDeadlineTimer(4s)};
     }
 }
 

@@ -100,6 +100,9 @@ private:
     bool m_isWaiting = false;
     bool m_watches = false;
     Errand m_errand;
+    // What the last heartbeat found, and whether that is yet to be told of.
+    QVariantList m_lastHead;
+    bool m_heardNews = false;
 };
 
 } // namespace sparwatch

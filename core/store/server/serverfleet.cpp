@@ -7,13 +7,18 @@
 namespace sparwatch {
 namespace {
 
+// What an extension has put there, as pg_stat_statements does, is in nobody's way.
 void refuseUnlessEmpty(Database& database)
 {
     const QVariantList found =
         database
-            .rows("select exists (select from pg_class where relnamespace = 'public'::regnamespace), "
-                  "current_setting('server_encoding') in ('UTF8', 'SQL_ASCII'), "
-                  "has_schema_privilege('public', 'create')")
+            .rows(
+                "select exists (select from pg_class where relnamespace = 'public'::regnamespace and relkind "
+                "in "
+                "('r', 'p', 'v', 'm', 'f', 'S') and oid not in (select objid from pg_depend where classid = "
+                "'pg_class'::regclass and deptype = 'e')), "
+                "current_setting('server_encoding') in ('UTF8', 'SQL_ASCII'), "
+                "has_schema_privilege('public', 'create')")
             .front();
     if (found[0].toBool()) {
         failInFile(

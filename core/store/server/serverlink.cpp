@@ -3,6 +3,7 @@
 #include "core/store/driverconnection.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 #include <QSqlDriver>
 #include <QSqlError>
 #include <QSqlField>
@@ -16,10 +17,13 @@ QString quotedSetting(QString value)
     return u'\'' + value.replace(u'\\', R"(\\)").replace(u'\'', R"(\')") + u'\'';
 }
 
-// The first line, without the "ERROR:" before it and the code that Qt puts after it.
+// One line, without the "ERROR:" before it and the code that Qt puts after it. libpq gives a line to each
+// address of a host, so the first at which a server answered is taken, or else the first of all.
 QString detailOf(const QSqlError& error)
 {
-    const QString line = error.databaseText().section(u'\n', 0, 0);
+    static const QRegularExpression answered(":  |fe_sendauth");
+    const QStringList lines = error.databaseText().split(u'\n');
+    const QString line = lines.filter(answered).value(0, lines.front());
     const QString detail = line.section(":  ", -1).simplified();
     return detail.isEmpty() ? error.driverText() : detail;
 }

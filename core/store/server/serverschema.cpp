@@ -2,6 +2,7 @@
 
 #include "core/io/files/jsonfile.h"
 #include "core/io/json/typefile.h"
+#include "core/store/server/largevalues.h"
 
 #include <QRegularExpression>
 
@@ -68,10 +69,15 @@ create trigger audit_no_truncate before truncate on audit execute function refus
 create trigger attachment_no_truncate before truncate on attachment
     execute function refuse('attachment is append-only'))sql";
 
-// The roles belong to the whole server, so each database has its own three.
+// The roles belong to the whole server, so each database has its own three. They get all that they need,
+// since an administrator may have revoked what PUBLIC has. An extension's tables are left alone.
 constexpr auto roleGrants = R"sql(
-revoke all on all tables in schema public from public;
-create procedure grant_roles() language plpgsql set search_path = public, pg_temp as $$
+create or replace function fleet_tables() returns text return (
+    select string_agg(oid::regclass::text, ', ') from pg_class
+    where relnamespace = 'public'::regnamespace and relkind = 'r'
+        and oid not in (select objid from pg_depend where classid = 'pg_class'::regclass and deptype = 'e'));
+do $$ begin execute 'revoke all on ' || fleet_tables() || ' from public'; end $$;
+create or replace procedure grant_roles() language plpgsql set search_path = public, pg_temp as $$
 declare
     roles text[] := array(select current_database() || unnest(array['_reader', '_planner', '_engineer']));
     role text;
@@ -83,13 +89,16 @@ begin
             execute format('create role %I', role);
         end if;
     end loop;
-    execute format('grant select on all tables in schema public to %1$I, %2$I, %3$I;
+    execute format('grant connect on database %4$I to %1$I, %2$I, %3$I;
+        grant usage on schema public to %1$I, %2$I, %3$I;
+        grant select on %5$s to %1$I, %2$I, %3$I;
+        grant execute on function is_release, is_bundled(text), is_bundled(text, bigint) to %2$I, %3$I;
         grant insert, update, delete on aircraft, entry, fact to %2$I, %3$I;
         grant insert, update on setting to %2$I, %3$I;
         grant insert on audit, attachment, type_revision to %2$I, %3$I;
         grant insert, delete on aircraft_type to %2$I, %3$I;
         grant update on aircraft_type to %3$I;
-        grant insert, delete on released to %3$I', variadic roles);
+        grant insert, delete on released to %3$I', roles[1], roles[2], roles[3], current_database(), fleet_tables());
 end $$;
 revoke all on procedure grant_roles from public;
 do $$ begin call grant_roles(); exception when insufficient_privilege then null; end $$)sql";
@@ -108,11 +117,14 @@ QString inServersDialect(QString sql)
         rule(R"(( when .*)? BEGIN SELECT RAISE\(ABORT, (.*)\); END$)",
              R"( for each row\1 execute function refuse(\2))"),
         rule(R"(^DROP TRIGGER (IF EXISTS )?((\w+)_no_\w+)$)", R"(drop trigger \1\2 on \3)"),
-        // Text comes as UTF-8 without being asked.
-        rule(R"(CAST\((\w+) AS BLOB\))", R"(\1)"), rule(R"(CAST\(\? AS TEXT\))", "convert_from(?, 'UTF8')"),
-        rule(R"(\bvalue NOT NULL)", "value TEXT NOT NULL"), rule(R"(\bINTEGER\b)", "bigint"),
-        rule(R"(\bBLOB\b)", "bytea"), rule(R"(\bTEXT\b)", R"(text collate "C")"),
-        rule(R"((?<= )user\b)", R"("user")"), rule(R"(\binstr\()", "strpos(")};
+        rule(R"(CAST\(\? AS TEXT\))", "convert_from(?, 'UTF8')"),
+        rule(R"(\bvalue NOT NULL)", "value TEXT NOT NULL"),
+        rule(R"(\bINTEGER\b)", "bigint"),
+        rule(R"(\bBLOB\b)", "bytea"),
+        rule(R"(\bTEXT\b)", R"(text collate "C")"),
+        rule(R"((?<= )user\b)", R"("user")"),
+        rule(R"(\binstr\()", "strpos(")};
+    sql = withLargeValuesLeftOut(sql);
     for (const auto& [from, to] : rules) {
         sql.replace(from, to);
     }
@@ -129,6 +141,7 @@ void prepareServerSchema(Database& database)
 void upgradeServerGuards(Database& database)
 {
     database.run(engineersEntries);
+    database.run(roleGrants);
 }
 
 bool guardServerSchema(Database& database)

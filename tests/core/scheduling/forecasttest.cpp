@@ -107,8 +107,8 @@ private Q_SLOTS:
 
     void aCalendarEscapesAndFoldsItsText()
     {
-        const QByteArray bytes =
-            calendarBytes({{"a", {2027, 4, 25}, "T;1,\n" + QString(80, u'é'), {}}}, fixedEnvironment().now());
+        const QByteArray bytes = calendarBytes({{"a", {2027, 4, 25}, "T;1,\n" + QString(80, u'é'), {}}},
+                                               fixedEnvironment().now(), 1);
         QVERIFY(bytes.contains("DTSTART;VALUE=DATE:20270425\r\n"));
         QVERIFY(std::ranges::all_of(bytes.split('\n'), [](const QByteArray& line) {
             return line.size() <= 76 && line.isValidUtf8();

@@ -53,6 +53,15 @@ private Q_SLOTS:
         qunsetenv("PGPASSFILE");
     }
 
+    // The server listens on 127.0.0.1 alone.
+    void itIsAskedForThoughAHostsFirstAddressRefuses()
+    {
+        const QString twoAddresses = "?host=first,second&hostaddr=127.0.0.2,127.0.0.1";
+        CHECK_CONTAINS(cli({"status", m_bare + twoAddresses}).errors, "asks for a password");
+        CHECK_CONTAINS(cli({"status", withPassword(m_bare + twoAddresses, "wrong")}).errors,
+                       "password authentication failed");
+    }
+
     void aTerminalAsksForItUnseen()
     {
         QProcess terminal;

@@ -1,9 +1,14 @@
 #include "core/actions/aircraftactions.h"
+#include "core/demos/demofleet.h"
 #include "tests/support/checks.h"
 #include "tests/support/commandline.h"
 #include "tests/support/networkline.h"
 #include "tests/support/samples.h"
 #include "tests/support/testserver.h"
+
+#include <QProcess>
+
+#include <csignal>
 
 using namespace sparwatch;
 using namespace sparwatch::testing;
@@ -66,6 +71,74 @@ private Q_SLOTS:
         CHECK_CONTAINS(cli({"move", m_file, m_server}).errors, "needs an empty database");
         CHECK_CONTAINS(cli({"init", m_server}).errors, "needs an empty database");
         QCOMPARE(stateOf(m_file), state);
+    }
+
+    void aMoveThatIsKilledLeavesAtMostOneFleetAndCanBeFinished_data()
+    {
+        QTest::addColumn<QByteArray>("step");
+        QTest::addColumn<bool>("arrives");
+        QTest::newRow("while it copies") << QByteArray("INSERT INTO entry") << false;
+        QTest::newRow("as it commits") << QByteArray("commit;") << true;
+    }
+
+    void aMoveThatIsKilledLeavesAtMostOneFleetAndCanBeFinished()
+    {
+        QFETCH(QByteArray, step);
+        QFETCH(bool, arrives);
+        const QJsonObject state = stateOf(m_file);
+        NetworkLine line;
+        const QString target = line.address("school");
+        killMoveAt(line, step, m_file, target);
+        CHECK_CONTAINS(cli({"status", m_file}).errors, "has started and not finished");
+        QCOMPARE(cli({"status", m_server}).status == 0, arrives);
+        CHECK_CONTAINS(cli({"move", m_file, m_scratch->path("elsewhere")}).errors, "not finished");
+        if (arrives) {
+            CHECK_CONTAINS(cli({"move", m_file, target, "--take-back"}).errors, "has arrived");
+        }
+        cliJson({"move", m_file, target});
+        QCOMPARE(stateOf(m_server), state);
+        CHECK_CONTAINS(cli({"status", m_file}).errors, "has moved");
+        CHECK_CONTAINS(cli({"move", m_file, target, "--take-back"}).errors, "has moved");
+    }
+
+    void aMoveThatHasNotArrivedCanBeTakenBackOnceThatIsCertain()
+    {
+        const QJsonObject state = stateOf(m_file);
+        NetworkLine line;
+        const QStringList takeBack{"move", m_file, line.address("school"), "--take-back"};
+        CHECK_CONTAINS(cli(takeBack).errors, "No move of this fleet is unfinished");
+        killMoveAt(line, "INSERT INTO entry", m_file, line.address("school"));
+        line.setState(NetworkLine::State::Cut);
+        QVERIFY(cli(takeBack).status != 0 && cli({"status", m_file}).status != 0);
+        line.setState(NetworkLine::State::Whole);
+        cliJson(takeBack);
+        QCOMPARE(stateOf(m_file), state);
+        CHECK_CONTAINS(cli({"status", m_server}).errors, "holds no Sparwatch fleet");
+    }
+
+    void anEngineerTakesBackAMoveFromAServer()
+    {
+        cliJson({"move", m_file, m_server});
+        NetworkLine line;
+        const QString back = m_scratch->path("back");
+        killMoveAt(line, "FROM attachment", line.address("school"), back);
+        QVERIFY(!QFile::exists(back));
+        const QString engineer = TestServer::addLogin("school", "engineering", "engineer");
+        CHECK_CONTAINS(
+            cli({"move", TestServer::addLogin("school", "desk", "planner"), back, "--take-back"}).errors,
+            "Only an engineer");
+        cliJson({"move", engineer, back, "--take-back"});
+        cliJson({"add-aircraft", engineer, "N-9"});
+    }
+
+    void aDemoThatFailsLeavesNoFleet()
+    {
+        Progress cancelled;
+        cancelled.cancel();
+        for (const QString& place : {m_server, m_scratch->path("demo")}) {
+            QVERIFY(!createDemoFleet(place, Demo::School, {}, &cancelled));
+            cliJson({"init", place});
+        }
     }
 
     void aBackupOfAServerIsAnOrdinaryFileThatCanBeRestored()
@@ -140,6 +213,22 @@ private Q_SLOTS:
     }
 
 private:
+    // Once the server has acted on that text. The server then drops what the program had open there.
+    static void killMoveAt(NetworkLine& line, const QByteArray& step, const QString& from, const QString& to)
+    {
+        QProcess process;
+        std::atomic<pid_t> id = 0;
+        line.breakAt(step, NetworkLine::Moment::BeforeItsAnswer, NetworkLine::State::Whole,
+                     [&id] { kill(id, SIGKILL); });
+        process.start(SPARWATCH_CLI, {"move", from, to});
+        id = static_cast<pid_t>(process.processId());
+        QVERIFY(process.waitForFinished(-1));
+        QCOMPARE(process.exitStatus(), QProcess::CrashExit);
+        TestServer::sql("school", "postgres",
+                        "select pg_terminate_backend(pid, 10000) from pg_stat_activity where "
+                        "application_name like 'Sparwatch%'");
+    }
+
     std::optional<Scratch> m_scratch;
     QString m_file;
     QString m_server;

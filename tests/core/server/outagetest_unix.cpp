@@ -115,6 +115,48 @@ private Q_SLOTS:
         }
     }
 
+    void behindAPoolerAWatchedFleetStillHearsOfAGroundingAndOfAMove()
+    {
+        const QString pooled = TestServer::startPooler("school");
+        const std::unique_ptr<Fleet> fleet = must(Fleet::open(pooled));
+        for (const char* note : {"Hail", "Hangar rash"}) {
+            // Past the first look, and the first heartbeat, which count as news by themselves.
+            const QDeadlineTimer settled(2500);
+            QVERIFY(watchUntil(*fleet, [&] { return settled.hasExpired(); }));
+            const QSignalSpy changes(fleet.get(), &Fleet::changed);
+            cliJson({"event", m_direct, "T-1", "grounded", "--note", note});
+            QVERIFY(watchUntil(*fleet, [&] { return !changes.isEmpty(); }));
+            QVERIFY(!must(fleet->summaries())[0].status.canFly());
+        }
+        cliJson({"add-aircraft", pooled, "T-2"});
+        {
+            const Transaction transaction(fleet->database(), Transaction::Kind::Write);
+            QCOMPARE(fleet->database().value("show lock_timeout"), "5s");
+        }
+        const Scratch scratch;
+        cliJson({"move", m_direct, scratch.path("moved")});
+        QVERIFY(watchUntil(*fleet, [&] { return fleet->outage().has_value(); }));
+    }
+
+    // A reply that shows no progress for 30 s is taken for a dead line.
+    void aLargeValueComesInPiecesThatASlowLineCanCarry()
+    {
+        Scratch scratch;
+        QByteArray scan(3'000'000, 0);
+        std::ranges::generate(scan,
+                              [random = std::mt19937(1)]() mutable { return static_cast<char>(random()); });
+        cliJson({"inspect", m_direct, "T-1", "--attach", scratch.write("scan.bin", scan)});
+        cliJson({"import-log", m_direct, scratch.write("log.csv", longLogbook()), "--add-aircraft"});
+        const NetworkLine line;
+        cliJson({"check", line.address("school")});
+        cliJson({"backup", line.address("school"), scratch.path("copy")});
+        QCOMPARE(cellsOf(scratch.path("copy")), cellsOf(m_direct));
+        QVERIFY(databaseAt(m_direct)->value("select max(octet_length(changes)) from audit").toInt() >
+                300'000);
+        cliJson({"undo", line.address("school")});
+        QVERIFY(line.longestMessage() > 100'000 && line.longestMessage() < 600'000);
+    }
+
     void eachWriterKnowsWhatItStoredThoughTheServerIsKilled()
     {
         constexpr int writerCount = 4;

@@ -183,6 +183,28 @@ private Q_SLOTS:
         QCOMPARE(cliJson({"check", m_reader})["audit_rows"], 15);
     }
 
+    void aDatabaseThatIsHardenedAndHasAnExtensionWorksForEveryRole()
+    {
+        const QString owner = TestServer::newDatabase("strict");
+        QCOMPARE(TestServer::sql(
+                     "strict", "postgres",
+                     "create extension pg_stat_statements; revoke all on schema public from public; "
+                     "revoke all on database strict from public; "
+                     "revoke execute on function pg_terminate_backend from public; "
+                     "alter default privileges for role planner revoke execute on functions from public"),
+                 "");
+        cliJson({"init", owner});
+        const QString planner = TestServer::addLogin("strict", "desk", "planner");
+        cliJson({"add-aircraft", planner, "T-1"});
+        cliJson({"assign", planner, "T-1", "NAV=2", "--flown"});
+        QCOMPARE(cliJson({"status", TestServer::addLogin("strict", "hangar", "reader")})
+                     .value("aircraft")[0]["hours"],
+                 2);
+        QCOMPARE(TestServer::sql("strict", "postgres",
+                                 "select has_table_privilege('public', 'pg_stat_statements', 'select')"),
+                 "t");
+    }
+
     void aLoginWithNoRoleSeesNothing()
     {
         TestServer::sql("school", "postgres", "create user stranger");

@@ -95,14 +95,26 @@ private Q_SLOTS:
         QCOMPARE(driver.prompts.complaints, QStringList());
     }
 
+    // Once the window has begun to watch the server, a lost connection comes back only by that watch.
+    void aLostCommitIsExplainedWhileTheWindowStaysAlive_data()
+    {
+        QTest::addColumn<bool>("isWatching");
+        QTest::newRow("just opened") << false;
+        QTest::newRow("watching") << true;
+    }
+
     void aLostCommitIsExplainedWhileTheWindowStaysAlive()
     {
+        QFETCH(bool, isWatching);
         fleetWithOneTrainer(m_direct);
         NetworkLine line;
         WindowDriver driver;
         driver.window->openFiles({line.address("school")});
         driver.pickRow("fleetTable", 0);
         driver.trigger("openAircraft");
+        if (isWatching) {
+            driver.window->session().fleet()->noticeOutsideChanges();
+        }
         line.breakAt("commit;", NetworkLine::Moment::BeforeItsAnswer, NetworkLine::State::Cut);
         // Only a window whose events go on can mend the line.
         QTimer watch;
@@ -113,9 +125,10 @@ private Q_SLOTS:
         });
         watch.start(50);
         fly(driver, "12");
-        QTRY_COMPARE_WITH_TIMEOUT(driver.prompts.complaints.size(), 1, patience);
-        CHECK_CONTAINS(driver.prompts.complaints[0], "but it was stored");
+        QTRY_VERIFY_WITH_TIMEOUT(!driver.prompts.complaints.isEmpty(), patience);
         QTRY_VERIFY_WITH_TIMEOUT(driver.isShown("timeline") && driver.rowCount("timeline") == 1, patience);
+        QCOMPARE(driver.prompts.complaints.mid(1).join(u'\n'), "");
+        CHECK_CONTAINS(driver.prompts.complaints[0], "but it was stored");
     }
 
 private:
