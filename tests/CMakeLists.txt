@@ -12,8 +12,8 @@ else()
     target_compile_definitions(tests_support PUBLIC
         SPARWATCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="$<TARGET_FILE:sparwatch-cli>")
 endif()
-# Test code is long and runs once, so optimising it would only slow the build.
-target_compile_options(tests_support PUBLIC $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+# The benchmarks link it, and the linker may take its copy of any inline function in the place of the product's.
+target_compile_options(tests_support PRIVATE ${light_optimisation})
 
 set(with_server bash ${CMAKE_CURRENT_SOURCE_DIR}/support/postgres.sh with)
 
@@ -29,6 +29,8 @@ function(test_program program)
     target_link_libraries(${program} PRIVATE tests_support)
     set_target_properties(${program} PROPERTIES AUTOMOC ON)
     sparwatch_batch(${program})
+    # Test code is long and runs once, so optimising it would only slow the build.
+    target_compile_options(${program} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
     # GCC takes the files of a batch for headers, in which a suite could not hold a type of its own file.
     target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     add_dependencies(${program} sparwatch-cli)
@@ -91,9 +93,6 @@ if(NOT benchmark_FOUND)
 endif()
 sparwatch_sources(benchmarks benchmarks)
 add_executable(sparwatch-benchmarks ${benchmarks})
-# Without the suites' compiler options.
-target_link_libraries(sparwatch-benchmarks PRIVATE ui_shell benchmark::benchmark $<LINK_ONLY:tests_support>)
-target_compile_definitions(sparwatch-benchmarks PRIVATE
-    SPARWATCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPARWATCH_CLI="$<TARGET_FILE:sparwatch-cli>")
+target_link_libraries(sparwatch-benchmarks PRIVATE ui_shell benchmark::benchmark tests_support)
 add_dependencies(sparwatch-benchmarks sparwatch-cli)
 sparwatch_batch(sparwatch-benchmarks)

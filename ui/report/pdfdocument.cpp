@@ -25,6 +25,16 @@ QFont fontOf(const Cell& cell, QFont font)
     return font;
 }
 
+// Most cells of a long table do, and this is much quicker than laying them out.
+bool fitsOnOneLine(const QString& text, const QFontMetricsF& metrics, double width)
+{
+    const auto advance = [&](double before, QChar character) {
+        return before + (character.isPrint() ? metrics.horizontalAdvance(character) : width);
+    };
+    constexpr double roomForKerning = 0.95;
+    return std::accumulate(text.begin(), text.end(), 0.0, advance) < roomForKerning * width;
+}
+
 double sum(const QList<double>& values)
 {
     return std::accumulate(values.begin(), values.end(), 0.0);
@@ -65,6 +75,9 @@ double PdfDocument::heightOf(const QString& text, const QFont& font, double widt
     const QFontMetricsF metrics(font, &m_writer);
     const QRectF unbounded(0, 0, width, 1e6);
     const QString shown = withoutControls(text);
+    if (fitsOnOneLine(shown, metrics, width)) {
+        return metrics.height();
+    }
     const QRectF atWords = metrics.boundingRect(unbounded, Qt::TextWordWrap, shown);
     return std::max(metrics.height(),
                     atWords.width() <= width + 1
@@ -103,7 +116,8 @@ void PdfDocument::putText(const QRectF& area, const QString& text, const QFont& 
     m_pages.back().emplace_back([=, shown = withoutControls(text)](QPainter& painter) {
         painter.setFont(font);
         painter.setPen(colour);
-        const bool wordsFit = painter.boundingRect(area, Qt::TextWordWrap, shown).width() <= area.width() + 1;
+        const bool wordsFit = fitsOnOneLine(shown, QFontMetricsF(font, painter.device()), area.width()) ||
+                              painter.boundingRect(area, Qt::TextWordWrap, shown).width() <= area.width() + 1;
         painter.drawText(
             area, alignment | Qt::TextDontClip | (wordsFit ? Qt::TextWordWrap : Qt::TextWrapAnywhere), shown);
     });

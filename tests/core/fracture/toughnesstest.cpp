@@ -170,6 +170,8 @@ private Q_SLOTS:
               {R"({"kind": "willenborg", "shut_off": 3})", true},
               {R"({"kind": "closure", "overload_memory": true})", false},
               {R"({"kind": "closure", "overload_memory": true, "U": "newman", "alpha": 2})", true},
+              {R"({"kind": "strip-yield"})", false},
+              {R"({"kind": "strip-yield", "alpha": 2})", true},
               {R"({"kind": "strip-yield", "refines": false})", false},
               {R"({"kind": "strip-yield", "refines": false, "alpha": 2})", true}}) {
             const QJsonObject study = with(test, "interaction", parseJson(model));
