@@ -2,6 +2,7 @@
 #include "ui/plots/fonts.h"
 
 #include <QApplication>
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <iostream>
@@ -18,6 +19,9 @@ int main(int argc, char* argv[])
         }
         return 2;
     }
+    // No suite may read or leave anything among the user's own materials, layouts and calendars.
+    const QTemporaryDir data;
+    qputenv("XDG_DATA_HOME", QFile::encodeName(data.path()));
     int count = argc - 1;
     char** arguments = argv + 1;
     const std::unique_ptr<QCoreApplication> application =

@@ -10253,10 +10253,6 @@ Y %2 más como estas.</translation>
         <translation>Un tipo puede tener como máximo %1 ubicaciones.</translation>
     </message>
     <message>
-        <source>The table has more text than the limit of %1 MB and %2 bytes for each row.</source>
-        <translation>La tabla tiene más texto que el límite de %1 MB y %2 bytes por cada fila.</translation>
-    </message>
-    <message>
         <source>A sheet has more merged ranges than the limit of %1.</source>
         <translation>Una hoja tiene más rangos combinados que el límite de %1.</translation>
     </message>
@@ -10279,6 +10275,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>The printer did not take the pages. Check that it is connected, or that its file can be written.</source>
         <translation>La impresora no aceptó las páginas. Compruebe que está conectada, o que su archivo se puede escribir.</translation>
+    </message>
+    <message>
+        <source>The table has more text than the limit of %1 MB.</source>
+        <translation>La tabla tiene más texto que el límite de %1 MB.</translation>
     </message>
 </context>
 <context>

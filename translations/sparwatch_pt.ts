@@ -10253,10 +10253,6 @@ E mais %2 como estas.</translation>
         <translation>Um tipo pode ter no máximo %1 locais.</translation>
     </message>
     <message>
-        <source>The table has more text than the limit of %1 MB and %2 bytes for each row.</source>
-        <translation>A tabela tem mais texto do que o limite de %1 MB e %2 bytes por linha.</translation>
-    </message>
-    <message>
         <source>A sheet has more merged ranges than the limit of %1.</source>
         <translation>Uma planilha tem mais intervalos mesclados do que o limite de %1.</translation>
     </message>
@@ -10279,6 +10275,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>The printer did not take the pages. Check that it is connected, or that its file can be written.</source>
         <translation>A impressora não aceitou as páginas. Verifique se está conectada, ou se o seu arquivo pode ser gravado.</translation>
+    </message>
+    <message>
+        <source>The table has more text than the limit of %1 MB.</source>
+        <translation>A tabela tem mais texto do que o limite de %1 MB.</translation>
     </message>
 </context>
 <context>

@@ -12,8 +12,7 @@ Sheet::Sheet(TableReader& table) : m_table(&table), m_width(table.width())
     constexpr std::size_t mostRows = 500000;
     constexpr std::size_t mostCells = 200 * mostRows;
     // A workbook's shared strings, merged cells and ditto marks let a small file stand for a great deal.
-    constexpr std::size_t freeMegabytes = 32;
-    constexpr std::size_t mostBytesInRow = 500;
+    constexpr std::size_t mostMegabytes = 64;
     table.keepComments();
     while (table.next()) {
         if (m_rows.size() == mostRows || m_ends.size() > mostCells) {
@@ -25,11 +24,9 @@ Sheet::Sheet(TableReader& table) : m_table(&table), m_width(table.width())
             continue;
         }
         keep(table.row());
-        if (m_text.size() > (freeMegabytes << 20) + mostBytesInRow * m_rows.size()) {
-            table.failHere(
-                Message::tr("The table has more text than the limit of %1 MB and %2 bytes for each row.")
-                    .arg(static_cast<double>(freeMegabytes))
-                    .arg(static_cast<double>(mostBytesInRow)));
+        if (m_text.size() > mostMegabytes << 20) {
+            table.failHere(Message::tr("The table has more text than the limit of %1 MB.")
+                               .arg(static_cast<double>(mostMegabytes)));
         }
         if (const Result<> aligned = attempt([&] { table.checkAligned(); }); !aligned) {
             giveFault(m_rows.size() - 1, aligned.problem().cause);
