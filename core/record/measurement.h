@@ -40,7 +40,7 @@ struct Measurement {
 struct CrackSeverity {
     double pace = 1;
     double depth = 0;
-    // The holes that its findings name.
+    // The holes that its findings name, and one more if some name none.
     int holes = 0;
 
     [[nodiscard]] bool isWorseThan(const CrackSeverity& seen) const

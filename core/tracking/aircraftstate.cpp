@@ -8,6 +8,11 @@ namespace sparwatch {
 void LocationState::raise(const Alert& alert)
 {
     constexpr int mostOfAKind = 5;
+    // An over-g above the calculated strength is not what the engineer who released a crack allowed for.
+    if (alert.kind == Alert::Kind::OverG && known && known->permit &&
+        std::ranges::count(alerts, Alert::Kind::Overstress, &Alert::kind) > 0) {
+        known->permit = KnownCrack::Permit();
+    }
     const auto isSame = [&](const Alert& other) {
         return other.kind == alert.kind && other.when.entry == alert.when.entry &&
                other.when.date == alert.when.date && other.loadFactor == alert.loadFactor;

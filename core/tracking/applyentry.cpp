@@ -48,6 +48,11 @@ Blocks cycleOf(const Incident& incident, const Location& location)
     return {{high, low, 1}};
 }
 
+bool failsUnder(const CrackedPart& part, const Crack& crack, double stress)
+{
+    return StrengthCheck::of(part, crack, stress).fails() || stress >= part.netYieldStress(crack);
+}
+
 bool mayEarnCreditAt(const EntryPlace& place, const Location& location)
 {
     return std::ranges::count(place.uncreditedAt, location.id) == 0;
@@ -290,6 +295,15 @@ struct Applier {
 
     void takeExceedance(const Incident& incident)
     {
+        for (std::size_t i = 0; i < after.locations.size() && incident.loadFactor; ++i) {
+            LocationState& state = after.locations[i];
+            const Location& location = basisOfPart(basis, i, state).type.locations[i];
+            if (state.known && location.hasCrack() &&
+                failsUnder(location.model.part, state.crack.state.crack,
+                           cycleOf(incident, location).front().max)) {
+                state.raise({Alert::Kind::Overstress, when});
+            }
+        }
         raise({incident.kind == Incident::Kind::OverG ? Alert::Kind::OverG : Alert::Kind::HardLanding, when,
                incident.loadFactor});
         if (incident.loadFactor) {

@@ -21,7 +21,8 @@ struct Earned {
 class Inspector {
 public:
     Inspector(const DesignBasis& basis, std::size_t location, const LocationState& before)
-        : m_location(&basisOfPart(basis, location, before).type.locations[location]),
+        : m_basis(&basis), m_index(location),
+          m_location(&basisOfPart(basis, location, before).type.locations[location]),
           m_limits(basis, location, before), m_curve(&m_limits.curve()), m_programme(&m_limits.programme()),
           m_before(&before), m_equivalent(m_limits.equivalentHours())
     {
@@ -46,6 +47,7 @@ public:
         }
         earned.hoursLeft =
             m_before->known ? std::min(earned.hoursLeft, m_limits.crackInterval()) : earned.hoursLeft;
+        earned.hoursLeft = std::min(earned.hoursLeft, intervalIfReamed(*m_basis, m_index, *m_before, method));
         earned.hoursLeft = std::max(earned.hoursLeft, left);
         return earned;
     }
@@ -95,6 +97,8 @@ private:
         return std::max(left, 0.0);
     }
 
+    const DesignBasis* m_basis;
+    std::size_t m_index;
     const Location* m_location;
     Limits m_limits;
     const DesignCurve* m_curve;

@@ -150,9 +150,8 @@ CrackSeverity KnownCrack::severity() const
     std::set<std::string> holes;
     for (const Measurement& finding : findings) {
         severity.depth = std::max(severity.depth, finding.depth);
-        if (std::string key = holeKey(finding.hole); !key.empty()) {
-            holes.insert(std::move(key));
-        }
+        // Findings that name no hole may all be at one more.
+        holes.insert(holeKey(finding.hole));
     }
     severity.holes = static_cast<int>(holes.size());
     return severity;

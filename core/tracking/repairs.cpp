@@ -61,11 +61,34 @@ double depthOfReam(const DesignBasis& basis, std::size_t location, const Locatio
 }
 
 // A repair that awaits its description has ended a crack on trust, and what follows it still answers for
-// that.
-double crackToTakeOut(const DesignBasis& basis, std::size_t location, const LocationState& state)
+// that. 0 with none.
+double crackEndedOnTrust(const DesignBasis& basis, std::size_t location, const LocationState& state)
 {
     const PartRepair* awaited = basis.type.repeatsAt(location) ? state.undescribedRepair() : nullptr;
-    return std::max(grownLength(state), awaited != nullptr ? awaited->endedCrack : 0);
+    return awaited != nullptr ? awaited->endedCrack : 0;
+}
+
+double crackToTakeOut(const DesignBasis& basis, std::size_t location, const LocationState& state)
+{
+    return std::max(grownLength(state), crackEndedOnTrust(basis, location, state));
+}
+
+// What `hoursOf` gives for the part as the least ream would leave it, or 0 if that has no life worth flying.
+double hoursIfReamed(const DesignBasis& basis, std::size_t location, const LocationState& state,
+                     const std::function<double(const DesignBasis&)>& hoursOf)
+{
+    // Each size of hole takes a design curve, so they go up in steps.
+    constexpr double reamStep = 0.1 * millimetre;
+    const double crack = crackEndedOnTrust(basis, location, state);
+    const Dimensions& drawn = basisOfPart(basis, location, state).type.locations[location].dimensions;
+    if (crack == 0 || !drawn.contains("diameter")) {
+        return std::numeric_limits<double>::infinity();
+    }
+    const double diameter = drawn.at("diameter") + reamStep * std::ceil((2 * crack - sameLength) / reamStep);
+    const Result<double> hours = attempt([&] {
+        return hoursOf(basis.ofPart(location, state.configuration().changedBy({{{"diameter", diameter}}})));
+    });
+    return hours && *hours >= leastIntervalHours ? *hours : 0;
 }
 
 LocationState modified(const DesignBasis& basis, std::size_t location, const LocationState& before,
@@ -79,7 +102,7 @@ LocationState modified(const DesignBasis& basis, std::size_t location, const Loc
     state.crack.state.memory.clear();
     const Limits limits(basis, location, state);
     const double now = limits.equivalentHours();
-    if (!state.oneOffReference.empty()) {
+    if (!state.oneOffReference.empty() || crackEndedOnTrust(basis, location, state) > 0) {
         state.dueEquivalentHours =
             std::min(state.dueEquivalentHours, now + before.dueEquivalentHours - former.equivalentHours());
     }
@@ -125,7 +148,10 @@ LocationState withUndescribedRepair(const DesignBasis& basis, std::size_t locati
     LocationState state = freshAfter(basis, location, before, repair);
     if (const Limits limits(basis, location, state); limits.programme().repeats) {
         state.dueEquivalentHours =
-            std::min(state.dueEquivalentHours, repeatIntervalAfterRepair(limits, method));
+            std::min({state.dueEquivalentHours, repeatIntervalAfterRepair(limits, method),
+                      hoursIfReamed(basis, location, state, [location](const DesignBasis& reamed) {
+                          return reamed.programmes[location].firstInspection;
+                      })});
     }
     return startedAgain(basis, location, std::move(state), before, visit);
 }
@@ -146,6 +172,19 @@ LocationState withDescribedRepair(const DesignBasis& basis, std::size_t location
         return before;
     }
     return modified(basis, location, before, done);
+}
+
+double intervalIfReamed(const DesignBasis& basis, std::size_t location, const LocationState& state,
+                        const std::string& method)
+{
+    return hoursIfReamed(basis, location, state, [&](const DesignBasis& reamed) {
+        const Programme& programme = reamed.programmes[location];
+        if (const MethodCredit* credit = programme.creditOf(method)) {
+            return credit->repeatHours.value_or(0);
+        }
+        return (reamed.curves[location].life() - Limits(basis, location, state).equivalentHours()) /
+               programme.knownCrackFactor;
+    });
 }
 
 void checkReam(const DesignBasis& basis, const LocationState& before, const DescribedRepair& repair)
@@ -190,9 +229,20 @@ std::vector<Message> cautionsAbout(const DesignBasis& basis, const LocationState
                         "still there, as under a doubler, state no initial crack.")
                 .arg(crack, Dimension::Length));
     }
+    if (crackEndedOnTrust(basis, location, before) > 0 && !change.restartsCrack()) {
+        cautions.push_back(Message::tr(
+            "An earlier repair there still awaits its description, so this earns no hours yet. If this "
+            "is that repair, give it the same date."));
+    }
+    if (before.inspectionDueAt && !before.known && change.restartsCrack()) {
+        cautions.push_back(
+            Message::tr("An inspection is outstanding there, and the calculated crack is %1. This states "
+                        "that the part was inspected, and that no such crack is left.")
+                .arg(before.crack.length(), Dimension::Length));
+    }
     if (const int holes = before.known ? before.known->severity().holes : 0;
         holes > 1 && change.restartsCrack()) {
-        cautions.push_back(Message::tr("Cracks are known at %1 holes there, and it ends all of them.")
+        cautions.push_back(Message::tr("Cracks may be at %1 holes there, and it ends all of them.")
                                .arg(static_cast<double>(holes)));
     }
     if (change.diameter() && depthOfReam(basis, location, before, *change.diameter()) < leastReam) {

@@ -186,9 +186,8 @@ QString ReasonWording::sentence(const Reason& reason) const
         return tr("The review %1 calls for a one-off inspection of the %2 by %3.")
             .arg(text(reason.note), where, hour);
     case Kind::UndescribedRepair:
-        return tr("The repair of the %1 (%2) is not described, so it earns only a repeat interval until an "
-                  "engineer "
-                  "describes it.")
+        return tr("The repair of the %1 (%2) is not described, so until an engineer describes it, it earns "
+                  "at most a repeat interval, and no more than the least ream would.")
             .arg(where, since);
     case Kind::NeverInspected:
         return tr("The threshold lies past the service life, so this is never inspected: %1.").arg(where);

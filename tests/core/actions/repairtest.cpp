@@ -105,6 +105,28 @@ private Q_SLOTS:
         must(ream(24.4));
     }
 
+    void anUndescribedRepairAtAHoleEarnsNoMoreThanTheLeastReam()
+    {
+        const BasisPointer basis = sharedBasis(trainerDefinition("light-trainer"));
+        const auto leftAfter = [&](const std::vector<Entry>& entries) {
+            return hoursLeft(statusAfter(basis, entries), 0);
+        };
+        const Entry crack = found("spar-cap", 6);
+        const Entry mended = plainRepair({"spar-cap"});
+        const Entry reamed = repair("spar-cap", reamedTo(6.35 + 2 * 6));
+        CHECK_CLOSE(leftAfter({crack, mended}), leftAfter({crack, reamed}), 1e-3);
+        QVERIFY(leftAfter({crack, mended}) < leftAfter({found("spar-cap", 0.5), mended}) / 2);
+        QVERIFY(leftAfter({crack, mended, repair("spar-cap", {.stressFactor = 0.8})}) <
+                leftAfter({crack, mended}) + 0.1);
+        const Entry flying = hoursOf("TRA", 200);
+        CHECK_CLOSE(leftAfter({crack, mended, flying, clean()}), leftAfter({crack, reamed, flying, clean()}),
+                    1e-3);
+
+        const History hopeless = entered(basis, {found("spar-cap", 40), mended, clean()});
+        QVERIFY(!statusOf(hopeless).canFly());
+        QVERIFY(forecast(hopeless, {}).due.size() < 10);
+    }
+
     void whatMayBeASlipOrIsTakenOnTrustIsCautionedAgainst()
     {
         const BasisPointer basis = sharedBasis(trainerDefinition("light-trainer"));
@@ -127,6 +149,9 @@ private Q_SLOTS:
         QCOMPARE(cautions({}, coldWorkedUnderDoubler()), "");
         CHECK_CONTAINS(cautions({found("spar-cap", 20)}, coldWorkedUnderDoubler()), "20 mm has been cut out");
         CHECK_CONTAINS(cautions({at("1"), at("2")}, reamedTo(9)), "at 2 holes");
+        CHECK_CONTAINS(cautions({joinedAt(3000)}, coldWorkedUnderDoubler()), "An inspection is outstanding");
+        CHECK_CONTAINS(cautions({at("1"), plainRepair({"spar-cap"})}, {.stressFactor = 0.8}),
+                       "earns no hours yet");
         CHECK_CONTAINS(cautions({}, reamedTo(6.36)), "less than 0.1 mm off");
         CHECK_CONTAINS(cautions({}, {.initialFlaw = 0.01 * millimetre}), "cold working");
         CHECK_CONTAINS(cautions({}, {.stressFactor = 0.4}), "times as long");

@@ -144,6 +144,21 @@ private Q_SLOTS:
         QVERIFY(has(statusAfter(basis, {foundAt("12", 3), release("spar-cap"), foundAt("13", 2)}),
                     Reason::Kind::CrackNotReleased));
         QVERIFY(statusAfter(basis, {foundAt("12", 3), release("spar-cap"), foundAt("12", 2)}).canFly());
+        QVERIFY(!statusAfter(basis, {foundAt("", 3), release("spar-cap"), foundAt("12", 2)}).canFly());
+        QVERIFY(statusAfter(basis, {foundAt("", 3), release("spar-cap"), foundAt("", 2)}).canFly());
+    }
+
+    // With 8 mm, the panel's K reaches 50 MPa√m at 310 MPa, and its net section yields at 290 MPa, or 9.7 g.
+    void aLoadAboveItsStrengthEndsACracksRelease()
+    {
+        const auto after = [](double loadFactor) {
+            return statusAfter(panel(), {found("strong", 8),
+                                         release("strong"),
+                                         {.event = Incident{Incident::Kind::OverG, loadFactor}},
+                                         clean()});
+        };
+        QVERIFY(after(9).canFly());
+        QVERIFY(has(after(10), Reason::Kind::CrackNotReleased));
     }
 
     void aDeepCrackCountsAsTheDesignCrackOfThatDepth()
