@@ -158,6 +158,20 @@ bool hasFrequentOverloads(std::span<const Blocks> missions)
     return false;
 }
 
+bool hasLongRuns(std::span<const Blocks> missions)
+{
+    constexpr double leastCyclesInRun = 20;
+    double cycles = 0;
+    double runs = 0;
+    LoadBlock last;
+    for (const LoadBlock& block : std::views::join(missions)) {
+        cycles += block.cycles;
+        runs += block.max != last.max || block.min != last.min ? 1 : 0;
+        last = block;
+    }
+    return cycles >= leastCyclesInRun * runs;
+}
+
 double stressReachedOnce(Blocks blocks)
 {
     // A count of exactly one may come out a few bits short of it.

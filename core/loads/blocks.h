@@ -54,6 +54,8 @@ double totalCycles(std::span<const LoadBlock> blocks);
 // Whether a few peaks stand clear above the rest, by 12 % or more, and the highest come at least once in 800
 // cycles.
 bool hasFrequentOverloads(std::span<const Blocks> missions);
+// Whether the load changes less than once in 20 cycles.
+bool hasLongRuns(std::span<const Blocks> missions);
 
 // The highest maximum that is reached or exceeded at least once; the lowest one if none is.
 double stressReachedOnce(Blocks blocks);

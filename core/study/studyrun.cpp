@@ -126,8 +126,8 @@ private:
 GrowthModel modelToRun(const Study& study)
 {
     GrowthModel model = study.model;
-    if (const auto& finer = study.model.interaction.underFrequentOverloads;
-        finer && hasFrequentOverloads(study.loading.missions)) {
+    if (const auto& finer = study.model.interaction.byRuns;
+        finer && (hasFrequentOverloads(study.loading.missions) || hasLongRuns(study.loading.missions))) {
         model.interaction = *finer;
     }
     return model;

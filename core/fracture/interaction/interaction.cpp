@@ -58,8 +58,8 @@ const Catalogue<InteractionModel>& interactionCatalogue()
 Message overstatesLife(const Message& saferSettings)
 {
     return Message::tr(
-               "With its default settings, this model overstated the life in a test under periodic overloads "
-               "more than twofold. Calibrate it, or use %1.")
+               "With settings like these, this model overstated the life in a test under periodic overloads "
+               "more than twofold. Unless you have calibrated it, use %1.")
         .arg(saferSettings);
 }
 

@@ -104,8 +104,9 @@ struct InteractionModel {
     // An overload slows the cycles after it.
     bool retards = false;
     std::vector<Message> cautions;
-    // What a study uses in its place under frequent overloads, if its short cuts fail there.
-    std::shared_ptr<const InteractionModel> underFrequentOverloads;
+    // What a study uses in its place under frequent overloads or long runs of equal cycles, if its short cuts
+    // fail there.
+    std::shared_ptr<const InteractionModel> byRuns;
 };
 
 const Catalogue<InteractionModel>& interactionCatalogue();

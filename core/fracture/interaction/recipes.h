@@ -25,7 +25,7 @@ InteractionModel retardingModel(const Values& values)
     return {.start = start, .needsYield = true, .retards = true};
 }
 
-// What a study under frequent overloads uses for strip-yield with these values.
+// InteractionModel::byRuns, for strip-yield with these values.
 InteractionModel stripYieldInRuns(const Values& values);
 
 ModelRecipe<InteractionModel> noInteractionRecipe();

@@ -186,9 +186,10 @@ InteractionModel makeStripYield(const Values& values)
     if (values.number("alpha") < saferConstraint) {
         model.cautions.push_back(overstatesLife(Message::verbatim("α = 2")));
     }
-    // S_op then hangs on the order of single cycles, and gathering them errs by up to 7 % either way.
+    // Gathering suits mixed loads. After an overload among equal cycles, it errs by a tenth or more either
+    // way.
     if (values.flag("refines") && values.number("step") > 0) {
-        model.underFrequentOverloads = std::make_shared<InteractionModel>(stripYieldInRuns(values));
+        model.byRuns = std::make_shared<InteractionModel>(stripYieldInRuns(values));
     }
     return model;
 }
@@ -209,10 +210,10 @@ ModelRecipe<InteractionModel> stripYieldRecipe()
                   .byDefault(0.01)
                   .explained(
                       Message::tr("As a share of the plastic zone. 0 solves the strip after every cycle.")),
-              Field::flag("refines", Message::tr("Every change of load under frequent overloads"))
+              Field::flag("refines", Message::tr("Follow each change of load"))
                   .byDefault(true)
-                  .explained(Message::tr(
-                      "Slower, but without it a study's life under such loads may be 7 % off."))}},
+                  .explained(Message::tr("For a study of overloads or of long blocks. Its life is then "
+                                         "nearer to that with every cycle solved."))}},
             makeStripYield};
 }
 

@@ -114,7 +114,7 @@ ModelRecipe<LawPointer> nasgroRecipe()
              {Field::number("p", Message::tr("Threshold exponent p")).within(0, 10),
               instabilityExponentField(), instabilityField(),
               Field::number("dK0", Message::tr("Threshold ΔK0, at R = 0")).within(0, 1e4).optional(),
-              Field::number("dK1", Message::tr("or ΔK1, as R → 1"))
+              Field::number("dK1", Message::tr("Threshold ΔK1, as R → 1"))
                   .within(0, 1e4)
                   .optional()
                   .explained(

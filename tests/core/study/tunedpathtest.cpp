@@ -235,7 +235,7 @@ private Q_SLOTS:
         }
     }
 
-    void soItDoesUnderFrequentOverloads()
+    void soItDoesUnderOverloads()
     {
         std::mt19937 random(10);
         for (const Shape shape : {Shape::ShortRepeating, Shape::CountedBlocks}) {
@@ -243,7 +243,8 @@ private Q_SLOTS:
         }
         for (const Blocks& blocks :
              {Blocks{{100, 10, 300}, {170, 10, 1}}, Blocks{{120, 50, 149}, {187, 50, 1}},
-              Blocks{{100, 10, 99}, {160, 10, 1}, {100, -100, 1}},
+              Blocks{{100, 10, 99}, {160, 10, 1}, {100, -100, 1}}, Blocks{{100, 10, 2500}, {160, 10, 1}},
+              Blocks{{100, 10, 1000}, {180, 10, 1}},
               Blocks{{80, 20, 200}, {110, 10, 30}, {150, 0, 3}, {110, 10, 30}}}) {
             CHECK_CLOSE(lumpedOverEveryCycle({.missions = {blocks}, .repeats = true}), 1, 0.02);
         }
