@@ -179,10 +179,6 @@
         <translation>Sin asignar</translation>
     </message>
     <message>
-        <source>Placed: %1 of %2. Inspections added: %3.</source>
-        <translation>Asignadas: %1 de %2. Inspecciones agregadas: %3.</translation>
-    </message>
-    <message>
         <source>No other choice of tails is better.</source>
         <translation>Ninguna otra elección de aviones es mejor.</translation>
     </message>
@@ -269,6 +265,10 @@
     <message>
         <source>No other tail of its type can take the rest. Move them, or remove them.</source>
         <translation>Ningún otro avión de su tipo puede tomar el resto. Muévalos o elimínelos.</translation>
+    </message>
+    <message>
+        <source>Placed: %1 of %2. Structural inspections added: %3.</source>
+        <translation>Asignadas: %1 de %2. Inspecciones estructurales agregadas: %3.</translation>
     </message>
 </context>
 <context>
@@ -2228,10 +2228,6 @@
         <translation>Defecto: %1</translation>
     </message>
     <message>
-        <source>Not judged</source>
-        <translation>Sin evaluar</translation>
-    </message>
-    <message>
         <source>Raised on %1</source>
         <translation>Informado el %1</translation>
     </message>
@@ -2246,6 +2242,10 @@
     <message>
         <source>Not applicable</source>
         <translation>No aplicable</translation>
+    </message>
+    <message>
+        <source>Not deferred</source>
+        <translation>No diferido</translation>
     </message>
 </context>
 <context>
@@ -5209,10 +5209,6 @@
         <translation>Umbral ΔK0, con R = 0</translation>
     </message>
     <message>
-        <source>or ΔK1, as R → 1</source>
-        <translation>o ΔK1, cuando R → 1</translation>
-    </message>
-    <message>
         <source>Tables from NASGRO 4 on give ΔK1, which can be less than half of ΔK0.</source>
         <translation>Las tablas de NASGRO 4 en adelante dan ΔK1, que puede ser menos de la mitad de ΔK0.</translation>
     </message>
@@ -8021,10 +8017,6 @@
         <translation>Este avión aún no tiene tareas. Agréguelas en la pantalla Flota.</translation>
     </message>
     <message>
-        <source>Slower, but without it a study&apos;s life under such loads may be 7 % off.</source>
-        <translation>Es más lento, pero sin ello la vida de un estudio con tales cargas puede errar en un 7 %.</translation>
-    </message>
-    <message>
         <source>Another program has this file open. Close it there, and try again. Nothing was changed.</source>
         <translation>Otro programa tiene abierto este archivo. Ciérrelo allí y vuelva a intentarlo. No se cambió nada.</translation>
     </message>
@@ -9629,10 +9621,6 @@ Y %2 más como estas.</translation>
         <translation>Sin escariado, declara que la grieta de %1 se ha eliminado. Si la grieta sigue ahí, como bajo un refuerzo, no indique grieta inicial.</translation>
     </message>
     <message>
-        <source>Cracks are known at %1 holes there, and it ends all of them.</source>
-        <translation>Se conocen grietas en %1 agujeros de esa zona, y pone fin a todas.</translation>
-    </message>
-    <message>
         <source>The ream takes less than %1 off the side of the hole, and still starts the crack again.</source>
         <translation>El escariado quita menos de %1 del lado del agujero, y aun así reinicia la grieta.</translation>
     </message>
@@ -10069,10 +10057,6 @@ Y %2 más como estas.</translation>
         <translation>la U de Newman con α = 2</translation>
     </message>
     <message>
-        <source>With its default settings, this model overstated the life in a test under periodic overloads more than twofold. Calibrate it, or use %1.</source>
-        <translation>Con sus ajustes por defecto, este modelo sobrestimó en más del doble la vida de un ensayo con sobrecargas periódicas. Calíbrelo, o use %1.</translation>
-    </message>
-    <message>
         <source>a shut-off ratio of 3</source>
         <translation>una razón de detención de 3</translation>
     </message>
@@ -10241,10 +10225,6 @@ Y %2 más como estas.</translation>
         <translation>Tipos de misión</translation>
     </message>
     <message>
-        <source>Every change of load under frequent overloads</source>
-        <translation>Cada cambio de carga con sobrecargas frecuentes</translation>
-    </message>
-    <message>
         <source>A move of this fleet to %1 has started and not finished, so it is not in use here. If that was interrupted, the command “move” can finish it or take it back.</source>
         <translation>Un traslado de esta flota a %1 ha empezado y no ha terminado, así que aquí no está en uso. Si quedó interrumpido, la orden “move” puede terminarlo o revertirlo.</translation>
     </message>
@@ -10279,6 +10259,42 @@ Y %2 más como estas.</translation>
     <message>
         <source>The table has more text than the limit of %1 MB.</source>
         <translation>La tabla tiene más texto que el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>With settings like these, this model overstated the life in a test under periodic overloads more than twofold. Unless you have calibrated it, use %1.</source>
+        <translation>Con ajustes como estos, este modelo sobrestimó en más del doble la vida de un ensayo con sobrecargas periódicas. Si no lo ha calibrado, use %1.</translation>
+    </message>
+    <message>
+        <source>Follow each change of load</source>
+        <translation>Seguir cada cambio de carga</translation>
+    </message>
+    <message>
+        <source>Threshold ΔK1, as R → 1</source>
+        <translation>Umbral ΔK1, cuando R → 1</translation>
+    </message>
+    <message>
+        <source>%1 joins as a type “%2” that has tasks only, so its structure is not tracked. To use the bundled type of that name, change the aircraft&apos;s type afterwards.</source>
+        <translation>%1 se incorpora con un tipo “%2” que solo tiene tareas, así que no se sigue su estructura. Para usar el tipo incluido de ese nombre, cambie después el tipo del avión.</translation>
+    </message>
+    <message>
+        <source>Its status “%1” is not understood. If that keeps the aircraft on the ground, raise a defect.</source>
+        <translation>No se entiende su estado “%1”. Si deja el avión en tierra, registre un defecto.</translation>
+    </message>
+    <message>
+        <source>An earlier repair there still awaits its description, so this earns no hours yet. If this is that repair, give it the same date.</source>
+        <translation>Una reparación anterior de esa zona aún espera su descripción, así que esta todavía no gana horas. Si se trata de esa reparación, déle la misma fecha.</translation>
+    </message>
+    <message>
+        <source>An inspection is outstanding there, and the calculated crack is %1. This states that the part was inspected, and that no such crack is left.</source>
+        <translation>Hay una inspección pendiente en esa zona, y la grieta calculada es de %1. Esto declara que la pieza se inspeccionó y que no queda ninguna grieta así.</translation>
+    </message>
+    <message>
+        <source>Cracks may be at %1 holes there, and it ends all of them.</source>
+        <translation>Puede haber grietas en %1 agujeros de esa zona, y pone fin a todas.</translation>
+    </message>
+    <message>
+        <source>For a study of overloads or of long blocks. Its life is then nearer to that with every cycle solved.</source>
+        <translation>Para un estudio de sobrecargas o de bloques largos. Su vida queda así más cerca de la que da resolver cada ciclo.</translation>
     </message>
 </context>
 <context>
@@ -10395,10 +10411,6 @@ Y %2 más como estas.</translation>
         <translation>En una punta que avanza por una superficie libre, ΔK se multiplica por 0,9 + 0,2 R² − 0,1 R⁴, con R no menor que 0.</translation>
     </message>
     <message>
-        <source>Newman&apos;s function: f = max(R, A0 + A1·R + A2·R² + A3·R³) for R ≥ 0, and A0 + A1·max(R, −2) below. A0 = (0.825 − 0.34α + 0.05α²)·cos(πs/2)^(1/α), A1 = (0.415 − 0.071α)·s, A3 = 2·A0 + A1 − 1 and A2 = 1 − A0 − A1 − A3. Here s is the peak stress on the whole section over the flow stress, which is the mean of the yield and ultimate strengths, or else the yield strength.</source>
-        <translation>Función de Newman: f = max(R; A0 + A1·R + A2·R² + A3·R³) para R ≥ 0, y A0 + A1·max(R; −2) por debajo. A0 = (0,825 − 0,34α + 0,05α²)·cos(πs/2)^(1/α), A1 = (0,415 − 0,071α)·s, A3 = 2·A0 + A1 − 1 y A2 = 1 − A0 − A1 − A3. Aquí s es el esfuerzo máximo en la sección entera sobre el esfuerzo de flujo, que es la media de los límites de fluencia y de rotura, o bien el de fluencia.</translation>
-    </message>
-    <message>
         <source>Paris&apos;s law: da/dN = C·ΔK^m.</source>
         <translation>Ley de Paris: da/dN = C·ΔK^m.</translation>
     </message>
@@ -10469,10 +10481,6 @@ Y %2 más como estas.</translation>
     <message>
         <source>With no load interaction and compression counted, ΔK = K_max − K_min.</source>
         <translation>Sin interacción de cargas y contando la compresión, ΔK = K_max − K_min.</translation>
-    </message>
-    <message>
-        <source>With no load interaction, ΔK = K_max − max(K_min, 0).</source>
-        <translation>Sin interacción de cargas, ΔK = K_max − max(K_min, 0).</translation>
     </message>
     <message>
         <source>Wheeler&apos;s retardation: within the overload&apos;s zone, the rate is multiplied by (r/zone left) to the exponent.</source>
@@ -10549,6 +10557,14 @@ Y %2 más como estas.</translation>
     <message>
         <source>Where a shallower flaw of the same length would fail sooner than the initial crack, the design curve is that flaw&apos;s.</source>
         <translation>Si un defecto menos profundo y del mismo largo fallara antes que la grieta inicial, la curva de diseño es la de ese defecto.</translation>
+    </message>
+    <message>
+        <source>Newman&apos;s function: f = max(R, A0 + A1·R + A2·R² + A3·R³) for R ≥ 0, and A0 + A1·max(R, −2) below. A0 = (0.825 − 0.34α + 0.05α²)·cos(πs/2)^(1/α), A1 = (0.415 − 0.071α)·s, A3 = 2·A0 + A1 − 1 and A2 = 1 − A0 − A1 − A3. Unless the law gives it as a constant, s is the peak stress on the whole section over the flow stress, which is the mean of the yield and ultimate strengths, or else the yield strength.</source>
+        <translation>Función de Newman: f = max(R; A0 + A1·R + A2·R² + A3·R³) para R ≥ 0, y A0 + A1·max(R; −2) por debajo. A0 = (0,825 − 0,34α + 0,05α²)·cos(πs/2)^(1/α), A1 = (0,415 − 0,071α)·s, A3 = 2·A0 + A1 − 1 y A2 = 1 − A0 − A1 − A3. Salvo que la ley lo dé como constante, s es el esfuerzo máximo en la sección entera sobre el esfuerzo de flujo, que es la media de los límites de fluencia y de rotura, o bien el de fluencia.</translation>
+    </message>
+    <message>
+        <source>With no load interaction, ΔK = K_max − max(K_min, 0), except in a law that takes the full range.</source>
+        <translation>Sin interacción de cargas, ΔK = K_max − max(K_min, 0), salvo en una ley que toma el rango completo.</translation>
     </message>
 </context>
 <context>
@@ -11227,10 +11243,6 @@ Y %2 más como estas.</translation>
         <translation>La revisión %1 exige una inspección única de %2 antes de %3.</translation>
     </message>
     <message>
-        <source>The repair of the %1 (%2) is not described, so it earns only a repeat interval until an engineer describes it.</source>
-        <translation>La reparación de %1 (%2) no está descrita, así que solo gana un intervalo de repetición hasta que un ingeniero la describa.</translation>
-    </message>
-    <message>
         <source>The threshold lies past the service life, so this is never inspected: %1.</source>
         <translation>El umbral queda después de la vida de servicio, así que esto nunca se inspecciona: %1.</translation>
     </message>
@@ -11257,6 +11269,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>Loads measured: %1, of which %2 earned credit.</source>
         <translation>Cargas medidas: %1, de las que %2 ganaron crédito.</translation>
+    </message>
+    <message>
+        <source>The repair of the %1 (%2) is not described, so until an engineer describes it, it earns at most a repeat interval, and no more than the least ream would.</source>
+        <translation>La reparación de %1 (%2) no está descrita, así que, hasta que un ingeniero la describa, gana como mucho un intervalo de repetición, y no más que el escariado mínimo.</translation>
     </message>
 </context>
 <context>
@@ -12747,6 +12763,10 @@ Y %2 más como estas.</translation>
         <source>Input %1 higher</source>
         <translation>Dato %1 mayor</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>SweepWording</name>
@@ -13795,6 +13815,10 @@ Y %2 más como estas.</translation>
         <source>&amp;Name of the type</source>
         <translation>&amp;Nombre del tipo</translation>
     </message>
+    <message>
+        <source>%1 (tasks only)</source>
+        <translation>%1 (solo tareas)</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::AircraftScreen</name>
@@ -14736,10 +14760,6 @@ Y %2 más como estas.</translation>
         <translation>Quitar</translation>
     </message>
     <message>
-        <source>This fleet has no aircraft yet. Choose “Add aircraft…”, or drop a logbook on this window.</source>
-        <translation>Esta flota aún no tiene aviones. Elija “Agregar avión…” o arrastre una bitácora a esta ventana.</translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importar</translation>
     </message>
@@ -14814,6 +14834,10 @@ Y %2 más como estas.</translation>
     <message>
         <source>The hours of %1 now count as today&apos;s.</source>
         <translation>Las horas de %1 ahora cuentan como las de hoy.</translation>
+    </message>
+    <message>
+        <source>This fleet has no aircraft yet. Choose “Add aircraft…”, or import your due list under “Import”.</source>
+        <translation>Esta flota aún no tiene aviones. Elija “Agregar avión…” o importe su lista de vencimientos con “Importar”.</translation>
     </message>
 </context>
 <context>

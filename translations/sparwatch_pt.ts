@@ -179,10 +179,6 @@
         <translation>Não alocada</translation>
     </message>
     <message>
-        <source>Placed: %1 of %2. Inspections added: %3.</source>
-        <translation>Alocadas: %1 de %2. Inspeções adicionadas: %3.</translation>
-    </message>
-    <message>
         <source>No other choice of tails is better.</source>
         <translation>Nenhuma outra escolha de aeronaves é melhor.</translation>
     </message>
@@ -269,6 +265,10 @@
     <message>
         <source>No other tail of its type can take the rest. Move them, or remove them.</source>
         <translation>Nenhuma outra aeronave do seu tipo pode assumir o restante. Mova-os ou remova-os.</translation>
+    </message>
+    <message>
+        <source>Placed: %1 of %2. Structural inspections added: %3.</source>
+        <translation>Alocadas: %1 de %2. Inspeções estruturais adicionadas: %3.</translation>
     </message>
 </context>
 <context>
@@ -2228,10 +2228,6 @@
         <translation>Defeito: %1</translation>
     </message>
     <message>
-        <source>Not judged</source>
-        <translation>Não avaliado</translation>
-    </message>
-    <message>
         <source>Raised on %1</source>
         <translation>Registrado em %1</translation>
     </message>
@@ -2246,6 +2242,10 @@
     <message>
         <source>Not applicable</source>
         <translation>Não aplicável</translation>
+    </message>
+    <message>
+        <source>Not deferred</source>
+        <translation>Não diferido</translation>
     </message>
 </context>
 <context>
@@ -5209,10 +5209,6 @@
         <translation>Limiar ΔK0, em R = 0</translation>
     </message>
     <message>
-        <source>or ΔK1, as R → 1</source>
-        <translation>ou ΔK1, quando R → 1</translation>
-    </message>
-    <message>
         <source>Tables from NASGRO 4 on give ΔK1, which can be less than half of ΔK0.</source>
         <translation>As tabelas do NASGRO 4 em diante dão ΔK1, que pode ser menor que a metade de ΔK0.</translation>
     </message>
@@ -8021,10 +8017,6 @@
         <translation>Esta aeronave ainda não tem tarefas. Adicione-as na tela Frota.</translation>
     </message>
     <message>
-        <source>Slower, but without it a study&apos;s life under such loads may be 7 % off.</source>
-        <translation>É mais lento, mas sem isso a vida de um estudo sob tais cargas pode errar em 7 %.</translation>
-    </message>
-    <message>
         <source>Another program has this file open. Close it there, and try again. Nothing was changed.</source>
         <translation>Outro programa está com este arquivo aberto. Feche-o lá e tente de novo. Nada foi alterado.</translation>
     </message>
@@ -9629,10 +9621,6 @@ E mais %2 como estas.</translation>
         <translation>Sem alargamento, declara que a trinca de %1 foi removida. Se a trinca continua lá, como sob um reforço, não indique trinca inicial.</translation>
     </message>
     <message>
-        <source>Cracks are known at %1 holes there, and it ends all of them.</source>
-        <translation>Há trincas conhecidas em %1 furos desse local, e encerra todas elas.</translation>
-    </message>
-    <message>
         <source>The ream takes less than %1 off the side of the hole, and still starts the crack again.</source>
         <translation>O alargamento tira menos de %1 da lateral do furo, e ainda assim reinicia a trinca.</translation>
     </message>
@@ -10069,10 +10057,6 @@ E mais %2 como estas.</translation>
         <translation>o U de Newman com α = 2</translation>
     </message>
     <message>
-        <source>With its default settings, this model overstated the life in a test under periodic overloads more than twofold. Calibrate it, or use %1.</source>
-        <translation>Com seus ajustes padrão, este modelo superestimou em mais do dobro a vida de um ensaio com sobrecargas periódicas. Calibre-o, ou use %1.</translation>
-    </message>
-    <message>
         <source>a shut-off ratio of 3</source>
         <translation>uma razão de parada de 3</translation>
     </message>
@@ -10241,10 +10225,6 @@ E mais %2 como estas.</translation>
         <translation>Tipos de missão</translation>
     </message>
     <message>
-        <source>Every change of load under frequent overloads</source>
-        <translation>Cada mudança de carga sob sobrecargas frequentes</translation>
-    </message>
-    <message>
         <source>A move of this fleet to %1 has started and not finished, so it is not in use here. If that was interrupted, the command “move” can finish it or take it back.</source>
         <translation>Uma mudança desta frota para %1 começou e não terminou, por isso ela não está em uso aqui. Se foi interrompida, o comando “move” pode terminá-la ou revertê-la.</translation>
     </message>
@@ -10279,6 +10259,42 @@ E mais %2 como estas.</translation>
     <message>
         <source>The table has more text than the limit of %1 MB.</source>
         <translation>A tabela tem mais texto do que o limite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>With settings like these, this model overstated the life in a test under periodic overloads more than twofold. Unless you have calibrated it, use %1.</source>
+        <translation>Com ajustes como estes, este modelo superestimou em mais do dobro a vida de um ensaio com sobrecargas periódicas. Se não o calibrou, use %1.</translation>
+    </message>
+    <message>
+        <source>Follow each change of load</source>
+        <translation>Seguir cada mudança de carga</translation>
+    </message>
+    <message>
+        <source>Threshold ΔK1, as R → 1</source>
+        <translation>Limiar ΔK1, quando R → 1</translation>
+    </message>
+    <message>
+        <source>%1 joins as a type “%2” that has tasks only, so its structure is not tracked. To use the bundled type of that name, change the aircraft&apos;s type afterwards.</source>
+        <translation>%1 entra com um tipo “%2” que só tem tarefas, então sua estrutura não é acompanhada. Para usar o tipo incluído com esse nome, mude depois o tipo da aeronave.</translation>
+    </message>
+    <message>
+        <source>Its status “%1” is not understood. If that keeps the aircraft on the ground, raise a defect.</source>
+        <translation>Seu estado “%1” não foi entendido. Se ele mantém a aeronave no solo, registre um defeito.</translation>
+    </message>
+    <message>
+        <source>An earlier repair there still awaits its description, so this earns no hours yet. If this is that repair, give it the same date.</source>
+        <translation>Um reparo anterior desse local ainda aguarda sua descrição, então este ainda não rende horas. Se é aquele mesmo reparo, dê-lhe a mesma data.</translation>
+    </message>
+    <message>
+        <source>An inspection is outstanding there, and the calculated crack is %1. This states that the part was inspected, and that no such crack is left.</source>
+        <translation>Há uma inspeção pendente nesse local, e a trinca calculada é de %1. Isto declara que a peça foi inspecionada e que não resta nenhuma trinca assim.</translation>
+    </message>
+    <message>
+        <source>Cracks may be at %1 holes there, and it ends all of them.</source>
+        <translation>Pode haver trincas em %1 furos desse local, e encerra todas elas.</translation>
+    </message>
+    <message>
+        <source>For a study of overloads or of long blocks. Its life is then nearer to that with every cycle solved.</source>
+        <translation>Para um estudo de sobrecargas ou de blocos longos. Sua vida fica assim mais perto da que dá resolver cada ciclo.</translation>
     </message>
 </context>
 <context>
@@ -10395,10 +10411,6 @@ E mais %2 como estas.</translation>
         <translation>Numa ponta que avança por uma superfície livre, ΔK é multiplicado por 0,9 + 0,2 R² − 0,1 R⁴, com R não menor que 0.</translation>
     </message>
     <message>
-        <source>Newman&apos;s function: f = max(R, A0 + A1·R + A2·R² + A3·R³) for R ≥ 0, and A0 + A1·max(R, −2) below. A0 = (0.825 − 0.34α + 0.05α²)·cos(πs/2)^(1/α), A1 = (0.415 − 0.071α)·s, A3 = 2·A0 + A1 − 1 and A2 = 1 − A0 − A1 − A3. Here s is the peak stress on the whole section over the flow stress, which is the mean of the yield and ultimate strengths, or else the yield strength.</source>
-        <translation>Função de Newman: f = max(R; A0 + A1·R + A2·R² + A3·R³) para R ≥ 0, e A0 + A1·max(R; −2) abaixo. A0 = (0,825 − 0,34α + 0,05α²)·cos(πs/2)^(1/α), A1 = (0,415 − 0,071α)·s, A3 = 2·A0 + A1 − 1 e A2 = 1 − A0 − A1 − A3. Aqui s é a tensão máxima na seção inteira sobre a tensão de fluxo, que é a média dos limites de escoamento e de ruptura, ou então o de escoamento.</translation>
-    </message>
-    <message>
         <source>Paris&apos;s law: da/dN = C·ΔK^m.</source>
         <translation>Lei de Paris: da/dN = C·ΔK^m.</translation>
     </message>
@@ -10469,10 +10481,6 @@ E mais %2 como estas.</translation>
     <message>
         <source>With no load interaction and compression counted, ΔK = K_max − K_min.</source>
         <translation>Sem interação de cargas e contando a compressão, ΔK = K_max − K_min.</translation>
-    </message>
-    <message>
-        <source>With no load interaction, ΔK = K_max − max(K_min, 0).</source>
-        <translation>Sem interação de cargas, ΔK = K_max − max(K_min, 0).</translation>
     </message>
     <message>
         <source>Wheeler&apos;s retardation: within the overload&apos;s zone, the rate is multiplied by (r/zone left) to the exponent.</source>
@@ -10549,6 +10557,14 @@ E mais %2 como estas.</translation>
     <message>
         <source>Where a shallower flaw of the same length would fail sooner than the initial crack, the design curve is that flaw&apos;s.</source>
         <translation>Se um defeito mais raso e de mesmo comprimento falhasse antes da trinca inicial, a curva de projeto é a desse defeito.</translation>
+    </message>
+    <message>
+        <source>Newman&apos;s function: f = max(R, A0 + A1·R + A2·R² + A3·R³) for R ≥ 0, and A0 + A1·max(R, −2) below. A0 = (0.825 − 0.34α + 0.05α²)·cos(πs/2)^(1/α), A1 = (0.415 − 0.071α)·s, A3 = 2·A0 + A1 − 1 and A2 = 1 − A0 − A1 − A3. Unless the law gives it as a constant, s is the peak stress on the whole section over the flow stress, which is the mean of the yield and ultimate strengths, or else the yield strength.</source>
+        <translation>Função de Newman: f = max(R; A0 + A1·R + A2·R² + A3·R³) para R ≥ 0, e A0 + A1·max(R; −2) abaixo. A0 = (0,825 − 0,34α + 0,05α²)·cos(πs/2)^(1/α), A1 = (0,415 − 0,071α)·s, A3 = 2·A0 + A1 − 1 e A2 = 1 − A0 − A1 − A3. A menos que a lei o dê como constante, s é a tensão máxima na seção inteira sobre a tensão de fluxo, que é a média dos limites de escoamento e de ruptura, ou então o de escoamento.</translation>
+    </message>
+    <message>
+        <source>With no load interaction, ΔK = K_max − max(K_min, 0), except in a law that takes the full range.</source>
+        <translation>Sem interação de cargas, ΔK = K_max − max(K_min, 0), exceto numa lei que usa a faixa completa.</translation>
     </message>
 </context>
 <context>
@@ -11227,10 +11243,6 @@ E mais %2 como estas.</translation>
         <translation>A revisão %1 exige uma inspeção única de %2 até %3.</translation>
     </message>
     <message>
-        <source>The repair of the %1 (%2) is not described, so it earns only a repeat interval until an engineer describes it.</source>
-        <translation>O reparo de %1 (%2) não está descrito, então rende apenas um intervalo de repetição até que um engenheiro o descreva.</translation>
-    </message>
-    <message>
         <source>The threshold lies past the service life, so this is never inspected: %1.</source>
         <translation>O limiar fica depois da vida de serviço, então isto nunca é inspecionado: %1.</translation>
     </message>
@@ -11257,6 +11269,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>Loads measured: %1, of which %2 earned credit.</source>
         <translation>Cargas medidas: %1, das quais %2 ganharam crédito.</translation>
+    </message>
+    <message>
+        <source>The repair of the %1 (%2) is not described, so until an engineer describes it, it earns at most a repeat interval, and no more than the least ream would.</source>
+        <translation>O reparo de %1 (%2) não está descrito, então, até que um engenheiro o descreva, rende no máximo um intervalo de repetição, e não mais do que o alargamento mínimo.</translation>
     </message>
 </context>
 <context>
@@ -12747,6 +12763,10 @@ E mais %2 como estas.</translation>
         <source>Input %1 higher</source>
         <translation>Dado %1 maior</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>SweepWording</name>
@@ -13795,6 +13815,10 @@ E mais %2 como estas.</translation>
         <source>&amp;Name of the type</source>
         <translation>&amp;Nome do tipo</translation>
     </message>
+    <message>
+        <source>%1 (tasks only)</source>
+        <translation>%1 (só tarefas)</translation>
+    </message>
 </context>
 <context>
     <name>sparwatch::AircraftScreen</name>
@@ -14736,10 +14760,6 @@ E mais %2 como estas.</translation>
         <translation>Remover</translation>
     </message>
     <message>
-        <source>This fleet has no aircraft yet. Choose “Add aircraft…”, or drop a logbook on this window.</source>
-        <translation>Esta frota ainda não tem aeronaves. Escolha “Adicionar aeronave…” ou arraste um diário de bordo para esta janela.</translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importar</translation>
     </message>
@@ -14814,6 +14834,10 @@ E mais %2 como estas.</translation>
     <message>
         <source>The hours of %1 now count as today&apos;s.</source>
         <translation>As horas de %1 agora contam como as de hoje.</translation>
+    </message>
+    <message>
+        <source>This fleet has no aircraft yet. Choose “Add aircraft…”, or import your due list under “Import”.</source>
+        <translation>Esta frota ainda não tem aeronaves. Escolha “Adicionar aeronave…” ou importe sua lista de vencimentos em “Importar”.</translation>
     </message>
 </context>
 <context>

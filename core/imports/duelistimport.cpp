@@ -5,6 +5,7 @@
 #include "core/imports/dueitems.h"
 #include "core/imports/importrulings.h"
 #include "core/io/files/files.h"
+#include "core/io/json/typefile.h"
 #include "core/io/logbook/aircraftcolumn.h"
 
 #include <QFileInfo>
@@ -86,6 +87,18 @@ std::optional<AircraftRow> admitAircraft(FleetWriter& writer, const ItemsOfTail&
         result.addedAircraft.append(first.tail);
         const QString typeId = simplifiedName(first.type).isEmpty() ? QString(tasksOnlyType)
                                                                     : tasksOnlyTypeNamed(writer, first.type);
+        const auto isNamesake = [&](const auto& type) {
+            return type.first != typeId &&
+                   simplifiedName(type.second["name"].toString()) == simplifiedName(first.type);
+        };
+        if (std::ranges::any_of(bundledTypes(), isNamesake)) {
+            result.cautions.push_back(
+                Message::tr("%1 joins as a type “%2” that has tasks only, so its structure is not tracked. "
+                            "To use the "
+                            "bundled type of that name, change the aircraft's type afterwards.")
+                    .arg(first.tail.toStdString())
+                    .arg(first.type.toStdString()));
+        }
         return addAircraft(writer, {first.tail, typeId, past, {}, dayOfHours(items, result)}).row;
     }
     result.unknownTails.append(first.tail);

@@ -99,6 +99,12 @@ void LoggedDefects::take(ImportedRow& imported, ImportTarget& target, const QStr
                                   .when = {isDated ? row.date : std::nullopt},
                                   .note = text.toStdString(),
                                   .origin = mark});
+        // A defect can be deferred, and the structure needs its inspection.
+        if (!target.aircraft.type().locations.empty() && RemarkAlarms::in(text).hardLanding) {
+            target.defects.push_back({.event = Incident{Incident::Kind::HardLanding},
+                                      .when = target.defects.back().when,
+                                      .note = text.toStdString()});
+        }
     }
 }
 

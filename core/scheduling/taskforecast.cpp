@@ -109,7 +109,9 @@ std::vector<ForecastItem> comingTasks(const History& history, const Pace& pace,
     for (TaskState task : ledger.tasks()) {
         for (int count = 0; count < mostOfOne; ++count) {
             const std::optional<Moment> due = pace.dueOf(task);
-            if (!due || (count > 0 && due->day > dayNumber(options.today + recentDays)) || !dayAt(due->day)) {
+            // Nothing says when an item with only an expiry falls due again.
+            if (!due || (count > 0 && (task.unknown || due->day > dayNumber(options.today + recentDays))) ||
+                !dayAt(due->day)) {
                 break;
             }
             addSpread(items.emplace_back(itemFor(task, *due)), task, endOfPlan, options.spread);

@@ -28,23 +28,23 @@ struct ProbableFlying {
 };
 
 // Until it flies on record, the dated hours of the work that it joined with are all that tells of its rate.
+// With none, it flies at the usual rate.
 double hoursPerDayBeforeJoining(const History& history, const AircraftState& flown)
 {
     constexpr Days shortestSpan{7};
-    constexpr Days longestSpan{56};
     const Entry* joining = history.joining();
     if (joining == nullptr || !joining->when.date || joining->when.date != flown.knownHours.asOf) {
         return 0;
     }
-    double most = 0;
+    std::optional<double> most;
     for (const Entry& entry : std::span(history.entries.data(), joining)) {
         const Days span = *joining->when.date - entry.when.earliest();
-        if (entry.as<TaskDone>() != nullptr && entry.when.hours && span <= longestSpan) {
-            most = std::max(most, (hoursFlownIn(*joining) - *entry.when.hours) /
-                                      static_cast<double>(std::max(span, shortestSpan).count()));
+        if (entry.as<TaskDone>() != nullptr && entry.when.hours && entry.when.date) {
+            most = std::max(most.value_or(0), (hoursFlownIn(*joining) - *entry.when.hours) /
+                                                  static_cast<double>(std::max(span, shortestSpan).count()));
         }
     }
-    return std::min(most, hoursInDay);
+    return std::min(most.value_or(usualHoursPerMonth / daysInMonth), hoursInDay);
 }
 
 // The more of the plans whose day has passed, and of the recent rate.

@@ -164,7 +164,7 @@ private Q_SLOTS:
         user.trigger("importWanted", user.scratch.write("week.csv", sortieList()));
         QTRY_VERIFY(user.isShown("applyAllocation"));
         CHECK_CONTAINS(user.banner("allocationState"),
-                       "Placed: 75 of 75. Inspections added: 0. Tasks added: 1.");
+                       "Placed: 75 of 75. Structural inspections added: 0. Tasks added: 1.");
         user.takePicture("week");
         user.click("applyAllocation");
 

@@ -16,8 +16,10 @@ AircraftDialog::AircraftDialog(Session& session, const std::optional<AircraftRow
 {
     if (const auto types = session.fleet()->types(); session.succeeded(types)) {
         for (const auto& [id, definition] : *types) {
+            const QString name = bundledWords(definition["name"].toString(id));
+            const bool isPlain = id == tasksOnlyType || definition["locations"].isArray();
             m_type->insertItem(id == tasksOnlyType ? 0 : m_type->count(),
-                               bundledWords(definition["name"].toString(id)), id);
+                               isPlain ? name : tr("%1 (tasks only)").arg(name), id);
         }
     }
     m_type->setKey(existing ? existing->typeId : usualType(*session.fleet()));

@@ -47,8 +47,8 @@ FleetScreen::FleetScreen(Session& session, const QList<QAction*>& imports)
                    [this, &session] { ReportExport::aircraft(session, chosenTail(), pastDay()); })};
     m_table->insertActions(m_table->actions().front(), m_needAircraft);
     m_table->setAccessibleName(tr("Fleet"));
-    m_table->setEmptyText(
-        tr("This fleet has no aircraft yet. Choose “Add aircraft…”, or drop a logbook on this window."));
+    m_table->setEmptyText(tr(
+        "This fleet has no aircraft yet. Choose “Add aircraft…”, or import your due list under “Import”."));
     m_table->allowSorting();
     m_table->setWideColumn(2);
     m_table->useTallRows();

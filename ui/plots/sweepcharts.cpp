@@ -38,6 +38,10 @@ Chart SweepCharts::lives(const SweepWording& wording, const std::vector<Run>& ru
     }
     constexpr double mostOnLinearAxis = 30;
     chart.logY = least > 0 && most > mostOnLinearAxis * least;
+    if (!runs.empty() && runs.front().settings.size() > 1) {
+        QString& name = chart.series.front().name;
+        name = tr("%1: %2").arg(wording.name(runs.front().settings.back().key), name);
+    }
     return chart;
 }
 

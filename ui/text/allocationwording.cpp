@@ -102,7 +102,7 @@ QString AllocationWording::summary(const FleetAllocation& result)
     }
     toCheck.removeDuplicates();
     return sentences(
-        {tr("Placed: %1 of %2. Inspections added: %3.")
+        {tr("Placed: %1 of %2. Structural inspections added: %3.")
              .arg(allocation.placed)
              .arg(allocation.placements.size())
              .arg(allocation.inspections),

@@ -24,7 +24,7 @@ QList<Cell> DueListRows::defectCells(const AircraftStatus& status, const Reason&
     const Cell what(tr("Defect: %1").arg(text(defect.note)));
     const QString raised = Formats::date(defect.when.value_or(Occasion()).date);
     if (!defect.deferral || !defect.task) {
-        return {what,   Cell(tr("Not judged"), Tone::Danger), Cell(), Cell(),
+        return {what,   Cell(tr("Not deferred"), Tone::Danger), Cell(), Cell(),
                 Cell(), tr("Raised on %1").arg(raised)};
     }
     return {what,

@@ -98,7 +98,8 @@ QString MethodWording::newmansFunction()
 {
     return tr("Newman's function: f = max(R, A0 + A1·R + A2·R² + A3·R³) for R ≥ 0, and A0 + A1·max(R, −2) "
               "below. A0 = (0.825 − 0.34α + 0.05α²)·cos(πs/2)^(1/α), A1 = (0.415 − 0.071α)·s, A3 = 2·A0 + A1 "
-              "− 1 and A2 = 1 − A0 − A1 − A3. Here s is the peak stress on the whole section over the flow "
+              "− 1 and A2 = 1 − A0 − A1 − A3. Unless the law gives it as a constant, s is the peak stress on "
+              "the whole section over the flow "
               "stress, which is the mean of the yield and ultimate strengths, or else the yield strength.");
 }
 
@@ -162,7 +163,8 @@ QStringList MethodWording::interaction(const QJsonObject& interaction)
         {"none",
          {interaction["full_range"].toBool()
               ? tr("With no load interaction and compression counted, ΔK = K_max − K_min.")
-              : tr("With no load interaction, ΔK = K_max − max(K_min, 0).")}},
+              : tr("With no load interaction, ΔK = K_max − max(K_min, 0), except in a law that takes the "
+                   "full range.")}},
         {"closure", closure(interaction)},
         {"wheeler",
          {zone, tr("Wheeler's retardation: within the overload's zone, the rate is multiplied by (r/zone "

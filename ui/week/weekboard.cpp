@@ -1,5 +1,6 @@
 #include "ui/week/weekboard.h"
 
+#include "core/io/files/plaintext.h"
 #include "ui/plots/colours.h"
 #include "ui/widgets/cellpainter.h"
 #include "ui/widgets/widgets.h"
@@ -174,12 +175,13 @@ void WeekBoard::paintItem(QPainter& painter, const QRect& area, const WeekSheet:
     painter.setPen(palette().color(QPalette::Text));
     const QRect inner = area.adjusted(margin + 1, 0, -margin, -1);
     painter.setFont(font());
-    painter.drawText(QRect(inner.topLeft(), QSize(inner.width(), itemHeight() - 2)),
-                     Qt::AlignVCenter | Qt::TextSingleLine,
-                     fontMetrics().elidedText(item.label.text, Qt::ElideRight, inner.width()));
+    painter.drawText(
+        QRect(inner.topLeft(), QSize(inner.width(), itemHeight() - 2)), Qt::AlignVCenter | Qt::TextSingleLine,
+        fontMetrics().elidedText(withoutControls(item.label.text), Qt::ElideRight, inner.width()));
     painter.setFont(smallFont());
-    painter.drawText(inner, Qt::AlignBottom | Qt::TextSingleLine,
-                     painter.fontMetrics().elidedText(item.note(), Qt::ElideRight, inner.width()));
+    painter.drawText(
+        inner, Qt::AlignBottom | Qt::TextSingleLine,
+        painter.fontMetrics().elidedText(withoutControls(item.note()), Qt::ElideRight, inner.width()));
 }
 
 void WeekBoard::paintCell(QPainter& painter, const QStyleOptionViewItem& option, Place place) const
@@ -205,7 +207,8 @@ void WeekBoard::paintCell(QPainter& painter, const QStyleOptionViewItem& option,
         painter.setFont(bold);
         painter.setPen(palette().color(QPalette::Text));
         painter.drawText(line.adjusted(margin, 0, 0, 0), Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(row.tail, Qt::ElideRight, line.width() - margin));
+                         painter.fontMetrics().elidedText(withoutControls(row.tail), Qt::ElideRight,
+                                                          line.width() - margin));
         painter.restore();
         return;
     }

@@ -471,12 +471,18 @@ void ItemReader::readStatus()
     const QString status = allTextOf("status");
     const QString said = QStringList{m_row.item + u':', status, m_row.remarks}.join(u' ').simplified();
     const QString plain = plainText(status + u' ' + m_row.remarks);
-    if (RemarkAlarms::in(status).damage || RemarkAlarms::in(m_row.remarks).stop) {
+    const StatusWord word = statusWordIn(status);
+    if (word == StatusWord::Stops || RemarkAlarms::in(m_row.remarks).stop) {
         m_row.defect = said;
         m_row.cautions.push_back(
             Message::tr("It says that the aircraft must not fly, so it raises a defect."));
     } else if (plain.contains(pastDue)) {
         m_row.overdue = said;
+    } else if (word == StatusWord::Unknown) {
+        m_row.cautions.push_back(
+            Message::tr("Its status “%1” is not understood. If that keeps the aircraft on the "
+                        "ground, raise a defect.")
+                .arg(status.toStdString()));
     }
     static const QRegularExpression compliedBefore(R"(^ ?(?:pcw|previously complied with)\b)");
     m_row.isComplied = plain.contains(compliedBefore);

@@ -75,6 +75,17 @@ void takeAlarmsFrom(const Sheet& sheet, std::size_t column, std::vector<LogbookR
 
 } // namespace
 
+StatusWord statusWordIn(const QString& cell)
+{
+    static const QRegularExpression bad = reportPattern("bad status");
+    static const QRegularExpression usual = reportPattern("usual status");
+    const QString plain = plainText(cell);
+    if (RemarkAlarms::in(cell).damage || plain.contains(bad)) {
+        return StatusWord::Stops;
+    }
+    return reportsNothing(cell) || plain.contains(usual) ? StatusWord::Usual : StatusWord::Unknown;
+}
+
 bool reportsNothing(const QString& text)
 {
     static const QRegularExpression nothing = reportPattern("no defect", "^(?:%1)?$");
@@ -119,9 +130,16 @@ RemarkAlarms RemarkAlarms::in(const QString& remark)
     static const QRegularExpression alarm = reportPattern("alarm");
     static const QRegularExpression stop = reportPattern("stop");
     static const QRegularExpression overG = reportPattern("overload");
-    const QString plain = plainText(remark).replace(u'’', u'\'').replace(harmless, ";");
+    static const QRegularExpression hardLanding = reportPattern("hard landing");
+    // Words may be joined by a hyphen, unlike G-ABCD, and a pasted one may hide a character of no width.
+    static const QRegularExpression joint(R"((?<=\p{L}{2})[-_‐–](?=\p{L}))");
+    static const QRegularExpression unseen(R"(\p{Cf})");
+    const QString plain =
+        plainText(remark).remove(unseen).replace(joint, " ").replace(u'’', u'\'').replace(harmless, ";");
     const bool stops = plain.contains(stop);
-    return {stops || plain.contains(alarm), plain.contains(overG), loadFactorsNamedIn(plain), stops};
+    const bool landedHard = plain.contains(hardLanding);
+    return {stops || landedHard || plain.contains(alarm), plain.contains(overG), loadFactorsNamedIn(plain),
+            stops, landedHard};
 }
 
 } // namespace sparwatch

@@ -14,6 +14,10 @@ void readDefects(const Sheet& sheet, RoleFinder& finder, std::vector<LogbookRow>
 // Such as a dash, "nil" or "sin novedad".
 bool reportsNothing(const QString& text);
 
+// What the status column of a due list says.
+enum class StatusWord { Usual, Stops, Unknown };
+StatusWord statusWordIn(const QString& cell);
+
 // What a remark speaks of.
 struct RemarkAlarms {
     // A strike, a hard landing, a grounding or something unserviceable.
@@ -24,6 +28,8 @@ struct RemarkAlarms {
     std::vector<double> loadFactors;
     // Among the damage: it says outright that the aircraft must not fly.
     bool stop = false;
+    // Also among the damage.
+    bool hardLanding = false;
 
     static RemarkAlarms in(const QString& remark);
 };

@@ -100,7 +100,8 @@ private Q_SLOTS:
             (tail.forecast.inspectionsSaved > 0 ? saved : added) += std::abs(tail.forecast.inspectionsSaved);
         }
         const QString readme = QString::fromUtf8(contentsOf(sourcePath("README.md"))).simplified();
-        CHECK_CONTAINS(readme, QString("saves %1 inspections and adds %2").arg(saved).arg(added));
+        CHECK_CONTAINS(QString::fromUtf8(contentsOf(sourcePath("docs/planning.md"))),
+                       QString("saves %1 inspections and adds %2").arg(saved).arg(added));
         for (const auto& [tail, word] : {std::pair("LT-03", "later"), std::pair("LT-04", "earlier")}) {
             const double shift = statusOf(must(m_fleet->aircraft(tail)).history).next()->shift();
             CHECK_CONTAINS(readme, QString("%1 h %2").arg(qRound(std::abs(shift))).arg(word));

@@ -1,6 +1,7 @@
 #include "core/imports/duelistimport.h"
 
 #include "core/actions/upkeepactions.h"
+#include "core/scheduling/forecast.h"
 #include "tests/support/checks.h"
 #include "tests/support/samples.h"
 
@@ -162,6 +163,50 @@ private Q_SLOTS:
             must(openDueList(*school.fleet, {"due.csv", sheet}, {}, {.hours = {{"gzzza", 4590}}}));
         must(importDueList(scripted(*school.fleet), typed, {.addsAircraft = true}));
         QVERIFY(!school.status().canFly());
+    }
+
+    void oldHoursAreDoubtedHoweverLongAgoTheLastSignOffWas()
+    {
+        for (const char* lastDone : {"2026-02-01,1000", "2025-12-01,1000", ",1000"}) {
+            const ListedSchool school;
+            must(
+                school.bring(QString("As of 1 March 2026\nTail,TTAF,Item,Interval,Last done,Last done hours\n"
+                                     "G-ZZZA,1080,100-hour,100 h,%1\n")
+                                 .arg(lastDone)));
+            QCOMPARE(school.status().readiness, Readiness::CheckHours);
+        }
+    }
+
+    void aStatusThatIsBadStopsTheAircraftAndOneThatIsUnknownIsToldOf()
+    {
+        const auto withStatus = [](const ListedSchool& school, const QString& status) {
+            return cautionsOf(
+                must(school.bring("Tail,TTAF,Item,Next due,Status\nG-ZZZA,4500,ELT battery,2027-01-01," +
+                                  status + u'\n'))
+                    .items.at(0));
+        };
+        for (const char* status : {"Failed", "Red-tagged", "DNF", "Down", "Offline"}) {
+            const ListedSchool school;
+            CHECK_CONTAINS(withStatus(school, status), "raises a defect");
+            QVERIFY(!school.status().canFly());
+        }
+        CHECK_CONTAINS(withStatus({}, "See the chief"), "not understood");
+        QVERIFY(!withStatus({}, "Current").contains("not understood"));
+    }
+
+    void anExpiryWithNoIntervalIsForecastOnce()
+    {
+        const ListedSchool school;
+        static_cast<void>(school.item("ELT battery,,,2026-09-01"));
+        QCOMPARE(forecast(must(school.fleet->aircraft("G-ZZZA")).history, {day("2026-06-01")}).tasks.size(),
+                 1);
+    }
+
+    void aTypeThatOnlySharesABundledTypesNameIsToldOf()
+    {
+        const DueImport done = must(ListedSchool().bring(
+            "Tail,Type,TTAF,Item,Next due\nG-ZZZA,Light trainer,4500,ELT battery,2027-01-01\n"));
+        CHECK_CONTAINS(translated(done.cautions.at(0)), "its structure is not tracked");
     }
 
     void hoursAboveTheRecordAreShownAndCount()

@@ -80,8 +80,9 @@ private Q_SLOTS:
         const SquawkingSchool school;
         for (const QString remark :
              {"Prop strike - DO NOT FLY", "birdstrike", "AOG", "Left brake U/S", "pulled 7g", "+4/-5 g",
-              "hard landing", "Don’t fly", "Golpe de hélice", "NO VOLAR", "radio fuera de servicio",
-              "tiró 7,5 G", "Colisão com pássaro", "não voar", "transponder inoperante"}) {
+              "hard landing", "hard-landing", "Hvy ldg", "ground\u200Bed", "Don’t fly", "Golpe de hélice",
+              "NO VOLAR", "radio fuera de servicio", "tiró 7,5 G", "Colisão com pássaro", "não voar",
+              "transponder inoperante"}) {
             QVERIFY2(school.asksAbout(remark), qPrintable(remark));
         }
         for (const QString remark :
@@ -90,6 +91,21 @@ private Q_SLOTS:
               "instrucción en tierra", "pane simulada"}) {
             QVERIFY2(!school.asksAbout(remark), qPrintable(remark));
         }
+    }
+
+    void aSquawkOfAHardLandingAlsoNeedsItsInspection()
+    {
+        const SquawkingSchool school;
+        const QString row = "2026-05-02\tT-1\t1.0\tHard landing\t\n";
+        must(school.log(row));
+        must(school.log(row));
+        must(addEntry(scripted(*school.fleet), "T-1",
+                      {.event = DefectClosed{"AML 1"},
+                       .when = {day("2026-05-04")},
+                       .answers = {school.defects().at(0).id}}));
+        QCOMPARE(std::ranges::count(must(school.fleet->summaries()).at(0).status.reasons,
+                                    Reason::Kind::HardLanding, &Reason::kind),
+                 1);
     }
 
     void aRemarkThatWasFoundHarmlessStaysSo()
