@@ -19,7 +19,9 @@ set(with_server bash ${CMAKE_CURRENT_SOURCE_DIR}/support/postgres.sh with)
 
 function(add_suite name)
     add_test(NAME ${name} COMMAND ${ARGN})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+    # The limits are only for a suite that hangs, and leave the slowest room on a busy machine.
+    set_tests_properties(${name} PROPERTIES TIMEOUT 1200
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QTEST_FUNCTION_TIMEOUT=1200000")
 endfunction()
 
 # Each *test.cpp is one Qt Test suite, whose class has the file's name. Each runs in a process of its own.

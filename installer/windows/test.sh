@@ -42,7 +42,7 @@ for program in {core,app,ui}-tests.exe; do
         [[ $# == 0 || " $* " == *" $suite "* ]] || continue
         # One suite must not find the materials of another.
         rm -rf "$WINEPREFIX"/drive_c/users/*/AppData/Local/sparwatch
-        timeout 600 wine "$program" "$suite" -o result.txt,txt </dev/null || failed+=("$suite")
+        QTEST_FUNCTION_TIMEOUT=1200000 timeout 1200 wine "$program" "$suite" -o result.txt,txt </dev/null || failed+=("$suite")
         echo "$suite: $(grep -v -E '^(PASS|QINFO|Config|\*)|Call not implemented|setGeometry' result.txt)"
     done
 done

@@ -2,6 +2,7 @@
 
 #include "ui/aircraft/eventforms.h"
 #include "ui/forms/configurationform.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/tableview.h"
 #include "ui/widgets/widgets.h"
 
