@@ -48,7 +48,9 @@ private:
         if (m_isDead) {
             return;
         }
-        m_line->m_roundTrips += std::exchange(m_isAnswered, false) ? 1 : 0;
+        // Nobody waits for an answer to a goodbye, and it may get here after the program has ended.
+        const bool isGoodbye = bytes == QByteArray("X\0\0\0\4", 5);
+        m_line->m_roundTrips += !isGoodbye && std::exchange(m_isAnswered, false) ? 1 : 0;
         if (!m_line->m_break.text.isEmpty() && bytes.contains(m_line->m_break.text)) {
             m_break = std::exchange(m_line->m_break, {});
         }
