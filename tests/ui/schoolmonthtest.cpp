@@ -6,6 +6,7 @@
 #include "ui/week/weekboard.h"
 #include "ui/widgets/tableview.h"
 
+#include <QAbstractButton>
 #include <QDateEdit>
 #include <QJsonArray>
 
