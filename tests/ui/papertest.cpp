@@ -9,6 +9,7 @@
 #include "ui/text/language.h"
 
 #include <QBuffer>
+#include <QJsonArray>
 #include <QPrinter>
 
 #include <random>
